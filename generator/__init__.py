@@ -1,0 +1,1 @@
+"""From templates to built exams: formulas, units, draws, PDFs and exports."""

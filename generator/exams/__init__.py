@@ -1,0 +1,1 @@
+"""Exams, rosters, papers and the built exam."""

@@ -1,0 +1,1 @@
+"""The formula language: parsing, evaluation, dimensions and solver functions."""

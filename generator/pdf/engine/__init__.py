@@ -1,0 +1,1 @@
+"""Typesetting: fonts, boxes, maths, paragraphs, pages and the PDF file."""

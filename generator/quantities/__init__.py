@@ -1,0 +1,1 @@
+"""Units, printed numbers and tolerances."""

@@ -1,0 +1,59 @@
+"""How far an answer may lie from its key."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from generator.errors import InputError
+from generator.quantities.numbers import format_number
+from generator.quantities.units import Unit, describe, parse_unit, split_quantity
+
+# The edge is inside, so rounding in the last few bits of a float must not push it out.
+FLOAT_NOISE = 1e-12
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    """The wider of a fraction of the key and an amount in the part's own unit."""
+
+    relative: float = 0.0
+    absolute: float = 0.0
+
+    def width(self, key: Any) -> Any:
+        """The distance allowed from `key`, a float or an array in the part's unit."""
+        share = abs(key) * self.relative
+        return max(share, self.absolute) if isinstance(share, float) else share.clip(self.absolute)
+
+    def describe(self, unit: Unit) -> str:
+        """For people: `1 %`, `0.3 °C`, or `1 % or 0.3 °C`."""
+        relative = f"{format_number(self.relative * 100)} %" if self.relative else ""
+        symbol = "percentage points" if unit.symbol == "%" else unit.symbol
+        gap = "" if symbol in ("", "°") else " "
+        absolute = f"{format_number(self.absolute)}{gap}{symbol}" if self.absolute else ""
+        return " or ".join(filter(None, (relative, absolute))) or "exact"
+
+
+def parse_tolerance(texts: Sequence[str], unit: Unit) -> Tolerance:
+    """Read `1%`, `0.3 K` or a bare number in the part's `unit`, or several of them."""
+    relative = absolute = 0.0
+    for text in texts:
+        number, unit_text = split_quantity(text)
+        amount = float(number)
+        if amount < 0:
+            raise InputError(f"The tolerance '{text}' is negative. Leave out the sign.")
+        if unit_text == "%":
+            relative = max(relative, amount / 100)
+            continue
+        given = parse_unit(unit_text) if unit_text else unit
+        if given.dimension != unit.dimension:
+            raise InputError(
+                f"The tolerance '{text}' does not fit an answer that is in "
+                f"{unit.symbol or describe(unit.dimension)}. Give it in that unit, or in %."
+            )
+        absolute = max(absolute, float(f"{amount * given.factor / unit.factor:.15g}"))
+    if unit.offset and not absolute:
+        raise InputError(
+            f"An answer in {unit.symbol} needs an absolute tolerance, since its zero is "
+            "arbitrary. Add one, as in 'tolerance: 0.3 K'."
+        )
+    return Tolerance(relative, absolute)

@@ -1,0 +1,222 @@
+"""Units as templates write them. Pint knows each name; we keep the order written, to print it."""
+
+import ast
+import math
+import re
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cache, lru_cache
+from typing import Any
+
+from generator.errors import InputError
+from generator.quantities.dimensions import PURE, SI_SYMBOLS, TEMPERATURE, Dimension
+
+CURRENCIES = frozenset(
+    {"AUD", "BRL", "CAD", "CHF", "CNY", "CZK", "DKK", "EUR", "GBP", "HKD", "INR", "JPY", "KRW"}
+    | {"MXN", "NOK", "NZD", "PLN", "SEK", "SGD", "TRY", "USD", "ZAR"}
+)
+MAX_UNIT_LENGTH = 100
+
+# Names that engineers use and Pint lacks: what Pint calls them, and what we print.
+_OWN_NAMES = {
+    "delta_K": ("K", "K"),
+    "delta_degR": ("degR", "°R"),
+    "lbm": ("lb", "lbm"),
+    "rev": ("revolution", "rev"),
+}
+_PRINTED_SYMBOLS = {"deg": "°", "l": "L", "ml": "mL", "µl": "µL", "Δ°C": "°C", "Δ°F": "°F"}
+_ZERO_POINTS = {"degree_Celsius": 273.15, "degree_Fahrenheit": 459.67 * 5 / 9}
+_ANGLES = {"degree", "radian"}
+_TYPED_SIGNS = {"°C": "degC", "°F": "degF", "°R": "degR", "°": "degree", "%": "percent", "^": "**"}
+_TYPED_SIGNS |= {"·": "*", "²": "**2", "³": "**3", "µ": "u", "μ": "u"}
+_SI_NAMED = (
+    "N", "Pa", "J", "W", "Pa*s", "N/m", "Pa/m", "W/m", "W/m^2", "W/m^3", "W/K", "K/W", "J/K",
+    "W/(m*K)", "W/(m^2*K)", "W/(m^2*K^2)", "W/(m^2*K^4)", "m^2*K/W", "m*K/W", "J/(kg*K)",
+    "J/(mol*K)", "J/mol",
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A value `x` in this unit is `x * factor + offset` in SI."""
+
+    text: str
+    """As Pint reads it; empty for a pure number."""
+    terms: tuple[tuple[str, Fraction], ...]
+    """Printed symbols with their powers, in the order written."""
+    dimension: Dimension
+    factor: float = 1.0
+    offset: float = 0.0
+    is_temperature: bool = False
+    """A reading on a temperature scale, as against a difference of two."""
+    is_angle: bool = False
+
+    def __hash__(self) -> int:
+        return hash(self.text)
+
+    def to_si(self, value: Any) -> Any:
+        return value * self.factor + self.offset
+
+    def from_si(self, value: Any) -> Any:
+        return (value - self.offset) / self.factor
+
+    @property
+    def difference(self) -> "Unit":
+        """The unit of a difference between two values in this one."""
+        text = f"delta_{self.text}" if self.offset else self.text
+        return replace(self, text=text, offset=0.0, is_temperature=False)
+
+    @property
+    def symbol(self) -> str:
+        """The unit as plain text for people, such as W/(m²·K)."""
+        above = "·".join(_raised(name, power) for name, power in self.terms if power > 0)
+        below = [_raised(name, -power) for name, power in self.terms if power < 0]
+        if not below:
+            return above
+        return f"{above or 1}/{below[0]}" if len(below) == 1 else f"{above or 1}/({'·'.join(below)})"
+
+
+NO_UNIT = Unit("", (), PURE)
+
+
+@cache
+def _registry() -> Any:
+    import pint  # Slow to import, and `--help` and `list` never need it.
+
+    return pint.UnitRegistry()
+
+
+@lru_cache(maxsize=4096)
+def named_unit(name: str) -> Unit | None:
+    """The unit with this one name, such as `kPa` or `kelvin`, if there is one."""
+    if name in CURRENCIES:
+        return Unit(name, ((name, Fraction(1)),), Dimension.of({name: 1}))
+    if not name.isidentifier():
+        return None
+    text, symbol = _OWN_NAMES.get(name, (name, None))
+    registry = _registry()
+    try:
+        full_name = registry.get_name(text)
+        factor, _ = registry.get_base_units(full_name, check_nonmult=False)
+        powers = registry.get_dimensionality(full_name)
+        symbol = symbol or registry.get_symbol(full_name)
+    except (AttributeError, TypeError, ValueError, KeyError):
+        return None
+    if full_name and not registry._is_multiplicative(full_name) and full_name not in _ZERO_POINTS:
+        return None  # Decibels and the like do not convert by a factor.
+    dimension = Dimension.of({base.strip("[]"): power for base, power in powers.items()})
+    return Unit(
+        text=text,
+        terms=((_PRINTED_SYMBOLS.get(symbol, symbol), Fraction(1)),) if full_name else (),
+        dimension=dimension,
+        factor=float(f"{factor:.15g}"),  # Pint's litre is 0.0010000000000000002 m³.
+        offset=_ZERO_POINTS.get(full_name, 0.0),
+        is_temperature=dimension == TEMPERATURE and not name.startswith("delta_"),
+        is_angle=full_name in _ANGLES,
+    )
+
+
+@lru_cache(maxsize=4096)
+def parse_unit(text: str) -> Unit:
+    """Read a unit as a template writes it, such as `W/(m^2*K)`."""
+    source = text.strip()
+    if source in ("", "1"):
+        return NO_UNIT
+    for sign, word in _TYPED_SIGNS.items():
+        source = source.replace(sign, word)
+    if "/" not in source:
+        source = re.sub(r"(?<=\w) +(?=[A-Za-z])", "*", source)
+    source = re.sub(r"\bin\b", "inch", source)
+    try:
+        if len(source) > MAX_UNIT_LENGTH:
+            raise SyntaxError
+        powers = _powers(ast.parse(source, mode="eval").body)
+    except (SyntaxError, ValueError, ZeroDivisionError, OverflowError):
+        raise InputError(
+            f"Cannot read the unit '{text}'. Write it with *, / and ^, and put brackets round "
+            "all that is below the line, as in W/(m^2*K)."
+        ) from None
+    return combine_units([(_known(name), power) for name, power in powers])
+
+
+def combine_units(powers: list[tuple[Unit, Fraction]]) -> Unit:
+    """A product of named units. Inside one, a degree is always a difference."""
+    if len(powers) == 1 and powers[0][1] == 1:
+        return powers[0][0]
+    above = "*".join(_written(unit.text, power) for unit, power in powers if power > 0)
+    below = [_written(unit.text, -power) for unit, power in powers if power < 0]
+    text = above
+    if below:
+        text = f"{above or 1}/" + (below[0] if len(below) == 1 else f"({'*'.join(below)})")
+    return Unit(
+        text=text,
+        terms=tuple((name, own * power) for unit, power in powers for name, own in unit.terms),
+        dimension=math.prod((unit.dimension**power for unit, power in powers), start=PURE),
+        factor=math.prod(math.pow(unit.factor, power) for unit, power in powers),
+    )
+
+
+@cache
+def si_unit(dimension: Dimension) -> Unit:
+    """The coherent SI unit that an engineer would write for a dimension."""
+    if named := _named_si_units().get(dimension):
+        return named
+    order = {base: position for position, base in enumerate(SI_SYMBOLS)}
+    powers = sorted(dimension.powers, key=lambda item: order.get(item[0], -1))
+    return combine_units([(_known(SI_SYMBOLS.get(base, base)), power) for base, power in powers])
+
+
+def describe(dimension: Dimension) -> str:
+    """A dimension in words for a message: its SI unit, or "a pure number"."""
+    return si_unit(dimension).symbol or "a pure number"
+
+
+def split_quantity(text: str) -> tuple[str, str]:
+    """Split an author's `0.3 K` into its number and its unit, which may be empty."""
+    match = re.fullmatch(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,3})?)\s*(.*?)\s*", text)
+    if not match or re.match(r"[.,]", match[2]):
+        raise InputError(f"Cannot read '{text}'. Write a number, then its unit, as in 0.3 K.")
+    return match[1], match[2]
+
+
+@cache
+def _named_si_units() -> dict[Dimension, Unit]:
+    return {unit.dimension: unit for unit in map(parse_unit, _SI_NAMED)}
+
+
+def _known(name: str) -> Unit:
+    if unit := named_unit(name):
+        return unit
+    raise InputError(
+        f"'{name}' is not a unit that we know. Use symbols such as m, kg, kPa or degC, "
+        "and write powers with ^, as in m^2."
+    )
+
+
+def _powers(node: ast.expr) -> list[tuple[str, Fraction]]:
+    match node:
+        case ast.Name(id=name):
+            return [(name, Fraction(1))]
+        case ast.Constant(value=1):
+            return []
+        case ast.BinOp(left, ast.Mult(), right):
+            return _powers(left) + _powers(right)
+        case ast.BinOp(left, ast.Div(), right):
+            return _powers(left) + [(name, -power) for name, power in _powers(right)]
+        case ast.BinOp(left, ast.Pow(), right):
+            exponent = Fraction(ast.unparse(right).replace(" ", ""))
+            if abs(exponent) <= 10:
+                return [(name, power * exponent) for name, power in _powers(left)]
+    raise SyntaxError
+
+
+def _written(name: str, power: Fraction) -> str:
+    if power == 1:
+        return name
+    return f"{name}^{power}" if power.denominator == 1 else f"{name}^({power})"
+
+
+def _raised(name: str, power: Fraction) -> str:
+    if power == 1 or power.denominator != 1:
+        return _written(name, power)
+    return name + str(power).translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))

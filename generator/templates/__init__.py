@@ -1,0 +1,1 @@
+"""Question templates: their schema, and loading them from a bank."""

@@ -1,0 +1,1 @@
+"""One student's version of a question: its numbers, statement and worked solution."""

@@ -1,0 +1,1 @@
+"""From answers to marks: reading, marking, results, statistics and scans."""

@@ -1,0 +1,1 @@
+"""The built-in bank. It is content only, and is loaded like any user's bank."""
