@@ -120,7 +120,7 @@ def named_unit(name: str) -> Unit | None:
 def parse_unit(text: str) -> Unit:
     """Read a unit as a template writes it, such as `W/(m^2*K)`."""
     source = text.strip()
-    if source in ("", "1"):
+    if source in ("", "1", "dimensionless"):
         return NO_UNIT
     for sign, word in _TYPED_SIGNS.items():
         source = source.replace(sign, word)

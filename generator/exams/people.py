@@ -1,0 +1,27 @@
+"""The people who sit an exam. A person is not a paper: see `papers`."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True)
+class Person:
+    id: str
+    name: str = ""
+    surname: str = ""
+    """Only where the class list gives it, in its own column or as "Surname, Given"."""
+    email: str = ""
+    section: str = ""
+    room: str = ""
+    extra_minutes: float = 0.0
+    extra_percent: float = 0.0
+    font_size: float | None = None
+    platform: Mapping[str, str] = field(default_factory=dict)
+    """A learning platform's own identifying cells by column heading, to hand back intact."""
+
+
+@dataclass(frozen=True)
+class Roster:
+    people: tuple[Person, ...]
+    notices: tuple[str, ...] = ()
+    """What the instructor should know: which column is the id, which rows were left out."""

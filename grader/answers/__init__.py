@@ -1,0 +1,1 @@
+"""Reading answers files into one script for each person."""

@@ -1,0 +1,52 @@
+"""A script is all that one person answered, whether from a file, a scan or the web."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from generator.exams.people import Person
+
+PartKey = tuple[str, str]
+"""A question's id and a part's id."""
+
+
+@dataclass(frozen=True)
+class Answer:
+    text: str
+    source: str = ""
+    """Where it stands, for people: "answers.csv, line 7"."""
+    doubt: str = ""
+    """Why the text cannot be trusted, such as two rows in conflict. It goes to review."""
+    picture: str = ""
+    """The path of a scanned image of the answer."""
+
+
+@dataclass(frozen=True)
+class Script:
+    person: Person
+    paper: str | None
+    """None if the paper is not known: then `answers` is keyed as if they sat the first."""
+    answers: Mapping[PartKey, Answer]
+    doubt: str = ""
+    """Why the whole script goes to review, such as an unknown paper."""
+
+
+@dataclass(frozen=True)
+class ExamIndex:
+    """What reading answers needs to know of a built exam."""
+
+    people: Mapping[str, Person]
+    """By id; empty if the exam was built without a roster."""
+    own_papers: Mapping[str, str]
+    """The paper made for each person who has one, by the person's id."""
+    labels: Mapping[str, Mapping[str, PartKey]]
+    """For each paper's id, its parts by their printed labels (`2b`), in order."""
+
+
+@dataclass(frozen=True)
+class Collection:
+    scripts: tuple[Script, ...]
+    """In roster order, then in order of first appearance. An absent person has none."""
+    notices: tuple[str, ...] = ()
+    """Rows that were used in a way that the instructor should know of."""
+    unused: tuple[str, ...] = ()
+    """Rows and columns that could not be used, each with its place, cause and cure."""

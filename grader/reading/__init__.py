@@ -1,0 +1,1 @@
+"""Reading what a student typed as a number, a quantity or a letter."""

@@ -1,0 +1,44 @@
+"""What reading an answer can give. Reading never sees the key, so it gives nothing away."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Blank:
+    pass
+
+
+@dataclass(frozen=True)
+class Unreadable:
+    reason: str
+    """For the student: what could not be read, and what would be."""
+
+
+@dataclass(frozen=True)
+class Rival:
+    """Another way to read the same text. If only a rival is right, a person decides."""
+
+    value: float
+    reason: str
+
+
+@dataclass(frozen=True)
+class Quantity:
+    number: float
+    """As typed, after any arithmetic, before any conversion."""
+    value: float | None
+    """In the part's unit; a bare number is taken to be in it. None if the dimension is wrong."""
+    unit_text: str = ""
+    """The typed unit in standard symbols, such as kW; empty for a bare number."""
+    figures: tuple[int, int] | None = None
+    """The fewest and most significant figures that the text can mean; None for arithmetic."""
+    rivals: tuple[Rival, ...] = ()
+
+
+@dataclass(frozen=True)
+class Letter:
+    letter: str
+    """A capital."""
+
+
+Reading = Blank | Unreadable | Quantity | Letter
