@@ -1,0 +1,36 @@
+"""A grid is the rows of a text file or a worksheet, before its header is known."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+from generator.files.table_limits import MAX_TITLE_ROWS
+
+HeaderTest = Callable[[Sequence[str]], bool]
+NumberedCells = tuple[int, list[str]]
+
+
+@dataclass(frozen=True)
+class Grid:
+    rows: Iterator[NumberedCells]
+    """The rows that are not empty, read as they are asked for."""
+    sheet: str = ""
+    delimiter: str = ""
+    notices: Sequence[str] = ()
+    """Complete only once `rows` has been read."""
+
+
+def find_header(rows: Iterable[NumberedCells], is_header: HeaderTest) -> NumberedCells | None:
+    """The first row that passes. One of a single cell may be a title, so it is the last resort."""
+    single = None
+    for line, cells in islice(rows, MAX_TITLE_ROWS):
+        headings = [cell.strip() for cell in cells]
+        if is_header(headings):
+            if count_filled(headings) > 1:
+                return line, headings
+            single = single or (line, headings)
+    return single
+
+
+def count_filled(cells: Iterable[str]) -> int:
+    return sum(1 for cell in cells if cell.strip())
