@@ -25,3 +25,7 @@ class Roster:
     people: tuple[Person, ...]
     notices: tuple[str, ...] = ()
     """What the instructor should know: which column is the id, which rows were left out."""
+    platform: str = ""
+    """`moodle`, `canvas`, `blackboard` or `brightspace`, if the list is that platform's export."""
+    headings: tuple[str, ...] = ()
+    """That export's headings. An upload needs them to name a gradebook column that exists."""

@@ -1,0 +1,86 @@
+"""Which column of a class list holds what."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from generator.errors import InputError, Place, nearest
+from generator.exams.identifiers import EMAIL_HEADINGS, ID_HEADINGS
+from generator.exams.platforms import Platform, recognise_platform
+from generator.files.tables import Table, heading_key
+
+FIELD_HEADINGS = {
+    "name": ("name", "fullname", "studentname", "displayname", "student"),
+    "first_name": ("firstname", "givenname", "givennames", "forename", "first", "vorname"),
+    "last_name": ("lastname", "surname", "familyname", "last", "nachname"),
+    "email": EMAIL_HEADINGS,
+    "section": ("section", "sections", "group", "groups", "class", "tutorial"),
+    "room": ("room", "examroom", "venue", "hall"),
+    "extra_time": ("extratime", "extraminutes", "extratimemin", "extratimeminutes"),
+    "font_size": ("fontsize", "fontsizept", "font", "printsize"),
+    "role": ("role", "roles"),
+}
+_ID_OR_EMAIL = (*ID_HEADINGS, *EMAIL_HEADINGS)
+
+
+@dataclass(frozen=True)
+class RosterColumns:
+    platform: Platform | None
+    keys: tuple[str, ...]
+    """Each column's `heading_key`."""
+    ids: tuple[int, ...]
+    """The id's column, then any that a platform's student may fall back on."""
+    fields: Mapping[str, int]
+
+
+def is_roster_header(cells: Sequence[str]) -> bool:
+    return any(heading_key(cell) in _ID_OR_EMAIL for cell in cells)
+
+
+def find_columns(table: Table) -> RosterColumns:
+    keys = tuple(map(heading_key, table.header))
+    platform = recognise_platform(keys)
+    ids = [keys.index(key) for key in (platform.ids if platform else _ID_OR_EMAIL) if key in keys]
+    if platform:
+        ids = [column for column in ids if _is_filled(table, column, platform.id_prefix)] or ids
+    else:
+        ids = ids[:1]
+    fields = {}
+    for field, headings in FIELD_HEADINGS.items():
+        columns = [keys.index(key) for key in headings if key in keys]
+        # A column headed "Student" is the name only where another is the id.
+        if usable := [column for column in columns if field != "name" or column != ids[0]]:
+            fields[field] = usable[0]
+    for column in (ids[0], *fields.values()):
+        _refuse_rival_column(table, keys, column)
+    return RosterColumns(platform, keys, tuple(ids), fields)
+
+
+def describe_columns(table: Table, columns: RosterColumns) -> list[str]:
+    """Notices of the choices that were made for the instructor."""
+    id_heading = table.header[columns.ids[0]]
+    chosen = f"The column '{id_heading}' is taken as the id."
+    if columns.platform:
+        return [f"{table.file}: This is a class list from {columns.platform.name}. {chosen}"]
+    notices = [] if heading_key(id_heading) == "id" else [f"{table.file}: {chosen}"]
+    used = {columns.ids[0], *columns.fields.values()}
+    for column, heading in enumerate(table.header):
+        if heading and column not in used:
+            likely = nearest(heading, FIELD_HEADINGS.keys() - columns.fields.keys() - {"role"})
+            hint = f" Did you mean '{likely}'?" if likely else ""
+            notices.append(f"{table.file}: The column '{heading}' is not used.{hint}")
+    return notices
+
+
+def _is_filled(table: Table, column: int, prefix: str) -> bool:
+    return any(row.cells[column].strip().removeprefix(prefix) for row in table.rows)
+
+
+def _refuse_rival_column(table: Table, keys: Sequence[str], column: int) -> None:
+    for other in range(column + 1, len(keys)):
+        if keys[other] == keys[column] and any(
+            row.cells[other].strip() not in ("", row.cells[column].strip()) for row in table.rows
+        ):
+            raise InputError(
+                f"Two columns are headed '{table.header[column]}'. Rename or delete one.",
+                Place(table.file, table.header_line),
+            )
