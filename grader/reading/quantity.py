@@ -1,0 +1,169 @@
+"""Reading a typed answer as a number in a part's unit."""
+
+import math
+import re
+
+from generator.quantities.numbers import DecimalMark
+from generator.quantities.units import CURRENCIES, Unit
+from grader.reading.amounts import Amount, read_amount, refuse_date, starts_as_number
+from grader.reading.conversion import Conversion, Scale, find_conversion
+from grader.reading.mixed_units import read_mixed_units
+from grader.reading.numerals import count_figures, read_numeral
+from grader.reading.outcomes import Blank, Quantity, Rival, Unreadable
+from grader.reading.typed_text import MAX_ANSWER_LENGTH, CannotRead, standardise
+from grader.reading.unit_names import COMMON
+
+_PLAIN_ANSWER = re.compile(
+    r"(-?)([0-9]{1,15}(?:\.[0-9]{1,20})?)(?: ?([A-Za-z°%](?:[A-Za-z/*()°]|\^[23]){0,30}))?"
+)
+_EQUALS = re.compile(r"[=≈~]+|(?<=[^\W\d]) ?:")
+_LEAD_IN = re.compile(
+    r"(?:(?:it|the answer|answer) is |about |approx(?:imately|\.)? ?|ca\.? )", re.I
+)
+_ALTERNATIVES = re.compile(r"\b(?:or|and|to|not)\b|[;<>≤≥≠!±]|\+/?-|, ", re.IGNORECASE)
+_CURRENCY_FIRST = re.compile(
+    rf"([-+]?)([$€£¥₹]|Fr|{'|'.join(sorted(CURRENCIES))})\.? ?([-+]?[0-9][0-9.,' ]*)(/.+| per .+)?"
+)
+_COUNTED_THINGS = re.compile(r"(.*[0-9)]) ?([^\W\d_]{3,}(?:[ -][^\W\d_]{3,}){0,2})\.?")
+_NOT_A_NOUN = re.compile(
+    r"\b(?:half|quarter|third|dozen|hundred|thousand|million|billion|plus|minus|more|less|fewer"
+    r"|and|not|maybe|max|min|squared|cubed|per ?cent|negative)s?\b",
+    re.IGNORECASE,
+)
+_NUMBER_WORDS = "zero one two three four five six seven eight nine ten eleven twelve"
+_DIGITS = {word: str(number) for number, word in enumerate(_NUMBER_WORDS.split())}
+# Two ways of writing one value may differ by their rounding.
+_SAME_VALUE = 0.02
+
+
+def read_quantity(
+    text: str, unit: Unit, decimal: DecimalMark = "point"
+) -> Blank | Unreadable | Quantity:
+    """Read an answer to a part whose unit is `unit`. It never raises, whatever the text."""
+    if plain := _read_plain_answer(text, unit, decimal):
+        return plain
+    if len(text := text.strip()) > MAX_ANSWER_LENGTH:
+        return Unreadable(f"This is longer than {MAX_ANSWER_LENGTH} characters. Write one number.")
+    if not (text := standardise(text)):
+        return Blank()
+    try:
+        return _read_statement(text, unit, decimal)
+    except CannotRead as failure:
+        return Unreadable(str(failure))
+    except ArithmeticError:
+        return Unreadable("This unit is too large or too small to convert.")
+
+
+def read_whole_number(
+    text: str, unit: Unit, decimal: DecimalMark = "point"
+) -> Blank | Unreadable | Quantity:
+    """As `read_quantity`, but forgives "4 bands" and "four". The value may still be fractional."""
+    reading = read_quantity(text, unit, decimal)
+    is_settled = isinstance(reading, Quantity) and reading.value is not None
+    if is_settled or len(text.strip()) > MAX_ANSWER_LENGTH:
+        return reading
+    words = [_DIGITS.get(word.lower(), word) for word in standardise(text).split()]
+    text = " ".join(words)
+    counted = _COUNTED_THINGS.fullmatch(text)
+    # Where the part has a unit, an unknown word may be another unit, and cannot be ignored.
+    if counted and not unit.terms and counted[2] not in COMMON and not _NOT_A_NOUN.search(text):
+        text = counted[1]
+    retried = read_quantity(text, unit, decimal)
+    return retried if isinstance(retried, Quantity) else reading
+
+
+def _read_plain_answer(text: str, unit: Unit, decimal: DecimalMark) -> Quantity | None:
+    """A short cut for nearly all real answers, which are like 1234.5 or 1.5 kW."""
+    if not (match := _PLAIN_ANSWER.fullmatch(text)):
+        return None
+    sign, written, unit_text = match.groups("")
+    digits, other_digits = read_numeral(written, decimal)
+    other_number = float(sign + other_digits) if other_digits else None
+    amount = Amount(float(sign + digits), unit_text, count_figures(digits), other_number)
+    try:
+        return (
+            _converted(amount, find_conversion(unit_text, unit))
+            if unit_text
+            else _bare(amount, unit)
+        )
+    except (CannotRead, ArithmeticError):
+        return None  # Such as 2pi.
+
+
+def _read_statement(text: str, unit: Unit, decimal: DecimalMark) -> Quantity:
+    """Read `Q = 3000/2 = 1500 W` as its last value, provided that it claims no other."""
+    if _ALTERNATIVES.search(text):
+        raise CannotRead("This is not one definite value. Write one number, then its unit.")
+    *working, last = map(str.strip, _EQUALS.split(text))
+    quantity = _read_value(last, unit, decimal)
+    for position, step in enumerate(working):
+        if position and re.search(r"[0-9] [^\W\d]", step) and not starts_as_number(step):
+            raise CannotRead("This holds several values. Write only the one that is asked for.")
+        if starts_as_number(step) and not _agree(_read_value(step, unit, decimal), quantity):
+            raise CannotRead("The two sides of the equals sign differ. Write one number.")
+    return quantity
+
+
+def _agree(step: Quantity, result: Quantity) -> bool:
+    pairs = [(step.value, result.value), (None if step.unit_text else step.number, result.number)]
+    return any(
+        first is not None
+        and second is not None
+        and math.isclose(first, second, rel_tol=_SAME_VALUE)
+        for first, second in pairs
+    )
+
+
+def _read_value(text: str, unit: Unit, decimal: DecimalMark) -> Quantity:
+    if not text[:1].isdigit():
+        if lead_in := _LEAD_IN.match(text):
+            text = text[lead_in.end() :]
+        if money := _CURRENCY_FIRST.fullmatch(text):
+            text = f"{money[1]}{money[3].strip()} {money[2]}{money[4] or ''}"
+    refuse_date(text)
+    amount = read_amount(text, decimal)
+    unit_text = amount.rest.removesuffix(".")
+    if unit_text in ("", "(-)"):
+        return _bare(amount, unit)
+    if mixed := read_mixed_units(amount.number, unit_text, unit):
+        return mixed
+    return _converted(amount, find_conversion(unit_text, unit))
+
+
+def _bare(amount: Amount, unit: Unit) -> Quantity:
+    rivals = _separator_rivals(amount, None) + _unitless_rivals(amount.number, unit)
+    return Quantity(amount.number, amount.number, "", amount.figures, rivals)
+
+
+def _converted(amount: Amount, conversion: Conversion) -> Quantity:
+    if not conversion.scales:
+        return Quantity(amount.number, None, conversion.symbol, amount.figures)
+    scale, *others = conversion.scales
+    value = scale.apply(amount.number)
+    if not math.isfinite(value):
+        raise CannotRead("This number is too large to be an answer.")
+    rivals = _separator_rivals(amount, scale)
+    for other in others:
+        reason = f"The unit was read as {scale.typed}, but may mean {other.typed}."
+        rivals += (Rival(other.apply(amount.number), reason),)
+    return Quantity(amount.number, value, conversion.symbol, amount.figures, rivals)
+
+
+def _separator_rivals(amount: Amount, scale: Scale | None) -> tuple[Rival, ...]:
+    if (other := amount.other_number) is None:
+        return ()
+    reason = (
+        f"The number was read as {amount.number:g}, but may mean {other:g}: a point or a comma "
+        "can mark either decimals or thousands."
+    )
+    return (Rival(scale.apply(other) if scale else other, reason),)
+
+
+def _unitless_rivals(number: float, unit: Unit) -> tuple[Rival, ...]:
+    if unit.is_angle and unit.factor == 1:
+        return (Rival(math.radians(number), "This was read in radians, but may be in degrees."),)
+    if unit.is_angle:
+        return (Rival(math.degrees(number), "This was read in degrees, but may be in radians."),)
+    if unit.factor == 0.01 and unit.symbol == "%":
+        return (Rival(number * 100, "This was read as a percentage, but may be a fraction."),)
+    return ()
