@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from generator.exams.people import Person
+from generator.quantities.numbers import DecimalMark
 
 PartKey = tuple[str, str]
 """A question's id and a part's id."""
@@ -40,6 +41,8 @@ class ExamIndex:
     """The paper made for each person who has one, by the person's id."""
     labels: Mapping[str, Mapping[str, PartKey]]
     """For each paper's id, its parts by their printed labels (`2b`), in order."""
+    decimal: DecimalMark = "point"
+    """The exam's mark. A workbook's numbers become text with it, so that they are read aright."""
 
 
 @dataclass(frozen=True)

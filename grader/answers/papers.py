@@ -1,0 +1,54 @@
+"""Deciding which paper a person sat."""
+
+from typing import NamedTuple
+
+from grader.answers.entries import Origin, Sitting
+from grader.answers.identities import Directory
+from grader.answers.repeats import latest
+from grader.answers.scripts import ExamIndex
+
+
+class PaperChoice(NamedTuple):
+    paper: str | None
+    doubt: str = ""
+
+
+def choose_paper(
+    person_id: str, sitting: Sitting, index: ExamIndex, directory: Directory
+) -> PaperChoice:
+    named: dict[str, Origin] = {}
+    for typed, origin in _standing_claims(sitting).items():
+        paper = directory.find_paper(typed)
+        if paper is None:
+            return PaperChoice(None, f"The exam has no paper '{typed}' ({origin}). Correct it.")
+        named.setdefault(paper, origin)
+    if len(named) > 1:
+        claims = " and ".join(f"'{paper}' ({origin})" for paper, origin in list(named.items())[:4])
+        return PaperChoice(
+            None, f"Different papers are named: {claims}. Keep the one that was sat."
+        )
+    if named:
+        return PaperChoice(next(iter(named)))
+    if person_id in index.own_papers:
+        return PaperChoice(index.own_papers[person_id])
+    # That a student's number is also a version's number says nothing about what they sat.
+    if person_id not in index.people and (paper := directory.find_paper(person_id)):
+        return PaperChoice(paper)
+    return PaperChoice(None, "No row says which paper was sat. Give it in a 'paper' column.")
+
+
+def _standing_claims(sitting: Sitting) -> dict[str, Origin]:
+    """Each paper named, with a row that names it. Submitting a form again can correct it."""
+    claims = dict(reversed(sitting.papers))
+    if len(claims) > 1:
+        rows = [origin for _, origin in sitting.papers]
+        # Only a whole submission replaces another: a row for one part leaves the others standing.
+        if len({row.file for row in rows}) == 1 and _rows_cover_the_same_parts(sitting):
+            current = latest(rows)
+            return {typed: origin for typed, origin in sitting.papers if origin in current}
+    return dict(sorted(claims.items(), key=lambda claim: claim[1].line))
+
+
+def _rows_cover_the_same_parts(sitting: Sitting) -> bool:
+    parts = {entry.part for entry in sitting.entries}
+    return len(sitting.entries) == len(parts) * len(sitting.rows)

@@ -1,0 +1,170 @@
+"""Sorting one table's rows by person, and reporting those that belong to nobody."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from operator import itemgetter
+from pathlib import Path
+
+from generator.errors import InputError, Place
+from generator.exams.identifiers import tidy_text
+from generator.files.tables import Row, Table
+from grader.answers.columns import find_columns
+from grader.answers.entries import Entry, Intake, Origin, Sitting, describe_rows
+from grader.answers.identities import Directory, Identity
+from grader.answers.part_names import PartFinder, PartName
+from grader.answers.timestamps import read_timestamps
+
+_SPLIT_NUMBER = re.compile(r"[^,]*[0-9](?:,[0-9][^,]*)+")
+_MOODLE_REPORT = (
+    "This is Moodle's report of quiz responses. It does not say which variant each student drew, "
+    "so it cannot be marked again here. Use the marks that Moodle gave, or collect the answers "
+    "in the answers.csv of the built exam."
+)
+
+
+class TableReader:
+    def __init__(
+        self, table: Table, folder: Path, directory: Directory, finder: PartFinder, intake: Intake
+    ) -> None:
+        self._table = table
+        self._folder = folder
+        self._directory = directory
+        self._finder = finder
+        self._intake = intake
+        self._columns = find_columns(table.header, finder)
+        self._identities: dict[tuple[str, str, bool], Identity] = {}
+        self._parts: dict[tuple[str, str, str], tuple[PartName | None, str, str]] = {}
+        self._rows_by_problem: dict[str, list[Origin]] = defaultdict(list)
+        self._who = self._getter("student", "email", "name", "paper", "time", "edit_time")
+        self._what = self._getter("question", "part", "label", "answer", "review", "picture")
+
+    def read(self) -> None:
+        """Add the table to the intake."""
+        table, is_long = self._table, self._columns.is_long
+        if self._columns.is_moodle_report:
+            raise InputError(_MOODLE_REPORT, Place(table.file))
+        self._intake.notices += table.notices
+        if not table.rows:
+            self._intake.notices.append(f"{table.file}: There are no rows below the headings.")
+        times = [self._columns.roles.get(role) for role in ("time", "edit_time")]
+        moments = read_timestamps(
+            row.cells[column] for column in times if column is not None for row in table.rows
+        )
+        for row in table.rows:
+            cells, split_doubt = self._mend(row) if row.surplus else ([*row.cells, ""], "")
+            student, email, name, paper, time, edit_time = self._who(cells)
+            origin = Origin(table.file, row.line, moments.get(edit_time) or moments.get(time))
+            paper = paper.strip()
+            identity = self._identify(student, email, bool(paper), origin)
+            if not identity.id:
+                self._rows_by_problem[identity.note].append(origin)
+                continue
+            sitting = self._intake.sittings[identity.id]
+            sitting.rows.append(origin)
+            sitting.name = sitting.name or (name and tidy_text(name))
+            if paper:
+                sitting.papers.append((paper, origin))
+            add = self._add_long_row if is_long else self._add_wide_row
+            add(sitting, cells, origin, identity.doubt or split_doubt)
+        for problem, rows in self._rows_by_problem.items():
+            self._intake.unused.append(f"{describe_rows(rows)}: {problem}")
+        self._report_unknown_columns()
+
+    def _getter(self, *roles: str) -> "itemgetter[tuple[int, ...]]":
+        """A role that has no column reads the empty cell that `read` puts last in each row."""
+        return itemgetter(*(self._columns.roles.get(role, -1) for role in roles))
+
+    def _identify(self, student: str, email: str, names_paper: bool, origin: Origin) -> Identity:
+        identity = self._identities.get((student, email, names_paper))
+        if identity is None:
+            identity = self._directory.identify(student, email, names_paper=names_paper)
+            self._identities[student, email, names_paper] = identity
+            # In a file that has no ids, matching by e-mail is the rule, not an event.
+            if identity.id and identity.note and "student" in self._columns.roles:
+                self._intake.notices.append(f"{origin}: {identity.note}")
+        return identity
+
+    def _add_wide_row(
+        self, sitting: Sitting, cells: Sequence[str], origin: Origin, doubt: str
+    ) -> None:
+        sitting.entries += [
+            Entry(part, cells[column].strip(), origin, doubt)
+            for column, part in self._columns.parts.items()
+        ]
+
+    def _add_long_row(
+        self, sitting: Sitting, cells: Sequence[str], origin: Origin, doubt: str
+    ) -> None:
+        question, part, label, answer, review, picture = self._what(cells)
+        found = self._parts.get((question, part, label))
+        if found is None:
+            found = self._parts[question, part, label] = self._find_part(question, part, label)
+        name, checked_label, problem = found
+        if name is None:
+            self._rows_by_problem[problem].append(origin)
+            return
+        picture = picture.strip() and str(self._folder / picture.strip().replace("\\", "/"))
+        doubt = doubt or review.strip()
+        sitting.entries.append(Entry(name, answer.strip(), origin, doubt, picture, checked_label))
+
+    def _find_part(self, question: str, part: str, label: str) -> tuple[PartName | None, str, str]:
+        """The part, a label that must agree with it, and the problem if there is no such part."""
+        ids = ".".join(filter(None, (tidy_text(question), tidy_text(part))))
+        typed = ids or tidy_text(label)
+        by_label = self._finder.find(tidy_text(label))
+        name = self._finder.find(ids) if ids else None
+        if name is None and not (question.strip() and part.strip()):
+            name = by_label
+        if name is not None:
+            return name, by_label if isinstance(by_label, str) else "", ""
+        if not typed:
+            return None, "", "No part is named. Fill in the label, or the question and part."
+        # Each suggestion scans all the parts, and the wrong file would ask for thousands.
+        hint = self._finder.suggest(typed) if len(self._rows_by_problem) < 100 else ""
+        return None, "", f"The exam has no part '{typed}'. {hint}".strip()
+
+    def _mend(self, row: Row) -> tuple[list[str], str]:
+        """The cells of a row that is too long, and why its answers are in doubt if they are."""
+        table, cells = self._table, [*row.cells, ""]
+        if table.delimiter == "," and self._columns.roles.get("answer") == len(row.cells) - 1:
+            cells[-2] = ",".join((row.cells[-1], *row.surplus)).rstrip(",")
+            if not any(row.surplus):
+                return cells, ""
+            if _SPLIT_NUMBER.fullmatch(cells[-2]):
+                self._intake.notices.append(
+                    f"{table.place(row)}: A comma split the answer. It is read as '{cells[-2]}'."
+                )
+                return cells, ""
+        elif table.delimiter != "," or not re.search(
+            "[0-9],[0-9]", ",".join((*row.cells, *row.surplus))
+        ):
+            if extra := " ".join(row.surplus).strip():
+                self._intake.unused.append(
+                    f"{table.place(row)}: '{extra}' has no heading. If it is an answer, move it."
+                )
+            if not (extra and table.delimiter):
+                return cells, ""
+        doubt = (
+            f"The row has more cells than there are headings, so a '{table.delimiter}' may have "
+            "split an answer and moved the rest. Put quotation marks round that answer."
+        )
+        self._intake.notices.append(f"{table.place(row)}: {doubt}")
+        return cells, doubt
+
+    def _report_unknown_columns(self) -> None:
+        table = self._table
+        place = Place(table.file, table.header_line)
+        for column in self._columns.unknown:
+            heading = table.header[column]
+            is_filled = any(row.cells[column].strip() for row in table.rows)
+            name = (
+                f"The column '{heading}'"
+                if heading
+                else f"Column {column + 1}, which has no heading,"
+            )
+            if is_filled and not self._columns.is_long:
+                hint = self._finder.suggest(heading)
+                self._intake.unused.append(f"{place}: {name} is not a part of the exam. {hint}")
+            elif heading or is_filled:
+                self._intake.notices.append(f"{place}: {name} is not used.")
