@@ -5,6 +5,9 @@ from typing import Literal
 
 DecimalMark = Literal["point", "comma"]
 
+FLOAT_NOISE = 1e-12
+"""Floats that differ by less than this fraction stand for the same decimal."""
+
 _EXACT = Context(prec=400, rounding=ROUND_HALF_UP)
 _PLAIN_POWERS = range(-3, 6)
 
@@ -51,3 +54,7 @@ def format_number(value: float, figures: int = 4, mark: DecimalMark = "point") -
 def format_points(points: float) -> str:
     """Points to two places at most: 2, 1.5, 0.33."""
     return f"{round_places(points, 2).normalize() + 0:f}"
+
+
+def figures_in(number: Decimal) -> int:
+    return len(number.as_tuple().digits)

@@ -2,14 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 from generator.errors import InputError
 from generator.quantities.numbers import format_number
 from generator.quantities.units import Unit, describe, parse_unit, split_quantity
-
-# The edge is inside, so rounding in the last few bits of a float must not push it out.
-FLOAT_NOISE = 1e-12
 
 
 @dataclass(frozen=True)
@@ -19,10 +15,8 @@ class Tolerance:
     relative: float = 0.0
     absolute: float = 0.0
 
-    def width(self, key: Any) -> Any:
-        """The distance allowed from `key`, a float or an array in the part's unit."""
-        share = abs(key) * self.relative
-        return max(share, self.absolute) if isinstance(share, float) else share.clip(self.absolute)
+    def width(self, key: float) -> float:
+        return max(abs(key) * self.relative, self.absolute)
 
     def describe(self, unit: Unit) -> str:
         """For people: `1 %`, `0.3 °C`, or `1 % or 0.3 °C`."""

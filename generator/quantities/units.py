@@ -54,10 +54,10 @@ class Unit:
     def __hash__(self) -> int:
         return hash(self.text)
 
-    def to_si(self, value: Any) -> Any:
+    def to_si(self, value: float) -> float:
         return value * self.factor + self.offset
 
-    def from_si(self, value: Any) -> Any:
+    def from_si(self, value: float) -> float:
         return (value - self.offset) / self.factor
 
     @property
@@ -73,7 +73,9 @@ class Unit:
         below = [_raised(name, -power) for name, power in self.terms if power < 0]
         if not below:
             return above
-        return f"{above or 1}/{below[0]}" if len(below) == 1 else f"{above or 1}/({'·'.join(below)})"
+        return (
+            f"{above or 1}/{below[0]}" if len(below) == 1 else f"{above or 1}/({'·'.join(below)})"
+        )
 
 
 NO_UNIT = Unit("", (), PURE)

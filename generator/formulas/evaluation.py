@@ -1,0 +1,135 @@
+"""Turning a parsed formula into a function of SI values."""
+
+import math
+from collections import ChainMap
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import Any, cast
+
+from generator.errors import InputError
+from generator.formulas import tree
+from generator.formulas.functions import FUNCTIONS, OPERATORS
+from generator.formulas.tree import Node, Value
+
+Values = Mapping[str, Value]
+_Compiled = Callable[[Values], Any]
+
+
+@dataclass(frozen=True, eq=False)
+class Formula:
+    text: str
+    node: Node
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return tree.names_in(self.node)
+
+    @cached_property
+    def _compiled(self) -> _Compiled:
+        return _compile(self.node)
+
+    def evaluate(self, values: Values) -> Value:
+        """The formula's value, or NaN where it is undefined or not real."""
+        try:
+            return cast(Value, self._compiled(values))
+        except (ArithmeticError, ValueError, RecursionError):
+            return math.nan
+
+
+def is_defined(value: Value) -> bool:
+    return isinstance(value, str) or math.isfinite(value)
+
+
+def bracketing_rows(column: tree.Column, value: float) -> int:
+    """The first of the two rows that `value`, in SI, lies between. A table is never extended."""
+    cells = [column.unit.to_si(float(cell)) for cell in column.cells]
+    for row, ends in enumerate(pairwise(cells)):
+        if OPERATORS["<="](min(ends), value) and OPERATORS["<="](value, max(ends)):
+            return row
+    raise ValueError("outside the table")
+
+
+def _compile(node: Node) -> _Compiled:
+    match node:
+        case tree.Name(name):
+            return lambda values: values[name]
+        case tree.Number(number):
+            return _constant(float(number))
+        case tree.Word(text):
+            return _constant(text)
+        case tree.Pi():
+            return _constant(math.pi)
+        case tree.Amount(number, unit):
+            return _constant(unit.to_si(float(number)))
+    operands = [_compile(operand) for operand in node.operands]
+    match node:
+        case tree.Operation(operator):
+            return _operation(operator, operands)
+        case tree.SolverCall(solver):
+            return lambda values: _call(solver, [operand(values) for operand in operands])
+        case tree.Interpolation(known, wanted):
+            return lambda values: _interpolate(known, wanted, operands[0](values))
+        case tree.Root(unknown):
+            return lambda values: _find_root(unknown, operands, values)
+
+
+def _constant(value: Value) -> _Compiled:
+    return lambda values: value
+
+
+def _operation(operator: str, operands: list[_Compiled]) -> _Compiled:
+    first, last = operands[0], operands[-1]
+    if operator == "if":
+        then = operands[1]
+        return lambda values: then(values) if first(values) else last(values)
+    if operator == "and":
+        return lambda values: first(values) and last(values)
+    if operator == "or":
+        return lambda values: first(values) or last(values)
+    function = OPERATORS.get(operator) or FUNCTIONS[operator]
+    if len(operands) == 1:
+        return lambda values: function(first(values))
+    if len(operands) == 2:
+        return lambda values: function(first(values), last(values))
+    return lambda values: function(*[operand(values) for operand in operands])
+
+
+def _call(solver: tree.Solver, arguments: list[Value]) -> Value:
+    try:
+        result = solver.function(*arguments)
+        if isinstance(result, str):
+            return result
+        return math.nan if isinstance(result, complex) else float(result)
+    except (ArithmeticError, ValueError):
+        raise
+    except Exception as error:
+        raise InputError(
+            f"The solver function {solver.name} failed with {type(error).__name__}: {error}. "
+            "It must take SI numbers and return one."
+        ) from None
+
+
+def _interpolate(known: tree.Column, wanted: tree.Column, value: float) -> float:
+    row = bracketing_rows(known, value)
+    x_0, x_1 = (known.unit.to_si(float(cell)) for cell in known.cells[row : row + 2])
+    y_0, y_1 = (wanted.unit.to_si(float(cell)) for cell in wanted.cells[row : row + 2])
+    return y_0 + (value - x_0) / (x_1 - x_0) * (y_1 - y_0)
+
+
+def _find_root(unknown: str, operands: list[_Compiled], values: Values) -> float:
+    from scipy.optimize import brentq  # Slow to import, and most questions have no root.
+
+    left, right, low, high = operands
+    guess: dict[str, Value] = {}
+    trial = ChainMap(guess, cast(dict[str, Value], values))
+
+    def gap(x: float) -> float:
+        guess[unknown] = x
+        return float(left(trial) - right(trial))
+
+    root, outcome = brentq(
+        gap, low(values), high(values), xtol=1e-300, rtol=1e-14, full_output=True, disp=False
+    )
+    return float(root) if outcome.converged else math.nan

@@ -1,0 +1,197 @@
+"""Reading a formula against a whitelist. Its text is never run."""
+
+import ast
+import re
+import warnings
+from collections.abc import Mapping, Set
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from functools import reduce
+
+from generator.errors import InputError, nearest, suggestion
+from generator.formulas import tree
+from generator.formulas.functions import ARGUMENT_COUNTS, FUNCTIONS
+from generator.formulas.tree import Node, Operation
+from generator.quantities.units import CURRENCIES, named_unit, parse_unit
+
+MAX_LENGTH = 2000
+MAX_DEPTH = 60
+
+# Full names only: Pint would take a mistyped `mu` or `sigma` for a unit.
+_UNIT_NAME = re.compile(
+    r"(nano|micro|milli|centi|kilo|mega|giga)?"
+    r"(met(er|re)|gram|second|kelvin|mole|ampere|newton|pascal|joule|watt|lit(er|re)|hertz|volt"
+    r"|ohm|bar|poise|calorie)"
+    r"|minute|hour|day|year|degree|radian|revolution|percent|atmosphere|tonne|inch|foot|mile"
+    r"|pound|pound_force|slug|gallon|rankine|Btu|horsepower|psi"
+)
+_SCALES = {"celsius": "degC", "fahrenheit": "degF"}
+_SIGNS: dict[type[ast.AST], str] = {
+    ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^", ast.Lt: "<",
+    ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!=", ast.And: "and",
+    ast.Or: "or",
+}  # fmt: skip
+_PYTHON_SPELLING = {"^": "**", "lambda": "_lambda", "−": "-", "×": "*", "·": "*"}
+_TO_RESPELL = re.compile(r"""'[^']*'|"[^"]*"|\blambda\b|[\^−×·]""")
+
+
+@dataclass(frozen=True)
+class Scope:
+    """What a formula may name."""
+
+    names: Set[str]
+    solvers: Mapping[str, tree.Solver] = field(default_factory=dict)
+    columns: Mapping[str, tree.Column] = field(default_factory=dict)
+    """By `table.column`."""
+
+
+def parse_formula(text: str, scope: Scope) -> Node:
+    if len(text) > MAX_LENGTH:
+        raise InputError(f"This formula has over {MAX_LENGTH} characters. Split it into steps.")
+    source = _TO_RESPELL.sub(lambda m: _PYTHON_SPELLING.get(m[0], m[0]), " ".join(text.split()))
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            body = ast.parse(source, mode="eval").body
+        if "#" in source:
+            raise SyntaxError
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        raise InputError(
+            f"Cannot read the formula '{text}'. Check that its brackets pair up, and write "
+            "every product with *, as in 2 * pi * r."
+        ) from None
+    return _Reader(source, scope).read(body, 0)
+
+
+@dataclass(frozen=True)
+class _Reader:
+    source: str
+    scope: Scope
+
+    def read(self, node: ast.expr, depth: int) -> Node:
+        if depth > MAX_DEPTH:
+            raise InputError(f"This formula nests over {MAX_DEPTH} deep. Split it into steps.")
+
+        def operation(sign: str, *operands: ast.expr) -> Operation:
+            return Operation(sign, tuple(self.read(operand, depth + 1) for operand in operands))
+
+        match node:
+            case ast.Constant(value=str(text)):
+                return tree.Word(text)
+            case ast.Constant(value=int() | float()):
+                return self._number(node)
+            case ast.Name():
+                return self._name(_spelling(node))
+            case ast.UnaryOp(ast.UAdd(), operand):
+                return self.read(operand, depth + 1)
+            case ast.UnaryOp(ast.USub() | ast.Not() as sign, operand):
+                return operation("neg" if isinstance(sign, ast.USub) else "not", operand)
+            case ast.BinOp(left, sign, right) if type(sign) in _SIGNS:
+                return operation(_SIGNS[type(sign)], left, right)
+            case ast.BoolOp(sign, values):
+                return _chain(_SIGNS[type(sign)], [self.read(value, depth + 1) for value in values])
+            case ast.Compare(left, signs, rest) if all(type(sign) in _SIGNS for sign in signs):
+                links = zip(signs, [left, *rest], rest, strict=False)
+                return _chain("and", [operation(_SIGNS[type(sign)], a, b) for sign, a, b in links])
+            case ast.IfExp(test, then, otherwise):
+                return operation("if", test, then, otherwise)
+            case ast.Call(ast.Name(id=name)):
+                return self._call(name, node, depth + 1)
+            case ast.Tuple():
+                raise InputError("This formula has a stray comma. Write decimals with a point.")
+        raise InputError(
+            f"'{self._text(node)}' is not allowed in a formula. Use arithmetic, comparisons, "
+            "'a if condition else b' and functions such as sqrt."
+        )
+
+    def _text(self, node: ast.expr) -> str:
+        return ast.get_source_segment(self.source, node) or ""
+
+    def _number(self, node: ast.expr) -> tree.Number:
+        text = self._text(node)
+        if not re.fullmatch(r"[\d._]{1,40}([eE][-+]?\d{1,2})?", text):
+            raise InputError(f"'{text}' is not a number that a formula can hold. Write 1.5e3.")
+        return tree.Number(Decimal(text))
+
+    def _name(self, name: str) -> Node:
+        if name in self.scope.names:
+            return tree.Name(name)
+        if name == "pi":
+            return tree.Pi()
+        if (_UNIT_NAME.fullmatch(name) or name in CURRENCIES) and (unit := named_unit(name)):
+            return tree.Amount(Decimal(1), unit.difference)
+        known = sorted(self.scope.names)
+        units = "" if nearest(name, known) else " Units go by their full names, such as meter."
+        raise InputError(f"The name '{name}' is not defined. {suggestion(name, known)}{units}")
+
+    def _call(self, name: str, call: ast.Call, depth: int) -> Node:
+        if name in self.scope.solvers:
+            return self._solver_call(self.scope.solvers[name], call, depth)
+        if name in _SCALES:
+            return self._temperature(name, call)
+        if name == "root":
+            return self._root(call, depth)
+        if name == "interpolate":
+            return self._interpolation(call, depth)
+        if name == "log":
+            raise InputError("'log' is ambiguous. Write ln or log10.")
+        if name not in FUNCTIONS:
+            known = [*self.scope.solvers, *FUNCTIONS, "root", "interpolate"]
+            raise InputError(
+                f"There is no function '{name}'. {suggestion(name, known)} A product needs its *, "
+                "and a solver's function needs its module under 'solver'."
+            )
+        counts = ARGUMENT_COUNTS.get(name, range(1, 2))
+        if call.keywords or len(call.args) not in counts:
+            more = " or more" if len(counts) > 1 else ""
+            raise InputError(f"Give {name} {counts[0]}{more} plain argument(s).")
+        return Operation(name, tuple(self.read(argument, depth) for argument in call.args))
+
+    def _solver_call(self, solver: tree.Solver, call: ast.Call, depth: int) -> Node:
+        given = dict(zip(solver.parameters, call.args, strict=False))
+        given |= {keyword.arg or "": keyword.value for keyword in call.keywords}
+        if set(given) != set(solver.parameters) or len(given) != len(call.args + call.keywords):
+            raise InputError(f"Call it as {solver.name}({', '.join(solver.parameters)}).")
+        return tree.SolverCall(solver, tuple(self.read(given[p], depth) for p in solver.parameters))
+
+    def _temperature(self, scale: str, call: ast.Call) -> Node:
+        reading = re.fullmatch(rf"{scale} ?\( ?(-?\d+(\.\d+)?) ?\)", self._text(call))
+        if not reading:
+            raise InputError(f"Give {scale} one plain number, as in {scale}(20).")
+        return tree.Amount(Decimal(reading[1]), parse_unit(_SCALES[scale]))
+
+    def _root(self, call: ast.Call, depth: int) -> Node:
+        match call.args:
+            case [ast.Compare(left, [ast.Eq()], [right]), ast.Name() as unknown, low, high]:
+                name = _spelling(unknown)
+                inside = replace(self, scope=replace(self.scope, names={*self.scope.names, name}))
+                sides = (inside.read(left, depth), inside.read(right, depth))
+                return tree.Root(name, (*sides, self.read(low, depth), self.read(high, depth)))
+        raise InputError("Write a root as root(left == right, unknown, lowest, highest).")
+
+    def _interpolation(self, call: ast.Call, depth: int) -> Node:
+        if len(call.args) != 3:
+            raise InputError("Write a look-up as interpolate(T, water.T, water.mu).")
+        known, wanted = (self._column(self._text(argument)) for argument in call.args[1:])
+        cells = list(known.cells)
+        if len(cells) < 2 or sorted(set(cells)) not in (cells, cells[::-1]):
+            raise InputError(
+                f"Cannot interpolate in '{self._text(call.args[1])}'. Give it two rows or more, "
+                "in rising or falling order."
+            )
+        return tree.Interpolation(known, wanted, (self.read(call.args[0], depth),))
+
+    def _column(self, name: str) -> tree.Column:
+        if name not in self.scope.columns:
+            advice = suggestion(name, self.scope.columns)
+            raise InputError(f"'{name}' is not a table's column of numbers. {advice}")
+        return self.scope.columns[name]
+
+
+def _spelling(name: ast.Name) -> str:
+    return "lambda" if name.id == "_lambda" else name.id
+
+
+def _chain(sign: str, operands: list[Node]) -> Node:
+    if len(operands) > MAX_DEPTH:
+        raise InputError(f"This formula joins over {MAX_DEPTH} conditions. Split it up.")
+    return reduce(lambda left, right: Operation(sign, (left, right)), operands)

@@ -1,0 +1,135 @@
+"""The parsed form of a formula. Nothing outside these nodes can be expressed."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from generator.quantities.units import Unit
+
+Value = float | str
+"""A number in SI units, a truth value or a word."""
+
+
+@dataclass(frozen=True)
+class Column:
+    """One column of a template's table, as printed."""
+
+    unit: Unit
+    cells: tuple[Decimal, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Solver:
+    """A function of a solver module. Its units and form are None if it declares none."""
+
+    name: str
+    function: Callable[..., Value]
+    parameters: Mapping[str, Unit | None]
+    returns: Unit | None
+    form: "Node | None"
+
+
+@dataclass(frozen=True)
+class Number:
+    value: Decimal
+
+
+@dataclass(frozen=True)
+class Word:
+    text: str
+
+
+@dataclass(frozen=True)
+class Name:
+    name: str
+
+
+@dataclass(frozen=True)
+class Pi:
+    pass
+
+
+@dataclass(frozen=True)
+class Amount:
+    """A constant with a unit: `kelvin`, or `celsius(20)`."""
+
+    value: Decimal
+    unit: Unit
+
+
+@dataclass(frozen=True)
+class Operation:
+    """An operator (`+`, `neg`, `<=`, `and`, `if`, …) or a built-in function on its operands."""
+
+    operator: str
+    operands: tuple["Node", ...]
+
+
+@dataclass(frozen=True)
+class SolverCall:
+    solver: Solver
+    operands: tuple["Node", ...]
+
+
+@dataclass(frozen=True)
+class Interpolation:
+    """Look up the one operand in `known`, and read `wanted` between the rows."""
+
+    known: Column
+    wanted: Column
+    operands: tuple["Node", ...]
+
+
+@dataclass(frozen=True)
+class Root:
+    """The `unknown` that makes two sides equal. The operands are left, right, low and high."""
+
+    unknown: str
+    operands: tuple["Node", ...]
+
+
+Compound = Operation | SolverCall | Interpolation | Root
+Node = Number | Word | Name | Pi | Amount | Compound
+
+
+def walk(node: Node) -> Iterator[Node]:
+    yield node
+    if isinstance(node, Compound):
+        for operand in node.operands:
+            yield from walk(operand)
+
+
+def names_in(node: Node) -> tuple[str, ...]:
+    """The inputs and steps that a formula reads, in the order written."""
+    if isinstance(node, Name):
+        return (node.name,)
+    if not isinstance(node, Compound):
+        return ()
+    bound = node.unknown if isinstance(node, Root) else None
+    names = (name for operand in node.operands for name in names_in(operand) if name != bound)
+    return tuple(dict.fromkeys(names))
+
+
+def substitute(node: Node, meanings: Mapping[str, Node]) -> Node:
+    """Put other formulas in place of some names."""
+    if isinstance(node, Name):
+        return meanings.get(node.name, node)
+    if not isinstance(node, Compound):
+        return node
+    if isinstance(node, Root):
+        # A prime keeps the unknown apart from any name that is being brought in.
+        unknown = node.unknown + "'"
+        meanings = {**meanings, node.unknown: Name(unknown)}
+        node = replace(node, unknown=unknown)
+    return replace(node, operands=tuple(substitute(part, meanings) for part in node.operands))
+
+
+def inline_solvers(node: Node) -> Node:
+    """Write each solver call out as the formula that it declares."""
+    if not isinstance(node, Compound):
+        return node
+    operands = tuple(map(inline_solvers, node.operands))
+    if isinstance(node, SolverCall) and node.solver.form is not None:
+        arguments = dict(zip(node.solver.parameters, operands, strict=True))
+        return substitute(inline_solvers(node.solver.form), arguments)
+    return replace(node, operands=operands)

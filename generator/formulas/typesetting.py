@@ -1,0 +1,194 @@
+"""Writing a formula as a person would: fractions, roots and only the brackets that it needs."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import IntEnum
+
+from generator.formulas import tree
+from generator.quantities.numbers import DecimalMark
+from generator.text import maths
+from generator.text.maths import Fenced, Token, row
+from generator.text.quantities import default_symbol, number_math, quantity_math, unit_math
+
+
+class Binding(IntEnum):
+    """How tightly a piece holds together. A looser piece needs brackets inside a tighter one."""
+
+    LOGIC = 0
+    NEGATIVE = 1
+    SUM = 2
+    PRODUCT = 3
+    FRACTION = 4
+    POWER = 5
+    ATOM = 6
+
+
+Piece = tuple[maths.Node, Binding]
+
+_SIGNS = {
+    sign: Token(printed, "operator")
+    for sign, printed in {
+        "+": "+", "-": "−", "*": "×", "/": "/", "<": "<", ">": ">", "<=": "≤", ">=": "≥",
+        "==": "=", "!=": "≠",
+    }.items()
+}  # fmt: skip
+_FENCES = {"abs": ("|", "|"), "ceil": ("⌈", "⌉"), "floor": ("⌊", "⌋")}
+_FUNCTION_NAMES: dict[str, maths.Node] = {
+    "log10": maths.Scripts(Token("log", "function"), Token("10", "number")),
+    **{f"a{name}": Token(f"arc{name}", "function") for name in ("sin", "cos", "tan")},
+}
+
+
+def number_piece(node: maths.Node, is_negative: bool) -> Piece:
+    """A printed number, which may have a sign, a power of ten and a unit."""
+    if is_negative:
+        return node, Binding.NEGATIVE
+    return node, Binding.ATOM if isinstance(node, Token) else Binding.PRODUCT
+
+
+@dataclass(frozen=True)
+class Typesetter:
+    name: Callable[[str], Piece]
+    """How each input or step is written: as its symbol, or as its value."""
+    mark: DecimalMark
+    with_numbers: bool
+    """Numbers need × between them, where symbols stand side by side."""
+
+    def typeset(self, node: tree.Node) -> maths.Node:
+        return self._piece(node, False)[0]
+
+    def _piece(self, node: tree.Node, flat: bool) -> Piece:
+        match node:
+            case tree.Name(name):
+                is_unknown = name.endswith("'")
+                return (default_symbol(name), Binding.ATOM) if is_unknown else self.name(name)
+            case tree.Operation():
+                return self._operation(node, flat)
+            case tree.Number(value):
+                return number_piece(number_math(value, self.mark), False)
+            case tree.Pi():
+                return Token("π", "variable"), Binding.ATOM
+            case tree.Word(text):
+                return Token(text, "text"), Binding.ATOM
+            case tree.Amount(value, unit):
+                if value == 1 and not unit.offset:
+                    return unit_math(unit), Binding.ATOM
+                return number_piece(quantity_math(value, unit, self.mark), value < 0)
+            case tree.SolverCall(solver, operands):
+                return self._call(Token(solver.name.replace("_", " "), "function"), operands)
+            case tree.Interpolation(operands=operands):
+                return self._call(Token("table", "function"), operands)
+            case tree.Root():
+                renamed = tree.substitute(node, {})
+                assert isinstance(renamed, tree.Root)
+                equation = tree.Operation("==", renamed.operands[:2])
+                return self._call(Token("root", "function"), (equation,))
+
+    def _operation(self, node: tree.Operation, flat: bool) -> Piece:
+        sign, first, last = node.operator, node.operands[0], node.operands[-1]
+        if sign == "*":
+            return self._product(first, last, flat)
+        if sign == "/" and not flat:
+            return maths.Fraction(self.typeset(first), self.typeset(last)), Binding.FRACTION
+        if sign == "/":
+            above = self._bound(first, Binding.PRODUCT, flat)
+            return row(above, _SIGNS["/"], self._bound(last, Binding.POWER, flat)), Binding.SUM
+        if sign in ("+", "-"):
+            left = self._bound(first, Binding.NEGATIVE, flat)
+            right = self._bound(last, Binding.SUM if sign == "+" else Binding.PRODUCT, flat)
+            starts_negative = _starts_negative(left)
+            return _joined(
+                left, _SIGNS[sign], right
+            ), Binding.NEGATIVE if starts_negative else Binding.SUM
+        if sign == "neg":
+            return _joined(_SIGNS["-"], self._bound(first, Binding.PRODUCT, flat)), Binding.NEGATIVE
+        if sign == "^":
+            return self._power(first, last, flat), Binding.POWER
+        if sign in _SIGNS:
+            sides = [self._bound(side, Binding.NEGATIVE, flat) for side in node.operands]
+            return _joined(sides[0], _SIGNS[sign], sides[1]), Binding.LOGIC
+        if sign in ("and", "or", "not", "if"):
+            return self._logic(node), Binding.LOGIC
+        if sign in ("sqrt", "cbrt"):
+            index = Token("3", "number") if sign == "cbrt" else None
+            return maths.Radical(self._piece(first, flat)[0], index), Binding.POWER
+        if sign in _FENCES:
+            return Fenced(self._piece(first, flat)[0], *_FENCES[sign]), Binding.ATOM
+        return self._call(_FUNCTION_NAMES.get(sign) or Token(sign, "function"), node.operands)
+
+    def _bound(self, node: tree.Node, least: Binding, flat: bool) -> maths.Node:
+        written, binding = self._piece(node, flat)
+        return written if binding >= least else Fenced(written)
+
+    def _product(self, first: tree.Node, last: tree.Node, flat: bool) -> Piece:
+        left, binding = self._piece(first, flat)
+        leads_with_sign = isinstance(first, tree.Operation) and first.operator in ("neg", "*")
+        if binding < Binding.PRODUCT and not leads_with_sign:
+            left, binding = Fenced(left), Binding.ATOM
+        right = self._bound(last, Binding.PRODUCT, flat)
+        needs_cross = self.with_numbers or _starts_with_digit(last)
+        gap = _SIGNS["*"] if needs_cross and not _is_unit(last) else maths.THIN_SPACE
+        return _joined(left, gap, right), min(binding, Binding.PRODUCT)
+
+    def _power(self, base: tree.Node, exponent: tree.Node, flat: bool) -> maths.Node:
+        written, raised = self._bound(base, Binding.ATOM, flat), self._piece(exponent, True)[0]
+        if isinstance(written, maths.Scripts) and written.sup is None:
+            return maths.Scripts(written.base, written.sub, raised)
+        if isinstance(written, maths.Scripts | maths.Row):
+            written = Fenced(written)
+        return maths.Scripts(written, None, raised)
+
+    def _logic(self, node: tree.Operation) -> maths.Node:
+        pieces = [
+            self._bound(operand, Binding.LOGIC if _is_plain(operand, node) else Binding.SUM, False)
+            for operand in node.operands
+        ]
+        if node.operator == "not":
+            return _joined(Token("not ", "text"), Fenced(self.typeset(node.operands[0])))
+        if node.operator == "if":
+            test, then, otherwise = pieces
+            return _joined(then, Token(" if ", "text"), test, Token(", else ", "text"), otherwise)
+        return _joined(pieces[0], Token(f"  {node.operator}  ", "text"), pieces[1])
+
+    def _call(self, name: maths.Node, operands: tuple[tree.Node, ...]) -> Piece:
+        comma = Token(";" if self.mark == "comma" else ",", "operator")
+        arguments = [item for operand in operands for item in (comma, self.typeset(operand))]
+        return maths.Row((name, Fenced(_joined(*arguments[1:])))), Binding.POWER
+
+
+def _joined(*nodes: maths.Node) -> maths.Node:
+    """One flat row, so that a long line can break at any of its operators."""
+    items: list[maths.Node] = []
+    for node in nodes:
+        is_chain = isinstance(node, maths.Row) and any(
+            map(_is_link, node.items[:2] + node.items[-2:])
+        )
+        items.extend(node.items if is_chain and isinstance(node, maths.Row) else (node,))
+    return row(*items)
+
+
+def _is_link(node: maths.Node) -> bool:
+    return node is maths.THIN_SPACE or node in _SIGNS.values()
+
+
+def _is_plain(operand: tree.Node, parent: tree.Operation) -> bool:
+    sign = operand.operator if isinstance(operand, tree.Operation) else ""
+    return sign == parent.operator or sign not in ("and", "or", "if")
+
+
+def _starts_negative(node: maths.Node) -> bool:
+    while isinstance(node, maths.Row):
+        node = node.items[0]
+    return isinstance(node, Token) and node.text.startswith("−")
+
+
+def _starts_with_digit(node: tree.Node) -> bool:
+    while isinstance(node, tree.Operation) and node.operator in ("*", "^", "/"):
+        node = node.operands[0]
+    return isinstance(node, tree.Number | tree.Amount)
+
+
+def _is_unit(node: tree.Node) -> bool:
+    if isinstance(node, tree.Operation) and node.operator in ("*", "/", "^"):
+        return all(map(_is_unit, node.operands[:1] if node.operator == "^" else node.operands))
+    return isinstance(node, tree.Amount) and node.value == 1 and not node.unit.offset

@@ -1,0 +1,65 @@
+"""Finding templates by id or path, in users' banks and the built-in one."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from importlib.util import find_spec
+from pathlib import Path
+
+from generator.errors import InputError, suggestion
+from generator.files.yaml_source import MAX_BYTES, decode_text
+from generator.templates.compiler import compile_template
+from generator.templates.files import TemplateFiles, gather_files
+from generator.templates.question import Template
+
+_SUFFIXES = (".yaml", ".yml")
+
+
+def built_in_bank() -> Path:
+    package = find_spec("question_bank")
+    assert package is not None and package.origin is not None
+    return Path(package.origin).parent
+
+
+def yaml_files(folder: Path) -> list[Path]:
+    if not folder.is_dir():
+        raise InputError(f"The bank '{folder}' is not a folder. Check its name and place.")
+    files = (path for path in folder.iterdir() if path.suffix in _SUFFIXES)
+    return sorted(path for path in files if path.is_file() and not path.name.startswith("."))
+
+
+def is_exam_file(path: Path) -> bool:
+    """An exam lists `questions`; a template does not. Both may lie in one folder."""
+    with path.open("rb") as file:
+        lines = decode_text(file.read(MAX_BYTES)).splitlines()
+    return any(line.lstrip("{\"'").startswith("questions") for line in lines)
+
+
+@dataclass(frozen=True)
+class Banks:
+    """Folders of templates. An earlier one hides a later one's question of the same id."""
+
+    folders: tuple[Path, ...]
+
+    @staticmethod
+    def including(folders: Sequence[Path] = ()) -> "Banks":
+        return Banks((*folders, built_in_bank()))
+
+    def paths(self) -> dict[str, Path]:
+        """Each template's file by its id, in order of id."""
+        files = (path for folder in reversed(self.folders) for path in yaml_files(folder))
+        return dict(sorted({path.stem: path for path in files if not is_exam_file(path)}.items()))
+
+    def gather(self, question: str, base: Path = Path()) -> TemplateFiles:
+        """`question` is an id, or a template's path starting from `base`."""
+        if question.endswith(_SUFFIXES):
+            return gather_files(base / question, self.folders)
+        paths = self.paths()
+        if question not in paths:
+            raise InputError(
+                f"There is no question '{question}'. {suggestion(question, paths)} For one of "
+                "your own, name its bank or give its file's path."
+            )
+        return gather_files(paths[question], self.folders)
+
+    def load(self, question: str) -> Template:
+        return compile_template(self.gather(question))

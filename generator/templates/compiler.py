@@ -1,0 +1,269 @@
+"""From a template's files to its questions. All the faults that can be found are reported."""
+
+import keyword
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import TypeVar
+
+from generator.errors import FaultList, InputError, Place, suggestion
+from generator.files.models import validate
+from generator.files.yaml_source import KeyPath, YamlSource, parse_yaml
+from generator.formulas.dimension_check import WORD, Kind, kind_of, kind_of_unit, require_unit
+from generator.formulas.evaluation import Formula
+from generator.formulas.parsing import Scope
+from generator.formulas.solver_modules import load_solvers
+from generator.formulas.tree import Solver
+from generator.quantities.units import NO_UNIT, Unit, parse_unit
+from generator.templates import inputs as inputs_
+from generator.templates.context import Context
+from generator.templates.files import TemplateFiles, solver_path
+from generator.templates.graph import Graph, Step, in_dependency_order
+from generator.templates.inputs import DataTable, Input
+from generator.templates.parts import compile_part
+from generator.templates.question import Condition, Part, Question, Template
+from generator.templates.schema import InputSpec, StepSpec, TemplateSpec, VariationSpec
+
+MAX_NAMES = 300
+
+_Spec = TypeVar("_Spec")
+_Entries = dict[str, tuple[_Spec, KeyPath]]
+
+
+@dataclass(frozen=True)
+class Changes:
+    """What an exam or an amendment alters in a template."""
+
+    inputs: Mapping[str, tuple[InputSpec, Place]] = field(default_factory=dict)
+    formulas: Mapping[str, str] = field(default_factory=dict)
+    """New formulas for steps."""
+
+
+def compile_template(files: TemplateFiles, changes: Changes | None = None) -> Template:
+    faults = FaultList()
+    source = parse_yaml(files.contents[files.main], files.origins[files.main], faults)
+    spec = validate(TemplateSpec, source, faults)
+    tables: dict[str, DataTable] = {}
+    known_faults = len(faults.faults)
+    for name, table in spec.tables.items():
+        with faults.at(source.place("tables", name)):
+            tables[name] = inputs_.compile_table(table)
+    solvers = _solvers(spec, files, source, faults)
+    if len(faults.faults) > known_faults:
+        faults.raise_any()  # Every formula that uses them would only echo these faults.
+
+    compiler = _Compiler(files, source, faults, spec, tables, solvers, changes or Changes())
+    questions = []
+    for variation in spec.variations or [""]:
+        with faults.at(source.place("variations", variation)):
+            questions.append(compiler.question(variation))
+    faults.raise_any()
+    _check_whole(questions, changes or Changes(), source)
+    return Template(files.id, spec, tuple(questions), files)
+
+
+def _solvers(
+    spec: TemplateSpec, files: TemplateFiles, source: YamlSource, faults: FaultList
+) -> dict[str, Solver]:
+    solvers: dict[str, Solver] = {}
+    for module in spec.solver:
+        path = solver_path(module)
+        with faults.at(source.place("solver")):
+            if path not in files.contents:
+                raise InputError(f"There is no solver module '{module}'. Add {path} to the bank.")
+            loaded = load_solvers(files.contents[path], files.origins[path])
+            for name in sorted(loaded.keys() & solvers.keys()):
+                raise InputError(f"Two solver modules define {name}. Rename one of the functions.")
+            solvers |= loaded
+    return solvers
+
+
+def _check_whole(questions: list[Question], changes: Changes, source: YamlSource) -> None:
+    if len({question.points for question in questions}) > 1:
+        message = "The variations are worth different totals. Give each the same points."
+        raise InputError(message, source.place("variations"))
+    inputs = sorted({name for question in questions for name in question.inputs})
+    for name, (_, place) in changes.inputs.items():
+        if name not in inputs:
+            raise InputError(f"There is no input '{name}'. {suggestion(name, inputs)}", place)
+
+
+@dataclass(frozen=True)
+class _Compiler:
+    files: TemplateFiles
+    source: YamlSource
+    faults: FaultList
+    spec: TemplateSpec
+    tables: Mapping[str, DataTable]
+    solvers: Mapping[str, Solver]
+    changes: Changes
+
+    def question(self, variation: str) -> Question:
+        layers: list[tuple[VariationSpec, KeyPath]] = [(self.spec, ())]
+        if variation:
+            layers.append((self.spec.variations[variation], ("variations", variation)))
+        input_specs, step_specs = self._entries(layers)
+        names = (*input_specs, *step_specs)
+        scope = Scope(set(names), self.solvers, inputs_.number_columns(self.tables))
+        context = Context(self.files, self.source, self.faults, scope, (*names, *self.tables))
+        # A faulty name fits anything, so that its fault is reported once and not at each use.
+        context.kinds.update(dict.fromkeys(names, Kind(None)))
+
+        inputs = self._inputs(input_specs, context)
+        graph = self._graph(step_specs, context)
+        conditions = self._conditions(layers, context)
+        layer, path = next((item for item in reversed(layers) if item[0].text), layers[0])
+        text = context.text(layer.text, (*path, "text"))
+        parts = self._parts(layers, graph, context)
+        return Question(
+            id=self.files.id,
+            title=self.spec.title,
+            variation=variation,
+            inputs=inputs,
+            tables=self.tables,
+            graph=graph,
+            conditions=conditions,
+            text=text,
+            figures=context.figures,
+            parts=parts,
+            written_parts=parts,
+            place=self.source.place(*layers[-1][1]),
+        )
+
+    def _entries(
+        self, layers: list[tuple[VariationSpec, KeyPath]]
+    ) -> tuple[_Entries[InputSpec], _Entries[StepSpec]]:
+        inputs: _Entries[InputSpec] = {}
+        steps: _Entries[StepSpec] = {}
+        for layer, path in layers:
+            for group, names in (("inputs", layer.inputs), ("steps", layer.steps)):
+                for name in names:
+                    with self.faults.at(self.source.place(*path, group, name)):
+                        _check_name(name)
+                        if name in self.tables or (group == "steps" and name in layer.inputs):
+                            raise InputError(f"The name '{name}' is used twice. Rename one.")
+            inputs = {name: entry for name, entry in inputs.items() if name not in layer.steps}
+            steps = {name: entry for name, entry in steps.items() if name not in layer.inputs}
+            inputs |= {name: (spec, (*path, "inputs", name)) for name, spec in layer.inputs.items()}
+            steps |= {name: (spec, (*path, "steps", name)) for name, spec in layer.steps.items()}
+        if len(inputs) + len(steps) > MAX_NAMES:
+            raise InputError(f"This has over {MAX_NAMES} inputs and steps. Split the question.")
+        return inputs, steps
+
+    def _inputs(self, entries: _Entries[InputSpec], context: Context) -> dict[str, Input]:
+        inputs: dict[str, Input] = {}
+        for name, (spec, path) in entries.items():
+            override, place = self.changes.inputs.get(name, (None, self.source.place(*path)))
+            with self.faults.at(place):
+                spec = inputs_.overridden(spec, override) if override else spec
+                made = inputs_.compile_input(name, spec, place, self.tables, context.scope)
+                for read in made.formula.names if made.formula else ():
+                    if read not in entries:
+                        raise InputError(f"An input cannot rest on the step {read}. Use inputs.")
+                inputs[name] = made
+                context.kinds[name] = WORD if made.is_word else kind_of_unit(made.unit)
+        reads = {name: made.formula.names if made.formula else () for name, made in inputs.items()}
+        order = self._ordered(reads, {name: made.place for name, made in inputs.items()})
+        for name in order:
+            if (formula := inputs[name].formula) is not None:
+                with self.faults.at(inputs[name].place):
+                    inputs[name] = replace(
+                        inputs[name], unit=_fit(name, formula, inputs[name].unit, context)
+                    )
+        return {name: inputs[name] for name in order}
+
+    def _graph(self, entries: _Entries[StepSpec], context: Context) -> Graph:
+        steps = {name: self._step(name, *entry, context) for name, entry in entries.items()}
+        reads = {name: step.formula.names for name, step in steps.items()}
+        order = self._ordered(reads, {name: step.place for name, step in steps.items()})
+        for name in order:
+            step = steps[name]
+            if step.formula.text:
+                with self.faults.at(step.place):
+                    steps[name] = replace(step, unit=_fit(name, step.formula, step.unit, context))
+        return Graph({name: steps[name] for name in order})
+
+    def _step(self, name: str, spec: StepSpec, path: KeyPath, context: Context) -> Step:
+        """A faulty step comes back with an empty formula, so that the rest can be checked."""
+        place = self.source.place(*path, "formula")
+        explain = context.text(spec.explain, (*path, "explain"))
+        within = (float(spec.within[0]), float(spec.within[1])) if spec.within else None
+        symbol = inputs_.symbol_for(name, None)
+        step = Step(
+            name,
+            Formula("", context.formula("0").node),
+            NO_UNIT,
+            symbol,
+            explain,
+            spec.working,
+            within,
+            place,
+        )
+        if within and within[0] > within[1]:
+            message = f"The range is reversed. Write it as [{within[1]:g}, {within[0]:g}]."
+            self.faults.add(message, self.source.place(*path, "within"))
+        with self.faults.at(self.source.place(*path, "symbol")):
+            step = replace(step, symbol=inputs_.symbol_for(name, spec.symbol))
+        with self.faults.at(self.source.place(*path, "unit")):
+            step = replace(step, unit=parse_unit(spec.unit))
+            with self.faults.at(place):
+                text = self.changes.formulas.get(name, spec.formula)
+                step = replace(step, formula=context.formula(text))
+        return step
+
+    def _ordered(
+        self, reads: Mapping[str, tuple[str, ...]], places: Mapping[str, Place]
+    ) -> list[str]:
+        with self.faults.at(self.source.place()):
+            return in_dependency_order(reads, places)
+        return list(reads)
+
+    def _conditions(
+        self, layers: list[tuple[VariationSpec, KeyPath]], context: Context
+    ) -> tuple[Condition, ...]:
+        conditions = []
+        for layer, path in layers:
+            for index, text in enumerate(layer.require):
+                place = self.source.place(*path, "require", index)
+                with self.faults.at(place):
+                    formula = context.formula(text)
+                    if kind_of(formula.node, context.kinds) not in (Kind(), Kind(None)):
+                        raise InputError("A condition must be a comparison, as in T_in > T_out.")
+                    conditions.append(Condition(formula, place))
+        return tuple(conditions)
+
+    def _parts(
+        self, layers: list[tuple[VariationSpec, KeyPath]], graph: Graph, context: Context
+    ) -> tuple[Part, ...]:
+        layer, path = next((item for item in reversed(layers) if item[0].parts), layers[0])
+        if not 0 < len(layer.parts) <= 26:
+            raise InputError("A question needs from 1 to 26 parts. List them under 'parts'.")
+        parts = []
+        for index, spec in enumerate(layer.parts):
+            with self.faults.at(self.source.place(*path, "parts", index)):
+                if spec.id.casefold() in (other.id.casefold() for other in layer.parts[:index]):
+                    raise InputError(f"The part id '{spec.id}' is repeated. Rename one of them.")
+                parts.append(compile_part(spec, (*path, "parts", index), graph, context))
+        return tuple(parts)
+
+
+def _check_name(name: str) -> None:
+    is_reserved = name == "pi" or (keyword.iskeyword(name) and name != "lambda")
+    if is_reserved or not re.fullmatch(r"[A-Za-z]\w*", name, re.ASCII):
+        raise InputError(
+            f"'{name}' cannot be a name. Choose another, of plain letters, digits and _, such as "
+            "T_in; 'symbol' sets how it is printed."
+        )
+
+
+def _fit(name: str, formula: Formula, unit: Unit, context: Context) -> Unit:
+    """Check a formula against its unit, note its kind, and settle whether K is a difference."""
+    context.kinds[name] = kind_of_unit(unit)
+    kind = kind_of(formula.node, context.kinds)
+    require_unit(kind, unit, f"The formula of {name}")
+    if kind.is_word:
+        context.kinds[name] = WORD
+    elif kind.level == 0 and kind.dimension is not None:
+        unit = unit.difference
+        context.kinds[name] = kind_of_unit(unit)
+    return unit

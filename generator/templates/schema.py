@@ -1,0 +1,143 @@
+"""The keys of a template, as an author writes them. Editors get their help text from here."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, WithJsonSchema
+
+from generator.files.models import AnyCase, Model, Number, Scalar, Scalars, Share
+
+Points = Annotated[float, Field(ge=0, le=10_000, allow_inf_nan=False)]
+Digits = Annotated[int, Field(ge=1, le=10)]
+FormatOne = Annotated[Literal["1"], WithJsonSchema({"const": 1})]
+PartKind = Literal["number", "integer", "choice", "manual"]
+Difficulty = Literal["easy", "medium", "hard"]
+
+
+def _numbered(options: Any) -> Any:
+    if isinstance(options, list):
+        return {str(number): text for number, text in enumerate(options, start=1)}
+    return options
+
+
+Options = Annotated[
+    dict[str, Scalar], BeforeValidator(_numbered), WithJsonSchema({"type": ["array", "object"]})
+]
+
+
+class InputSpec(Model):
+    """A value that is printed on the paper. Give one of range, choices, value, formula, table."""
+
+    range: tuple[Number, Number] | None = Field(None, description="The lowest and highest value.")
+    step: Number | None = Field(None, description="The grid of a range, or of a formula's result.")
+    choices: Scalars | None = Field(None, description="Numbers or words to draw one from.")
+    value: Scalar | None = Field(None, description="The same for every student.")
+    formula: Scalar | None = Field(None, description="Derived from other inputs, then rounded.")
+    digits: Digits = Field(3, description="Significant figures to round to, if there is no step.")
+    table: str | None = Field(None, description="Inputs from one table share one drawn row.")
+    column: str | None = Field(None, description="The table's column, if not the input's name.")
+    unit: Scalar = Field("", description="Such as W/(m^2*K). Leave out for a pure number.")
+    symbol: Scalar | None = Field(None, description="LaTeX, if the name does not print well.")
+    original: Scalar | None = Field(None, description="The source problem's value.")
+    unused: bool = Field(False, description="True if it is given and not needed, on purpose.")
+    printed: bool = Field(True, description="False if the paper leaves it out, on purpose.")
+
+
+class ColumnSpec(Model):
+    unit: Scalar = Field("", description="Leave out for words or pure numbers.")
+    heading: Scalar | None = Field(None, description="Text with $…$ maths; by default the symbol.")
+
+
+class TableSpec(Model):
+    """Data to print, to draw a row from, or to interpolate in."""
+
+    columns: dict[str, ColumnSpec] = Field(min_length=1, description="By name, in order.")
+    rows: tuple[tuple[Scalar, ...], ...] = Field(min_length=1, description="A list for each row.")
+
+
+class StepSpec(Model):
+    """One line of the solution."""
+
+    formula: Scalar = Field(description="Arithmetic on inputs and other steps.")
+    unit: Scalar = Field("", description="How the result is shown. It must fit the formula.")
+    explain: Scalar = Field("", description="A line of explanation for the worked solution.")
+    symbol: Scalar | None = Field(None, description="LaTeX, if the name does not print well.")
+    within: tuple[Number, Number] | None = Field(None, description="Redraw outside this range.")
+    working: bool = Field(True, description="False prints the explanation alone, with no formula.")
+
+
+class MethodSpec(Model):
+    """Another way to work the problem."""
+
+    name: Scalar = Field("another method", description="A short name for it.")
+    replace: dict[str, Scalar] = Field(
+        min_length=1, description="New formulas for steps or inputs."
+    )
+    feedback: Scalar = Field("", description="What the student is told.")
+
+
+class MistakeSpec(MethodSpec):
+    """A slip that the grader recognises by its result."""
+
+    name: Scalar = Field(description="A short name for it.")
+    credit: Share = Field(0.0, description="The share of the part's points that it earns.")
+
+
+class RubricItemSpec(Model):
+    points: Points
+    text: Scalar = Field(alias="for", description="What earns these points.")
+
+
+class PartSpec(Model):
+    """One thing that the student answers."""
+
+    id: Scalar = Field(description="Its name in answers files.")
+    kind: Annotated[PartKind, AnyCase] = "number"
+    ask: Scalar = Field(description="The question, in Markdown.")
+    answer: Scalar | None = Field(None, description="A step's name, or a choice's right option.")
+    points: Points | None = Field(None, description="By default 1, or the rubric's total.")
+    tolerance: Scalars = Field(("1%",), description="1%, 0.3 K, or a list: the wider counts.")
+    digits: Digits | None = Field(None, description="Significant figures to ask for, at least.")
+    decimals: int | None = Field(None, ge=0, le=10, description="Decimal places to ask for.")
+    significant_figures: Digits | None = Field(None, description="Ask for exactly this many.")
+    figures_penalty: Share = Field(0.25, description="The share lost for any other number of them.")
+    periodic: bool = Field(True, description="Whether angles a full turn apart are equal.")
+    follow_through: Share | None = Field(None, description="Its credit, from 0 (off) to 1.")
+    mistakes: tuple[MistakeSpec, ...] = ()
+    also: tuple[MethodSpec, ...] = Field((), description="Other valid methods.")
+    options: Options = Field({}, description="A choice's options: a list, or names with texts.")
+    shuffle: bool = Field(True, description="Whether each student's options have their own order.")
+    rubric: tuple[RubricItemSpec, ...] = Field((), description="How to mark a manual part.")
+    solution: Scalar = Field("", description="Text that the worked solution adds to this part.")
+    show: Scalars = Field((), description="Further steps for the worked solution to show here.")
+    space: float | None = Field(None, ge=0, le=20, description="The least room to work, in cm.")
+
+
+class ErratumSpec(Model):
+    """A wrong key in the source of this problem."""
+
+    part: Scalar
+    printed: Scalar = Field(description="What the source printed.")
+    cause: Scalar
+
+
+class VariationSpec(Model):
+    """Inputs and steps replace those of the same name; text and parts replace the shared ones."""
+
+    inputs: dict[str, InputSpec] = Field({}, description="The given values, by name.")
+    require: Scalars = Field((), description="Conditions that a draw must meet.")
+    steps: dict[str, StepSpec] = Field({}, description="The solution's steps, by name.")
+    text: Scalar = Field("", description="The statement: Markdown, $…$ maths and {{ values }}.")
+    parts: tuple[PartSpec, ...] = ()
+
+
+class TemplateSpec(VariationSpec):
+    """An Examsmith question."""
+
+    format: FormatOne = "1"
+    title: Scalar
+    topics: Scalars = ()
+    difficulty: Annotated[Difficulty, AnyCase] = "medium"
+    solver: Scalars = Field((), description="Solver modules whose functions formulas may call.")
+    tables: dict[str, TableSpec] = {}
+    variations: dict[str, VariationSpec] = Field({}, description="Each student gets one of these.")
+    errata: tuple[ErratumSpec, ...] = ()

@@ -1,0 +1,120 @@
+"""An author's text with `{{ values }}` and `{% if %}` in it. It cannot run code."""
+
+import math
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import TYPE_CHECKING, Any
+
+from generator.errors import InputError, Place, suggestion
+from generator.text.maths import SLOT_CHARACTERS
+
+if TYPE_CHECKING:
+    import jinja2
+
+ASPECTS = ("value", "unit", "symbol", "si")
+"""What may follow a name and a dot."""
+
+_FUNCTIONS = {name: getattr(math, name) for name in ("sin", "cos", "tan", "atan2", "sqrt")}
+_GLOBALS = _FUNCTIONS | {"pi": math.pi, "min": min, "max": max, "abs": abs}
+_ALLOWED = frozenset(
+    {"Output", "TemplateData", "Name", "Const", "Getattr", "If", "CondExpr", "Compare", "Operand"}
+    | {"And", "Or", "Not", "Add", "Sub", "Mul", "Div", "Pow", "Neg", "Pos", "Call", "Assign"}
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Text:
+    source: str
+    place: Place
+    names: tuple[str, ...] = ()
+    """The inputs, steps and tables that it mentions."""
+    is_xml: bool = False
+
+    @cached_property
+    def _template(self) -> "jinja2.Template | None":
+        return _sandbox(self.is_xml).from_string(self.source) if _has_tags(self.source) else None
+
+    def render(self, values: Mapping[str, object]) -> str:
+        if self._template is None:
+            return self.source
+        from jinja2 import TemplateError
+
+        try:
+            return self._template.render(values)
+        except (TemplateError, TypeError, ValueError, ArithmeticError) as error:
+            raise InputError(
+                f"Cannot fill in this text ({error}). To print something calculated, make it an "
+                "input with a formula; in a figure, calculate with plain numbers such as D.si.",
+                self.place,
+            ) from None
+
+
+def compile_text(source: str, place: Place, known: Iterable[str], *, is_xml: bool = False) -> Text:
+    if re.search(f"[{SLOT_CHARACTERS}]", source):
+        raise InputError(
+            "This text has a character from a symbol font, as pasting from a word processor "
+            "leaves. Retype it, with $…$ for Greek letters.",
+            place,
+        )
+    if not _has_tags(source):
+        return Text(source, place, (), is_xml)
+    from jinja2 import TemplateSyntaxError, nodes
+
+    def refusal(message: str, line: int) -> InputError:
+        return InputError(message, Place(place.file, (place.line or 1) + line - 1))
+
+    try:
+        parsed = _sandbox(is_xml).parse(source)
+        found = list(parsed.find_all(nodes.Node))
+    except (TemplateSyntaxError, RecursionError) as error:
+        raise refusal(
+            f"Cannot read a {{{{ … }}}} or {{% … %}} here: {error}. Write {{{{ name }}}}, and in "
+            "maths put a space between a LaTeX brace and the next brace.",
+            getattr(error, "lineno", 1),
+        ) from None
+    known = list(known)
+    local = {node.name for node in found if isinstance(node, nodes.Name) and node.ctx == "store"}
+    names: dict[str, None] = {}
+    for node in found:
+        line = node.lineno or 1
+        if type(node).__name__ not in _ALLOWED:
+            raise refusal("Text allows only {{ name }}, {% if %} and {% set %}. Simplify it.", line)
+        if isinstance(node, nodes.Getattr) and node.attr not in ASPECTS:
+            raise refusal(f"'.{node.attr}' is not allowed. {suggestion(node.attr, ASPECTS)}", line)
+        if isinstance(node, nodes.Name) and node.name in known:
+            names[node.name] = None
+        elif isinstance(node, nodes.Name) and node.name not in {*local, *_GLOBALS}:
+            advice = suggestion(node.name, known)
+            raise refusal(f"The name '{node.name}' is not defined. {advice}", line)
+    return Text(source, place, tuple(names), is_xml)
+
+
+def _has_tags(source: str) -> bool:
+    return "{{" in source or "{%" in source
+
+
+@cache
+def _sandbox(is_xml: bool) -> "jinja2.Environment":
+    from jinja2 import StrictUndefined
+    from jinja2.sandbox import SandboxedEnvironment
+
+    class Sandbox(SandboxedEnvironment):
+        intercepted_binops = frozenset({"+", "*", "**"})
+
+        def call_binop(self, context: Any, operator: str, left: Any, right: Any) -> Any:
+            # Floats only: whole numbers and strings could grow without limit.
+            if not isinstance(left, int | float) or not isinstance(right, int | float):
+                raise TypeError("arithmetic needs plain numbers")
+            return self.binop_table[operator](float(left), float(right))
+
+    sandbox = Sandbox(
+        undefined=StrictUndefined,
+        autoescape=is_xml,
+        comment_start_string="{##",
+        comment_end_string="##}",
+        finalize=lambda value: f"{value:.6g}" if isinstance(value, float) else value,
+    )
+    sandbox.globals = dict(_GLOBALS)
+    return sandbox

@@ -1,0 +1,110 @@
+"""Text as a format-neutral record: paragraphs, maths, lists, tables and figures."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, fields, is_dataclass
+from functools import lru_cache
+from typing import Any, TypeVar, cast
+
+from generator.text import maths
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Words:
+    text: str
+    bold: bool = False
+    italic: bool = False
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Math:
+    node: maths.Node
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class LineBreak:
+    pass
+
+
+Inline = Words | Math | LineBreak
+Inlines = tuple[Inline, ...]
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Paragraph:
+    inlines: Inlines
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Display:
+    """Maths on a line of its own."""
+
+    node: maths.Node
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Equation:
+    """A line of working: `left` = one side = the next, ending with the result."""
+
+    left: maths.Node
+    sides: tuple[maths.Node, ...]
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class ItemList:
+    items: tuple["Blocks", ...]
+    first_number: int | None = None
+    """None for bullets."""
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Table:
+    head: tuple[Inlines, ...]
+    rows: tuple[tuple[Inlines, ...], ...]
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Figure:
+    alt: str
+    media_type: str
+    content: bytes
+    """A PNG or JPEG file, or SVG in which each text element holds `label_marker(i)`."""
+    labels: tuple[Inlines, ...] = ()
+
+
+Block = Paragraph | Display | Equation | ItemList | Table | Figure
+Blocks = tuple[Block, ...]
+
+_Part = TypeVar("_Part")
+
+
+def label_marker(index: int) -> str:
+    return f"label-{index}"
+
+
+def plain_paragraph(text: str, *, bold: bool = False, italic: bool = False) -> Paragraph:
+    """Users' text as it is: nothing in it is markup."""
+    return Paragraph((Words(text, bold, italic),))
+
+
+def fill(part: _Part, value_of: Callable[[int], maths.Node]) -> _Part:
+    """Put values into the slots. Whatever has none stays the same object, and so stays cached."""
+    filler = _filler(part)
+    return part if filler is None else cast(_Part, filler(value_of))
+
+
+@lru_cache(maxsize=4096)
+def _filler(part: Any) -> Callable[[Callable[[int], maths.Node]], Any] | None:
+    if isinstance(part, maths.Slot):
+        return lambda value_of: value_of(part.index)
+    if not isinstance(part, tuple) and not is_dataclass(part):
+        return None
+    members = part if isinstance(part, tuple) else [getattr(part, f.name) for f in fields(part)]
+    fillers = [(member, _filler(member)) for member in members]
+    if not any(filler for _, filler in fillers):
+        return None
+
+    def rebuild(value_of: Callable[[int], maths.Node]) -> Any:
+        filled = [filler(value_of) if filler else member for member, filler in fillers]
+        return tuple(filled) if isinstance(part, tuple) else cast(Any, type(part))(*filled)
+
+    return rebuild

@@ -1,0 +1,91 @@
+"""Typeset maths as a small tree, which the PDF, HTML and plain-text writers all render.
+
+Nodes compare by identity, so writers can cache the layout of a shared node at no cost.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Role = Literal["variable", "name", "function", "number", "operator", "text"]
+"""A variable is italic. A name is upright: a unit, a subscript such as "in", or Re."""
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Token:
+    text: str
+    role: Role
+    bold: bool = False
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Row:
+    items: tuple["Node", ...]
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Fraction:
+    above: "Node"
+    below: "Node"
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Radical:
+    body: "Node"
+    index: "Node | None" = None
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Scripts:
+    base: "Node"
+    sub: "Node | None" = None
+    sup: "Node | None" = None
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Fenced:
+    body: "Node"
+    left: str = "("
+    right: str = ")"
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Accent:
+    base: "Node"
+    mark: str
+    """One of ACCENTS."""
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Space:
+    ems: float
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Grid:
+    rows: tuple[tuple["Node", ...], ...]
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Slot:
+    """Where a drawn value will go. None is left in a variant's text."""
+
+    index: int
+
+
+Node = Token | Row | Fraction | Radical | Scripts | Fenced | Accent | Space | Grid | Slot
+
+ACCENTS = {"˙": "\u0307", "¨": "\u0308", "¯": "\u0304", "ˆ": "\u0302", "˜": "\u0303", "→": "\u20d7"}
+"""Each mark, with its combining form for plain text."""
+RELATIONS = frozenset("=<>≤≥≈≠≡∝∼≃≅≪≫→←⇒⇐⇔↔∈:")
+BINARY_OPERATORS = frozenset("+−±∓×·÷∗")
+
+THIN_SPACE = Space(0.17)
+EQUALS = Token("=", "operator")
+
+FIRST_SLOT = 0xE000
+"""While a text is parsed, slots are characters of Unicode's private area, from this one."""
+SLOT_CHARACTERS = "\ue000-\uf8ff"
+
+
+def row(*items: Node) -> Node:
+    return items[0] if len(items) == 1 else Row(items)

@@ -1,0 +1,168 @@
+"""Drawing a variant. It depends only on the seed, the paper's id and the question's id."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+
+from generator.errors import InputError, Place
+from generator.formulas.evaluation import is_defined
+from generator.formulas.functions import OPERATORS
+from generator.formulas.tree import Value
+from generator.templates.graph import Working
+from generator.templates.inputs import Given
+from generator.templates.question import KEY_OPTION, Part, Question, Template
+from generator.text.plain import plain_text
+from generator.variants.chance import Chance
+from generator.variants.printing import Printer
+from generator.variants.variant import Variant
+
+SINGLE_PAPER = ""
+"""The paper id of a question drawn on its own, as `solve` and `preview` do. No exam has it."""
+MAX_ATTEMPTS = 3000
+MISTAKE_MARGIN = 1.5
+"""A mistake must lie this many tolerances from the key, so that rounding cannot hide it."""
+
+
+@dataclass(frozen=True)
+class Rejection:
+    """Why a draw is not used."""
+
+    reason: str
+    cure: str
+    place: Place
+    by_author: bool = True
+    """False if it is our own rule, and not a `require` or a `within`."""
+
+
+def draw_variant(template: Template, seed: str, paper: str = SINGLE_PAPER) -> Variant:
+    rejections: Counter[Rejection] = Counter()
+    for variant in attempts(template, seed, paper):
+        rejection = next(rejections_of(variant), None)
+        if rejection is None:
+            require_sound_keys(variant)
+            return variant
+        rejections[rejection] += 1
+    raise too_few_draws(rejections, MAX_ATTEMPTS)
+
+
+def too_few_draws(rejections: Counter[Rejection], tried: int) -> InputError:
+    """Blame the condition that turned away the largest share of the draws that reached it."""
+    worst, count = rejections.most_common(1)[0]
+    own = [(rejection, n) for rejection, n in rejections.most_common() if not rejection.by_author]
+    if own and own[0][1] > 0.02 * tried:
+        worst, count = own[0]
+    return InputError(
+        f"Too few draws pass: in {count} of {tried}, {worst.reason}. {worst.cure}", worst.place
+    )
+
+
+def attempts(template: Template, seed: str, paper: str = SINGLE_PAPER) -> Iterator[Variant]:
+    """The draws that are tried for one paper, in order, before any is rejected."""
+    chance = Chance(seed, paper, template.id)
+    question = template.questions[chance.below(len(template.questions), "variation")]
+    for attempt in range(MAX_ATTEMPTS):
+        yield make_variant(question, chance, attempt)
+
+
+def make_variant(
+    question: Question, chance: Chance, attempt: int = 0, fixed: Mapping[str, Given] | None = None
+) -> Variant:
+    """Draw each input that is not `fixed`."""
+    inputs: dict[str, Given] = {}
+    in_si: dict[str, Value] = {}
+    for name, item in question.inputs.items():
+        if fixed and name in fixed:
+            given = fixed[name]
+        elif item.formula is not None:
+            given = item.derive(in_si)
+        else:
+            label = f"{attempt} {item.spec.table or name}"  # A table's inputs share one row.
+            given = item.candidates[chance.below(len(item.candidates), label)]
+        inputs[name], in_si[name] = given, item.to_si(given)
+    orders = {
+        part.id: _order(part, chance) for part in question.written_parts if part.kind == "choice"
+    }
+    return Variant(question, inputs, orders, Working(question.graph, in_si))
+
+
+def rejections_of(variant: Variant) -> Iterator[Rejection]:
+    question, values = variant.question, variant.values
+    for condition in question.conditions:
+        holds = condition.formula.evaluate(values)
+        if not holds or not is_defined(holds):
+            reason = f"'{condition.formula.text}' does not hold"
+            yield Rejection(reason, "Loosen it, or adjust the ranges.", condition.place)
+    for step in question.graph.steps.values():
+        if step.within is not None and not isinstance(value := values[step.name], str):
+            low, high = (step.unit.to_si(end) for end in step.within)
+            if OPERATORS["<"](value, low) or OPERATORS[">"](value, high):
+                reason = f"{step.name} is not within [{step.within[0]:g}, {step.within[1]:g}]"
+                yield Rejection(reason, "Widen 'within', or adjust the ranges.", step.place)
+    if all(is_defined(values[name]) for name in _needed(question)):
+        for part in question.written_parts:
+            yield from _confusions(variant, part)
+
+
+def require_finite(variant: Variant) -> None:
+    question = variant.question
+    for name in _needed(question):
+        if not is_defined(variant.values[name]):
+            raise variant.undefined(name)
+
+
+def require_sound_keys(variant: Variant) -> None:
+    """Refuse a draw whose key could not be marked against. Redrawing would hide the fault."""
+    require_finite(variant)
+    for part in variant.question.parts:
+        key = variant.key(part)
+        if part.kind == "integer" and isinstance(key, float) and abs(key - round(key)) > 1e-9:
+            message = (
+                f"This part's key is {key:g} for {variant}. Make it whole, with ceil or round."
+            )
+            raise InputError(message, part.place)
+        if part.kind == "number" and key == 0 and not part.tolerance.absolute:
+            message = f"This part's key is zero for {variant}. Give it an absolute tolerance."
+            raise InputError(message, part.place)
+
+
+@lru_cache(maxsize=256)
+def _needed(question: Question) -> tuple[str, ...]:
+    """Derived inputs, and the steps that keys rest on."""
+    derived = [name for name, item in question.inputs.items() if item.formula is not None]
+    upstream = question.graph.upstream(*(part.step for part in question.written_parts if part.step))
+    return (*derived, *(name for name in upstream if name in question.graph.steps))
+
+
+def _order(part: Part, chance: Chance) -> tuple[str, ...]:
+    names = part.options or (KEY_OPTION, *(mistake.name for mistake in part.mistakes))
+    is_shuffled = part.spec.shuffle or part.options is None
+    return chance.shuffled(names, f"options {part.id}") if is_shuffled else tuple(names)
+
+
+def _confusions(variant: Variant, part: Part) -> Iterator[Rejection]:
+    """The ways in which a wrong answer to this draw would look right."""
+    if part.is_numeric and part.mistakes:
+        key = variant.number(part)
+        for mistake in part.mistakes:
+            if part.accepts(variant.by_method(part, mistake), key, widened=MISTAKE_MARGIN):
+                yield Rejection(
+                    f"the mistake '{mistake.name}' passes as correct, or very nearly",
+                    "The tolerance is too loose: tighten it, or adjust the ranges.",
+                    mistake.place,
+                    by_author=False,
+                )
+    elif part.kind == "choice" and _options_can_match(part):
+        if not all(
+            is_defined(variant.by_method(part, m)) for m in part.mistakes if not part.options
+        ):
+            yield Rejection("an option is undefined", "Adjust its mistake.", part.place, False)
+            return
+        texts = [plain_text(option) for option in Printer(variant).options(part)]
+        if len(set(texts)) < len(texts):
+            yield Rejection("two options print the same", "Make them differ.", part.place, False)
+
+
+def _options_can_match(part: Part) -> bool:
+    texts = list((part.options or {}).values())
+    return not texts or any(t.names for t in texts) or len({t.source for t in texts}) < len(texts)

@@ -1,0 +1,181 @@
+"""Filling a question's texts with one variant's values."""
+
+import math
+from collections.abc import Iterator
+from decimal import Decimal
+from functools import lru_cache, total_ordering
+
+from generator.errors import InputError, located
+from generator.quantities.numbers import DecimalMark, round_figures
+from generator.templates.files import figure_path
+from generator.templates.inputs import Given
+from generator.templates.question import KEY_OPTION, Part, Question
+from generator.templates.texts import Text
+from generator.text import document, maths
+from generator.text.document import Block, Blocks, Inlines, Math, Words, fill
+from generator.text.markdown import Image, parse_label, parse_markdown
+from generator.text.quantities import default_symbol, number_math, quantity_math, unit_math
+from generator.variants.variant import Variant
+
+_QUANTITY, _VALUE, _UNIT, _SYMBOL = _ASPECTS = range(4)
+_TABLE_LINK = "table:"
+
+
+class Printer:
+    """Makes format-neutral text, and notes in `printed` whose values the text gives away.
+
+    A value goes into the text as a slot. So the text is parsed and laid out once for a whole
+    class, and no number is ever read back out of markup.
+    """
+
+    def __init__(self, variant: Variant, mark: DecimalMark = "point") -> None:
+        self.variant = variant
+        self.mark = mark
+        self.printed: set[str] = set()
+
+    def blocks(self, text: Text) -> Blocks:
+        if not text.source:
+            return ()
+        with located(text.place):
+            return tuple(map(self._block, parse_markdown(self._render(text))))
+
+    def options(self, part: Part) -> Iterator[Blocks]:
+        """A choice's options, in this variant's order."""
+        mistakes = {mistake.name: mistake for mistake in part.mistakes}
+        for name in self.variant.option_orders.get(part.id, ()):
+            if part.options is not None:
+                yield self.blocks(part.options[name])
+                continue
+            is_key = name == KEY_OPTION
+            value = (
+                self.variant.number(part)
+                if is_key
+                else self.variant.by_method(part, mistakes[name])
+            )
+            rounded = round_figures(value, part.spec.digits or 3)
+            yield (document.Paragraph((Math(quantity_math(rounded, part.unit, self.mark)),)),)
+
+    def quantity(self, name: str) -> maths.Node:
+        shown = self.variant.shown(name)
+        if isinstance(shown, str):
+            return maths.Token(shown, "text")
+        return quantity_math(shown, self.variant.question.unit_of(name), self.mark)
+
+    def _render(self, text: Text) -> str:
+        tables = self.variant.question.tables
+        values = {
+            name: f"\n\n![]({_TABLE_LINK}{name})\n\n" if name in tables else _Printable(self, name)
+            for name in text.names
+        }
+        return text.render(values)
+
+    def _block(self, block: Block | Image) -> Block:
+        if not isinstance(block, Image):
+            return fill(block, self._slot)
+        question = self.variant.question
+        table = block.path.removeprefix(_TABLE_LINK)
+        if table in question.tables:
+            self.printed.update(
+                n for n, item in question.inputs.items() if item.spec.table == table
+            )
+            return _table(question, table, self.mark)
+        return fill(self._figure(figure_path(block.path), block.alt), self._slot)
+
+    def _figure(self, path: str, alt: str) -> document.Figure:
+        from generator.text.figures import load_picture, load_svg
+
+        source = self.variant.question.figures.get(path)
+        if source is None:
+            raise InputError(f"Write the figure's path '{path}' out in full, with no {{{{ }}}}.")
+        if not alt:
+            raise InputError(f"The figure has no alt text. Write ![what it shows]({path}).")
+        if isinstance(source, bytes):
+            return load_picture(source, alt, path)
+        with located(source.place):
+            return load_svg(self._render(source), alt, source.place.file)
+
+    def _slot(self, index: int) -> maths.Node:
+        question = self.variant.question
+        position, aspect = divmod(index, len(_ASPECTS))
+        name = question.names[position]
+        if aspect == _SYMBOL:
+            return question.symbol_of(name)
+        if aspect == _UNIT:
+            return unit_math(question.unit_of(name))
+        self.printed.add(name)
+        if aspect == _VALUE and isinstance(shown := self.variant.shown(name), Decimal):
+            return number_math(shown, self.mark)
+        return self.quantity(name)
+
+
+@total_ordering
+class _Printable:
+    """An input or a step as text sees it. It compares with a bare number in its own unit."""
+
+    def __init__(self, printer: Printer, name: str) -> None:
+        self._printer = printer
+        self._name = name
+
+    @property
+    def si(self) -> float | str:
+        return self._printer.variant.values[self._name]
+
+    @property
+    def value(self) -> str:
+        return self._slot(_VALUE)
+
+    @property
+    def unit(self) -> str:
+        return self._slot(_UNIT)
+
+    @property
+    def symbol(self) -> str:
+        return self._slot(_SYMBOL)
+
+    def __str__(self) -> str:
+        if isinstance(word := self.si, str):
+            self._printer.printed.add(self._name)
+            return word
+        return self._slot(_QUANTITY)
+
+    def __bool__(self) -> bool:
+        return bool(self.si)
+
+    def __eq__(self, other: object) -> bool:
+        own, other = self._pair(other)
+        if isinstance(own, str) or not isinstance(other, int | float):
+            self._printer.printed.add(self._name)  # The wording that follows tells which it is.
+            return own == other
+        return math.isclose(own, other)
+
+    def __lt__(self, other: object) -> bool:
+        own, theirs = self._pair(other)
+        if isinstance(own, str) or not isinstance(theirs, int | float):
+            raise TypeError("words have no order")
+        return own < theirs and not math.isclose(own, theirs)
+
+    def _pair(self, other: object) -> tuple[float | str, object]:
+        if isinstance(other, _Printable):
+            return self.si, other.si
+        unit = self._printer.variant.question.unit_of(self._name)
+        return self.si, unit.to_si(other) if isinstance(other, int | float) else other
+
+    def _slot(self, aspect: int) -> str:
+        position = self._printer.variant.question.names.index(self._name)
+        return chr(maths.FIRST_SLOT + position * len(_ASPECTS) + aspect)
+
+
+@lru_cache(maxsize=256)
+def _table(question: Question, name: str, mark: DecimalMark) -> document.Table:
+    def cell(given: Given) -> Inlines:
+        return parse_label(given) if isinstance(given, str) else (Math(number_math(given, mark)),)
+
+    head = []
+    for key, column in question.tables[name].items():
+        heading: Inlines = (Math(default_symbol(key)),)
+        if column.heading is not None or isinstance(column.cells[0], str):
+            heading = parse_label(column.heading or key.capitalize())
+        unit = (Words(" in "), Math(unit_math(column.unit))) if column.unit.terms else ()
+        head.append((*heading, *unit))
+    rows = zip(*(column.cells for column in question.tables[name].values()), strict=True)
+    return document.Table(tuple(head), tuple(tuple(map(cell, cells)) for cells in rows))

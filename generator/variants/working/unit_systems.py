@@ -1,0 +1,49 @@
+"""The units in which a line of working may put its numbers, most natural first."""
+
+from collections.abc import Callable, Iterable
+from functools import cache
+
+from generator.quantities.dimensions import TEMPERATURE, Dimension
+from generator.quantities.units import Unit, parse_unit, si_unit
+
+System = Callable[[Unit], Unit]
+
+_US_SYMBOLS = frozenset({"ft", "in", "lb", "lbm", "lbf", "slug", "Btu", "psi", "gal", "°F", "°R"})
+_FEET = ("ft", "ft^2", "ft^3")
+_SLUGS = (
+    *_FEET, "s", "ft/s", "ft/s^2", "ft^2/s", "ft^3/s", "slug", "slug/s", "slug/ft^3", "lbf",
+    "lbf/ft^2", "lbf/ft^3", "lbf*s/ft^2", "ft*lbf", "ft*lbf/s",
+)  # fmt: skip
+
+
+def systems_for(units: Iterable[Unit]) -> list[System]:
+    """The last is SI with kelvin, in which every formula holds."""
+    is_us = any(symbol in _US_SYMBOLS for unit in units for symbol, _ in unit.terms)
+    us_systems = [_us(_FEET, "degF"), _us(_FEET, "degR"), _us(_SLUGS, "degR")] if is_us else []
+    return [lambda unit: unit, *us_systems, _si_with_celsius, _si]
+
+
+def _si(unit: Unit) -> Unit:
+    if unit.is_angle:
+        return parse_unit("rad")
+    return unit if unit.factor == 1 and not unit.offset else si_unit(unit.dimension)
+
+
+def _si_with_celsius(unit: Unit) -> Unit:
+    return unit if unit.factor == 1 else _si(unit)
+
+
+def _us(names: tuple[str, ...], scale: str) -> System:
+    def convert(unit: Unit) -> Unit:
+        if unit.dimension == TEMPERATURE:
+            return parse_unit(scale if unit.is_temperature else "delta_degF")
+        return _by_dimension(names).get(
+            unit.dimension, unit if unit.dimension.powers else _si(unit)
+        )
+
+    return convert
+
+
+@cache
+def _by_dimension(names: tuple[str, ...]) -> dict[Dimension, Unit]:
+    return {unit.dimension: unit for unit in map(parse_unit, names)}
