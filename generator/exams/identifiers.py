@@ -13,7 +13,9 @@ ID_HEADINGS = (
 """As `heading_key`s, the likeliest first."""
 EMAIL_HEADINGS = ("email", "emailaddress", "studentemail", "mail")
 
-_INVISIBLE = re.compile("[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
+_INVISIBLE = re.compile(
+    r"\x1b\[[0-9;]*m|[\x00-\x08\x0e-\x1b\x7f\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]"
+)
 _ROUNDED_BY_SPREADSHEET = re.compile(r"\d(?:[.,]\d+)?E\+\d+", re.IGNORECASE)
 
 

@@ -62,6 +62,8 @@ def describe_columns(table: Table, columns: RosterColumns) -> list[str]:
     if columns.platform:
         return [f"{table.file}: This is a class list from {columns.platform.name}. {chosen}"]
     notices = [] if heading_key(id_heading) == "id" else [f"{table.file}: {chosen}"]
+    if not columns.fields.keys() & {"name", "first_name", "last_name"}:
+        notices.append(f"{table.file}: There is no 'name' column, so students have ids only.")
     used = {columns.ids[0], *columns.fields.values()}
     for column, heading in enumerate(table.header):
         if heading and column not in used:

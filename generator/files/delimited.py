@@ -29,12 +29,16 @@ _WINDOWS_NOTICE = (
 
 def read_delimited(content: bytes, file: str, is_header: HeaderTest) -> Grid:
     text, notices = _decode(content)
-    if "\0" in text or re.match(r"\s*<(!doctype|html|table|\?xml)", text, re.IGNORECASE):
+    if "\0" in text:
+        raise InputError(f"{_NOT_A_TABLE} (It holds a NUL character, which text never does.)")
+    if re.match(r"\s*<(!doctype|html|table|\?xml)", text, re.IGNORECASE):
         raise InputError(_NOT_A_TABLE)
     if max(text.count("\n"), text.count("\r")) > MAX_ROWS:
         raise over_limit(f"{MAX_ROWS:,} rows")
     # Files that were joined end to end have a byte-order mark at each seam.
     lines = io.StringIO(text.replace("\ufeff", "").rstrip("\x1a"), newline="").readlines()
+    # A table copied from a chat or a web page may come between Markdown fences.
+    lines = ["\n" if line.startswith("```") else line for line in lines]
     delimiters = _DELIMITERS
     if lines and (declared := _DECLARED_DELIMITER.fullmatch(lines[0])):
         delimiters, lines[0] = declared[1], "\n"

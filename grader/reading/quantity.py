@@ -24,6 +24,7 @@ _ALTERNATIVES = re.compile(r"\b(?:or|and|to|not)\b|[;<>≤≥≠!±]|\+/?-|, ", 
 _CURRENCY_FIRST = re.compile(
     rf"([-+]?)([$€£¥₹]|Fr|{'|'.join(sorted(CURRENCIES))})\.? ?([-+]?[0-9][0-9.,' ]*)(/.+| per .+)?"
 )
+_BRACKETED_NUMBER = re.compile(r"\([0-9][0-9.,]*\)")
 _COUNTED_THINGS = re.compile(r"(.*[0-9)]) ?([^\W\d_]{3,}(?:[ -][^\W\d_]{3,}){0,2})\.?")
 _NOT_A_NOUN = re.compile(
     r"\b(?:half|quarter|third|dozen|hundred|thousand|million|billion|plus|minus|more|less|fewer"
@@ -121,6 +122,8 @@ def _read_value(text: str, unit: Unit, decimal: DecimalMark) -> Quantity:
         if money := _CURRENCY_FIRST.fullmatch(text):
             text = f"{money[1]}{money[3].strip()} {money[2]}{money[4] or ''}"
     refuse_date(text)
+    if _BRACKETED_NUMBER.fullmatch(text):
+        raise CannotRead("Brackets may mean a negative number. Use a minus sign, or no brackets.")
     amount = read_amount(text, decimal)
     unit_text = amount.rest.removesuffix(".")
     if unit_text in ("", "(-)"):

@@ -81,13 +81,13 @@ RARE = (
     | _themselves(prefix + base for prefix in _PREFIXES.values() for base in _PREFIXABLE.split())
     | _meanings(_OTHER_RARE_SYMBOLS)
 )
-_WORDS = _meanings(dict(_prefixed_words()) | _OTHER_WORDS)
+WORDS = _meanings(dict(_prefixed_words()) | _OTHER_WORDS)
 
 
 def word_meanings(word: str) -> tuple[str, ...]:
     """The meanings of a unit's name in full, such as `Watts`."""
     word = word.lower()
-    return _WORDS.get(word) or _WORDS.get(word.removesuffix("s"), ())
+    return WORDS.get(word) or WORDS.get(word.removesuffix("s"), ())
 
 
 def common_symbols_like(typed: str) -> list[str]:

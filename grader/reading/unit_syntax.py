@@ -34,7 +34,8 @@ _PHRASES = tuple(
     for phrase, plain in (
         ("μ", "u"),
         (r"(?:\bdelta[_ ]?|(?-i:Δ) ?)(?=°|deg|[CFK]\b)", ""),
-        (rf"(?:(?<![a-z])deg(?:rees?|s)?[._ ]?|° ?|\^?(?<![a-z])o)({_SCALE})(?![a-z])", r"°\1"),
+        (r"\^?(?<![a-z])(?-i:o([CF]))(?![a-z])", r"°\1"),
+        (rf"(?:(?<![a-z])deg(?:rees?|s)?[._ ]?|° ?)({_SCALE})(?![a-z])", r"°\1"),
         (r"°(?=celsius|centigrade|fahrenheit|kelvin|rankine)", " "),
         (r"\bper ?cent\b", "%"),
         (r"\bper\b", "/"),
