@@ -1,7 +1,9 @@
 """Gathering answers files of any shape into one script for each person."""
 
+import gc
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from generator.errors import FaultList, Place
@@ -22,6 +24,19 @@ _EXPECTED = (
 )
 
 
+@contextmanager
+def _cycle_collector_paused() -> Iterator[None]:
+    """A large class makes a million records and no cycles. Searching them would double the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_cycle_collector_paused()
 def collect_scripts(paths: Sequence[Path], index: ExamIndex) -> Collection:
     """Raises `InputError` if a file cannot be read at all. Faults in rows are reported instead."""
     directory = Directory(index)
