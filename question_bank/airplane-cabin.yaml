@@ -1,0 +1,183 @@
+format: 1
+title: Heating an aircraft cabin
+topics: [heat, conduction, convection, thermal-resistance, energy-balance]
+difficulty: hard
+solver: [conduction, convection]
+
+inputs:
+  D_o: {range: [3.0, 4.2], step: 0.1, unit: m, original: 3}
+  L_o: {range: [22.0, 36.0], step: 0.5, unit: m, original: 30.98}
+  t: {range: [5, 10], step: 1, unit: cm, original: 5}
+  k: {range: [0.035, 0.080], step: 0.005, unit: W/(m*K), original: 0.08}
+  h_i: {range: [5.0, 10.0], step: 0.5, unit: W/(m^2*K), original: 8}
+  h_ground: {range: [10, 30], step: 1, unit: W/(m^2*K), original: 35}
+  h_cruise: {range: [200, 500], step: 10, unit: W/(m^2*K), original: 450}
+  T_cabin: {range: [18, 25], step: 1, unit: degC, original: 25}
+  T_ground: {range: [-30, -5], step: 1, unit: degC, original: -20}
+  T_cruise: {range: [-57.0, -45.0], step: 0.5, unit: degC, original: -56.5}
+  N: {range: [100, 230], step: 5, original: 225}
+  A_skin: {range: [0.10, 0.20], step: 0.01, unit: m^2, original: 0.12}
+  T_skin: {range: [30, 34], step: 1, unit: degC, original: 30}
+
+require:
+  - N * 0.5 * meter^2 < D_o * L_o  # Everyone has a seat.
+
+steps:
+  D_i:
+    formula: D_o - 2 * t
+    unit: m
+    explain: The wall takes its thickness from both sides of the diameter.
+  L_i:
+    formula: L_o - 2 * t
+    unit: m
+    explain: The end walls shorten the inside in the same way.
+  R_i:
+    formula: film_resistance(h_i, pi * D_i * L_i)
+    unit: K/W
+    explain: The film inside the curved wall acts on the inside area.
+  R_wall:
+    formula: cylinder_resistance(D_i, D_o, k, L_i)
+    unit: K/W
+    explain: The curved wall is a cylindrical shell of the inside length.
+  R_o:
+    formula: film_resistance(h_ground, pi * D_o * L_o)
+    unit: K/W
+    explain: The film outside it acts on the outside area.
+  Q_side:
+    formula: (T_cabin - T_ground) / (R_i + R_wall + R_o)
+    unit: kW
+    symbol: '\dot{Q}_\mathrm{side}'
+    explain: The three resistances are in series.
+  A_i:
+    formula: pi * D_i^2 / 4
+    unit: m^2
+    explain: The inner face of an end wall is a disc.
+  A_o:
+    formula: pi * D_o^2 / 4
+    unit: m^2
+    explain: So is its outer face.
+  R_disc:
+    formula: film_resistance(h_i, A_i) + wall_resistance(t, k, (A_i + A_o) / 2)
+    unit: K/W
+    explain: >-
+      From the cabin air to the outer face of one end, heat crosses the inside film and a plane
+      wall of the mean area.
+  Q_end:
+    formula: (T_cabin - T_ground) / (R_disc + film_resistance(h_ground, A_o))
+    unit: kW
+    symbol: '\dot{Q}_\mathrm{end}'
+    explain: Add the outside film to find the loss through one end.
+  P:
+    formula: Q_side + 2 * Q_end
+    unit: kW
+    explain: At steady state the heaters make up for the curved wall and both ends.
+  UA_side:
+    formula: 1 / (R_i + R_wall + film_resistance(h_cruise, pi * D_o * L_o))
+    unit: W/K
+    symbol: '(UA)_\mathrm{side}'
+    explain: At cruise only the outside film changes. A conductance is the inverse of a resistance.
+  UA_end:
+    formula: 1 / (R_disc + film_resistance(h_cruise, A_o))
+    unit: W/K
+    symbol: '(UA)_\mathrm{end}'
+    explain: Do the same for one end.
+  UA:
+    formula: UA_side + 2 * UA_end
+    unit: W/K
+    symbol: UA
+    explain: The curved wall and the two ends are parallel paths, so their conductances add.
+  G:
+    formula: N * h_i * A_skin
+    unit: W/K
+    explain: The people warm the air by convection from their skin, through this conductance.
+  T:
+    formula: T_cruise + (P + G * (T_skin - T_cruise)) / (UA + G)
+    unit: degC
+    within: [-5, 22]
+    explain: >-
+      The heaters and the people supply what the hull loses:
+      $P + G (T_\mathrm{skin} - T) = UA \, (T - T_\mathrm{cruise})$. Solve this for $T$.
+
+text: |
+  Model an aircraft's fuselage as a closed cylinder with flat ends, of outside diameter
+  $D_o$ = {{ D_o }} and outside length $L_o$ = {{ L_o }}. The curved wall and both ends have
+  thickness $t$ = {{ t }} and conductivity $k$ = {{ k }}. On every surface inside the cabin, skin
+  included, the convection coefficient is $h_i$ = {{ h_i }}.
+
+  ![Lengthwise section through a cylindrical fuselage with flat ends](figures/airplane-cabin.svg)
+
+  **On the ground** the cabin is empty. The outside air is at $T_\mathrm{ground}$ = {{ T_ground }},
+  with a coefficient $h_\mathrm{ground}$ = {{ h_ground }}, and the heaters at full power just hold
+  the cabin at $T_\mathrm{cabin}$ = {{ T_cabin }}.
+
+  **At cruise** the outside air is at $T_\mathrm{cruise}$ = {{ T_cruise }}, with
+  $h_\mathrm{cruise}$ = {{ h_cruise }}. The heaters still run at full power, and $N$ = {{ N }}
+  people are on board. Each gives off heat only from exposed skin of area
+  $A_\mathrm{skin}$ = {{ A_skin }} at $T_\mathrm{skin}$ = {{ T_skin }}.
+
+  Both states are steady. Neglect radiation, ventilation and heating by air friction. Let each
+  convection film act on the area of its own side of the wall. For conduction, use the inside
+  length for the curved wall, and the mean of the two face areas for each end.
+
+parts:
+  - id: side_loss
+    ask: Find the rate of heat loss through the curved wall on the ground.
+    answer: Q_side
+    points: 3
+    digits: 4
+    mistakes:
+      - name: no-films
+        replace: {Q_side: (T_cabin - T_ground) / R_wall}
+        credit: 0.25
+        feedback: >-
+          The temperatures given are those of the air, not of the wall's faces. Put the inside and
+          outside films in series with the wall.
+
+  - id: heater
+    ask: Find the full power of the heaters.
+    answer: P
+    points: 2
+    digits: 4
+    mistakes:
+      - name: no-end-walls
+        replace: {Q_end: 0 * watt, UA_end: 0 * watt / kelvin}
+        feedback: The heaters must also make up for the heat lost through the two flat ends.
+      - name: one-end-wall
+        replace: {P: Q_side + Q_end, UA: UA_side + UA_end}
+        credit: 0.5
+        feedback: You counted one end wall. The fuselage has two.
+
+  - id: conductance
+    ask: >-
+      Find the conductance $UA$ of the whole hull at cruise: its rate of heat loss per degree of
+      difference between the cabin air and the outside air.
+    answer: UA
+    points: 3
+    digits: 4
+    mistakes:
+      - name: ground-coefficient-at-cruise
+        replace: {h_cruise: h_ground}
+        credit: 0.5
+        feedback: You kept the ground's outside coefficient. At cruise the outside film is far thinner.
+      - name: no-end-walls-at-cruise
+        replace: {UA: UA_side}
+        credit: 0.5
+        feedback: The whole hull includes the two flat ends, in parallel with the curved wall.
+
+  - id: temperature
+    ask: Find the temperature $T$ of the cabin air at cruise.
+    answer: T
+    points: 3
+    tolerance: 0.3 K
+    decimals: 1
+    mistakes:
+      - name: no-passengers
+        replace: {G: 0 * watt / kelvin}
+        credit: 0.33
+        feedback: You left out the people, whose skin is warmer than the cabin air and heats it.
+      - name: skin-heat-at-ground-temperature
+        replace: {T: T_cruise + (P + G * (T_skin - T_cabin)) / UA}
+        credit: 0.5
+        feedback: >-
+          You found the people's heat with the cabin at its ground temperature. It depends on the
+          unknown $T$, so keep $T$ on both sides of the balance.

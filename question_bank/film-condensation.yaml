@@ -1,0 +1,160 @@
+format: 1
+title: Uncertainty of a condensation coefficient
+topics: [heat, condensation, convection, uncertainty]
+difficulty: medium
+solver: condensation
+
+inputs:
+  k: {range: [0.640, 0.680], step: 0.001, unit: W/(m*K), original: 0.6}
+  u_k: {range: [0.004, 0.024], step: 0.001, unit: W/(m*K), original: 0.03}
+  rho: {range: [962, 988], step: 1, unit: kg/m^3, original: 997}
+  u_rho: {range: [2, 8], step: 1, unit: kg/m^3, symbol: 'u_\rho', original: 3}
+  mu: {range: [0.30, 0.55], step: 0.01, unit: mPa*s, original: 1}
+  u_mu: {range: [0.01, 0.04], step: 0.01, unit: mPa*s, symbol: 'u_\mu', original: 0.01}
+  x: {range: [0.050, 0.600], step: 0.005, unit: m, original: 0.75}
+  u_x: {range: [0.004, 0.020], step: 0.001, unit: m, original: 0.01}
+  h_fg: {range: [2260, 2360], step: 5, unit: kJ/kg, symbol: 'h_{fg}', original: 2260}
+  u_h_fg: {range: [10, 40], step: 5, unit: kJ/kg, symbol: 'u_{h_{fg}}', original: 15}
+  dT: {range: [5.0, 35.0], step: 0.5, unit: delta_degC, original: 42}
+  u_dT: {range: [0.3, 2.0], step: 0.1, unit: delta_degC, symbol: 'u_{\Delta T}', original: 3}
+  g: {value: 9.81, unit: m/s^2}
+
+require:
+  - film_reynolds(h, x, dT, mu, h_fg) < 1800
+  - s_max^2 > 0.6 * s^2  # One input clearly dominates.
+  - s_max < 0.04  # Small enough for a first-order estimate.
+
+steps:
+  Nu_x:
+    formula: condensation_nusselt(h_fg, g, rho, x, mu, k, dT)
+    explain: Evaluate the right-hand side in SI units, so that the group is dimensionless.
+  h:
+    formula: Nu_x * k / x
+    unit: W/(m^2*K)
+    explain: That is the local Nusselt number, $h x / k$.
+  s_k:
+    formula: 3 / 4 * (u_k / k)
+    unit: percent
+    explain: >-
+      Collecting powers, $h \propto k^{3/4} \rho^{1/2} h_{fg}^{1/4} \mu^{-1/4} x^{-1/4} \Delta T^{-1/4}$.
+      Each input contributes its relative uncertainty times the size of its exponent. For the
+      conductivity:
+  s_rho:
+    formula: 1 / 2 * (u_rho / rho)
+    unit: percent
+    symbol: 's_\rho'
+    explain: 'For the density:'
+  s_mu:
+    formula: 1 / 4 * (u_mu / mu)
+    unit: percent
+    symbol: 's_\mu'
+    explain: 'For the viscosity:'
+  s_x:
+    formula: 1 / 4 * (u_x / x)
+    unit: percent
+    explain: 'For the distance:'
+  s_h_fg:
+    formula: 1 / 4 * (u_h_fg / h_fg)
+    unit: percent
+    symbol: 's_{h_{fg}}'
+    explain: 'For the latent heat:'
+  s_dT:
+    formula: 1 / 4 * (u_dT / dT)
+    unit: percent
+    symbol: 's_{\Delta T}'
+    explain: 'For the temperature difference:'
+  s:
+    formula: sqrt(s_k^2 + s_rho^2 + s_mu^2 + s_x^2 + s_h_fg^2 + s_dT^2)
+    unit: percent
+    explain: Independent contributions combine as a root sum of squares.
+  u_h:
+    formula: s * h
+    unit: W/(m^2*K)
+    explain: Turn the relative uncertainty into an absolute one.
+  s_max:
+    formula: max(s_k, s_rho, s_mu, s_x, s_h_fg, s_dT)
+    unit: percent
+    working: false
+    explain: The largest of the six contributions is {{ s_max }}.
+  dominant:
+    formula: >-
+      'conductivity' if s_k == s_max else 'density' if s_rho == s_max
+      else 'viscosity' if s_mu == s_max else 'distance' if s_x == s_max
+      else 'latent heat' if s_h_fg == s_max else 'temperature difference'
+    working: false
+    explain: It comes from the {{ dominant }}, so that is the measurement to improve first.
+
+text: |
+  Saturated steam condenses on a cooled vertical plate and runs down it as a smooth laminar film.
+  At a distance $x$ below the top edge, the local heat transfer coefficient $h$ is given by
+
+  $$\frac{h x}{k} = \left( \frac{h_{fg} \, g \, \rho^2 x^3}{4 \mu k \, \Delta T} \right)^{1/4}$$
+
+  ![A condensate film that thickens as it runs down a cooled vertical plate](figures/film-condensation.svg)
+
+  Treat this equation and $g$ = {{ g }} as exact. The other six quantities were measured, and
+  their uncertainties $u$ are independent of one another.
+
+  | Quantity | Value ± uncertainty | Unit |
+  |---|---|---|
+  | Conductivity of the liquid, $k$ | {{ k.value }} ± {{ u_k.value }} | {{ k.unit }} |
+  | Density of the liquid, $\rho$ | {{ rho.value }} ± {{ u_rho.value }} | {{ rho.unit }} |
+  | Viscosity of the liquid, $\mu$ | {{ mu.value }} ± {{ u_mu.value }} | {{ mu.unit }} |
+  | Distance from the top edge, $x$ | {{ x.value }} ± {{ u_x.value }} | {{ x.unit }} |
+  | Latent heat, $h_{fg}$ | {{ h_fg.value }} ± {{ u_h_fg.value }} | {{ h_fg.unit }} |
+  | Temperature difference, $\Delta T = T_\mathrm{sat} - T_w$ | {{ dT.value }} ± {{ u_dT.value }} | {{ dT.unit }} |
+
+parts:
+  - id: h
+    ask: Find the local coefficient $h$.
+    answer: h
+    points: 3
+    mistakes:
+      - name: kilojoules-unconverted
+        replace: {h_fg: h_fg / 1000, u_h_fg: u_h_fg / 1000}
+        credit: 0.5
+        feedback: The latent heat is given in kJ/kg. Convert it to J/kg to match the other SI units.
+      - name: density-not-squared
+        replace: {Nu_x: Nu_x / rho^(1/4)}
+        credit: 0.5
+        feedback: The density is squared. With its first power, the group is not dimensionless.
+
+  - id: uncertainty
+    ask: Find the uncertainty of $h$, to first order, by the root sum of squares.
+    answer: u_h
+    points: 4
+    tolerance: 2%
+    mistakes:
+      - name: added-linearly
+        replace: {s: s_k + s_rho + s_mu + s_x + s_h_fg + s_dT}
+        credit: 0.5
+        feedback: >-
+          You added the contributions, which gives the worst case. For independent uncertainties,
+          add their squares and take the root.
+      - name: exponents-ignored
+        replace:
+          s: >-
+            sqrt((u_k / k)^2 + (u_rho / rho)^2 + (u_mu / mu)^2 + (u_x / x)^2 + (u_h_fg / h_fg)^2
+            + (u_dT / dT)^2)
+        credit: 0.25
+        feedback: Weight each relative uncertainty by the exponent with which its input enters $h$.
+
+  - id: dominant
+    kind: choice
+    ask: Which measurement contributes most to the uncertainty of $h$?
+    answer: dominant
+    options:
+      conductivity: The conductivity $k$
+      density: The density $\rho$
+      viscosity: The viscosity $\mu$
+      distance: The distance $x$
+      latent heat: The latent heat $h_{fg}$
+      temperature difference: The temperature difference $\Delta T$
+
+errata:
+  - part: h
+    printed: 441.2 W/(m²·K)
+    cause: The density was not squared, so the printed group is not dimensionless.
+  - part: uncertainty
+    printed: 18.4 W/(m²·K)
+    cause: It follows from the wrong coefficient.

@@ -1,0 +1,209 @@
+format: 1
+title: Testing and scaling up a heat exchanger
+topics: [heat, heat-exchangers, energy-balance, lmtd]
+difficulty: medium
+solver: exchangers
+
+inputs:
+  V_h: {range: [1.60, 3.40], step: 0.05, unit: L/min, symbol: '\dot{V}_h', original: 1.05}
+  V_c: {range: [3.50, 5.90], step: 0.05, unit: L/min, symbol: '\dot{V}_c', original: 1.55}
+  rho_h: {range: [978.0, 985.0], step: 0.1, unit: kg/m^3, original: 980.5}
+  rho_c: {range: [997.0, 999.0], step: 0.1, unit: kg/m^3, original: 997.3}
+  c_h: {range: [4183, 4190], step: 1, unit: J/(kg*K), original: 4187}
+  c_c: {range: [4180, 4186], step: 1, unit: J/(kg*K), original: 4180}
+  T_h_in: {range: [66.0, 88.0], step: 0.1, unit: degC, original: 71.5}
+  T_h_out: {range: [38.0, 58.0], step: 0.1, unit: degC, original: 58.2}
+  T_c_in: {range: [10.0, 20.0], step: 0.1, unit: degC, original: 19.7}
+  T_c_out:
+    # A longer exchanger loses more to the room: from 10 % at 4 m to 25 % at 10 m.
+    formula: >-
+      T_c_in + (1 - L / (40 * meter)) * rho_h * V_h * c_h * (T_h_in - T_h_out) / (rho_c * V_c * c_c)
+    step: 0.1
+    unit: degC
+    original: 27.8
+  D: {range: [1.6, 3.2], step: 0.1, unit: cm, original: 5}
+  L: {range: [4.00, 10.00], step: 0.05, unit: m, original: 10.19}
+  factor: {range: [2.0, 6.0], step: 0.5, symbol: n, original: 5}
+  price: {range: [6.00, 18.00], step: 0.50, unit: CHF/m, symbol: p, original: 8}
+
+require:
+  - dT_1 > 1.2 * dT_2
+  - T_h_in - T_h_out > 15 * kelvin and T_h_in - T_h_out < 38 * kelvin
+  - T_h_out > T_c_out + 5 * kelvin  # So that the parallel-flow mistake has a value.
+
+steps:
+  m_h:
+    formula: rho_h * V_h
+    unit: kg/s
+    symbol: '\dot{m}_h'
+    explain: Mass flow is density times volume flow, with 1 L/min = 1/60 000 m³/s.
+  m_c:
+    formula: rho_c * V_c
+    unit: kg/s
+    symbol: '\dot{m}_c'
+    explain: The cold stream has its own density and volume flow.
+  Q_h:
+    formula: m_h * c_h * (T_h_in - T_h_out)
+    unit: W
+    symbol: '\dot{Q}_h'
+    explain: Balance the energy of the hot stream.
+  Q_c:
+    formula: m_c * c_c * (T_c_out - T_c_in)
+    unit: W
+    symbol: '\dot{Q}_c'
+    explain: Balance the energy of the cold stream.
+  dT_1:
+    formula: T_h_in - T_c_out
+    unit: delta_degC
+    explain: In counterflow, the hot inlet is at the same end as the cold outlet.
+  dT_2:
+    formula: T_h_out - T_c_in
+    unit: delta_degC
+    explain: At the other end, the hot outlet meets the cold inlet.
+  dT_lm:
+    formula: log_mean(dT_1, dT_2)
+    unit: delta_degC
+    explain: Take the logarithmic mean of the two end differences.
+  A:
+    formula: pi * D * L
+    unit: m^2
+    explain: $U$ rests on the outer area of the inner tube.
+  U:
+    formula: Q_c / (A * dT_lm)
+    unit: W/(m^2*K)
+    explain: Only the heat that the cold stream receives has crossed that area.
+  loss:
+    formula: 1 - Q_c / Q_h
+    unit: percent
+    symbol: f
+    within: [10, 25]
+    explain: What the hot stream gives up and the cold stream does not receive goes to the room.
+  Q_new:
+    formula: factor * Q_c
+    unit: W
+    symbol: '\dot{Q}_\mathrm{new}'
+    explain: The duty is the heat that crosses the tube to the cold stream.
+  A_new:
+    formula: Q_new / (U * dT_lm)
+    unit: m^2
+    explain: Neither $U$ nor the temperatures change, so the area grows in step with the duty.
+  L_new:
+    formula: A_new / (pi * D)
+    unit: m
+    explain: The tube keeps its diameter.
+  cost:
+    formula: price * L_new
+    unit: CHF
+    symbol: C
+    explain: The tube is sold by length.
+
+text: |
+  A counterflow double-pipe heat exchanger is tested at steady state. Cold water runs through the
+  inner tube, of outer diameter $D$ = {{ D }} and length $L$ = {{ L }}. Hot water runs through the
+  annulus around it, and also loses some heat to the room.
+
+  ![A double-pipe exchanger, with cold water in the inner tube and hot water flowing the other way around it](figures/heat-exchanger.svg)
+
+  | Stream | Flow $\dot{V}$ | Density $\rho$ | Specific heat $c$ | Inlet | Outlet |
+  |---|---|---|---|---|---|
+  | Hot, $h$ | {{ V_h }} | {{ rho_h }} | {{ c_h }} | {{ T_h_in }} | {{ T_h_out }} |
+  | Cold, $c$ | {{ V_c }} | {{ rho_c }} | {{ c_c }} | {{ T_c_in }} | {{ T_c_out }} |
+
+  The *duty* is the rate at which the cold stream receives heat. Base the overall coefficient $U$
+  on the duty, the outer area of the inner tube and the log-mean temperature difference.
+
+parts:
+  - id: m_hot
+    ask: Find the mass flow rate of the hot stream.
+    answer: m_h
+
+  - id: m_cold
+    ask: Find the mass flow rate of the cold stream.
+    answer: m_c
+
+  - id: q_hot
+    ask: Find the rate at which the hot stream gives up heat.
+    answer: Q_h
+
+  - id: q_cold
+    ask: Find the rate at which the cold stream receives heat.
+    answer: Q_c
+
+  - id: lmtd
+    ask: Find the log-mean temperature difference.
+    answer: dT_lm
+    points: 2
+    tolerance: 0.5%
+    mistakes:
+      - name: parallel-flow-ends
+        replace: {dT_1: T_h_in - T_c_in, dT_2: T_h_out - T_c_out}
+        credit: 0.5
+        feedback: >-
+          You paired the two inlets, as in parallel flow. In counterflow the hot inlet is at the
+          same end as the cold outlet.
+      - name: arithmetic-mean
+        replace: {dT_lm: (dT_1 + dT_2) / 2}
+        credit: 0.5
+        feedback: The end differences are right, but you took their arithmetic mean, not the log mean.
+
+  - id: u
+    ask: Find the overall heat transfer coefficient $U$.
+    answer: U
+    points: 2
+    tolerance: 1.5%
+    mistakes:
+      - name: mean-of-duties
+        replace: {U: (Q_h + Q_c) / 2 / (A * dT_lm)}
+        credit: 0.5
+        feedback: >-
+          You averaged the two heat rates. The heat lost to the room never crosses the inner tube,
+          so use the cold stream's alone.
+      - name: u-from-hot-stream
+        replace: {U: Q_h / (A * dT_lm)}
+        credit: 0.5
+        feedback: The hot stream's heat rate includes the loss to the room. Use the cold stream's.
+
+  - id: loss
+    ask: What percentage of the heat given up by the hot stream is lost to the room?
+    answer: loss
+    tolerance: 0.5
+    mistakes:
+      - name: share-of-cold-duty
+        replace: {loss: Q_h / Q_c - 1}
+        credit: 0.5
+        feedback: Divide the loss by the heat that the hot stream gives up, not by the duty.
+
+  - id: area
+    ask: >-
+      A larger exchanger is to have $n$ = {{ factor }} times the duty, with the same four
+      temperatures, the same $U$ and the same percentage lost. Find the area that it needs.
+    answer: A_new
+    tolerance: 1.5%
+    mistakes:
+      - name: sized-on-hot-duty
+        replace: {Q_new: factor * Q_h}
+        credit: 0.5
+        feedback: >-
+          You sized it on the hot stream's heat rate. Part of that goes to the room and needs no
+          tube area: scale up what the cold stream receives.
+
+  - id: length
+    ask: Find the length of inner tube, of the same diameter, that gives this area.
+    answer: L_new
+    tolerance: 1.5%
+
+  - id: cost
+    ask: The tube's price is $p$ = {{ price }}. Find the cost of that length.
+    answer: cost
+    tolerance: 1.5%
+
+errata:
+  - part: u
+    printed: 13.96 W/(m²·K)
+    cause: It rests on the mean of the two heat rates, though the loss never crosses the tube.
+  - part: area
+    printed: 0.095 m²
+    cause: U = 1117 W/(m²·K) was used, where 14 W/(m²·K) had just been found.
+  - part: cost
+    printed: 4.86 CHF
+    cause: It follows from the wrong area.
