@@ -154,7 +154,10 @@ def _tidy(inlines: list[Inline]) -> Inlines:
     tidy: list[Inline] = []
     for inline in inlines:
         match tidy[-2:], inline:
-            case [*_, Words(before, bold, italic)], Words(after, is_bold, is_italic) if (bold, italic) == (is_bold, is_italic):
+            case [*_, Words(before, bold, italic)], Words(after, is_bold, is_italic) if (
+                bold,
+                italic,
+            ) == (is_bold, is_italic):
                 tidy[-1] = Words(before + after, bold, italic)
             case [Math(left), Words(gap)], Math(right) if gap.strip() in ("=", "±", "≈"):
                 items = left.items if isinstance(left, maths.Row) else (left,)

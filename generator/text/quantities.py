@@ -11,7 +11,8 @@ from generator.quantities.units import Unit
 from generator.text import maths
 from generator.text.maths import Node, Token, row
 
-_TIMES = Token("×", "operator")
+# Tighter than a product's sign, so that a power of ten reads as part of its number.
+_TIMES = maths.Row((maths.Space(0.08), Token("×", "name"), maths.Space(0.08)))
 _TEN = Token("10", "number")
 _UNIT_GAP = Token(" ", "text")
 _GREEK_NAMES = re.compile(

@@ -1,0 +1,70 @@
+"""A loaded exam: its settings, and its questions as this exam asks them."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from generator.exams.schema import ExamSpec
+from generator.templates.files import TemplateFiles
+from generator.templates.question import Template
+from generator.text.document import Blocks
+
+
+@dataclass(frozen=True)
+class ExamFiles:
+    """Everything that an exam is compiled from, in memory."""
+
+    text: bytes
+    origin: str = field(compare=False)
+    seed: str
+    templates: Mapping[str, TemplateFiles]
+    """By what the exam calls each: an id or a path."""
+    attachments: tuple[bytes, ...] = ()
+    fonts: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """Each paper gets `pick` of these templates. A plain question is a pool of one."""
+
+    templates: tuple[Template, ...]
+    pick: int = 1
+
+
+@dataclass(frozen=True, eq=False)
+class Exam:
+    spec: ExamSpec
+    entries: tuple[Entry, ...]
+    instructions: Blocks
+    files: ExamFiles
+
+    def __reduce__(self) -> tuple[Callable[..., "Exam"], tuple[Any, ...]]:
+        # Compiled formulas cannot be pickled, so a new process compiles its own.
+        from generator.exams.loading import compile_exam
+
+        return compile_exam, (self.files,)
+
+    @property
+    def seed(self) -> str:
+        return self.files.seed
+
+    @cached_property
+    def templates(self) -> Mapping[str, Template]:
+        return {template.id: template for entry in self.entries for template in entry.templates}
+
+    @property
+    def points(self) -> float:
+        return round(sum(e.pick * e.templates[0].questions[0].points for e in self.entries), 6)
+
+    @property
+    def minutes(self) -> float | None:
+        """The duration, if it is written as hours and minutes."""
+        written = re.fullmatch(
+            r"(?:(\d+(?:[.,]\d+)?) ?(?:hours?|hrs?|h|:) ?)?(?:(\d+) ?(?:minutes?|mins?|m)?)?",
+            self.spec.duration.strip().lower(),
+        )
+        if not written or not written[0]:
+            return None
+        return 60 * float((written[1] or "0").replace(",", ".")) + float(written[2] or 0)

@@ -1,0 +1,136 @@
+"""From an exam file to an exam. All the faults that can be found are reported."""
+
+import json
+import secrets
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+
+from generator.errors import FaultList, InputError
+from generator.exams.adjustments import adjusted
+from generator.exams.exam import Entry, Exam, ExamFiles
+from generator.exams.schema import EntrySpec, ExamSpec
+from generator.files.models import read_bytes, validate
+from generator.files.yaml_source import MAX_BYTES, KeyPath, YamlSource, parse_yaml
+from generator.templates.bank import Banks
+from generator.templates.compiler import Changes, compile_template
+from generator.templates.files import TemplateFiles
+from generator.templates.question import Template
+from generator.text.document import Blocks
+from generator.text.markdown import parse_plain_markdown
+
+MAX_QUESTIONS = 200
+MAX_ATTACHMENT_BYTES = 20_000_000
+
+Corrections = Mapping[str, Mapping[str, str]]
+"""New formulas, by question and step."""
+
+
+def load_exam(path: Path, default_seed: str | None = None) -> Exam:
+    """An exam that names no seed gets `default_seed`, or else a random one."""
+    text = read_bytes(path, "exam", MAX_BYTES)
+    faults = FaultList()
+    source = parse_yaml(text, str(path), faults)
+    spec = validate(ExamSpec, source, faults)
+    folder = path.parent
+    banks = Banks.including([folder / bank for bank in spec.banks])
+    for index, bank in enumerate(banks.folders[:-1]):
+        if not bank.is_dir():
+            message = f"The bank '{bank}' is not a folder. Its path starts from this file's."
+            faults.add(message, source.place("banks", index))
+            faults.raise_any()
+    templates: dict[str, TemplateFiles] = {}
+    for entry, key_path in _questions(spec, source):
+        with faults.at(source.place(*key_path)):
+            templates[str(entry.question)] = banks.gather(str(entry.question), folder)
+    attachments = []
+    for index, name in enumerate(spec.attachments):
+        with faults.at(source.place("attachments", index)):
+            attachments.append(read_bytes(folder / name, "attachment", MAX_ATTACHMENT_BYTES))
+    for index, name in enumerate(spec.fonts):
+        if not (folder / name).is_file():
+            faults.add(
+                f"The font '{name}' is missing. Check its path.", source.place("fonts", index)
+            )
+    fonts = tuple(str((folder / name).resolve()) for name in spec.fonts)
+    seed = spec.seed or default_seed or secrets.token_hex(16)
+    files = ExamFiles(text, str(path), seed, templates, tuple(attachments), fonts)
+    return compile_exam(files, faults=faults)
+
+
+def exam_of(templates: Sequence[TemplateFiles], title: str, seed: str) -> Exam:
+    """An exam of these questions, with every setting at its default."""
+    text = json.dumps(
+        {"title": title, "questions": [files.id for files in templates]}, ensure_ascii=False
+    )
+    return compile_exam(ExamFiles(text.encode(), title, seed, {t.id: t for t in templates}))
+
+
+def compile_exam(
+    files: ExamFiles, corrections: Corrections | None = None, faults: FaultList | None = None
+) -> Exam:
+    faults = faults or FaultList()
+    source = parse_yaml(files.text, files.origin, faults)
+    spec = validate(ExamSpec, source, faults)
+    compiled: dict[KeyPath, Template] = {}
+    for entry, path in _questions(spec, source):
+        if (template_files := files.templates.get(str(entry.question))) is None:
+            continue  # Gathering the files has reported it.
+        with faults.at(source.place(*path)):
+            if template_files.id in (template.id for template in compiled.values()):
+                raise InputError(
+                    f"The question '{template_files.id}' is in this exam twice. Remove one, or "
+                    "copy its template under another name."
+                )
+            inputs = {n: (s, source.place(*path, "inputs", n)) for n, s in entry.inputs.items()}
+            changes = Changes(inputs, (corrections or {}).get(template_files.id, {}))
+            template = compile_template(template_files, changes)
+            compiled[path] = adjusted(template, entry, spec.follow_through)
+    instructions: Blocks = ()
+    with faults.at(source.text_place("instructions")):
+        instructions = parse_plain_markdown(spec.instructions) if spec.instructions else ()
+    faults.raise_any()
+    entries = tuple(
+        _entry(entry, index, compiled, source) for index, entry in enumerate(spec.questions)
+    )
+    return Exam(spec, entries, instructions, files)
+
+
+def _questions(spec: ExamSpec, source: YamlSource) -> Iterator[tuple[EntrySpec, KeyPath]]:
+    """Every question of the exam. A pool's members inherit the pool's settings."""
+    if sum(len(entry.pool) or 1 for entry in spec.questions) > MAX_QUESTIONS:
+        raise InputError(
+            f"This has over {MAX_QUESTIONS} questions. Split it.", source.place("questions")
+        )
+    for index, entry in enumerate(spec.questions):
+        path: KeyPath = ("questions", index)
+        is_pool = bool(entry.pool) and not any(member.pool for member in entry.pool)
+        members = entry.pool if is_pool else (entry,)
+        if any(m.question is None or m.pick or m.pool for m in members) or (
+            is_pool and entry.question
+        ):
+            message = "Write an id, or {question: id, …}, or {pick: 1, from: [id, id]}."
+            raise InputError(message, source.place(*path))
+        if not is_pool:
+            yield entry, path
+            continue
+        shared = {key: getattr(entry, key) for key in entry.model_fields_set - {"pool", "pick"}}
+        for position, member in enumerate(members):
+            inherited = {k: v for k, v in shared.items() if k not in member.model_fields_set}
+            yield member.model_copy(update=inherited), (*path, "from", position)
+
+
+def _entry(
+    spec: EntrySpec, index: int, compiled: Mapping[KeyPath, Template], source: YamlSource
+) -> Entry:
+    templates = tuple(template for path, template in compiled.items() if path[1] == index)
+    place = source.place("questions", index)
+    if (spec.pick or 1) > len(templates):
+        raise InputError(f"Cannot pick {spec.pick} from {len(templates)}. Add to the pool.", place)
+    totals = {f"{t.id} {q.points:g}": q.points for t in templates for q in t.questions}
+    if len(set(totals.values())) > 1:
+        raise InputError(
+            f"Students would get different points here ({', '.join(totals)}). Give this entry "
+            "'points', so that every paper has the same total.",
+            place,
+        )
+    return Entry(templates, spec.pick or 1)

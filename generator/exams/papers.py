@@ -1,0 +1,72 @@
+"""Papers. A paper is not a person: several people may sit one version, and anyone a spare."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from string import ascii_lowercase
+from typing import Literal
+
+from generator.exams.exam import Exam
+from generator.templates.question import Part, Template
+from generator.variants.chance import Chance
+from generator.variants.draw import draw_variant
+from generator.variants.variant import Key, Variant
+
+PaperKind = Literal["student", "version", "spare"]
+
+
+@dataclass(frozen=True)
+class PaperId:
+    id: str
+    kind: PaperKind
+    owner: str | None = None
+    """The person that it is made for, if it is a student's own."""
+    sitting: str = ""
+
+
+@dataclass(frozen=True)
+class AskedPart:
+    label: str
+    """As this paper prints it: `2b`."""
+    variant: Variant
+    part: Part
+    key: Key | None
+
+
+@dataclass(frozen=True, eq=False)
+class Paper:
+    identity: PaperId
+    variants: tuple[Variant, ...]
+    """In the order printed."""
+    keys: Mapping[tuple[str, str], Key | None]
+    """By question and part. A built exam's are those recorded when it was printed."""
+
+    @property
+    def id(self) -> str:
+        return self.identity.id
+
+    def parts(self) -> Iterator[AskedPart]:
+        for number, variant in enumerate(self.variants, start=1):
+            for position, part in enumerate(variant.question.parts):
+                key = self.keys[variant.question.id, part.id]
+                yield AskedPart(part_label(number, position), variant, part, key)
+
+
+def part_label(question_number: int, position: int) -> str:
+    return f"{question_number}{ascii_lowercase[position]}"
+
+
+def draw_paper(exam: Exam, identity: PaperId) -> Paper:
+    variants = tuple(draw_variant(t, exam.seed, identity.id) for t in _templates(exam, identity.id))
+    keys = {(v.question.id, part.id): v.key(part) for v in variants for part in v.question.parts}
+    return Paper(identity, variants, keys)
+
+
+def _templates(exam: Exam, paper: str) -> list[Template]:
+    chance = Chance(exam.seed, paper)
+    chosen: list[str] = []
+    for entry in exam.entries:
+        ids = [template.id for template in entry.templates]
+        picked = chance.shuffled(ids, "pool")[: entry.pick] if len(ids) > 1 else ids
+        chosen += [question for question in ids if question in picked]
+    order = chance.shuffled(chosen, "order") if exam.spec.shuffle else chosen
+    return [exam.templates[question] for question in order]

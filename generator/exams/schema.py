@@ -1,0 +1,81 @@
+"""The keys of an exam file, as an instructor writes them."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, GetJsonSchemaHandler, WithJsonSchema, model_validator
+from pydantic.json_schema import JsonSchemaValue
+from pydantic_core import CoreSchema
+
+from generator.files.models import AnyCase, Model, Scalar, Scalars, Share
+from generator.quantities.numbers import DecimalMark
+from generator.templates.schema import Digits, FormatOne, InputSpec, Points
+
+
+def _with_own_points(parts: Any) -> Any:
+    return dict.fromkeys(map(str, parts)) if isinstance(parts, list) else parts
+
+
+ChosenParts = Annotated[
+    dict[str, Points | None],
+    BeforeValidator(_with_own_points),
+    WithJsonSchema({"type": ["array", "object"]}),
+]
+
+
+class EntrySpec(Model):
+    """A question, by its id alone or with adjustments; or a pool to pick from."""
+
+    question: Scalar | None = Field(None, description="An id, or a template's path.")
+    pick: int | None = Field(None, ge=1, description="How many of the pool each student gets.")
+    pool: tuple["EntrySpec", ...] = Field((), alias="from", description="The pool's questions.")
+    points: Points | None = Field(None, description="For each question. Its parts are scaled.")
+    parts: ChosenParts | None = Field(None, description="Only these: a list, or ids with points.")
+    inputs: dict[str, InputSpec] = Field({}, description="Other ranges, choices or values.")
+    tolerances: dict[str, Scalars] = Field({}, description="Other tolerances, by part.")
+    follow_through: Share | None = Field(None, description="Its credit in this question.")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_id(cls, data: Any) -> Any:
+        return {"question": data} if isinstance(data, str) else data
+
+    @classmethod
+    def __get_pydantic_json_schema__(
+        cls, core_schema: CoreSchema, handler: GetJsonSchemaHandler, /
+    ) -> JsonSchemaValue:
+        schema = handler(core_schema)
+        handler.resolve_ref_schema(schema)["type"] = ["string", "object"]
+        return schema
+
+
+class ExamSpec(Model):
+    """An Examsmith exam."""
+
+    format: FormatOne = "1"
+    title: Scalar
+    course: Scalar = ""
+    date: Scalar = Field("", description="Printed as written.")
+    duration: Scalar = Field("", description="Such as 90 min or 2 h. A bare number is minutes.")
+    instructions: Scalar = Field("", description="Markdown, printed above the marking rules.")
+    seed: Scalar | None = Field(
+        None, description="Any secret text. Left out, a random one is made."
+    )
+    banks: Scalars = Field((), description="Folders of your own questions, relative to this file.")
+    questions: tuple[EntrySpec, ...] = Field(min_length=1)
+    shuffle: bool = Field(False, description="Whether each paper has its own order of questions.")
+    attachments: Scalars = Field((), description="PDFs to append to each paper.")
+    fonts: Scalars = Field((), description="TrueType files for letters that ours lack.")
+    paper: Annotated[Literal["a4", "letter"], AnyCase] = "a4"
+    units: Annotated[Literal["shown", "required"], AnyCase] = Field(
+        "shown", description="Whether a box shows its unit, or the student must write it."
+    )
+    decimal: Annotated[DecimalMark, AnyCase] = Field(
+        "point", description="How numbers are printed, and how 1,500 is read."
+    )
+    answer_sheet: Annotated[Literal["none", "boxes", "bubbles"], AnyCase] = Field(
+        "none", description="Last pages made for scanning."
+    )
+    digits: Digits = Field(3, description="The significant figures that the paper asks for.")
+    follow_through: Share = Field(1.0, description="Its credit, from 0 (off) to 1.")
+    method_marks: bool = Field(False, description="Whether wrong answers go to a marker.")
+    practice: bool = Field(True, description="False keeps these questions off the practice site.")

@@ -1,0 +1,156 @@
+"""Boxes: pieces of a page that are already PDF operators, so a cached one costs nothing to reuse.
+
+A box's origin is the left end of its baseline. Lengths are in points, and y runs upward.
+"""
+
+from collections.abc import Hashable, Iterable, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from generator.pdf.engine.fonts import Style, runs
+
+Colour = tuple[float, float, float]
+
+CM = 72 / 2.54
+BLACK: Colour = (0, 0, 0)
+GREY: Colour = (0.38, 0.38, 0.38)
+HAIRLINE_GREY: Colour = (0.7, 0.7, 0.7)
+TINT: Colour = (0.93, 0.95, 0.97)
+ACCENT: Colour = (0.10, 0.24, 0.42)
+
+
+class Box(NamedTuple):
+    width: float
+    ascent: float
+    descent: float
+    ops: str = ""
+    """Content-stream operators that leave the graphics state as they found it."""
+    needs: frozenset[Hashable] = frozenset()
+    """What the file must embed: a `Face`, a (`Face`, character) beyond ASCII, or a `Form`."""
+
+    @property
+    def height(self) -> float:
+        return self.ascent + self.descent
+
+
+Placed = tuple[float, float, Box]
+
+NOTHING = Box(0, 0, 0)
+
+
+def compose(placed: Iterable[Placed], width: float, ascent: float, descent: float) -> Box:
+    """A box of the given size, holding boxes at given offsets from its origin."""
+    ops = []
+    needs: frozenset[Hashable] = frozenset()
+    # Moves are whole hundredths of a point, so that they cancel exactly on the way back.
+    at_x = at_y = 0
+    for x, y, box in placed:
+        if box.ops:
+            to_x, to_y = round(x * 100), round(y * 100)
+            if to_x != at_x or to_y != at_y:
+                ops.append(f"1 0 0 1 {(to_x - at_x) / 100} {(to_y - at_y) / 100} cm\n")
+                at_x, at_y = to_x, to_y
+            ops.append(box.ops)
+            if not box.needs <= needs:
+                needs |= box.needs
+    if at_x or at_y:
+        ops.append(f"1 0 0 1 {-at_x / 100} {-at_y / 100} cm\n")
+    return Box(width, ascent, descent, "".join(ops), needs)
+
+
+def overlay(placed: Sequence[Placed], width: float) -> Box:
+    """Like `compose`, just tall enough for what it holds."""
+    ascent = max(y + box.ascent for _, y, box in placed)
+    return compose(placed, width, ascent, max(box.descent - y for _, y, box in placed))
+
+
+def beside(boxes: Iterable[Box]) -> Box:
+    placed = []
+    x = ascent = descent = 0.0
+    for box in boxes:
+        placed.append((x, 0.0, box))
+        x += box.width
+        if box.ascent > ascent:
+            ascent = box.ascent
+        if box.descent > descent:
+            descent = box.descent
+    return placed[0][2] if len(placed) == 1 else compose(placed, x, ascent, descent)
+
+
+def stacked(boxes: Sequence[Box], gap: float = 0.0) -> Box:
+    """One below another. The first one's baseline is the stack's."""
+    if len(boxes) <= 1:
+        return boxes[0] if boxes else NOTHING
+    placed = []
+    y = boxes[0].ascent
+    for box in boxes:
+        placed.append((0.0, y - box.ascent, box))
+        y -= box.ascent + box.descent + gap
+    return compose(placed, max(box.width for box in boxes), boxes[0].ascent, -y - gap)
+
+
+def space(width: float = 0.0, height: float = 0.0) -> Box:
+    return Box(width, height, 0)
+
+
+def indented(box: Box, by: float) -> Box:
+    return compose([(by, 0, box)], box.width + by, box.ascent, box.descent) if by else box
+
+
+def centred(box: Box, width: float) -> Box:
+    return compose([((width - box.width) / 2, 0, box)], width, box.ascent, box.descent)
+
+
+def at_both_ends(left: Box, right: Box, width: float) -> Box:
+    return overlay([(0, 0, left), (width - right.width, 0, right)], width)
+
+
+def coloured(box: Box, colour: Colour) -> Box:
+    return box._replace(ops=f"q {_rgb(colour)} rg {_rgb(colour)} RG\n{box.ops}Q\n")
+
+
+def scaled(box: Box, x: float, y: float | None = None) -> Box:
+    y = x if y is None else y
+    ops = f"q {x:.4f} 0 0 {y:.4f} 0 0 cm\n{box.ops}Q\n"
+    return Box(box.width * x, box.ascent * y, box.descent * y, ops, box.needs)
+
+
+def fitted(box: Box, width: float) -> Box:
+    return box if box.width <= width else scaled(box, width / box.width)
+
+
+def bar(width: float, thickness: float) -> Box:
+    """A rule in the current colour, standing on the baseline."""
+    return Box(width, thickness, 0, f"0 0 {width:.2f} {thickness:.2f} re f\n")
+
+
+def rectangle(width: float, height: float, *, line: float = 0.0, fill: Colour | None = None) -> Box:
+    """It stands on the baseline. `line` is its outline's thickness."""
+    shape = f"0 0 {width:.2f} {height:.2f} re"
+    filled = f"q {_rgb(fill)} rg {shape} f Q\n" if fill else ""
+    return Box(width, height, 0, filled + (f"q {line:g} w {shape} S Q\n" if line else ""))
+
+
+def framed(box: Box, padding: float, *, line: float = 0.0, fill: Colour | None = None) -> Box:
+    frame = rectangle(box.width + 2 * padding, box.height + 2 * padding, line=line, fill=fill)
+    return overlay([(0, -box.descent - padding, frame), (padding, 0, box)], frame.width)
+
+
+@lru_cache(maxsize=16384)
+def text_box(text: str, style: Style) -> Box:
+    """One line of plain text. It is written as Unicode numbers, so no text is ever an operator."""
+    ops = []
+    needs: set[Hashable] = set()
+    width = 0.0
+    for face, run in runs(text, style):
+        ops.append(f"/{face.resource} {style.size:g} Tf<{run.encode('utf-16-be').hex()}>Tj")
+        needs.add(face)
+        if not run.isascii():
+            needs.update((face, character) for character in run if not character.isascii())
+        width += face.width(run) * style.size
+    drawn = f"BT{' '.join(ops)} ET\n" if text else ""
+    return Box(width, 0.72 * style.size, 0.22 * style.size, drawn, frozenset(needs))
+
+
+def _rgb(colour: Colour) -> str:
+    return " ".join(f"{channel:.3g}" for channel in colour)

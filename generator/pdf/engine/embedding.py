@@ -1,0 +1,72 @@
+"""A font's subset as PDF objects.
+
+Pages name glyphs by Unicode number, not by their place in a subset. So the same page goes
+unchanged into a student's own file and into the print file, which holds each font once.
+"""
+
+import hashlib
+import zlib
+from functools import lru_cache
+
+from generator.pdf.engine.fonts import Face
+from generator.pdf.engine.forms import Chunks
+
+_ASCII = range(32, 127)
+
+
+def stream_object(data: bytes, entries: bytes = b"") -> bytes:
+    return packed_stream_object(zlib.compress(data), entries)
+
+
+def packed_stream_object(packed: bytes, entries: bytes = b"") -> bytes:
+    head = b"<</Filter/FlateDecode/Length %d%s>>" % (len(packed), entries)
+    return b"%s\nstream\n%s\nendstream" % (head, packed)
+
+
+@lru_cache(maxsize=256)
+def font_objects(face: Face, beyond_ascii: frozenset[str]) -> tuple[Chunks, ...]:
+    """The first is the font. All of ASCII is always in, so most papers share a cached subset."""
+    font = face.file
+    codes = [
+        code for code in sorted({*_ASCII, *map(ord, beyond_ascii)}) if code in font.charToGlyph
+    ]
+    program = font.makeSubset(codes)
+    # ReportLab numbers a subset's glyphs in order of first use, after the missing glyph.
+    numbers = {0: 0}
+    glyph_map = bytearray(2 * (codes[-1] + 1))
+    for code in codes:
+        number = numbers.setdefault(font.charToGlyph[code], len(numbers))
+        glyph_map[2 * code : 2 * code + 2] = number.to_bytes(2)
+
+    tag = bytes(65 + byte % 26 for byte in hashlib.sha256(program).digest()[:6])
+    name = b"/%s+%s" % (tag, bytes(c for c in font.name if chr(c).isalnum() or c == ord("-")))
+    widths = " ".join(f"{code}[{font.charWidths[code]:.0f}]" for code in codes).encode()
+    measures = (
+        f"/Flags 4/FontBBox[{' '.join(f'{edge:.0f}' for edge in font.bbox)}]"
+        f"/ItalicAngle {font.italicAngle:.0f}/Ascent 750/Descent -250/CapHeight 660/StemV 80"
+    ).encode()
+    return (
+        (b"<</Type/Font/Subtype/Type0/Encoding/Identity-H/BaseFont%s/DescendantFonts[" % name, 1, b"]/ToUnicode ", 5, b">>"),
+        (
+            b"<</Type/Font/Subtype/CIDFontType2/BaseFont%s/W[%s]" % (name, widths),
+            b"/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>/FontDescriptor ",
+            2, b"/CIDToGIDMap ", 4, b">>",
+        ),
+        (b"<</Type/FontDescriptor/FontName%s%s/FontFile2 " % (name, measures), 3, b">>"),
+        (stream_object(program, b"/Length1 %d" % len(program)),),
+        (stream_object(bytes(glyph_map)),),
+        (stream_object(_to_unicode(codes)),),
+    )  # fmt: skip
+
+
+def _to_unicode(codes: list[int]) -> bytes:
+    entries = [f"<{code:04x}> <{code:04x}>" for code in codes]
+    sections = (entries[start : start + 100] for start in range(0, len(entries), 100))
+    return "\n".join([
+        "/CIDInit /ProcSet findresource begin 12 dict begin begincmap",
+        "/CIDSystemInfo <</Registry (Adobe) /Ordering (UCS) /Supplement 0>> def",
+        "/CMapName /Adobe-Identity-UCS def /CMapType 2 def",
+        "1 begincodespacerange", "<0000> <ffff>", "endcodespacerange",
+        *(line for part in sections for line in (f"{len(part)} beginbfchar", *part, "endbfchar")),
+        "endcmap CMapName currentdict /CMap defineresource pop end end",
+    ]).encode()  # fmt: skip

@@ -1,0 +1,116 @@
+"""Figures. ReportLab draws the shapes once, and each student's labels are set on top."""
+
+import io
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+from lxml import etree
+
+from generator.errors import InputError
+from generator.pdf.engine.boxes import Box, Colour, coloured, compose, scaled
+from generator.pdf.engine.fonts import Style
+from generator.pdf.engine.forms import pages_as_boxes
+from generator.pdf.engine.paragraphs import text_lines
+from generator.text.document import Figure, label_marker
+from generator.text.svg import SVG, inherited
+
+MAX_HEIGHT = 360.0
+
+_POINTS_PER_PIXEL = 0.75
+_ANCHORS = {"middle": 0.5, "end": 1.0}
+_BASELINES = {"middle": 0.25, "central": 0.3, "hanging": 0.7, "text-before-edge": 0.8}
+_Matrix = tuple[float, float, float, float, float, float]
+
+
+@dataclass(frozen=True)
+class _LabelPlace:
+    index: int
+    matrix: str
+    size: float
+    colour: Colour
+    anchor: float
+    drop: float
+
+
+@lru_cache(maxsize=256)
+def figure_box(figure: Figure, style: Style, width: float, magnified: float) -> Box:
+    is_vector = figure.media_type == "image/svg+xml"
+    drawing, places = _drawing(figure.content) if is_vector else (_picture(figure.content), ())
+    placed = [(0.0, 0.0, drawing)]
+    for place in places:
+        label = text_lines(figure.labels[place.index], style._replace(size=place.size), math.inf)[0]
+        offset = (-place.anchor * label.width, -place.drop * place.size, label)
+        label = coloured(compose([offset], 0, 0, 0), place.colour)
+        placed.append((0.0, 0.0, label._replace(ops=f"q {place.matrix} cm\n{label.ops}Q\n")))
+    whole = compose(placed, drawing.width, drawing.height, 0)
+    return scaled(whole, min(magnified, width / whole.width, MAX_HEIGHT / whole.height))
+
+
+@lru_cache(maxsize=256)
+def _drawing(svg: bytes) -> tuple[Box, tuple[_LabelPlace, ...]]:
+    from reportlab.graphics import renderPDF
+    from svglib.svglib import svg2rlg
+
+    root = etree.fromstring(svg)
+    alignments = {}
+    for index, text in enumerate(root.iter(f"{{{SVG}}}text")):
+        anchor = _ANCHORS.get(inherited(text, "text-anchor") or "", 0.0)
+        drop = _BASELINES.get(inherited(text, "dominant-baseline") or "", 0.0)
+        alignments[text.text] = (index, anchor, drop)
+        # We align labels ourselves, and a known font keeps svglib from searching the system.
+        extra = "text-anchor:start;font-family:Helvetica;dominant-baseline:auto"
+        text.set("style", f"{text.get('style', '')};{extra}")
+    assert list(alignments) == [label_marker(index) for index in range(len(alignments))]
+    try:
+        drawing = svg2rlg(io.BytesIO(etree.tostring(root)))
+        places = tuple(
+            _LabelPlace(index, matrix, label.fontSize, label.fillColor.rgb(), anchor, drop)
+            for label, matrix in _take_labels(drawing, (1, 0, 0, 1, 0, 0))
+            if label.fillColor is not None
+            for index, anchor, drop in [alignments[label.text.strip()]]
+        )
+        canvas, pdf = _canvas(drawing.width, drawing.height)
+        renderPDF.draw(drawing, canvas, 0, 0)
+        canvas.save()
+        if not drawing.width > 0 < drawing.height:
+            raise ValueError("it has no size")
+    except Exception as error:  # The converter has no error class of its own.
+        raise InputError(
+            f"Cannot draw a figure ({error}). Simplify its SVG, or use a PNG."
+        ) from None
+    return pages_as_boxes(pdf.getvalue(), drop_fonts=True)[0], places
+
+
+def _take_labels(group: Any, outer: _Matrix) -> Iterator[tuple[Any, str]]:
+    """Remove the text from a drawing, yielding each piece with its transformation."""
+    from reportlab.graphics.shapes import Group, String, mmult, translate
+
+    matrix = mmult(outer, group.transform)
+    for shape in list(group.contents):
+        if isinstance(shape, String):
+            group.contents.remove(shape)
+            yield shape, " ".join(f"{n:.4f}" for n in mmult(matrix, translate(shape.x, shape.y)))
+        elif isinstance(shape, Group):
+            yield from _take_labels(shape, matrix)
+
+
+@lru_cache(maxsize=64)
+def _picture(content: bytes) -> Box:
+    from reportlab.lib.utils import ImageReader
+
+    image = ImageReader(io.BytesIO(content))
+    width, height = (pixels * _POINTS_PER_PIXEL for pixels in image.getSize())
+    canvas, pdf = _canvas(width, height)
+    canvas.drawImage(image, 0, 0, width, height, mask="auto")
+    canvas.save()
+    return pages_as_boxes(pdf.getvalue(), drop_fonts=True)[0]
+
+
+def _canvas(width: float, height: float) -> tuple[Any, io.BytesIO]:
+    from reportlab.pdfgen.canvas import Canvas
+
+    pdf = io.BytesIO()
+    return Canvas(pdf, pagesize=(width, height), invariant=1, pageCompression=0), pdf

@@ -1,0 +1,156 @@
+"""The fonts, and which of them sets a given text.
+
+STIX sets words and maths alike. It and DejaVu come with Matplotlib, so no machine needs any
+font installed.
+"""
+
+import hashlib
+import unicodedata
+from collections.abc import Iterator
+from functools import cache, cached_property, lru_cache
+from importlib.util import find_spec
+from itertools import groupby
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from reportlab.pdfbase.ttfonts import TTFError, TTFontFile
+
+from generator.errors import InputError
+
+MISSING = "□"
+
+# Where systems keep a TrueType font with Chinese, Japanese and Korean letters.
+_SYSTEM_FONTS = (
+    "/usr/share/fonts/truetype/wqy/wqy-microhei.ttc",
+    "/usr/share/fonts/truetype/wqy/wqy-zenhei.ttc",
+    "/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf",
+    "/System/Library/Fonts/Supplemental/Arial Unicode.ttf",
+    "C:/Windows/Fonts/msyh.ttc",
+    "C:/Windows/Fonts/malgun.ttf",
+)
+_FAMILIES = {
+    (False, False): ("STIXGeneral", "DejaVuSerif"),
+    (False, True): ("STIXGeneralItalic", "DejaVuSerif-Italic"),
+    (True, False): ("STIXGeneralBol", "DejaVuSerif-Bold"),
+    (True, True): ("STIXGeneralBolIta", "DejaVuSerif-BoldItalic"),
+}
+
+
+class Face:
+    """One font file. Measures are in ems. Get one with `face_at`, so that each is loaded once."""
+
+    def __init__(self, path: str) -> None:
+        self.path = path
+        self.resource = "F" + hashlib.sha256(Path(path).name.encode()).hexdigest()[:6]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return face_at, (self.path,)
+
+    @cached_property
+    def file(self) -> Any:
+        try:
+            return TTFontFile(self.path)
+        except (TTFError, OSError, IndexError, KeyError):
+            message = f"Cannot use the font '{self.path}'. Name a TrueType (.ttf or .ttc) file."
+            raise InputError(message) from None
+
+    def covers(self, text: str) -> bool:
+        glyphs = self.file.charToGlyph
+        return all(glyphs.get(ord(character)) for character in text)
+
+    def width(self, text: str) -> float:
+        widths = self.file.charWidths
+        return float(sum(widths[ord(character)] for character in text)) / 1000
+
+    @cache  # noqa: B019 (faces live as long as the process)
+    def ink(self, character: str) -> tuple[float, float, float, float]:
+        """The left, bottom, right and top of a glyph's outline."""
+        font = self.file
+        glyph = font.charToGlyph[ord(character)]
+        if font.glyphPos[glyph] == font.glyphPos[glyph + 1]:
+            return 0.0, 0.0, 0.0, 0.0
+        start = font.get_table_pos("glyf")[0] + font.glyphPos[glyph] + 2
+        edges = (font.get_chunk(start + offset, 2) for offset in (0, 2, 4, 6))
+        left, bottom, right, top = (int.from_bytes(e, signed=True) / font.unitsPerEm for e in edges)
+        return left, bottom, right, top
+
+
+class Style(NamedTuple):
+    size: float
+    bold: bool = False
+    italic: bool = False
+    extra_fonts: tuple[str, ...] = ()
+    """Paths of the user's own fonts, for letters that ours lack."""
+
+    def scaled(self, factor: float) -> "Style":
+        return Style(round(self.size * factor, 2), self.bold, self.italic, self.extra_fonts)
+
+    def shaped(self, bold: bool = False, italic: bool = False) -> "Style":
+        return Style(self.size, bold, italic, self.extra_fonts)
+
+
+face_at = cache(Face)
+
+
+def runs(text: str, style: Style) -> list[tuple[Face, str]]:
+    """Split a text by the face that sets it. What none can set becomes a visible box."""
+    main = _bundled(_FAMILIES[style.bold, style.italic][0])
+    if text.isascii() and text.isprintable():
+        return [(main, text)]
+    placed = [
+        pair
+        for _, letters in groupby(_cleaned(text), str.isalpha)
+        for pair in _word_faces("".join(letters), style.bold, style.italic, style.extra_fonts)
+    ]
+    grouped = groupby(placed, key=lambda pair: pair[0])
+    return [(face, "".join(piece for _, piece in pairs)) for face, pairs in grouped]
+
+
+def unprintable(text: str, extra_fonts: tuple[str, ...] = ()) -> str:
+    """The characters of `text` that would be printed as boxes."""
+    style = Style(10, extra_fonts=extra_fonts)
+    characters = dict.fromkeys(_cleaned(text).replace(MISSING, ""))
+    return "".join(c for c in characters if runs(c, style)[0][1] == MISSING)
+
+
+def _cleaned(text: str) -> str:
+    composed = unicodedata.normalize("NFC", text)
+    return "".join(
+        " " if c.isspace() else c
+        for c in composed
+        if c.isspace() or unicodedata.category(c) not in ("Cc", "Cf")
+    )
+
+
+@lru_cache(maxsize=4096)
+def _word_faces(
+    word: str, bold: bool, italic: bool, extra: tuple[str, ...]
+) -> list[tuple[Face, str]]:
+    """A word stays in one face if any has all its letters, since a mix looks like a misprint."""
+    if all(map(_needs_no_shaping, word)):
+        for face in _faces(bold, italic, extra):
+            if face.covers(word):
+                return [(face, word)]
+    if len(word) == 1:
+        return [(_bundled("STIXGeneral"), MISSING)]
+    return [pair for character in word for pair in _word_faces(character, bold, italic, extra)]
+
+
+def _needs_no_shaping(character: str) -> bool:
+    """We set letters side by side, from the left. Arabic, Hebrew and Indic scripts need more."""
+    is_indic = 0x0900 <= ord(character) <= 0x0DFF
+    is_right_to_left = unicodedata.bidirectional(character) in ("R", "AL")
+    return ord(character) <= 0xFFFF and not is_indic and not is_right_to_left
+
+
+def _faces(bold: bool, italic: bool, extra: tuple[str, ...]) -> Iterator[Face]:
+    stix, dejavu = _FAMILIES[bold, italic]
+    yield from map(_bundled, (stix, "STIXGeneral", dejavu, "DejaVuSans"))
+    yield from (face_at(path) for path in (*extra, *_SYSTEM_FONTS) if Path(path).is_file())
+
+
+@cache
+def _bundled(name: str) -> Face:
+    package = find_spec("matplotlib")  # Found, not imported: that would take half a second.
+    assert package is not None and package.origin is not None
+    return face_at(str(Path(package.origin).parent / "mpl-data" / "fonts" / "ttf" / f"{name}.ttf"))

@@ -1,0 +1,98 @@
+"""A page of another PDF as a reusable drawing. Figures and attachments both come in this way."""
+
+import hashlib
+import io
+import re
+import zlib
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from generator.pdf.engine.boxes import Box
+
+Chunks = tuple[bytes | int, ...]
+"""A PDF object's bytes, with each reference as an index into its form's objects."""
+
+_TURNS = {0: (1, 0, 0, 1), 90: (0, -1, 1, 0), 180: (-1, 0, 0, -1), 270: (0, 1, -1, 0)}
+
+
+@dataclass(frozen=True)
+class Form:
+    resource: str
+    objects: tuple[Chunks, ...] = field(compare=False, repr=False)
+    """The first is the form itself."""
+
+
+def pages_as_boxes(pdf: bytes, *, drop_fonts: bool = False) -> list[Box]:
+    """`drop_fonts` is for drawings with no text, in which ReportLab names a font all the same."""
+    from pypdf import PdfReader
+
+    return [_page_box(page, drop_fonts) for page in PdfReader(io.BytesIO(pdf)).pages]
+
+
+def _page_box(page: Any, drop_fonts: bool) -> Box:
+    contents = page.get_contents()
+    stream = b"" if contents is None else contents.get_data()
+    resources = page.get("/Resources", {})
+    resources = dict(resources.get_object() if resources else {})
+    if drop_fonts:
+        stream = re.sub(rb"BT /F\d+ [\d.]+ Tf [\d.]+ TL ET", b"", stream)
+        resources.pop("/Font", None)
+
+    left, bottom, right, top = (float(edge) for edge in page.cropbox)
+    a, b, c, d = _TURNS[page.rotation % 360]
+    xs = sorted(a * x + c * y for x, y in ((left, bottom), (right, top)))
+    ys = sorted(b * x + d * y for x, y in ((left, bottom), (right, top)))
+    header = (
+        f"<</Type/XObject/Subtype/Form/BBox[{left:.3f} {bottom:.3f} {right:.3f} {top:.3f}]"
+        f"/Matrix[{a} {b} {c} {d} {-xs[0]:.3f} {-ys[0]:.3f}]/Filter/FlateDecode/Resources"
+    )
+    copier = _Copier()
+    own = (header.encode(), *copier.chunks(resources), _stream_end(zlib.compress(stream)))
+    objects = (own, *copier.referenced())
+    form = Form("X" + hashlib.sha256(repr(objects).encode()).hexdigest()[:16], objects)
+    return Box(xs[1] - xs[0], ys[1] - ys[0], 0, f"/{form.resource} Do\n", frozenset({form}))
+
+
+def _stream_end(data: bytes) -> bytes:
+    return b"/Length %d>>\nstream\n%s\nendstream" % (len(data), data)
+
+
+class _Copier:
+    def __init__(self) -> None:
+        self._indices: dict[int, int] = {}
+        self._found: list[Any] = []
+
+    def referenced(self) -> Iterator[Chunks]:
+        """Every object that those copied so far refer to, directly or not."""
+        for target in self._found:  # It grows while we go through it.
+            yield tuple(self.chunks(target))
+
+    def chunks(self, value: Any) -> Iterator[bytes | int]:
+        from pypdf.generic import IndirectObject, NameObject, StreamObject
+
+        if isinstance(value, IndirectObject):
+            if value.idnum not in self._indices:
+                self._found.append(value.get_object())
+                self._indices[value.idnum] = len(self._found)
+            yield self._indices[value.idnum]
+        elif isinstance(value, dict):
+            is_stream = isinstance(value, StreamObject)
+            yield b"<<"
+            for key, item in value.items():
+                if key not in ("/Parent", "/Length" if is_stream else ""):
+                    yield from self.chunks(NameObject(key))
+                    yield from self.chunks(item)
+            # pypdf has no public way to read a stream without decoding it.
+            yield _stream_end(value._data) if isinstance(value, StreamObject) else b">>"
+        elif isinstance(value, list):
+            yield b"["
+            for item in value:
+                yield from self.chunks(item)
+            yield b"]"
+        elif value is None:
+            yield b"null "
+        else:
+            buffer = io.BytesIO()
+            value.write_to_stream(buffer)
+            yield buffer.getvalue() + b" "

@@ -1,0 +1,246 @@
+"""Laying out maths. Glyphs are drawn as text, in reading order, so a PDF can be searched."""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+
+from generator.pdf.engine.boxes import (
+    NOTHING,
+    Box,
+    Placed,
+    bar,
+    beside,
+    compose,
+    fitted,
+    overlay,
+    scaled,
+    space,
+    text_box,
+)
+from generator.pdf.engine.fonts import Style, runs
+from generator.text import maths
+from generator.text.maths import Node, Token
+
+# How much room a formula has. Fractions shrink in running text, and all spacing goes in scripts.
+DISPLAY, INLINE, SCRIPT = range(3)
+
+# In ems.
+_AXIS = 0.25
+_RULE = 0.05
+_RELATION_SPACE = 0.28
+_BINARY_SPACE = 0.2
+_THIN_SPACE = 0.15
+
+_SMALLEST_SIZE = 5.5
+_LARGE_OPERATORS = {"∫": 1.7, "∬": 1.7, "∮": 1.7, "∑": 1.25, "∏": 1.25}
+
+
+@lru_cache(maxsize=8192)
+def math_box(node: Node, style: Style, room: int = INLINE) -> Box:
+    match node:
+        case Token():
+            return _token(node.text, node.role, node.bold, style, room)
+        case maths.Row(items):
+            return beside(_spaced(items, style, room)) if items else NOTHING
+        case maths.Fraction(above, below):
+            return _fraction(above, below, style, room)
+        case maths.Scripts():
+            return _scripts(node, style, room)
+        case maths.Fenced(body, left, right):
+            inner = math_box(body, style, room)
+            reach = round(
+                max(inner.ascent / style.size - _AXIS, inner.descent / style.size + _AXIS), 1
+            )
+            return beside((_fence(left, reach, style), inner, _fence(right, reach, style)))
+        case maths.Radical(body, index):
+            return _radical(body, index, style, room)
+        case maths.Accent(base, mark):
+            return _accent(base, mark, style, room)
+        case maths.Grid(rows):
+            return _grid(rows, style)
+        case maths.Space(ems):
+            return space(ems * style.size)
+    raise AssertionError("a slot was left unfilled")
+
+
+def math_lines(node: Node, style: Style, room: int, width: float) -> list[Box]:
+    """A formula that is too wide breaks before its operators, and shrinks only if it must."""
+    whole = math_box(node, style, room)
+    if whole.width <= width * 1.12 or not isinstance(node, maths.Row):
+        return [fitted(whole, width)]
+    starts = [0]
+    for signs in (maths.RELATIONS | {"+", "−"}, maths.RELATIONS | maths.BINARY_OPERATORS):
+        starts = [0, *(i for i, item in enumerate(node.items) if i and _sign(item) in signs)]
+        spans = list(zip(starts, [*starts[1:], len(node.items)], strict=True))
+        pieces = [beside(_spaced(node.items[a:b], style, room, continued=a > 0)) for a, b in spans]
+        if max(piece.width for piece in pieces) <= width * 1.12:
+            break
+    lines: list[list[Box]] = [[]]
+    for piece in pieces:
+        if lines[-1] and sum(box.width for box in lines[-1]) + piece.width > width:
+            lines.append([])
+        lines[-1].append(piece)
+    return [fitted(beside(line), width) for line in lines]
+
+
+@lru_cache(maxsize=16384)
+def _token(text: str, role: maths.Role, bold: bool, style: Style, room: int) -> Box:
+    style = style.shaped(bold, italic=role == "variable")
+    box = text_box(text, style)
+    inks = [face.ink(character) for face, run in runs(text, style) for character in run]
+    if not inks:
+        return NOTHING
+    ascent = max(ink[3] for ink in inks) * style.size
+    descent = -min(ink[1] for ink in inks) * style.size
+    if role == "variable":  # An italic letter leans out of its cell, and would touch the next.
+        before = max(0.01, -inks[0][0] * 0.9) * style.size
+        width = (
+            max(box.width, inks[-1][2] * style.size if len(text) == 1 else 0) + 0.02 * style.size
+        )
+        return compose([(before, 0, box)], before + width, ascent, descent)
+    box = Box(box.width, ascent, descent, box.ops, box.needs)
+    if text in _LARGE_OPERATORS and room == DISPLAY:
+        return _on_axis(scaled(box, _LARGE_OPERATORS[text]), style)
+    return box
+
+
+def _sign(node: Node) -> str:
+    return node.text if isinstance(node, Token) and node.role == "operator" else ""
+
+
+def _is_function(node: Node) -> bool:
+    if isinstance(node, maths.Row):
+        return bool(node.items) and _is_function(node.items[0])
+    base = node.base if isinstance(node, maths.Scripts) else node
+    return isinstance(base, Token) and (base.role == "function" or base.text in _LARGE_OPERATORS)
+
+
+def _spaced(
+    items: Sequence[Node], style: Style, room: int, continued: bool = False
+) -> Iterator[Box]:
+    after_operand = continued
+    previous: Node | None = None
+    for item in items:
+        box, sign = math_box(item, style, room), _sign(item)
+        before = after = 0.0
+        if room != SCRIPT and sign:
+            if sign in maths.RELATIONS:
+                before = after = _RELATION_SPACE
+            elif sign in maths.BINARY_OPERATORS and after_operand:
+                before = after = _BINARY_SPACE
+            elif sign in ",;":
+                after = _THIN_SPACE
+        elif after_operand and previous is not None and not isinstance(previous, maths.Space):
+            follows_function = _is_function(previous) and not isinstance(item, maths.Fenced)
+            before = _THIN_SPACE if follows_function or _is_function(item) else 0.0
+        if before:
+            yield space(before * style.size)
+        yield box
+        if after:
+            yield space(after * style.size)
+        after_operand, previous = not sign or sign in ")]|!%°′∞…", item
+
+
+def _smaller(style: Style, factor: float) -> Style:
+    return style.scaled(max(factor, min(1.0, _SMALLEST_SIZE / style.size)))
+
+
+def _fraction(above: Node, below: Node, style: Style, room: int) -> Box:
+    em = style.size
+    inner, inner_room = (style, INLINE) if room == DISPLAY else (_smaller(style, 0.8), SCRIPT)
+    top, bottom = math_box(above, inner, inner_room), math_box(below, inner, inner_room)
+    rise, drop, clearance = (0.62, 0.66, 0.16) if room == DISPLAY else (0.42, 0.38, 0.1)
+    rise = max(rise * em, (_AXIS + clearance) * em + top.descent)
+    drop = max(drop * em, (clearance - _AXIS) * em + bottom.ascent)
+    width = max(top.width, bottom.width) + 0.36 * em
+    placed = (
+        ((width - top.width) / 2, rise, top),
+        (0.1 * em, (_AXIS - _RULE / 2) * em, bar(width - 0.2 * em, _RULE * em)),
+        ((width - bottom.width) / 2, -drop, bottom),
+    )
+    return compose(placed, width, rise + top.ascent, drop + bottom.descent)
+
+
+def _scripts(node: maths.Scripts, style: Style, room: int) -> Box:
+    em, small = style.size, _smaller(style, 0.72)
+    base = math_box(node.base, style, room)
+    placed: list[Placed] = [(0, 0, base)]
+    if node.sub is not None:
+        sub = math_box(node.sub, small, SCRIPT)
+        drop = max(
+            (0.26 if node.sup else 0.18) * em, base.descent - 0.12 * em, sub.ascent - 0.38 * em
+        )
+        placed.append((base.width - _lean(node.base) * em, -drop, sub))
+    if node.sup is not None:
+        sup = math_box(node.sup, small, SCRIPT)
+        rise = max(0.4 * em, base.ascent - 0.34 * em, sup.descent + 0.2 * em)
+        placed.append((base.width + 0.02 * em, rise, sup))
+    return overlay(placed, max(x + box.width for x, _, box in placed) + 0.04 * em)
+
+
+def _lean(base: Node) -> float:
+    """How far a subscript tucks in under a letter that overhangs."""
+    if isinstance(base, Token) and base.role == "variable" and base.text in "TVWYPFf":
+        return 0.12
+    return 0.3 if isinstance(base, Token) and base.text in "∫∬∮" else 0.0
+
+
+@lru_cache(maxsize=1024)
+def _fence(sign: str, reach: float, style: Style) -> Box:
+    """A bracket that covers `reach` ems above and below the axis."""
+    glyph = _token(sign, "operator", False, style, INLINE)
+    if not sign or reach <= 0.6:
+        return glyph
+    stretch = (2 * reach + 0.1) * style.size / glyph.height
+    return _on_axis(scaled(glyph, min(1.45, stretch**0.35), stretch), style)
+
+
+def _on_axis(box: Box, style: Style) -> Box:
+    return overlay([(0, _AXIS * style.size - (box.ascent - box.descent) / 2, box)], box.width)
+
+
+def _radical(body: Node, index: Node | None, style: Style, room: int) -> Box:
+    em, inner = style.size, math_box(body, style, room)
+    top = max(inner.ascent, 0.62 * em) + 0.16 * em
+    bottom = -max(inner.descent, 0.08 * em) - 0.04 * em
+    hook = bottom + min(0.45 * (top - bottom), 0.75 * em)
+    foot, head = 0.3 * em, min(0.56 * em + 0.04 * (top - bottom), 0.75 * em)
+    end = head + inner.width + 0.14 * em
+    knee = f"{0.14 * em:.2f} {hook:.2f}"
+    thin = f"0 {hook - 0.08 * em:.2f} m {knee} l {foot:.2f} {bottom:.2f} l {head:.2f} {top:.2f} l"
+    thick = f"{knee} m {foot - 0.01 * em:.2f} {bottom + 0.05 * em:.2f} l"
+    ops = f"q 1 j {_RULE * em:.2f} w {thin} {end:.2f} {top:.2f} l S {0.08 * em:.2f} w {thick} S Q\n"
+    degree = math_box(index, _smaller(style, 0.55), SCRIPT) if index else NOTHING
+    start = max(0.04 * em, degree.width - foot)
+    placed = [
+        (start + foot - degree.width, hook + 0.12 * em, degree),
+        (start, 0.0, Box(end, top + _RULE * em, -bottom, ops)),
+        (start + head + 0.07 * em, 0.0, inner),
+    ]
+    return overlay(placed, start + end + 0.06 * em)
+
+
+def _accent(base: Node, mark: str, style: Style, room: int) -> Box:
+    em, body = style.size, math_box(base, style, room)
+    slant = 0.07 * em if isinstance(base, Token) and base.role == "variable" else 0.0
+    if mark == "¯":
+        sign = bar(max(body.width - 0.1 * em, 0.3 * em), _RULE * em)
+    else:
+        sign = _token(mark, "name", False, style.scaled(0.6) if mark == "→" else style, INLINE)
+    lift = body.ascent + 0.09 * em + sign.descent
+    return overlay([(0, 0, body), ((body.width - sign.width) / 2 + slant, lift, sign)], body.width)
+
+
+def _grid(rows: Sequence[Sequence[Node]], style: Style) -> Box:
+    em = style.size
+    lines = [[math_box(cell, style, DISPLAY) for cell in cells] for cells in rows if cells]
+    widths = [
+        max(line[column].width for line in lines if column < len(line)) + 0.4 * em
+        for column in range(max(map(len, lines), default=0))
+    ]
+    placed: list[Placed] = [(0, 0, NOTHING)]
+    y = 0.0
+    for line in lines:
+        y -= max(0.7 * em, *(box.ascent for box in line))
+        placed += [(sum(widths[:column]), y, box) for column, box in enumerate(line)]
+        y -= max(0.2 * em, *(box.descent for box in line)) + 0.35 * em
+    return _on_axis(overlay(placed, sum(widths)), style)

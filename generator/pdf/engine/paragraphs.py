@@ -1,0 +1,94 @@
+"""Breaking words and inline maths into lines. A line breaks only at a space."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+
+from generator.pdf.engine.boxes import Box, beside, stacked, text_box
+from generator.pdf.engine.fonts import Style
+from generator.pdf.engine.maths import INLINE, math_lines
+from generator.text.document import Inline, Inlines, Math, Words
+
+LEADING = 1.32
+
+# A piece is its width, whether a line may break before it, and its text and style or its box.
+_Piece = tuple[float, bool, str, Style | None, Box | None]
+_GAP = re.compile(r"[^\S\xa0]+")
+
+
+@lru_cache(maxsize=2048)
+def text_lines(inlines: Inlines, style: Style, width: float) -> tuple[Box, ...]:
+    lines: list[Box] = []
+    line: list[_Piece] = []
+    used = 0.0
+    last_break = 0
+    for inline in inlines:
+        if not isinstance(inline, Words | Math):
+            lines.append(_line(line, style))
+            line, used, last_break = [], 0.0, 0
+            continue
+        for piece in _pieces(inline, style, width):
+            if piece[1]:
+                last_break = len(line)
+            line.append(piece)
+            used += piece[0]
+            if used > width + 0.01 and len(line) > 1 and piece[2] != " ":
+                cut = last_break or len(line) - 1
+                lines.append(_line(line[:cut], style))
+                line, last_break = line[cut:], 0
+                used = sum(carried[0] for carried in line)
+    return (*lines, _line(line, style))
+
+
+def paragraph_box(inlines: Inlines, style: Style, width: float) -> Box:
+    return stacked(text_lines(inlines, style, width))
+
+
+@lru_cache(maxsize=1024)
+def wrapped(text: str, style: Style, width: float) -> Box:
+    """Users' plain text, on as many lines as it needs."""
+    return paragraph_box((Words(text),), style, width)
+
+
+@lru_cache(maxsize=8192)
+def _pieces(inline: Inline, style: Style, width: float) -> tuple[_Piece, ...]:
+    if isinstance(inline, Math):
+        boxes = math_lines(inline.node, style, INLINE, width)
+        return tuple((box.width, index > 0, "", None, box) for index, box in enumerate(boxes))
+    assert isinstance(inline, Words)
+    shaped = style.shaped(style.bold or inline.bold, style.italic != inline.italic)
+    return tuple(_word_pieces(inline.text, shaped, width))
+
+
+def _word_pieces(text: str, style: Style, width: float) -> Iterator[_Piece]:
+    for index, word in enumerate(_GAP.split(text)):
+        if index:
+            yield text_box(" ", style).width, True, " ", style, None
+        size = text_box(word, style).width
+        if size > width:  # No space to break at, as in Chinese or a very long name.
+            yield from ((text_box(c, style).width, True, c, style, None) for c in word)
+        elif word:
+            yield size, False, word, style, None
+
+
+def _line(pieces: list[_Piece], style: Style) -> Box:
+    start, end = 0, len(pieces)
+    while start < end and pieces[start][2] == " ":
+        start += 1
+    while start < end and pieces[end - 1][2] == " ":
+        end -= 1
+    boxes: list[Box] = []
+    text, text_style = "", None
+    for _, _, word, word_style, box in pieces[start:end]:
+        if word_style != text_style and text_style is not None:
+            boxes.append(text_box(text, text_style))
+            text = ""
+        text, text_style = text + word, word_style
+        if box is not None:
+            boxes.append(box)
+    if text_style is not None:
+        boxes.append(text_box(text, text_style))
+    line = beside(boxes)
+    ascent = max(0.95 * style.size, line.ascent + 0.08 * style.size)
+    descent = max((LEADING - 0.95) * style.size, line.descent + 0.08 * style.size)
+    return Box(line.width, ascent, descent, line.ops, line.needs)

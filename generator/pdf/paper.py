@@ -1,0 +1,74 @@
+"""The paper that a student sits. It is made from statements alone, which hold no key."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from generator.errors import InputError, Place
+from generator.exams.exam import Exam
+from generator.exams.papers import PaperId
+from generator.exams.people import Person
+from generator.pdf.cover import cover, whose
+from generator.pdf.engine import boxes
+from generator.pdf.engine.boxes import Box
+from generator.pdf.engine.file import Page
+from generator.pdf.engine.flow import column, paginate_evenly
+from generator.pdf.engine.forms import pages_as_boxes
+from generator.pdf.questions import asking, opening, room_to_answer
+from generator.pdf.sheet import Sheet, finish_pages, flowed
+from generator.variants.statement import Statement
+
+MAX_ATTACHED_PAGES = 100
+
+
+def paper_pages(
+    exam: Exam, identity: PaperId, person: Person | None, statements: Sequence[Statement]
+) -> list[Page]:
+    sheet = Sheet.of(exam, person.font_size if person else None)
+    bodies = flowed(cover(exam, identity, person, statements, sheet), sheet)
+    for number, statement in enumerate(statements, start=1):
+        bodies += question_pages(exam, number, statement, sheet)
+    bodies += _attachments(exam, sheet)
+    return finish_pages(bodies, sheet, exam.spec.title, whose(identity, person))
+
+
+def question_pages(exam: Exam, number: int, statement: Statement, sheet: Sheet) -> list[Box]:
+    """Each question starts a page, and its room to work fills those that it takes."""
+    items = opening(number, statement, sheet)
+    for part in statement.parts:
+        room = room_to_answer(
+            f"{number}{part.letter}",
+            part,
+            sheet,
+            with_box=exam.spec.answer_sheet == "none",
+            with_unit=exam.spec.units == "shown",
+        )
+        items += [*asking(part, sheet), room]
+    return [
+        column(page, sheet.width, sheet.height) for page in paginate_evenly(items, sheet.height)
+    ]
+
+
+@lru_cache(maxsize=8)
+def _attachments(exam: Exam, sheet: Sheet) -> list[Box]:
+    """Their pages, shrunk a little to leave room for the student's id and the page number."""
+    bodies = []
+    for name, content in zip(exam.spec.attachments, exam.files.attachments, strict=True):
+        try:
+            pages = pages_as_boxes(content)
+            if not 0 < len(pages) <= MAX_ATTACHED_PAGES:
+                raise ValueError(
+                    f"it has {len(pages)} pages, and the limit is {MAX_ATTACHED_PAGES}"
+                )
+            scales = [
+                min(1, sheet.page_width / page.width, sheet.height / page.height) for page in pages
+            ]
+        except Exception as error:  # A damaged PDF fails in many ways.
+            raise InputError(
+                f"Cannot attach '{name}': {error}. Save it again as a PDF with no password.",
+                Place(exam.files.origin),
+            ) from None
+        bodies += [
+            boxes.centred(boxes.scaled(page, scale), sheet.width)
+            for page, scale in zip(pages, scales, strict=True)
+        ]
+    return bodies

@@ -1,0 +1,145 @@
+"""The look that all our documents share: page size, margins, headings, header and footer."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from reportlab.lib.pagesizes import A4, LETTER
+
+from generator.exams.exam import Exam
+from generator.pdf.engine import boxes
+from generator.pdf.engine.blocks import BODY_SIZE
+from generator.pdf.engine.boxes import ACCENT, CM, GREY, HAIRLINE_GREY, Box, text_box
+from generator.pdf.engine.file import Page
+from generator.pdf.engine.flow import Item, column, paginate
+from generator.pdf.engine.fonts import Style
+from generator.pdf.engine.paragraphs import wrapped
+from generator.quantities.numbers import DecimalMark, format_points
+
+MARGIN = round(2.0 * CM, 2)
+
+_TOP = 2.3 * CM
+_BOTTOM = 2.2 * CM
+_FOOTER = 1.3 * CM
+
+
+@dataclass(frozen=True)
+class Sheet:
+    page_width: float
+    page_height: float
+    body: Style
+    mark: DecimalMark
+
+    @staticmethod
+    def of(exam: Exam, font_size: float | None = None) -> "Sheet":
+        width, height = A4 if exam.spec.paper == "a4" else LETTER
+        style = Style(font_size or BODY_SIZE, extra_fonts=exam.files.fonts)
+        return Sheet(round(width, 2), round(height, 2), style, exam.spec.decimal)
+
+    @property
+    def width(self) -> float:
+        return self.page_width - 2 * MARGIN
+
+    @property
+    def height(self) -> float:
+        return self.page_height - _TOP - _BOTTOM
+
+    @property
+    def em(self) -> float:
+        return self.body.size
+
+    @property
+    def bold(self) -> Style:
+        return self.body.shaped(bold=True)
+
+    @property
+    def small(self) -> Style:
+        return self.body.scaled(0.84)
+
+    def number(self, points: float) -> str:
+        text = format_points(points)
+        return text.replace(".", ",") if self.mark == "comma" else text
+
+    def points(self, points: float) -> str:
+        return f"{self.number(points)} point{'' if points == 1 else 's'}"
+
+
+def note(text: str, sheet: Sheet) -> Box:
+    """A line of small grey print."""
+    return _note(text, sheet.small)
+
+
+@lru_cache(maxsize=1024)
+def _note(text: str, style: Style) -> Box:
+    return boxes.coloured(text_box(text, style), GREY)
+
+
+@lru_cache(maxsize=512)
+def heading(sheet: Sheet, text: str, aside: str = "") -> Item:
+    """A ruled heading, with something such as the points at its right."""
+    right = text_box(aside, sheet.body)
+    title = wrapped(text, sheet.bold.scaled(1.18), sheet.width - right.width - sheet.em)
+    line = boxes.at_both_ends(title, right, sheet.width)
+    ruled = boxes.coloured(boxes.stacked([line, boxes.bar(sheet.width, 0.8)], 1), ACCENT)
+    return Item(ruled._replace(descent=ruled.descent + 0.2 * sheet.em), 1.7 * sheet.em, keep=True)
+
+
+@lru_cache(maxsize=64)
+def title_block(sheet: Sheet, above: str, title: str, below: str) -> Item:
+    def line(text: str, style: Style) -> list[Box]:
+        return [wrapped(text, style, sheet.width)] if text else []
+
+    name = boxes.coloured(wrapped(title, sheet.bold.scaled(1.9), sheet.width), ACCENT)
+    rule = boxes.coloured(boxes.bar(sheet.width, 1.4), ACCENT)
+    lines = [*line(above, sheet.body.scaled(1.15)), name, *line(below, sheet.body)]
+    return Item(boxes.stacked([*lines, boxes.space(0, 4), rule], 1), keep=True)
+
+
+def flowed(items: Iterable[Item], sheet: Sheet) -> list[Box]:
+    """The body of each page that these items fill."""
+    return [column(page, sheet.width) for page in paginate(items, sheet.height)]
+
+
+def finish_pages(
+    bodies: Sequence[Box], sheet: Sheet, header: str, footer: str, total: int | None = None
+) -> list[Page]:
+    """`total` is for a document that has further pages, made elsewhere."""
+    total = total or len(bodies)
+    return [
+        finish_page(body, sheet, header if number > 1 else "", footer, f"Page {number} of {total}")
+        for number, body in enumerate(bodies, start=1)
+    ]
+
+
+def finish_page(body: Box, sheet: Sheet, header: str, footer: str, count: str) -> Page:
+    top = sheet.page_height - _TOP
+    placed = [
+        (MARGIN, top + 0.65 * CM, _margin_text(header, sheet, sheet.width)),
+        (MARGIN, top - body.ascent, body),
+        (MARGIN, _FOOTER, _margin_text(footer, sheet, 0.8 * sheet.width)),
+        (MARGIN, _FOOTER, _page_count(count, sheet)),
+    ]
+    return Page.of(boxes.compose(placed, sheet.page_width, sheet.page_height, 0))
+
+
+def blank_page(sheet: Sheet, footer: str) -> Page:
+    """It fills out a sheet in a print file, and says so, lest a student think a page is lost."""
+    words = boxes.centred(
+        note("This page is left blank. You may use it for working.", sheet), sheet.width
+    )
+    return finish_page(words, sheet, "", footer, "")
+
+
+@lru_cache(maxsize=64)
+def _margin_text(text: str, sheet: Sheet, width: float) -> Box:
+    style = sheet.body._replace(size=min(sheet.small.size, 12))
+    while len(text) > 1 and text_box(text, style).width > 1.4 * width:
+        text = text[: int(0.9 * len(text)) - 1] + "…"
+    return boxes.fitted(_note(text, style), width)
+
+
+@lru_cache(maxsize=256)
+def _page_count(count: str, sheet: Sheet) -> Box:
+    words = _margin_text(count, sheet, 0.2 * sheet.width)
+    rule = boxes.coloured(boxes.bar(sheet.width, 0.4), HAIRLINE_GREY)
+    return boxes.overlay([(0, 13, rule), (sheet.width - words.width, 0, words)], sheet.width)

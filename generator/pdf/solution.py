@@ -1,0 +1,74 @@
+"""The worked solution of one paper."""
+
+from collections.abc import Sequence
+
+from generator.exams.exam import Exam
+from generator.exams.papers import Paper
+from generator.exams.people import Person
+from generator.pdf.cover import whose
+from generator.pdf.engine import boxes
+from generator.pdf.engine.blocks import hanging, lay_out
+from generator.pdf.engine.boxes import TINT, text_box
+from generator.pdf.engine.file import Page
+from generator.pdf.engine.flow import Item, kept
+from generator.pdf.engine.paragraphs import paragraph_box
+from generator.pdf.questions import asking, opening, part_indent
+from generator.pdf.sheet import Sheet, finish_pages, flowed, note, title_block
+from generator.text.document import Words
+from generator.variants.solution import PartSolution, WorkedStep, work_out
+from generator.variants.statement import Statement
+from generator.variants.variant import Variant
+
+_ANSWER = Words("Answer: ", bold=True)
+_PRECISION = (
+    "Results are rounded for print. Where a later line needs more figures of one, it shows them."
+)
+
+
+def solution_pages(
+    exam: Exam, paper: Paper, person: Person | None, statements: Sequence[Statement]
+) -> list[Page]:
+    sheet = Sheet.of(exam, person.font_size if person else None)
+    owner = whose(paper.identity, person)
+    items = [
+        title_block(sheet, exam.spec.course, exam.spec.title, f"Worked solution  ·  {owner}"),
+        Item(boxes.fitted(note(_PRECISION, sheet), sheet.width), 0.6 * sheet.em),
+    ]
+    for number, (variant, statement) in enumerate(zip(paper.variants, statements, strict=True), 1):
+        items += solved_question(number, variant, statement, sheet)
+    return finish_pages(flowed(items, sheet), sheet, f"{exam.spec.title}: worked solution", owner)
+
+
+def solved_question(
+    number: int, variant: Variant, statement: Statement, sheet: Sheet
+) -> list[Item]:
+    items = opening(number, statement, sheet)
+    for part, solution in zip(statement.parts, work_out(variant, sheet.mark), strict=True):
+        items += [*asking(part, sheet), *solved_part(solution, sheet)]
+    return items
+
+
+def solved_part(solution: PartSolution, sheet: Sheet) -> list[Item]:
+    em, indent = sheet.em, part_indent(sheet)
+    items = _steps(solution.steps, sheet)
+    if solution.answer:
+        words = paragraph_box((_ANSWER, *solution.answer), sheet.body, sheet.width - indent - em)
+        answer = Item(boxes.framed(words, 0.3 * em, fill=TINT), 0.35 * em, indent=indent)
+        items = [*items[:-1], *kept(items[-1:]), answer]
+    items += lay_out(solution.notes, sheet.body, sheet.width, indent)
+    items += _steps(solution.further_steps, sheet)
+    if solution.rubric:
+        items.append(Item(text_box("Marking", sheet.bold), 0.8 * em, True, indent))
+    for points, text in solution.rubric:
+        lines = lay_out(text, sheet.body, sheet.width, indent + 5 * em)
+        items += hanging(note(sheet.points(points), sheet), lines, indent)
+    return items
+
+
+def _steps(steps: Sequence[WorkedStep], sheet: Sheet) -> list[Item]:
+    style, width, indent = sheet.body, sheet.width, part_indent(sheet)
+    items = []
+    for step in steps:
+        lines = lay_out(step.explanation + step.working, style, width, indent)
+        items += [*kept(lines[:-1]), *lines[-1:]]
+    return items
