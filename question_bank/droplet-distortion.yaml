@@ -1,0 +1,114 @@
+format: 1
+title: Dye droplets in laminar tube flow
+topics: [fluids, laminar-flow, kinematics, velocity-profile]
+difficulty: easy
+solver: viscous_flow
+
+tables:
+  mixtures:  # Glycerol in water at 20 °C, by mass.
+    columns: {share: {unit: percent}, rho: {unit: kg/m^3}, mu: {unit: mPa*s}}
+    rows: [[40, 1099, 3.72], [50, 1126, 6.00], [60, 1154, 10.8], [70, 1181, 22.5]]
+
+inputs:
+  D: {range: [4, 14], step: 0.5, unit: mm, original: 6}
+  V: {range: [2.0, 18.0], step: 0.1, unit: cm/s, original: 7}
+  d: {range: [0.10, 0.30], step: 0.05, unit: mm, original: 0.2, unused: true}
+  r: {range: [1.0, 6.0], step: 0.1, unit: mm, original: 2, symbol: r_B}
+  # The source names the liquid and gives no properties, so these originals are our choice.
+  share: {table: mixtures, original: 60, unused: true}
+  rho: {table: mixtures, original: 1154}
+  mu: {table: mixtures, original: 10.8}
+
+require:
+  # Droplet B clears the axis and the wall.
+  - r >= 4 * d and r >= 0.15 * D
+  - r + 2 * d <= D / 2
+
+steps:
+  Re:
+    formula: reynolds_number(rho, V, D, mu)
+    within: [5, 1000]
+    explain: Base the Reynolds number on the mean speed and the diameter. Tube flow is laminar below about 2100.
+  centre_speed:
+    formula: 2 * V
+    unit: m/s
+    symbol: u_\mathrm{max}
+    explain: >-
+      The mean of the parabolic profile over the circular cross-section is half its peak. Droplet A
+      rides at the peak.
+  R:
+    formula: D / 2
+    unit: mm
+    explain: The profile is written in terms of the tube's radius.
+  centre_rate:
+    formula: tube_distortion_rate(centre_speed, 0 * millimeter, R)
+    unit: 1/s
+    symbol: '\dot{e}_A'
+    explain: >-
+      Differentiating the profile gives $du/dr = -2 u_\mathrm{max} r/R^2$, so
+      $\dot{e} = u_\mathrm{max} r/R^2$. On the axis, $r = 0$.
+  offset_rate:
+    formula: tube_distortion_rate(centre_speed, r, R)
+    unit: 1/s
+    symbol: '\dot{e}_B'
+    explain: Evaluate half the profile's slope at the radius of droplet B.
+
+text: |
+  A mixture of {{ share }} glycerol in water, with density $\rho$ = {{ rho }} and viscosity
+  $\mu$ = {{ mu }}, flows at the mean speed $V$ = {{ V }} through a tube of inside diameter
+  $D$ = {{ D }}. The flow is laminar and fully developed, so the speed at a distance $r$ from the axis is
+  $u = u_\mathrm{max}(1 - r^2/R^2)$, where $R$ is the tube's radius.
+
+  ![A tube in section, with its parabolic velocity profile. Droplet A is on the axis, and droplet B lies between the axis and the wall.](figures/droplet-distortion.svg)
+
+  Two round droplets of the same mixture, dyed and of diameter $d$ = {{ d }}, are released into the
+  flow: A on the axis, and B at $r_B$ = {{ r }} from it. They move with the liquid, with no surface
+  tension and no diffusion. Define the rate of distortion of a droplet as
+  $\dot{e} = \frac{1}{2}\,|du/dr|$ at its centre.
+
+parts:
+  - id: reynolds
+    ask: Find the Reynolds number of the flow, based on the tube's diameter.
+    answer: Re
+    points: 1
+  - id: centre_speed
+    ask: Find the speed of droplet A.
+    answer: centre_speed
+    points: 2
+    mistakes:
+      - name: mean-for-peak
+        replace: {centre_speed: V}
+        feedback: V is the mean over the cross-section. On the axis, laminar flow is twice as fast.
+  - id: centre_rate
+    ask: Find the rate of distortion of droplet A.
+    answer: centre_rate
+    points: 1
+    tolerance: 0.01
+  - id: offset_rate
+    ask: Find the rate of distortion of droplet B.
+    answer: offset_rate
+    points: 3
+    tolerance: 1.5%
+    mistakes:
+      - name: no-half
+        replace: {offset_rate: 2 * offset_rate}
+        credit: 0.5
+        feedback: This is the whole slope of the profile. The rate of distortion is defined as half of it.
+      - name: diameter-for-radius
+        replace: {R: D}
+        credit: 0.5
+        feedback: R in the profile is the tube's radius, which is half of the diameter given.
+  - id: shapes
+    kind: choice
+    ask: What do the droplets look like a short way downstream?
+    options:
+      b-stretches: A is still nearly round, and B is stretched into a slanted ellipse.
+      a-stretches: A is stretched along the axis, and B is still nearly round.
+      both-stretch: Both are stretched into ellipses of the same shape.
+      both-round: Both are still round, and B has only fallen behind A.
+    answer: b-stretches
+    points: 2
+    solution: >-
+      Distortion comes from differences in speed across a droplet, and not from the speed itself. The
+      profile is flat on the axis, so A keeps its shape. The side of B nearer the axis outruns the side
+      nearer the wall, which shears B into an ellipse.

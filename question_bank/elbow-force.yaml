@@ -1,0 +1,156 @@
+format: 1
+title: Anchoring a widening elbow
+topics: [fluids, momentum-balance, bernoulli, control-volume]
+difficulty: hard
+solver: [bernoulli, momentum]
+
+inputs:
+  Q: {range: [240, 1500], step: 30, unit: L/min, original: 300}
+  rho: {value: 1000, unit: kg/m^3, original: 1000}
+  a_1: {range: [4, 9], step: 0.5, unit: cm, original: 6}
+  a_2: {range: [6, 15], step: 0.5, unit: cm, original: 10}
+  p_1: {range: [140, 360], step: 2, unit: kPa, original: 500}
+  p_atm: {value: 101.325, unit: kPa, original: 101.325}
+  theta: {range: [20, 85], step: 1, unit: degree, original: 50}
+
+require:
+  - 1.25 * a_1 <= a_2 <= 2.2 * a_1
+  # Otherwise F_x is a small difference of large numbers, and honest rounding would spoil it.
+  - abs(force_x) > 0.6 * I_1
+
+steps:
+  v_in:
+    formula: Q / a_1^2
+    unit: m/s
+    symbol: v_1
+    within: [1.3, 5]
+    explain: The mean speed is the flow rate over the area of the square inlet.
+  v_out:
+    formula: Q / a_2^2
+    unit: m/s
+    symbol: v_2
+    explain: The same flow passes through the outlet.
+  pressure_rise:
+    formula: level_pressure_rise(rho, v_in, v_out)
+    unit: Pa
+    symbol: '\Delta p'
+    explain: The elbow is level and has no losses, so Bernoulli's equation turns the drop in speed into pressure.
+  p_out:
+    formula: p_1 + pressure_rise
+    unit: kPa
+    symbol: p_2
+    explain: Add the rise to the absolute pressure at the inlet.
+  gauge_1:
+    formula: p_1 - p_atm
+    unit: kPa
+    symbol: p_{1,\mathrm{g}}
+    explain: The atmosphere presses on the outside of the elbow. Gauge pressures allow for it.
+  gauge_2:
+    formula: p_out - p_atm
+    unit: kPa
+    symbol: p_{2,\mathrm{g}}
+    explain: Likewise at the outlet.
+  I_1:
+    formula: stream_thrust(gauge_1, a_1^2, rho, Q, v_in)
+    unit: N
+    explain: >-
+      Take the elbow and the water in it as the control volume. At the inlet, pressure and momentum
+      flow together push it along $+x$.
+  I_2:
+    formula: stream_thrust(gauge_2, a_2^2, rho, Q, v_out)
+    unit: N
+    explain: At the outlet they push it backward, against the leaving stream.
+  force_x:
+    formula: I_2 * cos(theta) - I_1
+    unit: N
+    symbol: F_x
+    explain: The momentum balance along $x$ is $F_x + I_1 - I_2 \cos\theta = 0$.
+  force_y:
+    formula: -I_2 * sin(theta)
+    unit: N
+    symbol: F_y
+    explain: The stream leaves toward $-y$, so the balance along $y$ is $F_y + I_2 \sin\theta = 0$.
+  force:
+    formula: sqrt(force_x^2 + force_y^2)
+    unit: N
+    symbol: F
+    explain: Combine the two components.
+  direction:
+    formula: atan2(force_y, force_x)
+    unit: degree
+    symbol: '\varphi'
+    explain: >-
+      Find the angle whose tangent is $F_y/F_x$, in the quadrant that the signs of the components
+      give. A negative angle is clockwise from $+x$.
+
+text: |
+  Water of density $\rho$ = {{ rho }} flows steadily at $Q$ = {{ Q }} through an elbow that lies in
+  the horizontal $x$–$y$ plane. It enters along $+x$ through a square of side $a_1$ = {{ a_1 }}, at
+  the absolute pressure $p_1$ = {{ p_1 }}. It leaves through a square of side $a_2$ = {{ a_2 }},
+  having turned through $\theta$ = {{ theta }} toward $-y$.
+
+  ![Plan of the elbow. Water enters along x through the narrow end, and leaves through the wide end, turned by theta toward minus y.](figures/elbow-force.svg)
+
+  Neglect losses, and take the speed as uniform over each opening. The air around the elbow is at
+  $p_\mathrm{atm}$ = {{ p_atm }}. The joints at both ends are flexible and carry no load. The
+  *anchoring force* is the horizontal force that a support exerts **on the elbow** to hold it still.
+
+parts:
+  - {id: v_in, ask: Find the speed at the inlet., answer: v_in, points: 1}
+  - {id: v_out, ask: Find the speed at the outlet., answer: v_out, points: 1}
+  - id: pressure_rise
+    ask: Find the rise in pressure from inlet to outlet, $p_2 - p_1$.
+    answer: pressure_rise
+    points: 1
+    tolerance: 2%
+  - id: p_out
+    ask: Find the absolute pressure $p_2$ at the outlet.
+    answer: p_out
+    points: 1
+    tolerance: 0.1 kPa
+    decimals: 2
+    mistakes:
+      - name: pressure-falls
+        replace: {p_out: p_1 - pressure_rise}
+        feedback: The water slows down in the widening elbow, so its pressure rises.
+  - id: force_x
+    ask: Find the component $F_x$ of the anchoring force, with its sign.
+    answer: force_x
+    points: 2
+    tolerance: 2.5%
+    mistakes:
+      - name: absolute-pressures
+        replace: {gauge_1: p_1, gauge_2: p_out}
+        credit: 0.5
+        feedback: >-
+          The atmosphere also presses on the outside of the elbow. Use gauge pressures at the two
+          openings to allow for it.
+      - name: force-of-the-water
+        replace: {force_x: -force_x, force_y: -force_y}
+        credit: 0.5
+        feedback: >-
+          This is the force with which the water pushes the elbow. The anchoring force balances it,
+          so its components have the opposite signs.
+  - id: force_y
+    ask: Find the component $F_y$ of the anchoring force, with its sign.
+    answer: force_y
+    points: 2
+    tolerance: 2%
+  - id: force
+    ask: Find the magnitude of the anchoring force.
+    answer: force
+    points: 1
+    tolerance: 2%
+  - id: direction
+    ask: Find its direction, as an angle measured anticlockwise from $+x$.
+    answer: direction
+    points: 1
+    tolerance: 1 degree
+
+errata:
+  - part: force_x
+    printed: 1414 N
+    cause: Absolute pressures were used, with no atmosphere on the outside. The right value is 1127 N.
+  - part: force_y
+    printed: −3837 N
+    cause: Absolute pressures were used, with no atmosphere on the outside. The right value is −3062 N.
