@@ -117,7 +117,8 @@ text: |
 
   Both states are steady. Neglect radiation, ventilation and heating by air friction. Let each
   convection film act on the area of its own side of the wall. For conduction, use the inside
-  length for the curved wall, and the mean of the two face areas for each end.
+  length for the curved wall, and the mean of the two face areas for each end. The wall is thin, so
+  do not round the ratio of its diameters.
 
 parts:
   - id: side_loss

@@ -11,8 +11,8 @@ inputs:
   rho_c: {range: [997.0, 999.0], step: 0.1, unit: kg/m^3, original: 997.3}
   c_h: {range: [4183, 4190], step: 1, unit: J/(kg*K), original: 4187}
   c_c: {range: [4180, 4186], step: 1, unit: J/(kg*K), original: 4180}
-  T_h_in: {range: [66.0, 88.0], step: 0.1, unit: degC, original: 71.5}
-  T_h_out: {range: [38.0, 58.0], step: 0.1, unit: degC, original: 58.2}
+  T_h_in: {range: [66.0, 86.0], step: 0.1, unit: degC, original: 71.5}
+  T_h_out: {range: [36.0, 54.0], step: 0.1, unit: degC, original: 58.2}
   T_c_in: {range: [10.0, 20.0], step: 0.1, unit: degC, original: 19.7}
   T_c_out:
     # A longer exchanger loses more to the room: from 10 % at 4 m to 25 % at 10 m.
@@ -27,8 +27,8 @@ inputs:
   price: {range: [6.00, 18.00], step: 0.50, unit: CHF/m, symbol: p, original: 8}
 
 require:
-  - dT_1 > 1.2 * dT_2
-  - T_h_in - T_h_out > 15 * kelvin and T_h_in - T_h_out < 38 * kelvin
+  - dT_1 > 1.5 * dT_2  # The arithmetic mean can then be told from the log mean.
+  - T_h_in - T_h_out < 42 * kelvin
   - T_h_out > T_c_out + 5 * kelvin  # So that the parallel-flow mistake has a value.
 
 steps:
@@ -133,7 +133,6 @@ parts:
     ask: Find the log-mean temperature difference.
     answer: dT_lm
     points: 2
-    tolerance: 0.5%
     mistakes:
       - name: parallel-flow-ends
         replace: {dT_1: T_h_in - T_c_in, dT_2: T_h_out - T_c_out}

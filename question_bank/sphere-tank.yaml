@@ -90,7 +90,7 @@ steps:
     symbol: 'T_{s,\mathrm{exact}}'
     explain: >-
       Repeating the calculation, with each result as the next guess, converges on the temperature
-      $T$ that balances the outer surface exactly.
+      that balances the outer surface exactly.
 
 text: |
   A spherical steel tank holds iced water at $T_\mathrm{in}$ = {{ T_in }}. Its inside diameter is

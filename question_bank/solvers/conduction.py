@@ -24,3 +24,13 @@ def cylinder_resistance(D_i: float, D_o: float, k: float, L: float) -> float:
 def sphere_resistance(D_i: float, D_o: float, k: float) -> float:
     """R = (D_o − D_i) / (2π k D_i D_o), through a spherical shell of those diameters (m)."""
     return (D_o - D_i) / (2 * math.pi * k * D_i * D_o)
+
+
+@solver("1 / (4 * pi * k * L)", returns="K/W", k="W/(m*K)", L="m")
+def generating_rod_resistance(k: float, L: float) -> float:
+    """R = 1 / (4π k L): a solid rod's rise from surface to axis, per watt that it generates.
+
+    For uniform generation in a long rod of length L (m). It is q''' r² / (4k) divided by
+    q''' π r² L, so the radius drops out.
+    """
+    return 1 / (4 * math.pi * k * L)

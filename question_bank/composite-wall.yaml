@@ -1,0 +1,146 @@
+format: 1
+title: Heat flow through a house wall
+topics: [heat, conduction, thermal-resistance, us-units]
+difficulty: easy
+
+tables:
+  insulations:
+    columns: {material: {}, k: {unit: Btu/(h*ft*degF)}}
+    rows:
+      - [glass fibre, 0.025]
+      - [cellulose, 0.023]
+      - [mineral wool, 0.022]
+      - [expanded polystyrene, 0.021]
+      - [extruded polystyrene, 0.017]
+      - [polyurethane foam, 0.014]
+
+inputs:
+  A: {range: [120, 480], step: 10, unit: ft^2}
+  L_1: {choices: [0.375, 0.5, 0.625, 0.75], unit: inch}
+  k_1: {value: 0.098, unit: Btu/(h*ft*degF)}
+  material: {table: insulations}
+  L_2: {range: [1.00, 3.50], step: 0.25, unit: inch}
+  k_2: {table: insulations, column: k}
+  L_3: {range: [3.5, 8.0], step: 0.5, unit: inch}
+  k_3: {range: [0.38, 0.52], step: 0.01, unit: Btu/(h*ft*degF)}
+  h_in: {range: [1.2, 1.8], step: 0.1, unit: Btu/(h*ft^2*degF)}
+  h_out: {range: [3.0, 6.0], step: 0.5, unit: Btu/(h*ft^2*degF)}
+  T_in: {range: [66, 76], step: 1, unit: degF}
+  T_out: {range: [10, 100], step: 1, unit: degF}
+  cut: {range: [30, 60], step: 5, unit: percent, symbol: f}
+
+require:
+  - abs(T_in - T_out) >= 10 * kelvin
+
+steps:
+  R_1:
+    formula: L_1 / k_1
+    unit: h*ft^2*degF/Btu
+    explain: >-
+      For unit area, a layer's resistance is its thickness, in feet, over its conductivity. For the
+      plasterboard:
+  R_2:
+    formula: L_2 / k_2
+    unit: h*ft^2*degF/Btu
+    explain: 'For the insulation:'
+  R_3:
+    formula: L_3 / k_3
+    unit: h*ft^2*degF/Btu
+    explain: 'For the brick:'
+  R:
+    formula: 1 / h_in + R_1 + R_2 + R_3 + 1 / h_out
+    unit: h*ft^2*degF/Btu
+    explain: The two films and the three layers are in series.
+  Q:
+    formula: A * (T_in - T_out) / R if T_in > T_out else A * (T_out - T_in) / R
+    unit: Btu/h
+    symbol: '\dot{Q}'
+    explain: Heat flows from the warmer air to the cooler, through the whole resistance.
+  dT:
+    formula: Q / A * (R_3 + 1 / h_out)
+    unit: delta_degF
+    explain: The same heat crosses the brick and the outside film, which takes this difference.
+  T_b:
+    formula: T_out + dT if T_in > T_out else T_out - dT
+    unit: degF
+    explain: >-
+      Heat flows {% if T_in > T_out %}outwards, so this face is warmer{% else %}inwards, so this
+      face is cooler{% endif %} than the outside air.
+  R_new:
+    formula: R / (1 - cut)
+    unit: h*ft^2*degF/Btu
+    explain: Between the same temperatures, the heat rate is inversely proportional to resistance.
+  L_add:
+    formula: k_2 * (R_new - R)
+    unit: inch
+    explain: The added insulation supplies the extra resistance.
+
+text: |
+  An outside wall of a house has area $A$ = {{ A }} and three layers in perfect contact.
+
+  | Layer | Thickness $L$ | Conductivity $k$ |
+  |---|---|---|
+  | 1, plasterboard | {{ L_1 }} | {{ k_1 }} |
+  | 2, insulation of {{ material }} | {{ L_2 }} | {{ k_2 }} |
+  | 3, brick | {{ L_3 }} | {{ k_3 }} |
+
+  ![Section through a wall of plasterboard, insulation and brick, between room air and outside air](figures/composite-wall.svg)
+
+  On a {% if T_in > T_out %}winter{% else %}summer{% endif %} day the room is kept at
+  $T_\mathrm{in}$ = {{ T_in }} while the outside air is at $T_\mathrm{out}$ = {{ T_out }}. The
+  surface coefficients, which include radiation, are $h_\mathrm{in}$ = {{ h_in }} and
+  $h_\mathrm{out}$ = {{ h_out }}. Heat flow is steady and one-dimensional, and the wall is in the
+  shade. There are 12 inches in a foot.
+
+parts:
+  - id: resistance
+    ask: Find the resistance $R$ of unit area of the wall (its R-value), from air to air.
+    answer: R
+    points: 3
+    mistakes:
+      - name: inches-unconverted
+        replace: {R_1: 12 * R_1, R_2: 12 * R_2, R_3: 12 * R_3, L_add: L_add / 12}
+        credit: 0.33
+        feedback: The conductivities are per foot, so divide each thickness in inches by 12.
+      - name: no-films
+        replace: {R: R_1 + R_2 + R_3, dT: Q / A * R_3}
+        credit: 0.33
+        feedback: From air to air, the two surface films add $1/h$ each to the three layers.
+
+  - id: heat_rate
+    ask: >-
+      Find the rate at which the room {% if T_in > T_out %}loses{% else %}gains{% endif %} heat
+      through the wall.
+    answer: Q
+    points: 2
+    tolerance: 1.5%
+
+  - id: interface
+    ask: Find the temperature $T_b$ where the insulation meets the brick.
+    answer: T_b
+    points: 2
+    tolerance: 0.2 delta_degF
+    decimals: 1
+    mistakes:
+      - name: outside-film-skipped
+        replace: {dT: Q / A * R_3}
+        credit: 0.5
+        feedback: Between this face and the outside air lie both the brick and the outside film.
+
+  - id: extra_insulation
+    ask: >-
+      What thickness of the same insulation must be added to cut the heat rate by $f$ = {{ cut }}?
+    answer: L_add
+    points: 2
+    tolerance: 2.5%
+    mistakes:
+      - name: resistance-raised-by-the-cut
+        replace: {R_new: R * (1 + cut)}
+        credit: 0.25
+        feedback: >-
+          Raising $R$ by a percentage does not cut the heat rate by that percentage. The new
+          resistance is $R / (1 - f)$.
+      - name: total-thickness
+        replace: {L_add: L_add + L_2}
+        credit: 0.75
+        feedback: That is the new total thickness. Subtract the insulation that is already there.

@@ -1,0 +1,182 @@
+format: 1
+title: Heat treatment of a thick plate
+topics: [heat, transient-conduction, one-term-solution]
+difficulty: hard
+solver: transient
+
+tables:
+  roots:
+    columns:
+      Bi: {}
+      zeta: {heading: '$\zeta_1$ (rad)'}
+      C: {heading: '$C_1$'}
+    rows:
+      - [0.3, 0.5218, 1.0450]
+      - [0.4, 0.5932, 1.0580]
+      - [0.6, 0.7051, 1.0814]
+      - [0.8, 0.7910, 1.1016]
+      - [1.0, 0.8603, 1.1191]
+      - [1.4, 0.9665, 1.1477]
+
+inputs:
+  w: {range: [80, 200], step: 10, unit: mm}
+  k: {range: [17.0, 25.0], step: 0.5, unit: W/(m*K)}
+  rho: {range: [7800, 8000], step: 50, unit: kg/m^3}
+  c: {range: [500, 600], step: 10, unit: J/(kg*K)}
+  h: {range: [90, 300], step: 5, unit: W/(m^2*K)}
+
+variations:
+  heating:
+    inputs:
+      T_i: {range: [15, 60], step: 5, unit: degC}
+      T_inf: {range: [650, 950], step: 10, unit: degC, symbol: 'T_\infty'}
+      T_c: {range: [400, 780], step: 10, unit: degC}
+  cooling:
+    inputs:
+      T_i: {range: [650, 950], step: 10, unit: degC}
+      T_inf: {range: [15, 60], step: 5, unit: degC, symbol: 'T_\infty'}
+      T_c: {range: [150, 450], step: 10, unit: degC}
+
+require:
+  - Fo > 0.2
+
+steps:
+  L:
+    formula: w / 2
+    unit: mm
+    explain: Both faces are exposed, so heat travels only half of the thickness.
+  Bi:
+    formula: biot_number(h, L, k)
+    within: [0.3, 1.4]
+    explain: The Biot number is over 0.1, so the plate's temperature is not uniform.
+  zeta_1:
+    formula: interpolate(Bi, roots.Bi, roots.zeta)
+    explain: Interpolate the eigenvalue in the table.
+  C_1:
+    formula: interpolate(Bi, roots.Bi, roots.C)
+    explain: Interpolate the coefficient between the same rows.
+  theta_c:
+    formula: (T_c - T_inf) / (T_i - T_inf)
+    within: [0.15, 0.5]
+    explain: Find the dimensionless temperature that the mid-plane must reach.
+  Fo:
+    formula: one_term_fourier(theta_c, zeta_1, C_1)
+    explain: >-
+      At $x = 0$ the cosine is 1. Solve for the Fourier number, which is over 0.2, so one term is
+      enough.
+  alpha:
+    formula: k / (rho * c)
+    unit: m^2/s
+    explain: Find the thermal diffusivity.
+  t:
+    formula: Fo * L^2 / alpha
+    unit: min
+    explain: Turn the Fourier number into a time.
+  T_s:
+    formula: T_inf + (T_c - T_inf) * cos(zeta_1)
+    unit: degC
+    explain: >-
+      At any one time, the excess at $x = L$ is the mid-plane's times $\cos \zeta_1$, with
+      $\zeta_1$ in radians.
+  E_max:
+    formula: rho * c * w * abs(T_i - T_inf)
+    unit: MJ/m^2
+    explain: A square metre of plate would exchange this much heat in coming all the way to $T_\infty$.
+  fraction:
+    formula: slab_energy_fraction(theta_c, zeta_1)
+    symbol: f
+    explain: >-
+      The mean of the cosine across the plate is $\sin \zeta_1 / \zeta_1$. That gives the mean of
+      $\theta$, and so the fraction exchanged so far.
+  E:
+    formula: fraction * E_max
+    unit: MJ/m^2
+    explain: Take that fraction of the whole.
+
+text: |
+  A large stainless-steel plate of thickness $w$ = {{ w }} has conductivity $k$ = {{ k }}, density
+  $\rho$ = {{ rho }} and specific heat $c$ = {{ c }}, all constant. It starts at a uniform
+  $T_i$ = {{ T_i }}. Both faces are then {% if T_inf > T_i %}heated by furnace gas{% else %}cooled
+  by jets of air{% endif %} at $T_\infty$ = {{ T_inf }}, with a constant coefficient $h$ = {{ h }}
+  that includes radiation. The treatment ends when the mid-plane reaches $T_c$ = {{ T_c }}.
+
+  ![Section through a plate with gas on both sides, and x measured from its mid-plane](figures/steel-plate.svg)
+
+  Use the one-term solution, in which $L = w/2$, $\mathrm{Fo} = \alpha t / L^2$ and
+  $\alpha = k / (\rho c)$:
+
+  $$\theta = \frac{T - T_\infty}{T_i - T_\infty} = C_1 \exp(-\zeta_1^2 \, \mathrm{Fo}) \cos \frac{\zeta_1 x}{L}$$
+
+  Interpolate linearly for $\zeta_1$ and $C_1$ in this table, where $\mathrm{Bi} = h L / k$.
+
+  {{ roots }}
+
+parts:
+  - id: biot
+    ask: Find the Biot number.
+    answer: Bi
+    mistakes:
+      - name: whole-thickness
+        replace: {L: w}
+        feedback: Both faces are exposed, so the length $L$ is half of the thickness.
+
+  - id: eigenvalue
+    ask: Find $\zeta_1$.
+    answer: zeta_1
+    also:
+      - name: exact eigenvalue
+        replace:
+          zeta_1: root(z * tan(z) == Bi, z, 0, 1.57)
+          C_1: slab_coefficient(zeta_1)
+        feedback: Solving $\zeta_1 \tan \zeta_1 = \mathrm{Bi}$ is as good as the table.
+
+  - id: time
+    ask: Find how long the treatment takes.
+    answer: t
+    points: 4
+    tolerance: 2%
+    mistakes:
+      - name: lumped
+        replace: {t: rho * c * L / h * ln(1 / theta_c)}
+        credit: 0.25
+        feedback: >-
+          You treated the plate's temperature as uniform, which needs a Biot number under 0.1. Here
+          the mid-plane lags behind the faces.
+      - name: coefficient-dropped
+        replace: {C_1: 1}
+        credit: 0.5
+        feedback: You left out the coefficient $C_1$ in front of the exponential.
+      - name: eigenvalue-not-squared
+        replace: {Fo: ln(C_1 / theta_c) / zeta_1}
+        credit: 0.5
+        feedback: The exponent holds the square of $\zeta_1$.
+
+  - id: surface_temperature
+    ask: Find the temperature of the faces at the end of the treatment.
+    answer: T_s
+    points: 2
+    tolerance: 2 K
+    mistakes:
+      - name: cosine-in-degrees
+        replace: {T_s: T_inf + (T_c - T_inf) * cos(zeta_1 * degree)}
+        credit: 0.25
+        feedback: >-
+          The faces are not at the mid-plane's temperature. If you used $\cos \zeta_1$, set your
+          calculator to radians.
+
+  - id: energy
+    ask: >-
+      Find the heat that each square metre of plate has
+      {% if T_inf > T_i %}gained{% else %}lost{% endif %} by then, through its two faces together.
+    answer: E
+    points: 3
+    tolerance: 1.5%
+    mistakes:
+      - name: uniform-at-the-end
+        replace: {fraction: 1 - theta_c}
+        credit: 0.33
+        feedback: You took the whole plate to be at $T_c$. Average the profile across the thickness.
+      - name: half-the-plate
+        replace: {E_max: E_max / 2}
+        credit: 0.67
+        feedback: That is the heat through one face. The whole plate is $2L$ thick.
