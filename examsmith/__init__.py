@@ -1,5 +1,44 @@
-"""Engineering exams with each student's own numbers: papers, worked solutions and fair marks."""
+"""Engineering exams with each student's own numbers: papers, worked solutions and fair marks.
 
+What `__all__` names is the whole public API, and stays stable. Every other module is private.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from generator.errors import InputError
 from generator.formulas.declaration import solver
 
-__all__ = ["solver"]
+if TYPE_CHECKING:
+    from examsmith.api.building import Build, build, practice
+    from examsmith.api.questions import QuestionInfo, Solution, Value, list_questions, solve
+
+__all__ = [
+    "Build",
+    "InputError",
+    "QuestionInfo",
+    "Solution",
+    "Value",
+    "build",
+    "list_questions",
+    "practice",
+    "solve",
+    "solver",
+]
+
+# Each is imported when first used, so that `--help` and solver modules load nothing heavy.
+_MODULES = {
+    "building": ("Build", "build", "practice"),
+    "questions": ("QuestionInfo", "Solution", "Value", "list_questions", "solve"),
+}
+
+
+def __getattr__(name: str) -> object:
+    for module, names in _MODULES.items():
+        if name in names:
+            return getattr(import_module(f"examsmith.api.{module}"), name)
+    raise AttributeError(f"module 'examsmith' has no attribute '{name}'")
+
+
+def __dir__() -> list[str]:
+    return __all__

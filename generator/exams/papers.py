@@ -55,14 +55,16 @@ def part_label(question_number: int, position: int) -> str:
     return f"{question_number}{ascii_lowercase[position]}"
 
 
-def draw_paper(exam: Exam, identity: PaperId) -> Paper:
-    variants = tuple(draw_variant(t, exam.seed, identity.id) for t in _templates(exam, identity.id))
+def draw_paper(exam: Exam, identity: PaperId, *, seed: str | None = None) -> Paper:
+    """`seed` stands in for the exam's own."""
+    seed = exam.seed if seed is None else seed
+    templates = _templates(exam, Chance(seed, identity.id))
+    variants = tuple(draw_variant(template, seed, identity.id) for template in templates)
     keys = {(v.question.id, part.id): v.key(part) for v in variants for part in v.question.parts}
     return Paper(identity, variants, keys)
 
 
-def _templates(exam: Exam, paper: str) -> list[Template]:
-    chance = Chance(exam.seed, paper)
+def _templates(exam: Exam, chance: Chance) -> list[Template]:
     chosen: list[str] = []
     for entry in exam.entries:
         ids = [template.id for template in entry.templates]

@@ -1,5 +1,6 @@
 """Writing files and folders whole, or not at all."""
 
+import glob
 import os
 import secrets
 import shutil
@@ -38,6 +39,8 @@ def whole_folder(path: Path, last: str | None = None) -> Iterator[Path]:
     draft = _draft_beside(path) if is_new else _draft_beside(path / path.name)
     try:
         with _explained(path):
+            for abandoned in draft.parent.glob(f".{glob.escape(path.name[:100])}.*.draft"):
+                shutil.rmtree(abandoned, ignore_errors=True)  # A killed run left it.
             draft.mkdir(parents=True)
             yield draft
             if is_new:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import chain
 from pathlib import Path
 
@@ -23,7 +24,11 @@ def write_csv(
         whole_file(path) as draft,
         draft.open("w", encoding=encoding, errors="replace", newline="") as stream,
     ):
-        stream.writelines(",".join(map(_field, row)) + "\n" for row in chain([header], rows))
+        stream.writelines(map(csv_line, chain([header], rows)))
+
+
+def csv_line(row: Sequence[object]) -> str:
+    return ",".join(map(_field, row)) + "\n"
 
 
 def as_text_cell(text: str) -> str:
@@ -48,6 +53,11 @@ def _field(value: object) -> str:
         return ""
     if isinstance(value, float):
         return repr(float(value))  # NumPy's floats would print their type.
-    text = as_text_cell(str(value))
+    return _text_field(str(value))
+
+
+@lru_cache(maxsize=4096)
+def _text_field(text: str) -> str:
+    text = as_text_cell(text)
     # By hand, since the csv module leaves a lone carriage return unquoted when rows end in \n.
     return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text

@@ -75,6 +75,8 @@ def _answer_box(label: str, is_letter: bool, unit: Unit | None, sheet: Sheet) ->
     frame = boxes.rectangle((4 if is_letter else 13) * em, 2.5 * em, line=0.8)
     name = text_box(f"Answer {label}" + (" (letter)" if is_letter else ""), sheet.small)
     beside_it = math_box(unit_math(unit), sheet.body) if unit and unit.terms else boxes.NOTHING
+    if unit and unit.symbol == "°":
+        beside_it = text_box("degrees", sheet.body)  # The sign alone is easy to miss.
     right = sheet.width - max(6.2 * em, beside_it.width + 0.6 * em)
     left = right - frame.width
     placed = [

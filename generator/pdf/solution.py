@@ -4,8 +4,6 @@ from collections.abc import Sequence
 
 from generator.exams.exam import Exam
 from generator.exams.papers import Paper
-from generator.exams.people import Person
-from generator.pdf.cover import whose
 from generator.pdf.engine import boxes
 from generator.pdf.engine.blocks import hanging, lay_out
 from generator.pdf.engine.boxes import TINT, text_box
@@ -26,10 +24,13 @@ _PRECISION = (
 
 
 def solution_pages(
-    exam: Exam, paper: Paper, person: Person | None, statements: Sequence[Statement]
+    exam: Exam,
+    paper: Paper,
+    statements: Sequence[Statement],
+    owner: str,
+    font_size: float | None = None,
 ) -> list[Page]:
-    sheet = Sheet.of(exam, person.font_size if person else None)
-    owner = whose(paper.identity, person)
+    sheet = Sheet.of(exam, font_size)
     items = [
         title_block(sheet, exam.spec.course, exam.spec.title, f"Worked solution  ·  {owner}"),
         Item(boxes.fitted(note(_PRECISION, sheet), sheet.width), 0.6 * sheet.em),

@@ -32,7 +32,7 @@ _TYPED_SIGNS |= {"·": "*", "²": "**2", "³": "**3", "µ": "u", "μ": "u"}
 _SI_NAMED = (
     "N", "Pa", "J", "W", "Pa*s", "N/m", "Pa/m", "W/m", "W/m^2", "W/m^3", "W/K", "K/W", "J/K",
     "W/(m*K)", "W/(m^2*K)", "W/(m^2*K^2)", "W/(m^2*K^4)", "m^2*K/W", "m*K/W", "J/(kg*K)",
-    "J/(mol*K)", "J/mol",
+    "J/(mol*K)", "J/mol", "J/kg",
 )  # fmt: skip
 
 

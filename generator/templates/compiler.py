@@ -4,11 +4,12 @@ import keyword
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import TypeVar
 
 from generator.errors import FaultList, InputError, Place, suggestion
-from generator.files.models import validate
-from generator.files.yaml_source import KeyPath, YamlSource, parse_yaml
+from generator.files.models import read_bytes, validate
+from generator.files.yaml_source import MAX_BYTES, KeyPath, YamlSource, parse_yaml
 from generator.formulas.dimension_check import WORD, Kind, kind_of, kind_of_unit, require_unit
 from generator.formulas.evaluation import Formula
 from generator.formulas.parsing import Scope
@@ -37,6 +38,12 @@ class Changes:
     inputs: Mapping[str, tuple[InputSpec, Place]] = field(default_factory=dict)
     formulas: Mapping[str, str] = field(default_factory=dict)
     """New formulas for steps."""
+
+
+def read_spec(path: Path, faults: FaultList) -> TemplateSpec:
+    """A template's keys as written. This is quick: no unit, formula or solver is loaded."""
+    source = parse_yaml(read_bytes(path, "template", MAX_BYTES), str(path), faults)
+    return validate(TemplateSpec, source, faults)
 
 
 def compile_template(files: TemplateFiles, changes: Changes | None = None) -> Template:

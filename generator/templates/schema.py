@@ -138,6 +138,6 @@ class TemplateSpec(VariationSpec):
     topics: Scalars = ()
     difficulty: Annotated[Difficulty, AnyCase] = "medium"
     solver: Scalars = Field((), description="Solver modules whose functions formulas may call.")
-    tables: dict[str, TableSpec] = {}
+    tables: dict[str, TableSpec] = Field({}, description="Data tables, by name.")
     variations: dict[str, VariationSpec] = Field({}, description="Each student gets one of these.")
     errata: tuple[ErratumSpec, ...] = ()

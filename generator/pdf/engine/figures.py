@@ -65,7 +65,7 @@ def _drawing(svg: bytes) -> tuple[Box, tuple[_LabelPlace, ...]]:
         text.set("style", f"{text.get('style', '')};{extra}")
     assert list(alignments) == [label_marker(index) for index in range(len(alignments))]
     try:
-        drawing = svg2rlg(io.BytesIO(etree.tostring(root)))
+        drawing: Any = svg2rlg(io.BytesIO(etree.tostring(root)))
         places = tuple(
             _LabelPlace(index, matrix, label.fontSize, label.fillColor.rgb(), anchor, drop)
             for label, matrix in _take_labels(drawing, (1, 0, 0, 1, 0, 0))

@@ -89,7 +89,9 @@ class Style(NamedTuple):
         return Style(self.size, bold, italic, self.extra_fonts)
 
 
-face_at = cache(Face)
+@cache
+def face_at(path: str) -> Face:
+    return Face(path)
 
 
 def runs(text: str, style: Style) -> list[tuple[Face, str]]:

@@ -99,7 +99,11 @@ def _token(text: str, role: maths.Role, bold: bool, style: Style, room: int) -> 
         return compose([(before, 0, box)], before + width, ascent, descent)
     box = Box(box.width, ascent, descent, box.ops, box.needs)
     if text in _LARGE_OPERATORS and room == DISPLAY:
-        return _on_axis(scaled(box, _LARGE_OPERATORS[text]), style)
+        box = _on_axis(scaled(box, _LARGE_OPERATORS[text]), style)
+    if text in _LARGE_OPERATORS:
+        return box._replace(
+            width=box.width * max(1, inks[0][2] * style.size / text_box(text, style).width)
+        )
     return box
 
 
@@ -226,7 +230,7 @@ def _accent(base: Node, mark: str, style: Style, room: int) -> Box:
         sign = bar(max(body.width - 0.1 * em, 0.3 * em), _RULE * em)
     else:
         sign = _token(mark, "name", False, style.scaled(0.6) if mark == "→" else style, INLINE)
-    lift = body.ascent + 0.09 * em + sign.descent
+    lift = body.ascent + 0.12 * em + sign.descent
     return overlay([(0, 0, body), ((body.width - sign.width) / 2 + slant, lift, sign)], body.width)
 
 

@@ -18,19 +18,27 @@ _SLUGS = (
 
 def systems_for(units: Iterable[Unit]) -> list[System]:
     """The last is SI with kelvin, in which every formula holds."""
-    is_us = any(symbol in _US_SYMBOLS for unit in units for symbol, _ in unit.terms)
+    units = list(units)
+    symbols = {symbol for unit in units for symbol, _ in unit.terms}
+    is_us = not symbols.isdisjoint(_US_SYMBOLS)
     us_systems = [_us(_FEET, "degF"), _us(_FEET, "degR"), _us(_SLUGS, "degR")] if is_us else []
-    return [lambda unit: unit, *us_systems, _si_with_celsius, _si]
+    # A difference in °C reads better as K beside a unit such as W/(m·K).
+    in_kelvin = "K" in symbols and not any(unit.offset for unit in units)
+    return [_with_kelvin if in_kelvin else lambda unit: unit, *us_systems, _si_with_celsius, _si]
+
+
+def _with_kelvin(unit: Unit) -> Unit:
+    return parse_unit("delta_K") if unit.text == "delta_degC" else unit
 
 
 def _si(unit: Unit) -> Unit:
     if unit.is_angle:
         return parse_unit("rad")
-    return unit if unit.factor == 1 and not unit.offset else si_unit(unit.dimension)
+    return _with_kelvin(unit) if unit.factor == 1 and not unit.offset else si_unit(unit.dimension)
 
 
 def _si_with_celsius(unit: Unit) -> Unit:
-    return unit if unit.factor == 1 else _si(unit)
+    return unit if unit.text == "degC" else _si(unit)
 
 
 def _us(names: tuple[str, ...], scale: str) -> System:

@@ -1,0 +1,73 @@
+"""Building exams and practice sets."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from examsmith.api import StrPath
+from generator.built.build import Build, build_exam
+from generator.built.plan import Order
+from generator.built.record import is_built, open_built
+from generator.exams.exam import Exam
+from generator.exams.loading import exam_of, load_exam
+from generator.exams.roster import read_roster
+from generator.parallel import Progress, no_progress
+from generator.templates.bank import Banks, is_exam_file
+
+__all__ = ["Build", "build", "practice"]
+
+
+def build(
+    exam: StrPath,
+    *,
+    out: StrPath,
+    roster: StrPath | None = None,
+    versions: int = 0,
+    spares: int = 0,
+    sitting: str = "",
+    pdf: bool = True,
+    jobs: int = 1,
+    progress: Progress = no_progress,
+) -> Build:
+    """Make an exam's papers in the folder `out`, or add papers to those that it holds.
+
+    `exam` is an exam file, or a built exam to take as it was. With a `roster` alone, each student
+    has a paper of their own. `progress` is called with a task's name, its count and its total.
+    """
+    source, folder = Path(exam), Path(out)
+    earlier = open_built(folder) if is_built(folder) else None
+    if source.is_dir():
+        loaded = open_built(source).exam
+    else:
+        loaded = load_exam(source, earlier.exam.seed if earlier else None)
+    people = read_roster(Path(roster)) if roster is not None else None
+    order = Order(people, versions, spares, sitting)
+    made = build_exam(loaded, order, folder, earlier, with_pdfs=pdf, jobs=jobs, progress=progress)
+    return replace(made, notices=(*(people.notices if people else ()), *made.notices))
+
+
+def practice(
+    source: StrPath | Sequence[StrPath],
+    *,
+    out: StrPath,
+    sets: int = 1,
+    seed: str = "",
+    banks: Sequence[StrPath] = (),
+    jobs: int = 1,
+    progress: Progress = no_progress,
+) -> list[Path]:
+    """Write practice sets from an exam file, or from questions. Returns each set's path.
+
+    No `seed` gives an exam's numbers: practice draws apart from every exam.
+    """
+    from generator.built.practice import write_practice
+
+    names = [str(name) for name in (source if isinstance(source, list | tuple) else [source])]
+    exam = _practice_exam(names, Banks.including([Path(bank) for bank in banks]))
+    return write_practice(exam, sets, seed, Path(out), jobs=jobs, progress=progress)
+
+
+def _practice_exam(names: list[str], banks: Banks) -> Exam:
+    if len(names) == 1 and Path(names[0]).is_file() and is_exam_file(Path(names[0])):
+        return load_exam(Path(names[0]))
+    return exam_of([banks.gather(name) for name in dict.fromkeys(names)], "Practice problems", "")

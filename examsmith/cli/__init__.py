@@ -1,0 +1,55 @@
+"""The command line. Each command imports its work when it runs, so that `--help` is instant."""
+
+import gc
+import os
+import signal
+import sys
+
+import typer
+
+from examsmith.cli import building, questions
+from examsmith.cli.terminal import say
+from generator.errors import InputError
+
+MOST_FAULTS_SHOWN = 50
+
+app = typer.Typer(
+    help=(
+        "Give every student their own numbers for an engineering exam, print the papers and "
+        "worked solutions, and grade the answers.\n\nStart with 'examsmith demo'."
+    ),
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["--help", "-h"], "max_content_width": 100},
+)
+
+# In the order of an instructor's work, which is the order of `--help`.
+app.command("list")(questions.list_questions)
+app.command()(questions.solve)
+app.command()(building.build)
+app.command()(building.practice)
+
+
+def main() -> None:
+    # Our work is shared among processes, so BLAS threads would only slow the start.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(50_000, 20, 100)  # We make many small objects, and hardly any cycles.
+    # Unwinding, where the default would just stop, lets half-written drafts be removed.
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    run(sys.argv[1:])
+
+
+def run(arguments: list[str]) -> None:
+    try:
+        app(arguments, prog_name="examsmith")
+    except InputError as error:
+        for fault in error.faults[:MOST_FAULTS_SHOWN]:
+            say(f"error: {fault}")
+        if (more := len(error.faults) - MOST_FAULTS_SHOWN) > 0:
+            say(f"… and {more} more.")
+        sys.exit(1)
+    except OSError as error:
+        say(f"error: {error.filename or 'A file'}: {error.strerror}. Check its name and access.")
+        sys.exit(1)

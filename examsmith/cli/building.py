@@ -1,0 +1,96 @@
+"""The commands `build` and `practice`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import examsmith
+from examsmith.cli.options import BankFolders, Jobs, jobs_or_cores
+from examsmith.cli.terminal import counted, progress_bars, say
+
+
+def build(
+    exam: Annotated[
+        Path, typer.Argument(metavar="EXAM", help="An exam file, or a built exam to add to.")
+    ],
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the built exam.")],
+    roster: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="FILE", help="The class: a table with id and name, or a platform's export."
+        ),
+    ] = None,
+    versions: Annotated[
+        int | None,
+        typer.Option(min=1, metavar="N", help="Make N shared versions, not a paper each."),
+    ] = None,
+    spares: Annotated[int, typer.Option(min=0, metavar="N", help="Add N unnamed papers.")] = 0,
+    sitting: Annotated[
+        str,
+        typer.Option(
+            metavar="NAME", help="A make-up sitting: fresh numbers for the roster's students."
+        ),
+    ] = "",
+    jobs: Jobs = None,
+    no_pdf: Annotated[
+        bool, typer.Option("--no-pdf", help="Make only the key and the record.")
+    ] = False,
+) -> None:
+    """Make the papers, worked solutions and key of an exam.
+
+    Building again into the same folder adds late students, and never changes a paper already made.
+    """
+    with progress_bars() as progress:
+        made = examsmith.build(
+            exam,
+            out=out,
+            roster=roster,
+            versions=versions or 0,
+            spares=spares,
+            sitting=sitting,
+            pdf=not no_pdf,
+            jobs=jobs_or_cores(jobs),
+            progress=progress,
+        )
+    for notice in made.notices:
+        say(f"note: {notice}")
+    done = f"Built {counted(len(made.added), 'paper')}"
+    if len(made.added) < len(made.papers):
+        done = f"Added {counted(len(made.added), 'paper')}, making {len(made.papers):,}"
+    if no_pdf:
+        say(f"{done}. Open {out / 'key.csv'} for the key.")
+    else:
+        printed = out / ("print" if sitting else "print.pdf")
+        say(f"{done}. Open {printed} to print, and {out / 'key.pdf'} for the key.")
+
+
+def practice(
+    sources: Annotated[
+        list[str], typer.Argument(metavar="EXAM | QUESTION...", help="An exam file, or questions.")
+    ],
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the sets.")],
+    sets: Annotated[int, typer.Option(min=1, metavar="N", help="How many sets to make.")] = 1,
+    seed: Annotated[
+        str, typer.Option(metavar="TEXT", help="Any text. Each gives other sets.")
+    ] = "",
+    bank: BankFolders = None,
+    jobs: Jobs = None,
+) -> None:
+    """Make practice sets, with answers at the back and solutions apart.
+
+    They never use an exam's seed.
+    """
+    with progress_bars() as progress:
+        paths = examsmith.practice(
+            sources,
+            out=out,
+            sets=sets,
+            seed=seed,
+            banks=bank or (),
+            jobs=jobs_or_cores(jobs),
+            progress=progress,
+        )
+    say(
+        f"Made {counted(len(paths), 'set')}. Open {paths[0]}; solutions are in {out / 'solutions'}."
+    )

@@ -1,0 +1,31 @@
+"""Arguments and options that several commands share."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+Question = Annotated[str, typer.Argument(metavar="QUESTION", help="An id, or a template's path.")]
+BuiltFolder = Annotated[Path, typer.Argument(metavar="DIR", help="A folder that 'build' made.")]
+BankFolders = Annotated[
+    list[Path] | None,
+    typer.Option("--bank", metavar="DIR", help="A folder of your own questions. Can be repeated."),
+]
+Jobs = Annotated[
+    int | None,
+    typer.Option(min=1, max=256, metavar="N", help="Processes to use.  [default: every core]"),
+]
+
+
+def jobs_or_cores(jobs: int | None) -> int:
+    from generator.parallel import available_cores
+
+    return jobs or available_cores()
+
+
+def assignments(texts: list[str] | None, example: str) -> dict[str, str]:
+    """Read a repeated NAME=VALUE option."""
+    pairs = [text.partition("=") for text in texts or ()]
+    if not all(name.strip() and value.strip() for name, _, value in pairs):
+        raise typer.BadParameter(f"write a name, = and a value, as in {example}")
+    return {name.strip(): value.strip() for name, _, value in pairs}

@@ -1,0 +1,1 @@
+"""The built exam: making it, and the record from which it is graded."""

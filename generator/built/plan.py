@@ -1,0 +1,131 @@
+"""Which papers a build makes, and what it refuses to do to those already made."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass, replace
+from typing import Any
+
+from generator.built.record import BuiltExam
+from generator.errors import FaultList, InputError, Place
+from generator.exams.exam import Exam
+from generator.exams.papers import PaperId
+from generator.exams.people import Person, Roster
+from generator.files.yaml_source import parse_yaml
+
+MAX_PAPERS = 100_000
+
+_PRINTED = ("name", "section", "room", "extra_minutes", "extra_percent", "font_size")
+_NOT_PRINTED = {"seed", "banks", "fonts"}
+
+
+@dataclass(frozen=True)
+class Order:
+    """What the instructor asks for."""
+
+    roster: Roster | None = None
+    versions: int = 0
+    spares: int = 0
+    sitting: str = ""
+
+
+def plan_papers(order: Order, earlier: BuiltExam | None) -> tuple[Roster, list[PaperId]]:
+    """The people, and all the papers in the order printed, earlier ones included."""
+    made = list(earlier.identities.values()) if earlier else []
+    people = order.roster.people if order.roster else ()
+    _check_order(order, made, len(people))
+    same_sitting = [paper for paper in made if paper.sitting == order.sitting]
+    by_version = bool(order.versions) or any(paper.kind == "version" for paper in same_sitting)
+    prefix = f"{order.sitting}-" if order.sitting else ""
+    asked = [
+        *(PaperId(prefix + p.id, "student", p.id, order.sitting) for p in people if not by_version),
+        *(
+            PaperId(f"{prefix}{n + 1}", "version", None, order.sitting)
+            for n in range(order.versions)
+        ),
+        *(
+            PaperId(f"{prefix}spare-{n + 1}", "spare", None, order.sitting)
+            for n in range(order.spares)
+        ),
+    ]
+    roster = _merged(earlier.roster if earlier else Roster(()), order, made)
+    sittings = list(dict.fromkeys(paper.sitting for paper in (*made, *asked)))
+    position = {person.id: index for index, person in enumerate(roster.people)}
+    papers = sorted(
+        dict.fromkeys((*made, *asked)),
+        key=lambda p: (
+            sittings.index(p.sitting),
+            p.kind == "spare",
+            position.get(p.owner or "", 0),
+        ),
+    )
+    for name, count in Counter(paper.id.casefold() for paper in papers).items():
+        if count > 1:
+            raise InputError(f"Two papers would have the id '{name}'. Change that student's id.")
+    return roster, papers
+
+
+def require_same_exam(exam: Exam, earlier: BuiltExam) -> None:
+    now, then = _substance(exam), _substance(earlier.exam)
+    if changed := [name for name in now | then if now.get(name) != then.get(name)]:
+        raise InputError(
+            f"This folder holds an exam whose papers would change: {', '.join(changed[:5])} "
+            f"changed since it was built. To add papers to it as it was, run 'examsmith build "
+            f"{earlier.folder} --out {earlier.folder}' with the roster. To correct its key, use "
+            "'examsmith amend'. To start afresh, build into a new folder.",
+            Place(str(earlier.folder)),
+        )
+
+
+def _substance(exam: Exam) -> dict[str, Any]:
+    """What an exam is made of, less its comments and layout, by a name fit for a message."""
+    settings = exam.spec.model_dump(exclude=_NOT_PRINTED) | {"seed": exam.seed}
+    substance = {f"the exam's '{key}'": value for key, value in settings.items()}
+    for files in exam.files.templates.values():
+        substance |= {name: content.replace(b"\r", b"") for name, content in files.contents.items()}
+        data = parse_yaml(files.contents[files.main], files.main, FaultList()).data
+        substance[files.main] = repr(data)  # Not the data itself, since its order matters.
+    return substance | {"an attachment": exam.files.attachments}
+
+
+def _check_order(order: Order, made: list[PaperId], people: int) -> None:
+    if not (people or order.versions or order.spares or (made and not order.sitting)):
+        raise InputError("Say which papers to make: give --roster FILE, or --versions N.")
+    if people + order.versions + order.spares > MAX_PAPERS or min(order.versions, order.spares) < 0:
+        raise InputError(f"One build makes from 1 to {MAX_PAPERS:,} papers. Check the numbers.")
+    if order.sitting and not re.fullmatch(r"\w[\w -]{0,29}", order.sitting):
+        raise InputError("Name the sitting with up to 30 letters, digits, spaces and dashes.")
+    if order.versions and any(p.kind == "student" and p.sitting == order.sitting for p in made):
+        raise InputError(
+            "This folder has a paper for each student, so it cannot take versions. Add --spares, "
+            "or build into a new folder."
+        )
+
+
+def _merged(earlier: Roster, order: Order, made: list[PaperId]) -> Roster:
+    """Nobody is ever dropped, and what is printed on a paper never changes."""
+    if order.roster is None:
+        return earlier
+    known = {person.id: person for person in earlier.people}
+    listed = {person.id: person for person in order.roster.people}
+    faults = FaultList()
+    for owner in dict.fromkeys(paper.owner for paper in made if paper.owner in listed):
+        assert owner is not None
+        if order.sitting:
+            listed[owner] = known[owner]
+        elif change := _printed_change(known[owner], listed[owner]):
+            faults.add(
+                f"The paper of student {owner} is already made, and {change}. Put the roster back "
+                "as it was, or build into a new folder."
+            )
+    faults.raise_any()
+    if known.keys() <= listed.keys():
+        return replace(order.roster, people=tuple(listed.values()), notices=())
+    return replace(earlier, people=tuple((known | listed).values()))
+
+
+def _printed_change(before: Person, after: Person) -> str:
+    for field in _PRINTED:
+        old, new = getattr(before, field), getattr(after, field)
+        if old != new:
+            return f"its {field.replace('_', ' ')} would change from '{old or ''}' to '{new or ''}'"
+    return ""

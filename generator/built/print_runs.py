@@ -1,0 +1,81 @@
+"""How papers are divided among print files, for rooms, sections and make-up sittings."""
+
+import unicodedata
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import cycle
+
+from generator.exams.papers import PaperId
+from generator.exams.people import Person
+from generator.files.names import file_stem
+
+_PARTICLES = frozenset({"van", "von", "de", "der", "den", "da", "di", "du", "del", "la", "le"})
+_SUFFIXES = frozenset({"jr", "jr.", "sr", "sr.", "ii", "iii", "iv"})
+_STROKED = str.maketrans({"ł": "l", "ø": "o", "đ": "d", "ħ": "h", "ı": "i", "æ": "ae", "œ": "oe"})
+
+
+@dataclass(frozen=True)
+class PrintRun:
+    stem: str
+    title: str
+    seats: tuple[tuple[Person, PaperId], ...]
+    """In surname order. Versions are dealt in turn."""
+    unassigned: tuple[PaperId, ...]
+    """Spares, and the versions of a sitting for which no people are named."""
+
+
+def print_runs(people: Mapping[str, Person], papers: Sequence[PaperId]) -> Iterator[PrintRun]:
+    for sitting in dict.fromkeys(paper.sitting for paper in papers):
+        own = [paper for paper in papers if paper.sitting == sitting]
+        spares = [paper for paper in own if paper.kind == "spare"]
+        versions = [paper for paper in own if paper.kind == "version"]
+        owned = {paper.owner: paper for paper in own if paper.owner}
+        if sitting:
+            seats = [(person, owned[person.id]) for person in _in_order(people, list(owned))]
+            stem = file_stem(f"sitting-{sitting}".replace(" ", "-"))
+            yield PrintRun(stem, f"Sitting {sitting}", tuple(seats), (*versions, *spares))
+            continue
+        groups = _groups([p for p in people.values() if versions or p.id in owned])
+        for index, (title, ids) in enumerate(groups.items()):
+            dealt = cycle(versions)
+            seats = [(p, owned.get(p.id) or next(dealt)) for p in _in_order(people, ids)]
+            stem = file_stem(title.lower().replace(" ", "-"))
+            yield PrintRun(stem, title, tuple(seats), tuple(spares[index :: len(groups)]))
+
+
+def _groups(people: Sequence[Person]) -> dict[str, list[str]]:
+    field = next((f for f in ("room", "section") if any(getattr(p, f) for p in people)), None)
+    groups: dict[str, list[str]] = {}
+    spellings: dict[str, str] = {}
+    for person in people if field else ():
+        place = getattr(person, str(field))
+        title = (
+            place
+            if place.lower().startswith(field)
+            else f"{field} {place}"
+            if place
+            else f"no {field}"
+        )
+        title = spellings.setdefault(title.lower().replace(" ", "-"), title[0].upper() + title[1:])
+        groups.setdefault(title, []).append(person.id)
+    return dict(sorted(groups.items()))
+
+
+def _in_order(people: Mapping[str, Person], ids: Sequence[str]) -> list[Person]:
+    return sorted(
+        (people[i] for i in ids), key=lambda p: (_folded(_surname(p)), _folded(p.name), p.id)
+    )
+
+
+def _surname(person: Person) -> str:
+    if person.surname:
+        return person.surname
+    words = [word for word in person.name.split() if word.lower() not in _SUFFIXES]
+    start = next((i for i, word in enumerate(words) if i and word.lower() in _PARTICLES), -1)
+    return " ".join(words[start:])
+
+
+def _folded(name: str) -> str:
+    """Accents and case do not affect the order."""
+    letters = unicodedata.normalize("NFKD", name.casefold().translate(_STROKED))
+    return "".join(letter for letter in letters if letter.isalnum() or letter == " ")

@@ -1,0 +1,213 @@
+"""The built exam's record: every drawn value and key, and a copy of all that they came from.
+
+    record/papers.jsonl       a header (format, seed, roster, checksums), then one paper a line
+    record/exam.yaml          the exam file
+    record/questions/<id>/    each template with its solvers and figures, laid out as a bank
+    record/attachments/
+
+Only `papers.jsonl` changes when papers are added, so one rename commits a whole build.
+"""
+
+import hashlib
+import json
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict, dataclass
+from decimal import Decimal
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from generator.errors import InputError, Place
+from generator.exams.exam import Exam, ExamFiles
+from generator.exams.loading import compile_exam
+from generator.exams.papers import Paper, PaperId, part_label
+from generator.exams.people import Person, Roster
+from generator.files.names import file_stem
+from generator.templates.files import TemplateFiles
+from generator.variants.variant import Variant
+
+FORMAT = 1
+RECORD = "record"
+PAPERS = f"{RECORD}/papers.jsonl"
+
+Labels = Mapping[str, tuple[str, str]]
+"""A paper's question and part ids by their printed labels, in order."""
+
+
+@dataclass(frozen=True, eq=False)
+class BuiltExam:
+    folder: Path
+    exam: Exam
+    roster: Roster
+    identities: Mapping[str, PaperId]
+    """By id, in the order printed."""
+    labels: Mapping[str, Labels]
+    lines: Mapping[str, str]
+    """Each paper as recorded. It is read when asked for, which keeps a large class small."""
+
+    @cached_property
+    def people(self) -> Mapping[str, Person]:
+        return {person.id: person for person in self.roster.people}
+
+    @cached_property
+    def own_papers(self) -> Mapping[str, str]:
+        """Each person's paper by their id. A make-up sitting's replaces the first."""
+        return {paper.owner: paper.id for paper in self.identities.values() if paper.owner}
+
+    def paper(self, paper_id: str) -> Paper:
+        return read_paper(self.exam, self.lines[paper_id])
+
+    def papers(self) -> Iterator[Paper]:
+        return map(self.paper, self.identities)
+
+
+def is_built(folder: Path) -> bool:
+    return (folder / PAPERS).is_file()
+
+
+def open_built(folder: Path) -> BuiltExam:
+    if not is_built(folder):
+        raise InputError(
+            "This is not a built exam. Name the folder that 'examsmith build' made with --out.",
+            Place(str(folder)),
+        )
+    try:
+        return _open(folder)
+    except (OSError, ValueError, KeyError, TypeError, AttributeError, StopIteration) as error:
+        raise InputError(
+            f"The built exam's record is damaged ({error}). Restore it from a copy. To change a "
+            "key, use 'examsmith amend' and leave the record as it is.",
+            Place(str(folder / RECORD)),
+        ) from None
+
+
+def header_line(exam: Exam, roster: Roster, papers: int) -> str:
+    files = exam.files
+    header = {
+        "format": FORMAT,
+        "seed": files.seed,
+        "papers": papers,
+        "templates": {name: template.id for name, template in files.templates.items()},
+        "fonts": files.fonts,
+        "checksums": {path: _checksum(content) for path, content in _copies(files).items()},
+        "roster": {
+            "platform": roster.platform,
+            "headings": roster.headings,
+            "people": [{k: v for k, v in vars(person).items() if v} for person in roster.people],
+        },
+    }
+    return json.dumps(header) + "\n"
+
+
+def write_copies(folder: Path, files: ExamFiles) -> None:
+    for name, content in _copies(files).items():
+        path = folder / RECORD / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content)
+
+
+def paper_line(paper: Paper) -> str:
+    questions = [
+        {
+            "id": variant.question.id,
+            "variation": variant.question.variation,
+            "numbers": {n: str(g) for n, g in variant.inputs.items() if not isinstance(g, str)},
+            "words": {name: g for name, g in variant.inputs.items() if isinstance(g, str)},
+            "options": variant.option_orders,
+            "keys": {p.id: paper.keys[variant.question.id, p.id] for p in variant.question.parts},
+        }
+        for variant in paper.variants
+    ]
+    return (
+        json.dumps(asdict(paper.identity) | {"questions": questions}, separators=(",", ":")) + "\n"
+    )
+
+
+def read_paper(exam: Exam, line: str) -> Paper:
+    data = json.loads(line)
+    variants = []
+    for drawn in data["questions"]:
+        question = exam.templates[drawn["id"]].question(drawn["variation"])
+        given = {name: Decimal(text) for name, text in drawn["numbers"].items()} | drawn["words"]
+        orders = {part: tuple(order) for part, order in drawn["options"].items()}
+        variants.append(
+            Variant.of(question, {name: given[name] for name in question.inputs}, orders)
+        )
+    keys = {(q["id"], part): key for q in data["questions"] for part, key in q["keys"].items()}
+    return Paper(_identity(data), tuple(variants), keys)
+
+
+def _open(folder: Path) -> BuiltExam:
+    with (folder / PAPERS).open(encoding="utf-8") as file:
+        header = json.loads(next(file))
+        if header["format"] != FORMAT:
+            raise InputError(
+                f"This exam was built in format {header['format']}, by a later Examsmith. Upgrade.",
+                Place(str(folder)),
+            )
+        exam = compile_exam(_read_copies(folder / RECORD, header))
+        identities, lines, labels = {}, {}, {}
+        shared: dict[tuple[tuple[str, ...], ...], Labels] = {}
+        for line in file:
+            data = json.loads(line)
+            layout = tuple((q["id"], *q["keys"]) for q in data["questions"])
+            if layout not in shared:
+                shared[layout] = _labels(layout)
+            paper = data["id"]
+            identities[paper], lines[paper], labels[paper] = _identity(data), line, shared[layout]
+    if len(lines) != header["papers"]:
+        raise ValueError(f"it has {len(lines)} of its {header['papers']} papers")
+    listed = header["roster"]
+    people = tuple(Person(**person) for person in listed["people"])
+    roster = Roster(people, platform=listed["platform"], headings=tuple(listed["headings"]))
+    return BuiltExam(folder, exam, roster, identities, labels, lines)
+
+
+def _identity(data: Mapping[str, Any]) -> PaperId:
+    return PaperId(data["id"], data["kind"], data["owner"], data["sitting"])
+
+
+def _labels(layout: tuple[tuple[str, ...], ...]) -> Labels:
+    return {
+        part_label(number, position): (question, part)
+        for number, (question, *parts) in enumerate(layout, start=1)
+        for position, part in enumerate(parts)
+    }
+
+
+def _copies(files: ExamFiles) -> dict[str, bytes]:
+    copies = {"exam.yaml": files.text}
+    for template in files.templates.values():
+        copies |= {_bank(template.id) + name: data for name, data in template.contents.items()}
+    return copies | {f"attachments/{n}.pdf": data for n, data in enumerate(files.attachments, 1)}
+
+
+def _read_copies(record: Path, header: Mapping[str, Any]) -> ExamFiles:
+    copies = {}
+    for name, checksum in header["checksums"].items():
+        copies[name] = (record / name).read_bytes()
+        if _checksum(copies[name]) != checksum:
+            raise ValueError(f"{name} has been changed")
+
+    def template(question: str) -> TemplateFiles:
+        bank = _bank(question)
+        contents = {n.removeprefix(bank): data for n, data in copies.items() if n.startswith(bank)}
+        return TemplateFiles(question, contents, {n: str(record / bank / n) for n in contents})
+
+    return ExamFiles(
+        text=copies["exam.yaml"],
+        origin=str(record / "exam.yaml"),
+        seed=header["seed"],
+        templates={name: template(question) for name, question in header["templates"].items()},
+        attachments=tuple(data for name, data in copies.items() if name.startswith("attachments/")),
+        fonts=tuple(header["fonts"]),
+    )
+
+
+def _bank(question: str) -> str:
+    return f"questions/{file_stem(question)}/"
+
+
+def _checksum(content: bytes) -> str:
+    # Version control and file transfer change line endings, which is no change to the exam.
+    return hashlib.sha256(content.replace(b"\r", b"")).hexdigest()

@@ -1,0 +1,95 @@
+"""Long work, shared among processes. Results come in order, so output never depends on how many."""
+
+import gc
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Future, ProcessPoolExecutor
+from typing import Any, TypeVar
+
+_Context = TypeVar("_Context")
+_Item = TypeVar("_Item")
+_Result = TypeVar("_Result")
+
+Progress = Callable[[str, int, int], None]
+"""Called with a task's name, how much of it is done, and its total."""
+
+_LARGEST_BATCH = 100
+
+_worker_job: tuple[Callable[[Any, Any], Any], Any] | None = None
+
+
+def no_progress(task: str, done: int, total: int) -> None:
+    pass
+
+
+def available_cores() -> int:
+    return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+
+
+def map_in_order(
+    function: Callable[[_Context, _Item], _Result],
+    context: _Context,
+    items: Sequence[_Item],
+    *,
+    jobs: int,
+    task: str,
+    progress: Progress,
+) -> Iterator[_Result]:
+    """`function` is a module's own, and `context` and the results can be pickled."""
+    for done, result in enumerate(_results(function, context, items, jobs), start=1):
+        progress(task, done, len(items))
+        yield result
+
+
+def _results(
+    function: Callable[[_Context, _Item], _Result],
+    context: _Context,
+    items: Sequence[_Item],
+    jobs: int,
+) -> Iterator[_Result]:
+    jobs = min(jobs, len(items) // 4)
+    if jobs <= 1:
+        yield from (function(context, item) for item in items)
+        return
+    # The first item fills the caches here, and forked workers inherit them.
+    yield function(context, items[0])
+    size = max(1, min(_LARGEST_BATCH, len(items) // (50 * jobs)))
+    start_method = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    gc.freeze()  # Or each worker's collector would touch, and so copy, all that it inherits.
+    pool = ProcessPoolExecutor(jobs, start_method, _start_worker, (function, context))
+    try:
+        waiting: deque[Future[list[_Result]]] = deque()
+        for start in range(1, len(items), size):
+            waiting.append(pool.submit(_run_batch, items[start : start + size]))
+            if len(waiting) > 3 * jobs:  # So that finished results never pile up in memory.
+                yield from waiting.popleft().result()
+        while waiting:
+            yield from waiting.popleft().result()
+    finally:
+        pool.shutdown(cancel_futures=True)
+        gc.unfreeze()
+
+
+def _start_worker(function: Callable[[Any, Any], Any], context: Any) -> None:
+    global _worker_job
+    _worker_job = function, context
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    parent = multiprocessing.parent_process()
+    assert parent is not None
+    parent.join()
+    os._exit(1)
+
+
+def _run_batch(items: Sequence[Any]) -> list[Any]:
+    assert _worker_job is not None
+    function, context = _worker_job
+    return [function(context, item) for item in items]

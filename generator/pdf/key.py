@@ -1,0 +1,99 @@
+"""The key for marking by hand: each paper's answers and accepted ranges, compactly."""
+
+from collections.abc import Iterator, Sequence
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from functools import lru_cache
+
+from generator.exams.exam import Exam
+from generator.exams.papers import AskedPart, Paper
+from generator.exams.people import Person
+from generator.pdf.cover import whose
+from generator.pdf.engine import boxes
+from generator.pdf.engine.boxes import ACCENT, Box, text_box
+from generator.pdf.engine.file import Page
+from generator.pdf.engine.flow import Item, column, paginate
+from generator.pdf.engine.fonts import Style
+from generator.pdf.engine.maths import math_box
+from generator.pdf.sheet import Sheet, finish_page, title_block
+from generator.quantities.numbers import split_power, to_decimal
+from generator.text.quantities import quantity_math
+
+_SIZE = 9.0
+_LINE = 12.5
+_COLUMNS = 2
+_ROWS_IN_A_BLOCK = 40
+_GAP = 12.0
+_LEGEND = "Key  ·  Each part's answer, the range that is accepted (ends included), and its points."
+
+
+def key_blocks(exam: Exam, paper: Paper, person: Person | None) -> list[Box]:
+    """One paper's part of the key, in pieces that each fit a page."""
+    sheet = Sheet.of(exam)
+    style = sheet.body._replace(size=_SIZE)
+    width = sheet.width / _COLUMNS
+    cells = [_cell(asked, sheet, style, width - 14) for asked in paper.parts()]
+    name = boxes.fitted(
+        text_box(whose(paper.identity, person)[:150], style.shaped(bold=True)), sheet.width
+    )
+    title = boxes.coloured(boxes.stacked([name, boxes.bar(sheet.width, 0.6)], 1.5), ACCENT)
+    blocks = []
+    for start in range(0, len(cells), _COLUMNS * _ROWS_IN_A_BLOCK):
+        some = cells[start : start + _COLUMNS * _ROWS_IN_A_BLOCK]
+        rows = -(-len(some) // _COLUMNS)
+        placed = [
+            (i // rows * (width + 7), -3 - _LINE * (i % rows + 1), cell)
+            for i, cell in enumerate(some)
+        ]
+        blocks.append(boxes.compose([(0, 0, title), *placed], sheet.width, _SIZE, 7 + _LINE * rows))
+    return blocks
+
+
+def key_pages(exam: Exam, heights: Sequence[float], blocks: Iterator[Box]) -> Iterator[Page]:
+    """The heights settle the page count first, so that the blocks can come one at a time."""
+    sheet = Sheet.of(exam)
+    title = title_block(sheet, exam.spec.course, exam.spec.title, _LEGEND)
+    stand_ins = [title, *(Item(boxes.space(0, height), _GAP) for height in heights)]
+    pages = list(paginate(stand_ins, sheet.height))
+    for number, page in enumerate(pages, start=1):
+        items = [item if item is title else Item(next(blocks), _GAP) for item in page]
+        header = f"{exam.spec.title}: key" if number > 1 else ""
+        count = f"Page {number} of {len(pages)}"
+        yield finish_page(column(items, sheet.width), sheet, header, "Key: for markers only", count)
+
+
+def _cell(asked: AskedPart, sheet: Sheet, style: Style, width: float) -> Box:
+    part, key = asked.part, asked.key
+    if not isinstance(key, float):
+        answer, accepted = text_box(key or "by rubric", style), ""
+    else:
+        assert part.step is not None
+        shown = Decimal(asked.variant.shown(part.step))
+        answer = math_box(quantity_math(shown, part.unit, sheet.mark), style)
+        accepted = _accepted(key, part.tolerance.width(key), shown, sheet)
+    placed = [
+        (0.0, 0.0, _label(asked.label, sheet.number(part.points), style, width)),
+        (0.08 * width, 0.0, boxes.fitted(answer, 0.42 * width)),
+        (0.52 * width, 0.0, boxes.fitted(text_box(accepted, style), 0.39 * width)),
+    ]
+    return boxes.compose(placed, width, _SIZE, 0)
+
+
+@lru_cache(maxsize=1024)
+def _label(label: str, points: str, style: Style, width: float) -> Box:
+    worth = boxes.coloured(text_box(f"[{points}]", style), boxes.GREY)
+    return boxes.at_both_ends(text_box(label, style.shaped(bold=True)), worth, width)
+
+
+def _accepted(key: float, width: float, shown: Decimal, sheet: Sheet) -> str:
+    """The ends are rounded inward, so that whatever lies between them is accepted."""
+    if not width:
+        return "exactly"
+    place = Decimal(1).scaleb(min(int(shown.as_tuple().exponent), to_decimal(width).adjusted() - 1))
+    power = split_power(shown)[1]
+    ends = (
+        to_decimal(end).quantize(place, rounding).scaleb(-power)
+        for end, rounding in ((key - width, ROUND_CEILING), (key + width, ROUND_FLOOR))
+    )
+    text = " to ".join(f"{end:f}" for end in ends).replace("-", "−")
+    text = text.replace(".", ",") if sheet.mark == "comma" else text
+    return f"({text})E{power}".replace("-", "−") if power else text
