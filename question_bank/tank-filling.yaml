@@ -21,6 +21,7 @@ steps:
     formula: H - D
     unit: m
     symbol: '\Delta z'
+    within: [2.5, 20]
     explain: While the pipe discharges into air, the driving head is its depth below the river's surface.
   speed:
     formula: torricelli_speed(g, head)
@@ -59,8 +60,8 @@ text: |
 
   ![A river on the left feeds a tank on the right through a short pipe in the wall between them. H, D and the tank's level h are measured from the tank's floor.](figures/tank-filling.svg)
 
-  Treat the flow as quasi-steady and free of losses in the pipe. Neglect the river's current and the
-  pipe's diameter beside the heights. Once the level $h$ in the tank is above the pipe, the gauge
+  Treat the flow as quasi-steady and free of losses in the pipe. Neglect the river's current, and take
+  the pipe as narrow compared with the heights. Once the level $h$ in the tank is above the pipe, the gauge
   pressure at the pipe's exit is $\rho g (h - D)$, where $\rho$ is the water's density. Take
   $g$ = {{ g }}.
 

@@ -27,3 +27,15 @@ def levelling_time(A_tank: float, A_pipe: float, v_0: float, g: float) -> float:
 def level_pressure_rise(rho: float, v_1: float, v_2: float) -> float:
     """p_2 − p_1 along a level streamline on which the speed changes from v_1 to v_2."""
     return rho * (v_1**2 - v_2**2) / 2
+
+
+@solver("sqrt(2 * dp / (rho * (1 - beta^4)))", returns="m/s", dp="Pa", rho="kg/m^3")
+def throat_speed(dp: float, rho: float, beta: float) -> float:
+    """Loss-free speed in a level throat, of beta times the pipe's diameter, for the drop dp."""
+    return math.sqrt(2 * dp / (rho * (1 - beta**4)))
+
+
+@solver("rho * v^2 * (1 - beta^4) / 2", returns="Pa", rho="kg/m^3", v="m/s")
+def throat_pressure_drop(rho: float, v: float, beta: float) -> float:
+    """The drop that gives the loss-free throat speed v: the inverse of throat_speed."""
+    return rho * v**2 * (1 - beta**4) / 2

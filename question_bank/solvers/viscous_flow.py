@@ -1,4 +1,6 @@
-"""The Reynolds number, and fully developed laminar flow of a Newtonian fluid in a round tube."""
+"""The Reynolds number, and laminar flow of a Newtonian fluid in tubes and thin gaps."""
+
+import math
 
 from examsmith import solver
 
@@ -13,3 +15,15 @@ def reynolds_number(rho: float, V: float, L: float, mu: float) -> float:
 def tube_distortion_rate(u_max: float, r: float, R: float) -> float:
     """½ |du/dr| at radius r, for the profile u = u_max (1 − r²/R²). Valid for Re < 2100."""
     return u_max * r / R**2
+
+
+@solver("mu * U / gap", returns="Pa", mu="Pa*s", U="m/s", gap="m")
+def couette_shear(mu: float, U: float, gap: float) -> float:
+    """Shear stress in a thin laminar film between a fixed wall and one that slides at U."""
+    return mu * U / gap
+
+
+@solver("tau * pi * D * L * (D / 2)", returns="N*m", tau="Pa", D="m", L="m")
+def cylinder_torque(tau: float, D: float, L: float) -> float:
+    """Torque of a uniform shear stress tau on the side of a cylinder, D across and L long."""
+    return tau * math.pi * D * L * (D / 2)
