@@ -1,0 +1,22 @@
+"""Many draws of a built-in question, as a student sees them: the inputs and the keys alone."""
+
+from types import SimpleNamespace
+
+from generator.templates.bank import Banks
+from generator.variants.draw import draw_variant
+
+
+def drawn_keys(question, count=100):
+    """Yields the inputs as attributes, and the keys by part. Numbers are in SI units."""
+    template = Banks.including().load(question)
+    for seed in range(count):
+        variant = draw_variant(template, str(seed))
+        given = SimpleNamespace(**{name: variant.values[name] for name in variant.inputs})
+        parts = [part for part in variant.question.parts if part.kind != "manual"]
+        yield given, {part.id: _key(variant, part) for part in parts}
+
+
+def _key(variant, part):
+    if part.kind == "choice":
+        return variant.right_option(part)
+    return part.unit.to_si(variant.key(part))
