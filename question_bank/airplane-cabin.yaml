@@ -56,33 +56,37 @@ steps:
     formula: pi * D_o^2 / 4
     unit: m^2
     explain: So is its outer face.
+  A_m:
+    formula: (A_i + A_o) / 2
+    unit: m^2
+    explain: Conduction through it uses the mean of the two.
   R_disc:
-    formula: film_resistance(h_i, A_i) + wall_resistance(t, k, (A_i + A_o) / 2)
+    formula: film_resistance(h_i, A_i) + wall_resistance(t, k, A_m)
     unit: K/W
-    explain: >-
-      From the cabin air to the outer face of one end, heat crosses the inside film and a plane
-      wall of the mean area.
+    explain: From the cabin air to that outer face, heat crosses the inside film and a plane wall.
+  R_end:
+    formula: R_disc + film_resistance(h_ground, A_o)
+    unit: K/W
+    explain: Add the outside film.
   Q_end:
-    formula: (T_cabin - T_ground) / (R_disc + film_resistance(h_ground, A_o))
+    formula: (T_cabin - T_ground) / R_end
     unit: kW
     symbol: '\dot{Q}_\mathrm{end}'
-    explain: Add the outside film to find the loss through one end.
+    explain: That gives the loss through one end.
   P:
     formula: Q_side + 2 * Q_end
     unit: kW
     explain: At steady state the heaters make up for the curved wall and both ends.
-  UA_side:
-    formula: 1 / (R_i + R_wall + film_resistance(h_cruise, pi * D_o * L_o))
-    unit: W/K
-    symbol: '(UA)_\mathrm{side}'
-    explain: At cruise only the outside film changes. A conductance is the inverse of a resistance.
-  UA_end:
-    formula: 1 / (R_disc + film_resistance(h_cruise, A_o))
-    unit: W/K
-    symbol: '(UA)_\mathrm{end}'
-    explain: Do the same for one end.
+  R_side_cruise:
+    formula: R_i + R_wall + film_resistance(h_cruise, pi * D_o * L_o)
+    unit: K/W
+    explain: 'At cruise only the outside film changes. For the curved wall:'
+  R_end_cruise:
+    formula: R_disc + film_resistance(h_cruise, A_o)
+    unit: K/W
+    explain: 'For one end:'
   UA:
-    formula: UA_side + 2 * UA_end
+    formula: 1 / R_side_cruise + 2 / R_end_cruise
     unit: W/K
     symbol: UA
     explain: The curved wall and the two ends are parallel paths, so their conductances add.
@@ -141,10 +145,10 @@ parts:
     digits: 4
     mistakes:
       - name: no-end-walls
-        replace: {Q_end: 0 * watt, UA_end: 0 * watt / kelvin}
+        replace: {Q_end: 0 * watt, UA: 1 / R_side_cruise}
         feedback: The heaters must also make up for the heat lost through the two flat ends.
       - name: one-end-wall
-        replace: {P: Q_side + Q_end, UA: UA_side + UA_end}
+        replace: {P: Q_side + Q_end, UA: 1 / R_side_cruise + 1 / R_end_cruise}
         credit: 0.5
         feedback: You counted one end wall. The fuselage has two.
 
@@ -159,9 +163,9 @@ parts:
       - name: ground-coefficient-at-cruise
         replace: {h_cruise: h_ground}
         credit: 0.5
-        feedback: You kept the ground's outside coefficient. At cruise the outside film is far thinner.
+        feedback: You kept the ground's outside coefficient. At cruise it is far larger.
       - name: no-end-walls-at-cruise
-        replace: {UA: UA_side}
+        replace: {UA: 1 / R_side_cruise}
         credit: 0.5
         feedback: The whole hull includes the two flat ends, in parallel with the curved wall.
 
@@ -174,7 +178,7 @@ parts:
     mistakes:
       - name: no-passengers
         replace: {G: 0 * watt / kelvin}
-        credit: 0.33
+        credit: 0.25
         feedback: You left out the people, whose skin is warmer than the cabin air and heats it.
       - name: skin-heat-at-ground-temperature
         replace: {T: T_cruise + (P + G * (T_skin - T_cabin)) / UA}

@@ -18,7 +18,6 @@ inputs:
     formula: (2257 + 2.6 * (celsius(100) - T_w) / kelvin) * kilojoule / kilogram
     step: 1
     unit: kJ/kg
-    symbol: 'h_{fg}'
     original: 2257
   dT_1: {range: [26, 34], step: 1, unit: delta_degC, symbol: '\theta_1', original: 30}
   h_1: {range: [1800, 3200], step: 50, unit: W/(m^2*K), original: 51100}
@@ -85,7 +84,7 @@ text: |
   density $\rho$ = {{ rho }}, conductivity $k$ = {{ k }} and specific heat $c$ = {{ c }}. At a
   uniform $T_0$ = {{ T_0 }}, the casting is plunged into a large bath of water that is at its
   boiling point, $T_w$ = {{ T_w }}. It is taken out when it has cooled to
-  $T_\mathrm{end}$ = {{ T_end }}. The water's latent heat is $h_{fg}$ = {{ h_fg }}.
+  $T_\mathrm{end}$ = {{ T_end }}. The water's latent heat is $h_\mathrm{fg}$ = {{ h_fg }}.
 
   ![The casting under boiling water, and a sketch of the coefficient as a straight line through two measured points](figures/bronze-quench.svg)
 
@@ -140,7 +139,7 @@ parts:
     mistakes:
       - name: constant-initial-h
         replace: {t: C / (A * h_0) * ln(theta_0 / theta_end)}
-        credit: 0.33
+        credit: 0.25
         feedback: >-
           You held $h$ at its starting value. It falls as the casting cools, so keep
           $h = a \theta + b$ inside the integral.
@@ -156,7 +155,7 @@ parts:
         feedback: The specific heat is in kJ/(kg·K) and $h$ is in watts. Convert kJ to J first.
 
   - id: vapour
-    ask: Find the mass of water that the casting boils off in that time.
+    ask: Find the mass of water that the casting boils off during the quench.
     answer: m
     points: 2
     tolerance: 1.5%

@@ -47,18 +47,23 @@ steps:
     formula: L_3 / k_3
     unit: h*ft^2*degF/Btu
     explain: 'For the brick:'
-  R:
-    formula: 1 / h_in + R_1 + R_2 + R_3 + 1 / h_out
+  R_wall:
+    formula: R_1 + R_2 + R_3
     unit: h*ft^2*degF/Btu
-    explain: The two films and the three layers are in series.
+    explain: The three layers are in series.
+  R:
+    formula: 1 / h_in + R_wall + 1 / h_out
+    unit: h*ft^2*degF/Btu
+    explain: So are the two surface films.
   Q:
-    formula: A * (T_in - T_out) / R if T_in > T_out else A * (T_out - T_in) / R
+    formula: A * abs(T_in - T_out) / R
     unit: Btu/h
     symbol: '\dot{Q}'
     explain: Heat flows from the warmer air to the cooler, through the whole resistance.
   dT:
     formula: Q / A * (R_3 + 1 / h_out)
     unit: delta_degF
+    within: [1.2, 20]
     explain: The same heat crosses the brick and the outside film, which takes this difference.
   T_b:
     formula: T_out + dT if T_in > T_out else T_out - dT
@@ -80,9 +85,9 @@ text: |
 
   | Layer | Thickness $L$ | Conductivity $k$ |
   |---|---|---|
-  | 1, plasterboard | {{ L_1 }} | {{ k_1 }} |
-  | 2, insulation of {{ material }} | {{ L_2 }} | {{ k_2 }} |
-  | 3, brick | {{ L_3 }} | {{ k_3 }} |
+  | 1. Plasterboard | {{ L_1 }} | {{ k_1 }} |
+  | 2. Insulation ({{ material }}) | {{ L_2 }} | {{ k_2 }} |
+  | 3. Brick | {{ L_3 }} | {{ k_3 }} |
 
   ![Section through a wall of plasterboard, insulation and brick, between room air and outside air](figures/composite-wall.svg)
 
@@ -97,14 +102,15 @@ parts:
     ask: Find the resistance $R$ of unit area of the wall (its R-value), from air to air.
     answer: R
     points: 3
+    tolerance: 1.5%
     mistakes:
       - name: inches-unconverted
         replace: {R_1: 12 * R_1, R_2: 12 * R_2, R_3: 12 * R_3, L_add: L_add / 12}
-        credit: 0.33
+        credit: 0.25
         feedback: The conductivities are per foot, so divide each thickness in inches by 12.
       - name: no-films
-        replace: {R: R_1 + R_2 + R_3, dT: Q / A * R_3}
-        credit: 0.33
+        replace: {R: R_wall, dT: Q / A * R_3}
+        credit: 0.25
         feedback: From air to air, the two surface films add $1/h$ each to the three layers.
 
   - id: heat_rate
@@ -119,13 +125,18 @@ parts:
     ask: Find the temperature $T_b$ where the insulation meets the brick.
     answer: T_b
     points: 2
-    tolerance: 0.2 delta_degF
+    tolerance: 0.4 delta_degF
     decimals: 1
+    also:
+      - name: from the room's side
+        replace: {dT: abs(T_in - T_out) - Q / A * (1 / h_in + R_1 + R_2)}
     mistakes:
-      - name: outside-film-skipped
-        replace: {dT: Q / A * R_3}
+      - name: wrong-direction
+        replace: {T_b: 2 * T_out - T_b}
         credit: 0.5
-        feedback: Between this face and the outside air lie both the brick and the outside film.
+        feedback: >-
+          You applied the difference in the wrong direction. Every temperature in the wall lies
+          between the room's and the outside air's.
 
   - id: extra_insulation
     ask: >-

@@ -13,8 +13,8 @@ inputs:
   u_mu: {range: [0.01, 0.04], step: 0.01, unit: mPa*s, symbol: 'u_\mu', original: 0.01}
   x: {range: [0.050, 0.600], step: 0.005, unit: m, original: 0.75}
   u_x: {range: [0.004, 0.020], step: 0.001, unit: m, original: 0.01}
-  h_fg: {range: [2260, 2360], step: 5, unit: kJ/kg, symbol: 'h_{fg}', original: 2260}
-  u_h_fg: {range: [10, 40], step: 5, unit: kJ/kg, symbol: 'u_{h_{fg}}', original: 15}
+  h_fg: {range: [2260, 2360], step: 5, unit: kJ/kg, original: 2260}
+  u_h_fg: {range: [10, 40], step: 5, unit: kJ/kg, symbol: 'u_{h_\mathrm{fg}}', original: 15}
   dT: {range: [5.0, 35.0], step: 0.5, unit: delta_degC, original: 42}
   u_dT: {range: [0.3, 2.0], step: 0.1, unit: delta_degC, symbol: 'u_{\Delta T}', original: 3}
   g: {value: 9.81, unit: m/s^2}
@@ -36,7 +36,7 @@ steps:
     formula: 3 / 4 * (u_k / k)
     unit: percent
     explain: >-
-      Collecting powers, $h \propto k^{3/4} \rho^{1/2} h_{fg}^{1/4} \mu^{-1/4} x^{-1/4} \Delta T^{-1/4}$.
+      Collecting powers, $h \propto k^{3/4} \rho^{1/2} h_\mathrm{fg}^{1/4} \mu^{-1/4} x^{-1/4} \Delta T^{-1/4}$.
       Each input contributes its relative uncertainty times the size of its exponent. For the
       conductivity:
   s_rho:
@@ -56,7 +56,7 @@ steps:
   s_h_fg:
     formula: 1 / 4 * (u_h_fg / h_fg)
     unit: percent
-    symbol: 's_{h_{fg}}'
+    symbol: 's_{h_\mathrm{fg}}'
     explain: 'For the latent heat:'
   s_dT:
     formula: 1 / 4 * (u_dT / dT)
@@ -88,7 +88,7 @@ text: |
   Saturated steam condenses on a cooled vertical plate and runs down it as a smooth laminar film.
   At a distance $x$ below the top edge, the local heat transfer coefficient $h$ is given by
 
-  $$\frac{h x}{k} = \left( \frac{h_{fg} \, g \, \rho^2 x^3}{4 \mu k \, \Delta T} \right)^{1/4}$$
+  $$\frac{h x}{k} = \left( \frac{h_\mathrm{fg} \, g \, \rho^2 x^3}{4 \mu k \, \Delta T} \right)^{1/4}$$
 
   ![A condensate film that thickens as it runs down a cooled vertical plate](figures/film-condensation.svg)
 
@@ -101,7 +101,7 @@ text: |
   | Density of the liquid, $\rho$ | {{ rho.value }} ± {{ u_rho.value }} | {{ rho.unit }} |
   | Viscosity of the liquid, $\mu$ | {{ mu.value }} ± {{ u_mu.value }} | {{ mu.unit }} |
   | Distance from the top edge, $x$ | {{ x.value }} ± {{ u_x.value }} | {{ x.unit }} |
-  | Latent heat, $h_{fg}$ | {{ h_fg.value }} ± {{ u_h_fg.value }} | {{ h_fg.unit }} |
+  | Latent heat, $h_\mathrm{fg}$ | {{ h_fg.value }} ± {{ u_h_fg.value }} | {{ h_fg.unit }} |
   | Temperature difference, $\Delta T = T_\mathrm{sat} - T_w$ | {{ dT.value }} ± {{ u_dT.value }} | {{ dT.unit }} |
 
 parts:
@@ -148,7 +148,7 @@ parts:
       density: The density $\rho$
       viscosity: The viscosity $\mu$
       distance: The distance $x$
-      latent heat: The latent heat $h_{fg}$
+      latent heat: The latent heat $h_\mathrm{fg}$
       temperature difference: The temperature difference $\Delta T$
 
 errata:

@@ -10,7 +10,7 @@ inputs:
   L: {range: [2.4, 4.0], step: 0.1, unit: m}
   k_f: {range: [2.4, 3.6], step: 0.1, unit: W/(m*K)}
   k_c: {range: [13.0, 18.0], step: 0.5, unit: W/(m*K)}
-  h: {range: [18, 40], step: 1, unit: kW/(m^2*K)}
+  h: {range: [18000, 40000], step: 1000, unit: W/(m^2*K)}
   T_inf: {range: [270, 305], step: 1, unit: degC, symbol: 'T_\infty'}
 
 require:
@@ -60,7 +60,7 @@ variations:
         unit: degC
         within: [650, 1400]
         explain: The fuel is hottest on its axis.
-    text: &statement |
+    text: |
       A reactor's fuel rod is a solid cylinder of fuel, of diameter $D_f$ = {{ D_f }}, length
       $L$ = {{ L }} and conductivity $k_f$ = {{ k_f }}. It is in perfect contact with a tube of
       cladding, of outside diameter $D_c$ = {{ D_c }} and conductivity $k_c$ = {{ k_c }}.
@@ -68,14 +68,15 @@ variations:
 
       ![Cross-section of a fuel rod: a core of fuel inside a tube of cladding, surrounded by water](figures/fuel-rod.svg)
 
-      Heat is generated uniformly in the fuel, at a rate $\dot{q}$ per unit volume, and not at all
-      in the cladding. Heat flow is steady and radial, and the conductivities are constant.
+      Heat is generated uniformly in the fuel, at $\dot{q}$ = {{ q }}, and not at all in the
+      cladding. Heat flow is steady and radial, and the conductivities are constant.
     parts:
       - &resistance
         id: resistance
         ask: Find the thermal resistance between the surface of the fuel and the water.
         answer: R
         points: 3
+        space: 4
         tolerance: 1.5%
         mistakes:
           - name: film-on-the-fuel
@@ -84,11 +85,11 @@ variations:
             feedback: The water touches the cladding, so its film acts on the diameter $D_c$.
           - name: no-film
             replace: {R_film: 0 * kelvin / watt}
-            credit: 0.33
+            credit: 0.25
             feedback: That is the cladding alone. The water's film is in series with it.
 
       - id: power
-        ask: The fuel generates $\dot{q}$ = {{ q }}. Find the thermal power of the rod.
+        ask: Find the thermal power of the rod.
         answer: Q
         points: 2
         mistakes:
@@ -98,8 +99,7 @@ variations:
             credit: 0.5
             feedback: Only the fuel generates heat, so the volume has the diameter $D_f$.
 
-      - &surface
-        id: surface_temperature
+      - id: surface_temperature
         ask: Find the temperature $T_s$ at the surface of the fuel.
         answer: T_s
         points: 2
@@ -109,12 +109,13 @@ variations:
         ask: Find the temperature $T_0$ on the axis of the fuel.
         answer: T_0
         points: 3
+        space: 4
         tolerance: 12 K
         mistakes:
           - &slab
             name: plane-wall-profile
             replace: {R_fuel: 2 * R_fuel}
-            credit: 0.33
+            credit: 0.25
             feedback: >-
               You used a plane wall's rise, $\dot{q} r^2 / (2k)$. In a cylinder of radius $r$ it is
               $\dot{q} r^2 / (4k)$.
@@ -138,14 +139,24 @@ variations:
         symbol: '\dot{q}'
         within: [150, 600]
         explain: Spread the power over that volume.
-    text: *statement
+    text: |
+      A reactor's fuel rod is a solid cylinder of fuel, of diameter $D_f$ = {{ D_f }}, length
+      $L$ = {{ L }} and conductivity $k_f$ = {{ k_f }}. It is in perfect contact with a tube of
+      cladding, of outside diameter $D_c$ = {{ D_c }} and conductivity $k_c$ = {{ k_c }}.
+      Pressurised water at $T_\infty$ = {{ T_inf }} cools the rod, with a coefficient $h$ = {{ h }}.
+
+      ![Cross-section of a fuel rod: a core of fuel inside a tube of cladding, surrounded by water](figures/fuel-rod.svg)
+
+      Heat is generated uniformly in the fuel, and not at all in the cladding. The axis of the fuel
+      is at $T_0$ = {{ T_0 }}. Heat flow is steady and radial, and the conductivities are constant.
     parts:
       - *resistance
 
       - id: power
-        ask: The axis of the fuel is at $T_0$ = {{ T_0 }}. Find the thermal power of the rod.
+        ask: Find the thermal power of the rod.
         answer: Q
         points: 3
+        space: 4
         tolerance: 1.5%
         mistakes:
           - *slab
@@ -154,10 +165,17 @@ variations:
             credit: 0.5
             feedback: Part of the difference $T_0 - T_\infty$ falls across the cladding and the film.
 
-      - *surface
+      - id: surface_temperature
+        ask: Find the temperature $T_s$ at the surface of the fuel.
+        answer: T_s
+        points: 2
+        tolerance: 1.5 K
+        also:
+          - name: from the axis
+            replace: {T_s: T_0 - Q * R_fuel}
 
       - id: generation
-        ask: Find the rate of generation $\dot{q}$.
+        ask: Find the rate $\dot{q}$ at which the fuel generates heat per unit volume.
         answer: q
         points: 2
         tolerance: 1.5%

@@ -112,6 +112,9 @@ text: |
   The *duty* is the rate at which the cold stream receives heat. Base the overall coefficient $U$
   on the duty, the outer area of the inner tube and the log-mean temperature difference.
 
+  A larger exchanger is then to be built from the same tube. It must have $n$ = {{ factor }} times
+  the duty, with the same four temperatures, the same $U$ and the same share of the heat lost.
+
 parts:
   - id: m_hot
     ask: Find the mass flow rate of the hot stream.
@@ -173,9 +176,7 @@ parts:
         feedback: Divide the loss by the heat that the hot stream gives up, not by the duty.
 
   - id: area
-    ask: >-
-      A larger exchanger is to have $n$ = {{ factor }} times the duty, with the same four
-      temperatures, the same $U$ and the same percentage lost. Find the area that it needs.
+    ask: Find the area that the larger exchanger needs.
     answer: A_new
     tolerance: 1.5%
     mistakes:
@@ -187,12 +188,12 @@ parts:
           tube area: scale up what the cold stream receives.
 
   - id: length
-    ask: Find the length of inner tube, of the same diameter, that gives this area.
+    ask: Find the length of inner tube that the larger exchanger needs.
     answer: L_new
     tolerance: 1.5%
 
   - id: cost
-    ask: The tube's price is $p$ = {{ price }}. Find the cost of that length.
+    ask: At a price of $p$ = {{ price }}, find the cost of the larger exchanger's inner tube.
     answer: cost
     tolerance: 1.5%
 

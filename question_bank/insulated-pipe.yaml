@@ -28,7 +28,7 @@ tables:
 inputs:
   p: {table: steam, unused: true}
   T_sat: {table: steam}
-  h_fg: {table: steam, symbol: 'h_{fg}'}
+  h_fg: {table: steam}
   material: {table: insulations}
   k: {table: insulations}
   D_1: {choices: [42, 48, 60, 73, 89, 114, 141, 168], unit: mm}
@@ -75,7 +75,7 @@ steps:
 text: |
   Saturated steam at {{ p }} (absolute) and $T_\mathrm{sat}$ = {{ T_sat }} flows through a steel
   pipe of outside diameter $D_1$ = {{ D_1 }} and length $L$ = {{ L }}. Its latent heat is
-  $h_{fg}$ = {{ h_fg }}. The pipe is covered with {{ material }} of thickness $t$ = {{ t }} and
+  $h_\mathrm{fg}$ = {{ h_fg }}. The pipe is covered with {{ material }} of thickness $t$ = {{ t }} and
   conductivity $k$ = {{ k }}.
 
   ![Cross-section of a steam pipe inside a layer of insulation](figures/insulated-pipe.svg)

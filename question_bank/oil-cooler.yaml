@@ -19,22 +19,27 @@ steps:
   C_h:
     formula: m_h * c_h
     unit: W/K
-    explain: A stream's capacity rate is its mass flow times its specific heat. For the oil,
+    explain: 'A capacity rate is a mass flow times a specific heat. For the oil:'
   C_c:
     formula: m_c * c_c
     unit: W/K
-    explain: and for the water,
+    explain: 'For the water:'
   C_min:
-    formula: C_h if C_h < C_c else C_c
+    formula: min(C_h, C_c)
     unit: W/K
     working: false
     explain: >-
       The {% if C_h < C_c %}oil{% else %}water{% endif %} has the smaller one, so
       $C_\mathrm{min}$ = {{ C_min }}.
+  C_max:
+    formula: max(C_h, C_c)
+    unit: W/K
+    working: false
+    explain: That leaves $C_\mathrm{max}$ = {{ C_max }}.
   C_r:
-    formula: C_min / C_c if C_h < C_c else C_min / C_h
+    formula: C_min / C_max
     within: [0.25, 0.8]
-    explain: Divide it by the larger.
+    explain: Take their ratio.
   NTU:
     formula: U * A / C_min
     within: [0.7, 2.5]
@@ -78,8 +83,9 @@ text: |
 
   ![Oil and water flowing on the two sides of the exchanger's wall](figures/oil-cooler.svg)
 
-  With $C_r = C_\mathrm{min} / C_\mathrm{max}$ the ratio of the two capacity rates, the
-  effectiveness in counterflow and in parallel flow is
+  A stream's capacity rate is $C = \dot{m} c$. In terms of the ratio
+  $C_r = C_\mathrm{min} / C_\mathrm{max}$ and the number of transfer units, NTU, the effectiveness
+  in counterflow and in parallel flow is
 
   $$\varepsilon_\mathrm{counter} = \frac{1 - \exp[-\mathrm{NTU} (1 - C_r)]}{1 - C_r \exp[-\mathrm{NTU} (1 - C_r)]}, \qquad \varepsilon_\mathrm{parallel} = \frac{1 - \exp[-\mathrm{NTU} (1 + C_r)]}{1 + C_r}$$
 
@@ -99,7 +105,7 @@ parts:
     tolerance: 1.5%
     mistakes:
       - name: ntu-on-the-larger-rate
-        replace: {NTU: 'U * A / max(C_h, C_c)'}
+        replace: {NTU: U * A / C_max}
         credit: 0.5
         feedback: NTU is $UA$ over the smaller capacity rate, not the larger.
 
@@ -123,7 +129,7 @@ parts:
     tolerance: 1.5%
     mistakes:
       - name: maximum-on-the-larger-rate
-        replace: {Q_max: 'max(C_h, C_c) * (T_h_in - T_c_in)'}
+        replace: {Q_max: C_max * (T_h_in - T_c_in)}
         credit: 0.5
         feedback: >-
           Only the stream with the smaller capacity rate could go through the whole difference

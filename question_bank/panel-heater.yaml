@@ -63,6 +63,7 @@ steps:
   P:
     formula: Q_conv + Q_rad
     unit: W
+    within: [100, 2500]
     explain: At steady state the electric power makes up for both losses.
 
 text: |
@@ -89,15 +90,15 @@ parts:
     mistakes:
       - name: celsius-in-beta
         replace: {beta: 1 / (T_f - celsius(0))}
-        credit: 0.33
+        credit: 0.25
         feedback: For an ideal gas $\beta = 1/T$, with the temperature in kelvin, not in °C.
       - name: width-as-length
         replace: {H: W, W: H}
-        credit: 0.33
+        credit: 0.25
         feedback: The boundary layer grows upwards, so the length is the height, not the width.
       - name: grashof-number
         replace: {Ra: Ra / Pr}
-        credit: 0.67
+        credit: 0.5
         feedback: That is the Grashof number. Multiply it by $\mathrm{Pr}$ for the Rayleigh number.
 
   - id: coefficient

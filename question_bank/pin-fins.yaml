@@ -27,6 +27,7 @@ inputs:
 
 require:
   - h * D / (4 * k) < 0.01  # The temperature varies only along a pin.
+  - m * L > 0.7 and m * L < 1.8  # Neither nearly isothermal nor nearly infinite.
 
 steps:
   P:
@@ -41,17 +42,12 @@ steps:
     formula: fin_parameter(h, P, k, A_c)
     unit: 1/m
     explain: The fin parameter weighs convection from the side against conduction along the pin.
-  mL:
-    formula: m * L
-    symbol: (mL)
-    within: [0.7, 1.8]
-    explain: Find the pin's dimensionless length.
   theta_b:
     formula: T_b - T_inf
     unit: delta_K
     explain: Find the excess temperature at the base.
   Q_f:
-    formula: fin_heat_rate(k, A_c, m, theta_b, mL)
+    formula: fin_heat_rate(k, A_c, m, theta_b, L)
     unit: W
     symbol: '\dot{Q}_f'
     explain: >-
@@ -62,7 +58,7 @@ steps:
     unit: percent
     explain: Compare that with the loss from the pin's side if all of it were at $T_b$.
   T_tip:
-    formula: T_inf + fin_tip_excess(theta_b, mL)
+    formula: T_inf + fin_tip_excess(theta_b, m, L)
     unit: degC
     explain: Put $x = L$ into the profile.
   A_bare:
@@ -115,7 +111,7 @@ parts:
     mistakes:
       - name: infinite-fin
         replace: {Q_f: k * A_c * m * theta_b}
-        credit: 0.33
+        credit: 0.25
         feedback: That holds for a very long pin. This one is short, so keep the factor $\tanh(mL)$.
       - name: isothermal-fin
         replace: {Q_f: h * P * L * theta_b}
@@ -123,14 +119,14 @@ parts:
 
   - id: efficiency
     ask: >-
-      Find the efficiency of a pin: its heat rate as a percentage of the rate if the whole pin were
-      at $T_b$.
+      Find the efficiency of a pin. This is its heat rate as a percentage of the rate that it would
+      have if the whole pin were at $T_b$.
     answer: eta
     points: 2
     tolerance: 1.5%
     also:
       - name: from the fin parameter
-        replace: {eta: tanh(mL) / mL}
+        replace: {eta: tanh(m * L) / (m * L)}
 
   - id: tip_temperature
     ask: Find the temperature at the tip of a pin.
@@ -140,7 +136,7 @@ parts:
     decimals: 1
     mistakes:
       - name: excess-only
-        replace: {T_tip: 'celsius(0) + fin_tip_excess(theta_b, mL)'}
+        replace: {T_tip: 'celsius(0) + fin_tip_excess(theta_b, m, L)'}
         credit: 0.5
         feedback: That is the excess $\theta$ at the tip. Add the air's temperature to it.
 

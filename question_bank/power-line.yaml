@@ -6,7 +6,11 @@ solver: convection
 
 tables:
   air:
-    columns: {T: {unit: degC}, nu: {unit: mm^2/s}, k: {unit: W/(m*K)}, Pr: {}}
+    columns:
+      T: {unit: degC}
+      nu: {unit: mm^2/s, heading: Kinematic viscosity $\nu$}
+      k: {unit: W/(m*K), heading: Conductivity $k$}
+      Pr: {}
     rows:
       - [0, 13.3, 0.0244, 0.711]
       - [20, 15.1, 0.0259, 0.708]
@@ -129,9 +133,9 @@ parts:
     mistakes:
       - name: no-sun
         replace: {q_sun: 0 * watt / meter}
-        credit: 0.33
+        credit: 0.25
         feedback: The wind must also remove the absorbed sunlight, which leaves less for the current.
       - name: sun-all-round
         replace: {q_sun: alpha * G * pi * D}
-        credit: 0.67
+        credit: 0.5
         feedback: Sunlight comes from one side, so it falls on the projected width $D$, not on $\pi D$.

@@ -72,15 +72,19 @@ steps:
       this for $T_3$.
 
 text: |
-  A tube (surface 1) carries hot gas along the axis of a cylindrical jacket (surface 2). Both have
+  A tube of hot gas (surface 1) runs along the axis of a cylindrical jacket (surface 2). Both have
   length $L$ = {{ L }}, and the space between them is evacuated.
 
   | Surface | Diameter $D$ | Temperature $T$ | Emissivity $\varepsilon$ |
   |---|---|---|---|
-  | 1, outside of the tube | {{ D_1 }} | {{ T_1 }} | {{ eps_1 }} |
-  | 2, inside of the jacket | {{ D_2 }} | {{ T_2 }} | {{ eps_2 }} |
+  | 1. Outside of the tube | {{ D_1 }} | {{ T_1 }} | {{ eps_1 }} |
+  | 2. Inside of the jacket | {{ D_2 }} | {{ T_2 }} | {{ eps_2 }} |
 
   ![Cross-sections of the tube in its jacket, without a shield and with one between them](figures/radiation-shield.svg)
+
+  To cut the tube's heat loss, a thin cylindrical shield (surface 3) can be fitted between them. It
+  has diameter $D_3$ = {{ D_3 }} and emissivity $\varepsilon_3$ = {{ eps_3 }} on both faces, and
+  fitting it leaves $T_1$ and $T_2$ unchanged.
 
   All surfaces are opaque, grey and diffuse, and conditions are steady. Neglect the ends and any
   supports, and use $\sigma$ = {{ sigma }}.
@@ -112,20 +116,17 @@ parts:
         feedback: Radiation laws need absolute temperatures. Convert both from °C to kelvin first.
       - name: black-jacket
         replace: {R_12: 1 / (eps_1 * A_1)}
-        credit: 0.33
+        credit: 0.25
         feedback: >-
           That holds in very large or black surroundings. This jacket reflects radiation back, so
           add its surface resistance.
       - name: parallel-plates
         replace: {R_12: (1 / eps_1 + 1 / eps_2 - 1) / A_1}
-        credit: 0.33
+        credit: 0.25
         feedback: That holds for parallel plates. The jacket's area is larger than the tube's.
 
   - id: shielded_rate
-    ask: >-
-      A thin cylindrical shield (surface 3), of diameter $D_3$ = {{ D_3 }} and emissivity
-      $\varepsilon_3$ = {{ eps_3 }} on both faces, is now fitted between them. $T_1$ and $T_2$ stay
-      the same. Find the new rate of heat loss.
+    ask: With the shield, find the net rate at which the tube loses heat.
     answer: Q_sh
     points: 4
     tolerance: 1.5%
@@ -142,6 +143,9 @@ parts:
     answer: T_3
     points: 3
     tolerance: 2.5 K
+    also:
+      - name: across the inner gap
+        replace: {T_3: (T_1^4 - Q_sh * R_13 / sigma)^(1/4)}
     mistakes:
       - name: mean-temperature
         replace: {T_3: (T_1 + T_2) / 2}

@@ -187,14 +187,17 @@ parts:
         feedback: You left out the radiation, which carries heat in parallel with the outside film.
 
   - id: surface_temperature
-    ask: Find the outer surface temperature $T_s$ that follows from this heat rate.
+    ask: Find the outer surface temperature $T_s$ that follows from the heat rate.
     answer: T_s
     tolerance: 0.2 K
     decimals: 1
+    also:
+      - name: from the room's side
+        replace: {T_s: T_room - Q * R_par}
 
   - id: guess
     kind: choice
-    ask: Call the guess reasonable if it lies within {{ margin }} of that temperature. Was it?
+    ask: Call the guess reasonable if it lies within {{ margin }} of the calculated $T_s$. Was it?
     answer: is_reasonable
     shuffle: false
     options:

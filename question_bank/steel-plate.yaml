@@ -13,9 +13,11 @@ tables:
     rows:
       - [0.3, 0.5218, 1.0450]
       - [0.4, 0.5932, 1.0580]
+      - [0.5, 0.6533, 1.0701]
       - [0.6, 0.7051, 1.0814]
       - [0.8, 0.7910, 1.1016]
       - [1.0, 0.8603, 1.1191]
+      - [1.2, 0.9179, 1.1344]
       - [1.4, 0.9665, 1.1477]
 
 inputs:
@@ -86,7 +88,7 @@ steps:
     formula: slab_energy_fraction(theta_c, zeta_1)
     symbol: f
     explain: >-
-      The mean of the cosine across the plate is $\sin \zeta_1 / \zeta_1$. That gives the mean of
+      The mean of the cosine across the plate is $(\sin \zeta_1) / \zeta_1$. That gives the mean of
       $\theta$, and so the fraction exchanged so far.
   E:
     formula: fraction * E_max
@@ -102,8 +104,8 @@ text: |
 
   ![Section through a plate with gas on both sides, and x measured from its mid-plane](figures/steel-plate.svg)
 
-  Use the one-term solution, in which $L = w/2$, $\mathrm{Fo} = \alpha t / L^2$ and
-  $\alpha = k / (\rho c)$:
+  Use the one-term solution for the temperature $T$ at time $t$ and distance $x$ from the
+  mid-plane, in which $L = w/2$, $\mathrm{Fo} = \alpha t / L^2$ and $\alpha = k / (\rho c)$:
 
   $$\theta = \frac{T - T_\infty}{T_i - T_\infty} = C_1 \exp(-\zeta_1^2 \, \mathrm{Fo}) \cos \frac{\zeta_1 x}{L}$$
 
@@ -121,7 +123,7 @@ parts:
         feedback: Both faces are exposed, so the length $L$ is half of the thickness.
 
   - id: eigenvalue
-    ask: Find $\zeta_1$.
+    ask: Find the eigenvalue $\zeta_1$.
     answer: zeta_1
     also:
       - name: exact eigenvalue
@@ -167,16 +169,17 @@ parts:
   - id: energy
     ask: >-
       Find the heat that each square metre of plate has
-      {% if T_inf > T_i %}gained{% else %}lost{% endif %} by then, through its two faces together.
+      {% if T_inf > T_i %}gained{% else %}lost{% endif %} during the treatment, through its two
+      faces together.
     answer: E
     points: 3
     tolerance: 1.5%
     mistakes:
       - name: uniform-at-the-end
         replace: {fraction: 1 - theta_c}
-        credit: 0.33
+        credit: 0.25
         feedback: You took the whole plate to be at $T_c$. Average the profile across the thickness.
       - name: half-the-plate
         replace: {E_max: E_max / 2}
-        credit: 0.67
+        credit: 0.5
         feedback: That is the heat through one face. The whole plate is $2L$ thick.

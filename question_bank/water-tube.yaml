@@ -8,9 +8,9 @@ tables:
   water:
     columns:
       T: {unit: degC}
-      c_p: {unit: J/(kg*K)}
-      mu: {unit: mPa*s}
-      k: {unit: W/(m*K)}
+      c_p: {unit: J/(kg*K), heading: Specific heat $c_p$}
+      mu: {unit: mPa*s, heading: Viscosity $\mu$}
+      k: {unit: W/(m*K), heading: Conductivity $k$}
       Pr: {}
     rows:
       - [20, 4184, 1.002, 0.598, 7.01]
@@ -58,15 +58,11 @@ steps:
   Pr:
     formula: interpolate(T_m, water.T, water.Pr)
     explain: Interpolate the Prandtl number.
-  n:
-    formula: 0.4 if T_w > T_in else 0.3
-    working: false
-    explain: >-
-      The wall {% if T_w > T_in %}heats the water, so $n = 0.4${% else %}cools the water, so
-      $n = 0.3${% endif %}.
   Nu:
-    formula: dittus_boelter(Re, Pr, n)
-    explain: Apply the correlation.
+    formula: dittus_boelter(Re, Pr, 0.4) if T_w > T_in else dittus_boelter(Re, Pr, 0.3)
+    explain: >-
+      The wall {% if T_w > T_in %}heats{% else %}cools{% endif %} the water, which sets the exponent
+      in the correlation.
   k:
     formula: interpolate(T_m, water.T, water.k)
     unit: W/(m*K)
@@ -135,8 +131,9 @@ parts:
     tolerance: 1.5%
     mistakes:
       - name: wrong-exponent
-        replace: {n: 0.3 if T_w > T_in else 0.4}
-        credit: 0.67
+        replace:
+          Nu: dittus_boelter(Re, Pr, 0.3) if T_w > T_in else dittus_boelter(Re, Pr, 0.4)
+        credit: 0.5
         feedback: >-
           You took the other exponent. It follows what happens to the water, which here is being
           {% if T_w > T_in %}heated{% else %}cooled{% endif %}.
@@ -154,13 +151,13 @@ parts:
     mistakes:
       - name: arithmetic-mean
         replace: {dT_lm: (dT_in + dT_out) / 2}
-        credit: 0.67
+        credit: 0.5
         feedback: >-
           The difference between wall and water decays exponentially along the tube. Use its
           logarithmic mean, not the arithmetic one.
       - name: inlet-difference
         replace: {dT_lm: dT_in}
-        credit: 0.33
+        credit: 0.25
         feedback: >-
           You used the inlet's temperature difference for the whole tube. It shrinks as the water
           approaches the wall's temperature, so use the logarithmic mean.

@@ -1,8 +1,8 @@
 """Fins of uniform section with an insulated tip.
 
 h is the convection coefficient (W/(m²·K)), P the perimeter (m), k the conductivity (W/(m·K)) and
-A_c the area of the section (m²). theta_b is the base's temperature less the fluid's (K), and mL
-the fin parameter times the length. Valid while h A_c / (k P) is well under 0.1, so that the
+A_c the area of the section (m²). theta_b is the base's temperature less the fluid's (K), m the
+fin parameter (1/m) and L the length (m). Valid while h A_c / (k P) is well under 0.1, so that the
 temperature varies only along the fin.
 """
 
@@ -18,19 +18,20 @@ def fin_parameter(h: float, P: float, k: float, A_c: float) -> float:
 
 
 @solver(
-    "k * A_c * m * theta_b * tanh(mL)",
+    "k * A_c * m * theta_b * tanh(m * L)",
     returns="W",
     k="W/(m*K)",
     A_c="m^2",
     m="1/m",
     theta_b="delta_K",
+    L="m",
 )
-def fin_heat_rate(k: float, A_c: float, m: float, theta_b: float, mL: float) -> float:
+def fin_heat_rate(k: float, A_c: float, m: float, theta_b: float, L: float) -> float:
     """Q = k A_c m θ_b tanh(mL): the heat conducted in at the base."""
-    return k * A_c * m * theta_b * math.tanh(mL)
+    return k * A_c * m * theta_b * math.tanh(m * L)
 
 
-@solver("theta_b / cosh(mL)", returns="delta_K", theta_b="delta_K")
-def fin_tip_excess(theta_b: float, mL: float) -> float:
+@solver("theta_b / cosh(m * L)", returns="delta_K", theta_b="delta_K", m="1/m", L="m")
+def fin_tip_excess(theta_b: float, m: float, L: float) -> float:
     """θ(L) = θ_b / cosh(mL): the tip's temperature less the fluid's."""
-    return theta_b / math.cosh(mL)
+    return theta_b / math.cosh(m * L)
