@@ -13,14 +13,14 @@ inputs:
   D: {range: [4, 14], step: 0.5, unit: mm, original: 6}
   V: {range: [2.0, 18.0], step: 0.1, unit: cm/s, original: 7}
   d: {range: [0.10, 0.30], step: 0.05, unit: mm, original: 0.2, unused: true}
-  r: {range: [1.0, 6.0], step: 0.1, unit: mm, original: 2, symbol: r_B}
+  r: {range: [1.0, 6.0], step: 0.1, unit: mm, original: 2, symbol: r_2}
   # The source names the liquid and gives no properties, so these originals are our choice.
   share: {table: mixtures, original: 60, unused: true}
   rho: {table: mixtures, original: 1154}
   mu: {table: mixtures, original: 10.8}
 
 require:
-  # Droplet B clears the axis and the wall.
+  # Droplet 2 clears the axis and the wall.
   - r >= 4 * d and r >= 0.15 * D
   - r + 2 * d <= D / 2
 
@@ -34,7 +34,7 @@ steps:
     unit: m/s
     symbol: u_\mathrm{max}
     explain: >-
-      The mean of the parabolic profile over the circular cross-section is half its peak. Droplet A
+      The mean of the parabolic profile over the circular cross-section is half its peak. Droplet 1
       rides at the peak.
   R:
     formula: D / 2
@@ -43,15 +43,15 @@ steps:
   centre_rate:
     formula: tube_distortion_rate(centre_speed, 0 * millimeter, R)
     unit: 1/s
-    symbol: '\dot{e}_A'
+    symbol: '\dot{e}_1'
     explain: >-
       Differentiating the profile gives $du/dr = -2 u_\mathrm{max} r/R^2$, so
       $\dot{e} = u_\mathrm{max} r/R^2$. On the axis, $r = 0$.
   offset_rate:
     formula: tube_distortion_rate(centre_speed, r, R)
     unit: 1/s
-    symbol: '\dot{e}_B'
-    explain: Evaluate half the profile's slope at the radius of droplet B.
+    symbol: '\dot{e}_2'
+    explain: Evaluate half the profile's slope at the radius of droplet 2.
 
 text: |
   A mixture of {{ share }} glycerol in water, with density $\rho$ = {{ rho }} and viscosity
@@ -59,10 +59,10 @@ text: |
   $D$ = {{ D }}. The flow is laminar and fully developed, so the speed at a distance $r$ from the axis is
   $u = u_\mathrm{max}(1 - r^2/R^2)$, where $R$ is the tube's radius.
 
-  ![A tube in section, with its parabolic velocity profile. Droplet A is on the axis, and droplet B lies between the axis and the wall.](figures/droplet-distortion.svg)
+  ![A tube in section, with its parabolic velocity profile. Droplet 1 is on the axis, and droplet 2 lies between the axis and the wall.](figures/droplet-distortion.svg)
 
   Two round droplets of the same mixture, dyed and of diameter $d$ = {{ d }}, are released into the
-  flow: A on the axis, and B at $r_B$ = {{ r }} from it. They move with the liquid, with no surface
+  flow: droplet 1 on the axis, and droplet 2 at $r_2$ = {{ r }} from it. They move with the liquid, with no surface
   tension and no diffusion. Define the rate of distortion of a droplet as
   $\dot{e} = \frac{1}{2}\,|du/dr|$ at its centre.
 
@@ -72,7 +72,7 @@ parts:
     answer: Re
     points: 1
   - id: centre_speed
-    ask: Find the speed of droplet A.
+    ask: Find the speed of droplet 1.
     answer: centre_speed
     points: 2
     mistakes:
@@ -80,12 +80,12 @@ parts:
         replace: {centre_speed: V}
         feedback: V is the mean over the cross-section. On the axis, laminar flow is twice as fast.
   - id: centre_rate
-    ask: Find the rate of distortion of droplet A.
+    ask: Find the rate of distortion of droplet 1.
     answer: centre_rate
     points: 1
     tolerance: 0.01
   - id: offset_rate
-    ask: Find the rate of distortion of droplet B.
+    ask: Find the rate of distortion of droplet 2.
     answer: offset_rate
     points: 3
     tolerance: 1.5%
@@ -102,13 +102,13 @@ parts:
     kind: choice
     ask: What do the droplets look like a short way downstream?
     options:
-      b-stretches: A is still nearly round, and B is stretched into a slanted ellipse.
-      a-stretches: A is stretched along the axis, and B is still nearly round.
+      second-stretches: Droplet 1 is still nearly round, and droplet 2 is stretched into a slanted ellipse.
+      first-stretches: Droplet 1 is stretched along the axis, and droplet 2 is still nearly round.
       both-stretch: Both are stretched into ellipses of the same shape.
-      both-round: Both are still round, and B has only fallen behind A.
-    answer: b-stretches
+      both-round: Both are still round, and droplet 2 has only fallen behind.
+    answer: second-stretches
     points: 2
     solution: >-
       Distortion comes from differences in speed across a droplet, and not from the speed itself. The
-      profile is flat on the axis, so A keeps its shape. The side of B nearer the axis outruns the side
-      nearer the wall, which shears B into an ellipse.
+      profile is flat on the axis, so droplet 1 keeps its shape. The side of droplet 2 nearer the axis
+      outruns the side nearer the wall, which shears it into an ellipse.

@@ -117,6 +117,7 @@ parts:
     ask: Find the component $F_x$ of the anchoring force, with its sign.
     answer: force_x
     points: 2
+    space: 5
     tolerance: 2.5%
     mistakes:
       - name: absolute-pressures

@@ -104,7 +104,7 @@ parts:
         replace: {P: F_x * V}
         feedback: Power is the force times the speed of the vane on which it acts.
   - id: efficiency
-    ask: What percentage is that of the kinetic energy that leaves the nozzle in unit time?
+    ask: Find the vane's efficiency, which is that power divided by the rate at which kinetic energy leaves the nozzle.
     answer: eta
     points: 2
     tolerance: 2%

@@ -67,6 +67,7 @@ parts:
     ask: Find the concentration in the tank at $t_1$ = {{ t }}.
     answer: c
     points: 3
+    space: 5
     tolerance: 1.5%
     mistakes:
       - name: starting-salt-ignored

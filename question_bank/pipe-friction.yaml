@@ -103,6 +103,7 @@ parts:
     ask: Find the Darcy friction factor.
     answer: f
     points: 3
+    space: 6
     also:
       - name: Haaland's formula
         replace: {f: 'haaland_friction(Re, roughness)'}

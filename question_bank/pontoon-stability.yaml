@@ -57,7 +57,7 @@ steps:
     working: false
     explain: >-
       The upright pontoon is stable if GM is positive, and meets the rule if GM is at least {{ GM_min }}.
-      Here GM = {{ GM }}.
+      Here it is {{ GM }}.
 
 text: |
   A box-shaped pontoon, $L$ = {{ L }} long and $B$ = {{ B }} wide, floats level in

@@ -51,7 +51,7 @@ steps:
     unit: kW
     explain: The water receives $\rho g Q H$, and the shaft must supply the pump's losses too.
   Q_two:
-    formula: operating_flow(2 * H_0, lift, 2 * a, b) if arrangement == 'series' else operating_flow(H_0, lift, a / 4, b)
+    formula: operating_flow(2 * H_0, lift, 2 * a, b) if arrangement == 'series' else operating_flow(H_0, lift, 0.25 * a, b)
     unit: L/s
     symbol: Q_2
     explain: >-
@@ -125,6 +125,6 @@ parts:
         feedback: More flow loses more head in the pipe. Find where the pair's curve meets the system's.
       - name: other-arrangement
         replace:
-          Q_two: operating_flow(H_0, lift, a / 4, b) if arrangement == 'series' else operating_flow(2 * H_0, lift, 2 * a, b)
+          Q_two: operating_flow(H_0, lift, 0.25 * a, b) if arrangement == 'series' else operating_flow(2 * H_0, lift, 2 * a, b)
         credit: 0.25
         feedback: Pumps in series add their heads at one flow. Pumps in parallel add their flows at one head.

@@ -80,6 +80,7 @@ parts:
     ask: Find the terminal speed from the full correlation. Iterate until it changes by less than 1 %.
     answer: v_t
     points: 4
+    space: 6
     tolerance: 2%
     mistakes:
       - name: one-iteration

@@ -18,17 +18,25 @@ inputs:
   nu_s: {value: 1.19e-6, unit: m^2/s}
 
 require:
-  # The Froude numbers of a fast displacement hull, and a model that fits a towing tank.
+  # The Froude numbers of a fast displacement hull.
   - 0.26 <= V_s / sqrt(9.81 * meter / second^2 * L_s) <= 0.36
-  - 3 * meter <= L_s / scale <= 7 * meter
 
 steps:
   V_m:
     formula: V_s / sqrt(scale)
     unit: m/s
     explain: The waves are similar if model and ship have the same Froude number, $V/\sqrt{gL}$.
+  L_m:
+    formula: L_s / scale
+    unit: m
+    within: [3, 7]  # It fits a towing tank.
+    explain: Find the model's length.
+  A_m:
+    formula: A_s / scale^2
+    unit: m^2
+    explain: Its wetted area is smaller than the ship's by the square of the scale.
   Re_m:
-    formula: V_m * (L_s / scale) / nu_m
+    formula: V_m * L_m / nu_m
     within: [2e6, 2e7]
     explain: The Reynolds numbers cannot match as well, so friction is worked out for each hull separately.
   C_m:
@@ -36,10 +44,10 @@ steps:
     symbol: C_{f,m}
     explain: Find the model's friction coefficient.
   friction_m:
-    formula: drag_force(C_m, rho_m, V_m, A_s / scale^2)
+    formula: drag_force(C_m, rho_m, V_m, A_m)
     unit: N
     symbol: F_{f,m}
-    explain: The model's wetted area is smaller than the ship's by the square of the scale.
+    explain: This gives the friction on the model.
   wave_m:
     formula: F_m - friction_m
     unit: N
@@ -95,16 +103,18 @@ parts:
     ask: Find the friction drag on the model.
     answer: friction_m
     points: 3
+    space: 4
     tolerance: 2%
     mistakes:
       - name: area-scaled-as-length
-        replace: {friction_m: friction_m * scale}
+        replace: {A_m: A_s / scale}
         credit: 0.25
         feedback: Areas go with the square of the scale.
   - id: wave_drag
     ask: Find the wave drag on the ship.
     answer: wave_s
     points: 3
+    space: 4
     tolerance: 3%
     mistakes:
       - name: whole-drag-scaled
@@ -119,6 +129,7 @@ parts:
     ask: Find the friction drag on the ship.
     answer: friction_s
     points: 2
+    space: 4
     tolerance: 1.5%
     mistakes:
       - name: model-coefficient-kept

@@ -84,6 +84,7 @@ parts:
     ask: How much longer does the level take to rise from the pipe to the river's surface?
     answer: time_submerged
     points: 4
+    space: 6
     tolerance: 1.5%
     mistakes:
       - name: constant-speed

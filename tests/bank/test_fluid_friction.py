@@ -27,7 +27,7 @@ def tube_profile(given):
 def test_droplet_keys_match_the_profile_that_carries_the_flow():
     for given, keys in drawn_keys("droplet-distortion"):
         speed = tube_profile(given)
-        assert keys.pop("shapes") == "b-stretches"
+        assert keys.pop("shapes") == "second-stretches"
         assert keys == approx(
             {
                 "reynolds": Reynolds(V=given.V, D=given.D, rho=given.rho, mu=given.mu),
