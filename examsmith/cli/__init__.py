@@ -7,7 +7,7 @@ import sys
 
 import typer
 
-from examsmith.cli import building, questions
+from examsmith.cli import building, preview, questions
 from examsmith.cli.terminal import say
 from generator.errors import InputError
 
@@ -28,6 +28,7 @@ app = typer.Typer(
 # In the order of an instructor's work, which is the order of `--help`.
 app.command("list")(questions.list_questions)
 app.command()(questions.solve)
+app.command()(preview.preview)
 app.command()(building.build)
 app.command()(building.practice)
 

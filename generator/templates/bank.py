@@ -49,17 +49,24 @@ class Banks:
         files = (path for folder in reversed(self.folders) for path in yaml_files(folder))
         return dict(sorted({path.stem: path for path in files if not is_exam_file(path)}.items()))
 
-    def gather(self, question: str, base: Path = Path()) -> TemplateFiles:
+    def path_of(self, question: str, base: Path = Path()) -> Path:
         """`question` is an id, or a template's path starting from `base`."""
-        if question.endswith(_SUFFIXES):
-            return gather_files(base / question, self.folders)
+        if question.lower().endswith(_SUFFIXES):
+            if not (base / question).is_file():
+                raise InputError(
+                    f"There is no template '{base / question}'. Check its name and folder."
+                )
+            return base / question
         paths = self.paths()
         if question not in paths:
             raise InputError(
                 f"There is no question '{question}'. {suggestion(question, paths)} For one of "
                 "your own, name its bank or give its file's path."
             )
-        return gather_files(paths[question], self.folders)
+        return paths[question]
+
+    def gather(self, question: str, base: Path = Path()) -> TemplateFiles:
+        return gather_files(self.path_of(question, base), self.folders)
 
     def load(self, question: str) -> Template:
         return compile_template(self.gather(question))

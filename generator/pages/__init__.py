@@ -1,0 +1,1 @@
+"""Self-contained HTML pages: one shell, one stylesheet, and plots that need no other file."""

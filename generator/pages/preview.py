@@ -1,0 +1,32 @@
+"""One question as a student sees it, and then its solution, as a web page."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from generator.errors import Fault
+from generator.pages.shell import write_page
+from generator.variants.solution import work_out
+from generator.variants.statement import state
+from generator.variants.variant import Variant
+
+_PAGE = Path(__file__).with_name("preview.html")
+
+
+def write_preview_page(path: Path, variant: Variant, caption: str, *, reloads: bool) -> None:
+    statement = state(variant)
+    write_page(
+        path,
+        _PAGE,
+        title=statement.title,
+        caption=caption,
+        reloads=reloads,
+        faults=(),
+        statement=statement,
+        solved=list(zip(statement.parts, work_out(variant), strict=True)),
+    )
+
+
+def write_faults_page(path: Path, faults: Sequence[Fault], caption: str) -> None:
+    """It takes the preview's place, so that nobody mistakes an old preview for the new one."""
+    title = "This question cannot be shown"
+    write_page(path, _PAGE, title=title, caption=caption, reloads=True, faults=faults)

@@ -1,0 +1,36 @@
+"""Filling in a page. Its Jinja file starts with `{% extends "page.html" %}`."""
+
+from functools import cache
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from generator.files.atomic import whole_file
+from generator.quantities.numbers import format_number, format_points
+from generator.text.html import blocks_html, inlines_html
+
+
+def write_page(path: Path, template: Path, *, title: str, **values: object) -> None:
+    """Every value is escaped. The filters are `blocks`, `inlines`, `number` and `points`."""
+    page = _environment(template.parent).get_template(template.name).render(values, title=title)
+    with whole_file(path) as draft:
+        draft.write_text(page, encoding="utf-8", newline="\n")
+
+
+@cache
+def _environment(folder: Path) -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader([folder, Path(__file__).parent]),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= {
+        "blocks": lambda blocks: Markup(blocks_html(blocks)),
+        "inlines": lambda inlines: Markup(inlines_html(inlines)),
+        "number": format_number,
+        "points": format_points,
+    }
+    return environment
