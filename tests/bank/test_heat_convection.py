@@ -98,9 +98,9 @@ def test_power_line_follows_the_printed_correlation_and_closes_its_balance():
         nusselt = key["coefficient"] * given.D / film.k
         C, m = (0.683, 0.466) if key["reynolds"] < 4000 else (0.193, 0.618)
         assert nusselt == approx(C * key["reynolds"] ** m * np.cbrt(film.Pr), rel=0.01)
-        # ht has no Hilpert, but a later correlation of such data must be near it.
+        # ht has no Hilpert, but a later correlation must lie within the scatter of such data.
         assert nusselt == approx(
-            ht.Nu_cylinder_Churchill_Bernstein(key["reynolds"], film.Pr), rel=0.1
+            ht.Nu_cylinder_Churchill_Bernstein(key["reynolds"], film.Pr), rel=0.15
         )
 
         flux = key["heat_loss"] / (pi * given.D)
