@@ -11,12 +11,13 @@ Only `papers.jsonl` changes when papers are added, so one rename commits a whole
 import hashlib
 import json
 from collections.abc import Iterator, Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from generator.built.amendment import Amendment
 from generator.errors import InputError, Place
 from generator.exams.exam import Exam, ExamFiles
 from generator.exams.loading import compile_exam
@@ -24,7 +25,8 @@ from generator.exams.papers import Paper, PaperId, part_label
 from generator.exams.people import Person, Roster
 from generator.files.names import file_stem
 from generator.templates.files import TemplateFiles
-from generator.variants.variant import Variant
+from generator.templates.question import Part
+from generator.variants.variant import Key, Variant
 
 FORMAT = 1
 RECORD = "record"
@@ -44,6 +46,24 @@ class BuiltExam:
     labels: Mapping[str, Labels]
     lines: Mapping[str, str]
     """Each paper as recorded. It is read when asked for, which keeps a large class small."""
+    amendments: tuple[Amendment, ...] = ()
+    """Those that `exam` has had applied to it."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        from generator.built.amendments import amended
+
+        # A new process compiles the exam as it was printed, and must amend it again.
+        fields = (self.folder, self.exam, self.roster, self.identities, self.labels, self.lines)
+        return (
+            (amended, (BuiltExam(*fields), self.amendments))
+            if self.amendments
+            else (BuiltExam, fields)
+        )
+
+    @cached_property
+    def corrected(self) -> frozenset[str]:
+        """The questions whose keys amendments have changed. Every other key is the one recorded."""
+        return frozenset(a.question for a in self.amendments if a.action in ("formula", "key"))
 
     @cached_property
     def people(self) -> Mapping[str, Person]:
@@ -55,7 +75,20 @@ class BuiltExam:
         return {paper.owner: paper.id for paper in self.identities.values() if paper.owner}
 
     def paper(self, paper_id: str) -> Paper:
-        return read_paper(self.exam, self.lines[paper_id])
+        paper = read_paper(self.exam, self.lines[paper_id])
+        amended = [variant for variant in paper.variants if variant.question.id in self.corrected]
+        keys = {(v.question.id, p.id): v.key(p) for v in amended for p in v.question.parts}
+        return replace(paper, keys={**paper.keys, **keys}) if keys else paper
+
+    def keys_of(self, paper_id: str) -> list[tuple[str, Part, Key | None]]:
+        """Each part in order, with its question's id and its key. Much quicker than `paper`."""
+        if self.corrected:
+            return [(a.variant.question.id, a.part, a.key) for a in self.paper(paper_id).parts()]
+        return [
+            (drawn["id"], part, drawn["keys"][part.id])
+            for drawn in json.loads(self.lines[paper_id])["questions"]
+            for part in self.exam.templates[drawn["id"]].question(drawn["variation"]).parts
+        ]
 
     def papers(self) -> Iterator[Paper]:
         return map(self.paper, self.identities)

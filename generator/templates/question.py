@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
+from typing import Literal
 
 from generator.errors import Place
 from generator.formulas.evaluation import Formula
@@ -18,6 +19,9 @@ from generator.templates.inputs import DataTable, Input
 from generator.templates.schema import PartKind, PartSpec, TemplateSpec
 from generator.templates.texts import Text
 from generator.text import maths
+
+PartStatus = Literal["marked", "dropped", "given"]
+"""An amendment can drop a part, or give its points to everyone."""
 
 KEY_OPTION = "the key"
 """The right option of a choice whose other options are its named mistakes."""
@@ -60,6 +64,9 @@ class Part:
     fixed_option: str | None = None
     rubric: tuple[RubricItem, ...] = ()
     follow_through: float = 1.0
+    accepted_options: tuple[str, ...] = ()
+    """Further right options, which an amendment adds. A further number goes into `also`."""
+    status: PartStatus = "marked"
 
     @property
     def is_numeric(self) -> bool:

@@ -16,6 +16,8 @@ class PaperChoice(NamedTuple):
 def choose_paper(
     person_id: str, sitting: Sitting, index: ExamIndex, directory: Directory
 ) -> PaperChoice:
+    if person_id in index.settled_papers:
+        return PaperChoice(index.settled_papers[person_id])
     named: dict[str, Origin] = {}
     for typed, origin in _standing_claims(sitting).items():
         paper = directory.find_paper(typed)

@@ -1,7 +1,7 @@
 """A script is all that one person answered, whether from a file, a scan or the web."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from generator.exams.people import Person
 from generator.quantities.numbers import DecimalMark
@@ -43,6 +43,8 @@ class ExamIndex:
     """For each paper's id, its parts by their printed labels (`2b`), in order."""
     decimal: DecimalMark = "point"
     """The exam's mark. A workbook's numbers become text with it, so that they are read aright."""
+    settled_papers: Mapping[str, str] = field(default_factory=dict)
+    """The paper that a marker has decided each person sat. It overrules the files."""
 
 
 @dataclass(frozen=True)

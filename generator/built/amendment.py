@@ -1,0 +1,32 @@
+"""One change to marking, made after an exam was printed."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Action = Literal["formula", "key", "tolerance", "accept", "drop", "give", "restore"]
+
+_WORDING: dict[Action, str] = {
+    "formula": "the formula of {target} is now {value}",
+    "key": "the key of {target} is now {value}",
+    "tolerance": "the tolerance of {target} is now {value}",
+    "accept": "{target} also accepts {value}",
+    "drop": "{target} is dropped",
+    "give": "{target} is given to everyone",
+    "restore": "{target} is marked again",
+}
+
+
+@dataclass(frozen=True)
+class Amendment:
+    action: Action
+    question: str
+    target: str
+    """A step for `formula`; otherwise a part."""
+    value: str
+    reason: str
+    by: str
+    when: str
+
+    def __str__(self) -> str:
+        change = _WORDING[self.action].format(target=self.target, value=self.value)
+        return f"{self.question}: {change}. Reason: {self.reason} ({self.by}, {self.when})"

@@ -1,0 +1,49 @@
+"""A journal: entries that are kept in order and only ever added to, one JSON object a line."""
+
+import getpass
+import json
+from collections.abc import Callable, Iterable
+from dataclasses import asdict
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any, TypeVar
+
+from generator.errors import InputError, Place
+from generator.files.atomic import whole_file
+
+FORMAT = 1
+
+_Entry = TypeVar("_Entry")
+
+
+def read_journal(path: Path, make: Callable[..., _Entry]) -> list[_Entry]:
+    """`make` is the entries' dataclass. A journal that does not exist is empty."""
+    entries = []
+    for number, line in enumerate(path.read_bytes().splitlines() if path.exists() else (), 1):
+        try:
+            data = json.loads(line)
+            if data.pop("format") != FORMAT:
+                raise InputError("A later Examsmith wrote this. Upgrade.", Place(str(path), number))
+            entries.append(make(**data))
+        except (ValueError, TypeError, KeyError, AttributeError):
+            message = "This line is damaged. Restore the file from a copy."
+            raise InputError(message, Place(str(path), number)) from None
+    return entries
+
+
+def extend_journal(path: Path, entries: Iterable[Any]) -> None:
+    lines = "".join(json.dumps({"format": FORMAT} | asdict(entry)) + "\n" for entry in entries)
+    if lines:
+        with whole_file(path) as draft:
+            draft.write_bytes((path.read_bytes() if path.exists() else b"") + lines.encode())
+
+
+def now() -> str:
+    return datetime.now(UTC).strftime("%Y-%m-%d %H:%M:%S UTC")
+
+
+def current_user() -> str:
+    try:
+        return getpass.getuser()
+    except (KeyError, OSError):
+        return "unknown"

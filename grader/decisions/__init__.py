@@ -1,0 +1,1 @@
+"""What markers decide by hand: rubric points, review items and overrides."""

@@ -1,0 +1,1 @@
+"""Marking. One function, `question.mark_question`, serves files, scans and the web."""

@@ -1,0 +1,41 @@
+"""Marking all that one person answered."""
+
+from collections.abc import Mapping
+
+from generator.exams.papers import Paper
+from grader.answers.scripts import Answer, PartKey
+from grader.decisions.decision import Decision
+from grader.marking.marks import Mark, Rules, Verdict
+from grader.marking.question import mark_question
+
+
+def mark_paper(
+    paper: Paper,
+    answers: Mapping[PartKey, Answer],
+    rules: Rules,
+    decisions: Mapping[PartKey, Decision],
+) -> list[Mark]:
+    marks = []
+    for number, variant in enumerate(paper.variants, start=1):
+        question = variant.question
+        places = {part.id: (question.id, part.id) for part in question.parts}
+        marks += mark_question(
+            variant,
+            {part: answers[place] for part, place in places.items() if place in answers},
+            rules,
+            number=number,
+            keys={part: paper.keys[place] for part, place in places.items()},
+            decisions={
+                part: decisions[place] for part, place in places.items() if place in decisions
+            },
+        )
+    return marks
+
+
+def held_back(mark: Mark, reason: str, *, is_paper_known: bool) -> Mark:
+    """A mark, while it is in doubt which paper was sat."""
+    stands = (Verdict.BLANK, Verdict.MANUAL, *((Verdict.CORRECT,) if is_paper_known else ()))
+    if mark.verdict in stands:
+        return mark
+    value, key = (mark.value, mark.key) if is_paper_known else (None, None)
+    return Mark(*mark[:4], Verdict.REVIEW, 0.0, mark.max_points, reason, True, value, key)

@@ -1,0 +1,1 @@
+"""A whole class's marks, and the files that report them."""

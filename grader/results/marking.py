@@ -1,0 +1,70 @@
+"""Marking a whole class."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from generator.built.record import BuiltExam
+from generator.parallel import Progress, map_in_order, no_progress
+from grader.answers.scripts import Collection, ExamIndex, PartKey, Script
+from grader.decisions.decision import WHICH_PAPER, Decision, DecisionKey
+from grader.marking.key_index import KeyIndex
+from grader.marking.marks import Mark, Rules
+from grader.marking.misfits import better_paper
+from grader.marking.scripts import held_back, mark_paper
+from grader.results.model import Graded, Results
+
+_PAPER_IN_DOUBT = "A marker must first settle which paper these answers belong to."
+
+
+def exam_index(built: BuiltExam, decisions: Mapping[DecisionKey, Decision]) -> ExamIndex:
+    """What reading answers files needs to know."""
+    papers = {
+        student: decision.read_as
+        for (student, *place), decision in decisions.items()
+        if tuple(place) == WHICH_PAPER and decision.read_as
+    }
+    return ExamIndex(built.people, built.own_papers, built.labels, built.exam.spec.decimal, papers)
+
+
+def mark_class(
+    built: BuiltExam,
+    collection: Collection,
+    decisions: Mapping[DecisionKey, Decision],
+    *,
+    jobs: int = 1,
+    progress: Progress = no_progress,
+) -> Results:
+    """`built` comes from `open_amended`, and `decisions` are those that stand."""
+    by_student: dict[str, dict[PartKey, Decision]] = defaultdict(dict)
+    for (student, question, part), decision in decisions.items():
+        by_student[student][question, part] = decision
+    job = _Class(built, collection.scripts, dict(by_student))
+    key_index = cache(lambda: KeyIndex(built))
+    positions = range(len(collection.scripts))
+    all_marks = map_in_order(_mark, job, positions, jobs=jobs, task="Marking", progress=progress)
+    students = []
+    for marks, script in zip(all_marks, collection.scripts, strict=True):
+        is_settled = (script.person.id, *WHICH_PAPER) in decisions
+        better = None if is_settled else better_paper(marks, script.paper, key_index)
+        if doubt := " ".join(filter(None, (script.doubt, better))):
+            marks = [held_back(m, _PAPER_IN_DOUBT, is_paper_known=not script.doubt) for m in marks]
+        students.append(Graded(script, tuple(marks), doubt))
+    present = {script.person.id for script in collection.scripts}
+    absent = tuple(person for person in built.roster.people if person.id not in present)
+    return Results(built, tuple(students), absent, decisions, collection.notices, collection.unused)
+
+
+@dataclass(frozen=True)
+class _Class:
+    built: BuiltExam
+    scripts: Sequence[Script]
+    decisions: Mapping[str, Mapping[PartKey, Decision]]
+
+
+def _mark(job: _Class, position: int) -> list[Mark]:
+    script, built = job.scripts[position], job.built
+    paper = built.paper(script.paper or next(iter(built.identities)))
+    decisions = job.decisions.get(script.person.id, {})
+    return mark_paper(paper, script.answers, Rules.of(built.exam.spec), decisions)

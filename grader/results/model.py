@@ -1,0 +1,71 @@
+"""A marked class. Every report is made from this."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from generator.built.record import BuiltExam
+from generator.exams.people import Person
+from grader.answers.scripts import Script
+from grader.decisions.decision import Decision, DecisionKey
+from grader.marking.marks import Mark
+
+
+@dataclass(frozen=True, eq=False)
+class Graded:
+    """One person who sat the exam."""
+
+    script: Script
+    marks: tuple[Mark, ...]
+    """One for each part of the paper, in its order."""
+    paper_doubt: str = ""
+    """For the instructor: why a marker must decide which paper was sat."""
+
+    @property
+    def person(self) -> Person:
+        return self.script.person
+
+    @property
+    def paper(self) -> str | None:
+        return self.script.paper
+
+    @cached_property
+    def points(self) -> float:
+        return round(sum(mark.points for mark in self.marks), 6)
+
+    @cached_property
+    def max_points(self) -> float:
+        return round(sum(mark.max_points for mark in self.marks), 6)
+
+    @property
+    def percent(self) -> float:
+        return 100 * self.points / self.max_points if self.max_points else 0.0
+
+    @cached_property
+    def open_items(self) -> int:
+        """How many marks a person must still decide. With any, the total is provisional."""
+        return sum(mark.is_open for mark in self.marks) or int(bool(self.paper_doubt))
+
+
+@dataclass(frozen=True, eq=False)
+class Results:
+    built: BuiltExam
+    """With its amendments applied, and listed in `built.amendments`."""
+    students: tuple[Graded, ...]
+    """In roster order."""
+    absent: tuple[Person, ...]
+    """On the roster, with no answers at all. That is not a zero."""
+    decisions: Mapping[DecisionKey, Decision]
+    notices: tuple[str, ...] = ()
+    unused: tuple[str, ...] = ()
+    """Rows of the answers that were not graded, each with its cause."""
+
+    @property
+    def open_items(self) -> int:
+        return sum(student.open_items for student in self.students)
+
+    def everyone(self) -> list[tuple[Person, Graded | None]]:
+        """The roster in order, with None for the absent; then whoever else sat the exam."""
+        graded = {student.person.id: student for student in self.students}
+        people = {**self.built.people, **{i: student.person for i, student in graded.items()}}
+        return [(person, graded.get(person.id)) for person in people.values()]
