@@ -164,10 +164,6 @@ parts:
         replace: {h_cruise: h_ground}
         credit: 0.5
         feedback: You kept the ground's outside coefficient. At cruise it is far larger.
-      - name: no-end-walls-at-cruise
-        replace: {UA: 1 / R_side_cruise}
-        credit: 0.5
-        feedback: The whole hull includes the two flat ends, in parallel with the curved wall.
 
   - id: temperature
     ask: Find the temperature $T$ of the cabin air at cruise.

@@ -110,14 +110,19 @@ parts:
     answer: h
     points: 3
     mistakes:
+      # With a density near 1000 kg/m³ these two give the same number, so each names the other.
       - name: kilojoules-unconverted
         replace: {h_fg: h_fg / 1000, u_h_fg: u_h_fg / 1000}
         credit: 0.5
-        feedback: The latent heat is given in kJ/kg. Convert it to J/kg to match the other SI units.
+        feedback: >-
+          The group is about 1000 times too small. Convert the latent heat from kJ/kg to J/kg, and
+          check that you squared the density.
       - name: density-not-squared
         replace: {Nu_x: Nu_x / rho^(1/4)}
         credit: 0.5
-        feedback: The density is squared. With its first power, the group is not dimensionless.
+        feedback: >-
+          The group is about 1000 times too small. Square the density, without which the group is
+          not dimensionless, and check that the latent heat is in J/kg.
 
   - id: uncertainty
     ask: Find the uncertainty of $h$, to first order, by the root sum of squares.

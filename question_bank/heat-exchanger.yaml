@@ -112,8 +112,9 @@ text: |
   The *duty* is the rate at which the cold stream receives heat. Base the overall coefficient $U$
   on the duty, the outer area of the inner tube and the log-mean temperature difference.
 
-  A larger exchanger is then to be built from the same tube. It must have $n$ = {{ factor }} times
-  the duty, with the same four temperatures, the same $U$ and the same share of the heat lost.
+  A larger exchanger is then to be built from tube of the same diameter. It must have
+  $n$ = {{ factor }} times the duty, with the same four temperatures, the same $U$ and the same
+  share of the heat lost.
 
 parts:
   - id: m_hot

@@ -127,6 +127,7 @@ parts:
     ask: Find the net rate at which it gives off heat by radiation.
     answer: Q_rad
     points: 2
+    tolerance: 1.5%
     mistakes:
       - name: celsius-in-radiation
         replace:

@@ -28,6 +28,7 @@ inputs:
 require:
   - h * D / (4 * k) < 0.01  # The temperature varies only along a pin.
   - m * L > 0.7 and m * L < 1.8  # Neither nearly isothermal nor nearly infinite.
+  - abs(m * L - 1) > 0.04  # At 1, the two mistakes in the heat rate give the same number.
 
 steps:
   P:

@@ -33,6 +33,7 @@ require:
   - T_f <= celsius(60)
   - Re > 40 and Re < 40000
   - abs(Re - 4000) > 200  # Nobody is in doubt about which constants apply.
+  - q_conv > 3.5 * q_sun
 
 steps:
   T_f:

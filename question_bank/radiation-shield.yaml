@@ -27,7 +27,7 @@ steps:
     explain: Find the inside area of the jacket.
   F_21:
     formula: A_1 / A_2
-    within: [0.25, 0.65]
+    within: [0.25, 0.6]
     explain: >-
       All that leaves the tube reaches the jacket, so $F_{12} = 1$. Reciprocity,
       $A_2 F_{21} = A_1 F_{12}$, gives the rest.
@@ -82,9 +82,9 @@ text: |
 
   ![Cross-sections of the tube in its jacket, without a shield and with one between them](figures/radiation-shield.svg)
 
-  To cut the tube's heat loss, a thin cylindrical shield (surface 3) can be fitted between them. It
-  has diameter $D_3$ = {{ D_3 }} and emissivity $\varepsilon_3$ = {{ eps_3 }} on both faces, and
-  fitting it leaves $T_1$ and $T_2$ unchanged.
+  To cut the tube's heat loss, a thin cylindrical shield (surface 3) can be fitted between the tube
+  and the jacket. It has diameter $D_3$ = {{ D_3 }} and emissivity $\varepsilon_3$ = {{ eps_3 }}
+  on both faces, and fitting it leaves $T_1$ and $T_2$ unchanged.
 
   All surfaces are opaque, grey and diffuse, and conditions are steady. Neglect the ends and any
   supports, and use $\sigma$ = {{ sigma }}.

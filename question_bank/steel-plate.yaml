@@ -148,16 +148,16 @@ parts:
         replace: {C_1: 1}
         credit: 0.5
         feedback: You left out the coefficient $C_1$ in front of the exponential.
-      - name: eigenvalue-not-squared
-        replace: {Fo: ln(C_1 / theta_c) / zeta_1}
-        credit: 0.5
-        feedback: The exponent holds the square of $\zeta_1$.
 
   - id: surface_temperature
     ask: Find the temperature of the faces at the end of the treatment.
     answer: T_s
     points: 2
-    tolerance: 2 K
+    tolerance: 3 K
+    also:
+      - name: from the time
+        replace:
+          T_s: T_inf + (T_i - T_inf) * C_1 * exp(-(zeta_1^2) * alpha * t / L^2) * cos(zeta_1)
     mistakes:
       - name: cosine-in-degrees
         replace: {T_s: T_inf + (T_c - T_inf) * cos(zeta_1 * degree)}
