@@ -11,15 +11,22 @@ from generator.formulas.declaration import solver
 
 if TYPE_CHECKING:
     from examsmith.api.building import Build, build, practice
+    from examsmith.api.checking import Check, Finding, check
+    from examsmith.api.exporting import Export, export
     from examsmith.api.questions import QuestionInfo, Solution, Value, list_questions, solve
 
 __all__ = [
     "Build",
+    "Check",
+    "Finding",
+    "Export",
     "InputError",
     "QuestionInfo",
     "Solution",
     "Value",
     "build",
+    "check",
+    "export",
     "list_questions",
     "practice",
     "solve",
@@ -29,6 +36,8 @@ __all__ = [
 # Each is imported when first used, so that `--help` and solver modules load nothing heavy.
 _MODULES = {
     "building": ("Build", "build", "practice"),
+    "checking": ("Check", "Finding", "check"),
+    "exporting": ("Export", "export"),
     "questions": ("QuestionInfo", "Solution", "Value", "list_questions", "solve"),
 }
 

@@ -7,7 +7,7 @@ import sys
 
 import typer
 
-from examsmith.cli import building, preview, questions
+from examsmith.cli import building, check, exporting, preview, questions
 from examsmith.cli.terminal import say
 from generator.errors import InputError
 
@@ -29,8 +29,10 @@ app = typer.Typer(
 app.command("list")(questions.list_questions)
 app.command()(questions.solve)
 app.command()(preview.preview)
+app.command(cls=check.WithOptionalReport)(check.check)
 app.command()(building.build)
 app.command()(building.practice)
+app.command()(exporting.export)
 
 
 def main() -> None:

@@ -1,0 +1,17 @@
+"""Exporting a built exam to a learning platform."""
+
+from pathlib import Path
+
+from examsmith.api import StrPath
+from generator.built.amendments import open_amended
+from generator.exports.formats import Export, export_exam
+
+__all__ = ["Export", "export"]
+
+
+def export(exam: StrPath, *, to: str, out: StrPath) -> Export:
+    """Write every variant of the built exam in the folder `exam`, as amended, to the file `out`.
+
+    `to` is `moodle`, `canvas` or `qti21`. The file holds keys and solutions, and names no student.
+    """
+    return export_exam(open_amended(Path(exam)), to, Path(out))

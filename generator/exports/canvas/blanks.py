@@ -1,0 +1,69 @@
+"""Numbers in Canvas's blanks, which compare text.
+
+Only a question with several blanks keeps a variant's parts together. So the student is told how
+to round, and the blank lists every number so rounded that lies within the tolerance.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from decimal import Decimal
+
+from generator.exports.neutral.quiz import Answer, Task
+from generator.exports.neutral.rounding import Rounding, asked_rounding
+from generator.exports.writing.numerals import bounds, in_full, numeral
+from generator.quantities.numbers import DecimalMark
+
+MOST_NUMBERS = 250
+"""For one answer. An author's rounding that would list more gives way to a coarser one."""
+_FEWEST_FIGURES = 3
+_STEPS_IN_A_WIDTH = 2.5
+_FURTHER_DIGITS = 3
+
+
+def blank_rounding(task: Task) -> Rounding | None:
+    """None for an answer that must be exact."""
+    key, asked = task.answers[0], asked_rounding(task)
+    if task.kind == "integer":
+        return Rounding(0, "decimal place")
+    if asked and 2 * key.width <= MOST_NUMBERS * _step(key, asked):
+        return asked
+    if not key.width:
+        return None
+    relative = task.part.tolerance.relative
+    if task.unit.is_angle or not math.isclose(key.width, relative * abs(key.value)):
+        return Rounding(math.ceil(math.log10(_STEPS_IN_A_WIDTH / key.width)), "decimal place")
+    figures = max(_FEWEST_FIGURES, 1 + math.ceil(math.log10(1 / relative)))
+    return Rounding(figures, "significant figure")
+
+
+def accepted_texts(task: Task, mark: DecimalMark) -> list[str]:
+    """The key comes first, since Canvas shows the list to students."""
+    rounding = blank_rounding(task)
+    numbers = (n for a in task.answers if a.credit == 1 for n in _numbers_within(a, rounding))
+    texts = [in_full(form + 0) for number in numbers for form in (number, number.normalize())]
+    commas = [text.replace(".", ",") for text in texts] if mark == "comma" else []
+    return list(dict.fromkeys(commas + texts))
+
+
+def _numbers_within(answer: Answer, rounding: Rounding | None) -> Iterator[Decimal]:
+    if rounding is None:
+        yield Decimal(numeral(answer.value))
+        return
+    low, high = map(Decimal, bounds(answer))
+    step = Decimal(numeral(_step(answer, rounding)))
+    grid = range(math.floor(low / step), math.ceil(high / step) + 1)
+    # A right answer given with more digits than were asked for should not fail.
+    finer = (replace(rounding, count=rounding.count + n) for n in range(_FURTHER_DIGITS + 1))
+    candidates = [each.apply(answer.value) for each in finer]
+    candidates += [rounding.apply(float(multiple * step)) for multiple in grid]
+    yield from (number for number in candidates if low <= number <= high)
+
+
+def _step(answer: Answer, rounding: Rounding) -> float:
+    """The smallest gap between two rounded numbers near the answer."""
+    if rounding.of == "decimal place":
+        return 10.0**-rounding.count
+    size = abs(answer.value)
+    smallest = max(size - answer.width, size / 10, answer.width / 10) or 1.0
+    return 10.0 ** (math.floor(math.log10(smallest)) + 1 - rounding.count)

@@ -1,0 +1,172 @@
+"""An item as a Canvas question: numerical, multiple choice, essay, or several blanks."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import count
+
+from generator.errors import InputError
+from generator.exports.canvas import elements
+from generator.exports.canvas.blanks import accepted_texts, blank_rounding
+from generator.exports.neutral import wording
+from generator.exports.neutral.quiz import Item, Quiz, Task
+from generator.exports.neutral.rounding import rounding_note
+from generator.exports.neutral.slots import Slot, is_essay, unguessable
+from generator.exports.writing.markup import Markup, joined, tag
+from generator.exports.writing.numerals import bounds, in_full, numeral
+from generator.exports.writing.tex import WORD_JOINER, tex_html, tex_inlines
+from generator.text.document import Blocks
+from generator.text.html import FigureLink
+
+LONGEST_TEXT = 16_000
+"""Canvas discards a question's text beyond 16,384 characters, once it has lengthened the links."""
+_BLANK_START = re.compile(r"\[(?=part_[a-z]\])")
+_HOW_TO_TYPE = (
+    "Round each answer exactly as its part says. Type it in full, such as -1250 or 0{mark}0345, "
+    "with no unit, exponent or thousands separator: it is read in the unit shown."
+)
+
+
+@dataclass(frozen=True)
+class _Form:
+    """What differs from one type of question to another."""
+
+    kind: str
+    html: str
+    responses: Sequence[Markup]
+    conditions: Sequence[Markup] = ()
+    feedback: Sequence[Markup] = ()
+
+
+def has_blanks(item: Item, slot: Slot) -> bool:
+    return len(slot.tasks_within(item)) > 1 and not is_essay(item)
+
+
+def item_xml(item: Item, slot: Slot, quiz: Quiz, ident: str, link: FigureLink) -> Markup:
+    if has_blanks(item, slot):
+        form = _blanks(item, slot, quiz, link)
+    elif is_essay(item):
+        form = _essay(wording.whole_essay(item), link)
+    else:
+        form = _single(item, slot.tasks_within(item)[0], quiz, link)
+    if len(form.html) > LONGEST_TEXT:
+        raise InputError(
+            f"The text of {item.question} takes {len(form.html):,} characters, and Canvas keeps "
+            f"only {LONGEST_TEXT:,}. Shorten it or ask fewer of its parts, and build again."
+        )
+    return _question(form, ident, item.name, slot.points, tex_html(wording.solution(item), link))
+
+
+def essay_xml(slot: Slot, ident: str, link: FigureLink) -> Markup:
+    form = _essay(wording.essay_prompt(slot), link)
+    return _question(form, ident, f"Question {slot.number}, written", slot.essay_points, "")
+
+
+def _question(form: _Form, ident: str, title: str, points: float, solution: str) -> Markup:
+    shown = [elements.showing(elements.SOLUTION)] if solution else []
+    facts = elements.fields(question_type=form.kind, points_possible=numeral(points))
+    return tag(
+        "item",
+        tag("itemmetadata", facts),
+        tag("presentation", elements.html_material(form.html), *form.responses),
+        elements.processing(elements.condition(tag("other"), *shown), *form.conditions),
+        *([elements.feedback(elements.SOLUTION, solution)] if solution else []),
+        *form.feedback,
+        ident=ident,
+        title=title,
+    )
+
+
+def _essay(text: Blocks, link: FigureLink) -> _Form:
+    return _Form("essay_question", tex_html(text, link), [elements.typed_response()])
+
+
+def _single(item: Item, task: Task, quiz: Quiz, link: FigureLink) -> _Form:
+    note = rounding_note(task, quiz.exam.spec.digits)
+    pieces = [tex_html(wording.opening(item), link)]
+    for each in item.tasks:
+        asking = wording.asking(each, note if each is task else wording.IN_NEXT_QUESTION)
+        pieces.append(tex_html(asking, link))
+    if task.kind == "choice":
+        return _choice(joined(pieces), task, link)
+    if label := wording.unit_label(task):
+        pieces.append(tag("p", f"Answer to ({task.letter}): ______", tex_inlines(label)))
+    conditions = []
+    for answer in task.answers:
+        if answer.credit == 1:
+            low, high = map(in_full, bounds(answer))
+            inside = tag(
+                "and",
+                tag("vargte", low, respident=elements.RESPONSE),
+                tag("varlte", high, respident=elements.RESPONSE),
+            )
+            test = tag("or", elements.equals(in_full(numeral(answer.value))), inside)
+            conditions.append(elements.condition(test, elements.score("100"), is_last=True))
+    box = elements.typed_response(fibtype="Decimal")
+    return _Form("numerical_question", joined(pieces), [box], conditions)
+
+
+def _choice(html: str, task: Task, link: FigureLink) -> _Form:
+    options = {str(number): option for number, option in enumerate(task.options, start=1)}
+    materials = {
+        ident: elements.html_material(tex_html(wording.lettered(option), link))
+        for ident, option in options.items()
+    }
+    commented = {ident: option.feedback for ident, option in options.items() if option.feedback}
+    conditions = [
+        elements.condition(elements.equals(ident), elements.showing(f"{ident}_fb"))
+        for ident in commented
+    ]
+    conditions += [
+        elements.condition(elements.equals(ident), elements.score("100"), is_last=True)
+        for ident, option in options.items()
+        if option.credit == 1
+    ]
+    choices = elements.labels(materials)
+    return _Form(
+        "multiple_choice_question",
+        html,
+        [tag("response_lid", choices, ident=elements.RESPONSE, rcardinality="Single")],
+        conditions,
+        [elements.feedback(f"{i}_fb", tex_html(text, link)) for i, text in commented.items()],
+    )
+
+
+def _blanks(item: Item, slot: Slot, quiz: Quiz, link: FigureLink) -> _Form:
+    def html(blocks: Blocks) -> Markup:
+        return Markup(_BLANK_START.sub(f"[{WORD_JOINER}", tex_html(blocks, link)))
+
+    blanked, idents = slot.tasks_within(item), count(1)
+    how_to_type = _HOW_TO_TYPE.format(mark="," if item.mark == "comma" else ".")
+    pieces, responses, conditions = [html(wording.opening(item, how_to_type))], [], []
+    for task in item.tasks:
+        if task not in blanked:
+            pieces.append(html(wording.asking(task, wording.IN_NEXT_QUESTION)))
+            continue
+        name = f"part_{task.letter}"
+        note, texts = _blank(task, item, quiz)
+        asking = wording.asking(task, note, slot.points / len(blanked))
+        pieces.append(html((*asking, *wording.lettered_options(task))))
+        pieces.append(tag("p", f"[{name}]", tex_inlines(wording.unit_label(task))))
+        accepted = {str(next(idents)): elements.text_material(text) for text in texts}
+        response = f"response_{name}"
+        listing = elements.text_material(name), elements.labels(accepted)
+        responses.append(tag("response_lid", *listing, ident=response))
+        # Canvas accepts every label of a blank. Its own export names only the first one here.
+        first = elements.equals(next(iter(accepted)), response)
+        share = elements.score(f"{100 / len(blanked):.2f}", "Add")
+        conditions.append(elements.condition(first, share))
+    return _Form("fill_in_multiple_blanks_question", joined(pieces), responses, conditions)
+
+
+def _blank(task: Task, item: Item, quiz: Quiz) -> tuple[str, list[str]]:
+    """What the student is told, and the texts that are right."""
+    if task.kind == "manual":
+        return "", [unguessable(quiz)]
+    if task.kind == "choice":
+        return "Type the letter.", [option.letter for option in task.options if option.credit == 1]
+    rounding = blank_rounding(task)
+    note = f"Round to {rounding}." if rounding else "Give the exact value."
+    return "Give a whole number." if task.kind == "integer" else note, accepted_texts(
+        task, item.mark
+    )

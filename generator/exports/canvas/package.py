@@ -1,0 +1,137 @@
+"""The zip file that Canvas imports: one quiz, with a question group for each of its places."""
+
+import math
+from collections.abc import Iterator
+from pathlib import Path
+from zipfile import ZipFile
+
+from generator.exports.canvas import elements
+from generator.exports.canvas.blanks import blank_rounding
+from generator.exports.canvas.items import essay_xml, has_blanks, item_xml
+from generator.exports.neutral.losses import common_losses, listed, named_parts
+from generator.exports.neutral.quiz import Item, Quiz, Task
+from generator.exports.neutral.rounding import asked_rounding
+from generator.exports.neutral.scaling import scaled
+from generator.exports.neutral.slots import Slot, slot_losses, slots_of
+from generator.exports.writing.files import Figures, add_file, add_xml
+from generator.exports.writing.markup import Markup, as_text, streamed, tag
+from generator.exports.writing.numerals import numeral
+from generator.exports.writing.tex import tex_html
+from generator.text.html import FigureLink
+
+_FINEST_NUMERICAL = 1e-3
+"""A numerical question rounds what is typed to four decimal places."""
+_FINEST_IN_A_BLANK, _LARGEST = 1e-5, 1e6
+"""Beyond these, a number written in full has too many zeros to count."""
+_FIGURES = "figures/"
+
+
+def write_canvas(quiz: Quiz, path: Path) -> list[str]:
+    """Returns what is lost."""
+    blanked = {item for slot in slots_of(quiz) for item in slot.items if has_blanks(item, slot)}
+
+    def finest(item: Item) -> float:
+        return _FINEST_IN_A_BLANK if item in blanked else _FINEST_NUMERICAL
+
+    quiz = scaled(quiz, finest, _LARGEST)
+    figures = Figures(f"%24IMS-CC-FILEBASE%24/{_FIGURES}")
+    assessment = f"{quiz.identifier}/{quiz.identifier}.xml"
+    settings = f"{quiz.identifier}/assessment_meta.xml"  # Canvas looks for exactly this name.
+    with ZipFile(path, "w") as archive:
+        add_xml(archive, assessment, _assessment(quiz, figures.link))
+        add_xml(archive, settings, [_settings(quiz, figures.link)])
+        for name, content in figures.files.items():
+            add_file(archive, _FIGURES + name, content)
+        add_xml(archive, "imsmanifest.xml", [_manifest(quiz, assessment, settings, figures)])
+    return [*common_losses(quiz), *slot_losses(quiz), *_losses(quiz)]
+
+
+def _losses(quiz: Quiz) -> Iterator[str]:
+    blanked = [(i, slot) for slot in slots_of(quiz) for i in slot.items if has_blanks(i, slot)]
+    if names := listed(item.question for item, _ in blanked if any(t.answers for t in item.tasks)):
+        yield (
+            "A question with several parts has blanks, which Canvas compares as text. Students "
+            f"must round as they are told, and a right number typed otherwise may fail: {names}."
+        )
+    if names := listed(item.question for item, slot in blanked if _is_uneven(item, slot)):
+        yield f"Blanks share their question's points equally, and the text says so: {names}."
+    if parts := named_parts((item for item, _ in blanked), _is_rounded_otherwise):
+        yield f"The rounding asked for is too fine for a blank, so a coarser one is asked: {parts}."
+    if parts := named_parts(quiz.items(), lambda t: any(0 < o.credit < 1 for o in t.outcomes)):
+        yield f"A named mistake earns no partial credit: {parts}."
+    if any(o.feedback for item in quiz.items() for task in item.tasks for o in task.outcomes):
+        yield "Named mistakes are listed in the worked solution, not shown beside the answer."
+
+
+def _is_uneven(item: Item, slot: Slot) -> bool:
+    points = [task.points for task in slot.tasks_within(item)]
+    return not math.isclose(min(points), max(points))
+
+
+def _is_rounded_otherwise(task: Task) -> bool:
+    return task.kind == "number" and asked_rounding(task) not in (None, blank_rounding(task))
+
+
+def _assessment(quiz: Quiz, link: FigureLink) -> Iterator[Markup]:
+    def places() -> Iterator[Markup]:
+        for slot in slots_of(quiz):
+            ident = f"{quiz.identifier}_{slot.number}"
+            title = f"{slot.number}. {slot.title}"[:255]
+            yield from streamed(
+                "section", _group(slot, quiz, ident, link), ident=ident, title=title
+            )
+            if slot.has_essay:
+                yield essay_xml(slot, f"{ident}_written", link)
+
+    def contents() -> Iterator[Markup]:
+        yield elements.fields(cc_maxattempts="1")
+        yield from streamed("section", places(), ident="root_section")
+
+    body = streamed("assessment", contents(), ident=quiz.identifier, title=quiz.exam.spec.title)
+    return streamed("questestinterop", body, xmlns="http://www.imsglobal.org/xsd/ims_qtiasiv1p2")
+
+
+def _group(slot: Slot, quiz: Quiz, ident: str, link: FigureLink) -> Iterator[Markup]:
+    points = tag("selection_extension", tag("points_per_item", numeral(slot.points)))
+    yield tag("selection_ordering", tag("selection", tag("selection_number", "1"), points))
+    for number, item in enumerate(slot.items, start=1):
+        yield item_xml(item, slot, quiz, f"{ident}_{number}", link)
+
+
+def _settings(quiz: Quiz, link: FigureLink) -> Markup:
+    return tag(
+        "quiz",
+        tag("title", quiz.exam.spec.title),
+        tag("description", as_text(tex_html(quiz.exam.instructions, link))),
+        tag("quiz_type", "assignment"),
+        tag("points_possible", numeral(sum(s.points + s.essay_points for s in slots_of(quiz)))),
+        tag("allowed_attempts", "1"),
+        tag("shuffle_answers", "false"),
+        tag("hide_results", "always"),  # Or the first to finish could pass the solutions on.
+        tag("available", "false"),
+        identifier=quiz.identifier,
+        xmlns="http://canvas.instructure.com/xsd/cccv1p0",
+    )
+
+
+def _manifest(quiz: Quiz, assessment: str, settings: str, figures: Figures) -> Markup:
+    def resource(identifier: str, kind: str, path: str, *rest: Markup) -> Markup:
+        file = tag("file", href=path)
+        return tag("resource", file, *rest, identifier=identifier, type=kind, href=path)
+
+    meta = f"{quiz.identifier}_settings"
+    resources = [
+        resource(
+            quiz.identifier, "imsqti_xmlv1p2", assessment, tag("dependency", identifierref=meta)
+        ),
+        resource(meta, "associatedcontent/imscc_xmlv1p1/learning-application-resource", settings),
+        *(resource(f"figure_{name}", "webcontent", _FIGURES + name) for name in figures.files),
+    ]
+    return tag(
+        "manifest",
+        tag("metadata", tag("schema", "IMS Content"), tag("schemaversion", "1.1.3")),
+        tag("organizations"),
+        tag("resources", *resources),
+        identifier=f"{quiz.identifier}_manifest",
+        xmlns="http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1",
+    )

@@ -1,0 +1,124 @@
+"""The file that Moodle's question bank imports: a category for each place in the quiz."""
+
+import base64
+import math
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+
+from generator.exports.moodle.cloze import cloze_text, whole_percent
+from generator.exports.neutral import wording
+from generator.exports.neutral.losses import common_losses, named_parts
+from generator.exports.neutral.quiz import Item, Quiz, Task
+from generator.exports.neutral.scaling import scaled
+from generator.exports.neutral.slots import Slot, is_essay, slot_losses, slots_of
+from generator.exports.writing.files import Figures
+from generator.exports.writing.markup import DECLARATION, Markup, as_text, escaped, streamed, tag
+from generator.exports.writing.numerals import numeral
+from generator.exports.writing.tex import tex_html
+from generator.text.document import Blocks
+from generator.text.html import FigureLink
+
+_FINEST_WIDTH = 1e-9
+"""Older Moodle widens every tolerance by 1e-14."""
+_LONGEST_TITLE = 150
+"""A name holds 255 characters, escapes included."""
+
+
+def write_moodle(quiz: Quiz, path: Path) -> list[str]:
+    """Returns what is lost."""
+    quiz = scaled(quiz, lambda item: _FINEST_WIDTH)
+    with path.open("w", encoding="utf-8", newline="") as file:
+        file.write(DECLARATION)
+        file.writelines(streamed("quiz", _questions(quiz)))
+    return [*common_losses(quiz), *slot_losses(quiz), *_losses(quiz)]
+
+
+def _losses(quiz: Quiz) -> Iterator[str]:
+    if parts := named_parts(quiz.items(), _has_odd_credit):
+        yield f"A mistake's credit is rounded to a whole percentage: {parts}."
+    yield (
+        "The file holds questions, not a quiz. Add one random question from each category, and "
+        "set its mark to the points in the category's name."
+    )
+
+
+def _has_odd_credit(task: Task) -> bool:
+    return any(not math.isclose(whole_percent(o.credit), 100 * o.credit) for o in task.outcomes)
+
+
+def _questions(quiz: Quiz) -> Iterator[Markup]:
+    exam, slots = quiz.exam, slots_of(quiz)
+    top = _shortened(exam.spec.title)
+    yield _category(top)
+    if exam.instructions:
+        yield _question("description", "Instructions", partial(tex_html, exam.instructions))
+    for slot in slots:
+        number = str(slot.number).zfill(len(str(len(slots))))
+        name = f"{number}. {_shortened(slot.title)}"
+        place = f"{name} ({wording.points_text(slot.points)})"
+        yield _category(top, place)
+        for variants in slot.questions:
+            if len(slot.questions) > 1:
+                yield _category(top, place, variants[0].question)
+            yield from (_item(item, slot, quiz) for item in variants)
+        if slot.has_essay:
+            yield _category(top, f"{name}, written ({wording.points_text(slot.essay_points)})")
+            yield _essay(f"{name}, written", wording.essay_prompt(slot), (), slot.essay_points)
+
+
+def _shortened(title: str) -> str:
+    return title if len(title) <= _LONGEST_TITLE else title[: _LONGEST_TITLE - 1] + "…"
+
+
+def _category(*names: str) -> Markup:
+    # A slash in a name is doubled, and a space keeps one at the name's end from joining the next.
+    steps = (_name(name).replace("/", "//") for name in names)
+    path = "/".join(f" {step} " if step != step.strip("/") else step for step in steps)
+    return tag("question", tag("category", tag("text", as_text(f"top/{path}"))), type="category")
+
+
+def _name(text: str) -> str:
+    """Moodle strips from a name whatever looks like a tag."""
+    return escaped(text).replace("&#x27;", "'").replace("&quot;", '"')
+
+
+def _item(item: Item, slot: Slot, quiz: Quiz) -> Markup:
+    solution = wording.solution(item)
+    if is_essay(item):
+        return _essay(item.name, wording.whole_essay(item), solution, slot.points)
+    return _question(
+        "cloze",
+        item.name,
+        partial(cloze_text, item, slot, quiz),
+        _field("generalfeedback", partial(tex_html, solution)),
+    )
+
+
+def _essay(name: str, text: Blocks, solution: Blocks, points: float) -> Markup:
+    return _question(
+        "essay",
+        name,
+        partial(tex_html, text),
+        _field("generalfeedback", partial(tex_html, solution)),
+        tag("defaultgrade", numeral(points)),
+        tag("responseformat", "editor"),
+        tag("responserequired", "0"),  # A photograph of a sketch is an answer too.
+        tag("attachments", "3"),
+    )
+
+
+def _question(kind: str, name: str, text: Callable[[FigureLink], str], *rest: Markup) -> Markup:
+    heading = tag("name", tag("text", as_text(_name(name))))
+    return tag("question", heading, _field("questiontext", text), *rest, type=kind)
+
+
+def _field(name: str, html: Callable[[FigureLink], str]) -> Markup:
+    """A text with the figures that it shows, since Moodle's questions cannot share files."""
+    figures = Figures("@@PLUGINFILE@@/")
+    text = tag("text", as_text(html(figures.link)))
+    files = (
+        tag("file", base64.b64encode(content).decode(), name=file, path="/", encoding="base64")
+        for file, content in figures.files.items()
+    )
+    return tag(name, text, *files, format="html")

@@ -1,0 +1,69 @@
+"""From a built exam to its quiz."""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Mapping
+from string import ascii_lowercase
+
+from generator.built.record import BuiltExam
+from generator.errors import InputError, Place
+from generator.exports.neutral.answers import choice_options, numeric_answers
+from generator.exports.neutral.quiz import Item, Pool, Quiz, Task, Variants
+from generator.quantities.numbers import DecimalMark
+from generator.variants.printing import Printer
+from generator.variants.variant import Key, Variant
+
+_Keyed = tuple[Variant, Mapping[str, Key | None]]
+"""A variant, and its recorded keys by part."""
+
+
+def quiz_of(built: BuiltExam) -> Quiz:
+    exam = built.exam
+    distinct: defaultdict[str, dict[str, _Keyed]] = defaultdict(dict)
+    for paper in built.papers():
+        for variant in paper.variants:
+            question = variant.question
+            keys = {part.id: paper.keys[question.id, part.id] for part in question.parts}
+            if any(part.status == "marked" for part in question.parts):
+                distinct[question.id][_digest(variant)] = variant, keys
+    if not distinct:
+        raise InputError(
+            "Every part has been dropped or given, so there is nothing to ask. Restore one with "
+            "'examsmith amend'.",
+            Place(str(built.folder)),
+        )
+
+    def variants(question: str) -> Variants:
+        # In the order of their digests, since the roster's order would say whose each one is.
+        ordered = (distinct[question][digest] for digest in sorted(distinct[question]))
+        return tuple(_item(*keyed, n, exam.spec.decimal) for n, keyed in enumerate(ordered, 1))
+
+    pools = []
+    for entry in exam.entries:
+        if questions := tuple(variants(t.id) for t in entry.templates if t.id in distinct):
+            pools.append(Pool(questions, min(entry.pick, len(questions))))
+    digests = sorted(digest for drawn in distinct.values() for digest in drawn)
+    return Quiz(exam, tuple(pools), f"examsmith_{_hash([exam.spec.title, *digests])[:16]}")
+
+
+def _digest(variant: Variant) -> str:
+    question = variant.question
+    orders = [variant.option_orders.get(part.id) for part in question.parts]
+    return _hash([question.id, question.variation, str(variant), orders])
+
+
+def _hash(facts: list[object]) -> str:
+    return hashlib.sha256(ascii(facts).encode()).hexdigest()
+
+
+def _item(variant: Variant, keys: Mapping[str, Key | None], number: int, mark: DecimalMark) -> Item:
+    printer = Printer(variant, mark)
+    tasks = []
+    for letter, part in zip(ascii_lowercase, variant.question.parts, strict=False):
+        if part.status != "marked":
+            continue
+        key = keys[part.id]
+        answers = numeric_answers(printer, part, key) if isinstance(key, float | int) else ()
+        options = choice_options(printer, part, key) if isinstance(key, str) else ()
+        tasks.append(Task(part, letter, printer.blocks(part.ask), answers, options))
+    return Item(variant, number, mark, printer.blocks(variant.question.text), tuple(tasks))

@@ -1,0 +1,77 @@
+"""What no platform can do as Examsmith does. Each loss is a sentence for the instructor."""
+
+from collections.abc import Callable, Iterable, Iterator
+
+from generator.exports.neutral.quiz import Item, Quiz, Task
+
+_MOST_NAMED = 8
+
+
+def named_parts(items: Iterable[Item], is_affected: Callable[[Task], object]) -> str:
+    """The parts that a loss affects, as `question.part`; empty if there are none."""
+    found = (f"{i.question}.{task.part.id}" for i in items for task in i.tasks if is_affected(task))
+    return listed(found)
+
+
+def listed(names: Iterable[str]) -> str:
+    distinct = list(dict.fromkeys(names))
+    more = len(distinct) - _MOST_NAMED
+    return ", ".join(distinct[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
+
+
+def common_losses(quiz: Quiz) -> Iterator[str]:
+    yield (
+        "The platform draws variants at random: a student does not get their own paper's numbers, "
+        "and two students may get the same."
+    )
+    yield from _marking_losses(quiz)
+    yield from _exam_losses(quiz)
+
+
+def _marking_losses(quiz: Quiz) -> Iterator[str]:
+    items, spec = list(quiz.items()), quiz.exam.spec
+    if any(task.part.follow_through for item in items for task in item.tasks[1:] if task.outcomes):
+        yield "There is no follow-through: an early error also costs the parts that rest on it."
+    if any(task.answers for item in items for task in item.tasks):
+        yield (
+            "Typed units and arithmetic are not read, and slips of sign or power of ten get no "
+            "feedback. Students give a bare number in the unit shown"
+            + (", although this exam has 'units: required'." if spec.units == "required" else ".")
+        )
+    if parts := named_parts(items, _has_figures_penalty):
+        yield f"The wrong number of significant figures costs nothing: {parts}."
+    if parts := named_parts(items, _is_periodic):
+        yield f"An angle is accepted up to one full turn from its key, and no further: {parts}."
+    if parts := named_parts(items, lambda task: task.power):
+        yield (
+            "So that the platform's rounding and typing do no harm, these are asked in units of a "
+            f"power of ten, shown beside the box: {parts}."
+        )
+    if spec.method_marks:
+        yield "Wrong answers do not go to a marker, although this exam has 'method_marks'."
+
+
+def _is_periodic(task: Task) -> bool:
+    return bool(task.answers) and task.unit.is_angle and task.part.spec.periodic
+
+
+def _has_figures_penalty(task: Task) -> bool:
+    return bool(task.part.spec.significant_figures and task.part.spec.figures_penalty)
+
+
+def _exam_losses(quiz: Quiz) -> Iterator[str]:
+    questions = [q for template in quiz.exam.templates.values() for q in template.questions]
+    parts = [(question.id, part) for question in questions for part in question.parts]
+    if names := listed(f"{name}.{part.id}" for name, part in parts if part.status != "marked"):
+        yield f"These parts were dropped or given, and are left out with their points: {names}."
+    drawn = {item.question for item in quiz.items()}
+    asked = (name for name, part in parts if part.status == "marked")
+    if names := listed(name for name in asked if name not in drawn):
+        yield f"No paper drew these from their pool, so they are left out: {names}."
+    if quiz.exam.spec.attachments:
+        yield f"Attachments are left out. Upload them: {listed(quiz.exam.spec.attachments)}."
+    if quiz.exam.spec.duration:
+        yield (
+            f"No time limit is set. Set it ({quiz.exam.spec.duration}) on the platform, with any "
+            "student's extra time."
+        )

@@ -1,0 +1,118 @@
+"""An exam without its students: each question's distinct variants, ready to be marked."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from generator.exams.exam import Exam
+from generator.quantities.numbers import DecimalMark
+from generator.quantities.units import Unit
+from generator.templates.question import Part
+from generator.templates.schema import PartKind
+from generator.text.document import Blocks
+from generator.variants.variant import Variant
+
+
+@dataclass(frozen=True)
+class Answer:
+    """The numbers within `width` of `value`, and the share of the points that they earn."""
+
+    value: float
+    width: float
+    credit: float = 1.0
+    feedback: Blocks = ()
+    is_listed: bool = False
+    """Whether the worked solution names it: a mistake as such, not rounded, turned or combined."""
+
+
+@dataclass(frozen=True)
+class Option:
+    letter: str
+    text: Blocks
+    credit: float
+    feedback: Blocks = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Task:
+    """One part of one variant."""
+
+    part: Part
+    letter: str
+    ask: Blocks
+    answers: tuple[Answer, ...] = ()
+    """The key, then other right answers, then mistakes. The first that matches counts."""
+    options: tuple[Option, ...] = ()
+    power: int = 0
+    """The answers are in units of ten to this power."""
+
+    @property
+    def kind(self) -> PartKind:
+        return self.part.kind
+
+    @property
+    def points(self) -> float:
+        return self.part.points
+
+    @property
+    def unit(self) -> Unit:
+        return self.part.unit
+
+    @property
+    def outcomes(self) -> tuple[Answer | Option, ...]:
+        return (*self.answers, *self.options)
+
+
+@dataclass(frozen=True, eq=False)
+class Item:
+    """One variant of a question. Its number tells nothing of who was given it."""
+
+    variant: Variant
+    number: int
+    mark: DecimalMark
+    text: Blocks
+    tasks: tuple[Task, ...]
+    """Without the parts that an amendment has dropped or given. The rest keep their letters."""
+
+    @property
+    def question(self) -> str:
+        return self.variant.question.id
+
+    @property
+    def title(self) -> str:
+        return self.variant.question.title
+
+    @property
+    def name(self) -> str:
+        return f"{self.question} {self.number:03}"
+
+    @property
+    def points(self) -> float:
+        return round(sum(task.points for task in self.tasks), 6)
+
+    @property
+    def written_points(self) -> float:
+        """What its manual parts are worth."""
+        return round(sum(task.points for task in self.tasks if task.kind == "manual"), 6)
+
+
+Variants = tuple[Item, ...]
+"""All the items of one question."""
+
+
+@dataclass(frozen=True, eq=False)
+class Pool:
+    """A student gets `pick` of these questions. A plain question is a pool of one."""
+
+    questions: tuple[Variants, ...]
+    pick: int
+
+
+@dataclass(frozen=True, eq=False)
+class Quiz:
+    exam: Exam
+    pools: tuple[Pool, ...]
+    identifier: str
+    """The same for the same variants, so that a platform tells a new quiz from a second import."""
+
+    def items(self) -> Iterator[Item]:
+        return (item for pool in self.pools for variants in pool.questions for item in variants)

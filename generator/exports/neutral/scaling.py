@@ -1,0 +1,61 @@
+"""Asking for a very small or very large number in units of a power of ten."""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from decimal import Decimal
+
+from generator.exports.neutral.quiz import Item, Quiz, Task, Variants
+
+_COMFORTABLE_WIDTH = 0.01
+"""That of a key of 1 with a tolerance of 1 %."""
+
+
+def scaled(quiz: Quiz, finest: Callable[[Item], float], largest: float = math.inf) -> Quiz:
+    """Scale the parts that have a tolerance below `finest`, or a key from `largest` up."""
+    pools = (
+        replace(pool, questions=tuple(_scaled(each, finest, largest) for each in pool.questions))
+        for pool in quiz.pools
+    )
+    return replace(quiz, pools=tuple(pools))
+
+
+def _scaled(items: Variants, finest: Callable[[Item], float], largest: float) -> Variants:
+    # One power for all the variants of a part, so that it gives away no one's magnitude.
+    alike: defaultdict[object, list[Task]] = defaultdict(list)
+    limits = {}
+    for item in items:
+        for task in item.tasks:
+            if task.kind == "number":
+                alike[task.part].append(task)
+                limits[task.part] = finest(item)
+    powers = {part: _power(alike[part], limit, largest) for part, limit in limits.items()}
+    return tuple(
+        replace(item, tasks=tuple(_with_power(t, powers.get(t.part, 0)) for t in item.tasks))
+        for item in items
+    )
+
+
+def _power(tasks: Sequence[Task], finest: float, largest: float) -> int:
+    keys = [task.answers[0] for task in tasks]
+    narrowest = min(key.width or _last_place(key.value) for key in keys)
+    power = 3 * math.floor(math.log10(narrowest / _COMFORTABLE_WIDTH) / 3)
+    if narrowest < finest:
+        return power
+    return max(power, 0) if any(abs(key.value) >= largest for key in keys) else 0
+
+
+def _last_place(value: float) -> float:
+    return 10.0 ** int(Decimal(repr(value)).normalize().as_tuple().exponent)
+
+
+def _with_power(task: Task, power: int) -> Task:
+    if not power:
+        return task
+
+    def shifted(number: float) -> float:
+        return float(Decimal(repr(number)).scaleb(-power))
+
+    answers = (replace(a, value=shifted(a.value), width=shifted(a.width)) for a in task.answers)
+    return replace(task, answers=tuple(answers), power=power)

@@ -1,0 +1,1 @@
+"""A QTI 2.1 content package."""

@@ -1,0 +1,159 @@
+"""An item as a QTI 2.1 `assessmentItem`, with an interaction and a score for each part."""
+
+import re
+from collections.abc import Iterator
+
+from generator.exports.neutral import wording
+from generator.exports.neutral.quiz import Answer, Item, Option, Quiz, Task
+from generator.exports.neutral.rounding import rounding_note
+from generator.exports.writing.markup import Markup, tag
+from generator.exports.writing.numerals import bounds, numeral
+from generator.text.document import Blocks
+from generator.text.html import FigureLink, blocks_html, inlines_html
+from generator.variants.printing import Printer
+
+NAMESPACE = "http://www.imsglobal.org/xsd/imsqti_v2p1"
+
+_HOW_TO_TYPE = "Type numbers only, with a decimal point: each is read in the unit shown."
+_DISPLAYED = re.compile(r'(<math [^>]*?) displaystyle="true">(.*?)</math>', re.DOTALL)
+_LIST_START = re.compile(r'<ol start="\d+">')
+
+
+def xhtml(blocks: Blocks, link: FigureLink) -> Markup:
+    """QTI's subset of XHTML, and MathML 2, which has no style on `math` itself."""
+    html = _LIST_START.sub("<ol>", blocks_html(blocks, link))
+    return Markup(_DISPLAYED.sub(r'\1><mstyle displaystyle="true">\2</mstyle></math>', html))
+
+
+def has_continued_list(item: Item) -> bool:
+    texts = (item.text, *(task.ask for task in item.tasks))
+    return any(_LIST_START.search(blocks_html(text, lambda figure: "")) for text in texts)
+
+
+def item_xml(item: Item, quiz: Quiz, identifier: str, link: FigureLink) -> Markup:
+    tasks, points = item.tasks, item.points
+    body = (piece for task in tasks for piece in _asking(task, item, quiz, link))
+    total = tag("sum", *(_variable("SCORE", task) for task in tasks))
+    return tag(
+        "assessmentItem",
+        *map(_response, tasks),
+        _score("SCORE", points),
+        _constant("MAXSCORE", points),
+        *(_score(_name("SCORE", task), task.points) for task in tasks),
+        *(_flag(_name("FEEDBACK", task)) for task in tasks if task.outcomes),
+        _flag("FEEDBACK"),
+        tag("itemBody", xhtml(wording.opening(item, _HOW_TO_TYPE), link), *body),
+        tag(
+            "responseProcessing",
+            *(_marking(task) for task in tasks if task.outcomes),
+            _set("SCORE", total),
+            _set("FEEDBACK", _value("solution", "identifier")),
+        ),
+        *(piece for task in tasks for piece in _comments(task, link)),
+        _feedback("FEEDBACK", "solution", xhtml(wording.solution(item), link)),
+        xmlns=NAMESPACE,
+        identifier=identifier,
+        title=item.title,
+        label=item.name[-256:],
+        adaptive="false",
+        timeDependent="false",
+    )
+
+
+def _name(prefix: str, task: Task) -> str:
+    return f"{prefix}_{task.letter}"
+
+
+def _variable(prefix: str, task: Task) -> Markup:
+    return tag("variable", identifier=_name(prefix, task))
+
+
+def _value(text: str, kind: str = "float") -> Markup:
+    return tag("baseValue", text, baseType=kind)
+
+
+def _set(outcome: str, expression: Markup) -> Markup:
+    return tag("setOutcomeValue", expression, identifier=outcome)
+
+
+def _response(task: Task) -> Markup:
+    right = [numeral(answer.value) for answer in task.answers]
+    right += [option.letter for option in task.options if option.credit == 1]
+    return tag(
+        "responseDeclaration",
+        *(tag("correctResponse", tag("value", text)) for text in right[:1]),
+        identifier=_name("RESPONSE", task),
+        cardinality="single",
+        baseType={"choice": "identifier", "manual": "string"}.get(task.kind, "float"),
+    )
+
+
+def _constant(name: str, value: float, **limits: str) -> Markup:
+    default = tag("defaultValue", tag("value", numeral(value)))
+    kind = {"cardinality": "single", "baseType": "float"}
+    return tag("outcomeDeclaration", default, identifier=name, **kind, **limits)
+
+
+def _score(name: str, most: float) -> Markup:
+    return _constant(name, 0, **({"normalMaximum": numeral(most)} if most else {}))
+
+
+def _flag(name: str) -> Markup:
+    return tag("outcomeDeclaration", identifier=name, cardinality="single", baseType="identifier")
+
+
+def _asking(task: Task, item: Item, quiz: Quiz, link: FigureLink) -> Iterator[Markup]:
+    response = _name("RESPONSE", task)
+    yield xhtml(wording.asking(task, rounding_note(task, quiz.exam.spec.digits)), link)
+    if task.kind == "choice":
+        choices = (
+            tag("simpleChoice", xhtml(wording.lettered(option), link), identifier=option.letter)
+            for option in task.options
+        )
+        yield tag(
+            "choiceInteraction",
+            *choices,
+            responseIdentifier=response,
+            shuffle="false",
+            maxChoices="1",
+        )
+    elif task.kind == "manual":
+        yield tag("extendedTextInteraction", responseIdentifier=response, expectedLines="10")
+        printer = Printer(item.variant, item.mark)
+        if lines := [(line.points, printer.blocks(line.text)) for line in task.part.rubric]:
+            yield tag("rubricBlock", xhtml(wording.rubric(lines), link), view="scorer")
+    else:
+        box = tag("textEntryInteraction", responseIdentifier=response, expectedLength="12")
+        yield tag("p", box, Markup(inlines_html(wording.unit_label(task))))
+
+
+def _marking(task: Task) -> Markup:
+    branches = []
+    for index, outcome in enumerate(task.outcomes):
+        effects = [_set(_name("SCORE", task), _value(numeral(outcome.credit * task.points)))]
+        if outcome.feedback:
+            effects.append(_set(_name("FEEDBACK", task), _value(f"answer_{index}", "identifier")))
+        branches.append(
+            tag("responseElseIf" if index else "responseIf", _test(task, outcome), *effects)
+        )
+    otherwise = tag("responseElse", _set(_name("SCORE", task), _value("0")))
+    return tag("responseCondition", *branches, otherwise)
+
+
+def _test(task: Task, outcome: Answer | Option) -> Markup:
+    response = _variable("RESPONSE", task)
+    if isinstance(outcome, Option):
+        return tag("match", response, _value(outcome.letter, "identifier"))
+    low, high = map(_value, bounds(outcome))
+    return tag("and", tag("gte", response, low), tag("lte", response, high))
+
+
+def _comments(task: Task, link: FigureLink) -> Iterator[Markup]:
+    for index, outcome in enumerate(task.outcomes):
+        if outcome.feedback:
+            text = xhtml(wording.about(task, outcome.feedback), link)
+            yield _feedback(_name("FEEDBACK", task), f"answer_{index}", text)
+
+
+def _feedback(outcome: str, value: str, text: Markup) -> Markup:
+    return tag("modalFeedback", text, outcomeIdentifier=outcome, identifier=value, showHide="show")

@@ -1,0 +1,108 @@
+"""The package: an item for each variant, and a test that draws one variant of each question."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from zipfile import ZipFile
+
+from generator.exports.neutral.losses import common_losses, listed, named_parts
+from generator.exports.neutral.quiz import Item, Pool, Quiz, Variants
+from generator.exports.qti21.items import NAMESPACE, has_continued_list, item_xml, xhtml
+from generator.exports.writing.files import Figures, add_file, add_xml
+from generator.exports.writing.markup import Markup, tag
+from generator.text.html import FigureLink
+
+_FIGURES = "figures/"
+_TEST = "test.xml"
+
+
+def write_qti21(quiz: Quiz, path: Path) -> list[str]:
+    """Returns what is lost."""
+    names = {item: f"{quiz.identifier}_{n}" for n, item in enumerate(quiz.items(), start=1)}
+    stored: set[str] = set()
+    resources = []
+    with ZipFile(path, "w") as archive:
+
+        def add(name: str, file: str, kind: str, xml: Markup, figures: Figures, *rest: str) -> None:
+            add_xml(archive, file, [xml])
+            for figure, content in figures.files.items():
+                if figure not in stored:
+                    stored.add(figure)
+                    add_file(archive, _FIGURES + figure, content)
+            files = (tag("file", href=f) for f in (file, *(_FIGURES + f for f in figures.files)))
+            resources.append(tag("resource", *files, *rest, identifier=name, type=kind, href=file))
+
+        for item, name in names.items():
+            figures = Figures(_FIGURES)
+            xml = item_xml(item, quiz, name, figures.link)
+            add(name, f"{name}.xml", "imsqti_item_xmlv2p1", xml, figures)
+        figures = Figures(_FIGURES)
+        test = _test(quiz, names, figures.link)
+        needs = (tag("dependency", identifierref=name) for name in names.values())
+        add(quiz.identifier, _TEST, "imsqti_test_xmlv2p1", test, figures, *needs)
+        add_xml(archive, "imsmanifest.xml", [_manifest(quiz, resources)])
+    return [*common_losses(quiz), *_losses(quiz)]
+
+
+def _losses(quiz: Quiz) -> Iterator[str]:
+    if parts := named_parts(quiz.items(), lambda task: task.kind == "manual"):
+        yield f"Written answers score zero until a marker adds their points: {parts}."
+    if quiz.exam.spec.decimal == "comma":
+        yield "Texts keep the decimal comma, but students must type a point, and are told so."
+    if names := listed(item.question for item in quiz.items() if has_continued_list(item)):
+        yield f"Every numbered list starts from 1: {names}."
+
+
+def _test(quiz: Quiz, names: dict[Item, str], link: FigureLink) -> Markup:
+    exam = quiz.exam
+
+    def question(variants: Variants) -> Markup:
+        items = (
+            tag("assessmentItemRef", identifier=names[item], href=f"{names[item]}.xml")
+            for item in variants
+        )
+        identifier = f"{names[variants[0]]}_variants"
+        return _section(identifier, variants[0].title, tag("selection", select="1"), *items)
+
+    def drawn(number: int, pool: Pool) -> Markup:
+        if len(pool.questions) == 1:
+            return question(pool.questions[0])
+        choice = tag("selection", select=str(pool.pick))
+        return _section(f"pool_{number}", f"Pool {number}", choice, *map(question, pool.questions))
+
+    order = [tag("ordering", shuffle="true")] if exam.spec.shuffle else []
+    instructions = [tag("rubricBlock", xhtml(exam.instructions, link), view="candidate")]
+    questions = _section(
+        "questions",
+        exam.spec.title,
+        *order,
+        *(instructions if exam.instructions else []),
+        *(drawn(number, pool) for number, pool in enumerate(quiz.pools, start=1)),
+        visible="true",
+    )
+    total = tag("sum", tag("testVariables", variableIdentifier="SCORE"))
+    # Answers are marked together at the end, so that no solution shows while one can be changed.
+    modes = {"navigationMode": "nonlinear", "submissionMode": "simultaneous"}
+    return tag(
+        "assessmentTest",
+        tag("outcomeDeclaration", identifier="SCORE", cardinality="single", baseType="float"),
+        tag("testPart", questions, identifier="exam", **modes),
+        tag("outcomeProcessing", tag("setOutcomeValue", total, identifier="SCORE")),
+        xmlns=NAMESPACE,
+        identifier=quiz.identifier,
+        title=exam.spec.title,
+    )
+
+
+def _section(identifier: str, title: str, *children: Markup, visible: str = "false") -> Markup:
+    return tag("assessmentSection", *children, identifier=identifier, title=title, visible=visible)
+
+
+def _manifest(quiz: Quiz, resources: list[Markup]) -> Markup:
+    return tag(
+        "manifest",
+        tag("metadata", tag("schema", "QTIv2.1 Package"), tag("schemaversion", "1.0.0")),
+        tag("organizations"),
+        tag("resources", *resources),
+        identifier=f"{quiz.identifier}_manifest",
+        xmlns="http://www.imsglobal.org/xsd/imscp_v1p1",
+    )

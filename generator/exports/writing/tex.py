@@ -1,0 +1,131 @@
+"""HTML with its maths as TeX, which Moodle and Canvas typeset with MathJax.
+
+MathML would be several times the size, and Canvas refuses a long question text.
+"""
+
+import re
+import unicodedata
+from dataclasses import replace
+from functools import lru_cache
+
+from generator.exports.writing.markup import Markup
+from generator.text import document, maths
+from generator.text.document import Block, Blocks, Inline, Inlines, Words
+from generator.text.html import FigureLink, blocks_html, inlines_html
+
+WORD_JOINER = "\u2060"
+"""It is invisible, and keeps two characters of a user's text from being read as one sign."""
+
+_DELIMITER = re.compile(r"\\(?=[()\[\]]|begin|(?:eq)?ref)|\$(?=\$)")
+_ESCAPES = {sign: f"\\{sign}" for sign in "{}$%#&_"} | {"\\": r"\backslash "}
+_SPECIAL = re.compile(r"([{}$%#&_\\])")
+_SIGNS = _ESCAPES | {"−": "-", "×": r"\times ", "·": r"\cdot ", "^": r"\text{^}", "~": r"\sim "}
+_SIGNS |= {"ε": r"\varepsilon ", "ϵ": r"\epsilon ", "φ": r"\varphi ", "ϕ": r"\phi "}
+_SIGNS |= {"λ": r"\lambda ", "Λ": r"\Lambda ", "∞": r"\infty "}
+_SIGNS |= {
+    letter: f"\\{name if letter.islower() else name.capitalize()} "
+    for letter in "αβγδζηθικμνξπρστυχψωΓΔΘΞΠΣΦΨΩ"
+    for name in [unicodedata.name(letter).split()[-1].lower()]
+}
+_FENCES = {sign: sign for sign in "()[]|"} | {"": ".", "{": r"\{", "}": r"\}", "‖": r"\|"}
+_FENCES |= {"⟨": r"\langle ", "⟩": r"\rangle ", "⌈": r"\lceil ", "⌉": r"\rceil "}
+_FENCES |= {"⌊": r"\lfloor ", "⌋": r"\rfloor "}
+_ACCENTS = {"˙": "dot", "¨": "ddot", "¯": "overline", "ˆ": "hat", "˜": "tilde", "→": "vec"}
+_RULED_TABLE = '<table border="1" cellpadding="6" style="border-collapse: collapse">'
+
+
+def tex_html(blocks: Blocks, link: FigureLink) -> Markup:
+    return Markup(blocks_html(tuple(map(_block, blocks)), link).replace("<table>", _RULED_TABLE))
+
+
+def tex_inlines(inlines: Inlines) -> Markup:
+    return Markup(inlines_html(_inlines(inlines)))
+
+
+def _block(block: Block) -> Block:
+    match block:
+        case document.Paragraph(inlines):
+            return document.Paragraph(_inlines(inlines))
+        case document.Display(node):
+            return document.Paragraph((Words(rf"\(\displaystyle {_tex(node)}\)"),))
+        case document.Equation(left, sides):
+            # A formula for each side, so that a narrow screen can break between them.
+            pieces = (_tex(left), *(f"{{}}={_tex(side)}" for side in sides))
+            return document.Paragraph((Words(" ".join(rf"\(\displaystyle {p}\)" for p in pieces)),))
+        case document.ItemList(items):
+            return replace(block, items=tuple(tuple(map(_block, item)) for item in items))
+        case document.Table(head, rows):
+            body = tuple(tuple(map(_inlines, cells)) for cells in rows)
+            return document.Table(tuple(map(_inlines, head)), body)
+        case document.Figure():
+            return block
+
+
+def _inlines(inlines: Inlines) -> Inlines:
+    return tuple(map(_inline, inlines))
+
+
+def _inline(inline: Inline) -> Inline:
+    if isinstance(inline, document.Math):
+        return Words(rf"\({_tex(inline.node)}\)")
+    if isinstance(inline, Words):
+        return replace(inline, text=_DELIMITER.sub(rf"\g<0>{WORD_JOINER}", inline.text))
+    return inline
+
+
+@lru_cache(maxsize=8192)
+def _tex(node: maths.Node) -> str:
+    match node:
+        case maths.Token():
+            return rf"\boldsymbol{{{_token(node)}}}" if node.bold else _token(node)
+        case maths.Row(items):
+            return "".join(map(_tex, items))
+        case maths.Fraction(above, below):
+            return rf"\frac{_group(above)}{_group(below)}"
+        case maths.Radical(body, index):
+            return rf"\sqrt{f'[{_group(index)}]' if index else ''}{_group(body)}"
+        case maths.Scripts(base, sub, sup):
+            scripts = (f"_{_group(sub)}" if sub else "") + (f"^{_group(sup)}" if sup else "")
+            is_single = isinstance(base, maths.Token | maths.Fenced) and _tex(base)
+            return (_tex(base) if is_single else _group(base)) + scripts
+        case maths.Fenced(body, left, right) if left in _FENCES and right in _FENCES:
+            return rf"\left{_FENCES[left]}{_tex(body)}\right{_FENCES[right]}"
+        case maths.Fenced(body, left, right):
+            return f"{{{_signs(left)}{_tex(body)}{_signs(right)}}}"
+        case maths.Accent(base, mark):
+            return rf"\{_ACCENTS[mark]}{_group(base)}"
+        case maths.Space(ems):
+            return r"\," if ems == maths.THIN_SPACE.ems else rf"\hspace{{{ems:g}em}}"
+        case maths.Grid(rows):
+            lines = r"\\".join("&".join(map(_group, cells)) for cells in rows)
+            return rf"\begin{{matrix}}{lines}\end{{matrix}}"
+    raise AssertionError("a slot was left unfilled")
+
+
+def _group(node: maths.Node) -> str:
+    return f"{{{_tex(node)}}}"
+
+
+def _token(token: maths.Token) -> str:
+    text = token.text
+    match token.role:
+        case "number":
+            return _signs(text).replace(",", "{,}")
+        case "function":
+            return rf"\operatorname{{{_signs(text)}}}"
+        case "variable" if len(text) > 1:
+            return rf"\mathit{{{'~'.join(map(_signs, text.split(' ')))}}}"
+        case "variable" | "operator":
+            return _signs(text)
+        case "name" if len(text) == 1 and text in _SIGNS and not text.islower():
+            return f"{{{_SIGNS[text]}}}"
+        case "name" if text.isascii() and text.isalnum():
+            return rf"\mathrm{{{text}}}"
+    if text == " ":
+        return r"\ "
+    # MathJax prints an escape inside \text as it stands, so special signs go between the runs.
+    return "".join(_ESCAPES.get(run) or rf"\text{{{run}}}" for run in _SPECIAL.split(text) if run)
+
+
+def _signs(text: str) -> str:
+    return "".join(_SIGNS.get(sign, sign) for sign in text)
