@@ -13,20 +13,26 @@ if TYPE_CHECKING:
     from examsmith.api.building import Build, build, practice
     from examsmith.api.checking import Check, Finding, check
     from examsmith.api.exporting import Export, export
+    from examsmith.api.grading import Grade, Grading, amend, explain, grade
     from examsmith.api.questions import QuestionInfo, Solution, Value, list_questions, solve
 
 __all__ = [
     "Build",
     "Check",
-    "Finding",
     "Export",
+    "Finding",
+    "Grade",
+    "Grading",
     "InputError",
     "QuestionInfo",
     "Solution",
     "Value",
+    "amend",
     "build",
     "check",
+    "explain",
     "export",
+    "grade",
     "list_questions",
     "practice",
     "solve",
@@ -38,6 +44,7 @@ _MODULES = {
     "building": ("Build", "build", "practice"),
     "checking": ("Check", "Finding", "check"),
     "exporting": ("Export", "export"),
+    "grading": ("Grade", "Grading", "amend", "explain", "grade"),
     "questions": ("QuestionInfo", "Solution", "Value", "list_questions", "solve"),
 }
 

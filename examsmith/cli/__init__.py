@@ -7,7 +7,7 @@ import sys
 
 import typer
 
-from examsmith.cli import building, check, exporting, preview, questions
+from examsmith.cli import building, check, exporting, grading, preview, questions
 from examsmith.cli.terminal import say
 from generator.errors import InputError
 
@@ -32,6 +32,9 @@ app.command()(preview.preview)
 app.command(cls=check.WithOptionalReport)(check.check)
 app.command()(building.build)
 app.command()(building.practice)
+app.command()(grading.grade)
+app.command()(grading.explain)
+app.command()(grading.amend)
 app.command()(exporting.export)
 
 

@@ -11,9 +11,13 @@ from generator.quantities.numbers import format_number, format_points
 from generator.text.html import blocks_html, inlines_html
 
 
-def write_page(path: Path, template: Path, *, title: str, **values: object) -> None:
+def render_page(template: Path, *, title: str, **values: object) -> str:
     """Every value is escaped. The filters are `blocks`, `inlines`, `number` and `points`."""
-    page = _environment(template.parent).get_template(template.name).render(values, title=title)
+    return _environment(template.parent).get_template(template.name).render(values, title=title)
+
+
+def write_page(path: Path, template: Path, *, title: str, **values: object) -> None:
+    page = render_page(template, title=title, **values)
     with whole_file(path) as draft:
         draft.write_text(page, encoding="utf-8", newline="\n")
 

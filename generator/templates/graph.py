@@ -6,7 +6,7 @@ from graphlib import CycleError, TopologicalSorter
 
 from generator.errors import InputError, Place
 from generator.formulas.evaluation import Formula, Values
-from generator.formulas.tree import Value
+from generator.formulas.tree import Operation, Value
 from generator.quantities.units import Unit
 from generator.templates.texts import Text
 from generator.text import maths
@@ -23,6 +23,12 @@ class Step:
     within: tuple[float, float] | None
     """In the step's unit."""
     place: Place
+
+    @property
+    def is_count(self) -> bool:
+        """Whether its formula makes a whole number of it."""
+        node = self.formula.node
+        return isinstance(node, Operation) and node.operator in ("ceil", "floor", "round")
 
 
 @dataclass(frozen=True, eq=False)

@@ -40,6 +40,7 @@ def compile_part(spec: PartSpec, path: KeyPath, graph: Graph, context: Context) 
         points=1.0 if spec.points is None else spec.points,
         spec=spec,
         place=context.source.place(*path),
+        tolerance_place=context.source.place(*path, "tolerance"),
         follow_through=1.0 if spec.follow_through is None else spec.follow_through,
     )
     if spec.kind == "manual":

@@ -53,6 +53,8 @@ class Part:
     points: float
     spec: PartSpec
     place: Place
+    tolerance_place: Place
+    """Where its tolerance is written, or would go."""
     step: str | None = None
     """The step that answers it; None for a manual part or a fixed choice."""
     unit: Unit = NO_UNIT

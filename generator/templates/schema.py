@@ -52,6 +52,7 @@ class TableSpec(Model):
 
     columns: dict[str, ColumnSpec] = Field(min_length=1, description="By name, in order.")
     rows: tuple[tuple[Scalar, ...], ...] = Field(min_length=1, description="A list for each row.")
+    printed: bool = Field(True, description="False if students have it elsewhere.")
 
 
 class StepSpec(Model):
@@ -101,6 +102,7 @@ class PartSpec(Model):
     significant_figures: Digits | None = Field(None, description="Ask for exactly this many.")
     figures_penalty: Share = Field(0.25, description="The share lost for any other number of them.")
     periodic: bool = Field(True, description="Whether angles a full turn apart are equal.")
+    guessable: bool = Field(False, description="True if it needs no working, on purpose.")
     follow_through: Share | None = Field(None, description="Its credit, from 0 (off) to 1.")
     mistakes: tuple[MistakeSpec, ...] = ()
     also: tuple[MethodSpec, ...] = Field((), description="Other valid methods.")

@@ -8,7 +8,7 @@ from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any
 
 from generator.errors import InputError, Place, suggestion
-from generator.text.maths import SLOT_CHARACTERS
+from generator.text.maths import FIRST_SLOT, SLOT_CHARACTERS
 
 if TYPE_CHECKING:
     import jinja2
@@ -35,6 +35,12 @@ class Text:
     @cached_property
     def _template(self) -> "jinja2.Template | None":
         return _sandbox(self.is_xml).from_string(self.source) if _has_tags(self.source) else None
+
+    def place_of(self, name: str) -> Place:
+        """The line on which a name is first printed, or else the text's first."""
+        tag = re.search(rf"\{{\{{-?\s*{name}\b(?!\.symbol|\.unit)", self.source)
+        lines = self.source.count("\n", 0, tag.start() if tag else 0)
+        return Place(self.place.file, (self.place.line or 1) + lines)
 
     def render(self, values: Mapping[str, object]) -> str:
         if self._template is None:
@@ -89,6 +95,41 @@ def compile_text(source: str, place: Place, known: Iterable[str], *, is_xml: boo
             advice = suggestion(node.name, known)
             raise refusal(f"The name '{node.name}' is not defined. {advice}", line)
     return Text(source, place, tuple(names), is_xml)
+
+
+def wordings(source: str) -> list[str]:
+    """Readings of a text that together take every branch, with a slot in place of each value.
+
+    There are none if its tags cannot be read, which `compile_text` reports.
+    """
+    if not _has_tags(source):
+        return [source]
+    from jinja2 import TemplateSyntaxError, nodes
+
+    def joined(body: Iterable[nodes.Node]) -> list[str]:
+        pieces = [readings(node) for node in body]
+        count = max(map(len, pieces), default=1)
+        return ["".join(piece[min(n, len(piece) - 1)] for piece in pieces) for n in range(count)]
+
+    def readings(node: nodes.Node) -> list[str]:
+        match node:
+            case nodes.Output():
+                return joined(node.nodes)
+            case nodes.If():
+                branches = (node.body, *(other.body for other in node.elif_), node.else_)
+                return [reading for branch in branches for reading in joined(branch)]
+            case nodes.CondExpr():
+                return [*readings(node.expr1), *(readings(node.expr2) if node.expr2 else [""])]
+            case nodes.TemplateData():
+                return [node.data]
+            case nodes.Const():
+                return [str(node.value)]
+        return [chr(FIRST_SLOT) if isinstance(node, nodes.Expr) else ""]
+
+    try:
+        return joined(_sandbox(False).parse(source).body)
+    except (TemplateSyntaxError, RecursionError):
+        return []
 
 
 def _has_tags(source: str) -> bool:

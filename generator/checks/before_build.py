@@ -1,0 +1,21 @@
+"""The quick checks that a build runs. They draw from seeds of their own, never the exam's."""
+
+from generator.checks.audit import BEFORE_BUILD, audit
+from generator.errors import Fault, InputError, Place
+from generator.exams.exam import Exam
+
+_FAIRNESS = ("too-tight", "too-loose", "method", "conditions")
+"""With these the papers and the key are still right, so the choice is the instructor's."""
+
+
+def check_before_build(exam: Exam) -> list[str]:
+    """Raises for what would make a paper or a key wrong, and returns notices about the rest."""
+    errors = [
+        finding
+        for template in exam.templates.values()
+        for finding in audit(template, BEFORE_BUILD, exam.spec.digits, exam.files.fonts).findings
+        if finding.severity == "error"
+    ]
+    if fatal := [error for error in errors if error.kind not in _FAIRNESS]:
+        raise InputError(Fault(error.message, Place(error.file, error.line)) for error in fatal)
+    return [f"{error} Run 'examsmith check' on the exam for more." for error in errors]

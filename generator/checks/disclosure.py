@@ -1,0 +1,207 @@
+"""What the paper must print and does not, and what it prints and must not."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from functools import cached_property, lru_cache
+
+from generator.checks.findings import Finding, found
+from generator.checks.printing import paper_texts, texts_of
+from generator.checks.sample import Sample
+from generator.errors import InputError, Place
+from generator.formulas import tree
+from generator.formulas.tree import Value
+from generator.quantities.numbers import figures_in, round_figures
+from generator.templates.inputs import Input
+from generator.templates.question import Part, Question, Template
+from generator.templates.texts import Text
+from generator.text.document import Block, Blocks, Figure
+from generator.text.plain import plain_inlines, plain_text
+from generator.variants.printing import Printer
+from generator.variants.variant import Variant
+
+_NUMBER = re.compile(r"(?<![\w.])([-−]?\d+(?:\.\d+)?)(?: ?× ?10(⁻?[⁰¹²³⁴-⁹]{1,3}))? *")
+_LOWERED = str.maketrans("−⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "--0123456789")
+
+
+class _Student(dict[str, Value]):
+    """Works from what is printed, and so ends up holding just the names that were needed."""
+
+    def __init__(self, variant: Variant, printed: frozenset[str]) -> None:
+        self._variant = variant
+        self._printed = printed
+
+    def __missing__(self, name: str) -> Value:
+        step = self._variant.question.graph.steps.get(name)
+        if step is None or name in self._printed:
+            self[name] = self._variant.values[name]
+        else:
+            self[name] = step.formula.evaluate(self)
+        return self[name]
+
+
+@dataclass(frozen=True)
+class _Paper:
+    variant: Variant
+    blocks: Blocks
+    printed_by: Mapping[Text, set[str]]
+
+    @cached_property
+    def printed(self) -> frozenset[str]:
+        return frozenset[str]().union(*self.printed_by.values())
+
+
+def disclosure_faults(sample: Sample, draws: int) -> Iterator[Finding]:
+    papers = [_paper(variant) for variant in sample.variants[:draws]]
+    missing: dict[str, Finding] = {}
+    for paper in papers:
+        for part in sample.question.parts:
+            missing = dict(_unprinted(sample, paper, part)) | missing
+            yield from _printed_answer(paper, part)
+    yield from missing.values()
+    literals = Counter(part for paper in papers for part in set(_answers_in_words(paper)))
+    for part, count in literals.items():
+        if count > len(papers) / 2:
+            message = (
+                f"The answer to '{part.id}' is written out as a number on the paper. Take it out "
+                "of the text, or mark the part 'guessable: true' if that is meant."
+            )
+            yield found("error", "printed-answer", message, part.place)
+
+
+def _paper(variant: Variant) -> _Paper:
+    blocks: list[Block] = []
+    printed_by = {}
+    for text in paper_texts(variant.question):
+        printer = Printer(variant)
+        try:
+            blocks += printer.blocks(text)
+            printed_by[text] = printer.printed
+        except InputError:  # Another check reports it. Once cured, it will print what it names.
+            printed_by[text] = _mentioned(variant.question, [text]) & variant.inputs.keys()
+    return _Paper(variant, tuple(blocks), printed_by)
+
+
+def _unprinted(sample: Sample, paper: _Paper, part: Part) -> Iterator[tuple[str, Finding]]:
+    if part.step is None:
+        return
+    question, given = sample.question, paper.printed - {part.step}
+    student = _Student(paper.variant, given)
+    student[part.step]
+    for name in student:
+        if item := question.inputs.get(name):
+            if item.spec.printed and not (name in given and _row_is_told(question, item)):
+                cure = "mark it 'printed: false' if students know it"
+                yield name, _needs(part, name, name, cure, item.place)
+        elif name not in given:
+            step = question.graph.steps[name]
+            for table in _tables_read(question, step.formula.node):
+                if sample.template.spec.tables[table].printed and table not in _on_paper(question):
+                    cure = "mark the table 'printed: false' if students have it"
+                    yield table, _needs(part, f"the table {table}", table, cure, step.place)
+
+
+def _needs(part: Part, what: str, name: str, other_cure: str, place: Place) -> Finding:
+    message = (
+        f"The key of '{part.id}' needs {what}, which the paper does not print. Put "
+        f"{{{{ {name} }}}} in the text, or {other_cure}."
+    )
+    return found("error", "unprinted", message, place)
+
+
+def _row_is_told(question: Question, item: Input) -> bool:
+    """A printed table shows every row, so something must still say which one applies."""
+    if item.spec.table is None or len(item.candidates) == 1:
+        return True
+    named = (question.inputs.get(name) for name in _on_paper(question))
+    return any(other and other.spec.table == item.spec.table for other in named)
+
+
+@lru_cache(maxsize=16)
+def _on_paper(question: Question) -> set[str]:
+    return _mentioned(question, paper_texts(question))
+
+
+def _tables_read(question: Question, formula: tree.Node) -> Iterator[str]:
+    for node in tree.walk(formula):
+        if isinstance(node, tree.Interpolation):
+            for name, table in question.tables.items():
+                if {node.known.cells, node.wanted.cells} <= {c.cells for c in table.values()}:
+                    yield name
+
+
+def _printed_answer(paper: _Paper, part: Part) -> Iterator[Finding]:
+    if part.step is None or part.spec.guessable:
+        return
+    for text, printed in paper.printed_by.items():
+        if part.step in printed and text not in (part.options or {}).values():
+            message = (
+                f"The paper prints {part.step}, which is the answer to '{part.id}'. Take it out "
+                f"of this text or its figure; {{{{ {part.step}.symbol }}}} prints only its symbol."
+            )
+            yield found("error", "printed-answer", message, text.place_of(part.step))
+
+
+def _answers_in_words(paper: _Paper) -> Iterator[Part]:
+    """The parts whose key is a number that the author typed into the text."""
+    variant, question = paper.variant, paper.variant.question
+    labels = (label for b in paper.blocks if isinstance(b, Figure) for label in b.labels)
+    words = "\n".join((plain_text(paper.blocks), *map(plain_inlines, labels)))
+    columns = [column for table in question.tables.values() for column in table.values()]
+    filled_in = {*map(variant.shown, paper.printed), *(x for c in columns for x in c.cells)}
+    keys = {p: variant.number(p) for p in question.parts if p.is_numeric and not p.spec.guessable}
+    for match in _NUMBER.finditer(words):
+        number = Decimal(f"{match[1]}e{match[2] or 0}".translate(_LOWERED))
+        figures = figures_in(number.normalize())
+        for part, key in keys.items() if number and number not in filled_in else ():
+            if part.accepts(float(number), key) and round_figures(key, figures) == number:
+                # A bare 2 or 0.5 is more likely a piece of some formula.
+                unit = re.match(r"[^\s,;:?]*?(?=\.?(?:[\s,;:?]|$))", words[match.end() :])
+                if figures >= 3 or (part.unit.terms and unit and unit[0] == part.unit.symbol):
+                    yield part
+
+
+def unused_inputs(template: Template) -> Iterator[Finding]:
+    """A shared input is in use if any variation uses it, whichever parts an exam asks."""
+    questions = [replace(question, parts=question.written_parts) for question in template.questions]
+    used = {(name, q.inputs[name].place) for q in questions for name in _used(q) & q.inputs.keys()}
+    for question in questions:
+        for name, item in question.inputs.items():
+            if (name, item.place) not in used and not item.spec.unused:
+                message = (
+                    f"No answer needs the input {name}. Remove it, or mark it 'unused: true' if it "
+                    "is given on purpose."
+                )
+                yield found("warning", "unused", message, item.place)
+
+
+def _used(question: Question) -> set[str]:
+    on_paper = set(paper_texts(question))
+    shown = _mentioned(question, on_paper)
+    wanted = _mentioned(question, set(texts_of(question)) - on_paper)
+    for part in question.parts:
+        wanted.update(filter(None, (part.step, *part.spec.show)))
+        wanted.update(*(f.names for method in part.also for f in method.formulas.values()))
+    # Words only set the scene, and a printed step is needed to print it.
+    wanted.update(n for n in shown if n not in question.inputs or _may_be_word(question.inputs[n]))
+    used = set(question.graph.upstream(*wanted))
+    for name, item in reversed(list(question.inputs.items())):
+        if item.formula and name in used | shown:
+            used.update(item.formula.names)
+    return used
+
+
+def _may_be_word(item: Input) -> bool:
+    nodes = tree.walk(item.formula.node) if item.formula and not item.unit.terms else ()
+    return item.is_word or any(isinstance(node, tree.Word) for node in nodes)
+
+
+def _mentioned(question: Question, texts: Iterable[Text]) -> set[str]:
+    """The names in these texts and in the figures that they show."""
+    names: set[str] = set()
+    for text in texts:
+        figures = (figure for path, figure in question.figures.items() if path in text.source)
+        names.update(text.names, *(f.names for f in figures if isinstance(f, Text)))
+    return names

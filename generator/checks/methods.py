@@ -1,0 +1,124 @@
+"""Named mistakes that pass as correct, and mistakes or other methods that can never match."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from generator.checks.findings import Finding, Severity, found, percent
+from generator.checks.sample import Sample
+from generator.formulas.evaluation import Values, is_defined
+from generator.formulas.tree import Value
+from generator.templates.graph import Reworking
+from generator.templates.question import Method, Part
+from generator.variants.variant import Variant
+
+REDRAWN_ERROR = 0.9
+REDRAWN_WARNING = 0.5
+PASSING_ERROR = 0.05
+"""Only an exam's own, wider tolerance can let a mistake pass on a paper that is printed."""
+
+_DRAWS = 200
+
+
+def method_faults(sample: Sample) -> Iterator[Finding]:
+    variants = sample.variants[:_DRAWS]
+    for part in sample.question.written_parts:
+        for mistake in part.mistakes if part.is_numeric else ():
+            yield from _redrawn(sample, part, mistake)
+    for part in sample.question.parts if variants else ():
+        for method in (*part.mistakes, *part.also):
+            answers = [_answer(variant, part, method) for variant in variants]
+            yield from _undefined(part, method, answers)
+            if part.is_numeric and method in part.mistakes:
+                yield from _passing(part, method, variants, answers) if sample.draws else ()
+            elif not any(_has_effect(variant, part, method) for variant in variants):
+                message = (
+                    f"'{method.name}' gives the same answer to '{part.id}' as the key in every "
+                    "draw, so it has no effect. Correct its formula, or remove it."
+                )
+                yield found("warning", "method", message, method.place)
+
+
+def _redrawn(sample: Sample, part: Part, mistake: Method) -> Iterator[Finding]:
+    count = sum(
+        count
+        for rejection, count in sample.confusions.items()
+        if rejection.place == mistake.place and f"'{mistake.name}'" in rejection.reason
+    )
+    share = count / max(sample.allowed, 1)
+    if share < REDRAWN_WARNING:
+        return
+    variants = sample.variants[:_DRAWS]
+    if variants and all(_same(v.by_method(part, mistake), v.number(part)) for v in variants):
+        message = (
+            f"The mistake '{mistake.name}' is no different from the key of '{part.id}', so it "
+            "passes as correct. Correct its formula, or remove it."
+        )
+    else:
+        message = (
+            f"The tolerance of {part.tolerance.describe(part.unit)} is too loose: the mistake "
+            f"'{mistake.name}' passes as correct, or very nearly, in {percent(share)} of draws of "
+            f"'{part.id}'. Those cannot be used. Tighten it, or choose ranges in which the mistake "
+            "matters more."
+        )
+    severity: Severity = "error" if share >= REDRAWN_ERROR else "warning"
+    yield found(severity, "too-loose", message, mistake.place)
+
+
+def _passing(
+    part: Part, mistake: Method, variants: Sequence[Variant], answers: Sequence[Value]
+) -> Iterator[Finding]:
+    pairs = [(variant, float(answer)) for variant, answer in zip(variants, answers, strict=True)]
+    if share := sum(part.accepts(a, v.number(part)) for v, a in pairs) / len(pairs):
+        message = (
+            f"The tolerance of {part.tolerance.describe(part.unit)} is too loose: the mistake "
+            f"'{mistake.name}' passes as correct in {percent(share)} of draws of '{part.id}'. "
+            "Tighten it."
+        )
+        severity: Severity = "error" if share >= PASSING_ERROR else "warning"
+        yield found(severity, "too-loose", message, part.tolerance_place)
+    for method in part.also:
+        share = sum(part.accepts(a, v.by_method(part, method)) for v, a in pairs) / len(pairs)
+        if share >= PASSING_ERROR:
+            message = (
+                f"The mistake '{mistake.name}' passes as the valid method '{method.name}' in "
+                f"{percent(share)} of draws of '{part.id}'. Tighten the tolerance, or adjust the "
+                "ranges."
+            )
+            severity = "error" if share >= REDRAWN_ERROR else "warning"
+            yield found(severity, "too-loose", message, mistake.place)
+
+
+def _undefined(part: Part, method: Method, answers: Sequence[Value]) -> Iterator[Finding]:
+    share = sum(not is_defined(answer) for answer in answers) / len(answers)
+    # A student whose slip gives no number sees that for themselves; a valid method must work.
+    if share > (0 if method in part.also else 0.5):
+        message = (
+            f"'{method.name}' gives no finite, real answer to '{part.id}' in {percent(share)} of "
+            "draws, so no student's answer can match it there. Correct its formula, or add a "
+            "condition under 'require'."
+        )
+        yield found("error" if share == 1 else "warning", "method", message, method.place)
+
+
+def _has_effect(variant: Variant, part: Part, method: Method) -> bool:
+    """Another route to the very same key still matters once an earlier answer is wrong."""
+    earlier = {other.step for other in variant.question.written_parts if other.is_numeric}
+    slips = [{s: 1.01 * float(variant.values[s])} for s in earlier - {part.step} if s]
+    return any(
+        not _same(_answer(variant, part, method, given), _answer(variant, part, None, given))
+        for given in ({}, *slips)
+    )
+
+
+def _answer(
+    variant: Variant, part: Part, method: Method | None, given: Values | None = None
+) -> Value:
+    assert part.step is not None
+    working = Reworking(variant.values, method.formulas if method else {}, given)
+    return variant.number(part, working) if part.options is None else working[part.step]
+
+
+def _same(a: Value, b: Value) -> bool:
+    if isinstance(a, str) or isinstance(b, str):
+        return a == b
+    return math.isclose(a, b) or (math.isnan(a) and math.isnan(b))

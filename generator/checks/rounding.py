@@ -1,0 +1,210 @@
+"""Tolerances that are too tight: working each draw again as an honest student does."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from generator.checks.findings import Finding, Severity, found, percent
+from generator.checks.sample import Sample
+from generator.formulas import tree
+from generator.formulas.evaluation import Formula, is_defined
+from generator.formulas.tree import Value
+from generator.quantities.numbers import FLOAT_NOISE, figures_in, round_figures
+from generator.quantities.units import Unit
+from generator.templates.question import Part, Question
+from generator.variants.variant import Variant
+
+FAILING_ERROR = 0.05
+FAILING_WARNING = 0.005
+
+_SCHOOL_ZEROS = {273.15: 273.0, 459.67 * 5 / 9: 460 * 5 / 9}
+_ROUND_AMOUNTS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
+_WIDEST_SENSIBLE = 0.05
+
+
+class _RoundingStudent(dict[str, Value]):
+    """Writes each step down to so many figures, in its own unit, and goes on from that."""
+
+    def __init__(self, variant: Variant, figures: int) -> None:
+        super().__init__({name: variant.values[name] for name in variant.inputs})
+        self._steps = variant.question.graph.steps
+        self._figures = figures
+
+    def __missing__(self, name: str) -> Value:
+        step = self._steps[name]
+        value = step.formula.evaluate(self)
+        if isinstance(value, float) and math.isfinite(value) and not step.is_count:
+            value = step.unit.to_si(float(round_figures(step.unit.from_si(value), self._figures)))
+        self[name] = value
+        return value
+
+
+class _StudentWith273(dict[str, Value]):
+    """Adds 273 for 273.15, and 460 for 459.67, but keeps every digit."""
+
+    def __init__(self, variant: Variant, formulas: Mapping[str, Formula]) -> None:
+        for name, given in variant.inputs.items():
+            unit = _school(variant.question.unit_of(name))
+            self[name] = given if isinstance(given, str) else unit.to_si(float(given))
+        self._formulas = formulas
+
+    def __missing__(self, name: str) -> Value:
+        value = self[name] = self._formulas[name].evaluate(self)
+        return value
+
+
+def tight_tolerances(sample: Sample, digits: int) -> Iterator[Finding]:
+    """`digits` is what the paper asks for, where a part does not say."""
+    question, variants = sample.question, sample.variants
+    formulas = _school_formulas(question)
+    with_273 = [_StudentWith273(variant, formulas) for variant in variants]
+    rounding: dict[tuple[Variant, int], _RoundingStudent] = {}
+    for part in question.parts:
+        if part.step is None or not variants:
+            continue
+        if finding := _missed_by_asked_rounding(part, variants):
+            yield finding
+            continue
+        rounded, shifted = [], []
+        for variant, student in zip(variants, with_273, strict=True):
+            figures = _figures_carried(part, variant, digits)
+            if (variant, figures) not in rounding:
+                rounding[variant, figures] = _RoundingStudent(variant, figures)
+            rounded.append(_answer(part, question, rounding[variant, figures], part.unit))
+            shifted.append(_answer(part, question, student, _school(part.unit)))
+        yield from _judge(part, variants, rounded, shifted, digits)
+
+
+def _figures_carried(part: Part, variant: Variant, digits: int) -> int:
+    if not part.is_numeric:
+        return digits
+    key = variant.number(part)
+    asked = part.rounded_as_asked(key)
+    if part.kind == "integer":
+        return max(digits, len(f"{abs(key):.0f}") + 1)
+    return max(digits, figures_in(asked)) if asked is not None else part.spec.digits or digits
+
+
+def _answer(part: Part, question: Question, working: Mapping[str, Value], unit: Unit) -> Value:
+    assert part.step is not None
+    # From the formula, so that the answer is rounded once, and as the part asks.
+    is_asked = part.rounded_as_asked(1.0) is not None
+    step = question.graph.steps[part.step]
+    value = working[part.step]
+    if is_asked and isinstance(working, _RoundingStudent):
+        value = step.formula.evaluate(working)
+    if part.options is not None:
+        return (part.option_for(value) if is_defined(value) else None) or ""
+    number = unit.from_si(float(value))
+    return float(part.rounded_as_asked(number) or 0) if is_asked and is_defined(number) else number
+
+
+def _fails(part: Part, variant: Variant, answer: Value) -> bool:
+    if isinstance(answer, str):
+        return answer != variant.right_option(part)
+    key = variant.number(part)
+    if part.kind == "choice":  # The student picks the nearest of the numbers offered.
+        options = (variant.by_method(part, mistake) for mistake in part.mistakes)
+        return any(not abs(answer - key) <= abs(answer - option) for option in options)
+    return not part.accepts(answer, key)
+
+
+def _judge(
+    part: Part,
+    variants: Sequence[Variant],
+    rounded: Sequence[Value],
+    shifted: Sequence[Value],
+    digits: int,
+) -> Iterator[Finding]:
+    habits = {
+        f"rounds each step to {part.spec.digits or digits} significant figures": rounded,
+        "uses 273 for 273.15 (or 460 for 459.67)": shifted,
+    }
+    failures = {
+        habit: [(v, a) for v, a in zip(variants, answers, strict=True) if _fails(part, v, a)]
+        for habit, answers in habits.items()
+    }
+    rates = {habit: len(failed) / len(variants) for habit, failed in failures.items()}
+    if severity := _severity(max(rates.values())):
+        who = ", and one who ".join(
+            f"{habit} fails '{part.id}' in {percent(rate)} of draws"
+            for habit, rate in rates.items()
+            if rate >= FAILING_WARNING
+        )
+        if part.kind == "number":
+            misses = [(v.number(part), float(a)) for failed in failures.values() for v, a in failed]
+            opening = f"The tolerance of {part.tolerance.describe(part.unit)} is too tight"
+            cure = _wider_tolerance(part, misses)
+        else:
+            opening = "This answer is often too close to call"
+            cure = "Add a condition under 'require' that keeps draws away from the borderline."
+        message = f"{opening}: an honest student who {who}. {cure}"
+        yield found(severity, "too-tight", message, part.tolerance_place)
+
+
+def _missed_by_asked_rounding(part: Part, variants: Sequence[Variant]) -> Finding | None:
+    """The key rounded as asked always passes, but an answer a hair's breadth away would not."""
+    if part.rounded_as_asked(1.0) is None:
+        return None
+    keys = [variant.number(part) for variant in variants]
+    pairs = [(key, float(part.rounded_as_asked(key) or 0)) for key in keys]
+    misses = [
+        (key, asked)
+        for key, asked in pairs
+        if abs(asked - key) > part.tolerance.width(key) + FLOAT_NOISE * abs(key)
+    ]
+    if not (severity := _severity(len(misses) / len(keys))):
+        return None
+    message = (
+        f"The tolerance of {part.tolerance.describe(part.unit)} is too tight for the rounding that "
+        f"'{part.id}' asks for: in {percent(len(misses) / len(keys))} of draws the rounded key "
+        f"lies outside it, as {misses[0][1]:g} does for {misses[0][0]:g}. "
+        f"{_wider_tolerance(part, misses)}"
+    )
+    return found(severity, "too-tight", message, part.tolerance_place)
+
+
+def _severity(rate: float) -> Severity | None:
+    return "error" if rate >= FAILING_ERROR else "warning" if rate >= FAILING_WARNING else None
+
+
+def _wider_tolerance(part: Part, misses: Sequence[tuple[float, float]]) -> str:
+    """A cure that lets all these pairs of key and answer pass."""
+    other_cures = "ask for more 'digits', or adjust the ranges"
+    if not all(math.isfinite(answer) for _, answer in misses):
+        return f"Some are left with no answer at all, so {other_cures}."
+    gap = max(abs(answer - key) for key, answer in misses)
+    share = max(abs(answer - key) / abs(key) if key else math.inf for key, answer in misses)
+    relative, amount = part.tolerance.relative, f"{_rounded_up(gap):g}"
+    if relative and not part.unit.offset and share <= _WIDEST_SENSIBLE:
+        wider = f"{_rounded_up(100 * share):g}%"
+        tolerance = f"[{wider}, {part.tolerance.absolute:g}]" if part.tolerance.absolute else wider
+    else:  # A share of a key near zero would be no use.
+        tolerance = f"[{100 * relative:g}%, {amount}]" if relative else amount
+    return f"Write 'tolerance: {tolerance}', or {other_cures}."
+
+
+def _rounded_up(amount: float) -> float:
+    decade = 10.0 ** math.floor(math.log10(amount))
+    return next(n * decade for n in _ROUND_AMOUNTS if n * decade >= amount * (1 - 1e-9))
+
+
+def _school(unit: Unit) -> Unit:
+    return replace(unit, offset=_SCHOOL_ZEROS[unit.offset]) if unit.offset else unit
+
+
+def _school_formulas(question: Question) -> dict[str, Formula]:
+    """The student converts constants and tables in the same way as the inputs."""
+
+    def shifted(node: tree.Node) -> tree.Node:
+        if isinstance(node, tree.Amount):
+            return replace(node, unit=_school(node.unit))
+        if isinstance(node, tree.Interpolation):
+            known, wanted = (replace(c, unit=_school(c.unit)) for c in (node.known, node.wanted))
+            node = replace(node, known=known, wanted=wanted)
+        if isinstance(node, tree.Compound):
+            return replace(node, operands=tuple(map(shifted, node.operands)))
+        return node
+
+    steps = question.graph.steps
+    return {name: Formula("", shifted(step.formula.node)) for name, step in steps.items()}

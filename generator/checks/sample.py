@@ -1,0 +1,159 @@
+"""The draws that the checks study: those of the seeds 1, 2, 3, …, exactly as `solve` makes them."""
+
+import shlex
+from collections import Counter
+from dataclasses import dataclass, field
+from itertools import chain, count
+from pathlib import Path
+
+from generator.errors import InputError
+from generator.formulas.evaluation import is_defined
+from generator.templates.bank import built_in_bank
+from generator.templates.question import Question, Template
+from generator.variants.draw import Rejection, attempts, rejections_of, require_sound_keys
+from generator.variants.variant import Variant
+
+STUDIED = 500
+"""Rates are measured on this many draws. Any more serve only to find rare undefined ones."""
+_SPARES = 100
+
+
+@dataclass(frozen=True)
+class Effort:
+    """Sampling stops at `most` draws, or at `least` once `tries` are spent, or at 4 × `tries`."""
+
+    least: int
+    most: int
+    tries: int
+
+
+THOROUGH = Effort(least=300, most=2000, tries=5000)
+QUICK = Effort(least=20, most=60, tries=250)
+
+
+@dataclass(frozen=True)
+class Draw:
+    seed: str
+    variant: Variant
+
+
+@dataclass(frozen=True)
+class Sample:
+    """The draws of one variation."""
+
+    template: Template
+    question: Question
+    draws: tuple[Draw, ...]
+    """All that a student could get, sound or not."""
+    variants: tuple[Variant, ...]
+    """Those to measure on. If no draw passes, rejected ones stand in."""
+    tried: int
+    allowed: int
+    """How many of those tried met the author's own conditions."""
+    confusions: Counter[Rejection]
+    """Why allowed draws were made again."""
+    ran_out: bool
+    """Whether some seed gave no paper at all."""
+
+    def command(self, draw: Draw, verb: str = "solve") -> str:
+        """A command that shows this draw."""
+        words = ["examsmith", verb, *self._naming(), "--seed", draw.seed]
+        main = self.template.files.origins[self.template.files.main]
+        inputs = self.question.inputs
+        is_adjusted = any(item.place.file != main for item in inputs.values())
+        if is_adjusted or draw not in self.draws:  # Then the seed alone gives other numbers.
+            for name, given in draw.variant.inputs.items():
+                if inputs[name].formula is None or is_adjusted:
+                    words += ["--set", f"{name}={given}"]
+        return shlex.join(words)
+
+    def _naming(self) -> list[str]:
+        files = self.template.files
+        main = Path(files.origins[files.main])
+        if main.parent == built_in_bank():
+            return [files.id]
+        banks = {Path(file).parents[1] for file in files.origins.values() if file.endswith(".py")}
+        others = sorted(banks - {main.parent, built_in_bank()})
+        return [str(main), *(word for bank in others for word in ("--bank", str(bank)))]
+
+
+@dataclass
+class _Tally:
+    draws: list[Draw] = field(default_factory=list)
+    confused: list[Variant] = field(default_factory=list)
+    refused: list[Variant] = field(default_factory=list)
+    tried: int = 0
+    allowed: int = 0
+    confusions: Counter[Rejection] = field(default_factory=Counter)
+    ran_out: bool = False
+
+    def is_done(self, effort: Effort, variations: int) -> bool:
+        draws, tries = len(self.draws), self.tried * variations
+        return (
+            self.ran_out
+            or draws >= max(effort.least, effort.most // variations)
+            or (draws >= effort.least and tries >= effort.tries)
+            or self.tried >= 4 * effort.tries
+        )
+
+    def passes(self, variant: Variant) -> bool:
+        self.tried += 1
+        rejections = rejections_of(variant)
+        try:
+            first = next(rejections, None)
+            if first is not None and first.by_author:
+                self.refused += [variant][: _SPARES - len(self.refused)]
+                return False
+            confusions = [] if first is None else [first, *rejections]
+        except InputError:  # A solver failed, or an option cannot be printed: a bad draw.
+            confusions = []
+        self.allowed += 1
+        self.confusions.update(confusions)
+        if confusions:
+            self.confused += [variant][: _SPARES - len(self.confused)]
+        return not confusions
+
+
+def take_samples(template: Template, effort: Effort) -> list[Sample]:
+    tallies = {question: _Tally() for question in template.questions}
+    for seed in map(str, count(1)):
+        wanting = [q for q, tally in tallies.items() if not tally.is_done(effort, len(tallies))]
+        if not wanting:
+            break
+        variants = attempts(template, seed)
+        first = next(variants)
+        if first.question in wanting:
+            tally = tallies[first.question]
+            if accepted := next(filter(tally.passes, chain([first], variants)), None):
+                tally.draws.append(Draw(seed, accepted))
+            else:
+                tally.ran_out = True
+    return [_sample(template, question, tally) for question, tally in tallies.items()]
+
+
+def _sample(template: Template, question: Question, tally: _Tally) -> Sample:
+    candidates = [draw.variant for draw in tally.draws[:STUDIED]] or tally.confused or tally.refused
+    return Sample(
+        template,
+        question,
+        tuple(tally.draws),
+        tuple(filter(_is_sound, candidates)),
+        tally.tried,
+        tally.allowed,
+        tally.confusions,
+        tally.ran_out,
+    )
+
+
+def _is_sound(variant: Variant) -> bool:
+    try:
+        require_sound_keys(variant)
+        solved = variant.question.graph.upstream(*shown_steps(variant.question))
+        return all(is_defined(variant.values[name]) for name in solved)
+    except InputError:
+        return False
+
+
+def shown_steps(question: Question) -> list[str]:
+    """The steps that a solution shows beyond those that its answers need."""
+    return [name for part in question.parts for name in part.spec.show]
