@@ -84,6 +84,7 @@ parts:
     answer: centre_rate
     points: 1
     tolerance: 0.01
+    guessable: true  # Zero for everyone, which is the point of this part.
   - id: offset_rate
     ask: Find the rate of distortion of droplet 2.
     answer: offset_rate
