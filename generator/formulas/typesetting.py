@@ -25,7 +25,7 @@ class Binding(IntEnum):
 
 Piece = tuple[maths.Node, Binding]
 
-_SIGNS = {
+SIGNS = {
     sign: Token(printed, "operator")
     for sign, printed in {
         "+": "+", "-": "−", "*": "×", "/": "/", "<": "<", ">": ">", "<=": "≤", ">=": "≥",
@@ -92,21 +92,21 @@ class Typesetter:
             return maths.Fraction(self.typeset(first), self.typeset(last)), Binding.FRACTION
         if sign == "/":
             above = self._bound(first, Binding.PRODUCT, flat)
-            return row(above, _SIGNS["/"], self._bound(last, Binding.POWER, flat)), Binding.SUM
+            return row(above, SIGNS["/"], self._bound(last, Binding.POWER, flat)), Binding.SUM
         if sign in ("+", "-"):
             left = self._bound(first, Binding.NEGATIVE, flat)
             right = self._bound(last, Binding.SUM if sign == "+" else Binding.PRODUCT, flat)
             starts_negative = _starts_negative(left)
             return _joined(
-                left, _SIGNS[sign], right
+                left, SIGNS[sign], right
             ), Binding.NEGATIVE if starts_negative else Binding.SUM
         if sign == "neg":
-            return _joined(_SIGNS["-"], self._bound(first, Binding.PRODUCT, flat)), Binding.NEGATIVE
+            return _joined(SIGNS["-"], self._bound(first, Binding.PRODUCT, flat)), Binding.NEGATIVE
         if sign == "^":
             return self._power(first, last, flat), Binding.POWER
-        if sign in _SIGNS:
+        if sign in SIGNS:
             sides = [self._bound(side, Binding.NEGATIVE, flat) for side in node.operands]
-            return _joined(sides[0], _SIGNS[sign], sides[1]), Binding.LOGIC
+            return _joined(sides[0], SIGNS[sign], sides[1]), Binding.LOGIC
         if sign in ("and", "or", "not", "if"):
             return self._logic(node), Binding.LOGIC
         if sign in ("sqrt", "cbrt"):
@@ -127,7 +127,7 @@ class Typesetter:
             left, binding = Fenced(left), Binding.ATOM
         right = self._bound(last, Binding.PRODUCT, flat)
         needs_cross = self.with_numbers or _starts_with_digit(last)
-        gap = _SIGNS["*"] if needs_cross and not _is_unit(last) else maths.THIN_SPACE
+        gap = SIGNS["*"] if needs_cross and not _is_unit(last) else maths.THIN_SPACE
         return _joined(left, gap, right), min(binding, Binding.PRODUCT)
 
     def _power(self, base: tree.Node, exponent: tree.Node, flat: bool) -> maths.Node:
@@ -168,7 +168,7 @@ def _joined(*nodes: maths.Node) -> maths.Node:
 
 
 def _is_link(node: maths.Node) -> bool:
-    return node is maths.THIN_SPACE or node in _SIGNS.values()
+    return node is maths.THIN_SPACE or node in SIGNS.values()
 
 
 def _is_plain(operand: tree.Node, parent: tree.Operation) -> bool:

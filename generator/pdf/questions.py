@@ -14,10 +14,8 @@ from generator.text.document import Blocks
 from generator.text.quantities import unit_math
 from generator.variants.statement import PartStatement, Statement
 
-_ROOM_TO_WORK = {"number": 2.0, "integer": 2.0, "choice": 0.2, "manual": 5.0}
-"""In cm, at the least."""
 _MOST_EXTRA_ROOM = 3.5
-"""As a multiple of the least."""
+"""How far a part's room to work may grow to fill a page, as a multiple of its least."""
 
 
 def part_indent(sheet: Sheet) -> float:
@@ -55,7 +53,7 @@ def room_to_answer(
     label: str, part: PartStatement, sheet: Sheet, *, with_box: bool, with_unit: bool
 ) -> Item:
     """Blank space to work in, which ends with the part's answer box."""
-    room = (_ROOM_TO_WORK[part.kind] if part.space is None else part.space) * boxes.CM
+    room = part.space * boxes.CM
     stretch = _MOST_EXTRA_ROOM * room
     if not with_box:
         return Item(boxes.NOTHING, room, stretch=stretch)

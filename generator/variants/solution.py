@@ -53,7 +53,7 @@ def work_out(variant: Variant, mark: DecimalMark = "point") -> tuple[PartSolutio
             further_steps=worked(further),
             rubric=tuple((item.points, printer.blocks(item.text)) for item in part.rubric),
         )
-        for part, needed, further in _steps_by_part(variant.question)
+        for part, needed, further in steps_by_part(variant.question)
     )
 
 
@@ -77,7 +77,8 @@ def answer_text(variant: Variant, part: Part, mark: DecimalMark = "point") -> In
 
 
 @lru_cache(maxsize=256)
-def _steps_by_part(question: Question) -> list[tuple[Part, tuple[str, ...], tuple[str, ...]]]:
+def steps_by_part(question: Question) -> list[tuple[Part, tuple[str, ...], tuple[str, ...]]]:
+    """Each part, with the new steps that it needs and the further ones that its author shows."""
     unshown = set(question.graph.steps)
 
     def take(*names: str) -> tuple[str, ...]:

@@ -10,6 +10,7 @@ from generator.templates.question import Part
 from generator.templates.schema import PartKind
 from generator.text.document import Blocks, Paragraph, Words
 from generator.variants.printing import Printer
+from generator.variants.solution import steps_by_part
 from generator.variants.variant import Variant
 
 
@@ -24,8 +25,8 @@ class PartStatement:
     unit: Unit
     options: tuple[Blocks, ...]
     """In this student's order: the first is A."""
-    space: float | None
-    """The least room to work, in cm, if the author sets it."""
+    space: float
+    """The least room to work, in cm."""
 
 
 @dataclass(frozen=True)
@@ -51,13 +52,21 @@ def state(variant: Variant, mark: DecimalMark = "point") -> Statement:
             ask=_with_note(printer.blocks(part.ask), _rounding_note(part)),
             unit=part.unit,
             options=tuple(printer.options(part)),
-            space=part.spec.space,
+            space=_room(part, len(steps)),
         )
-        for letter, part in zip(ascii_lowercase, question.parts, strict=False)
+        for letter, (part, steps, _) in zip(ascii_lowercase, steps_by_part(question), strict=False)
     )
     return Statement(
         question.id, question.title, question.points, text, parts, frozenset(printer.printed)
     )
+
+
+def _room(part: Part, steps: int) -> float:
+    if part.spec.space is not None:
+        return part.spec.space
+    if part.kind == "manual":
+        return 5.0
+    return min(6.0, 1.1 * steps + 0.5) if part.is_numeric else min(4.0, 0.2 + 0.6 * steps)
 
 
 def _rounding_note(part: Part) -> str:

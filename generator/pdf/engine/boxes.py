@@ -26,7 +26,7 @@ class Box(NamedTuple):
     ops: str = ""
     """Content-stream operators that leave the graphics state as they found it."""
     needs: frozenset[Hashable] = frozenset()
-    """What the file must embed: a `Face`, a (`Face`, character) beyond ASCII, or a `Form`."""
+    """What the file must embed: a `Face`, a further (`Face`, character), or a `Form`."""
 
     @property
     def height(self) -> float:
@@ -145,8 +145,7 @@ def text_box(text: str, style: Style) -> Box:
     for face, run in runs(text, style):
         ops.append(f"/{face.resource} {style.size:g} Tf<{run.encode('utf-16-be').hex()}>Tj")
         needs.add(face)
-        if not run.isascii():
-            needs.update((face, character) for character in run if not character.isascii())
+        needs.update((face, character) for character in set(run) - face.always_embedded)
         width += face.width(run) * style.size
     drawn = f"BT{' '.join(ops)} ET\n" if text else ""
     return Box(width, 0.72 * style.size, 0.22 * style.size, drawn, frozenset(needs))

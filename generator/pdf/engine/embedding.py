@@ -11,8 +11,6 @@ from functools import lru_cache
 from generator.pdf.engine.fonts import Face
 from generator.pdf.engine.forms import Chunks
 
-_ASCII = range(32, 127)
-
 
 def stream_object(data: bytes, entries: bytes = b"") -> bytes:
     return packed_stream_object(zlib.compress(data), entries)
@@ -24,11 +22,13 @@ def packed_stream_object(packed: bytes, entries: bytes = b"") -> bytes:
 
 
 @lru_cache(maxsize=256)
-def font_objects(face: Face, beyond_ascii: frozenset[str]) -> tuple[Chunks, ...]:
-    """The first is the font. All of ASCII is always in, so most papers share a cached subset."""
+def font_objects(face: Face, characters: frozenset[str]) -> tuple[Chunks, ...]:
+    """The first is the font."""
     font = face.file
     codes = [
-        code for code in sorted({*_ASCII, *map(ord, beyond_ascii)}) if code in font.charToGlyph
+        code
+        for code in sorted(map(ord, face.always_embedded | characters))
+        if code in font.charToGlyph
     ]
     program = font.makeSubset(codes)
     # ReportLab numbers a subset's glyphs in order of first use, after the missing glyph.

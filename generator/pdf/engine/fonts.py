@@ -19,6 +19,8 @@ from generator.errors import InputError
 
 MISSING = "□"
 
+_ASCII = frozenset(map(chr, range(32, 127)))
+
 # Where systems keep a TrueType font with Chinese, Japanese and Korean letters.
 _SYSTEM_FONTS = (
     "/usr/share/fonts/truetype/wqy/wqy-microhei.ttc",
@@ -42,6 +44,8 @@ class Face:
     def __init__(self, path: str) -> None:
         self.path = path
         self.resource = "F" + hashlib.sha256(Path(path).name.encode()).hexdigest()[:6]
+        # Papers then share a few cached subsets of our own fonts, and other fonts add little.
+        self.always_embedded = _ASCII if Path(path).name.startswith("STIX") else frozenset()
 
     def __reduce__(self) -> tuple[Any, ...]:
         return face_at, (self.path,)

@@ -21,7 +21,7 @@ from generator.text import maths
 from generator.text.maths import Node, Token
 
 # How much room a formula has. Fractions shrink in running text, and all spacing goes in scripts.
-DISPLAY, INLINE, SCRIPT = range(3)
+DISPLAY, IN_FRACTION, INLINE, SCRIPT = range(4)
 
 # In ems.
 _AXIS = 0.25
@@ -30,6 +30,8 @@ _RELATION_SPACE = 0.28
 _BINARY_SPACE = 0.2
 _THIN_SPACE = 0.15
 
+_FRACTION_SCALES = {DISPLAY: 1.0, IN_FRACTION: 0.9, INLINE: 0.8, SCRIPT: 0.8}
+_FRACTION_ROOMS = {DISPLAY: IN_FRACTION, IN_FRACTION: INLINE, INLINE: SCRIPT, SCRIPT: SCRIPT}
 _SMALLEST_SIZE = 5.5
 _LARGE_OPERATORS = {"∫": 1.7, "∬": 1.7, "∮": 1.7, "∑": 1.25, "∏": 1.25}
 
@@ -150,9 +152,9 @@ def _smaller(style: Style, factor: float) -> Style:
 
 def _fraction(above: Node, below: Node, style: Style, room: int) -> Box:
     em = style.size
-    inner, inner_room = (style, INLINE) if room == DISPLAY else (_smaller(style, 0.8), SCRIPT)
+    inner, inner_room = _smaller(style, _FRACTION_SCALES[room]), _FRACTION_ROOMS[room]
     top, bottom = math_box(above, inner, inner_room), math_box(below, inner, inner_room)
-    rise, drop, clearance = (0.62, 0.66, 0.16) if room == DISPLAY else (0.42, 0.38, 0.1)
+    rise, drop, clearance = (0.62, 0.66, 0.16) if room < INLINE else (0.42, 0.38, 0.1)
     rise = max(rise * em, (_AXIS + clearance) * em + top.descent)
     drop = max(drop * em, (clearance - _AXIS) * em + bottom.ascent)
     width = max(top.width, bottom.width) + 0.36 * em

@@ -10,6 +10,7 @@ from functools import lru_cache
 
 from generator.errors import InputError
 from generator.formulas import tree
+from generator.formulas.typesetting import SIGNS
 from generator.quantities.numbers import DecimalMark, figures_in, round_figures
 from generator.quantities.units import Unit
 from generator.templates.graph import Step
@@ -17,13 +18,14 @@ from generator.templates.question import Question
 from generator.text import maths
 from generator.text.document import Blocks, Display, Equation
 from generator.text.quantities import quantity_math
+from generator.variants.printing import Printer
 from generator.variants.variant import RESULT_FIGURES, Variant
 from generator.variants.working.branches import deciding_comparisons, has_branch, has_lookup, settle
 from generator.variants.working.line import Line
 
 _MOST_FIGURES = 13
 _FIGURES = range(RESULT_FIGURES, _MOST_FIGURES + 1)
-_SINCE = maths.Token(",  since  ", "text")
+_HERE = maths.Token("Here  ", "text")
 
 _line = lru_cache(maxsize=4096)(Line)
 
@@ -49,6 +51,8 @@ def show_working(variant: Variant, step: Step, mark: DecimalMark) -> Blocks:
         return (*why, Display(line.symbols), Display(numbers), Equation(step.symbol, results))
     symbols = [line.symbols] if line.has_symbols and not is_lookup else []
     arithmetic = [numbers] if isinstance(node, tree.Compound) else []
+    if isinstance(node, tree.Name) and question.unit_of(node.name) != step.unit:  # A conversion.
+        arithmetic, results = [Printer(variant, mark).quantity(node.name)], results[-1:]
     return (*why, Equation(step.symbol, (*symbols, *arithmetic, *results)))
 
 
@@ -67,7 +71,12 @@ def _reason(variant: Variant, line: Line) -> Display:
         numbers = line.rounded(variant, units, figures)
         if line.calculate(numbers, units):
             break
-    return Display(maths.Row((line.symbols, _SINCE, line.typeset(numbers, units))))
+    left, right = (
+        (*((symbols, maths.EQUALS) if symbols else ()), line.typeset(numbers, units, side))
+        for side, symbols in enumerate(line.sides)
+    )
+    assert isinstance(line.formula.node, tree.Operation)
+    return Display(maths.Row((_HERE, *left, SIGNS[line.formula.node.operator], *right)))
 
 
 def _numbers_and_results(

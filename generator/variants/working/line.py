@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from generator.formulas import tree
 from generator.formulas.evaluation import Formula
-from generator.formulas.functions import TRIGONOMETRIC
+from generator.formulas.functions import COMPARISONS, TRIGONOMETRIC
 from generator.formulas.tree import Node, Operation, Value
 from generator.formulas.typesetting import Binding, Piece, Typesetter, number_piece
 from generator.quantities.numbers import DecimalMark, figures_in, round_figures, to_decimal
@@ -47,6 +47,15 @@ class Line:
         self.has_symbols = bool(tree.names_in(node))
         by_symbol = Typesetter(lambda name: (question.symbol_of(name), Binding.ATOM), mark, False)
         self.symbols = by_symbol.typeset(self._as_displayed(node))
+        # For a comparison: each side in symbols, or None for a side that has none.
+        self.sides = [
+            by_symbol.typeset(side) if tree.names_in(side) else None
+            for side in (
+                node.operands
+                if isinstance(node, Operation) and node.operator in COMPARISONS
+                else ()
+            )
+        ]
 
     def exact(self, variant: Variant, units: Units) -> dict[str, Value]:
         return {name: self._exact(variant, name, unit) for name, unit in units.items()}
@@ -62,7 +71,11 @@ class Line:
             keyed[name] = units[name].to_si(float(numbers[name]))
         return float(self.formula.evaluate(keyed))
 
-    def typeset(self, numbers: Mapping[str, Given], units: Units) -> maths.Node:
+    def typeset(
+        self, numbers: Mapping[str, Given], units: Units, side: int | None = None
+    ) -> maths.Node:
+        """The formula with these numbers put in, or one `side` of a comparison."""
+
         def piece(name: str) -> Piece:
             if name not in numbers:
                 return self.step.symbol, Binding.ATOM
@@ -71,6 +84,8 @@ class Line:
             return number_piece(quantity_math(number, units[name], self.mark), number < 0)
 
         node = self.formula.node
+        if side is not None and isinstance(node, Operation):
+            node = node.operands[side]
         if self._amounts:
             amounts = {n: tree.Amount(Decimal(numbers[n]), units[n]) for n in self._amounts}
             node = tree.substitute(node, amounts)

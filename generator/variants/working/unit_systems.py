@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from functools import cache
 
 from generator.quantities.dimensions import TEMPERATURE, Dimension
-from generator.quantities.units import Unit, parse_unit, si_unit
+from generator.quantities.units import Unit, combine_units, named_unit, parse_unit, si_unit
 
 System = Callable[[Unit], Unit]
 
@@ -24,7 +24,11 @@ def systems_for(units: Iterable[Unit]) -> list[System]:
     us_systems = [_us(_FEET, "degF"), _us(_FEET, "degR"), _us(_SLUGS, "degR")] if is_us else []
     # A difference in °C reads better as K beside a unit such as W/(m·K).
     in_kelvin = "K" in symbols and not any(unit.offset for unit in units)
-    return [_with_kelvin if in_kelvin else lambda unit: unit, *us_systems, _si_with_celsius, _si]
+    own: System = _with_kelvin if in_kelvin else lambda unit: unit
+    # Prefixes can cancel by luck, but mm beside m looks like a slip even where it keys in right.
+    dimensions = [unit.dimension for symbol in symbols if (unit := named_unit(symbol))]
+    is_mixed = len(set(dimensions)) < len(dimensions)
+    return [*([] if is_mixed else [own]), *us_systems, _si_with_celsius, _si]
 
 
 def _with_kelvin(unit: Unit) -> Unit:
@@ -34,7 +38,18 @@ def _with_kelvin(unit: Unit) -> Unit:
 def _si(unit: Unit) -> Unit:
     if unit.is_angle:
         return parse_unit("rad")
-    return _with_kelvin(unit) if unit.factor == 1 and not unit.offset else si_unit(unit.dimension)
+    if unit.factor == 1 and not unit.offset:
+        return _with_kelvin(unit)
+    plain = [(base, power) for symbol, power in unit.terms if (base := _without_prefix(symbol))]
+    return combine_units(plain) if len(plain) == len(unit.terms) else si_unit(unit.dimension)
+
+
+def _without_prefix(symbol: str) -> Unit | None:
+    """The coherent SI unit that `symbol` is, or is a multiple of: J for kJ."""
+    unit, base = named_unit(symbol), named_unit(symbol[1:])
+    if unit is None or unit.factor == 1:
+        return unit
+    return base if base and (base.dimension, base.factor) == (unit.dimension, 1) else None
 
 
 def _si_with_celsius(unit: Unit) -> Unit:
