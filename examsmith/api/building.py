@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from examsmith.api import StrPath
+from examsmith.api import StrPath, listed
 from generator.built.build import Build, build_exam
 from generator.built.plan import Order
 from generator.built.record import is_built, open_built
@@ -62,8 +62,7 @@ def practice(
     """
     from generator.built.practice import write_practice
 
-    names = [str(name) for name in (source if isinstance(source, list | tuple) else [source])]
-    exam = _practice_exam(names, Banks.including([Path(bank) for bank in banks]))
+    exam = _practice_exam(listed(source), Banks.including([Path(bank) for bank in banks]))
     return write_practice(exam, sets, seed, Path(out), jobs=jobs, progress=progress)
 
 

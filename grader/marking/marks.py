@@ -19,11 +19,23 @@ class Verdict(StrEnum):
     MANUAL = "manual"
 
 
+_HEADLINES = {
+    Verdict.CORRECT: "Correct",
+    Verdict.FOLLOW_THROUGH: "Correct from your earlier work",
+    Verdict.MISTAKE: "A recognised mistake",
+    Verdict.UNIT_ERROR: "Unit error",
+    Verdict.WRONG: "Not correct",
+    Verdict.BLANK: "No answer",
+    Verdict.MANUAL: "Marked by hand",
+}
+
 SIGN_SLIP = "sign slip"
 POWER_OF_TEN_SLIP = "power-of-ten slip"
 
 
 class Mark(NamedTuple):  # A tuple, because a large class has a third of a million.
+    """Stored results keep the fields in this order, so a new one goes last, with a default."""
+
     question: str
     part: str
     label: str
@@ -47,6 +59,11 @@ class Mark(NamedTuple):  # A tuple, because a large class has a third of a milli
     """The name of the mistake or slip that was charged here."""
     advice: str = ""
     """The author's feedback for that mistake or method, as plain text."""
+
+    @property
+    def headline(self) -> str:
+        """The verdict, in words for the student."""
+        return "Not yet decided" if self.is_open else _HEADLINES[self.verdict]
 
     @property
     def feedback(self) -> str:

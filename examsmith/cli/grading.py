@@ -1,0 +1,143 @@
+"""The commands `grade`, `explain` and `amend`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import examsmith
+from examsmith.cli.options import BuiltFolder, Jobs, assignments, jobs_or_cores
+from examsmith.cli.terminal import counted, notify, progress_bars, say, show
+
+
+def grade(
+    exam: BuiltFolder,
+    answers: Annotated[
+        list[Path], typer.Argument(metavar="ANSWERS...", help="CSV, TSV or XLSX files.")
+    ],
+    out: Annotated[Path, typer.Option(metavar="RESULTS", help="The folder for the results.")],
+    decisions: Annotated[
+        list[Path] | None,
+        typer.Option(
+            metavar="FILE", help="A marker's decisions, if not in RESULTS. Can be repeated."
+        ),
+    ] = None,
+    by_question: Annotated[
+        bool,
+        typer.Option(
+            "--by-question", help="Write a decisions file for each question, to share out."
+        ),
+    ] = False,
+    marker: Annotated[
+        str,
+        typer.Option(metavar="NAME", help="Who decided, where a row does not say.  [default: you]"),
+    ] = "",
+    no_feedback: Annotated[
+        bool,
+        typer.Option("--no-feedback", "--no-pdf", help="Leave out the students' feedback PDFs."),
+    ] = False,
+    jobs: Jobs = None,
+) -> None:
+    """Mark the answers, and write grades, feedback and a report.
+
+    What needs a person goes into RESULTS/decisions.csv. Fill it in, and run the same command again.
+    """
+    with progress_bars() as progress:
+        grading = examsmith.grade(
+            exam,
+            answers,
+            out=out,
+            decisions=decisions or (),
+            decisions_by_question=by_question,
+            marker=marker,
+            feedback=not no_feedback,
+            jobs=jobs_or_cores(jobs),
+            progress=progress,
+        )
+    report_grading(grading)
+
+
+def report_grading(grading: "examsmith.Grading") -> None:
+    out = grading.folder
+    notify(grading.notices)
+    for reason in grading.unused:  # Every one: no row is dropped unreported.
+        say(f"not graded: {reason}")
+    if grading.absent:
+        more = ", …" if len(grading.absent) > 20 else ""
+        say(f"absent: {', '.join(grading.absent[:20])}{more}")
+    if grading.changes:
+        notify(grading.changes, "changed")
+        say(f"{counted(len(grading.changes), 'mark')} changed. All are in {out / 'changes.csv'}.")
+    if waiting := sum(grade.needs_review for grade in grading.grades):
+        sheet = "decisions.csv" if (out / "decisions.csv").exists() else "decisions-*.csv"
+        say(
+            f"Provisional: a marker must decide {counted(waiting, 'item')}. Fill in {out / sheet}, and grade again."
+        )
+    say(f"Graded {counted(len(grading.grades), 'student')}. Open {out / 'grades.csv'}.")
+
+
+def explain(
+    results: Annotated[Path, typer.Argument(metavar="RESULTS", help="A folder that 'grade' made.")],
+    student: Annotated[str, typer.Argument(metavar="STUDENT", help="The student's id.")],
+) -> None:
+    """Show how each of one student's marks came about."""
+    show(examsmith.explain(results, student))
+
+
+def _repeated(metavar: str, meaning: str) -> object:
+    return typer.Option(metavar=metavar, help=meaning)
+
+
+def amend(
+    exam: BuiltFolder,
+    reason: Annotated[
+        str, typer.Option(metavar="TEXT", help="Why. It is kept, and students see it.")
+    ] = "",
+    formula: Annotated[
+        list[str] | None,
+        _repeated("QUESTION.STEP=FORMULA", "Correct a step, and all that follows from it."),
+    ] = None,
+    key: Annotated[
+        list[str] | None,
+        _repeated("PART=KEY", "Correct a key: a formula, a value or an option's name."),
+    ] = None,
+    tolerance: Annotated[
+        list[str] | None, _repeated("PART=TOLERANCE", "Such as 2% or 0.5 K.")
+    ] = None,
+    accept: Annotated[
+        list[str] | None, _repeated("PART=ANSWER", "Also accept this formula, value or option.")
+    ] = None,
+    drop: Annotated[list[str] | None, _repeated("PART", "Take a part out of the total.")] = None,
+    give: Annotated[
+        list[str] | None, _repeated("PART", "Give a part's points to everyone.")
+    ] = None,
+    restore: Annotated[list[str] | None, _repeated("PART", "Undo --drop or --give.")] = None,
+    by: Annotated[str, typer.Option(metavar="NAME", help="Who decided.  [default: you]")] = "",
+) -> None:
+    """Correct a key or a tolerance, or drop a part, after the exam.
+
+    PART is question.part, or a label such as 2b. The papers and the record stay as they were. With
+    no change given, this lists the amendments so far. For example:
+
+    \b
+        examsmith amend built --tolerance tank-filling.speed=2% --reason "g = 10 is fair"
+    """
+    from examsmith.api.grading import list_amendments
+
+    if not any((formula, key, tolerance, accept, drop, give, restore, reason)):
+        show("\n".join(list_amendments(exam)) or "This exam has no amendments.")
+        return
+    notices = examsmith.amend(
+        exam,
+        reason=reason,
+        formulas=assignments(formula, "--formula 'window-loss.R=L/(k*A)'"),
+        keys=assignments(key, "--key 'window-loss.loss=2*Q'"),
+        tolerances=assignments(tolerance, "--tolerance window-loss.loss=2%"),
+        accept=assignments(accept, "--accept 'window-loss.loss=-Q'"),
+        drop=drop or (),
+        give=give or (),
+        restore=restore or (),
+        by=by,
+    )
+    notify(notices)
+    say("Amended. Run 'examsmith grade' again: it lists every mark that changes.")

@@ -1,0 +1,192 @@
+"""Reading markers' decisions files, and telling new decisions from those already recorded."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from generator.built.record import BuiltExam
+from generator.errors import FaultList, InputError, Place, suggestion
+from generator.files.journal import now
+from generator.files.tables import heading_key, read_tables
+from grader.answers.identities import Directory
+from grader.answers.scripts import ExamIndex, Script
+from grader.decisions.decision import WHICH_PAPER, Decision, DecisionKey
+from grader.decisions.sheet import item_code
+
+_EXPECTED = "A decisions file needs the headings student, question, part, and points or read_as."
+_UNDO = "undo"
+
+
+@dataclass(frozen=True)
+class _Row:
+    cells: Mapping[str, str]
+    place: Place
+    file: str
+
+    def __getitem__(self, column: str) -> str:
+        return self.cells.get(heading_key(column), "")
+
+
+def new_decisions(
+    paths: Sequence[Path],
+    built: BuiltExam,
+    scripts: Sequence[Script],
+    history: Sequence[Decision],
+    marker: str,
+) -> list[Decision]:
+    """`marker` is who decided, where a row does not say. Any faulty row stops the whole intake."""
+    faults = FaultList()
+    reader = _Reader(built, scripts, marker)
+    recorded: dict[DecisionKey, list[Decision]] = defaultdict(list)
+    for past in history:
+        recorded[past.key].append(past)
+    fresh: dict[DecisionKey, tuple[Decision, Place]] = {}
+    for row in _rows(paths, built):
+        with faults.at(row.place):
+            decision = reader.read(row)
+            if decision is None or _is_recorded(decision, row, recorded[decision.key]):
+                continue
+            first, place = fresh.setdefault(decision.key, (decision, row.place))
+            if first.ruling != decision.ruling:
+                raise InputError(f"{place} decides this answer differently. Make the two agree.")
+    faults.raise_any()
+    return [decision for decision, _ in fresh.values()]
+
+
+def _is_recorded(decision: Decision, row: _Row, earlier: Sequence[Decision]) -> bool:
+    """Old copies of a file go on saying what they said. That must not undo a later decision."""
+    if not earlier:
+        return decision.ruling == (None, None)
+    if _is_same(decision, earlier[-1]):
+        return True
+    if row["when"]:  # We wrote this row, and it is new only if someone has changed it since.
+        return row["when"] != earlier[-1].when and any(
+            past.when == row["when"] and _is_same(decision, past) for past in earlier
+        )
+    from_this_file = [past for past in earlier if past.source == row.file]
+    return bool(from_this_file) and _is_same(decision, from_this_file[-1])
+
+
+def _is_same(one: Decision, other: Decision) -> bool:
+    return one.ruling == other.ruling and one.answer.strip() == other.answer.strip()
+
+
+def _rows(paths: Sequence[Path], built: BuiltExam) -> Iterator[_Row]:
+    def is_header(cells: Sequence[str]) -> bool:
+        keys = set(map(heading_key, cells))
+        return "student" in keys and not keys.isdisjoint({"points", "readas"})
+
+    for path in dict.fromkeys(path.resolve() for path in paths):
+        for table in read_tables(
+            path, is_header, expected=_EXPECTED, decimal=built.exam.spec.decimal
+        ):
+            headings = list(map(heading_key, table.header))
+            for row in table.rows:
+                if any(row.surplus):
+                    message = "This row has more cells than headings. Put a comma's cell in quotes."
+                    raise InputError(message, table.place(row))
+                cells = dict(zip(headings, map(str.strip, row.cells), strict=True))
+                yield _Row(cells, table.place(row), path.name)
+
+
+class _Reader:
+    def __init__(self, built: BuiltExam, scripts: Sequence[Script], marker: str) -> None:
+        self._built = built
+        self._scripts = {script.person.id: script for script in scripts}
+        people = {**built.people, **{i: script.person for i, script in self._scripts.items()}}
+        self._directory = Directory(ExamIndex(people, built.own_papers, built.labels))
+        self._marker = marker
+        self._now = now()
+
+    def read(self, row: _Row) -> Decision | None:
+        """None for a row that is not filled in."""
+        if not row["points"] and not row["read_as"]:
+            if row["why"] and not row["when"]:
+                raise InputError(
+                    "This row gives a reason but no decision. Fill in points or read_as."
+                )
+            return None
+        script = self._script(row)
+        question, part = self._place(row, script)
+        blank = Decision(
+            script.person.id,
+            question,
+            part,
+            "",
+            by=row["by"] or self._marker,
+            when=self._now,
+            why=row["why"],
+            source=row.file,
+        )
+        if _UNDO in (row["points"].lower(), row["read_as"].lower()):
+            return blank
+        if (question, part) == WHICH_PAPER:
+            if (paper := self._directory.find_paper(row["read_as"])) is None:
+                raise InputError(
+                    f"The exam has no paper '{row['read_as']}'. Give its id as printed."
+                )
+            return replace(blank, read_as=paper)
+        read_as = "" if row["read_as"].lower() == "blank" else row["read_as"] or None
+        points = self._points(row["points"], script, question, part) if row["points"] else None
+        return replace(
+            blank, answer=_answer_seen(row, script, blank.key), points=points, read_as=read_as
+        )
+
+    def _script(self, row: _Row) -> Script:
+        identity = self._directory.identify(row["student"], "", names_paper=True)
+        if not identity.id:
+            raise InputError(identity.note)
+        if identity.id not in self._scripts:
+            advice = (
+                ""
+                if identity.id in self._built.people
+                else self._directory.suggest_person(identity.id)
+            )
+            raise InputError(
+                f"Student '{row['student']}' has no answers to decide on.{advice} Correct the id, "
+                "or grade all the answers files together."
+            )
+        return self._scripts[identity.id]
+
+    def _place(self, row: _Row, script: Script) -> tuple[str, str]:
+        if (row["question"], row["part"].lower()) == WHICH_PAPER:
+            return WHICH_PAPER
+        labels = self._built.labels[self._paper(script)]
+        names = {f"{question}.{part}": (question, part) for question, part in labels.values()}
+        typed = f"{row['question']}.{row['part']}" if row["part"] else row["label"].lower()
+        place = names.get(typed) or labels.get(typed)
+        if place is None:
+            advice = suggestion(typed, names if row["part"] else labels)
+            raise InputError(f"This student's paper has no part '{typed}'. {advice}")
+        return place
+
+    def _paper(self, script: Script) -> str:
+        return script.paper or next(iter(self._built.identities))
+
+    def _points(self, text: str, script: Script, question: str, part_id: str) -> float:
+        parts = self._built.keys_of(self._paper(script))
+        most = next(part.points for q, part, _ in parts if (q, part.id) == (question, part_id))
+        try:
+            points = float(text.replace(",", "."))
+        except ValueError:
+            points = math.nan
+        if not 0 <= points <= most:
+            raise InputError(
+                f"'{text}' cannot be this part's points. Give a number from 0 to {most:g}."
+            )
+        return points
+
+
+def _answer_seen(row: _Row, script: Script, key: DecisionKey) -> str:
+    """The present answer, unless the row was written for an earlier one."""
+    answer = script.answers.get(key[1:])
+    present = answer.text if answer else ""
+    place, _, text = item_code(key, present).partition("-")
+    is_outdated = row["item"].startswith(f"{place}-") and not row["item"].endswith(text)
+    return (
+        (row["answer"] if row["answer"] != present.strip() else "(another text)")
+        if is_outdated
+        else present
+    )

@@ -1,0 +1,35 @@
+"""Which marks a regrading has changed."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from generator.exams.people import Person
+from grader.marking.marks import Mark
+from grader.results.model import Results
+
+
+@dataclass(frozen=True)
+class Change:
+    person: Person
+    before: Mark
+    after: Mark
+
+
+def changed_marks(earlier: Iterable[tuple[str, Sequence[Mark]]], results: Results) -> list[Change]:
+    """`earlier` gives each student's id and marks. A student who is new has none to change."""
+    students = {student.person.id: student for student in results.students}
+    changes = []
+    for student_id, marks in earlier:
+        if (student := students.get(student_id)) is None:
+            continue
+        before = {(mark.question, mark.part): mark for mark in marks}
+        changes += [
+            Change(student.person, old, mark)
+            for mark in student.marks
+            if (old := before.get((mark.question, mark.part))) and _outcome(old) != _outcome(mark)
+        ]
+    return changes
+
+
+def _outcome(mark: Mark) -> tuple[str, float, float]:
+    return mark.verdict, mark.points, mark.max_points

@@ -1,0 +1,80 @@
+"""Writing the results folder, whole or not at all."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from pathlib import Path
+
+from generator.files.atomic import whole_folder
+from generator.files.names import file_stem
+from generator.parallel import Progress, no_progress
+from grader.decisions.decision import Decision
+from grader.decisions.sheet import sheet_rows, write_sheet
+from grader.results import feedback, stored, tables
+from grader.results.changes import Change
+from grader.results.model import Results
+
+DECISIONS = "decisions.csv"
+CHANGES = "changes.csv"
+
+
+@dataclass(frozen=True)
+class Outputs:
+    with_feedback: bool = True
+    decisions_by_question: bool = False
+
+
+def decisions_files(folder: Path) -> list[Path]:
+    """The markers' files in a results folder, as we wrote them or as a spreadsheet saved them."""
+    return sorted(
+        p for p in folder.glob("decisions*") if p.suffix.lower() in (".csv", ".tsv", ".xlsx")
+    )
+
+
+def write_results(
+    folder: Path,
+    results: Results,
+    history: Sequence[Decision],
+    changes: Sequence[Change],
+    outputs: Outputs,
+    *,
+    jobs: int = 1,
+    progress: Progress = no_progress,
+) -> None:
+    outdated = _replaceable_files(folder, results)
+    with whole_folder(folder, last=stored.FILE) as draft:
+        tables.write_grades(draft / "grades.csv", results)
+        tables.write_marks(draft / "marks.csv", results)
+        if changes:
+            tables.write_changes(draft / CHANGES, changes)
+        was_split = any(name.startswith("decisions-") for name in outdated)
+        _write_decisions(draft, results, outputs.decisions_by_question or was_split)
+        if outputs.with_feedback:
+            feedback.write_feedback(draft, results, jobs, progress)
+        stored.write_stored(draft, results, history)
+        outdated = [name for name in outdated if not (draft / name).exists()]
+    for name in outdated:
+        (folder / name).unlink()
+
+
+def _write_decisions(folder: Path, results: Results, by_question: bool) -> None:
+    rows = sheet_rows(results)
+    if not by_question:
+        write_sheet(folder / DECISIONS, rows)
+        return
+    for question, own in groupby(rows, key=lambda row: row["question"]):
+        write_sheet(folder / _decisions_name(question), own)
+
+
+def _decisions_name(question: str) -> str:
+    return f"decisions-{file_stem(question or 'papers')}.csv"
+
+
+def _replaceable_files(folder: Path, results: Results) -> list[str]:
+    """What an earlier grading wrote, which would mislead if this one left it standing."""
+    if not (folder / stored.FILE).exists():
+        return []
+    pdfs = (f"{feedback.FOLDER}/{path.name}" for path in (folder / feedback.FOLDER).glob("*.pdf"))
+    sheets = map(_decisions_name, ("", *results.built.exam.templates))
+    names = (CHANGES, DECISIONS, feedback.ZIP, *sheets, *pdfs)
+    return [name for name in names if (folder / name).exists()]
