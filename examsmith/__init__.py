@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from examsmith.api.exporting import Export, export
     from examsmith.api.grading import Grade, Grading, amend, explain, grade
     from examsmith.api.questions import QuestionInfo, Solution, Value, list_questions, solve
+    from examsmith.api.scanning import Scan, scan
 
 __all__ = [
     "Build",
@@ -25,6 +26,7 @@ __all__ = [
     "Grading",
     "InputError",
     "QuestionInfo",
+    "Scan",
     "Solution",
     "Value",
     "amend",
@@ -35,6 +37,7 @@ __all__ = [
     "grade",
     "list_questions",
     "practice",
+    "scan",
     "solve",
     "solver",
 ]
@@ -46,6 +49,7 @@ _MODULES = {
     "exporting": ("Export", "export"),
     "grading": ("Grade", "Grading", "amend", "explain", "grade"),
     "questions": ("QuestionInfo", "Solution", "Value", "list_questions", "solve"),
+    "scanning": ("Scan", "scan"),
 }
 
 

@@ -7,7 +7,7 @@ import sys
 
 import typer
 
-from examsmith.cli import building, check, exporting, grading, preview, questions
+from examsmith.cli import building, check, exporting, grading, preview, questions, scanning
 from examsmith.cli.terminal import say
 from generator.errors import InputError
 
@@ -32,6 +32,7 @@ app.command()(preview.preview)
 app.command(cls=check.WithOptionalReport)(check.check)
 app.command()(building.build)
 app.command()(building.practice)
+app.command()(scanning.scan)
 app.command()(grading.grade)
 app.command()(grading.explain)
 app.command()(grading.amend)

@@ -112,7 +112,7 @@ def _print(job: _Job, paper: Paper, is_new: bool) -> "Printed":
 
     exam, person = job.exam, job.people.get(paper.identity.owner or "")
     statements = [state(variant, exam.spec.decimal) for variant in paper.variants]
-    pages = paper_pages(exam, paper.identity, person, statements)
+    pages = paper_pages(exam, paper, person, statements)
     name = f"{file_stem(paper.id)}.pdf"
     if is_new or not (job.out / "papers" / name).exists():
         write_pdf(job.draft / "papers" / name, exam.spec.title, pages)

@@ -1,11 +1,11 @@
-"""The paper that a student sits. It is made from statements alone, which hold no key."""
+"""The paper that a student sits. Its questions come from statements, which hold no key."""
 
 from collections.abc import Sequence
 from functools import lru_cache
 
 from generator.errors import InputError, Place
 from generator.exams.exam import Exam
-from generator.exams.papers import PaperId
+from generator.exams.papers import Paper
 from generator.exams.people import Person
 from generator.pdf.cover import cover, whose
 from generator.pdf.engine import boxes
@@ -14,21 +14,30 @@ from generator.pdf.engine.file import Page
 from generator.pdf.engine.flow import column, paginate_evenly
 from generator.pdf.engine.forms import pages_as_boxes
 from generator.pdf.questions import asking, opening, room_to_answer
-from generator.pdf.sheet import Sheet, finish_pages, flowed
+from generator.pdf.sheet import Sheet, finish_pages, flowed, note
 from generator.variants.statement import Statement
 
 MAX_ATTACHED_PAGES = 100
 
 
 def paper_pages(
-    exam: Exam, identity: PaperId, person: Person | None, statements: Sequence[Statement]
+    exam: Exam, paper: Paper, person: Person | None, statements: Sequence[Statement]
 ) -> list[Page]:
     sheet = Sheet.of(exam, person.font_size if person else None)
-    bodies = flowed(cover(exam, identity, person, statements, sheet), sheet)
+    bodies = flowed(cover(exam, paper.identity, person, statements, sheet), sheet)
     for number, statement in enumerate(statements, start=1):
         bodies += question_pages(exam, number, statement, sheet)
     bodies += _attachments(exam, sheet)
-    return finish_pages(bodies, sheet, exam.spec.title, whose(identity, person))
+    answer_sheet: list[Page] = []
+    if exam.spec.answer_sheet != "none":
+        from generator.pdf.answer_sheet.pages import answer_sheet_pages
+
+        if len(bodies) % 2:  # It starts on a fresh leaf, so that it can be torn off.
+            words = note("This page is left blank. The answer sheet follows.", sheet)
+            bodies.append(boxes.centred(boxes.fitted(words, sheet.width), sheet.width))
+        answer_sheet = answer_sheet_pages(exam, paper, person, sheet, len(bodies))
+    footer, total = whose(paper.identity, person), len(bodies) + len(answer_sheet)
+    return [*finish_pages(bodies, sheet, exam.spec.title, footer, total), *answer_sheet]
 
 
 def question_pages(exam: Exam, number: int, statement: Statement, sheet: Sheet) -> list[Box]:

@@ -1,0 +1,62 @@
+"""Reading scanned answer sheets."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from importlib.util import find_spec
+from os import PathLike
+from pathlib import Path
+
+from examsmith.api import StrPath
+from generator.built.record import open_built
+from generator.errors import InputError, Place
+from generator.parallel import Progress, no_progress
+
+
+@dataclass(frozen=True)
+class Scan:
+    answers: Path
+    """The file to grade."""
+    problems_file: Path
+    unknown_file: Path
+    """Where a person names the student of each page that has none. It exists if any page had."""
+    pages: int
+    """The answer pages that this call read. The other counts include earlier calls."""
+    students: int
+    to_review: int
+    problems: Mapping[str, int]
+    """How many there are of each kind, such as `missing`."""
+
+
+def scan(
+    built: StrPath,
+    scans: StrPath | Sequence[StrPath],
+    *,
+    out: StrPath,
+    jobs: int = 1,
+    progress: Progress = no_progress,
+) -> Scan:
+    """Read answer sheets into the CSV file `out`, adding to what earlier calls put there.
+
+    `scans` are PDF, TIFF, JPEG or PNG files, or folders of them. A page or a file that cannot be
+    read raises nothing: it is listed among the problems.
+    """
+    if not all(map(find_spec, ("cv2", "pypdfium2", "zxingcpp"))):
+        raise InputError("Scanning needs more libraries. Run: pip install 'examsmith[scan]'")
+    from grader.scans.batch import scan_batch
+    from grader.scans.store import Outputs
+
+    outputs = Outputs(Path(out))
+    if outputs.answers.is_dir() or outputs.answers.suffix.lower() in (".xlsx", ".pdf"):
+        raise InputError("Name a CSV file for the answers, such as scanned.csv.", Place(str(out)))
+    paths = [Path(path) for path in ([scans] if isinstance(scans, str | PathLike) else scans)]
+    batch = scan_batch(open_built(Path(built)), paths, outputs, jobs=jobs, progress=progress)
+    return Scan(
+        answers=outputs.answers,
+        problems_file=outputs.problems,
+        unknown_file=outputs.unknown,
+        pages=batch.pages_read,
+        students=len({row.student for row in batch.rows}),
+        to_review=sum(bool(row.review) for row in batch.rows),
+        problems=dict(Counter(problem.problem for problem in batch.problems)),
+    )

@@ -1,0 +1,48 @@
+"""The command `scan`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import examsmith
+from examsmith.cli.options import BuiltFolder, Jobs, jobs_or_cores
+from examsmith.cli.terminal import counted, progress_bars, say
+
+
+def scan(
+    folder: BuiltFolder,
+    out: Annotated[Path, typer.Option(metavar="ANSWERS", help="The CSV file to write or add to.")],
+    scans: Annotated[
+        list[Path] | None,
+        typer.Argument(
+            metavar="SCANS...", help="PDF, TIFF, JPEG or PNG files, or folders of them."
+        ),
+    ] = None,
+    jobs: Jobs = None,
+) -> None:
+    """Read scanned answer sheets into an answers file for 'grade'.
+
+    Pages may come in any order. Run it again with the same --out to add a rescan, or with no
+    scans once you have named the students of unknown pages.
+    """
+    with progress_bars() as progress:
+        done = examsmith.scan(
+            folder, scans or (), out=out, jobs=jobs_or_cores(jobs), progress=progress
+        )
+    if done.problems:
+        kinds = ", ".join(f"{count:,} {kind}" for kind, count in done.problems.items())
+        say(f"warning: {done.problems_file} lists these problems: {kinds}.")
+    if unknown := done.problems.get("unknown student"):
+        say(
+            f"warning: {counted(unknown, 'page')} cannot be graded until a student is named. "
+            f"Fill in the 'student' column of {done.unknown_file}, and run: "
+            f"examsmith scan {folder} --out {out}"
+        )
+    if not done.students and not unknown:
+        raise examsmith.InputError(f"No answers were found. Open {done.problems_file} to see why.")
+    say(
+        f"Read {counted(done.pages, 'page')}. Open {out} for the answers of "
+        f"{counted(done.students, 'student')}, with {done.to_review:,} to review, or run: "
+        f"examsmith grade {folder} {out} --out results"
+    )

@@ -1,0 +1,1 @@
+"""The answer sheet: the last pages of a paper, made for scanning."""

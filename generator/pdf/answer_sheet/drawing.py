@@ -1,0 +1,116 @@
+"""Grids, boxes and QR codes as boxes for the page. Each hangs from its top left corner."""
+
+import hashlib
+from collections.abc import Iterable
+from functools import lru_cache
+from itertools import groupby
+
+from reportlab.graphics.barcode.qrencoder import QRCode, QRErrorCorrectLevel
+
+from generator.pdf.answer_sheet.layout import CODE_SIZE, MINUS, POINT, RADIUS, Bubble, Column, Shape
+from generator.pdf.engine import boxes
+from generator.pdf.engine.boxes import GREY, Box, Placed, text_box
+from generator.pdf.engine.embedding import stream_object
+from generator.pdf.engine.fonts import Style
+from generator.pdf.engine.forms import Form
+from generator.quantities.numbers import DecimalMark
+
+_LINE = 0.7
+"""Thinner lines vanish from a black-and-white scan at 150 dpi."""
+_KAPPA = 0.5523
+"""Where a Bézier curve's handles lie, for a quarter of a circle."""
+
+
+@lru_cache(maxsize=64)
+def empty_field(shape: Shape, mark: DecimalMark) -> Box:
+    symbols = [
+        _centred_at(bubble.x, bubble.y, _symbol(bubble.symbol, mark, Style(7)))
+        for column in shape.columns
+        for bubble in column.bubbles
+    ]
+    placed = [(0.0, 0.0, _outlines(shape)), (0.0, 0.0, boxes.coloured(_on(shape, symbols), GREY))]
+    for column in shape.columns:
+        if column.role == "power sign":
+            times = text_box("×10", Style(8))
+            placed.append((column.cell.x - times.width - 1.2, -column.cell.y - 13, times))
+    return _on(shape, placed)
+
+
+def filled_field(shape: Shape, symbols: str, mark: DecimalMark) -> Box:
+    """An example. `symbols` has a character for each column, a space where it is empty."""
+    placed = [(0.0, 0.0, empty_field(shape, mark))]
+    for column, symbol in zip(shape.columns, symbols, strict=True):
+        if symbol != " ":
+            placed += _filled_column(column, symbol, mark)
+    return _on(shape, placed)
+
+
+def qr_code(text: str) -> Box:
+    code = QRCode(2, QRErrorCorrectLevel.Q)
+    code.addData(text)
+    # Our texts are mostly hashes, which suit any mask. Trying all eight takes 9 ms a page.
+    code.makeImpl(False, 2)
+    bars = []
+    for y, row in enumerate(code.modules):
+        x = 0
+        for is_dark, run in groupby(row):
+            length = len(list(run))
+            if is_dark:
+                bars.append(f"{x} {-y - 1} {length} 1 re")
+            x += length
+    size = len(code.modules)
+    return boxes.scaled(Box(size, 0, size, " ".join(bars) + " f\n"), CODE_SIZE / size)
+
+
+def _filled_column(column: Column, symbol: str, mark: DecimalMark) -> list[Placed]:
+    bubble = next(bubble for bubble in column.bubbles if bubble.symbol == symbol)
+    written = _symbol(symbol, mark, Style(13, italic=True))
+    cell = column.cell
+    return [
+        _centred_at(cell.x + cell.width / 2, cell.y + cell.height / 2, written),
+        (0.0, 0.0, Box(0, 0, 0, f"{_circle(bubble)} f\n")),
+    ]
+
+
+def _symbol(symbol: str, mark: DecimalMark, style: Style) -> Box:
+    if symbol == POINT:  # At the usual size it would be a speck.
+        point = text_box("," if mark == "comma" else ".", Style(max(style.size, 11), bold=True))
+        return point._replace(ascent=1.4 if style.size < 11 else point.ascent)
+    return text_box("−" if symbol == MINUS else symbol, style)
+
+
+def _centred_at(x: float, y: float, box: Box) -> Placed:
+    return x - box.width / 2, -y - 0.46 * box.ascent, box
+
+
+def _on(shape: Shape, placed: Iterable[Placed]) -> Box:
+    return boxes.compose(placed, shape.width, 0, shape.height)
+
+
+def _outlines(shape: Shape) -> Box:
+    """A form, so that a file holds a grid's hundred circles once."""
+    cells = [
+        f"{x:.2f} {-y:.2f} {width:.2f} {-height:.2f} re"
+        for x, y, width, height in (column.cell for column in shape.columns)
+    ]
+    circles = [_circle(bubble) for column in shape.columns for bubble in column.bubbles]
+    stream = "\n".join([f"{_LINE} w", *cells, *circles, "S"]).encode()
+    bounds = f"-1 {-shape.height - 1:.2f} {shape.width + 1:.2f} 0"
+    entries = f"/Type/XObject/Subtype/Form/BBox[{bounds}]/Resources<<>>".encode()
+    name = "X" + hashlib.sha256(stream).hexdigest()[:16]
+    form = Form(name, ((stream_object(stream, entries),),))
+    return Box(shape.width, 0, shape.height, f"/{name} Do\n", frozenset({form}))
+
+
+def _circle(bubble: Bubble) -> str:
+    centre = complex(bubble.x, -bubble.y)
+
+    def at(offset: complex) -> str:
+        point = centre + RADIUS * offset
+        return f"{point.real:.2f} {point.imag:.2f}"
+
+    quarters = (
+        f"{at(turn * (1 + _KAPPA * 1j))} {at(turn * (_KAPPA + 1j))} {at(turn * 1j)} c"
+        for turn in (1, 1j, -1, -1j)
+    )
+    return f"{at(1)} m {' '.join(quarters)} h"

@@ -1,0 +1,218 @@
+"""Where everything is on an answer sheet. The printer and the scanner both work from this.
+
+Lengths are in points from the top left. Printed sheets outlive the program, so a change to any
+position needs a new `LAYOUT_VERSION`, and the old one must still be read.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from string import ascii_uppercase, digits
+from typing import Literal, NamedTuple
+
+from generator.exams.exam import Exam
+from generator.exams.papers import AskedPart, Paper
+from generator.exams.people import Person
+
+LAYOUT_VERSION = 1
+
+MARGIN = 48.0
+CORNER_SIZE = 15.0
+CODE_SIZE = 60.0
+RADIUS = 5.2
+PITCH = 12.6
+TITLE_HEIGHT = 15.0
+ID_COLUMNS = 12
+POINT, MINUS = ".", "-"
+
+_PAGE_SIZES = {"a4": (595.28, 841.89), "letter": (612.0, 792.0)}
+_CORNER_INSET = 34.0
+_HEADER = (30.0, 74.0)  # Its top and its height.
+_FOOTER_HEIGHT = 54.0
+_GAP = 12.0
+_CELL_HEIGHT = 18.0
+_FIRST_ROW = TITLE_HEIGHT + _CELL_HEIGHT + 3.5 + PITCH / 2
+_LEAST_DRAWING_CM = 5.0
+
+Kind = Literal["number", "choice", "id", "box", "rubric"]
+Role = Literal["sign", "digit", "power sign", "power", "letter"]
+
+
+class Rect(NamedTuple):
+    x: float
+    y: float
+    width: float
+    height: float
+
+    @property
+    def corners(self) -> list[tuple[float, float]]:
+        """Clockwise from the top left."""
+        right, bottom = self.x + self.width, self.y + self.height
+        return [(self.x, self.y), (right, self.y), (right, bottom), (self.x, bottom)]
+
+
+class Bubble(NamedTuple):
+    symbol: str
+    x: float
+    y: float
+
+
+class Column(NamedTuple):
+    """A cell to write in, and bubbles of which at most one is filled. A box has no bubbles."""
+
+    role: Role
+    cell: Rect
+    bubbles: tuple[Bubble, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Shape:
+    """A grid or a box at the usual size, measured from its own top left. Each is made once."""
+
+    kind: Kind
+    width: float
+    height: float
+    columns: tuple[Column, ...]
+
+
+class Field(NamedTuple):
+    label: str
+    """The part's, or empty for the student's id."""
+    shape: Shape
+    x: float
+    y: float
+
+
+@dataclass(frozen=True)
+class Layout:
+    width: float
+    height: float
+    zoom: float
+    """Fields are this much larger than their shapes, for large print."""
+    guide: Rect
+    """The instructions, on the first page."""
+    pages: tuple[tuple[Field, ...], ...]
+
+    @property
+    def corner_marks(self) -> list[tuple[float, float]]:
+        """Their centres."""
+        inset = _CORNER_INSET
+        return Rect(inset, inset, self.width - 2 * inset, self.height - 2 * inset).corners
+
+    @property
+    def code(self) -> Rect:
+        return Rect(self.width - MARGIN - 6 - CODE_SIZE, _HEADER[0] + 4, CODE_SIZE, CODE_SIZE)
+
+    @property
+    def header(self) -> Rect:
+        """The title and the student's name."""
+        return Rect(MARGIN, _HEADER[0], self.code.x - MARGIN - _GAP, _HEADER[1])
+
+
+def lay_out_sheet(exam: Exam, paper: Paper, person: Person | None, figures: int) -> Layout:
+    """`figures` is how many digits a number's grid holds."""
+    width, height = _PAGE_SIZES[exam.spec.paper]
+    font_size = person.font_size if person and person.font_size else 11
+    zoom = min(2.0, max(1.0, round(font_size / 11, 2)))
+    top, room = sum(_HEADER) + _GAP, width - 2 * MARGIN
+    has_bubbles = exam.spec.answer_sheet == "bubbles"
+    guide = Rect(MARGIN, top, room, min(380.0, (116 if has_bubbles else 52) * zoom**2))
+    # On every page, since the pages of a version may reach the scanner in any order.
+    repeated = [] if paper.identity.owner else [("", id_grid())]
+    # Drawings take a whole row, so they come last and leave no gaps among the grids.
+    shapes = [
+        (asked.label, _shape(asked, has_bubbles, figures, room / zoom, zoom))
+        for asked in sorted(paper.parts(), key=lambda asked: asked.part.kind == "manual")
+    ]
+    pages: list[tuple[Field, ...]] = []
+    while shapes:
+        start = top if pages else top + guide.height + _GAP
+        area = Rect(MARGIN, start, room, height - _FOOTER_HEIGHT - start)
+        pages.append(_fill([*repeated, *shapes], area, zoom))
+        shapes = shapes[len(pages[-1]) - len(repeated) :]
+    return Layout(width, height, zoom, guide, tuple(pages))
+
+
+@cache
+def number_grid(figures: int) -> Shape:
+    """A sign, the digits with a column to spare for the point, and a power of ten."""
+    power = 3 + (figures + 2) * PITCH + 15
+    columns = (
+        _column("sign", 0, MINUS),
+        *(_column("digit", 3 + n * PITCH, POINT + digits) for n in range(1, figures + 2)),
+        _column("power sign", power, MINUS),
+        *(_column("power", power + n * PITCH, digits, first_row=1) for n in (1, 2)),
+    )
+    return Shape("number", power + 3 * PITCH, _FIRST_ROW + 10.5 * PITCH, columns)
+
+
+@cache
+def id_grid() -> Shape:
+    columns = tuple(_column("digit", n * PITCH, digits) for n in range(ID_COLUMNS))
+    return Shape("id", ID_COLUMNS * PITCH, _FIRST_ROW + 9.5 * PITCH, columns)
+
+
+@cache
+def _choice_row(options: int) -> Shape:
+    cell = Rect(0, TITLE_HEIGHT, _CELL_HEIGHT, _CELL_HEIGHT)
+    bubbles = tuple(
+        Bubble(letter, cell.width + (n + 0.8) * PITCH, cell.y + cell.height / 2)
+        for n, letter in enumerate(ascii_uppercase[:options])
+    )
+    column = Column("letter", cell, bubbles)
+    return Shape("choice", ID_COLUMNS * PITCH, cell.y + cell.height, (column,))
+
+
+@cache
+def _box(kind: Kind, width: float, height: float) -> Shape:
+    column = Column("letter", Rect(0, TITLE_HEIGHT, width, height))
+    return Shape(kind, width, TITLE_HEIGHT + height, (column,))
+
+
+def _column(role: Role, x: float, symbols: str, first_row: int = 0) -> Column:
+    bubbles = tuple(
+        Bubble(symbol, x + PITCH / 2, _FIRST_ROW + row * PITCH)
+        for row, symbol in enumerate(symbols, start=first_row)
+    )
+    return Column(role, Rect(x, TITLE_HEIGHT, PITCH, _CELL_HEIGHT), bubbles)
+
+
+def _shape(asked: AskedPart, has_bubbles: bool, figures: int, room: float, zoom: float) -> Shape:
+    part = asked.part
+    if part.kind == "manual":
+        height = max(_LEAST_DRAWING_CM, part.spec.space or 0) * 72 / 2.54
+        return _box("rubric", room, min(height, 400 / zoom))  # It must fit below the id's grid.
+    if not has_bubbles:
+        return _box("box", 155, 36)
+    if part.kind == "choice":
+        return _choice_row(len(asked.variant.option_orders[part.id]))
+    return number_grid(figures)
+
+
+def _fill(shapes: Sequence[tuple[str, Shape]], area: Rect, zoom: float) -> tuple[Field, ...]:
+    """As many of the shapes as fit. They go across in equal columns, and then down."""
+    widest = max((s.width for _, s in shapes if s.kind != "rubric"), default=0) * zoom
+    across = int((area.width + _GAP) // (widest + _GAP))
+    step = (area.width - widest) / (across - 1) if across > 1 else 0.0
+    step = min(step, widest + 4 * _GAP)
+    bottoms = [area.y] * across
+    row_top, slot = area.y, 0
+    fields = []
+    for label, shape in shapes:
+        is_wide, height = shape.kind == "rubric", shape.height * zoom
+        if is_wide or slot == across:
+            # Short fields carry on beside a tall one, such as the id's grid.
+            slot = 0 if is_wide else _first_free(bottoms, height)
+            row_top = max(bottoms[slot:])
+        if row_top + height > area.y + area.height:
+            break
+        fields.append(Field(label, shape, area.x + slot * step, row_top))
+        taken = range(across) if is_wide else [slot]
+        for index in taken:
+            bottoms[index] = row_top + height + _GAP
+        slot = taken[-1] + 1
+    return tuple(fields)
+
+
+def _first_free(bottoms: Sequence[float], height: float) -> int:
+    return 1 if len(bottoms) > 1 and max(bottoms[1:]) + height < bottoms[0] else 0

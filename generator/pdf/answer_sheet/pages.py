@@ -1,0 +1,125 @@
+"""Printing a paper's answer sheet."""
+
+from functools import lru_cache
+
+from generator.errors import InputError, Place
+from generator.exams.exam import Exam
+from generator.exams.papers import Paper
+from generator.exams.people import Person
+from generator.pdf.answer_sheet import drawing
+from generator.pdf.answer_sheet.code import SheetCode, exam_tag, paper_tag
+from generator.pdf.answer_sheet.figures import grid_figures
+from generator.pdf.answer_sheet.guide import boxes_guide, bubbles_guide
+from generator.pdf.answer_sheet.layout import (
+    CORNER_SIZE,
+    MARGIN,
+    TITLE_HEIGHT,
+    Layout,
+    Shape,
+    lay_out_sheet,
+)
+from generator.pdf.cover import whose
+from generator.pdf.engine import boxes
+from generator.pdf.engine.boxes import ACCENT, GREY, Box, Placed, text_box
+from generator.pdf.engine.file import Page
+from generator.pdf.engine.fonts import Style
+from generator.pdf.engine.maths import math_box
+from generator.pdf.sheet import Sheet
+from generator.quantities.numbers import DecimalMark
+from generator.quantities.units import Unit
+from generator.text.quantities import unit_math
+
+_LONGEST_LINE = 110
+
+
+def answer_sheet_pages(
+    exam: Exam, paper: Paper, person: Person | None, sheet: Sheet, pages_before: int
+) -> list[Page]:
+    has_bubbles, units_shown = exam.spec.answer_sheet == "bubbles", exam.spec.units == "shown"
+    if has_bubbles and not units_shown:
+        raise InputError(
+            "A unit cannot be marked in bubbles, so 'units: required' does not go with "
+            "'answer_sheet: bubbles'. Use 'units: shown', or 'answer_sheet: boxes'.",
+            Place(exam.files.origin),
+        )
+    figures = grid_figures(exam) if has_bubbles else 0
+    layout = lay_out_sheet(exam, paper, person, figures)
+    guide = (
+        bubbles_guide(layout.guide, layout.zoom, figures, sheet.mark)
+        if has_bubbles
+        else boxes_guide(layout.guide, layout.zoom, units_shown, sheet.mark)
+    )
+    units = {a.label: a.part.unit for a in paper.parts() if units_shown and a.part.is_numeric}
+    tags, owner = (exam_tag(exam, paper), paper_tag(paper.id)), whose(paper.identity, person)
+    count, pages = len(layout.pages), []
+    for number, fields in enumerate(layout.pages, start=1):
+        title = f"Answer sheet {number} of {count}" if count > 1 else "Answer sheet"
+        page_count = f"Page {pages_before + number} of {pages_before + count}"
+        # Places are from the top left, as in the layout.
+        placed = [
+            *_corner_marks(layout),
+            *_header(layout, title, exam.spec.title, owner if person else "", sheet.body),
+            (layout.code.x, layout.code.y, drawing.qr_code(SheetCode(*tags, figures, number).text)),
+            *([(layout.guide.x, layout.guide.y, guide)] if number == 1 else []),
+            *(
+                (x, y, _titled(label, units.get(label), shape, layout.zoom, sheet.mark))
+                for label, shape, x, y in fields
+            ),
+            *_footer(layout, owner, page_count, sheet.body),
+        ]
+        upright = ((x, layout.height - y, box) for x, y, box in placed)
+        pages.append(Page.of(boxes.compose(upright, layout.width, layout.height, 0)))
+    return pages
+
+
+def _corner_marks(layout: Layout) -> list[Placed]:
+    square, half = boxes.bar(CORNER_SIZE, CORNER_SIZE), CORNER_SIZE / 2
+    return [(x - half, y + half, square) for x, y in layout.corner_marks]
+
+
+def _header(layout: Layout, title: str, exam: str, owner: str, body: Style) -> list[Placed]:
+    x, y, width, height = layout.header
+    usual = body._replace(size=round(11 * min(layout.zoom, 1.4), 2))
+    heading = boxes.coloured(text_box(title, Style(17, bold=True)), ACCENT)
+    who = _line(owner, usual.shaped(bold=True), width) if owner else _name_blanks(width)
+    rule = boxes.coloured(boxes.bar(layout.width - 2 * MARGIN, 0.8), ACCENT)
+    return [
+        (x, y + 17, heading),
+        (x, y + 35, _line(exam, usual, width)),
+        (x, y + 63, who),
+        (x, y + height + 1, rule),
+    ]
+
+
+@lru_cache(maxsize=4)
+def _name_blanks(width: float) -> Box:
+    name, student_id = text_box("Name ", Style(11)), text_box("   Student ID ", Style(11))
+    room = width - name.width - student_id.width
+    return boxes.beside([name, boxes.bar(0.6 * room, 0.5), student_id, boxes.bar(0.4 * room, 0.5)])
+
+
+def _footer(layout: Layout, owner: str, page_count: str, body: Style) -> list[Placed]:
+    style = body._replace(size=round(9.24 * min(layout.zoom, 1.3), 2))
+    width = layout.width - 2 * MARGIN - 16
+    line = boxes.at_both_ends(_line(owner, style, 0.78 * width), text_box(page_count, style), width)
+    return [(MARGIN + 8, layout.height - 31, boxes.coloured(line, GREY))]
+
+
+def _line(text: str, style: Style, width: float) -> Box:
+    short = text if len(text) <= _LONGEST_LINE else text[:_LONGEST_LINE] + "…"
+    return boxes.fitted(text_box(short, style), width)
+
+
+@lru_cache(maxsize=512)
+def _titled(label: str, unit: Unit | None, shape: Shape, zoom: float, mark: DecimalMark) -> Box:
+    style = Style(10)
+    words = [text_box(label or "Your ID", Style(11, bold=True))]
+    if shape.kind == "id":
+        words.append(text_box("  its digits only, on every page", Style(9)))
+    elif unit and unit.symbol == "°":
+        words.append(text_box("  in degrees", style))  # The sign alone is easy to miss.
+    elif unit and unit.terms:
+        words += [text_box("  in ", style), math_box(unit_math(unit), style)]
+    title = boxes.fitted(boxes.beside(words), shape.width)
+    placed = [(0.0, 4 - TITLE_HEIGHT, title), (0.0, 0.0, drawing.empty_field(shape, mark))]
+    return boxes.scaled(boxes.overlay(placed, shape.width), zoom)

@@ -1,0 +1,124 @@
+"""One run of the scanner: reading files, adding them to earlier runs, and writing the outputs."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from generator.built.record import BuiltExam
+from generator.errors import InputError, Place
+from generator.files.atomic import whole_folder
+from generator.files.csv_writer import write_csv
+from generator.parallel import Progress, map_in_order
+from grader.scans import edits
+from grader.scans.collation import AnswerRow, Problem, collate
+from grader.scans.images import SUFFIXES, Source, count_pages
+from grader.scans.owners import Owners, find_owners
+from grader.scans.pages import Failure, ScannedPage, Sheets, read_page
+from grader.scans.store import RECORD, Outputs, Store, load_store, save_store
+
+
+class Batch(NamedTuple):
+    pages_read: int
+    """In this run. The rest covers all runs."""
+    rows: list[AnswerRow]
+    problems: list[Problem]
+
+
+def scan_batch(
+    built: BuiltExam, paths: Sequence[Path], outputs: Outputs, *, jobs: int, progress: Progress
+) -> Batch:
+    if built.exam.spec.answer_sheet == "none":
+        raise InputError(
+            "This exam has no answer sheet to scan. Type its answers into its answers.csv; next "
+            "time, put 'answer_sheet: bubbles' or 'answer_sheet: boxes' in the exam file.",
+            Place(str(built.folder)),
+        )
+    sheets = Sheets(built)
+    earlier = _earlier(sheets, outputs, has_scans=bool(paths))
+    edits.edited_rows(outputs.answers, earlier.written)  # So that a fault shows before the wait.
+    edits.named_pages(outputs.unknown)
+    sources, failures = _sources(paths, outputs)
+    with whole_folder(outputs.folder, last=RECORD) as draft:
+        results = map_in_order(
+            read_page, (sheets, draft), sources, jobs=jobs, task="Reading pages", progress=progress
+        )
+        read = [*failures, *filter(None, results)]
+        store = _added(earlier, read)
+        named = {**store.named, **edits.named_pages(outputs.unknown)}
+        owners = find_owners(built, store.pages, named)
+        collation = collate(sheets, owners.pages, outputs)
+        rows = edits.with_edits(collation.rows, edits.edited_rows(outputs.answers, store.written))
+        written = store.written | set(map(edits.row_digest, collation.rows))
+        save_store(replace(store, named=named, written=written), draft)
+    problems = [
+        *(Problem(f.kind, "", str(f.source), f.reason) for f in store.failures),
+        *(Problem("unknown student", "", str(page.source), why) for page, why in owners.unknown),
+        *collation.problems,
+    ]
+    write_csv(outputs.answers, AnswerRow._fields, rows, bom=True)
+    write_csv(outputs.problems, Problem._fields, problems, bom=True)
+    _write_unknown(store.pages, owners, named, outputs)
+    return Batch(sum(isinstance(page, ScannedPage) for page in read), rows, problems)
+
+
+def _earlier(sheets: Sheets, outputs: Outputs, has_scans: bool) -> Store:
+    store, place = load_store(outputs.folder), Place(str(outputs.answers))
+    if store is None:
+        if any(path.exists() for path in (outputs.answers, outputs.problems, outputs.unknown)):
+            raise InputError(
+                f"This, or a list beside it, would be overwritten, and {outputs.folder.name} holds "
+                "no earlier scan to add to. Name a new file, such as scanned.csv.",
+                place,
+            )
+        if not has_scans:
+            raise InputError("Name the scans to read: PDF, TIFF, JPEG or PNG files, or a folder.")
+        return Store()
+    if not all(map(sheets.paper, {page.paper: page.code for page in store.pages}.values())):
+        raise InputError("This holds the scans of another exam. Name a new file.", place)
+    return store
+
+
+def _sources(paths: Sequence[Path], outputs: Outputs) -> tuple[list[Source], list[Failure]]:
+    sources: list[Source] = []
+    failures = []
+    for file in dict.fromkeys(file for path in paths for file in _files(path, outputs)):
+        try:
+            sources += [Source(str(file), n + 1) for n in range(count_pages(file))]
+        except InputError as error:
+            failures.append(Failure(Source(str(file), 0), "unreadable", str(error)))
+    return sources, failures
+
+
+def _files(path: Path, outputs: Outputs) -> list[Path]:
+    if not path.is_dir():
+        return [path]
+    files = [f for f in path.iterdir() if f.suffix.lower() in SUFFIXES and f.name[0] != "."]
+    if not files or path.resolve() == outputs.folder.resolve():
+        message = "This folder has no scans. Name PDF, TIFF, JPEG or PNG files, or their folder."
+        raise InputError(message, Place(str(path)))
+    return sorted(files)
+
+
+def _added(earlier: Store, read: Sequence[ScannedPage | Failure]) -> Store:
+    """Giving a file again changes nothing, except that its old failures are forgotten."""
+    files = {item.source.file for item in read}
+    failures = [failure for failure in earlier.failures if failure.source.file not in files]
+    failures += [item for item in read if isinstance(item, Failure)]
+    pages = (*earlier.pages, *(item for item in read if isinstance(item, ScannedPage)))
+    distinct = {(Path(page.source.file).name, page.source.page, page.id): page for page in pages}
+    return replace(earlier, pages=tuple(distinct.values()), failures=tuple(failures))
+
+
+def _write_unknown(
+    pages: Iterable[ScannedPage], owners: Owners, named: Mapping[str, str], outputs: Outputs
+) -> None:
+    """Pages that have been named stay in the list, so that a slip can be corrected."""
+    reasons = {page.id: reason for page, reason in owners.unknown}
+    listed = {page.id: page for page in pages if page.id in reasons or named.get(page.id)}
+    rows = [
+        (named.get(i), reasons.get(i), outputs.picture(page, "id"), page.paper, page.source, i)
+        for i, page in listed.items()
+    ]
+    if rows or outputs.unknown.exists():
+        write_csv(outputs.unknown, edits.UNKNOWN_HEADER, rows, bom=True)

@@ -1,0 +1,150 @@
+"""Measuring the ink in a field. Darkness runs from 0 for the paper there to 1 for printed black."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
+
+import cv2
+import numpy as np
+
+from generator.pdf.answer_sheet.layout import PITCH, RADIUS, Field, Layout, Rect, Shape
+from grader.scans.images import Grey
+from grader.scans.locating import SHARPNESS, Floats, Located
+
+_SEARCH = 16.0
+"""How far, in points, a field is looked for. It passes a whole row, so a near miss cannot win."""
+_PICTURE_MARGIN = 6.0
+"""Less than the gap between fields, so that no picture shows a name or an id."""
+_LEAST_LIKENESS = 0.25
+_INK = 0.16
+_REACH = round((PITCH / 2 + 3) * SHARPNESS)
+_NUDGES = [(x, y) for x in range(-2, 3) for y in range(-2, 3)]
+
+
+class BubbleInk(NamedTuple):
+    darkness: float
+    """The mean inside it, its printed symbol included."""
+    coverage: float
+    """The share of its inside that has ink."""
+    outline: float
+    """The darkness of its printed circle, by which we know that it is in view."""
+    crossings: int
+    """How many of the four spaces at its corners have ink, as crossing it out leaves."""
+
+
+@dataclass(frozen=True)
+class FieldInk:
+    shape: Shape
+    is_found: bool
+    bubbles: tuple[tuple[BubbleInk, ...], ...]
+    """For each column."""
+    writing: tuple[float, ...]
+    """For each column, the area of ink in its cell, in square points."""
+    picture: Grey
+
+
+def printed_black(sheet: Located, layout: Layout) -> float:
+    """The share of the light that print takes away. It is less in a washed-out photograph."""
+    x, y, width, height = layout.code
+    code = sheet.straightened(Rect(x - 4, y - 4, width + 8, height + 8))
+    black, white = np.percentile(code, (8, 92))
+    return float(1 - black / max(white, 1))
+
+
+def measure(sheet: Located, field: Field, zoom: float, black: float) -> FieldInk:
+    shape, reach = field.shape, (_SEARCH + _PICTURE_MARGIN) * zoom
+    size = shape.width * zoom + 2 * reach, shape.height * zoom + 2 * reach
+    ink = _darkness(sheet.straightened(Rect(field.x - reach, field.y - reach, *size), zoom)) / black
+    template = _template(shape)
+    likeness = cv2.matchTemplate(np.minimum(ink, 0.4), template, cv2.TM_CCOEFF_NORMED)
+    _, best, _, (left, top) = cv2.minMaxLoc(likeness)
+    is_found = best > _LEAST_LIKENESS
+    if not is_found:
+        left = top = round(_SEARCH * SHARPNESS)
+    ink = ink[top : top + template.shape[0], left : left + template.shape[1]]
+    bubbles = iter(_bubbles(ink, shape))
+    return FieldInk(
+        shape,
+        is_found,
+        tuple(tuple(next(bubbles) for _ in column.bubbles) for column in shape.columns),
+        tuple(_writing(ink, column.cell) for column in shape.columns),
+        # Sixteen greys halve the size of the file.
+        np.rint(15 * np.clip(1.03 - 1.1 * ink, 0, 1)).astype(np.uint8) * 17,
+    )
+
+
+def _darkness(piece: Grey) -> Floats:
+    """Against the paper nearby, so that a shadow counts for nothing."""
+    smooth = cv2.GaussianBlur(piece, (0, 0), 1.2)
+    wider_than_a_mark = np.ones((round(20 * SHARPNESS) | 1,) * 2, np.uint8)
+    paper = cv2.morphologyEx(smooth, cv2.MORPH_CLOSE, wider_than_a_mark).astype(np.float32)
+    # A large blot must not pass for paper in shadow.
+    paper = np.maximum(paper, max(1.0, 0.35 * float(paper.max())))
+    ink = 1 - piece / paper
+    # Closing follows the peaks of the noise, which leaves bare paper a little above zero.
+    darkness: Floats = ink - np.float32(np.percentile(ink[::3, ::3], 35))
+    return darkness
+
+
+def _pixel(points: float) -> float:
+    return (points + _PICTURE_MARGIN) * SHARPNESS
+
+
+@cache
+def _template(shape: Shape) -> Floats:
+    """The field's printed lines, with the margin of its picture."""
+    size = [round(_pixel(length + _PICTURE_MARGIN)) for length in (shape.height, shape.width)]
+    lines = np.zeros(size, np.uint8)
+
+    def at(x: float, y: float) -> tuple[int, int]:
+        return round(16 * _pixel(x)), round(16 * _pixel(y))  # OpenCV draws in sixteenths.
+
+    for column in shape.columns:
+        corners = np.array([at(*corner) for corner in column.cell.corners], np.int32)
+        cv2.polylines(lines, [corners], True, 255, 1, cv2.LINE_AA, 4)
+        for _, x, y in column.bubbles:
+            cv2.circle(lines, at(x, y), round(16 * RADIUS * SHARPNESS), 255, 1, cv2.LINE_AA, 4)
+    return cv2.GaussianBlur(lines.astype(np.float32), (0, 0), 1.0)
+
+
+@cache
+def _zones() -> Floats:
+    """Weights that average a bubble's outline, inside and four corners, for each small nudge."""
+    y, x = np.mgrid[-_REACH : _REACH + 1, -_REACH : _REACH + 1] / SHARPNESS
+    corners = [(i * PITCH / 2, j * PITCH / 2) for i in (-1, 1) for j in (-1, 1)]
+    zones = np.array(
+        [
+            abs(np.hypot(x, y) - RADIUS) < 0.45,
+            np.hypot(x, y) < RADIUS - 1.4,
+            *(np.hypot(x - i, y - j) < 1.9 for i, j in corners),
+        ],
+        np.float32,
+    )
+    zones /= zones.sum(axis=(1, 2), keepdims=True)
+    return np.array([np.roll(zones, by, (2, 1)).reshape(len(zones), -1) for by in _NUDGES])
+
+
+def _bubbles(ink: Floats, shape: Shape) -> list[BubbleInk]:
+    centres = [(_pixel(x), _pixel(y)) for column in shape.columns for _, x, y in column.bubbles]
+    if not centres:
+        return []
+    side = 2 * _REACH + 1
+    patches = np.array([cv2.getRectSubPix(ink, (side, side), at).ravel() for at in centres])
+    # Paper is never quite flat, so each bubble is measured where its own outline is darkest.
+    zones = _zones()[np.argmax(patches @ _zones()[:, 0].T, axis=1)]
+    means = np.einsum("bzp,bp->bz", zones, patches)
+    coverage = np.einsum("bp,bp->b", zones[:, 1], patches > _INK)
+    crossings = (means[:, 2:] > 0.07).sum(axis=1)
+    measures = (means[:, 1], coverage, means[:, 0], crossings)
+    return [BubbleInk(*row) for row in zip(*(each.tolist() for each in measures), strict=True)]
+
+
+def _writing(ink: Floats, cell: Rect) -> float:
+    inset = 2.2
+    left, right = (round(_pixel(x)) for x in (cell.x + inset, cell.x + cell.width - inset))
+    top, bottom = (round(_pixel(y)) for y in (cell.y + inset, cell.y + cell.height - inset))
+    inside = cv2.GaussianBlur(ink[top:bottom, left:right], (0, 0), 1.0)
+    # Lone specks are dust or noise; writing makes strokes.
+    _, _, stats, _ = cv2.connectedComponentsWithStats((inside > 0.09).astype(np.uint8))
+    areas = stats[1:, cv2.CC_STAT_AREA] / SHARPNESS**2
+    return float(areas[areas > 1.5].sum())

@@ -1,0 +1,88 @@
+"""What earlier runs have read, kept beside the answers file so that a rescan can be added.
+
+answers.csv                   for `grade`
+answers-problems.csv
+answers-unknown.csv           pages for a person to put a student's id to
+answers-scans/pages.json      every page as it was read
+answers-scans/*.png
+"""
+
+import json
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+
+from generator.errors import InputError, Place
+from generator.pdf.answer_sheet.code import SheetCode
+from grader.scans.images import Source
+from grader.scans.marks import Reading
+from grader.scans.pages import Failure, ScannedPage
+
+FORMAT = 1
+RECORD = "pages.json"
+
+
+@dataclass(frozen=True)
+class Outputs:
+    answers: Path
+
+    @property
+    def problems(self) -> Path:
+        return self._beside("problems.csv")
+
+    @property
+    def unknown(self) -> Path:
+        return self._beside("unknown.csv")
+
+    @property
+    def folder(self) -> Path:
+        return self._beside("scans")
+
+    def picture(self, page: ScannedPage, label: str) -> str:
+        """Relative to the CSV files."""
+        return f"{self.folder.name}/{page.picture(label)}"
+
+    def _beside(self, suffix: str) -> Path:
+        return self.answers.with_name(f"{self.answers.stem}-{suffix}")
+
+
+@dataclass(frozen=True)
+class Store:
+    pages: tuple[ScannedPage, ...] = ()
+    """In the order scanned."""
+    failures: tuple[Failure, ...] = ()
+    named: Mapping[str, str] = field(default_factory=dict)
+    """The student that a person has given each page to, by the page's id."""
+    written: frozenset[str] = frozenset()
+    """A digest of each row that was ever written. Any other row is a person's own."""
+
+
+def save_store(store: Store, folder: Path) -> None:
+    data = {"format": FORMAT, **asdict(store), "written": sorted(store.written)}
+    (folder / RECORD).write_text(json.dumps(data, separators=(",", ":")), encoding="utf-8")
+
+
+def load_store(folder: Path) -> Store | None:
+    path = folder / RECORD
+    if not path.exists():
+        return None
+    try:
+        data = json.loads(path.read_text(encoding="utf-8"))
+        if data["format"] != FORMAT:
+            raise InputError("A later Examsmith wrote this. Upgrade.", Place(str(path)))
+        pages = (
+            ScannedPage(
+                Source(*page["source"]),
+                page["id"],
+                page["paper"],
+                SheetCode(*page["code"]),
+                Reading(*page["marked_id"]),
+                {label: Reading(*reading) for label, reading in page["answers"].items()},
+            )
+            for page in data["pages"]
+        )
+        failures = (Failure(Source(*f["source"]), f["kind"], f["reason"]) for f in data["failures"])
+        return Store(tuple(pages), tuple(failures), dict(data["named"]), frozenset(data["written"]))
+    except (ValueError, KeyError, TypeError, AttributeError):
+        message = "This record of earlier scans is damaged. Scan everything again to a new --out."
+        raise InputError(message, Place(str(path))) from None
