@@ -41,7 +41,7 @@ steps:
     unit: mm
     explain: The profile is written in terms of the tube's radius.
   centre_rate:
-    formula: tube_distortion_rate(centre_speed, 0 * millimeter, R)
+    formula: tube_distortion_rate(centre_speed, 0 * meter, R)
     unit: 1/s
     symbol: '\dot{e}_1'
     explain: >-

@@ -103,7 +103,6 @@ parts:
     ask: Find the friction drag on the model.
     answer: friction_m
     points: 3
-    space: 4
     tolerance: 2%
     mistakes:
       - name: area-scaled-as-length
@@ -114,7 +113,6 @@ parts:
     ask: Find the wave drag on the ship.
     answer: wave_s
     points: 3
-    space: 4
     tolerance: 3%
     mistakes:
       - name: whole-drag-scaled
@@ -129,7 +127,6 @@ parts:
     ask: Find the friction drag on the ship.
     answer: friction_s
     points: 2
-    space: 4
     tolerance: 1.5%
     mistakes:
       - name: model-coefficient-kept

@@ -91,7 +91,6 @@ parts:
     ask: Find the molar flux of vapour at the start.
     answer: N
     points: 4
-    space: 5
     tolerance: 1.5%
     mistakes:
       - name: dilute-vapour
@@ -113,7 +112,6 @@ parts:
     ask: How long does the level take to fall by $\Delta z$ = {{ fall }}?
     answer: time
     points: 3
-    space: 5
     tolerance: 2%
     mistakes:
       - name: constant-flux

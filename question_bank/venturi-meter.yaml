@@ -67,7 +67,6 @@ variations:
         ask: Find the throat speed that loss-free flow would have at this pressure difference.
         answer: v_ideal
         points: 3
-        space: 4
         mistakes:
           - name: approach-speed-ignored
             replace: {v_ideal: sqrt(2 * dp / rho)}
@@ -134,7 +133,6 @@ variations:
         ask: Find the throat speed that loss-free flow would have at the pressure difference that the meter shows.
         answer: v_ideal
         points: 2
-        space: 4
         tolerance: 1.5%
         mistakes:
           - name: no-discharge-coefficient
