@@ -7,7 +7,17 @@ import sys
 
 import typer
 
-from examsmith.cli import building, check, exporting, grading, preview, questions, scanning
+from examsmith.cli import (
+    building,
+    check,
+    courses,
+    demo,
+    exporting,
+    grading,
+    preview,
+    questions,
+    scanning,
+)
 from examsmith.cli.terminal import say
 from generator.errors import InputError
 
@@ -26,8 +36,11 @@ app = typer.Typer(
 )
 
 # In the order of an instructor's work, which is the order of `--help`.
+app.command()(demo.demo)
 app.command("list")(questions.list_questions)
 app.command()(questions.solve)
+app.command()(courses.init)
+app.command()(courses.schema)
 app.command()(preview.preview)
 app.command(cls=check.WithOptionalReport)(check.check)
 app.command()(building.build)

@@ -73,7 +73,8 @@ def report_grading(grading: "examsmith.Grading") -> None:
         say(
             f"Provisional: a marker must decide {counted(waiting, 'item')}. Fill in {out / sheet}, and grade again."
         )
-    say(f"Graded {counted(len(grading.grades), 'student')}. Open {out / 'grades.csv'}.")
+    graded = counted(len(grading.grades), "student")
+    say(f"Graded {graded} into {out / 'grades.csv'}. Open {out / 'report.html'} for the report.")
 
 
 def explain(

@@ -10,9 +10,11 @@ from generator.files.names import file_stem
 from generator.parallel import Progress, no_progress
 from grader.decisions.decision import Decision
 from grader.decisions.sheet import sheet_rows, write_sheet
+from grader.report.page import render_report
 from grader.results import feedback, stored, tables
 from grader.results.changes import Change
 from grader.results.model import Results
+from grader.results.workbook import write_workbook
 
 DECISIONS = "decisions.csv"
 CHANGES = "changes.csv"
@@ -45,6 +47,8 @@ def write_results(
     with whole_folder(folder, last=stored.FILE) as draft:
         tables.write_grades(draft / "grades.csv", results)
         tables.write_marks(draft / "marks.csv", results)
+        write_workbook(results, draft / "results.xlsx")
+        (draft / "report.html").write_bytes(render_report(results).encode(errors="replace"))
         if changes:
             tables.write_changes(draft / CHANGES, changes)
         was_split = any(name.startswith("decisions-") for name in outdated)

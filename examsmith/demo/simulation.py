@@ -1,0 +1,103 @@
+"""A made-up class's answers to a built exam. The same seed gives the same class."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from random import Random
+
+from examsmith.demo.plants import Plants
+from examsmith.demo.student import Attempt
+from examsmith.demo.typing_habits import Habits
+from generator.built.record import BuiltExam
+from generator.exams.people import Person
+from generator.templates.question import Part
+from generator.variants.variant import Variant
+from grader.answers.scripts import Answer, PartKey, Script
+from grader.decisions.decision import Decision
+
+# The log-odds of a fresh error in a part is the sum of these. The spreads are standard deviations.
+_USUAL_LOG_ODDS = -1.7
+_PER_POINT = 0.25
+_ABILITY_SPREAD = 1.0
+_TOPIC_SPREAD = 0.5
+_PART_SPREAD = 0.4
+
+_NO_PLANTS = Plants()
+
+
+@dataclass(frozen=True)
+class MadeUpClass:
+    scripts: tuple[Script, ...]
+    rubric_marks: tuple[Decision, ...]
+
+
+@dataclass(frozen=True)
+class _Sitting:
+    built: BuiltExam
+    seed: str
+    plants: Plants
+    hardness: Mapping[PartKey, float]
+
+
+def simulate_class(
+    built: BuiltExam, papers: Mapping[str, str], seed: str, plants: Plants = _NO_PLANTS
+) -> MadeUpClass:
+    """A script for each person in `papers`, which gives the paper that they sit, by their id."""
+    hardness = {
+        (question.id, part.id): _PER_POINT * min(part.points, 4)
+        + Random(f"{seed} {question.id} {part.id}").gauss(_USUAL_LOG_ODDS, _PART_SPREAD)
+        for template in built.exam.templates.values()
+        for question in template.questions
+        for part in question.parts
+    }
+    sitting = _Sitting(built, seed, plants, hardness)
+    scripts: dict[str, Script] = {}
+    rubric_marks: list[Decision] = []
+    for person, paper in papers.items():
+        scripts[person], own_marks = _sit(sitting, person, paper)
+        rubric_marks += own_marks
+    if copier := plants.copier:
+        own, source = scripts[copier.student], scripts[copier.source].answers
+        copied = {
+            place: source[place]
+            for place in own.answers
+            if place[0] in copier.questions and place in source
+        }
+        scripts[copier.student] = replace(own, answers={**own.answers, **copied})
+    return MadeUpClass(tuple(scripts.values()), tuple(rubric_marks))
+
+
+def _sit(sitting: _Sitting, person: str, paper: str) -> tuple[Script, list[Decision]]:
+    random, spec = Random(f"{sitting.seed} {person}"), sitting.built.exam.spec
+    habits = Habits.drawn(random, spec.decimal, units_required=spec.units == "required")
+    ability = random.gauss(0, _ABILITY_SPREAD)
+    answers, rubric_marks = {}, []
+    for variant in sitting.built.paper(paper).variants:
+        attempt = Attempt(variant, habits, random)
+        skill = random.gauss(ability, _TOPIC_SPREAD)
+        ease = 1 - _further_risk(variant, sitting.plants)
+        for part in variant.question.parts:
+            place = variant.question.id, part.id
+            risk = 1 - ease / (1 + math.exp(sitting.hardness[place] - skill))
+            if part.kind == "manual":
+                points = attempt.rubric_points(part, risk)
+                rubric_marks.append(Decision(person, *place, answer="", points=points))
+            else:
+                factor = _truth_over_key(variant, part, sitting.plants)
+                answers[place] = Answer(attempt.answer(part, risk, factor))
+    return Script(sitting.built.people.get(person) or Person(person), paper, answers), rubric_marks
+
+
+def _further_risk(variant: Variant, plants: Plants) -> float:
+    unfair = plants.unfair_input
+    if unfair is None or unfair.question != variant.question.id:
+        return 0.0
+    drawn = variant.inputs.get(unfair.name)
+    return unfair.risk if isinstance(drawn, Decimal) and float(drawn) >= unfair.threshold else 0.0
+
+
+def _truth_over_key(variant: Variant, part: Part, plants: Plants) -> float:
+    wrong = plants.wrong_key
+    is_planted = wrong and (wrong.question, wrong.part) == (variant.question.id, part.id)
+    return wrong.factor if wrong and is_planted else 1.0

@@ -1,0 +1,94 @@
+"""A made-up student at work on one question. Their errors travel through its step graph."""
+
+import math
+from dataclasses import dataclass, field
+from decimal import Decimal
+from random import Random
+
+from examsmith.demo.typing_habits import Habits
+from generator.formulas.evaluation import Formula, is_defined
+from generator.formulas.tree import Value
+from generator.templates.graph import Reworking
+from generator.templates.question import Part
+from generator.variants.variant import Variant
+
+# For each question.
+_MISREADS_INPUT = 0.04
+_CARRIES_ROUNDED = 0.5
+# For each error.
+_NAMED_MISTAKE = 0.55
+_BLANK = 0.15
+_GIVES_UP = 0.3
+"""After a blank."""
+# For each number written.
+_WRONG_UNIT = 0.006
+_HEDGES = 0.002
+
+_USUAL_SLIPS = (-1, 10, 0.1, 1000, 0.001, 2, 0.5, math.pi, 1 / math.pi, 4, 0.25, 60)
+
+
+@dataclass
+class Attempt:
+    variant: Variant
+    habits: Habits
+    random: Random
+    _formulas: dict[str, Formula] = field(default_factory=dict)
+    _given: dict[str, Value] = field(default_factory=dict)
+    _has_given_up: bool = False
+
+    def __post_init__(self) -> None:
+        self._carries_rounded = self.random.random() < _CARRIES_ROUNDED
+        numbers = [n for n, given in self.variant.inputs.items() if isinstance(given, Decimal)]
+        # This makes several answers wrong together, with none of them carried from another.
+        if numbers and self.random.random() < _MISREADS_INPUT:
+            name = self.random.choice(numbers)
+            misread = float(self.variant.inputs[name]) * self.random.uniform(0.6, 1.5)
+            self._given[name] = self.variant.question.unit_of(name).to_si(misread)
+
+    def answer(self, part: Part, risk: float, factor: float = 1.0) -> str:
+        """`risk` is the chance of a fresh error here. To them, the truth is `factor` keys."""
+        errs = self.random.random() < risk
+        if errs and self.random.random() < _BLANK:
+            self._has_given_up |= self.random.random() < _GIVES_UP
+            return ""
+        if self._has_given_up:
+            return ""
+        return self._number(part, errs, factor) if part.is_numeric else self._letter(part, errs)
+
+    def rubric_points(self, part: Part, risk: float) -> float:
+        met = [self.random.random() >= risk for _ in range(max(1, len(part.rubric)))]
+        return round(part.points * sum(met) / len(met), 6)
+
+    def _number(self, part: Part, errs: bool, factor: float) -> str:
+        assert part.step is not None
+        if errs and part.mistakes and self.random.random() < _NAMED_MISTAKE:
+            self._formulas |= self.random.choice(part.mistakes).formulas
+        elif errs:
+            is_usual = self.random.random() < 0.4
+            factor *= self.random.choice(_USUAL_SLIPS) if is_usual else self._other_slip()
+        if not is_defined(value := self._worked(part.step)):
+            return ""
+        number = part.unit.from_si(float(value)) * factor
+        written = self.habits.rounded(number, part)
+        self._given[part.step] = part.unit.to_si(written if self._carries_rounded else number)
+        if self.random.random() < _HEDGES:
+            return self.habits.hedged(written, self.random)
+        if self.random.random() < _WRONG_UNIT:
+            return self.habits.with_wrong_unit(written, part)
+        return self.habits.typed(written, part)
+
+    def _letter(self, part: Part, errs: bool) -> str:
+        options = self.variant.option_orders[part.id]
+        option = self.variant.right_option(part)
+        if errs:
+            option = self.random.choice([other for other in options if other != option])
+        elif part.step and part.options and part.fixed_option is None:
+            value = self._worked(part.step)
+            option = (part.option_for(value) if is_defined(value) else None) or option
+        return self.variant.letter(part, option)
+
+    def _worked(self, step: str) -> Value:
+        return Reworking(self.variant.values, self._formulas, self._given)[step]
+
+    def _other_slip(self) -> float:
+        return math.exp(self.random.choice((-1, 1)) * self.random.uniform(0.05, 0.9))

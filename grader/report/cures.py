@@ -1,0 +1,68 @@
+"""The `examsmith amend` commands that would settle a finding."""
+
+import shlex
+from dataclasses import dataclass
+
+from generator.built.record import BuiltExam
+from generator.templates.question import Part, Question
+from grader.statistics.suspect_keys import Agreement, SuspectKey
+
+FOLDER = "DIR"
+"""Stands for a built exam whose full path is not for a page that may be passed on."""
+
+
+@dataclass(frozen=True)
+class Cure:
+    when: str
+    command: str
+
+
+def for_suspect_key(suspect: SuspectKey, built: BuiltExam) -> list[Cure]:
+    column, agreement = suspect.column, suspect.agreement
+    name, part = column.name, column.part
+
+    def cure(when: str, reason: str, *options: str) -> Cure:
+        folder = FOLDER if built.folder.is_absolute() else built.folder.as_posix()
+        return Cure(when, shlex.join(["examsmith", "amend", folder, *options, "--reason", reason]))
+
+    give = cure("If the part cannot be marked fairly", "The part was faulty", "--give", name)
+    if agreement is not None and agreement.is_near_miss and part.kind == "number":
+        wider = f"{name}={_doubled_tolerance(part)}"
+        return [cure("If rounding explains it", "Rounding", "--tolerance", wider)]
+    if agreement is not None and (answer := _as_answer(agreement, part)):
+        return [
+            cure("If the key is wrong", "The key was wrong", "--key", f"{name}={answer}"),
+            cure("If both answers are fair", "Both are fair", "--accept", f"{name}={answer}"),
+        ]
+    question = next(q for q in built.exam.templates[column.question].questions if part in q.parts)
+    if agreement is not None and (options := _as_formulas(agreement, part, question)):
+        return [cure("If their method is the right one", "The key was wrong", *options), give]
+    unknown = f"{name}={'FORMULA' if part.is_numeric else 'OPTION'}"
+    return [cure("If you find the fault", "The key was wrong", "--key", unknown), give]
+
+
+def _as_answer(agreement: Agreement, part: Part) -> str:
+    """In a formula given to `amend`, a step's own name stands for its key so far."""
+    if agreement.option:
+        return agreement.option
+    if agreement.offset is not None and part.kind == "integer" and not part.unit.terms:
+        return f"{part.step}{agreement.offset:+g}"
+    # Formulas work in kelvin, so a ratio of readings in °C or °F is no factor for them.
+    if agreement.ratio is not None and not part.unit.offset:
+        return f"{agreement.ratio:.3g}*{part.step}"
+    return ""
+
+
+def _as_formulas(agreement: Agreement, part: Part, question: Question) -> list[str]:
+    mistake = next((m for m in part.mistakes if m.name == agreement.mistake), None)
+    if mistake is None or not mistake.formulas.keys() <= question.graph.steps.keys():
+        return []
+    changes = (f"{question.id}.{step}={formula.text}" for step, formula in mistake.formulas.items())
+    return [word for change in changes for word in ("--formula", change)]
+
+
+def _doubled_tolerance(part: Part) -> str:
+    relative, absolute = part.tolerance.relative, part.tolerance.absolute
+    return " or ".join(
+        [f"{200 * relative:g}%"] * bool(relative) + [f"{2 * absolute:g}"] * bool(absolute)
+    )

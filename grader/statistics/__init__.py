@@ -1,0 +1,1 @@
+"""What a marked class shows. Pure functions from `Results` to frozen findings."""

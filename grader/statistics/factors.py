@@ -1,0 +1,114 @@
+"""The ways in which students' papers differ, each of which might have made one harder."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from generator.built.record import BuiltExam
+from generator.quantities.numbers import format_number
+from generator.templates.question import Question
+from grader.statistics.table import Floats, Positions, ScoreTable
+
+FactorKind = Literal["input", "variation", "pool", "version"]
+
+LEAST_GROUP = 5
+"""Students, on each side of a comparison."""
+MOST_GROUPS = 30
+_FEW_VALUES = 4
+"""A number with no more values than this is compared value by value; any other, by quarters."""
+
+
+@dataclass(frozen=True, eq=False)
+class Factor:
+    kind: FactorKind
+    name: str
+    """An input's; otherwise empty."""
+    groups: Mapping[str, Positions]
+    """Positions within the comparison's rows, by a label for people."""
+    is_ordered: bool = False
+
+    def contrasts(self, size: int) -> Iterator[Floats]:
+        """Each group against the rest. For a number also the trend, and low against high."""
+        steps = np.zeros(size)
+        for step, members in enumerate(self.groups.values()):
+            steps[members] = step
+            if LEAST_GROUP <= len(members) <= size - LEAST_GROUP:
+                yield np.bincount(members, minlength=size).astype(float)
+        if self.is_ordered and len(self.groups) > 2 and size >= 2 * LEAST_GROUP:
+            yield steps
+            yield (steps >= len(self.groups) // 2).astype(float)
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    """Students who can be compared on some questions, and how their papers differ there."""
+
+    questions: tuple[str, ...]
+    rows: Positions
+    units: Positions
+    """For each row, a number for what was drawn at random: its paper, or for versions itself."""
+    factors: tuple[Factor, ...]
+
+
+def comparisons(table: ScoreTable, built: BuiltExam) -> Iterator[Comparison]:
+    papers = [str(student.paper) for student in table.students]
+    units = np.unique(np.array(papers, dtype=str), return_inverse=True)[1]
+    rows: dict[Question, list[int]] = defaultdict(list)
+    inputs: dict[Question, list[list[float | str]]] = defaultdict(list)
+    for row, paper in enumerate(papers):
+        for variant in built.paper(paper).variants:
+            rows[variant.question].append(row)
+            drawn = variant.inputs.values()
+            inputs[variant.question].append([g if isinstance(g, str) else float(g) for g in drawn])
+
+    def compare(questions: Sequence[str], among: Sequence[int], *factors: Factor) -> Comparison:
+        chosen = np.array(among, dtype=np.intp)
+        return Comparison(tuple(questions), chosen, units[chosen], factors)
+
+    shared = {paper for paper, sitters in Counter(papers).items() if sitters >= LEAST_GROUP}
+    for entry in built.exam.entries:
+        sitters = {t.id: [row for q in t.questions for row in rows[q]] for t in entry.templates}
+        if len(entry.templates) > entry.pick:
+            groups = {question: np.array(had, np.intp) for question, had in sitters.items() if had}
+            yield compare(list(sitters), range(len(papers)), Factor("pool", "", groups))
+        for template in entry.templates:
+            among = sitters[template.id]
+            for question in (question for question in template.questions if rows[question]):
+                columns = zip(question.inputs, zip(*inputs[question], strict=True), strict=True)
+                factors = (_input(question, name, values) for name, values in columns)
+                yield compare([template.id], rows[question], *factors)
+            if len(template.questions) > 1:
+                names = [q.variation for q in template.questions for _ in rows[q]]
+                yield compare([template.id], among, Factor("variation", "", _by_label(names)))
+            # A few versions cannot show which input matters, but they can show that one is harder.
+            if 1 < len(shared) <= MOST_GROUPS:
+                on_versions = np.array([row for row in among if papers[row] in shared], np.intp)
+                versions = Factor("version", "", _by_label([papers[row] for row in on_versions]))
+                yield Comparison((template.id,), on_versions, on_versions, (versions,))
+
+
+def _input(question: Question, name: str, values: Sequence[float | str]) -> Factor:
+    if isinstance(values[0], str):
+        return Factor("input", name, _by_label(list(map(str, values))))
+    numbers = np.array(values)
+    edges = np.unique(numbers)
+    if len(edges) > _FEW_VALUES:
+        edges = np.unique(np.quantile(numbers, [0, 0.25, 0.5, 0.75], method="higher"))
+    steps = edges.searchsorted(numbers, "right") - 1
+    groups = {}
+    for step in range(len(edges)):
+        members = np.flatnonzero(steps == step)
+        ends = (numbers[members].min(), numbers[members].max())
+        span = " to ".join(dict.fromkeys(format_number(float(end), 8) for end in ends))
+        groups[f"{span} {question.unit_of(name).symbol}".strip()] = members
+    return Factor("input", name, groups, is_ordered=True)
+
+
+def _by_label(labels: Sequence[str]) -> dict[str, Positions]:
+    written = np.array(labels, dtype=str)
+    commonest = (label for label, _ in Counter(labels).most_common(MOST_GROUPS))
+    in_order = sorted(commonest, key=lambda label: (len(label) * label.isdecimal(), label))
+    return {label: np.flatnonzero(written == label) for label in in_order}

@@ -1,0 +1,122 @@
+"""A class's marks as a table of students by parts, from which every statistic starts."""
+
+from collections import defaultdict
+from collections.abc import Collection
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from generator.exams.exam import Exam
+from generator.templates.question import Part
+from grader.answers.scripts import PartKey
+from grader.marking.marks import Mark
+from grader.results.model import Graded, Results
+
+Floats = NDArray[np.float64]
+Positions = NDArray[np.intp]
+
+NOISE = 1e-9
+"""Shares that differ by less than this are the same."""
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """One part, with the mark of each student who was asked it."""
+
+    question: str
+    part: Part
+    label: str
+    """As papers print it. Empty where that differs between papers, or stands for several parts."""
+    rows: Positions
+    marks: tuple[Mark, ...]
+
+    @property
+    def name(self) -> str:
+        return f"{self.question}.{self.part.id}"
+
+    @property
+    def caption(self) -> str:
+        return f"{self.label} ({self.name})" if self.label else self.name
+
+
+@dataclass(frozen=True, eq=False)
+class ScoreTable:
+    exam: Exam
+    students: tuple[Graded, ...]
+    """Those whose paper is in doubt are left out: their marks say nothing yet."""
+    columns: tuple[Column, ...]
+    points: Floats
+    maxima: Floats
+    """Both are 0 where a part was not asked, is still open, or was dropped or given to all."""
+
+    @cached_property
+    def question_ids(self) -> NDArray[np.str_]:
+        return np.array([column.question for column in self.columns], dtype=str)
+
+    def within(self, questions: Collection[str]) -> NDArray[np.bool_]:
+        """Which columns belong to these questions."""
+        return np.isin(self.question_ids, list(questions))
+
+    def share(self, chosen: NDArray[np.bool_]) -> Floats:
+        """Each student's share of their settled points in the chosen columns; NaN if none."""
+        return share_of(self.points @ chosen, self.maxima @ chosen)
+
+    def part_share(self, position: int) -> Floats:
+        return share_of(self.points[:, position], self.maxima[:, position])
+
+
+def score_table(results: Results) -> ScoreTable:
+    students = tuple(student for student in results.students if not student.paper_doubt)
+    rows: dict[PartKey, list[int]] = defaultdict(list)
+    marks: dict[PartKey, list[Mark]] = defaultdict(list)
+    for row, student in enumerate(students):
+        for mark in student.marks:
+            place = mark.question, mark.part
+            rows[place].append(row)
+            marks[place].append(mark)
+    labels = fixed_labels(results)
+    columns = tuple(
+        Column(place[0], part, labels.get(place, ""), np.array(rows[place]), tuple(marks[place]))
+        for place, part in exam_parts(results.built.exam).items()
+        if place in rows
+    )
+    points, maxima = np.zeros((2, len(students), len(columns)))
+    for position, column in enumerate(columns):
+        if column.part.status == "marked":
+            is_settled = np.array([not mark.is_open for mark in column.marks])
+            points[column.rows, position] = is_settled * [m.points for m in column.marks]
+            maxima[column.rows, position] = is_settled * [m.max_points for m in column.marks]
+    return ScoreTable(results.built.exam, students, columns, points, maxima)
+
+
+def exam_parts(exam: Exam) -> dict[PartKey, Part]:
+    """Every part that a paper can have, in the exam's order."""
+    parts: dict[PartKey, Part] = {}
+    for template in exam.templates.values():
+        for question in template.questions:
+            for part in question.parts:
+                parts.setdefault((template.id, part.id), part)
+    return parts
+
+
+def fixed_labels(results: Results) -> dict[PartKey, str]:
+    """The labels that mean the same part on every paper."""
+    layouts = {id(layout): layout for layout in results.built.labels.values()}.values()
+    pairs = {pair for layout in layouts for pair in layout.items()}
+    uses: dict[str | PartKey, int] = defaultdict(int)
+    for label, place in pairs:
+        uses[label] += 1
+        uses[place] += 1
+    return {place: label for label, place in pairs if uses[label] == uses[place] == 1}
+
+
+def share_of(points: Floats, maxima: Floats) -> Floats:
+    shares: Floats = np.divide(points, maxima, out=np.full(points.shape, np.nan), where=maxima > 0)
+    return shares
+
+
+def known_mean(values: Floats) -> float | None:
+    known = values[~np.isnan(values)]
+    return float(known.mean()) if known.size else None
