@@ -8,6 +8,7 @@ from examsmith.api import StrPath, listed
 from generator.built.build import Build, build_exam
 from generator.built.plan import Order
 from generator.built.record import is_built, open_built
+from generator.checks.before_build import check_before_build
 from generator.exams.exam import Exam
 from generator.exams.loading import exam_of, load_exam
 from generator.exams.roster import read_roster
@@ -42,8 +43,10 @@ def build(
         loaded = load_exam(source, earlier.exam.seed if earlier else None)
     people = read_roster(Path(roster)) if roster is not None else None
     order = Order(people, versions, spares, sitting)
+    # An exam that is printed already must always be able to take a late student.
+    cautions = [] if earlier or source.is_dir() else check_before_build(loaded, with_pdfs=pdf)
     made = build_exam(loaded, order, folder, earlier, with_pdfs=pdf, jobs=jobs, progress=progress)
-    return replace(made, notices=(*(people.notices if people else ()), *made.notices))
+    return replace(made, notices=(*cautions, *(people.notices if people else ()), *made.notices))
 
 
 def practice(

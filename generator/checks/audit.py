@@ -31,10 +31,12 @@ class Audit:
     samples: Sequence[Sample]
 
 
-def audit(template: Template, depth: Depth, digits: int = 3, fonts: tuple[str, ...] = ()) -> Audit:
-    """`digits` and `fonts` are the exam's."""
+def audit(
+    template: Template, depth: Depth, digits: int = 3, fonts: tuple[str, ...] | None = ()
+) -> Audit:
+    """`digits` and `fonts` are the exam's. With no PDF to make, `fonts` is None."""
     written = list(bad_maths(template.files))
-    findings = [*written, *missing_glyphs(template.files, fonts)]
+    findings = [*written, *(() if fonts is None else missing_glyphs(template.files, fonts))]
     samples = take_samples(template, depth.effort)
     for sample in samples:
         # The text as written gives a fault's own line, and printing gives only its text's first.

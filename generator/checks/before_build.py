@@ -8,12 +8,13 @@ _FAIRNESS = ("too-tight", "too-loose", "method", "conditions")
 """With these the papers and the key are still right, so the choice is the instructor's."""
 
 
-def check_before_build(exam: Exam) -> list[str]:
+def check_before_build(exam: Exam, *, with_pdfs: bool) -> list[str]:
     """Raises for what would make a paper or a key wrong, and returns notices about the rest."""
+    fonts = exam.files.fonts if with_pdfs else None
     errors = [
         finding
         for template in exam.templates.values()
-        for finding in audit(template, BEFORE_BUILD, exam.spec.digits, exam.files.fonts).findings
+        for finding in audit(template, BEFORE_BUILD, exam.spec.digits, fonts).findings
         if finding.severity == "error"
     ]
     if fatal := [error for error in errors if error.kind not in _FAIRNESS]:

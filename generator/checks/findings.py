@@ -8,8 +8,8 @@ from generator.errors import Fault, Place
 
 Severity = Literal["error", "warning"]
 FindingKind = Literal[
-    "file", "text", "draw", "conditions", "solver", "unprinted", "printed-answer", "unused",
-    "method", "too-tight", "too-loose", "variety",
+    "file", "text", "font", "draw", "conditions", "solver", "unprinted", "printed-answer",
+    "unused", "method", "too-tight", "too-loose", "variety",
 ]  # fmt: skip
 
 

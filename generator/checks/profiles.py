@@ -122,7 +122,7 @@ def _sensitivity_plot(part: Part, swings: Sequence[Swing], median: float) -> Mar
 def _label(axes: Axes, part: Part, title: str) -> None:
     axes.set_title(title, loc="left", fontsize="medium", fontweight="bold")
     axes.set_xlabel(f"{part.id} in {part.unit.symbol}" if part.unit.symbol else part.id)
-    axes.xaxis.set_major_locator(MaxNLocator(5))
+    axes.xaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
     axes.xaxis.set_major_formatter(lambda value, _: format_number(value, 5))
 
 

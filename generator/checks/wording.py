@@ -54,7 +54,7 @@ def glyph_findings(text: str, place: Place, fonts: tuple[str, ...]) -> Iterator[
             f"No font can print '{letters[:20]}', which would appear as boxes. Reword it, or list "
             "a TrueType font that has it under 'fonts' in the exam."
         )
-        yield found("error", "text", message, _place_of(letters[0], text, place))
+        yield found("error", "font", message, _place_of(letters[0], text, place))
 
 
 def _unreadable(wording: str, written: str, place: Place, *, is_label: bool) -> Iterator[Finding]:
