@@ -12,6 +12,7 @@ from generator.errors import InputError
 from generator.files.journal import current_user, now
 from generator.parallel import Progress, no_progress
 from generator.quantities.numbers import format_points
+from grader.gradebooks.writing import gradebook_name, write_gradebook
 from grader.results.changes import Change
 from grader.results.explanation import explain_student
 from grader.results.grading import Request, grade_files
@@ -39,6 +40,10 @@ class Grading:
     """The rows that could not be graded, each with its cause."""
     changes: tuple[str, ...]
     """The marks that differ from the last grading into this folder, or from the printed key's."""
+    gradebook: Path | None = None
+    """The file to upload, if one was asked for and not refused."""
+    gradebook_refusal: str = ""
+    """Why it was refused. The other results are written all the same."""
 
 
 def grade(
@@ -50,6 +55,9 @@ def grade(
     decisions_by_question: bool = False,
     marker: str = "",
     feedback: bool = True,
+    gradebook: str | None = None,
+    gradebook_column: str = "",
+    force: bool = False,
     jobs: int = 1,
     progress: Progress = no_progress,
 ) -> Grading:
@@ -57,7 +65,11 @@ def grade(
 
     The decisions files in `out` are read along with `decisions`. `marker` is recorded as who
     decided, where a row does not say.
+
+    `gradebook` is `moodle`, `canvas`, `blackboard` or `brightspace`. Its file is refused while a
+    marker has items to decide, unless `force` is set. Its column is by default the exam's title.
     """
+    upload = Path(out) / gradebook_name(gradebook) if gradebook else None
     request = Request(
         exam=Path(exam),
         answers=[Path(path) for path in listed(answers)],
@@ -67,6 +79,14 @@ def grade(
         outputs=Outputs(feedback, decisions_by_question),
     )
     results, changes = grade_files(request, jobs=jobs, progress=progress)
+    notices, refusal = list(results.notices), ""
+    if gradebook and upload:
+        try:
+            notices[:0] = write_gradebook(
+                results, gradebook, upload, column=gradebook_column, force=force
+            )
+        except InputError as error:  # The caller still needs to hear how the grading went.
+            upload, refusal = None, str(error)
     return Grading(
         folder=request.out,
         grades=tuple(
@@ -74,9 +94,11 @@ def grade(
             for s in results.students
         ),
         absent=tuple(person.id for person in results.absent),
-        notices=results.notices,
+        notices=tuple(notices),
         unused=results.unused,
         changes=tuple(map(_described, changes)),
+        gradebook=upload,
+        gradebook_refusal=refusal,
     )
 
 

@@ -1,5 +1,6 @@
 """The commands `grade`, `explain` and `amend`."""
 
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
@@ -8,6 +9,14 @@ import typer
 import examsmith
 from examsmith.cli.options import BuiltFolder, Jobs, assignments, jobs_or_cores
 from examsmith.cli.terminal import counted, notify, progress_bars, say, show
+from generator.errors import InputError
+
+
+class Gradebook(StrEnum):
+    MOODLE = "moodle"
+    CANVAS = "canvas"
+    BLACKBOARD = "blackboard"
+    BRIGHTSPACE = "brightspace"
 
 
 def grade(
@@ -36,12 +45,25 @@ def grade(
         bool,
         typer.Option("--no-feedback", "--no-pdf", help="Leave out the students' feedback PDFs."),
     ] = False,
+    gradebook: Annotated[
+        Gradebook | None,
+        typer.Option(case_sensitive=False, help="Also write the file that this platform imports."),
+    ] = None,
+    gradebook_column: Annotated[
+        str,
+        typer.Option(metavar="NAME", help="The column for the marks.  [default: the exam's title]"),
+    ] = "",
+    force: Annotated[
+        bool, typer.Option("--force", help="Write the gradebook although items are still open.")
+    ] = False,
     jobs: Jobs = None,
 ) -> None:
     """Mark the answers, and write grades, feedback and a report.
 
     What needs a person goes into RESULTS/decisions.csv. Fill it in, and run the same command again.
     """
+    if gradebook is None and (force or gradebook_column):
+        raise typer.BadParameter("--force and --gradebook-column go with --gradebook")
     with progress_bars() as progress:
         grading = examsmith.grade(
             exam,
@@ -51,10 +73,15 @@ def grade(
             decisions_by_question=by_question,
             marker=marker,
             feedback=not no_feedback,
+            gradebook=gradebook.value if gradebook else None,
+            gradebook_column=gradebook_column,
+            force=force,
             jobs=jobs_or_cores(jobs),
             progress=progress,
         )
     report_grading(grading)
+    if grading.gradebook_refusal:
+        raise InputError(f"The gradebook is not written. {grading.gradebook_refusal}")
 
 
 def report_grading(grading: "examsmith.Grading") -> None:
@@ -73,6 +100,8 @@ def report_grading(grading: "examsmith.Grading") -> None:
         say(
             f"Provisional: a marker must decide {counted(waiting, 'item')}. Fill in {out / sheet}, and grade again."
         )
+    if grading.gradebook:
+        say(f"Upload {grading.gradebook} to the platform's gradebook.")
     graded = counted(len(grading.grades), "student")
     say(f"Graded {graded} into {out / 'grades.csv'}. Open {out / 'report.html'} for the report.")
 

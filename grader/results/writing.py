@@ -10,6 +10,8 @@ from generator.files.names import file_stem
 from generator.parallel import Progress, no_progress
 from grader.decisions.decision import Decision
 from grader.decisions.sheet import sheet_rows, write_sheet
+from grader.gradebooks.layouts import LAYOUTS
+from grader.gradebooks.writing import gradebook_name
 from grader.report.page import render_report
 from grader.results import feedback, stored, tables
 from grader.results.changes import Change
@@ -80,5 +82,5 @@ def _replaceable_files(folder: Path, results: Results) -> list[str]:
         return []
     pdfs = (f"{feedback.FOLDER}/{path.name}" for path in (folder / feedback.FOLDER).glob("*.pdf"))
     sheets = map(_decisions_name, ("", *results.built.exam.templates))
-    names = (CHANGES, DECISIONS, feedback.ZIP, *sheets, *pdfs)
+    names = (CHANGES, DECISIONS, feedback.ZIP, *sheets, *pdfs, *map(gradebook_name, LAYOUTS))
     return [name for name in names if (folder / name).exists()]

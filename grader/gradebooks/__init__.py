@@ -1,0 +1,1 @@
+"""Marks as the file that a learning platform's gradebook imports."""

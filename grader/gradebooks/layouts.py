@@ -1,0 +1,72 @@
+"""How each platform names a student and a column, and lays out its upload."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Layout:
+    name: str
+    headings: tuple[str, ...]
+    """The columns that say who a row is, in the order that the platform needs."""
+    id_heading: str
+    """Where a student's id goes if the roster was not this platform's own export."""
+    exported_column: re.Pattern[str]
+    """An export's heading for a column of marks: its `name`, and its `points` if it tells them."""
+    has_column_ids: bool = False
+    """Whether an upload must repeat that heading whole. Otherwise the name is enough."""
+    suffix: str = ""
+    optional: tuple[str, ...] = ()
+    """Those of `headings` that are written only if the export had them."""
+    id_prefix: str = ""
+    encoding: str = "utf-8"
+    line_end: str = "\n"
+    quotes_all: bool = False
+
+
+MOODLE = Layout(
+    "Moodle",
+    headings=("ID number", "Username", "Email address"),
+    optional=("Username",),
+    id_heading="ID number",
+    exported_column=re.compile(r"(?:(?:Assignment|Quiz): )?(?P<name>.+)(?<! total) \(Real\)"),
+)
+CANVAS = Layout(
+    "Canvas",
+    headings=(
+        *("Student", "ID", "SIS User ID", "SIS Login ID"),
+        *("Integration ID", "Root Account", "Section"),
+    ),
+    optional=("Integration ID", "Root Account"),
+    id_heading="SIS User ID",
+    exported_column=re.compile(r"(?P<name>.+) \(\d+\)"),
+    has_column_ids=True,
+)
+BLACKBOARD = Layout(
+    "Blackboard",
+    headings=("Last Name", "First Name", "Username", "Student ID"),
+    id_heading="Username",
+    exported_column=re.compile(
+        r"(?P<name>.+?)(?: \[(?:Total Pts: (?P<points>\d+(?:[.,]\d+)?) Score|[^\[]*)\])? ?\|\d+"
+    ),
+    has_column_ids=True,
+    encoding="utf-8-sig",
+    quotes_all=True,
+)
+BRIGHTSPACE = Layout(
+    "Brightspace",
+    headings=("OrgDefinedId", "Username"),
+    optional=("OrgDefinedId", "Username"),
+    id_heading="OrgDefinedId",
+    exported_column=re.compile(
+        r"(?P<name>.+) Points Grade(?: <(?:\w+ MaxPoints:(?P<points>\d+(?:[.,]\d+)?))?.*>)?"
+    ),
+    suffix=" Points Grade",
+    id_prefix="#",
+    line_end="\r\n",
+)
+
+LAYOUTS: Mapping[str, Layout] = {
+    layout.name.lower(): layout for layout in (MOODLE, CANVAS, BLACKBOARD, BRIGHTSPACE)
+}

@@ -1,0 +1,148 @@
+"""Writing a gradebook upload. An absent student's cell stays blank, which is not zero."""
+
+import csv
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from pathlib import Path
+
+from generator.errors import InputError, suggestion
+from generator.exams.people import Person
+from generator.files.atomic import whole_file
+from generator.files.csv_writer import as_text_cell
+from generator.quantities.numbers import format_points, round_places
+from grader.gradebooks.column import choose_column
+from grader.gradebooks.identity import identity_cells, identity_headings
+from grader.gradebooks.layouts import BRIGHTSPACE, CANVAS, LAYOUTS, MOODLE, Layout
+from grader.results.model import Graded, Results
+
+_MOST_NAMED = 10
+
+
+@dataclass(frozen=True)
+class _Entry:
+    person: Person
+    is_exported: bool
+    """Whether the platform's own class list had this student."""
+    cells: dict[str, str]
+    graded: Graded | None
+
+
+def gradebook_name(platform: str) -> str:
+    return f"gradebook-{layout_of(platform).name.lower()}.csv"
+
+
+def layout_of(platform: str) -> Layout:
+    if platform not in LAYOUTS:
+        raise InputError(f"There is no gradebook '{platform}'. {suggestion(platform, LAYOUTS)}")
+    return LAYOUTS[platform]
+
+
+def write_gradebook(
+    results: Results, platform: str, path: Path, *, column: str = "", force: bool = False
+) -> list[str]:
+    """Returns notices. `column` is the gradebook's name for the exam; by default, its title."""
+    layout, roster = layout_of(platform), results.built.roster
+    if results.open_items and not force:
+        raise InputError(
+            f"Review or rubric items are still open ({results.open_items:,}). Decide them and "
+            "grade again, or add --force to count them as zero for now."
+        )
+    is_own_list = roster.platform == platform
+    exported = roster.headings if is_own_list else ()
+    entries = []
+    for person, graded in results.everyone():
+        if person.id in results.built.people or not roster.people:
+            is_exported = is_own_list and bool(person.platform)
+            cells = identity_cells(person, layout, is_exported=is_exported)
+            entries.append(_Entry(person, is_exported, cells, graded))
+    most = max((s.max_points for s in results.students), default=results.built.exam.points)
+    chosen = choose_column(layout, exported, column.strip() or results.built.exam.spec.title, most)
+    needs_id = not all(entry.is_exported for entry in entries)
+    headings = identity_headings(layout, exported, needs_id=needs_id)
+    _write(path, layout, list(_rows(layout, headings, chosen.heading, most, entries)))
+    return [*chosen.notices, *_identity_notices(layout, headings, entries), *_notices(results)]
+
+
+def _rows(
+    layout: Layout, headings: Sequence[str], column: str, most: float, entries: Sequence[_Entry]
+) -> Iterator[list[str]]:
+    def shown(points: float) -> str:
+        return str(round_places(points, 2)) if layout is CANVAS else format_points(points)
+
+    last = {MOODLE: [f"{column} feedback"], BRIGHTSPACE: ["End-of-Line Indicator"]}
+    yield [*headings, column, *last.get(layout, [])]
+    if layout is CANVAS:
+        yield ["    Points Possible", *[""] * (len(headings) - 1), shown(most)]
+    for entry in entries:
+        graded = entry.graded
+        last = {MOODLE: [_breakdown(graded) if graded else ""], BRIGHTSPACE: ["#"]}
+        points = shown(graded.points) if graded else ""
+        yield [*(entry.cells[heading] for heading in headings), points, *last.get(layout, [])]
+
+
+def _breakdown(graded: Graded) -> str:
+    """Such as `Q1: 3/4; Q2: 5.5/6`."""
+    questions = [list(marks) for _, marks in groupby(graded.marks, lambda mark: mark.question)]
+    totals = (
+        f"Q{number}: {format_points(sum(mark.points for mark in marks))}"
+        f"/{format_points(sum(mark.max_points for mark in marks))}"
+        for number, marks in enumerate(questions, start=1)
+    )
+    return "; ".join(totals) + (" (provisional)" if graded.open_items else "")
+
+
+def _write(path: Path, layout: Layout, rows: Sequence[Sequence[str]]) -> None:
+    dialect = csv.unix_dialect if layout.quotes_all else csv.excel
+    with (
+        whole_file(path) as draft,
+        draft.open("w", encoding=layout.encoding, errors="replace", newline="") as file,
+    ):
+        # Each row keeps to one line, since Canvas finds the delimiter line by line.
+        csv.writer(file, dialect, lineterminator=layout.line_end).writerows(
+            [as_text_cell(" ".join(cell.splitlines())) for cell in row] for row in rows
+        )
+
+
+def _identity_notices(
+    layout: Layout, headings: Sequence[str], entries: Sequence[_Entry]
+) -> Iterator[str]:
+    if by_id := [entry.person.id for entry in entries if not entry.is_exported]:
+        who = "The roster" if len(by_id) == len(entries) else f"The roster of {_named(by_id)}"
+        yield (
+            f"{who} was not {layout.name}'s own export, so the id stands in '{layout.id_heading}'. "
+            f"Check that {layout.name} knows students by it."
+        )
+    guarded = [e.person.id for e in entries if any(as_text_cell(c) != c for c in e.cells.values())]
+    if guarded:
+        yield (
+            "An apostrophe keeps a spreadsheet from running a name or an id as a formula. Check "
+            f"that {layout.name} still finds: {_named(guarded)}."
+        )
+    if layout is MOODLE:
+        # One row that Moodle cannot match stops its whole import.
+        full = [heading for heading in headings if all(e.cells[heading] for e in entries)]
+        yield (
+            f"In Moodle, identify users by '{full[0]}'."
+            if full
+            else "No column identifies every student, and Moodle needs one. Complete one by hand."
+        )
+
+
+def _notices(results: Results) -> Iterator[str]:
+    people = results.built.people
+    for graded in results.students:
+        if people and graded.person.id not in people:
+            yield (
+                f"{graded.person.id} is not on the roster, and so not in the gradebook. Enter "
+                f"their {format_points(graded.points)} points by hand."
+            )
+    if provisional := [graded.person.id for graded in results.students if graded.open_items]:
+        yield f"The gradebook counts open items as zero, for: {_named(provisional)}."
+    if len({graded.max_points for graded in results.students}) > 1:
+        yield "A dropped part leaves papers with different totals. The points are not scaled."
+
+
+def _named(ids: Sequence[str]) -> str:
+    more = len(ids) - _MOST_NAMED
+    return ", ".join(ids[:_MOST_NAMED]) + (f" and {more:,} more" if more > 0 else "")
