@@ -101,9 +101,14 @@ def _files(path: Path, outputs: Outputs) -> list[Path]:
 
 
 def _added(earlier: Store, read: Sequence[ScannedPage | Failure]) -> Store:
-    """Giving a file again changes nothing, except that its old failures are forgotten."""
+    """Giving a file again changes nothing. Failures go when their file is reread or removed."""
     files = {item.source.file for item in read}
-    failures = [failure for failure in earlier.failures if failure.source.file not in files]
+    failures = [
+        failure
+        for failure in earlier.failures
+        if failure.source.file not in files
+        and (failure.source.page or Path(failure.source.file).exists())
+    ]
     failures += [item for item in read if isinstance(item, Failure)]
     pages = (*earlier.pages, *(item for item in read if isinstance(item, ScannedPage)))
     distinct = {(Path(page.source.file).name, page.source.page, page.id): page for page in pages}

@@ -20,7 +20,7 @@ class AnswerRow(NamedTuple):
 
 class Problem(NamedTuple):
     problem: str
-    """`missing`, `double`, `two papers`, `unknown student`, `other exam` or `unreadable`."""
+    """Its kind, such as `missing` or `double`."""
     student: str
     where: str
     detail: str
@@ -83,6 +83,14 @@ def _add_paper(
             detail = f"{name} was scanned {len(scans)} times. Answers that differ go to review."
             collation.problems.append(Problem("double", student, where, detail))
         rows |= {row.label: row for row in _merged(student, scans, outputs)}
+    if blank := sorted(
+        {p.code.page for p in pages} - {p.code.page for p in pages if not p.is_blank}
+    ):
+        numbers = ", ".join(map(str, blank))
+        detail = (
+            f"Nothing shows on answer sheet {numbers}. If the paper has pencil, scan it in grey."
+        )
+        collation.problems.append(Problem("blank", student, "", detail))
     collation.rows.extend(rows[label] for label in sheets.built.labels[paper.id])
 
 

@@ -38,8 +38,8 @@ class FieldInk:
     is_found: bool
     bubbles: tuple[tuple[BubbleInk, ...], ...]
     """For each column."""
-    writing: tuple[float, ...]
-    """For each column, the area of ink in its cell, in square points."""
+    written: tuple[bool, ...]
+    """For each column, whether its cell has writing."""
     picture: Grey
 
 
@@ -53,23 +53,22 @@ def printed_black(sheet: Located, layout: Layout) -> float:
 
 def measure(sheet: Located, field: Field, zoom: float, black: float) -> FieldInk:
     shape, reach = field.shape, (_SEARCH + _PICTURE_MARGIN) * zoom
-    size = shape.width * zoom + 2 * reach, shape.height * zoom + 2 * reach
-    ink = _darkness(sheet.straightened(Rect(field.x - reach, field.y - reach, *size), zoom)) / black
+    area = Rect(field.x, field.y, shape.width * zoom, shape.height * zoom)
+    searched = Rect(area.x - reach, area.y - reach, area.width + 2 * reach, area.height + 2 * reach)
+    ink = _darkness(sheet.straightened(searched, zoom)) / black
     template = _template(shape)
     likeness = cv2.matchTemplate(np.minimum(ink, 0.4), template, cv2.TM_CCOEFF_NORMED)
     _, best, _, (left, top) = cv2.minMaxLoc(likeness)
-    is_found = best > _LEAST_LIKENESS
-    if not is_found:
+    if best < _LEAST_LIKENESS:
         left = top = round(_SEARCH * SHARPNESS)
     ink = ink[top : top + template.shape[0], left : left + template.shape[1]]
     bubbles = iter(_bubbles(ink, shape))
     return FieldInk(
         shape,
-        is_found,
+        best >= _LEAST_LIKENESS and sheet.shows(area),
         tuple(tuple(next(bubbles) for _ in column.bubbles) for column in shape.columns),
-        tuple(_writing(ink, column.cell) for column in shape.columns),
-        # Sixteen greys halve the size of the file.
-        np.rint(15 * np.clip(1.03 - 1.1 * ink, 0, 1)).astype(np.uint8) * 17,
+        tuple(_has_writing(ink, column.cell) for column in shape.columns),
+        (255 * np.clip(1.02 - 1.1 * ink, 0, 1)).astype(np.uint8),
     )
 
 
@@ -116,7 +115,7 @@ def _zones() -> Floats:
         [
             abs(np.hypot(x, y) - RADIUS) < 0.45,
             np.hypot(x, y) < RADIUS - 1.4,
-            *(np.hypot(x - i, y - j) < 1.9 for i, j in corners),
+            *(np.hypot(x - i, y - j) < 2.2 for i, j in corners),
         ],
         np.float32,
     )
@@ -134,17 +133,16 @@ def _bubbles(ink: Floats, shape: Shape) -> list[BubbleInk]:
     zones = _zones()[np.argmax(patches @ _zones()[:, 0].T, axis=1)]
     means = np.einsum("bzp,bp->bz", zones, patches)
     coverage = np.einsum("bp,bp->b", zones[:, 1], patches > _INK)
-    crossings = (means[:, 2:] > 0.07).sum(axis=1)
+    crossings = (means[:, 2:] > 0.03).sum(axis=1)
     measures = (means[:, 1], coverage, means[:, 0], crossings)
     return [BubbleInk(*row) for row in zip(*(each.tolist() for each in measures), strict=True)]
 
 
-def _writing(ink: Floats, cell: Rect) -> float:
+def _has_writing(ink: Floats, cell: Rect) -> bool:
     inset = 2.2
     left, right = (round(_pixel(x)) for x in (cell.x + inset, cell.x + cell.width - inset))
     top, bottom = (round(_pixel(y)) for y in (cell.y + inset, cell.y + cell.height - inset))
     inside = cv2.GaussianBlur(ink[top:bottom, left:right], (0, 0), 1.0)
     # Lone specks are dust or noise; writing makes strokes.
     _, _, stats, _ = cv2.connectedComponentsWithStats((inside > 0.09).astype(np.uint8))
-    areas = stats[1:, cv2.CC_STAT_AREA] / SHARPNESS**2
-    return float(areas[areas > 1.5].sum())
+    return bool((stats[1:, cv2.CC_STAT_AREA] > 2 * SHARPNESS**2).any())

@@ -23,6 +23,8 @@ SHARPNESS = 2.5
 _LEAST_SHARPNESS = 1.3
 _MOST_CODE_ERROR = 5.0
 """In points: how far the code may lie from where the corner marks put it."""
+_MOST_MARK_ERROR = 25.0
+"""And how far a mark may lie from where the code alone puts it."""
 
 
 class FoundCode(NamedTuple):
@@ -40,6 +42,10 @@ class Located:
     projection: Floats
     """From the layout's points to the image's pixels."""
 
+    def shows(self, area: Rect) -> bool:
+        pixels = cv2.perspectiveTransform(np.array([area.corners], float), self.projection)
+        return bool(((pixels >= 0) & (pixels <= self.image.shape[::-1])).all())
+
     def straightened(self, area: Rect, zoom: float = 1.0) -> Grey:
         """An area of the sheet, upright, and at the usual size if it was printed `zoom` larger."""
         step = zoom / SHARPNESS
@@ -55,7 +61,7 @@ class Located:
 
 def is_blank(image: Grey) -> bool:
     """Whether this is the back of a sheet, or the like. Its edges may be dark all the same."""
-    small = cv2.resize(image, (400, 400), interpolation=cv2.INTER_AREA)[20:-20, 20:-20]
+    small = cv2.resize(cv2.blur(image, (5, 5)), (400, 400))[20:-20, 20:-20]
     strokes = cv2.morphologyEx(small, cv2.MORPH_BLACKHAT, np.ones((9, 9), np.uint8))
     return bool(np.median(small) > 128 and np.count_nonzero(strokes > 30) < 40)
 
@@ -82,12 +88,19 @@ def find_code(image: Grey) -> FoundCode:
 def locate(image: Grey, found: FoundCode, layout: Layout) -> Located:
     if found.sharpness < _LEAST_SHARPNESS:
         raise InputError("The image is too coarse to trust. Scan it again at 200 dpi.")
+    projection = _projection(_squares(image, found.sharpness), found, layout)
+    if (excess := found.sharpness * layout.zoom / SHARPNESS) > 1.3:
+        image = cv2.GaussianBlur(image, (0, 0), 0.4 * excess)  # Or thin lines would alias.
+    return Located(image, projection)
+
+
+def _projection(squares: Floats, found: FoundCode, layout: Layout) -> Floats:
     marks = np.array(layout.corner_marks, np.float32)
     code = np.array(layout.code.corners, np.float32)
-    squares = _squares(image, found.sharpness)
     # The code is too small to give the perspective, but it says roughly where to look.
-    rough = cv2.transform(marks[None], cv2.estimateAffine2D(code, found.corners)[0])[0]
-    nearby = [squares[np.argsort(np.linalg.norm(squares - at, axis=1))[:3]] for at in rough]
+    rough = cv2.perspectiveTransform(marks[None], _turn_and_scale(code, found.corners))[0]
+    distances = np.linalg.norm(squares[None] - rough[:, None], axis=2) / found.sharpness
+    nearby = [squares[np.argsort(row)[:3]] for row in distances]
 
     def error(projection: Floats) -> float:
         expected = cv2.perspectiveTransform(code[None], projection)[0]
@@ -97,10 +110,19 @@ def locate(image: Grey, found: FoundCode, layout: Layout) -> Located:
     for count in (4, 3):
         best = min(_projections(marks, nearby, count), key=error, default=None)
         if best is not None and error(best) < _MOST_CODE_ERROR:
-            if (excess := found.sharpness * layout.zoom / SHARPNESS) > 1.3:
-                image = cv2.GaussianBlur(image, (0, 0), 0.4 * excess)  # Or thin lines would alias.
-            return Located(image, best)
-    raise InputError("The corner marks are not all in view. Scan the whole sheet again, flat.")
+            return best
+    # A skewed sheet loses its corners past the scanner's edge. Each field is then found, or not,
+    # by its own lines.
+    seen = [index for index, row in enumerate(distances) if (row < _MOST_MARK_ERROR).any()]
+    pixels = np.vstack([found.corners, *(nearby[index][0] for index in seen)])
+    return _turn_and_scale(np.vstack([code, marks[seen]]), pixels)
+
+
+def _turn_and_scale(points: Floats, pixels: Floats) -> Floats:
+    """The best projection that keeps shapes. In complex numbers it is a straight line."""
+    factor, shift = np.polyfit(points @ (1, 1j), pixels @ (1, 1j), 1)
+    a, b = factor.real, factor.imag
+    return np.array([[a, -b, shift.real], [b, a, shift.imag], [0, 0, 1]])
 
 
 def _attempts(image: Grey) -> Iterator[tuple[Grey, float]]:

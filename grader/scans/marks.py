@@ -2,24 +2,30 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
-from statistics import median
+from collections.abc import Mapping, Sequence
+from statistics import median, median_low
 from typing import NamedTuple
 
-from generator.pdf.answer_sheet.layout import Column, Role
+from generator.pdf.answer_sheet.layout import MINUS, Column, Role
 from generator.quantities.numbers import DecimalMark
 from grader.scans.ink import BubbleInk, FieldInk
 
-_TRACE = 0.06
+_TRACE = 0.05
 """Less darkness than this, above an empty bubble's, is dust or a thorough erasure."""
 _LEAST_DARKNESS = 0.27
 _LEAST_SHARE_OF_USUAL = 0.6
 _LEAST_COVERAGE = 0.62
-_RIVAL_SHARE = 0.2
+_RIVAL_SHARE = 0.16
 """Beside a good mark, a trace matters if it has this share of that mark's darkness."""
-_LEAST_WRITING = 3.0
+_PURE_BLACK = 0.97
+"""Only a scanner that forces the contrast makes print this dark."""
 
 _OUT_OF_VIEW = "Part of the answer is hidden or out of view."
+_FAINT = "A mark is faint, or half erased."
+_PARTIAL = "A bubble is ticked, partly filled or has a stray mark."
+_WRITTEN_ONLY = "It is written, but no bubble is filled."
+_UNFILLED_COLUMN = "A column has writing above it, but no bubble filled."
+_MAYBE_LOST = "Nothing shows, but the marks on this page are weak. Scan it in grey."
 _FOR_A_PERSON = {"box": "It is handwritten.", "rubric": "It is marked by its rubric."}
 
 
@@ -36,7 +42,8 @@ class Reading(NamedTuple):
 class _Levels(NamedTuple):
     """What is usual on one page, with this student's pencil and this scanner."""
 
-    empty: float
+    empty: Mapping[str, float]
+    """The darkness of an unmarked bubble, by its symbol."""
     mark: float
     outline: float
 
@@ -45,43 +52,52 @@ class _Doubt(Exception):
     pass
 
 
-def read_fields(fields: Sequence[FieldInk], mark: DecimalMark) -> list[Reading]:
-    """The fields of one page."""
-    levels = _levels([b for f in fields if f.is_found for column in f.bubbles for b in column])
-    readings = []
+def read_fields(fields: Sequence[FieldInk], mark: DecimalMark, black: float) -> list[Reading]:
+    """The fields of one page, on which print takes away the share `black` of the light."""
+    levels, readings = _levels([field for field in fields if field.is_found]), []
     for field in fields:
         try:
             readings.append(Reading(_text(field, levels, mark)))
         except _Doubt as doubt:
             readings.append(Reading(doubt=str(doubt)))
+    # A black-and-white scanner drops light pencil, and where it spoils most marks it loses some.
+    pale = sum(reading.doubt in (_FAINT, _PARTIAL, _WRITTEN_ONLY) for reading in readings)
+    if black > _PURE_BLACK and pale > max(1, sum(bool(reading.text) for reading in readings)):
+        return [Reading(doubt=_MAYBE_LOST) if r.is_blank else r for r in readings]
     return readings
 
 
-def _levels(bubbles: Sequence[BubbleInk]) -> _Levels:
-    if not bubbles:
-        return _Levels(0, 0, 0)
-    darknesses = sorted(bubble.darkness for bubble in bubbles)
-    # On a page with one short choice, every bubble may have a mark.
-    empty = min(0.15, darknesses[(len(darknesses) - 1) // 2])
-    marks = [darkness - empty for darkness in darknesses if darkness - empty > _LEAST_DARKNESS]
-    return _Levels(empty, median(marks or [0]), median(bubble.outline for bubble in bubbles))
+def _levels(fields: Sequence[FieldInk]) -> _Levels:
+    by_symbol = defaultdict(list)
+    for field in fields:
+        for column, inks in zip(field.shape.columns, field.bubbles, strict=True):
+            for bubble, ink in zip(column.bubbles, inks, strict=True):
+                by_symbol[bubble.symbol].append(ink)
+    every = [ink for inks in by_symbol.values() for ink in inks]
+    # The limits matter where a symbol is rare, and all its bubbles may have marks.
+    usual = min(0.15, median_low([ink.darkness for ink in every] or [0]))
+    empty = {
+        symbol: min(usual + 0.025, median_low(ink.darkness for ink in inks))
+        for symbol, inks in by_symbol.items()
+    }
+    marks = [ink.darkness - usual for ink in every if ink.darkness - usual > _LEAST_DARKNESS]
+    return _Levels(empty, median(marks or [0]), median([ink.outline for ink in every] or [0]))
 
 
 def _text(field: FieldInk, levels: _Levels, mark: DecimalMark) -> str:
-    kind = field.shape.kind
+    kind, columns = field.shape.kind, field.shape.columns
     if not field.is_found:
-        raise _Doubt(_FOR_A_PERSON.get(kind, _OUT_OF_VIEW))
-    is_written = [area > _LEAST_WRITING for area in field.writing]
+        raise _Doubt(_OUT_OF_VIEW)
     if kind in _FOR_A_PERSON:
-        if any(field.writing):
+        if any(field.written):
             raise _Doubt(_FOR_A_PERSON[kind])
         return ""
-    columns = field.shape.columns
     symbols = [_symbol(*pair, levels) for pair in zip(columns, field.bubbles, strict=True)]
-    if any(is_written) and not any(symbols):
-        raise _Doubt("It is written, but no bubble is filled.")
-    if any(written and not symbol for written, symbol in zip(is_written, symbols, strict=True)):
-        raise _Doubt("A column has writing above it, but no bubble filled.")
+    for symbol, is_written in zip(symbols, field.written, strict=True):
+        if is_written and not symbol:
+            raise _Doubt(_UNFILLED_COLUMN if any(symbols) else _WRITTEN_ONLY)
+        if symbol == MINUS and not is_written and any(field.written):
+            raise _Doubt("A minus sign is filled, but not written.")
     by_role: dict[Role, str] = defaultdict(str)
     for column, symbol in zip(columns, symbols, strict=True):
         by_role[column.role] += symbol or " "
@@ -93,19 +109,22 @@ def _text(field: FieldInk, levels: _Levels, mark: DecimalMark) -> str:
 
 
 def _symbol(column: Column, inks: Sequence[BubbleInk], levels: _Levels) -> str:
-    if any(ink.outline < 0.3 * levels.outline for ink in inks):
+    if any(ink.outline < 0.45 * levels.outline for ink in inks):
         raise _Doubt(_OUT_OF_VIEW)
-    darknesses = [ink.darkness - levels.empty for ink in inks]
+    darknesses = [
+        ink.darkness - levels.empty[bubble.symbol]
+        for bubble, ink in zip(column.bubbles, inks, strict=True)
+    ]
     *others, darkest = sorted(darknesses)
     if darkest < _TRACE:
         return ""
     index = darknesses.index(darkest)
-    if others and others[-1] > max(1.3 * _TRACE, _RIVAL_SHARE * darkest):
+    if others and others[-1] > max(1.5 * _TRACE, _RIVAL_SHARE * darkest):
         raise _Doubt("A column has two marks, or one that is not fully erased.")
     if inks[index].coverage < _LEAST_COVERAGE:
-        raise _Doubt("A bubble is ticked, partly filled or has a stray mark.")
+        raise _Doubt(_PARTIAL)
     if darkest < max(_LEAST_DARKNESS, _LEAST_SHARE_OF_USUAL * levels.mark):
-        raise _Doubt("A mark is faint, or half erased.")
+        raise _Doubt(_FAINT)
     if inks[index].crossings >= 2:
         raise _Doubt("A mark may be crossed out.")
     return column.bubbles[index].symbol

@@ -1,6 +1,7 @@
 """Reading one scanned page."""
 
 import hashlib
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -14,9 +15,9 @@ from generator.built.record import BuiltExam
 from generator.errors import InputError
 from generator.exams.papers import Paper
 from generator.pdf.answer_sheet.code import SheetCode, exam_tag, paper_tag
-from generator.pdf.answer_sheet.layout import Layout, lay_out_sheet
+from generator.pdf.answer_sheet.layout import Field, Layout, lay_out_sheet
 from grader.scans.images import Grey, Source, load_page
-from grader.scans.ink import measure, printed_black
+from grader.scans.ink import FieldInk, measure, printed_black
 from grader.scans.locating import Located, find_code, is_blank, locate
 from grader.scans.marks import Reading, read_fields
 
@@ -95,16 +96,16 @@ def _read(image: Grey, source: Source, sheets: Sheets, folder: Path) -> ScannedP
     layout = sheets.layout(paper, found.code)
     if not 1 <= found.code.page <= len(layout.pages):
         raise InputError(f"The paper '{paper.id}' has no such page. Type its answers in.")
+    fields = layout.pages[found.code.page - 1]
     try:
         sheet = locate(image, found, layout)
-        if (black := printed_black(sheet, layout)) < _LEAST_BLACK:
-            raise InputError("The print is too pale to trust. Scan it again, darker.")
+        black = printed_black(sheet, layout)
+        inks = _measured(sheet, fields, layout.zoom, black)
     except InputError as error:
         raise InputError(f"Answer sheet {found.code.page} of '{paper.id}': {error}") from None
-    fields = layout.pages[found.code.page - 1]
-    inks = [measure(sheet, field, layout.zoom, black) for field in fields]
     labels = [field.label for field in fields]
-    answers = dict(zip(labels, read_fields(inks, sheets.built.exam.spec.decimal), strict=True))
+    readings = read_fields(inks, sheets.built.exam.spec.decimal, black)
+    answers = dict(zip(labels, readings, strict=True))
     # The letter keeps a spreadsheet from taking the id for a number.
     page_id = "p" + hashlib.sha256(np.ascontiguousarray(image).data).hexdigest()[:12]
     page = ScannedPage(source, page_id, paper.id, found.code, answers.pop("", Reading()), answers)
@@ -116,6 +117,15 @@ def _read(image: Grey, source: Source, sheets: Sheets, folder: Path) -> ScannedP
     return page
 
 
+def _measured(sheet: Located, fields: Sequence[Field], zoom: float, black: float) -> list[FieldInk]:
+    if black < _LEAST_BLACK:
+        raise InputError("The print is too pale to trust. Scan it again, darker.")
+    inks = [measure(sheet, field, zoom, black) for field in fields]
+    if sum(not ink.is_found for ink in inks) > len(inks) / 3:
+        raise InputError("Much of it is out of view. Scan it again, flat, with all four corners.")
+    return inks
+
+
 def _with_name(id_grid: Grey, sheet: Located, layout: Layout) -> Grey:
     header = sheet.straightened(layout.header)
     spare_width = (0, header.shape[1] - id_grid.shape[1])
@@ -123,4 +133,7 @@ def _with_name(id_grid: Grey, sheet: Located, layout: Layout) -> Grey:
 
 
 def _save(picture: Grey, path: Path) -> None:
-    Image.fromarray(picture).save(path, compress_level=2)
+    """Sixteen greys are plenty, and make a much smaller file."""
+    image = Image.fromarray(picture >> 4)
+    image.putpalette([17 * grey for grey in range(16) for _ in "RGB"])
+    image.save(path, bits=4, compress_level=2)

@@ -76,6 +76,8 @@ def _symbol(symbol: str, mark: DecimalMark, style: Style) -> Box:
     if symbol == POINT:  # At the usual size it would be a speck.
         point = text_box("," if mark == "comma" else ".", Style(max(style.size, 11), bold=True))
         return point._replace(ascent=1.4 if style.size < 11 else point.ascent)
+    if symbol.isalpha():  # No more ink than a digit, or it would look like a faint mark.
+        style = style.scaled(0.82)
     return text_box("−" if symbol == MINUS else symbol, style)
 
 

@@ -9,7 +9,7 @@ from generator.quantities.numbers import figures_in, to_decimal
 from generator.templates.question import Part, Template
 from generator.variants.draw import draw_variant
 
-FEWEST_FIGURES, MOST_FIGURES = 5, 10
+FEWEST_FIGURES, MOST_FIGURES = 6, 10
 
 _TRIAL_DRAWS = 40
 _HEADROOM = 1.5

@@ -11,7 +11,7 @@ from generator.pdf.engine.paragraphs import paragraph_box
 from generator.quantities.numbers import DecimalMark
 from generator.text.document import Words
 
-_EXAMPLE_SCALE = 0.66
+_EXAMPLE_SCALE = 0.65
 _TEXT_SIZE = 9.5
 
 _Rule = tuple[str, str]
@@ -30,7 +30,7 @@ def bubbles_guide(area: Rect, zoom: float, figures: int, mark: DecimalMark) -> B
             "Numbers.",
             f"Start at the left, and give the decimal {name} its own column. The first column is "
             "only for a minus sign. Leave the power of ten empty unless you need it to keep your "
-            f"figures: 0{point}0000472 is 4{point}72 ×10 with the power −5.",
+            f"figures: 0{point}0000472 is 4{point}72×10⁻⁵.",
         ),
         (
             "To correct a mark,",
@@ -39,7 +39,7 @@ def bubbles_guide(area: Rect, zoom: float, figures: int, mark: DecimalMark) -> B
         ),
     ]
     symbols = "-" + "4.72".ljust(figures + 1) + "-5 "
-    caption = text_box(f"Example: −4{point}72×10⁻⁵", Style(12, bold=True))
+    caption = text_box(f"Example: −4{point}72×10⁻⁵", Style(13))
     grid = filled_field(number_grid(figures), symbols, mark)
     example = boxes.overlay([(0, 0, grid), (0, 4 - TITLE_HEIGHT, caption)], grid.width)
     example = boxes.scaled(example, _EXAMPLE_SCALE * zoom)

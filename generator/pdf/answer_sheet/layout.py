@@ -28,7 +28,7 @@ POINT, MINUS = ".", "-"
 _PAGE_SIZES = {"a4": (595.28, 841.89), "letter": (612.0, 792.0)}
 _CORNER_INSET = 34.0
 _HEADER = (30.0, 74.0)  # Its top and its height.
-_FOOTER_HEIGHT = 54.0
+_FOOTER_HEIGHT = 50.0
 _GAP = 12.0
 _CELL_HEIGHT = 18.0
 _FIRST_ROW = TITLE_HEIGHT + _CELL_HEIGHT + 3.5 + PITCH / 2
@@ -116,7 +116,7 @@ def lay_out_sheet(exam: Exam, paper: Paper, person: Person | None, figures: int)
     zoom = min(2.0, max(1.0, round(font_size / 11, 2)))
     top, room = sum(_HEADER) + _GAP, width - 2 * MARGIN
     has_bubbles = exam.spec.answer_sheet == "bubbles"
-    guide = Rect(MARGIN, top, room, min(380.0, (116 if has_bubbles else 52) * zoom**2))
+    guide = Rect(MARGIN, top, room, min(380.0, (114 if has_bubbles else 52) * zoom**2))
     # On every page, since the pages of a version may reach the scanner in any order.
     repeated = [] if paper.identity.owner else [("", id_grid())]
     # Drawings take a whole row, so they come last and leave no gaps among the grids.

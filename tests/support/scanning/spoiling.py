@@ -21,6 +21,10 @@ class Device:
     """How far the middle of the page bows, in points."""
     shadow: float = 0.0
     background: int = 245
+    cropped: bool = False
+    """Whether the image is only as large as the paper, so that skew cuts its corners off."""
+    show_through: float = 0.0
+    """The darkness with which print and ink on the back show."""
     blur: float = 0.5
     noise: float = 2.0
     threshold: int | None = None
@@ -41,10 +45,13 @@ class Device:
             "blur": rng.uniform(0.4, 0.8),
             "noise": rng.uniform(1, 7),
             "curl": rng.uniform(0, 1.5),
+            "show_through": rng.uniform(0, 0.06),
         }
+        common["cropped"] = abs((common["skew"] + 90) % 180 - 90) < 5
         phone = {
             "perspective": rng.uniform(0.01, 0.06),
             "curl": rng.uniform(0, 4),
+            "cropped": False,
             "shadow": rng.uniform(0.1, 0.5),
             "background": int(rng.uniform(40, 200)),
             "blur": rng.uniform(0.6, 1.0),
@@ -57,6 +64,9 @@ class Device:
 
 def spoil(page, device, rng):
     paper = cv2.convertScaleAbs(page, alpha=(245 - 18) / 255, beta=18)
+    if device.show_through:
+        back = cv2.blur(np.roll(255 - page[:, ::-1], rng.integers(-20, 20, 2), (0, 1)), (5, 5))
+        paper = cv2.addWeighted(paper, 1, back, -device.show_through, 0)
     if device.curl:
         paper = _curled(paper, device.curl * DPI / 72, rng)
     image = _projected(paper, device, rng)
@@ -94,13 +104,15 @@ def _curled(paper, depth, rng):
 
 
 def _projected(paper, device, rng):
-    """The whole sheet stays in view."""
     height, width = paper.shape
     corners = np.float32([(0, 0), (width, 0), (width, height), (0, height)])
     turn = cv2.getRotationMatrix2D((0, 0), device.skew, device.dpi / DPI)[:, :2]
     moved = (corners + width * device.perspective * rng.uniform(-1, 1, (4, 2))) @ turn.T
     moved -= moved.min(axis=0) - 4
     size = np.ceil(moved.max(axis=0) + 4).astype(int)
+    if device.cropped:
+        frame = np.rint(np.array([width, height]) * device.dpi / DPI).astype(int)
+        moved, size = moved - (size - frame) / 2, frame
     shrunk = cv2.getRotationMatrix2D((width / 2, height / 2), 0, device.shrink)
     if device.shrink < 1:
         paper = cv2.warpAffine(paper, shrunk, (width, height), borderValue=245)
