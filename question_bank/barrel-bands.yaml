@@ -97,7 +97,6 @@ parts:
     mistakes:
       - name: rounded-down
         replace: {bands: floor(ratio)}
-        credit: 0.5
         feedback: That many bands would each carry more than they can. Round the ratio up.
       - name: poisson-as-stress-ratio
         replace: {ratio: dp * R * L / ((R + t_wall) * w * nu * E * eps)}

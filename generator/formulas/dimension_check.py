@@ -24,7 +24,10 @@ class Kind:
 WORD = Kind(is_word=True)
 _ANY = Kind(None)
 _ZERO = Kind(None, level=0)
-_CALCULATES_WITH_A_WORD = "This formula calculates with a word. Words allow only == and !=."
+_CALCULATES_WITH_A_WORD = (
+    "This formula calculates with a word. Words allow only == and !=; for a number, put its unit "
+    "under 'unit'."
+)
 
 
 def kind_of_unit(unit: Unit | None) -> Kind:
@@ -177,7 +180,7 @@ def _alike(verb: str, kinds: list[Kind]) -> Kind:
         if (kind.dimension, kind.is_word) != (known[0].dimension, known[0].is_word):
             raise InputError(
                 f"This formula {verb} unlike things: {_words(known[0])} and {_words(kind)}. "
-                "Correct it, or give a constant its unit, as in 20 * kelvin."
+                "Correct it, or give a constant its unit, as in 20 * kelvin or celsius(20)."
             )
     return known[0] if len(set(known)) == 1 else Kind(known[0].dimension)
 

@@ -8,9 +8,10 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import reduce
 
-from generator.errors import InputError, nearest, suggestion
+from generator.errors import InputError, suggestion
 from generator.formulas import tree
-from generator.formulas.functions import ARGUMENT_COUNTS, FUNCTIONS
+from generator.formulas.functions import ARGUMENT_COUNTS, FUNCTIONS, TRIGONOMETRIC
+from generator.formulas.slips import cure_for_name, cure_for_syntax
 from generator.formulas.tree import Node, Operation
 from generator.quantities.units import CURRENCIES, named_unit, parse_unit
 
@@ -31,8 +32,11 @@ _SIGNS: dict[type[ast.AST], str] = {
     ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!=", ast.And: "and",
     ast.Or: "or",
 }  # fmt: skip
-_PYTHON_SPELLING = {"^": "**", "lambda": "_lambda", "−": "-", "×": "*", "·": "*"}
-_TO_RESPELL = re.compile(r"""'[^']*'|"[^"]*"|\blambda\b|[\^−×·]""")
+_PYTHON_SPELLING = {
+    "^": "**", "lambda": "_lambda", "−": "-", "–": "-", "×": "*", "·": "*", "⋅": "*", "÷": "/",
+    "≤": "<=", "≥": ">=", "≠": "!=", "²": "**2", "³": "**3", "π": " pi ",
+}  # fmt: skip
+_TO_RESPELL = re.compile(r"""'[^']*'|"[^"]*"|\blambda\b|[\^−–×·⋅÷≤≥≠²³π]""")
 
 
 @dataclass(frozen=True)
@@ -49,16 +53,18 @@ def parse_formula(text: str, scope: Scope) -> Node:
     if len(text) > MAX_LENGTH:
         raise InputError(f"This formula has over {MAX_LENGTH} characters. Split it into steps.")
     source = _TO_RESPELL.sub(lambda m: _PYTHON_SPELLING.get(m[0], m[0]), " ".join(text.split()))
+    source = source.strip()
     try:
         with warnings.catch_warnings(action="ignore"):
             body = ast.parse(source, mode="eval").body
         if "#" in source:
             raise SyntaxError
     except (SyntaxError, ValueError, RecursionError, MemoryError):
-        raise InputError(
-            f"Cannot read the formula '{text}'. Check that its brackets pair up, and write "
-            "every product with *, as in 2 * pi * r."
-        ) from None
+        cure = cure_for_syntax(text) or (
+            "Check that its brackets pair up, and write every product with *, as in 2 * pi * r "
+            "or 5 * millimeter."
+        )
+        raise InputError(f"Cannot read the formula '{text}'. {cure}") from None
     return _Reader(source, scope).read(body, 0)
 
 
@@ -98,10 +104,10 @@ class _Reader:
                 return self._call(name, node, depth + 1)
             case ast.Tuple():
                 raise InputError("This formula has a stray comma. Write decimals with a point.")
-        raise InputError(
-            f"'{self._text(node)}' is not allowed in a formula. Use arithmetic, comparisons, "
-            "'a if condition else b' and functions such as sqrt."
+        cure = cure_for_syntax(self._text(node)) or (
+            "Use arithmetic, comparisons, 'a if condition else b' and functions such as sqrt."
         )
+        raise InputError(f"'{self._text(node)}' is not allowed in a formula. {cure}")
 
     def _text(self, node: ast.expr) -> str:
         return ast.get_source_segment(self.source, node) or ""
@@ -118,10 +124,9 @@ class _Reader:
         if name == "pi":
             return tree.Pi()
         if (_UNIT_NAME.fullmatch(name) or name in CURRENCIES) and (unit := named_unit(name)):
-            return tree.Amount(Decimal(1), unit.difference)
-        known = sorted(self.scope.names)
-        units = "" if nearest(name, known) else " Units go by their full names, such as meter."
-        raise InputError(f"The name '{name}' is not defined. {suggestion(name, known)}{units}")
+            return tree.Amount(Decimal(1), unit.difference, is_bare=True)
+        cure = cure_for_name(name, sorted(self.scope.names))
+        raise InputError(f"The name '{name}' is not defined. {cure}")
 
     def _call(self, name: str, call: ast.Call, depth: int) -> Node:
         if name in self.scope.solvers:
@@ -135,15 +140,21 @@ class _Reader:
         if name == "log":
             raise InputError("'log' is ambiguous. Write ln or log10.")
         if name not in FUNCTIONS:
+            if name in self.scope.names:
+                raise InputError(f"{name} is not a function. For a product, write {name} * (…).")
             known = [*self.scope.solvers, *FUNCTIONS, "root", "interpolate"]
-            raise InputError(
-                f"There is no function '{name}'. {suggestion(name, known)} A product needs its *, "
-                "and a solver's function needs its module under 'solver'."
-            )
+            cure = "A solver's function needs its module named under 'solver'."
+            cure = cure_for_syntax(self._text(call)) or f"{suggestion(name, known)} {cure}"
+            raise InputError(f"There is no function '{name}'. {cure}")
         counts = ARGUMENT_COUNTS.get(name, range(1, 2))
         if call.keywords or len(call.args) not in counts:
             more = " or more" if len(counts) > 1 else ""
-            raise InputError(f"Give {name} {counts[0]}{more} plain argument(s).")
+            wanted = f"{counts[0]}{more} arguments" if counts[0] > 1 else "one argument"
+            rounding = " To round an answer, give its part 'decimals'." if name == "round" else ""
+            raise InputError(f"Give {name} {wanted}.{rounding}")
+        match call.args:
+            case [ast.Constant(int(angle) | float(angle))] if name in TRIGONOMETRIC and angle > 7:
+                raise InputError(f"A plain angle is in radians. Write {name}({angle} * degree).")
         return Operation(name, tuple(self.read(argument, depth) for argument in call.args))
 
     def _solver_call(self, solver: tree.Solver, call: ast.Call, depth: int) -> Node:

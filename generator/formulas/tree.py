@@ -55,6 +55,8 @@ class Amount:
 
     value: Decimal
     unit: Unit
+    is_bare: bool = False
+    """Whether it is a unit's name alone, which is printed with no number."""
 
 
 @dataclass(frozen=True)

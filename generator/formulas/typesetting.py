@@ -70,8 +70,8 @@ class Typesetter:
                 return Token("π", "variable"), Binding.ATOM
             case tree.Word(text):
                 return Token(text, "text"), Binding.ATOM
-            case tree.Amount(value, unit):
-                if value == 1 and not unit.offset:
+            case tree.Amount(value, unit, is_bare):
+                if is_bare and unit.terms:
                     return unit_math(unit), Binding.ATOM
                 return number_piece(quantity_math(value, unit, self.mark), value < 0)
             case tree.SolverCall(solver, operands):
@@ -177,7 +177,7 @@ def _is_plain(operand: tree.Node, parent: tree.Operation) -> bool:
 
 
 def _starts_negative(node: maths.Node) -> bool:
-    while isinstance(node, maths.Row):
+    while isinstance(node, maths.Row) and node.items:
         node = node.items[0]
     return isinstance(node, Token) and node.text.startswith("−")
 
@@ -191,4 +191,4 @@ def _starts_with_digit(node: tree.Node) -> bool:
 def _is_unit(node: tree.Node) -> bool:
     if isinstance(node, tree.Operation) and node.operator in ("*", "/", "^"):
         return all(map(_is_unit, node.operands[:1] if node.operator == "^" else node.operands))
-    return isinstance(node, tree.Amount) and node.value == 1 and not node.unit.offset
+    return isinstance(node, tree.Amount) and node.is_bare and bool(node.unit.terms)

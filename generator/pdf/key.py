@@ -73,7 +73,7 @@ def _cell(asked: AskedPart, sheet: Sheet, style: Style, width: float) -> Box:
     placed = [
         (0.0, 0.0, _label(asked.label, sheet.number(part.points), style, width)),
         (0.08 * width, 0.0, boxes.fitted(answer, 0.42 * width)),
-        (0.52 * width, 0.0, boxes.fitted(text_box(accepted, style), 0.39 * width)),
+        (0.52 * width, 0.0, boxes.fitted(text_box(f" {accepted}", style), 0.39 * width)),
     ]
     return boxes.compose(placed, width, _SIZE, 0)
 

@@ -10,12 +10,12 @@ from typing import TypeVar
 from generator.errors import FaultList, InputError, Place, suggestion
 from generator.files.models import read_bytes, validate
 from generator.files.yaml_source import MAX_BYTES, KeyPath, YamlSource, parse_yaml
-from generator.formulas.dimension_check import WORD, Kind, kind_of, kind_of_unit, require_unit
+from generator.formulas.dimension_check import Kind
 from generator.formulas.evaluation import Formula
 from generator.formulas.parsing import Scope
 from generator.formulas.solver_modules import load_solvers
 from generator.formulas.tree import Solver
-from generator.quantities.units import NO_UNIT, Unit, parse_unit
+from generator.quantities.units import NO_UNIT, parse_unit
 from generator.templates import inputs as inputs_
 from generator.templates.context import Context
 from generator.templates.files import TemplateFiles, solver_path
@@ -48,6 +48,15 @@ def read_spec(path: Path, faults: FaultList) -> TemplateSpec:
 
 def compile_template(files: TemplateFiles, changes: Changes | None = None) -> Template:
     faults = FaultList()
+    template = draft_template(files, faults, changes)
+    faults.raise_any()
+    return template
+
+
+def draft_template(
+    files: TemplateFiles, faults: FaultList, changes: Changes | None = None
+) -> Template:
+    """Adds to `faults`, and keeps only the variations and parts that can still be worked out."""
     source = parse_yaml(files.contents[files.main], files.origins[files.main], faults)
     spec = validate(TemplateSpec, source, faults)
     tables: dict[str, DataTable] = {}
@@ -63,9 +72,11 @@ def compile_template(files: TemplateFiles, changes: Changes | None = None) -> Te
     questions = []
     for variation in spec.variations or [""]:
         with faults.at(source.place("variations", variation)):
-            questions.append(compiler.question(variation))
-    faults.raise_any()
-    _check_whole(questions, changes or Changes(), source)
+            if question := compiler.question(variation):
+                questions.append(question)
+    if not faults.faults:
+        with faults.at(source.place()):
+            _check_whole(questions, changes or Changes(), source)
     return Template(files.id, spec, tuple(questions), files)
 
 
@@ -77,7 +88,10 @@ def _solvers(
         path = solver_path(module)
         with faults.at(source.place("solver")):
             if path not in files.contents:
-                raise InputError(f"There is no solver module '{module}'. Add {path} to the bank.")
+                cure = f"Check its spelling, or add {path} to the bank."
+                if not module.isidentifier():
+                    cure = "Write its name alone, as 'walls' for solvers/walls.py."
+                raise InputError(f"There is no solver module '{module}'. {cure}")
             loaded = load_solvers(files.contents[path], files.origins[path])
             for name in sorted(loaded.keys() & solvers.keys()):
                 raise InputError(f"Two solver modules define {name}. Rename one of the functions.")
@@ -105,7 +119,8 @@ class _Compiler:
     solvers: Mapping[str, Solver]
     changes: Changes
 
-    def question(self, variation: str) -> Question:
+    def question(self, variation: str) -> Question | None:
+        known_faults = len(self.faults.faults)
         layers: list[tuple[VariationSpec, KeyPath]] = [(self.spec, ())]
         if variation:
             layers.append((self.spec.variations[variation], ("variations", variation)))
@@ -113,15 +128,19 @@ class _Compiler:
         names = (*input_specs, *step_specs)
         scope = Scope(set(names), self.solvers, inputs_.number_columns(self.tables))
         context = Context(self.files, self.source, self.faults, scope, (*names, *self.tables))
+        context.is_amended = bool(self.changes.formulas)
         # A faulty name fits anything, so that its fault is reported once and not at each use.
         context.kinds.update(dict.fromkeys(names, Kind(None)))
 
         inputs = self._inputs(input_specs, context)
         graph = self._graph(step_specs, context)
         conditions = self._conditions(layers, context)
+        is_workable = len(self.faults.faults) == known_faults and len(inputs) == len(input_specs)
         layer, path = next((item for item in reversed(layers) if item[0].text), layers[0])
         text = context.text(layer.text, (*path, "text"))
         parts = self._parts(layers, graph, context)
+        if not is_workable:
+            return None
         return Question(
             id=self.files.id,
             title=self.spec.title,
@@ -161,6 +180,8 @@ class _Compiler:
         inputs: dict[str, Input] = {}
         for name, (spec, path) in entries.items():
             override, place = self.changes.inputs.get(name, (None, self.source.place(*path)))
+            if self.faults.faults and spec.range is None and (*path, "range") in self.source.lines:
+                continue  # Its range could not be read, which is reported already.
             with self.faults.at(place):
                 spec = inputs_.overridden(spec, override) if override else spec
                 made = inputs_.compile_input(name, spec, place, self.tables, context.scope)
@@ -168,14 +189,14 @@ class _Compiler:
                     if read not in entries:
                         raise InputError(f"An input cannot rest on the step {read}. Use inputs.")
                 inputs[name] = made
-                context.kinds[name] = WORD if made.is_word else kind_of_unit(made.unit)
+                context.declare(name, made.unit, is_word=made.is_word)
         reads = {name: made.formula.names if made.formula else () for name, made in inputs.items()}
         order = self._ordered(reads, {name: made.place for name, made in inputs.items()})
         for name in order:
             if (formula := inputs[name].formula) is not None:
                 with self.faults.at(inputs[name].place):
                     inputs[name] = replace(
-                        inputs[name], unit=_fit(name, formula, inputs[name].unit, context)
+                        inputs[name], unit=context.fit(name, formula, inputs[name].unit)
                     )
         return {name: inputs[name] for name in order}
 
@@ -187,7 +208,7 @@ class _Compiler:
             step = steps[name]
             if step.formula.text:
                 with self.faults.at(step.place):
-                    steps[name] = replace(step, unit=_fit(name, step.formula, step.unit, context))
+                    steps[name] = replace(step, unit=context.fit(name, step.formula, step.unit))
         return Graph({name: steps[name] for name in order})
 
     def _step(self, name: str, spec: StepSpec, path: KeyPath, context: Context) -> Step:
@@ -233,10 +254,7 @@ class _Compiler:
             for index, text in enumerate(layer.require):
                 place = self.source.place(*path, "require", index)
                 with self.faults.at(place):
-                    formula = context.formula(text)
-                    if kind_of(formula.node, context.kinds) not in (Kind(), Kind(None)):
-                        raise InputError("A condition must be a comparison, as in T_in > T_out.")
-                    conditions.append(Condition(formula, place))
+                    conditions.append(Condition(context.condition(text), place))
         return tuple(conditions)
 
     def _parts(
@@ -250,7 +268,9 @@ class _Compiler:
             with self.faults.at(self.source.place(*path, "parts", index)):
                 if spec.id.casefold() in (other.id.casefold() for other in layer.parts[:index]):
                     raise InputError(f"The part id '{spec.id}' is repeated. Rename one of them.")
-                parts.append(compile_part(spec, (*path, "parts", index), graph, context))
+                known_faults = len(self.faults.faults)
+                part = compile_part(spec, (*path, "parts", index), graph, context)
+                parts += [part] if len(self.faults.faults) == known_faults else []
         return tuple(parts)
 
 
@@ -261,16 +281,3 @@ def _check_name(name: str) -> None:
             f"'{name}' cannot be a name. Choose another, of plain letters, digits and _, such as "
             "T_in; 'symbol' sets how it is printed."
         )
-
-
-def _fit(name: str, formula: Formula, unit: Unit, context: Context) -> Unit:
-    """Check a formula against its unit, note its kind, and settle whether K is a difference."""
-    context.kinds[name] = kind_of_unit(unit)
-    kind = kind_of(formula.node, context.kinds)
-    require_unit(kind, unit, f"The formula of {name}")
-    if kind.is_word:
-        context.kinds[name] = WORD
-    elif kind.level == 0 and kind.dimension is not None:
-        unit = unit.difference
-        context.kinds[name] = kind_of_unit(unit)
-    return unit

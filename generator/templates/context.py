@@ -1,14 +1,23 @@
 """What the stages of compiling one question share."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from generator.errors import FaultList, InputError, Place
 from generator.files.yaml_source import KeyPath, YamlSource, decode_text
-from generator.formulas.dimension_check import Kind
+from generator.formulas.dimension_check import WORD, Kind, kind_of, kind_of_unit, require_unit
 from generator.formulas.evaluation import Formula
 from generator.formulas.parsing import Scope, parse_formula
+from generator.quantities.units import Unit
 from generator.templates.files import TemplateFiles, figure_paths, is_inside_bank
 from generator.templates.texts import Text, compile_text
+
+_UNIT_TRAPS = {
+    "C": " (C is the coulomb: write degC)",
+    "F": " (F is the farad: write degF)",
+    "mK": " (mK is the millikelvin: write m*K, in brackets below the line)",
+}
 
 
 @dataclass
@@ -19,11 +28,54 @@ class Context:
     scope: Scope
     printable: tuple[str, ...]
     """What text may name: inputs, steps and tables."""
+    is_amended: bool = False
+    """A corrected formula may leave a mistake with nothing to act on, which is no fault."""
     kinds: dict[str, Kind] = field(default_factory=dict)
+    units: dict[str, Unit] = field(default_factory=dict)
     figures: dict[str, Text | bytes] = field(default_factory=dict)
 
     def formula(self, text: str) -> Formula:
         return Formula(text, parse_formula(text, self.scope))
+
+    def declare(self, name: str, unit: Unit, *, is_word: bool = False) -> None:
+        self.units[name] = unit
+        self.kinds[name] = WORD if is_word else kind_of_unit(unit)
+
+    def fit(self, name: str, formula: Formula, unit: Unit) -> Unit:
+        """Check a formula against its unit, and settle whether K is a difference."""
+        self.declare(name, unit)
+        with self._recalling_units(formula):
+            kind = kind_of(formula.node, self.kinds)
+            require_unit(kind, unit, f"The formula of {name}")
+        if kind.level == 0 and kind.dimension is not None:
+            unit = unit.difference
+        self.declare(name, unit, is_word=kind.is_word)
+        return unit
+
+    def condition(self, text: str) -> Formula:
+        formula = self.formula(text)
+        with self._recalling_units(formula):
+            kind = kind_of(formula.node, self.kinds)
+        is_arithmetic = getattr(formula.node, "operator", "") in ("+", "-", "*", "/", "^", "neg")
+        if is_arithmetic or kind not in (Kind(), Kind(None)):
+            raise InputError("A condition must be a comparison, as in T_in > T_out.")
+        return formula
+
+    @contextmanager
+    def _recalling_units(self, formula: Formula) -> Iterator[None]:
+        """The slip is often in the unit of some name that a formula reads, and not in itself."""
+        try:
+            yield
+        except InputError as error:
+            units = {name: self.units[name] for name in formula.names if name in self.units}
+            recalled = "; ".join(self._recall(name, unit) for name, unit in units.items())
+            raise InputError(f"{error} Here {recalled}." if units else error.faults) from None
+
+    def _recall(self, name: str, unit: Unit) -> str:
+        if self.kinds[name].is_word:
+            return f"{name} is a word"
+        traps = "".join(_UNIT_TRAPS.get(symbol, "") for symbol, _ in unit.terms)
+        return f"{name} is in {unit.symbol}{traps}" if unit.terms else f"{name} has no unit"
 
     def text(self, source: str, path: KeyPath) -> Text:
         """Compile a text and its figures. A faulty one is noted, and comes back empty."""
@@ -42,7 +94,8 @@ class Context:
             raise InputError(f"The figure '{path}' is outside the bank. Move it into figures/.")
         if path not in self.files.contents:
             raise InputError(
-                f"The figure '{path}' is missing. Its path starts from the template's folder."
+                f"The figure '{path}' is missing. Its path starts from the template's folder, "
+                "and goes between < and > if it has a space."
             )
         content = self.files.contents[path]
         if not path.lower().endswith(".svg"):

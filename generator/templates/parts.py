@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 
-from generator.errors import InputError, located, suggestion
+from generator.errors import InputError, located, nearest, suggestion
 from generator.files.yaml_source import KeyPath
 from generator.formulas import tree
 from generator.formulas.dimension_check import gives_word
@@ -69,7 +69,10 @@ def _check_keys(spec: PartSpec) -> None:
 
 def _require_step(name: str, graph: Graph) -> None:
     if name not in graph.steps:
-        raise InputError(f"There is no step '{name}'. {suggestion(name, graph.steps)}")
+        advice = suggestion(name, graph.steps)
+        if not nearest(name, graph.steps):
+            advice += " An input, a number or a formula needs a step of its own, under 'steps'."
+        raise InputError(f"There is no step '{name}'. {advice}")
 
 
 def _with_rubric(part: Part, path: KeyPath, context: Context) -> Part:
@@ -138,7 +141,7 @@ def _methods(
                 raise InputError(f"The mistake '{spec.name}' is repeated. Rename one of them.")
             with located(context.source.place(*path, index, "replace")):
                 formulas = compile_replacements(spec.replace, graph, context)
-            if part.step not in graph.downstream(frozenset(formulas)):
+            if not context.is_amended and part.step not in graph.downstream(frozenset(formulas)):
                 raise InputError(
                     f"'{spec.name}' replaces nothing that this part's answer rests on. "
                     "Move it to the part that it affects."

@@ -35,8 +35,10 @@ def plain_math(node: maths.Node) -> str:
             return plain_math(base) + maths.ACCENTS[mark]
         case maths.Grid(rows):
             return "; ".join(" ".join(map(plain_math, cells)) for cells in rows)
-        case maths.Space() | maths.Slot():
-            return " "
+        case maths.Space(ems):
+            return " " if ems > 0.1 else ""
+        case maths.Slot():
+            return "…"
 
 
 def _block(block: document.Block) -> str:

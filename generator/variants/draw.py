@@ -36,22 +36,24 @@ class Rejection:
 
 
 def draw_variant(template: Template, seed: str, paper: str = SINGLE_PAPER) -> Variant:
-    rejections: Counter[Rejection] = Counter()
     for variant in attempts(template, seed, paper):
-        rejection = next(rejections_of(variant), None)
-        if rejection is None:
+        if next(rejections_of(variant), None) is None:
             require_sound_keys(variant)
             return variant
-        rejections[rejection] += 1
-    raise too_few_draws(rejections, MAX_ATTEMPTS)
+    raise _too_few_draws(template, seed, paper)
 
 
-def too_few_draws(rejections: Counter[Rejection], tried: int) -> InputError:
-    """Blame the condition that turned away the largest share of the draws that reached it."""
-    worst, count = rejections.most_common(1)[0]
-    own = [(rejection, n) for rejection, n in rejections.most_common() if not rejection.by_author]
-    if own and own[0][1] > 0.02 * tried:
-        worst, count = own[0]
+def _too_few_draws(template: Template, seed: str, paper: str) -> InputError:
+    """Blame the condition that fails most often. Our own rules count only where the author's hold."""
+    failures: Counter[Rejection] = Counter()
+    sound = 0
+    for variant in attempts(template, seed, paper):
+        found = list(rejections_of(variant))
+        by_author = [rejection for rejection in found if rejection.by_author]
+        failures.update(by_author or found)
+        sound += not by_author
+    worst, count = next(item for item in failures.most_common() if item[0].by_author != bool(sound))
+    tried = MAX_ATTEMPTS if worst.by_author else sound
     return InputError(
         f"Too few draws pass: in {count} of {tried}, {worst.reason}. {worst.cure}", worst.place
     )

@@ -7,7 +7,6 @@ from decimal import Decimal
 from string import ascii_uppercase
 
 from generator.errors import InputError
-from generator.formulas import tree
 from generator.formulas.evaluation import Values, is_defined
 from generator.quantities.numbers import figures_in, round_figures, round_places
 from generator.templates.graph import Reworking, Working
@@ -15,7 +14,6 @@ from generator.templates.inputs import Given
 from generator.templates.question import KEY_OPTION, Method, Part, Question
 
 RESULT_FIGURES = 4
-_ROUNDINGS = ("ceil", "floor", "round")
 
 Key = float | str
 """A number in the part's unit, or a choice's letter."""
@@ -94,12 +92,13 @@ class Variant:
         if isinstance(value, str | bool):
             return value if isinstance(value, str) else str(value).lower()
         number = step.unit.from_si(value)
-        return self._rounded(name, number, step.formula.node)
+        return self._rounded(name, number)
 
-    def _rounded(self, name: str, number: float, formula: tree.Node) -> Decimal:
+    def _rounded(self, name: str, number: float) -> Decimal:
         parts = [part for part in self.question.parts if part.step == name and part.is_numeric]
-        is_rounding = isinstance(formula, tree.Operation) and formula.operator in _ROUNDINGS
-        if is_rounding or any(part.kind == "integer" for part in parts):
+        if self.question.graph.steps[name].is_count or any(
+            part.kind == "integer" for part in parts
+        ):
             return round_places(number, 0)
         figures = RESULT_FIGURES
         for part in parts:

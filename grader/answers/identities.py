@@ -53,6 +53,7 @@ class Directory:
             if heading_key(heading) in _LOGIN_HEADINGS
         )
         self._papers = _LooseIndex((_paper_alias(paper), paper) for paper in index.labels)
+        self._owners = {paper: person for person, paper in index.own_papers.items()}
         self._strangers: dict[str, str] = {}
         self._suggestions_made = 0
 
@@ -101,6 +102,8 @@ class Directory:
     def _people_with_id(self, typed_id: str, names_paper: bool) -> list[str]:
         if typed_id in self._index.people:
             return [typed_id]
+        if typed_id in self._owners:  # A make-up paper's id, as the blank answers file has it.
+            return [self._owners[typed_id]]
         # The blank answers file calls the sitter of paper 3 "3", even if 003 is on the roster.
         if not typed_id or (typed_id in self._index.labels and not names_paper):
             return []

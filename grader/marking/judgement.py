@@ -1,4 +1,4 @@
-"""Judging a value that has been read: against the key, then the student's own work, then mistakes."""
+"""Judging a value: against the key, then the student's own work, then known mistakes."""
 
 import math
 from collections.abc import Callable, Iterator
@@ -69,8 +69,7 @@ def judge_option(trail: Trail, part: Part, option: str, right: str) -> Judgement
         return WRONG
 
     def fits(route: Route) -> bool:
-        is_wild = any(trail.carries[step].is_wild for step in route.carried)
-        return part.option_for(route.value) == option and not is_wild
+        return part.option_for(route.value) == option
 
     return _best(trail, part, Routes(trail, part), fits, fits, None)
 
@@ -102,7 +101,8 @@ def _best(
 
 def _as_own_work(trail: Trail, part: Part, route: Route) -> Judgement:
     labels = _labels(trail, route)
-    method = route.methods[-1] if route.methods else None
+    used = (*route.methods, *(trail.carries[step].method for step in route.carried))
+    method = next(filter(None, used), None)
     only_right = not route.repeated and all(trail.carries[step].is_right for step in route.carried)
     if only_right and method is not None:
         return Judgement(

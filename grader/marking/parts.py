@@ -76,7 +76,7 @@ def _mark_quantity(
                 Verdict.FOLLOW_THROUGH,
             ):
                 return Outcome(Judgement(Verdict.REVIEW, 0.0, rival.reason), value)
-    trail.note_number(part, label, value, key, judgement.verdict)
+    trail.note_number(part, label, value, key, judgement.verdict, judgement.method)
     _charge(judgement, label, trail)
     expected = None if judgement.expected is None else part.unit.from_si(float(judgement.expected))
     if reading.value is None or lacks_unit:

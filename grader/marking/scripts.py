@@ -34,7 +34,7 @@ def mark_paper(
 
 def held_back(mark: Mark, reason: str, *, is_paper_known: bool) -> Mark:
     """A mark, while it is in doubt which paper was sat."""
-    stands = (Verdict.BLANK, Verdict.MANUAL, *((Verdict.CORRECT,) if is_paper_known else ()))
+    stands = (Verdict.MANUAL, *((Verdict.CORRECT,) if is_paper_known else ()))
     if mark.verdict in stands:
         return mark
     value, key = (mark.value, mark.key) if is_paper_known else (None, None)

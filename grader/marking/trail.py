@@ -11,7 +11,7 @@ from grader.marking.marks import Verdict
 
 ABSURD_RATIO = 1e7
 """An unexplained value this many times too large or small is not carried at all."""
-WILD_RATIO = 100.0
+WILD_RATIO = 10.0
 """One this far out is carried, unless it makes the later step trivial."""
 
 
@@ -27,6 +27,8 @@ class Carry(NamedTuple):
     is_explained: bool = False
     """Whether it is right, follows from earlier work, or is a recognised mistake."""
     is_wild: bool = False
+    method: Method | None = None
+    """The other valid method by which it is right, if it does not pass for the key."""
 
 
 @dataclass
@@ -55,7 +57,13 @@ class Trail:
         self.methods += part.also
 
     def note_number(
-        self, part: Part, label: str, written: float, key: float, verdict: Verdict
+        self,
+        part: Part,
+        label: str,
+        written: float,
+        key: float,
+        verdict: Verdict,
+        used: Method | None,
     ) -> None:
         assert part.step is not None
         for method in part.also:
@@ -73,7 +81,9 @@ class Trail:
         ratio = max(abs(value / true), abs(true / value)) if value and true else 1.0
         if is_explained or ratio < ABSURD_RATIO:
             is_wild = not is_explained and ratio > WILD_RATIO
-            self.carries[part.step] = Carry(label, value, written, is_right, is_explained, is_wild)
+            self.carries[part.step] = Carry(
+                label, value, written, is_right, is_explained, is_wild, used if is_right else None
+            )
 
     def note_option(self, part: Part, label: str, option: str) -> None:
         """A wrong option is carried as the value that the part's step would have had to give."""

@@ -87,7 +87,12 @@ class Line:
         if side is not None and isinstance(node, Operation):
             node = node.operands[side]
         if self._amounts:
-            amounts = {n: tree.Amount(Decimal(numbers[n]), units[n]) for n in self._amounts}
+            amounts = {
+                name: tree.Amount(
+                    Decimal(numbers[name]), units[name], amount.is_bare and numbers[name] == 1
+                )
+                for name, amount in self._amounts.items()
+            }
             node = tree.substitute(node, amounts)
         return Typesetter(piece, self.mark, True).typeset(self._as_displayed(node))
 
