@@ -1,0 +1,127 @@
+"""Rubric points, review items and overrides, from files that markers edit."""
+
+import shutil
+
+import pytest
+
+from tests.support.files import write_rows
+
+QUICK = "--no-feedback"
+
+
+@pytest.fixture
+def graded(course):
+    course.answer(s1={"R": "see my sheet", "Q": "2500"}, s2={})
+    course.grade(QUICK)
+    return course
+
+
+def override(course, name, *rows):
+    return write_rows(course.folder / name, "student,label,points,by,why", rows)
+
+
+def test_the_file_is_ready_to_fill_in_with_every_open_item(graded):
+    rows = graded.table("decisions.csv")
+    assert [(r["student"], r["part"], r["points"]) for r in rows] == [
+        ("s1", "R", ""),
+        ("s1", "why", ""),
+        ("s2", "why", ""),
+    ]
+    assert (rows[0]["answer"], rows[0]["key"], rows[1]["reason"]) == (
+        "see my sheet",
+        "0.0025 K/W",
+        "[2] a reason",
+    )
+
+
+def test_points_settle_a_rubric_part_and_record_who_when_and_why(graded):
+    graded.decide("s2", "why", points="1,5", by="TA", why="half a reason")
+    graded.grade(QUICK)
+    assert graded.mark("s2", "why") == ("manual", 1.5)
+    assert graded.table("grades.csv")[1]["needs_review"] == "0"
+    explained = graded.run("explain", "res", "s2").out
+    assert "Decision by TA, 20" in explained
+    assert "1.5 points. Reason: half a reason" in explained
+
+
+def test_a_replaced_answer_is_marked_and_carried_into_later_parts(graded):
+    assert graded.mark("s1", "Q") == ("wrong", 0)
+    graded.decide("s1", "R", read_as="0.008")
+    graded.grade(QUICK)
+    assert [graded.mark("s1", part) for part in ("R", "Q")] == [("wrong", 0), ("follow_through", 2)]
+
+
+def test_decisions_survive_regrading_even_into_a_new_folder(graded):
+    graded.decide("s2", "why", points="2")
+    graded.grade(QUICK)
+    journal = (graded.folder / "o" / "decisions.jsonl").read_text()
+    graded.grade(QUICK)
+    shutil.rmtree(graded.folder / "res")
+    graded.grade(QUICK, out="new")
+    assert graded.mark("s2", "why", "new") == ("manual", 2)
+    assert (graded.folder / "o" / "decisions.jsonl").read_text() == journal
+
+
+def test_a_decision_can_be_changed_changed_back_and_withdrawn(graded):
+    for points, expected in (("2", 2), ("1", 1), ("2", 2), ("undo", 0)):
+        graded.decide("s2", "why", points=points)
+        graded.grade(QUICK)
+        assert graded.mark("s2", "why") == ("manual", expected)
+    assert graded.table("grades.csv")[1]["needs_review"] == "1"
+
+
+def test_any_mark_can_be_overridden_and_an_old_file_does_not_undo_a_later_decision(graded):
+    mine = override(graded, "mine.csv", ("s2", "1b", "0.5", "TA", "no working"))
+    graded.grade(QUICK, "--decisions", mine)
+    assert graded.mark("s2", "Q") == ("manual", 0.5)
+    graded.decide("s2", "Q", points="2", by="Instructor")
+    for _ in range(2):
+        graded.grade(QUICK, "--decisions", mine)
+        assert graded.mark("s2", "Q") == ("manual", 2)
+
+
+def test_a_decision_goes_back_to_review_when_its_answer_changes(graded):
+    graded.decide("s1", "R", points="1")
+    graded.grade(QUICK)
+    graded.answer(s1={"R": "0.5"}, s2={})
+    for _ in range(2):
+        graded.grade(QUICK)
+        assert graded.mark("s1", "R") == ("review", 0)
+    graded.decide("s1", "R", points="1")
+    graded.grade(QUICK)
+    assert graded.mark("s1", "R") == ("manual", 1)
+
+
+def test_a_spreadsheet_that_retypes_the_answer_cell_does_no_harm(graded):
+    graded.decide("s1", "R", answer="15-Jan", points="1")
+    graded.grade(QUICK)
+    assert graded.mark("s1", "R") == ("manual", 1)
+
+
+def test_markers_can_each_take_a_questions_file(graded):
+    graded.grade(QUICK, "--by-question")
+    graded.decide("s1", "why", file="decisions-w.csv", points="2")
+    graded.grade(QUICK)
+    assert graded.mark("s1", "why") == ("manual", 2)
+    assert [path.name for path in (graded.folder / "res").glob("decisions*")] == ["decisions-w.csv"]
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        ([("s1", "1f", "3", "", "")], "from 0 to 2"),
+        ([("s1", "1f", "nan", "", "")], "from 0 to 2"),
+        ([("s1", "1z", "1", "", "")], "no part '1z'"),
+        ([("s3", "1f", "1", "", "")], "no answers"),
+        ([("s1", "1f", "", "", "forgot the points")], "no decision"),
+        ([("s1", "1f", "1", "", ""), ("s1", "1f", "2", "", "")], "decides this answer differently"),
+    ],
+)
+def test_a_faulty_row_is_named_and_nothing_is_lost(graded, rows, message):
+    graded.decide("s2", "why", points="2")
+    typed = (graded.folder / "res" / "decisions.csv").read_bytes()
+    outcome = graded.grade(QUICK, "--decisions", override(graded, "mine.csv", *rows))
+    assert outcome.status == 1
+    assert "mine.csv, line" in outcome.err
+    assert message in outcome.err
+    assert (graded.folder / "res" / "decisions.csv").read_bytes() == typed
