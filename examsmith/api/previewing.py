@@ -62,7 +62,7 @@ class Preview:
         while True:
             try:
                 now: TemplateFiles | str = self.banks.gather(self.question)
-            except InputError as error:
+            except (InputError, OSError) as error:  # An editor may be halfway through saving.
                 now = str(error)
             if now != seen:
                 seen = now

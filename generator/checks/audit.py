@@ -1,14 +1,23 @@
 """Running the checks on one template, as an exam asks it or as it is written."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from generator.checks import disclosure, draws, guessing, methods, printing, rounding, solvers
+from generator.checks.conversions import hand_conversions
 from generator.checks.findings import Finding, errors_from, in_reading_order
+from generator.checks.markup import markup_slips
+from generator.checks.outline import disclosure_in_outline
 from generator.checks.sample import QUICK, THOROUGH, Effort, Sample, take_samples
 from generator.checks.wording import bad_maths, missing_glyphs
-from generator.errors import InputError
-from generator.templates.question import Template
+from generator.errors import FaultList, InputError, Place
+from generator.exams.schema import ExamSpec
+from generator.templates.compiler import draft_template
+from generator.templates.files import TemplateFiles
+from generator.templates.question import Question, Template
+
+DEFAULT_DIGITS: int = ExamSpec.model_fields["digits"].default
+_ECHOED = ("draw", "solver", "text")
 
 
 @dataclass(frozen=True)
@@ -16,13 +25,11 @@ class Depth:
     effort: Effort
     papers: int
     """How many draws are printed, to see what their papers show."""
-    solutions: int
-    draws_figures: bool
 
 
-FULL = Depth(THOROUGH, papers=40, solutions=8, draws_figures=True)
-BEFORE_BUILD = Depth(QUICK, papers=6, solutions=0, draws_figures=False)
-"""A build works out solutions and draws figures itself, and leaves nothing if that fails."""
+FULL = Depth(THOROUGH, papers=40)
+BEFORE_BUILD = Depth(QUICK, papers=6)
+"""No solutions or figures: the build makes those itself, and leaves nothing if that fails."""
 
 
 @dataclass(frozen=True)
@@ -32,7 +39,10 @@ class Audit:
 
 
 def audit(
-    template: Template, depth: Depth, digits: int = 3, fonts: tuple[str, ...] | None = ()
+    template: Template,
+    depth: Depth,
+    digits: int = DEFAULT_DIGITS,
+    fonts: tuple[str, ...] | None = (),
 ) -> Audit:
     """`digits` and `fonts` are the exam's. With no PDF to make, `fonts` is None."""
     written = list(bad_maths(template.files))
@@ -50,18 +60,45 @@ def audit(
     return Audit(in_reading_order(findings), samples)
 
 
-def _check_variation(sample: Sample, depth: Depth, digits: int) -> Iterator[Finding]:
-    bad = list(draws.bad_draws(sample))
-    yield from bad or (draws.bad_corners(sample) if depth is FULL else ())
-    yield from draws.scarce_draws(sample)
+def audit_faulty(files: TemplateFiles) -> tuple[Finding, ...]:
+    """For a template that does not load: its faults, and all else that can be told despite them."""
+    faults = FaultList()
+    findings = [*bad_maths(files), *missing_glyphs(files, ())]
+    with faults.at(Place(files.origins[files.main])):
+        draft = draft_template(files, faults)
+        findings += disclosure_in_outline(files)
+        faulty = {fault.place for fault in faults.faults}
+        # A slip on one of these lines may have changed the numbers.
+        questions = tuple(q for q in draft.questions if faulty.isdisjoint(_numeric_places(q)))
+        for sample in take_samples(replace(draft, questions=questions), THOROUGH):
+            findings += _check_numbers(sample, DEFAULT_DIGITS)
+    findings += errors_from(faults.faults, "file", Place(files.main))
+    return in_reading_order(findings)
 
-    forms = list(solvers.solver_faults(sample))
-    texts = printing.unprintable_texts(sample, depth.papers, with_figures=depth.draws_figures)
-    yield from (*forms, *texts)
-    if not texts and all(finding.severity == "warning" for finding in forms):
-        yield from printing.unprintable_solutions(sample, depth.solutions)
+
+def _numeric_places(question: Question) -> Iterator[Place]:
+    yield from (item.place for item in question.inputs.values())
+    yield from (step.place for step in question.graph.steps.values())
+    yield from (condition.place for condition in question.conditions)
+
+
+def _check_variation(sample: Sample, depth: Depth, digits: int) -> Iterator[Finding]:
+    findings = list(_check_numbers(sample, digits))
+    findings += printing.unprintable_texts(sample, depth.papers, with_figures=depth is FULL)
+    # These two would only echo such a fault.
+    if depth is FULL and not any(f.severity == "error" and f.kind in _ECHOED for f in findings):
+        findings += draws.bad_corners(sample)
+        findings += printing.unprintable_solutions(sample, depth.papers // 4)
+    yield from findings
+    yield from markup_slips(sample.question)
     yield from disclosure.disclosure_faults(sample, depth.papers)
 
+
+def _check_numbers(sample: Sample, digits: int) -> Iterator[Finding]:
+    yield from draws.bad_draws(sample)
+    yield from draws.scarce_draws(sample)
+    yield from solvers.solver_faults(sample)
+    yield from hand_conversions(sample)
     try:
         yield from methods.method_faults(sample)
         if sample.allowed:  # Draws that break the conditions say nothing about a tolerance.

@@ -6,17 +6,19 @@ from generator.exams.exam import Exam
 
 _FAIRNESS = ("too-tight", "too-loose", "method", "conditions")
 """With these the papers and the key are still right, so the choice is the instructor's."""
+_SLIPS = ("conversion", "text")
+"""The warnings worth a notice. The others rest on rates too small for so few draws to measure."""
 
 
 def check_before_build(exam: Exam, *, with_pdfs: bool) -> list[str]:
     """Raises for what would make a paper or a key wrong, and returns notices about the rest."""
     fonts = exam.files.fonts if with_pdfs else None
-    errors = [
+    findings = [
         finding
         for template in exam.templates.values()
         for finding in audit(template, BEFORE_BUILD, exam.spec.digits, fonts).findings
-        if finding.severity == "error"
+        if finding.severity == "error" or finding.kind in _SLIPS
     ]
-    if fatal := [error for error in errors if error.kind not in _FAIRNESS]:
+    if fatal := [f for f in findings if f.severity == "error" and f.kind not in _FAIRNESS]:
         raise InputError(Fault(error.message, Place(error.file, error.line)) for error in fatal)
-    return [f"{error} Run 'examsmith check' on the exam for more." for error in errors]
+    return [f"{finding} Run 'examsmith check' on the exam for more." for finding in findings]

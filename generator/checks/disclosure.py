@@ -93,19 +93,31 @@ def _unprinted(sample: Sample, paper: _Paper, part: Part) -> Iterator[tuple[str,
     for name in student:
         if item := question.inputs.get(name):
             if item.spec.printed and not (name in given and _row_is_told(question, item)):
-                cure = "mark it 'printed: false' if students know it"
-                yield name, _needs(part, name, name, cure, item.place)
+                yield name, _unprinted_here(question, item, part)
         elif name not in given:
             step = question.graph.steps[name]
             for table in _tables_read(question, step.formula.node):
                 if sample.template.spec.tables[table].printed and table not in _on_paper(question):
                     cure = "mark the table 'printed: false' if students have it"
-                    yield table, _needs(part, f"the table {table}", table, cure, step.place)
+                    yield table, _needs(part.id, f"the table {table}", table, cure, step.place)
 
 
-def _needs(part: Part, what: str, name: str, other_cure: str, place: Place) -> Finding:
+def _unprinted_here(question: Question, item: Input, part: Part) -> Finding:
+    asked = {part.id for part in question.parts}
+    for other in question.written_parts:
+        if other.id not in asked and item.name in _mentioned(question, [other.ask]):
+            cure = f"have the exam ask '{other.id}' too, which prints it"
+            return _needs(part.id, item.name, item.name, cure, item.place)
+    return unprinted_input(item.name, part.id, item.place)
+
+
+def unprinted_input(name: str, part: str, place: Place) -> Finding:
+    return _needs(part, name, name, "mark it 'printed: false' if students know it", place)
+
+
+def _needs(part: str, what: str, name: str, other_cure: str, place: Place) -> Finding:
     message = (
-        f"The key of '{part.id}' needs {what}, which the paper does not print. Put "
+        f"The key of '{part}' needs {what}, which the paper does not print. Put "
         f"{{{{ {name} }}}} in the text, or {other_cure}."
     )
     return found("error", "unprinted", message, place)
@@ -137,11 +149,15 @@ def _printed_answer(paper: _Paper, part: Part) -> Iterator[Finding]:
         return
     for text, printed in paper.printed_by.items():
         if part.step in printed and text not in (part.options or {}).values():
-            message = (
-                f"The paper prints {part.step}, which is the answer to '{part.id}'. Take it out "
-                f"of this text or its figure; {{{{ {part.step}.symbol }}}} prints only its symbol."
-            )
-            yield found("error", "printed-answer", message, text.place_of(part.step))
+            yield printed_answer(part.step, part.id, text.place_of(part.step))
+
+
+def printed_answer(step: str, part: str, place: Place) -> Finding:
+    message = (
+        f"The paper prints {step}, which is the answer to '{part}'. Take it out of the text or "
+        f"its figure; {{{{ {step}.symbol }}}} prints only its symbol."
+    )
+    return found("error", "printed-answer", message, place)
 
 
 def _answers_in_words(paper: _Paper) -> Iterator[Part]:

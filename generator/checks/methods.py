@@ -5,6 +5,9 @@ from collections.abc import Iterator, Sequence
 
 from generator.checks.findings import Finding, Severity, found, percent
 from generator.checks.sample import Sample
+from generator.errors import InputError
+from generator.formulas import tree
+from generator.formulas.dimension_check import WORD, Kind, kind_of, require_unit
 from generator.formulas.evaluation import Values, is_defined
 from generator.formulas.tree import Value
 from generator.templates.graph import Reworking
@@ -28,6 +31,7 @@ def method_faults(sample: Sample) -> Iterator[Finding]:
         for method in (*part.mistakes, *part.also):
             answers = [_answer(variant, part, method) for variant in variants]
             yield from _undefined(part, method, answers)
+            yield from _wrong_units(variants[0], method, is_valid=method in part.also)
             if part.is_numeric and method in part.mistakes:
                 yield from _passing(part, method, variants, answers) if sample.draws else ()
             elif not any(_has_effect(variant, part, method) for variant in variants):
@@ -98,6 +102,30 @@ def _undefined(part: Part, method: Method, answers: Sequence[Value]) -> Iterator
             "condition under 'require'."
         )
         yield found("error" if share == 1 else "warning", "method", message, method.place)
+
+
+def _wrong_units(variant: Variant, method: Method, *, is_valid: bool) -> Iterator[Finding]:
+    question = variant.question
+    for name, formula in method.formulas.items():
+        unit = question.unit_of(name)
+        is_bare = not any(isinstance(n, tree.Name | tree.Amount) for n in tree.walk(formula.node))
+        if is_bare and unit.terms and (unit.offset or (unit.factor != 1 and formula.evaluate({}))):
+            message = (
+                f"'{method.name}' replaces {name} with a plain number, which is taken in SI units "
+                f"and not in {unit.symbol}. Give it a unit, as in 4 * millimeter or celsius(10)."
+            )
+            yield found("warning", "method", message, method.place)
+        elif is_valid and not is_bare:
+            kinds = {
+                read: WORD if isinstance(variant.values[read], str) else Kind(own.dimension)
+                for read in formula.names
+                for own in [question.unit_of(read)]
+            }
+            try:
+                dimension = kind_of(formula.node, kinds).dimension
+                require_unit(Kind(dimension), unit, f"In '{method.name}', the formula of {name}")
+            except InputError as error:
+                yield found("error", "method", str(error), method.place)
 
 
 def _has_effect(variant: Variant, part: Part, method: Method) -> bool:

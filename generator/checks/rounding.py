@@ -62,9 +62,6 @@ def tight_tolerances(sample: Sample, digits: int) -> Iterator[Finding]:
     for part in question.parts:
         if part.step is None or not variants:
             continue
-        if finding := _missed_by_asked_rounding(part, variants):
-            yield finding
-            continue
         rounded, shifted = [], []
         for variant, student in zip(variants, with_273, strict=True):
             figures = _figures_carried(part, variant, digits)
@@ -72,7 +69,15 @@ def tight_tolerances(sample: Sample, digits: int) -> Iterator[Finding]:
                 rounding[variant, figures] = _RoundingStudent(variant, figures)
             rounded.append(_answer(part, question, rounding[variant, figures], part.unit))
             shifted.append(_answer(part, question, student, _school(part.unit)))
-        yield from _judge(part, variants, rounded, shifted, digits)
+        habits = {
+            f"rounds each step to {part.spec.digits or digits} significant figures": rounded,
+            "uses 273 for 273.15 (or 460 for 459.67)": shifted,
+        }
+        failures = {
+            habit: [(v, a) for v, a in zip(variants, answers, strict=True) if _fails(part, v, a)]
+            for habit, answers in habits.items()
+        }
+        yield from _judge(part, variants, failures)
 
 
 def _figures_carried(part: Part, variant: Variant, digits: int) -> int:
@@ -87,12 +92,10 @@ def _figures_carried(part: Part, variant: Variant, digits: int) -> int:
 
 def _answer(part: Part, question: Question, working: Mapping[str, Value], unit: Unit) -> Value:
     assert part.step is not None
-    # From the formula, so that the answer is rounded once, and as the part asks.
     is_asked = part.rounded_as_asked(1.0) is not None
-    step = question.graph.steps[part.step]
-    value = working[part.step]
-    if is_asked and isinstance(working, _RoundingStudent):
-        value = step.formula.evaluate(working)
+    # Where the part says how to round, from the formula, so that the answer is rounded only once.
+    formula = question.graph.steps[part.step].formula
+    value = formula.evaluate(working) if is_asked else working[part.step]
     if part.options is not None:
         return (part.option_for(value) if is_defined(value) else None) or ""
     number = unit.from_si(float(value))
@@ -110,58 +113,51 @@ def _fails(part: Part, variant: Variant, answer: Value) -> bool:
 
 
 def _judge(
-    part: Part,
-    variants: Sequence[Variant],
-    rounded: Sequence[Value],
-    shifted: Sequence[Value],
-    digits: int,
+    part: Part, variants: Sequence[Variant], failures: Mapping[str, list[tuple[Variant, Value]]]
 ) -> Iterator[Finding]:
-    habits = {
-        f"rounds each step to {part.spec.digits or digits} significant figures": rounded,
-        "uses 273 for 273.15 (or 460 for 459.67)": shifted,
-    }
-    failures = {
-        habit: [(v, a) for v, a in zip(variants, answers, strict=True) if _fails(part, v, a)]
-        for habit, answers in habits.items()
-    }
+    """`failures` holds, for each habit, the draws that it fails with the answers given."""
     rates = {habit: len(failed) / len(variants) for habit, failed in failures.items()}
-    if severity := _severity(max(rates.values())):
-        who = ", and one who ".join(
+    outside = _missed_by_asked_rounding(part, variants)
+    outside_rate = len(outside) / len(variants)
+    if not (severity := _severity(max(outside_rate, *rates.values()))):
+        return
+    if outside_rate > max(rates.values()):
+        key, asked = outside[0]
+        reason = (
+            f"in {percent(outside_rate)} of draws, the key rounded as '{part.id}' asks lies "
+            f"outside it, as {asked:g} does for {key:g}"
+        )
+    else:
+        reason = "an honest student who " + ", and one who ".join(
             f"{habit} fails '{part.id}' in {percent(rate)} of draws"
             for habit, rate in rates.items()
             if rate >= FAILING_WARNING
         )
-        if part.kind == "number":
-            misses = [(v.number(part), float(a)) for failed in failures.values() for v, a in failed]
-            opening = f"The tolerance of {part.tolerance.describe(part.unit)} is too tight"
-            cure = _wider_tolerance(part, misses)
-        else:
-            opening = "This answer is often too close to call"
-            cure = "Add a condition under 'require' that keeps draws away from the borderline."
-        message = f"{opening}: an honest student who {who}. {cure}"
-        yield found(severity, "too-tight", message, part.tolerance_place)
+    if part.kind == "number":
+        misses = [(v.number(part), float(a)) for failed in failures.values() for v, a in failed]
+        message = f"{_too_tight(part)}: {reason}. {_wider_tolerance(part, misses + outside)}"
+    else:
+        message = (
+            f"This answer is often too close to call: {reason}. Add a condition under 'require' "
+            "that keeps draws away from the borderline."
+        )
+    yield found(severity, "too-tight", message, part.tolerance_place)
 
 
-def _missed_by_asked_rounding(part: Part, variants: Sequence[Variant]) -> Finding | None:
+def _missed_by_asked_rounding(part: Part, variants: Sequence[Variant]) -> list[tuple[float, float]]:
     """The key rounded as asked always passes, but an answer a hair's breadth away would not."""
-    if part.rounded_as_asked(1.0) is None:
-        return None
-    keys = [variant.number(part) for variant in variants]
-    pairs = [(key, float(part.rounded_as_asked(key) or 0)) for key in keys]
-    misses = [
-        (key, asked)
-        for key, asked in pairs
-        if abs(asked - key) > part.tolerance.width(key) + FLOAT_NOISE * abs(key)
+    keys = [variant.number(part) for variant in variants if part.is_numeric]
+    return [
+        (key, float(asked))
+        for key in keys
+        if (asked := part.rounded_as_asked(key)) is not None
+        and abs(float(asked) - key) > part.tolerance.width(key) + FLOAT_NOISE * abs(key)
     ]
-    if not (severity := _severity(len(misses) / len(keys))):
-        return None
-    message = (
-        f"The tolerance of {part.tolerance.describe(part.unit)} is too tight for the rounding that "
-        f"'{part.id}' asks for: in {percent(len(misses) / len(keys))} of draws the rounded key "
-        f"lies outside it, as {misses[0][1]:g} does for {misses[0][0]:g}. "
-        f"{_wider_tolerance(part, misses)}"
-    )
-    return found(severity, "too-tight", message, part.tolerance_place)
+
+
+def _too_tight(part: Part) -> str:
+    size = part.tolerance.describe(part.unit) if part.tolerance.width(1) else "0"
+    return f"The tolerance of {size} is too tight"
 
 
 def _severity(rate: float) -> Severity | None:
@@ -176,9 +172,11 @@ def _wider_tolerance(part: Part, misses: Sequence[tuple[float, float]]) -> str:
     gap = max(abs(answer - key) for key, answer in misses)
     share = max(abs(answer - key) / abs(key) if key else math.inf for key, answer in misses)
     relative, amount = part.tolerance.relative, f"{_rounded_up(gap):g}"
-    if relative and not part.unit.offset and share <= _WIDEST_SENSIBLE:
+    absolute = part.tolerance.absolute
+    # An amount far too small is usually 0.01 written for 1%.
+    if (relative or gap > 10 * absolute) and not part.unit.offset and share <= _WIDEST_SENSIBLE:
         wider = f"{_rounded_up(100 * share):g}%"
-        tolerance = f"[{wider}, {part.tolerance.absolute:g}]" if part.tolerance.absolute else wider
+        tolerance = f"[{wider}, {absolute:g}]" if absolute and relative else wider
     else:  # A share of a key near zero would be no use.
         tolerance = f"[{100 * relative:g}%, {amount}]" if relative else amount
     return f"Write 'tolerance: {tolerance}', or {other_cures}."

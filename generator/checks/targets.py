@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from generator.built.record import is_built, open_built
-from generator.checks.audit import FULL, Audit, audit
+from generator.checks.audit import FULL, Audit, audit, audit_faulty
 from generator.checks.findings import Finding, errors_from, in_reading_order
-from generator.checks.wording import bad_maths, glyph_findings, missing_glyphs
+from generator.checks.wording import glyph_findings
 from generator.errors import FaultList, InputError, Place
 from generator.exams.exam import Exam
 from generator.exams.loading import load_exam
@@ -131,14 +131,14 @@ def _named_templates(exam: Path) -> tuple[list[Path], Banks]:
 
 def _check_file(job: tuple[Banks, bool], path: Path) -> Checked:
     banks, with_profiles = job
-    findings: list[Finding] = []
     try:
         files = gather_files(path, banks.folders)
-        findings += [*bad_maths(files), *missing_glyphs(files, ())]
-        template = compile_template(files)
     except InputError as error:
-        findings += errors_from(error.faults, "file", Place(str(path)))
-        return Checked(path.stem, in_reading_order(findings), question=path.stem)
+        return replace(_failed(str(path), error), question=path.stem)
+    try:
+        template = compile_template(files)
+    except InputError:
+        return Checked(path.stem, audit_faulty(files), question=path.stem)
     return _checked(path.stem, audit(template, FULL), with_profiles)
 
 

@@ -1,9 +1,13 @@
 """The base of the models that load YAML files, and their errors in plain words."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
+from difflib import get_close_matches
+from functools import reduce
+from operator import getitem
 from pathlib import Path
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, ClassVar, TypeVar, get_origin
 
 from pydantic import (
     AfterValidator,
@@ -16,7 +20,7 @@ from pydantic import (
 )
 from pydantic_core import ErrorDetails
 
-from generator.errors import Fault, FaultList, InputError, suggestion
+from generator.errors import Fault, FaultList, InputError, nearest, suggestion
 from generator.files.yaml_source import YamlSource
 
 _Model = TypeVar("_Model", bound="Model")
@@ -26,6 +30,12 @@ class Model(BaseModel):
     """Unknown keys are refused, and a key with nothing after it is as if left out."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    example: ClassVar[str] = "{key: value}"
+    dispensable: ClassVar[frozenset[str]] = frozenset()
+    """Keys whose faulty value can be left out without making other faults appear."""
+    misnomers: ClassVar[Mapping[str, str]] = {}
+    """The cure for each wrong key that people often write, where spelling is no guide."""
 
     @model_validator(mode="before")
     @classmethod
@@ -56,7 +66,14 @@ def _lower(value: Any) -> Any:
 
 def _credit(value: Any) -> Any:
     words = {"true": 1, "yes": 1, "on": 1, "false": 0, "no": 0, "off": 0}
-    return words.get(_lower(value), value) if isinstance(value, str) else value
+    if not isinstance(value, str):
+        return value
+    share = re.fullmatch(r"(\d{1,3}(\.\d+)?) ?%", value)
+    return float(share[1]) / 100 if share else words.get(_lower(value), value)
+
+
+def _plain_minus(value: Any) -> Any:
+    return re.sub("^[−–]", "-", value) if isinstance(value, str) else value
 
 
 def _share(value: float) -> float:
@@ -75,12 +92,12 @@ Scalars = Annotated[
     WithJsonSchema({"anyOf": [_SCALAR, {"type": "array", "items": _SCALAR}]}),
 ]
 """One value, or a list."""
-Number = Annotated[Decimal, AfterValidator(_sane)]
+Number = Annotated[Decimal, BeforeValidator(_plain_minus), AfterValidator(_sane)]
 Share = Annotated[
     float,
     BeforeValidator(_credit),
     AfterValidator(_share),
-    WithJsonSchema({"type": ["number", "boolean"], "minimum": 0, "maximum": 1}),
+    WithJsonSchema({"type": ["number", "boolean", "string"], "minimum": 0, "maximum": 1}),
 ]
 AnyCase = BeforeValidator(_lower)
 
@@ -100,53 +117,87 @@ def read_bytes(path: Path, what: str, limit: int) -> bytes:
 def validate(model: type[_Model], source: YamlSource, faults: FaultList) -> _Model:
     """Load a file's data as `model`.
 
-    Unknown keys go to `faults` and are left out, so that later checks can still run. Any other
-    fault is raised, with all those found so far.
+    So that later checks can still run, a misspelt key is read as the one meant, and unknown or
+    dispensable keys are left out; these go to `faults`. Any other fault is raised, with all
+    those found so far.
     """
     try:
         return model.model_validate(source.data)
     except ValidationError as error:
         problems = error.errors()
-    faults.faults.extend(_fault(problem, model, source) for problem in problems)
-    if any(problem["type"] != "extra_forbidden" for problem in problems):
-        faults.raise_any()
-    for problem in problems:
-        holder = source.data
-        for key in problem["loc"][:-1]:
-            holder = holder[key]
-        del holder[problem["loc"][-1]]
+    unknown = [problem for problem in problems if problem["type"] == "extra_forbidden"]
+    for problem in unknown:
+        *path, key = problem["loc"]
+        holder, owner = _holder(source, path), _model_at(model, path)
+        faults.add(_unknown(str(key), holder[key], owner), source.place(*path, key))
+        value = holder.pop(key)
+        for meant in get_close_matches(str(key).lower(), owner.keys(), n=1, cutoff=0.8):
+            holder.setdefault(meant, value)
+            source.lines.setdefault((*path, meant), source.place(*path, key).line or 1)
+    if not unknown:  # Or else some of these would only be echoes of a misspelling.
+        faults.faults.extend(_fault(problem, model, source) for problem in problems)
+        left_out = [_left_out(problem["loc"], model, source) for problem in problems]
+        if not all(left_out):
+            faults.raise_any()
     return validate(model, source, faults)
+
+
+def _left_out(path: Sequence[str | int], model: type[Model], source: YamlSource) -> bool:
+    while path and isinstance(path[-1], int):
+        path = path[:-1]
+    if not path or path[-1] not in _model_at(model, path[:-1]).dispensable:
+        return False
+    _holder(source, path[:-1]).pop(path[-1], None)
+    return True
+
+
+def _holder(source: YamlSource, path: Sequence[str | int]) -> dict[str | int, Any]:
+    holder: dict[str | int, Any] = reduce(getitem, path, source.data)
+    return holder
+
+
+def _unknown(key: str, value: object, owner: type[Model]) -> str:
+    if value is None and re.match(r"\w+:", key):
+        return f"'{key}' is read as a key with no value. Put a space after its colon."
+    if value is None and key.lower() not in (*owner.keys(), *owner.misnomers):
+        return (
+            f"'{key}' is read as a key with no value. Inside {{…}} a comma ends a value: "
+            "put the whole value in 'quotes', and write decimals with a point."
+        )
+    if cure := owner.misnomers.get(key.lower()):
+        return f"Unknown key '{key}'. {cure}"
+    indent = "" if nearest(key, owner.keys()) else " If it belongs elsewhere, check its indent."
+    return f"Unknown key '{key}'. {suggestion(key, owner.keys())}{indent}"
 
 
 def _fault(problem: ErrorDetails, model: type[Model], source: YamlSource) -> Fault:
     path = problem["loc"]
     key = next((part for part in reversed(path) if isinstance(part, str)), "the file")
     place = source.place(*path)
-    if problem["type"] == "extra_forbidden":
-        if problem["input"] is None:
-            return Fault(
-                f"'{key}' is read as a key with no value. Inside {{…}} a comma ends a value: "
-                "put the whole value in 'quotes', and write decimals with a point.",
-                place,
-            )
-        return Fault(f"Unknown key '{key}'. {suggestion(key, _keys_at(model, path))}", place)
     if problem["type"] == "missing" and isinstance(path[-1], str):
-        return Fault(f"The key '{key}' is missing. Add it.", place)
+        return Fault(f"The key '{key}' is missing or empty. Add it, with its value.", place)
     if path == ("format",):
         message = f"Format {problem['input']} is unknown. Write 'format: 1', or upgrade Examsmith."
         return Fault(message, place)
     found = f", not '{problem['input']}'" if isinstance(problem["input"], str) else ""
+    if problem["type"] == "model_type":
+        example = _model_at(model, path).example
+        return Fault(f"'{key}' must hold keys with values, as in {example}{found}.", place)
     return Fault(f"'{key}' {_expectation(problem)}{found}.", place)
 
 
 def _expectation(problem: ErrorDetails) -> str:
     kind = problem["type"]
     if kind.startswith(("decimal", "float", "finite")):
-        return "must be a plain number with a decimal point, such as 1.5 or 2e5"
-    if kind in ("model_type", "dict_type"):
+        return "must be a plain number, with no unit and no decimal comma, such as 1.5 or 2e5"
+    if kind.startswith("int"):
+        return "must be a whole number"
+    if kind.startswith("bool"):
+        return "must be true or false"
+    if kind == "dict_type":
         return "must hold keys with values, as in {key: value}"
     if kind in ("tuple_type", "list_type"):
-        return "must be a list, as in [a, b]"
+        return "must be a list: [a, b], or lines that each start with '- '"
     if kind in ("missing", "too_long"):
         return "must be a list of two, as in [1.5, 4]"
     if kind == "too_short":
@@ -157,12 +208,17 @@ def _expectation(problem: ErrorDetails) -> str:
     return message.replace("Input should", "must")
 
 
-def _keys_at(model: type[Model], path: tuple[str | int, ...]) -> list[str]:
-    """The keys of the model that holds the last key of `path`."""
-    for key in path[:-1]:
+def _model_at(model: type[Model], path: Sequence[str | int]) -> type[Model]:
+    """The model that reads what stands at `path`, or else the nearest that holds it."""
+    is_name = False
+    for key in path:
         field = {f.alias or name: f for name, f in model.model_fields.items()}.get(str(key))
-        model = next(_models_in(field.annotation), model) if field else model
-    return model.keys()
+        if field is None or is_name:  # An author's own name, such as an input's, is no key of ours.
+            is_name = False
+        else:
+            model = next(_models_in(field.annotation), model)
+            is_name = get_origin(field.annotation) is dict
+    return model
 
 
 def _models_in(annotation: Any) -> Iterator[type[Model]]:

@@ -5,14 +5,13 @@ wanted, and `no`, `007` and `1:30` are never turned into something else.
 """
 
 import re
-from collections.abc import Mapping
 from dataclasses import dataclass
-from itertools import pairwise
 from typing import Any
 
 import yaml
 
 from generator.errors import FaultList, InputError, Place
+from generator.files.yaml_slips import QUOTE_IT, decimal_comma, misread_scalar, syntax_error
 
 MAX_BYTES = 1_000_000
 MAX_VALUES = 100_000
@@ -21,17 +20,13 @@ MAX_DEPTH = 30
 KeyPath = tuple[str | int, ...]
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_QUOTE_IT = (
-    "Put a value in 'quotes' if it has ': ' or ' #' in it, starts with { [ * or %, or has a "
-    "comma or bracket inside {…}."
-)
 
 
 @dataclass(frozen=True)
 class YamlSource:
     file: str
     data: Any
-    lines: Mapping[KeyPath, int]
+    lines: dict[KeyPath, int]
     blocks: frozenset[KeyPath]
     """The values written after `|` or `>`, which start on the line below their key."""
 
@@ -57,12 +52,12 @@ def parse_yaml(content: bytes, file: str, faults: FaultList) -> YamlSource:
         _limit_depth(text, file)
         root = yaml.compose(text, Loader=_Loader)
     except yaml.YAMLError as error:
-        raise _syntax_error(error, text, file) from None
+        raise syntax_error(error, text, file) from None
     if not isinstance(root, yaml.MappingNode):
         raise InputError(
             "Expected lines of 'key: value', starting with 'format: 1'.", Place(file, 1)
         )
-    builder = _Builder(file, faults)
+    builder = _Builder(text, file, faults)
     data = builder.build(root, ())
     return YamlSource(file, data, builder.lines, frozenset(builder.blocks))
 
@@ -89,26 +84,9 @@ def _limit_depth(text: str, file: str) -> None:
             raise InputError(f"This nests over {MAX_DEPTH} deep. Check the brackets.", place)
 
 
-def _syntax_error(error: yaml.YAMLError, text: str, file: str) -> InputError:
-    mark = getattr(error, "problem_mark", None)
-    if mark is None:
-        return InputError("This is not a text file. Save it as plain UTF-8 text.", Place(file, 1))
-    line = "".join(text.splitlines()[mark.line : mark.line + 1])
-    cure = "Indent with spaces, not tabs." if "\t" in line else f"Check the indent. {_QUOTE_IT}"
-    if "escape" in str(error):
-        cure = "A backslash needs 'single quotes', not \"double\" ones."
-    start = getattr(error, "context_mark", None)
-    opened = (
-        f", in what begins on line {start.line + 1}" if start and start.line != mark.line else ""
-    )
-    problem = getattr(error, "problem", "")
-    return InputError(
-        f"This is not valid YAML ({problem}{opened}). {cure}", Place(file, mark.line + 1)
-    )
-
-
 class _Builder:
-    def __init__(self, file: str, faults: FaultList) -> None:
+    def __init__(self, text: str, file: str, faults: FaultList) -> None:
+        self.text_lines = re.split("[\n\x85\u2028\u2029]", text)  # As YAML counts them.
         self.file = file
         self.faults = faults
         self.lines: dict[KeyPath, int] = {}
@@ -124,13 +102,13 @@ class _Builder:
         if isinstance(node, yaml.MappingNode):
             return self._mapping(node, path)
         if isinstance(node, yaml.SequenceNode):
-            self._refuse_decimal_commas(node)
+            for message, item in decimal_comma(node):
+                self.faults.add(message, self._place(item))
             return [self.build(item, (*path, index)) for index, item in enumerate(node.value)]
         assert isinstance(node, yaml.ScalarNode)
         if node.style in ("|", ">"):
             self.blocks.add(path)
-        if node.style == '"' and re.search(r"[\x00-\x09\x0b-\x1f]", node.value):
-            message = "In \"double quotes\" a backslash is an escape. Use 'single quotes'."
+        for message in misread_scalar(node, self.text_lines):
             self.faults.add(message, self._place(node))
         return None if not node.style and node.value in ("", "~", "null") else node.value
 
@@ -139,7 +117,7 @@ class _Builder:
         own: dict[str, Any] = {}
         for key, value in node.value:
             if not isinstance(key, yaml.ScalarNode):
-                raise InputError(f"Cannot read this value. {_QUOTE_IT}", self._place(key))
+                raise InputError(f"Cannot read this value. {QUOTE_IT}", self._place(key))
             if key.value == "<<" and isinstance(value, yaml.MappingNode):
                 merged |= self.build(value, (*path, "<<"))
             elif key.value in own:
@@ -150,19 +128,6 @@ class _Builder:
                 self.lines[(*path, key.value)] = key.start_mark.line + 1
                 own[key.value] = self.build(value, (*path, key.value))
         return merged | own
-
-    def _refuse_decimal_commas(self, node: yaml.SequenceNode) -> None:
-        """`[1,5, 2,5]` is valid YAML, but not the two numbers that its author meant."""
-        pairs = list(pairwise(node.value))
-        joined = [(a, b) for a, b in pairs if b.start_mark.index - a.end_mark.index == 1]
-        numbers = [(a, b) for a, b in joined if re.fullmatch(r"-?\d+ \d+", f"{a.value} {b.value}")]
-        if node.flow_style and numbers and len(joined) < len(pairs):
-            a, b = numbers[0]
-            self.faults.add(
-                f"'{a.value},{b.value}' is ambiguous. Write decimals with a point, and put a "
-                "space after each comma of a list.",
-                self._place(a),
-            )
 
     def _place(self, node: yaml.Node) -> Place:
         return Place(self.file, node.start_mark.line + 1)

@@ -36,7 +36,7 @@ _PYTHON_SPELLING = {
     "^": "**", "lambda": "_lambda", "−": "-", "–": "-", "×": "*", "·": "*", "⋅": "*", "÷": "/",
     "≤": "<=", "≥": ">=", "≠": "!=", "²": "**2", "³": "**3", "π": " pi ",
 }  # fmt: skip
-_TO_RESPELL = re.compile(r"""'[^']*'|"[^"]*"|\blambda\b|[\^−–×·⋅÷≤≥≠²³π]""")
+_TO_RESPELL = re.compile(r"""'[^']*'|"[^"]*"|\blambda\b|[\^−–×·⋅÷≤≥≠π]|[²³](?![²³])""")
 
 
 @dataclass(frozen=True)

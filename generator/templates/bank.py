@@ -1,5 +1,6 @@
 """Finding templates by id or path, in users' banks and the built-in one."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from importlib.util import find_spec
@@ -12,6 +13,9 @@ from generator.templates.files import TemplateFiles, gather_files
 from generator.templates.question import Template
 
 _SUFFIXES = (".yaml", ".yml")
+# Loose, so that a file with a slip in it is still taken for what it is meant to be.
+_EXAM_KEY = re.compile(r"""(?im)^questions? *:|^ *[{"'].*\bquestions["']? *:""")
+_TEMPLATE_KEY = re.compile(r"(?m)^(steps|parts|inputs|variations) *:")
 
 
 def built_in_bank() -> Path:
@@ -28,10 +32,10 @@ def yaml_files(folder: Path) -> list[Path]:
 
 
 def is_exam_file(path: Path) -> bool:
-    """An exam lists `questions`; a template does not. Both may lie in one folder."""
+    """An exam lists `questions`, and a template has `steps` or `parts`. Both may share a folder."""
     with path.open("rb") as file:
-        lines = decode_text(file.read(MAX_BYTES)).splitlines()
-    return any(line.lstrip("{\"'").startswith("questions") for line in lines)
+        text = decode_text(file.read(MAX_BYTES))
+    return bool(_EXAM_KEY.search(text)) and not _TEMPLATE_KEY.search(text)
 
 
 @dataclass(frozen=True)

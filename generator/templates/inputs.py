@@ -145,6 +145,8 @@ def compile_input(
         raise InputError(f"Give the input {name} exactly one of: {', '.join(_SOURCES)}.")
     if spec.step is not None and (spec.step <= 0 or not (spec.range or spec.formula)):
         raise InputError("A step must be above zero, and goes with a range or a formula.")
+    if spec.column is not None and spec.table is None:
+        raise InputError("'column' goes with 'table'. Name the table, or remove it.")
     unit = parse_unit(spec.unit)
     blank = Input(name, unit, symbol_for(name, spec.symbol), spec, place)
     if spec.formula is not None:
@@ -186,7 +188,7 @@ def _givens(texts: Sequence[str], unit: Unit) -> tuple[Given, ...]:
     """All numbers, or all words."""
     if not texts:
         raise InputError("This list is empty. Give it at least one value.")
-    cleaned = [text.strip().replace("−", "-") for text in texts]
+    cleaned = [re.sub("^[−–]", "-", text.strip()) for text in texts]
     words = [text for text in cleaned if not _NUMBER.fullmatch(text)]
     if not words:
         return tuple(map(Decimal, cleaned))

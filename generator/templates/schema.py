@@ -1,6 +1,7 @@
 """The keys of a template, as an author writes them. Editors get their help text from here."""
 
-from typing import Annotated, Any, Literal
+from collections.abc import Mapping
+from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import BeforeValidator, Field, WithJsonSchema
 
@@ -19,6 +20,10 @@ def _numbered(options: Any) -> Any:
     return options
 
 
+def _split_at_commas(topics: Any) -> Any:
+    return [topic.strip() for topic in topics.split(",")] if isinstance(topics, str) else topics
+
+
 Options = Annotated[
     dict[str, Scalar], BeforeValidator(_numbered), WithJsonSchema({"type": ["array", "object"]})
 ]
@@ -26,6 +31,14 @@ Options = Annotated[
 
 class InputSpec(Model):
     """A value that is printed on the paper. Give one of range, choices, value, formula, table."""
+
+    example = "{range: [1, 5], step: 0.1, unit: m} or {value: 9.81, unit: m/s^2}"
+    dispensable = frozenset({"range", "original", "unused", "digits", "symbol"})
+    misnomers: ClassVar[Mapping[str, str]] = {
+        **dict.fromkeys(("min", "max", "from", "to"), "Write 'range: [lowest, highest]'."),
+        **dict.fromkeys(("decimals", "precision"), "Write 'step: 0.1' for one decimal place."),
+        **dict.fromkeys(("values", "options", "list"), "Write 'choices: [4, 5, 6]'."),
+    }
 
     range: tuple[Number, Number] | None = Field(None, description="The lowest and highest value.")
     step: Number | None = Field(None, description="The grid of a range, or of a formula's result.")
@@ -58,6 +71,13 @@ class TableSpec(Model):
 class StepSpec(Model):
     """One line of the solution."""
 
+    example = "{formula: m * c * dT, unit: J}"
+    dispensable = frozenset({"within", "working", "symbol", "explain"})
+    misnomers: ClassVar[Mapping[str, str]] = {
+        **dict.fromkeys(("equation", "expression", "expr", "value"), "Write 'formula'."),
+        "tolerance": "It belongs to the part that asks for this step.",
+    }
+
     formula: Scalar = Field(description="Arithmetic on inputs and other steps.")
     unit: Scalar = Field("", description="How the result is shown. It must fit the formula.")
     explain: Scalar = Field("", description="A line of explanation for the worked solution.")
@@ -79,6 +99,9 @@ class MethodSpec(Model):
 class MistakeSpec(MethodSpec):
     """A slip that the grader recognises by its result."""
 
+    example = "{name: no-half, replace: {Q: 2 * Q}}"
+    dispensable = frozenset({"credit", "feedback"})
+
     name: Scalar = Field(description="A short name for it.")
     credit: Share = Field(0.0, description="The share of the part's points that it earns.")
 
@@ -91,8 +114,21 @@ class RubricItemSpec(Model):
 class PartSpec(Model):
     """One thing that the student answers."""
 
+    example = "{id: rate, ask: Find the rate., answer: Q}"
+    dispensable = frozenset(
+        {"points", "digits", "decimals", "significant_figures", "figures_penalty", "periodic"}
+        | {"guessable", "follow_through", "shuffle", "space", "solution"}
+    )
+    misnomers: ClassVar[Mapping[str, str]] = {
+        **dict.fromkeys(("marks", "score", "weight"), "Write 'points'."),
+        **dict.fromkeys(("question", "prompt", "text"), "Write 'ask'."),
+        **dict.fromkeys(("unit", "formula"), "It belongs to the step that 'answer' names."),
+        "type": "Write 'kind'.",
+        "choices": "Write 'options', with 'kind: choice'.",
+    }
+
     id: Scalar = Field(description="Its name in answers files.")
-    kind: Annotated[PartKind, AnyCase] = "number"
+    kind: Annotated[PartKind, AnyCase] = Field("number", description="What is answered.")
     ask: Scalar = Field(description="The question, in Markdown.")
     answer: Scalar | None = Field(None, description="A step's name, or a choice's right option.")
     points: Points | None = Field(None, description="By default 1, or the rubric's total.")
@@ -104,7 +140,7 @@ class PartSpec(Model):
     periodic: bool = Field(True, description="Whether angles a full turn apart are equal.")
     guessable: bool = Field(False, description="True if it needs no working, on purpose.")
     follow_through: Share | None = Field(None, description="Its credit, from 0 (off) to 1.")
-    mistakes: tuple[MistakeSpec, ...] = ()
+    mistakes: tuple[MistakeSpec, ...] = Field((), description="Slips for the grader to name.")
     also: tuple[MethodSpec, ...] = Field((), description="Other valid methods.")
     options: Options = Field({}, description="A choice's options: a list, or names with texts.")
     shuffle: bool = Field(True, description="Whether each student's options have their own order.")
@@ -129,15 +165,24 @@ class VariationSpec(Model):
     require: Scalars = Field((), description="Conditions that a draw must meet.")
     steps: dict[str, StepSpec] = Field({}, description="The solution's steps, by name.")
     text: Scalar = Field("", description="The statement: Markdown, $…$ maths and {{ values }}.")
-    parts: tuple[PartSpec, ...] = ()
+    parts: tuple[PartSpec, ...] = Field((), description="What the student is asked, in order.")
 
 
 class TemplateSpec(VariationSpec):
     """An Examsmith question."""
 
+    dispensable = frozenset({"topics", "difficulty"})
+    misnomers: ClassVar[Mapping[str, str]] = {
+        **dict.fromkeys(("variables", "parameters", "given"), "Write 'inputs'."),
+        **dict.fromkeys(("question", "statement", "problem"), "Write 'text'."),
+        **dict.fromkeys(("figure", "image"), "Put ![what it shows](figures/a.svg) in the text."),
+        "questions": "Write 'parts'. Only an exam has 'questions'.",
+        "id": "A question's id is its file's name, so remove this line.",
+    }
+
     format: FormatOne = "1"
-    title: Scalar
-    topics: Scalars = ()
+    title: Scalar = Field(description="Printed on the paper.")
+    topics: Annotated[Scalars, BeforeValidator(_split_at_commas)] = ()
     difficulty: Annotated[Difficulty, AnyCase] = "medium"
     solver: Scalars = Field((), description="Solver modules whose functions formulas may call.")
     tables: dict[str, TableSpec] = Field({}, description="Data tables, by name.")

@@ -39,8 +39,10 @@ class Text:
     def place_of(self, name: str) -> Place:
         """The line on which a name is first printed, or else the text's first."""
         tag = re.search(rf"\{{\{{-?\s*{name}\b(?!\.symbol|\.unit)", self.source)
-        lines = self.source.count("\n", 0, tag.start() if tag else 0)
-        return Place(self.place.file, (self.place.line or 1) + lines)
+        return self.place_at(tag.start() if tag else 0)
+
+    def place_at(self, index: int) -> Place:
+        return Place(self.place.file, (self.place.line or 1) + self.source.count("\n", 0, index))
 
     def render(self, values: Mapping[str, object]) -> str:
         if self._template is None:
@@ -50,8 +52,9 @@ class Text:
         try:
             return self._template.render(values)
         except (TemplateError, TypeError, ValueError, ArithmeticError) as error:
+            reason = "arithmetic needs plain numbers" if "_Printable" in str(error) else error
             raise InputError(
-                f"Cannot fill in this text ({error}). To print something calculated, make it an "
+                f"Cannot fill in this text ({reason}). To print something calculated, make it an "
                 "input with a formula; in a figure, calculate with plain numbers such as D.si.",
                 self.place,
             ) from None
@@ -75,6 +78,9 @@ def compile_text(source: str, place: Place, known: Iterable[str], *, is_xml: boo
         parsed = _sandbox(is_xml).parse(source)
         found = list(parsed.find_all(nodes.Node))
     except (TemplateSyntaxError, RecursionError) as error:
+        if "'endif'" in str(error) and "end of template" in str(error):
+            line = source.count("\n", 0, source.rfind("{%")) + 1
+            raise refusal("An {% if %} is never closed. Add {% endif %}.", line) from None
         raise refusal(
             f"Cannot read a {{{{ … }}}} or {{% … %}} here: {error}. Write {{{{ name }}}}, and in "
             "maths put a space between a LaTeX brace and the next brace.",
@@ -82,16 +88,23 @@ def compile_text(source: str, place: Place, known: Iterable[str], *, is_xml: boo
         ) from None
     known = list(known)
     local = {node.name for node in found if isinstance(node, nodes.Name) and node.ctx == "store"}
+    called = {id(node.node) for node in found if isinstance(node, nodes.Call)}
     names: dict[str, None] = {}
     for node in found:
         line = node.lineno or 1
         if type(node).__name__ not in _ALLOWED:
-            raise refusal("Text allows only {{ name }}, {% if %} and {% set %}. Simplify it.", line)
+            raise refusal(
+                "Text allows only {{ name }}, {% if %} and {% set %}. An input is printed as it "
+                "was drawn, so set its digits with 'step'.",
+                line,
+            )
         if isinstance(node, nodes.Getattr) and node.attr not in ASPECTS:
             raise refusal(f"'.{node.attr}' is not allowed. {suggestion(node.attr, ASPECTS)}", line)
         if isinstance(node, nodes.Name) and node.name in known:
             names[node.name] = None
-        elif isinstance(node, nodes.Name) and node.name not in {*local, *_GLOBALS}:
+        elif isinstance(node, nodes.Name) and node.name not in {*local, "pi"}:
+            if node.name in _GLOBALS and id(node) in called:
+                continue
             advice = suggestion(node.name, known)
             raise refusal(f"The name '{node.name}' is not defined. {advice}", line)
     return Text(source, place, tuple(names), is_xml)
