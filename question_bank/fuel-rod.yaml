@@ -76,7 +76,6 @@ variations:
         ask: Find the thermal resistance between the surface of the fuel and the water.
         answer: R
         points: 3
-        space: 4
         tolerance: 1.5%
         mistakes:
           - name: film-on-the-fuel
@@ -109,7 +108,6 @@ variations:
         ask: Find the temperature $T_0$ on the axis of the fuel.
         answer: T_0
         points: 3
-        space: 4
         tolerance: 12 K
         mistakes:
           - &slab
@@ -156,7 +154,6 @@ variations:
         ask: Find the thermal power of the rod.
         answer: Q
         points: 3
-        space: 4
         tolerance: 1.5%
         mistakes:
           - *slab
