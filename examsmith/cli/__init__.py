@@ -17,6 +17,7 @@ from examsmith.cli import (
     preview,
     questions,
     scanning,
+    serving,
 )
 from examsmith.cli.terminal import say
 from generator.errors import InputError
@@ -50,6 +51,7 @@ app.command()(grading.grade)
 app.command()(grading.explain)
 app.command()(grading.amend)
 app.command()(exporting.export)
+app.command()(serving.serve)
 
 
 def main() -> None:

@@ -1,0 +1,123 @@
+"""The command `serve`."""
+
+from contextlib import closing
+from importlib.util import find_spec
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from examsmith.cli.options import BankFolders
+from examsmith.cli.terminal import counted, notify, say
+from generator.errors import InputError
+
+if TYPE_CHECKING:
+    from examsmith.web.site import Site
+
+_WEB_PACKAGES = ("alembic", "fastapi", "sqlalchemy", "uvicorn", "ziamath")
+
+
+def serve(
+    folders: Annotated[
+        list[Path] | None, typer.Argument(metavar="[DIR]...", help="Folders that 'build' made.")
+    ] = None,
+    port: Annotated[
+        int, typer.Option(min=0, max=65535, metavar="N", help="0 takes any that is free.")
+    ] = 8000,
+    database: Annotated[
+        str,
+        typer.Option(
+            metavar="URL",
+            envvar="EXAMSMITH_DATABASE",
+            help="An SQLite file, or postgresql://user@host/name.  [default: examsmith.sqlite3]",
+            show_default=False,
+        ),
+    ] = "",
+    host: Annotated[
+        str, typer.Option(metavar="ADDRESS", help="Where to listen. 0.0.0.0 is every network.")
+    ] = "127.0.0.1",
+    url: Annotated[
+        str,
+        typer.Option("--url", metavar="URL", help="The public address, behind a TLS proxy."),
+    ] = "",
+    proxy: Annotated[
+        list[str] | None,
+        typer.Option(metavar="ADDRESS", help="A proxy on another machine. Can be repeated."),
+    ] = None,
+    workers: Annotated[int, typer.Option(min=1, max=64, metavar="N", help="Processes.")] = 1,
+    bank: BankFolders = None,
+    answers: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="FILE", help="Answers or scans to bring in. Can be repeated."),
+    ] = None,
+    reset_password: Annotated[
+        str,
+        typer.Option(metavar="NAME", help="Print a link that sets this sign-in's password; stop."),
+    ] = "",
+) -> None:
+    """Start the web site: practice, and the timed exam and marking of each DIR.
+
+    With no DIR it serves practice alone. It never writes into a DIR.
+    """
+    if not all(map(find_spec, _WEB_PACKAGES)):
+        raise InputError(
+            "The web site needs more packages. In Examsmith's folder, run: pip install '.[web]'"
+        )
+    from examsmith.web import server
+    from examsmith.web.settings import Settings, default_database, public_url
+    from examsmith.web.site import open_site
+    from examsmith.web.staff.invitations import invite_again
+
+    exams = tuple(folders or ())
+    if answers and len(exams) != 1:
+        raise InputError("With --answers, name just the one built exam that they belong to.")
+    settings = Settings(
+        database=database or default_database(exams),
+        folders=exams,
+        banks=tuple(bank or ()),
+        host=host,
+        url=url and public_url(url),
+    )
+    site = open_site(settings)
+    with closing(site.database):
+        if reset_password:
+            link = (settings.url or server.local_url(host, port)) + invite_again(
+                site, reset_password
+            )
+            say(f"While the site runs, open {link} to choose the new password.")
+            return
+        with server.listen(host, port) as listener:
+            if answers:
+                _bring_in(site, answers)
+            _announce(site, server.local_url(host, listener.getsockname()[1]))
+            server.run(site, listener, workers, proxy or [])
+
+
+def _bring_in(site: "Site", paths: list[Path]) -> None:
+    from examsmith.web.intake import take_in
+
+    intake = take_in(site.database, next(iter(site.exams.values())), paths)
+    notify(intake.notices)
+    notify(intake.unused, "not used")
+    say(
+        f"Read {counted(intake.students, 'student')}, with {counted(intake.changed, 'new answer')}."
+    )
+
+
+def _announce(site: "Site", local_url: str) -> None:
+    from examsmith.web.staff.invitations import FIRST_INSTRUCTOR, invite_first_instructor
+
+    settings = site.settings
+    address = settings.url or local_url
+    say(f"The database is {site.database.place}")
+    if not settings.is_loopback and not settings.is_secure:
+        say("warning: Codes and answers will cross the network unencrypted. Use a TLS proxy.")
+    say(f"Listening on {local_url} (Ctrl+C stops it).")
+    if not site.exams:
+        say(f"Open {address}/practice")
+        return
+    say(f"Students sign in at {address}/sign-in")
+    if link := invite_first_instructor(site):
+        say(f"Open {address}{link} to choose the password of '{FIRST_INSTRUCTOR}'.")
+    else:
+        say(f"Open {address}/staff")

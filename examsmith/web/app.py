@@ -1,0 +1,82 @@
+"""Putting the site together."""
+
+import logging
+
+from fastapi import APIRouter, FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import PlainTextResponse
+from sqlalchemy import select
+from sqlalchemy.exc import OperationalError
+from sqlalchemy.exc import TimeoutError as PoolTimeout
+from starlette.exceptions import HTTPException
+from starlette.types import ASGIApp
+
+from examsmith.web import assets
+from examsmith.web.practice import routes as practice
+from examsmith.web.safety import Refusal, Safety
+from examsmith.web.site import Site
+from examsmith.web.sitting import routes as sitting
+from examsmith.web.sitting import saving, sign_in
+from examsmith.web.staff import (
+    accounts,
+    marking,
+    overview,
+    results,
+    slips,
+    student,
+    team,
+)
+from examsmith.web.staff.access import NotSignedIn
+from examsmith.web.visits import Visiting, bare_visit, redirect
+from generator.errors import InputError
+
+_log = logging.getLogger(__name__)
+_front = APIRouter()
+
+
+def create_app(site: Site) -> ASGIApp:
+    app = FastAPI(openapi_url=None)
+    app.state.site = site
+    # Routes are tried in order, and saves are most of the traffic.
+    students = (saving, assets, sign_in, sitting, practice)
+    for module in (*students, accounts, team, overview, slips, student, marking, results):
+        app.include_router(module.router)
+    app.include_router(_front)
+    expected = (Refusal, HTTPException, RequestValidationError, InputError)
+    for kind in (*expected, OperationalError, PoolTimeout, Exception):
+        app.add_exception_handler(kind, _explain)
+    return Safety(app, site.settings)
+
+
+@_front.get("/")
+def home(visit: Visiting) -> Response:
+    return visit.page("home.html") if visit.site.exams else redirect("/practice")
+
+
+@_front.get("/health")
+def health(visit: Visiting) -> Response:
+    with visit.database.reading() as connection:
+        connection.execute(select(1))
+    return PlainTextResponse("ok")
+
+
+def _explain(request: Request, error: Exception) -> Response:
+    match error:
+        case Refusal():
+            status, reason = error.status, str(error)
+        case HTTPException(status_code=404 | 405):
+            status, reason = error.status_code, "There is no such page."
+        case HTTPException() | RequestValidationError():
+            status, reason = 400, "The site does not understand this request."
+        case OperationalError() | PoolTimeout():
+            _log.error("The database failed: %s", getattr(error, "orig", error))
+            status, reason = 503, "The site cannot reach its database. Try again in a moment."
+        case _:
+            # Only the log gets the message, which may quote a formula or a key.
+            _log.error("%s: %s", request.url.path, error)
+            status, reason = 500, "Something went wrong on the server. Its log says what."
+    if "X-Form-Token" in request.headers:  # A script asked, and will show the reason itself.
+        return PlainTextResponse(reason, status)
+    if isinstance(error, NotSignedIn):
+        return redirect("/staff/sign-in")
+    return bare_visit(request).page("problem.html", status=status, reason=reason, code=status)

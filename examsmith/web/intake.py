@@ -1,0 +1,136 @@
+"""Bringing answers files into the site, with their pictures. Doing it again loses nothing."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from sqlalchemy import Connection
+
+from examsmith.web.marks import Work, read_work
+from examsmith.web.served import ServedExam
+from examsmith.web.store.answers import Saved, keep_picture, save_answers
+from examsmith.web.store.candidates import Candidate, enrol, list_candidates, write_candidate
+from examsmith.web.store.database import Database
+from examsmith.web.store.decisions import add_decision, history
+from examsmith.web.visits import as_text
+from generator.files.journal import now
+from grader.answers.collect import collect_scripts
+from grader.answers.scripts import Answer, PartKey, Script
+from grader.decisions.decision import standing
+from grader.results.marking import exam_index
+
+MAX_PICTURE_BYTES = 5_000_000
+_SIGNATURES = {b"\x89PNG\r\n\x1a\n": "image/png", b"\xff\xd8\xff": "image/jpeg"}
+
+
+@dataclass
+class Intake:
+    students: int = 0
+    changed: int = 0
+    """How many answers are new or different."""
+    notices: list[str] = field(default_factory=list)
+    unused: list[str] = field(default_factory=list)
+
+
+def take_in(database: Database, exam: ServedExam, paths: Sequence[Path]) -> Intake:
+    with database.reading() as connection:
+        index = exam_index(exam.built, standing(history(connection, exam.id)))
+    collection = collect_scripts(paths, index)
+    intake = Intake(notices=list(collection.notices), unused=list(collection.unused))
+    folders = [path.parent.resolve() for path in paths]
+    with database.writing() as connection:
+        enrol(connection, exam.id, [(s.person, s.paper) for s in collection.scripts if s.paper])
+        known = {c.student: c for c in list_candidates(connection, exam.id, lock=True)}
+        for script in collection.scripts:
+            if obstacle := _obstacle(script, known.get(script.person.id)):
+                intake.unused.append(f"'{script.person.id}' is left out. {obstacle}")
+                continue
+            assert script.paper is not None
+            candidate = replace(known[script.person.id], paper=script.paper, on_paper=True)
+            write_candidate(connection, candidate)
+            _Merger(connection, read_work(connection, candidate), folders, intake).add(exam, script)
+    return intake
+
+
+def _obstacle(script: Script, candidate: Candidate | None) -> str:
+    if script.paper is None or candidate is None:
+        return script.doubt
+    if candidate.started_at is not None:
+        return "They sat the exam on the site."
+    if candidate.on_paper and candidate.paper != script.paper:
+        return (
+            f"The file names the paper '{script.paper}', and the site '{candidate.paper}'. Settle "
+            "it on their page, and bring the file in again."
+        )
+    return ""
+
+
+@dataclass(frozen=True)
+class _Merger:
+    connection: Connection
+    work: Work
+    folders: Sequence[Path]
+    intake: Intake
+
+    def add(self, exam: ServedExam, script: Script) -> None:
+        changes = {}
+        for label, place in exam.built.labels[self.work.candidate.paper].items():
+            if place not in script.answers:
+                continue
+            answer, old = script.answers[place], self.work.saved(label)
+            new = Saved(as_text(answer.text), 0, as_text(answer.doubt), "", self._picture(answer))
+            if old.keyed_by and new.text and new.text != old.text:
+                self.intake.notices.append(
+                    f"{answer.source}: '{new.text}' is not used, as {old.keyed_by} keyed in "
+                    f"'{old.text}'."
+                )
+            if (merged := replace(_merged(old, new), revision=old.revision)) != old:
+                changes[label] = replace(merged, revision=old.revision + 1)
+                if merged.picture and not old.picture:
+                    self._reopen_if_blank(place)
+        save_answers(self.connection, self.work.candidate.id, changes)
+        self.intake.students += 1
+        self.intake.changed += len(changes)
+
+    def _reopen_if_blank(self, place: PartKey) -> None:
+        """A page that was missing, and so marked as blank, has turned up."""
+        earlier = self.work.decisions_on(place)
+        if earlier and earlier[-1].read_as == "":
+            why = "A picture of this answer has since come in."
+            withdrawal = replace(earlier[-1], points=None, read_as=None, by="", when=now(), why=why)
+            add_decision(self.connection, self.work.candidate.id, withdrawal, seen=len(earlier))
+
+    def _picture(self, answer: Answer) -> str | None:
+        """An answers file may be a stranger's, so it can name only images that lie with it."""
+        if not answer.picture:
+            return None
+        path = Path(as_text(answer.picture)).resolve()
+        is_near = any(path.is_relative_to(folder) for folder in self.folders)
+        if is_near and path.is_file() and path.stat().st_size <= MAX_PICTURE_BYTES:
+            content = path.read_bytes()
+            for signature, media_type in _SIGNATURES.items():
+                if content.startswith(signature):
+                    return keep_picture(self.connection, media_type, content)
+        self.intake.notices.append(
+            f"{answer.source}: The picture is left out. It must be a PNG or JPEG file of up to "
+            f"{MAX_PICTURE_BYTES // 10**6} MB, in the answers file's folder or below it."
+        )
+        return None
+
+
+def _merged(old: Saved, new: Saved) -> Saved:
+    """The surer reading stands. Two sure ones that differ go to a marker."""
+    if old.keyed_by or _sureness(new) < _sureness(old):
+        return replace(old, picture=old.picture or new.picture)
+    picture = new.picture or old.picture
+    if old.text and not old.doubt:
+        return replace(old, picture=picture, rival=old.rival if new.text == old.text else new.text)
+    return replace(new, picture=picture)
+
+
+def _sureness(answer: Saved) -> int:
+    if answer.text and not answer.doubt:
+        return 3
+    if answer.text or answer.picture:
+        return 2
+    return 1 if answer.doubt else 0

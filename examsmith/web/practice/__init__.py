@@ -1,0 +1,1 @@
+"""Practice with fresh numbers, which needs no account."""

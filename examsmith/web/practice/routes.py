@@ -1,0 +1,132 @@
+"""The practice pages."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from urllib.parse import quote
+
+from fastapi import APIRouter, Response
+
+from examsmith.web.practice.hints import hints_of
+from examsmith.web.practice.progress import by_topic, score_of
+from examsmith.web.practice.variants import Offer
+from examsmith.web.reading import LONGEST_ANSWER, Echo, echo
+from examsmith.web.safety import Refusal
+from examsmith.web.store.practice import best_scores, find_attempt, forget_learner, write_attempt
+from examsmith.web.store.tallies import count_one
+from examsmith.web.visits import Visit, Visiting, redirect
+from generator.variants.solution import work_out
+from generator.variants.statement import state
+from generator.variants.variant import Variant
+from grader.answers.scripts import Answer
+from grader.marking.marks import Mark, Rules
+from grader.marking.question import feedback_blocks, mark_question
+
+MOST_CHECKS_FROM_AN_ADDRESS = 10_000
+"""In ten minutes. It bounds what a stranger can add to the database."""
+
+router = APIRouter()
+_RULES = Rules()
+
+
+@router.get("/practice")
+def catalogue(visit: Visiting, topic: str = "") -> Response:
+    templates, scores = Offer.of(visit.site).templates.values(), _scores(visit)
+    topics = by_topic(templates, scores)
+    chosen = [each for each in topics if each.name == topic]
+    return visit.page(
+        "practice/catalogue.html",
+        groups=chosen or by_topic(templates, scores, first_only=True),
+        topics=topics,
+        chosen=topic,
+        scores=scores,
+    )
+
+
+@router.get("/progress")
+def progress(visit: Visiting) -> Response:
+    templates, scores = Offer.of(visit.site).templates.values(), _scores(visit)
+    return visit.page(
+        "practice/progress.html",
+        subjects=by_topic(templates, scores, first_only=True),
+        topics=[topic for topic in by_topic(templates, scores) if topic.tried],
+    )
+
+
+@router.post("/progress/forget")
+def forget(visit: Visiting) -> Response:
+    with visit.database.writing() as connection:
+        forget_learner(connection, visit.browser)
+    return redirect("/progress")
+
+
+@router.get("/practice/{question}")
+def fresh_numbers(visit: Visiting, question: str) -> Response:
+    return redirect(_link(question, Offer.of(visit.site).new_token(question)))
+
+
+@router.get("/practice/{question}/{token}")
+def show_variant(visit: Visiting, question: str, token: str) -> Response:
+    variant = Offer.of(visit.site).variant(question, token)
+    with visit.database.reading() as connection:
+        attempt = find_attempt(connection, visit.browser, question, token)
+    marks, solutions = _mark(variant, attempt.answers), work_out(variant)
+    return visit.page(
+        "practice/question.html",
+        statement=state(variant),
+        topics=visit.site.templates[question].spec.topics,
+        attempt=attempt,
+        marks=marks,
+        is_solved=score_of(marks) == 1,
+        feedback=[feedback_blocks(mark, variant, _RULES.decimal) for mark in marks],
+        echoes=[echo(attempt.answers.get(p.id, ""), p, _RULES) for p in variant.question.parts],
+        hints=[hints_of(solution) for solution in solutions],
+        solutions=solutions,
+        link=_link(question, token),
+        site_url=visit.site_url,
+    )
+
+
+@router.post("/practice/{question}/{token}")
+def work_on_variant(visit: Visiting, question: str, token: str) -> Response:
+    """Every button keeps and marks what has been typed. Some also show more."""
+    variant = Offer.of(visit.site).variant(question, token)
+    parts = variant.question.parts
+    answers = {p.id: visit.text(f"answer-{p.id}", LONGEST_ANSWER[p.kind]) for p in parts}
+    score = score_of(_mark(variant, answers))
+    hinted, wants_solution = visit.text("hint"), "solution" in visit.form
+    with visit.database.writing() as connection:
+        checks = count_one(connection, f"practice {visit.address}", visit.now)
+        if checks > MOST_CHECKS_FROM_AN_ADDRESS:
+            raise Refusal(429, "Practice is too busy from your network. Try again in ten minutes.")
+        before = find_attempt(connection, visit.browser, question, token)
+        after = replace(
+            before,
+            answers=answers,
+            hints={p.id: before.hints.get(p.id, 0) + (p.id == hinted) for p in parts},
+            saw_solution=before.saw_solution or wants_solution,
+            score=before.score if before.saw_solution else max(before.score, score),
+            updated_at=visit.now,
+        )
+        write_attempt(connection, after)
+    part = hinted or visit.text("check") or parts[0].id
+    return redirect(f"{_link(question, token)}#part-{quote(part, safe='')}")
+
+
+@router.post("/practice/{question}/{token}/reading")
+def read_as_typed(visit: Visiting, question: str, token: str) -> Echo:
+    parts = Offer.of(visit.site).variant(question, token).question.parts
+    asked = [part for part in parts if part.id == visit.text("part")]
+    return echo(visit.text("text"), asked[0], _RULES) if asked else Echo()
+
+
+def _mark(variant: Variant, answers: Mapping[str, str]) -> list[Mark]:
+    return mark_question(variant, {part: Answer(text) for part, text in answers.items()}, _RULES)
+
+
+def _scores(visit: Visit) -> dict[str, float]:
+    with visit.database.reading() as connection:
+        return best_scores(connection, visit.browser)
+
+
+def _link(question: str, token: str) -> str:
+    return f"/practice/{quote(question, safe='')}/{token}"

@@ -1,0 +1,166 @@
+"""What every request must pass, and the headers on every response. No page can forget these."""
+
+import hmac
+import re
+from secrets import token_urlsafe
+from urllib.parse import parse_qs
+
+from starlette.datastructures import MutableHeaders
+from starlette.requests import Request
+from starlette.responses import PlainTextResponse, Response
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from examsmith.web.codes import digest
+from examsmith.web.settings import Settings
+
+MAX_BODY_BYTES = 256 * 1024
+MAX_ADDRESS_BYTES = 2048
+MAX_FIELDS = 2000
+
+_BROWSER_SECONDS = 365 * 24 * 3600
+_BROWSER_ID = re.compile(r"[\w-]{43}", re.ASCII)
+_HEADERS = {
+    "Content-Security-Policy": (
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
+        "font-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; "
+        "frame-ancestors 'none'"
+    ),
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "same-origin",
+    "Cross-Origin-Opener-Policy": "same-origin",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "Cache-Control": "no-store",
+}
+
+
+class Refusal(Exception):
+    """A request that is turned down, with the reason in words for the person who made it."""
+
+    def __init__(self, status: int, reason: str) -> None:
+        super().__init__(reason)
+        self.status = status
+
+
+class Safety:
+    """ASGI middleware. It also gives each browser a random id, as `request.state.browser`."""
+
+    def __init__(self, app: ASGIApp, settings: Settings) -> None:
+        self._app = app
+        self._settings = settings
+        self._host_names = settings.host_names
+        self._headers = dict(_HEADERS)
+        if settings.is_secure:
+            self._headers["Strict-Transport-Security"] = "max-age=31536000"
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http":
+            return await self._app(scope, receive, send)
+        request = Request(scope, receive)
+        known = read_cookie(request, self._settings, "browser")
+        request.state.browser = known if _BROWSER_ID.fullmatch(known) else token_urlsafe(32)
+
+        async def send_with_headers(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                headers = MutableHeaders(scope=message)
+                for name, value in self._headers.items():
+                    headers.setdefault(name, value)
+                is_page = headers.get("Content-Type", "").startswith("text/html")
+                if request.state.browser != known and is_page:
+                    cookie = _cookie(self._settings, "browser", request.state.browser)
+                    headers.append("Set-Cookie", f"{cookie}; Max-Age={_BROWSER_SECONDS}")
+            await send(message)
+
+        try:
+            self._check_address(request)
+            body = await _read_body(request)
+            if request.method not in ("GET", "HEAD"):
+                self._check_source(request, body)
+        except Refusal as refusal:
+            response = PlainTextResponse(str(refusal), refusal.status)
+            return await response(scope, receive, send_with_headers)
+        return await self._app(scope, _replaying(body, receive), send_with_headers)
+
+    def _check_address(self, request: Request) -> None:
+        path, query = request.scope["path"], request.scope["query_string"]
+        if len(path) + len(query) > MAX_ADDRESS_BYTES:
+            raise Refusal(414, "This address is too long.")
+        if "\0" in path or b"%00" in query:
+            raise Refusal(400, "This address is not valid.")
+        # Another site's page could otherwise reach this one by pointing its own name at loopback.
+        name = re.sub(r":\d+$", "", request.headers.get("Host", "")).strip("[]").lower()
+        if self._host_names is not None and name not in self._host_names:
+            raise Refusal(400, "The site does not answer to this name. Start it with --url.")
+
+    def _check_source(self, request: Request, body: bytes) -> None:
+        headers = request.headers
+        own = {self._settings.url, *(f"{s}://{headers.get('Host')}" for s in ("http", "https"))}
+        is_foreign = headers.get("Sec-Fetch-Site", "same-origin") not in ("same-origin", "none")
+        if is_foreign or ("Origin" in headers and headers["Origin"] not in own):
+            raise Refusal(403, "This request came from another site, so nothing was done.")
+        token = headers.get("X-Form-Token") or _token_in(body)
+        if not hmac.compare_digest(token.encode(), form_token(request).encode()):
+            raise Refusal(
+                403, "This form is out of date, or cookies are off. Go back, reload and try again."
+            )
+
+
+def form_token(request: Request) -> str:
+    """Only a page that was sent to this browser can know it."""
+    return digest("form", request.state.browser)
+
+
+def client_address(request: Request) -> str:
+    return request.client.host if request.client else ""
+
+
+def read_cookie(request: Request, settings: Settings, name: str) -> str:
+    return request.cookies.get(_cookie_name(settings, name), "")
+
+
+def set_cookie(response: Response, settings: Settings, name: str, value: str) -> None:
+    """It lasts until the browser closes. An empty value removes it."""
+    ending = "" if value else "; Max-Age=0"
+    response.headers.append("Set-Cookie", _cookie(settings, name, value) + ending)
+
+
+def _cookie_name(settings: Settings, name: str) -> str:
+    # With this prefix, a neighbouring host of the same university cannot plant the cookie.
+    return f"{'__Host-' if settings.is_secure else ''}examsmith-{name}"
+
+
+def _cookie(settings: Settings, name: str, value: str) -> str:
+    secure = "; Secure" if settings.is_secure else ""
+    return f"{_cookie_name(settings, name)}={value}; Path=/; HttpOnly; SameSite=Lax{secure}"
+
+
+async def _read_body(request: Request) -> bytes:
+    too_large = Refusal(413, f"This request is larger than {MAX_BODY_BYTES // 1024} KB.")
+    declared = request.headers.get("Content-Length", "")
+    if declared.isdecimal() and float(declared) > MAX_BODY_BYTES:
+        raise too_large
+    body = bytearray()
+    while True:
+        message = await request.receive()
+        if message["type"] == "http.disconnect":
+            raise Refusal(400, "The request was cut short.")
+        body += message.get("body", b"")
+        if len(body) > MAX_BODY_BYTES:
+            raise too_large
+        if not message.get("more_body"):
+            return bytes(body)
+
+
+def _token_in(body: bytes) -> str:
+    try:
+        return parse_qs(body.decode("latin-1"), max_num_fields=MAX_FIELDS).get("token", [""])[0]
+    except ValueError:
+        raise Refusal(413, f"This form has more than {MAX_FIELDS} fields.") from None
+
+
+def _replaying(body: bytes, receive: Receive) -> Receive:
+    unread = [{"type": "http.request", "body": body}]
+
+    async def replay() -> Message:
+        return unread.pop() if unread else await receive()
+
+    return replay

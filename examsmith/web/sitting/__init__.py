@@ -1,0 +1,1 @@
+"""Sitting a timed exam."""

@@ -1,0 +1,82 @@
+"""Signing staff in and out, and choosing a password."""
+
+from dataclasses import replace
+
+from fastapi import APIRouter, Response
+
+from examsmith.web.codes import SHORTEST_PASSWORD, digest, is_password, password_hash
+from examsmith.web.staff.invitations import invited_with
+from examsmith.web.store.sessions import end_sessions_of
+from examsmith.web.store.staff import login_of, member_named, write_member
+from examsmith.web.store.tallies import WINDOW_MINUTES, count_one, take_back_one
+from examsmith.web.visits import Visit, Visiting
+
+MOST_WRONG_PASSWORDS = 10
+"""For one name from one address."""
+MOST_WRONG_PASSWORDS_IN_ALL = 100
+"""For one name from anywhere, and for any names from one address."""
+
+router = APIRouter(prefix="/staff")
+
+
+@router.get("/sign-in")
+def ask_for_password(visit: Visiting) -> Response:
+    return visit.page("staff/sign_in.html", name="", error="")
+
+
+@router.post("/sign-in")
+def take_password(visit: Visiting) -> Response:
+    name, password = visit.text("name"), visit.text("password")
+    login = digest(login_of(name))
+    limits = {
+        f"password of {login} from {visit.address}": MOST_WRONG_PASSWORDS,
+        f"password from {visit.address}": MOST_WRONG_PASSWORDS_IN_ALL,
+        f"password of {login}": MOST_WRONG_PASSWORDS_IN_ALL,
+    }
+    # Counted before the slow check, so that tries made all at once cannot slip under the limit.
+    with visit.database.writing() as connection:
+        is_limited = any(count_one(connection, b, visit.now) > most for b, most in limits.items())
+        member = member_named(connection, name)
+    if is_limited:
+        error = f"Too many wrong passwords. Wait {WINDOW_MINUTES} minutes."
+        return visit.page("staff/sign_in.html", status=429, name=name, error=error)
+    if not is_password(password, member.password_hash if member else None) or member is None:
+        error = "The name or the password is wrong."
+        return visit.page("staff/sign_in.html", status=401, name=name, error=error)
+    with visit.database.writing() as connection:
+        for bucket in limits:
+            take_back_one(connection, bucket)
+        return visit.sign_in(connection, "member", member.id, "/staff")
+
+
+@router.post("/sign-out")
+def sign_out(visit: Visiting) -> Response:
+    return visit.sign_out("member", "/staff/sign-in")
+
+
+@router.get("/join")
+def ask_for_new_password(visit: Visiting) -> Response:
+    return _join_page(visit, 200, "")
+
+
+@router.post("/join")
+def take_new_password(visit: Visiting) -> Response:
+    code, password = visit.text("code"), visit.text("password")
+    if len(password) < SHORTEST_PASSWORD:
+        return _join_page(visit, 422, f"Use at least {SHORTEST_PASSWORD} characters.")
+    if password != visit.text("again"):
+        return _join_page(visit, 422, "The two passwords differ. Type them again.")
+    with visit.database.writing() as connection:
+        if (member := invited_with(connection, code, visit.now)) is None:
+            return _join_page(
+                visit, 401, "This code is wrong, used or too old. Ask for a new link."
+            )
+        joined = replace(member, password_hash=password_hash(password), invitation_hash=None)
+        write_member(connection, joined)
+        end_sessions_of(connection, "member", member.id)
+        return visit.sign_in(connection, "member", member.id, "/staff")
+
+
+def _join_page(visit: Visit, status: int, error: str) -> Response:
+    values = {"code": visit.text("code"), "error": error, "shortest": SHORTEST_PASSWORD}
+    return visit.page("staff/join.html", status=status, **values)

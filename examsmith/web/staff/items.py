@@ -1,0 +1,56 @@
+"""The answers that a person must look at, sorted into one queue for each part."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from examsmith.web.codes import digest
+from examsmith.web.marks import Work
+from examsmith.web.store.answers import Saved
+from grader.answers.scripts import PartKey
+from grader.decisions.decision import Decision, standing
+from grader.marking.marks import Mark, Verdict
+from grader.results.model import Graded
+
+
+@dataclass(frozen=True)
+class Item:
+    """One student's answer to one part. It knows no name."""
+
+    candidate: int
+    paper: str
+    mark: Mark
+    saved: Saved
+    history: Sequence[Decision]
+
+    @property
+    def decision(self) -> Decision | None:
+        """The one that counts: not withdrawn, and made on this very text."""
+        latest = next(iter(standing(self.history).values()), None)
+        return latest if latest and latest.answer.strip() == self.mark.answer else None
+
+    @property
+    def state(self) -> str:
+        """Changes whenever the answer or a decision does. A form sends back the one it showed."""
+        return f"{self.saved.revision} {len(self.history)} {self.paper}"
+
+
+def items_of(work: Work, graded: Graded) -> Iterator[Item]:
+    for mark in graded.marks:
+        history = work.decisions_on((mark.question, mark.part))
+        yield Item(work.candidate.id, work.candidate.paper, mark, work.saved(mark.label), history)
+
+
+def queues(works: Sequence[Work], students: Sequence[Graded]) -> dict[PartKey, list[Item]]:
+    """Every answer, less those that wait on which paper was sat."""
+    by_part = defaultdict(list)
+    for work, graded in zip(works, students, strict=True):
+        for item in items_of(work, graded):
+            if not (graded.paper_doubt and item.mark.verdict == Verdict.REVIEW):
+                by_part[item.mark.question, item.mark.part].append(item)
+    return by_part
+
+
+def in_markers_order(items: Sequence[Item], marker: int) -> list[Item]:
+    """Shuffled, which hides the roster's order and keeps two markers from the same answers."""
+    return sorted(items, key=lambda item: digest(str(marker), str(item.candidate)))

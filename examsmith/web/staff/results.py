@@ -1,0 +1,109 @@
+"""The class's results: seeing them, taking them away, and releasing them."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from fastapi import APIRouter, Response
+from fastapi.responses import HTMLResponse
+
+from examsmith.web.marks import mark_all, read_class
+from examsmith.web.safety import Refusal
+from examsmith.web.sitting.timing import Status
+from examsmith.web.staff.access import Desk, InstructorsDesk
+from examsmith.web.staff.overview import close_exam
+from examsmith.web.store.exams import read_schedule, write_schedule
+from generator.files.csv_writer import csv_line
+from grader.decisions.sheet import sheet_rows, write_sheet
+from grader.marking.marks import Verdict
+from grader.results.model import Results
+
+router = APIRouter(prefix="/staff/exams/{exam}")
+
+# The report is one file with its styles inside. In a sandbox it can do nothing but be read.
+_REPORT_POLICY = (
+    "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; "
+    "form-action 'none'; frame-ancestors 'none'; sandbox"
+)
+
+
+@router.get("/results")
+def show_results(desk: InstructorsDesk) -> Response:
+    with desk.visit.database.reading() as connection:
+        schedule, sittings = read_schedule(connection, desk.exam.id), desk.sittings(connection)
+    results = _results(desk)
+    return desk.page(
+        "results.html",
+        schedule=schedule,
+        results=results,
+        candidates={sitting.candidate.student: sitting.candidate.id for sitting in sittings},
+        writing=sum(sitting.status == Status.WRITING for sitting in sittings),
+    )
+
+
+@router.get("/report")
+def show_report(desk: InstructorsDesk) -> Response:
+    from grader.report.page import render_report
+
+    if not (results := _results(desk)).students:
+        raise Refusal(404, "There is no report yet, as nobody has sat the exam.")
+    return HTMLResponse(render_report(results), headers={"Content-Security-Policy": _REPORT_POLICY})
+
+
+@router.get("/answers.csv")
+def download_answers(desk: InstructorsDesk) -> Response:
+    header = ("student", "name", "paper", "question", "part", "label", "answer", "review")
+    table = "".join(map(csv_line, [header, *_answer_rows(_results(desk))]))
+    return _download("answers.csv", table.encode("utf-8-sig"))
+
+
+@router.get("/decisions.csv")
+def download_decisions(desk: InstructorsDesk) -> Response:
+    with TemporaryDirectory() as folder:
+        path = Path(folder, "decisions.csv")
+        write_sheet(path, sheet_rows(_results(desk)))
+        return _download(path.name, path.read_bytes())
+
+
+@router.post("/release")
+def release(desk: InstructorsDesk) -> Response:
+    with desk.visit.database.writing() as connection:
+        if any(s.status == Status.WRITING for s in desk.sittings(connection, lock=True)):
+            raise Refusal(409, "Students are still writing. Wait for them, or close the exam.")
+        released = replace(close_exam(desk, connection), released_at=desk.visit.now)
+        write_schedule(connection, desk.exam.id, released)
+    return desk.redirect("/results")
+
+
+@router.post("/withdraw")
+def withdraw(desk: InstructorsDesk) -> Response:
+    with desk.visit.database.writing() as connection:
+        schedule = read_schedule(connection, desk.exam.id, lock="to change")
+        write_schedule(connection, desk.exam.id, replace(schedule, released_at=None))
+    return desk.redirect("/results")
+
+
+def _results(desk: Desk) -> Results:
+    with desk.visit.database.reading() as connection:
+        works = read_class(connection, desk.exam.id)
+    return mark_all(desk.exam, works)
+
+
+def _answer_rows(results: Results) -> Iterator[tuple[str | None, ...]]:
+    for student in results.students:
+        person = student.person
+        for mark in student.marks:
+            place = (mark.question, mark.part)
+            review = student.script.answers[place].doubt
+            decision = results.decisions.get((person.id, *place))
+            # The decisions file leaves out one made on an earlier text, which is still for review.
+            is_stale = decision is not None and decision.answer.strip() != mark.answer
+            if is_stale and mark.verdict == Verdict.REVIEW:
+                review = mark.remark
+            yield person.id, person.name, student.paper, *place, mark.label, mark.answer, review
+
+
+def _download(name: str, content: bytes) -> Response:
+    headers = {"Content-Disposition": f'attachment; filename="{name}"'}
+    return Response(content, headers=headers, media_type="text/csv")

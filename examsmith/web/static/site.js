@@ -1,0 +1,90 @@
+// Small comforts on every page, each asked for by a data attribute.
+import { parse } from "./requests.js";
+
+const all = (selector, root = document) => [...root.querySelectorAll(selector)];
+
+function showLocalTimes(root) {
+  const style = { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit" };
+  const format = new Intl.DateTimeFormat(undefined, style);
+  for (const time of all("time", root)) time.textContent = format.format(new Date(time.dateTime));
+}
+
+/** A formula or table that is too wide scrolls, and so must be within the keyboard's reach. */
+function makeScrollersFocusable() {
+  for (const element of all(".maths, .prose table, .flush")) {
+    if (element.scrollWidth > element.clientWidth) element.tabIndex = 0;
+  }
+}
+
+function editInLocalTime(form) {
+  const fields = all("[type=datetime-local]", form);
+  for (const field of fields.filter((field) => field.defaultValue)) {
+    const moment = new Date(`${field.defaultValue}Z`);
+    field.value = new Date(moment - moment.getTimezoneOffset() * 60000).toISOString().slice(0, 16);
+  }
+  form.addEventListener("submit", () => {
+    for (const field of fields.filter((field) => field.value)) {
+      form.elements[`${field.name}-offset`].value = new Date(field.value).getTimezoneOffset();
+    }
+  });
+  const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  for (const name of all("[data-time-zone]")) name.textContent = zone;
+}
+
+function keepFresh(element) {
+  // The jitter keeps a whole class from asking at the same instant.
+  const wait = 1000 * element.dataset.refresh * (0.75 + Math.random() / 2);
+  setTimeout(async () => {
+    const html = await fetch(location.href).then((response) => response.text(), () => "");
+    const fresh = parse(html).getElementById(element.id);
+    if (fresh) {
+      const focused = element.contains(document.activeElement) && document.activeElement.id;
+      element.replaceWith(fresh);
+      showLocalTimes(fresh);
+      if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
+    }
+    if (!fresh || fresh.dataset.refresh) keepFresh(fresh ?? element);
+  }, wait);
+}
+
+function takeCodeFromLink() {
+  const field = document.querySelector("[data-from-link]");
+  if (!field || !location.hash || location.hash === "#main") return;
+  field.value = location.hash.slice(1);
+  history.replaceState(null, "", location.pathname);
+  (all("input[required]", field.form).find((other) => !other.value) ?? field).focus();
+}
+
+function moveOnWithEnter(form) {
+  const fields = all("input[type=text]", form);
+  form.addEventListener("keydown", (event) => {
+    const next = fields.includes(event.target) && fields[fields.indexOf(event.target) + 1];
+    if (event.key !== "Enter" || !next) return;
+    event.preventDefault();
+    next.focus();
+    next.select();
+  });
+}
+
+function enable(selector, action) {
+  for (const button of all(selector)) {
+    button.hidden = false;
+    button.addEventListener("click", action);
+  }
+}
+
+document.addEventListener("submit", (event) => {
+  const question = event.target.dataset.confirm;
+  if (question && !confirm(question)) event.preventDefault();
+});
+for (const field of all("[data-select]")) field.addEventListener("focus", () => field.select());
+all("[data-local-times]").forEach(editInLocalTime);
+all("[data-refresh]").forEach(keepFresh);
+all("[data-enter-moves-on]").forEach(moveOnWithEnter);
+enable("[data-print]", () => print());
+enable("[data-back]", () => history.back());
+showLocalTimes(document);
+takeCodeFromLink();
+addEventListener("hashchange", takeCodeFromLink);
+new ResizeObserver(makeScrollersFocusable).observe(document.body);
+document.fonts.addEventListener("loadingdone", makeScrollersFocusable);
