@@ -32,6 +32,7 @@ SIGNS = {
         "==": "=", "!=": "≠",
     }.items()
 }  # fmt: skip
+_SIGN_TOKENS = frozenset(SIGNS.values())
 _FENCES = {"abs": ("|", "|"), "ceil": ("⌈", "⌉"), "floor": ("⌊", "⌋")}
 _FUNCTION_NAMES: dict[str, maths.Node] = {
     "log10": maths.Scripts(Token("log", "function"), Token("10", "number")),
@@ -168,7 +169,7 @@ def _joined(*nodes: maths.Node) -> maths.Node:
 
 
 def _is_link(node: maths.Node) -> bool:
-    return node is maths.THIN_SPACE or node in SIGNS.values()
+    return node is maths.THIN_SPACE or node in _SIGN_TOKENS
 
 
 def _is_plain(operand: tree.Node, parent: tree.Operation) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from reportlab.lib.pagesizes import A4, LETTER
 
@@ -23,36 +23,39 @@ _BOTTOM = 2.2 * CM
 _FOOTER = 1.3 * CM
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Sheet:
+    """Equal sheets are one object, so that it is a cheap key for the caches of laid-out text."""
+
     page_width: float
     page_height: float
     body: Style
     mark: DecimalMark
 
     @staticmethod
+    @lru_cache(maxsize=64)
     def of(exam: Exam, font_size: float | None = None) -> "Sheet":
         width, height = A4 if exam.spec.paper == "a4" else LETTER
         style = Style(font_size or BODY_SIZE, extra_fonts=exam.files.fonts)
         return Sheet(round(width, 2), round(height, 2), style, exam.spec.decimal)
 
-    @property
+    @cached_property
     def width(self) -> float:
         return self.page_width - 2 * MARGIN
 
-    @property
+    @cached_property
     def height(self) -> float:
         return self.page_height - _TOP - _BOTTOM
 
-    @property
+    @cached_property
     def em(self) -> float:
         return self.body.size
 
-    @property
+    @cached_property
     def bold(self) -> Style:
         return self.body.shaped(bold=True)
 
-    @property
+    @cached_property
     def small(self) -> Style:
         return self.body.scaled(0.84)
 

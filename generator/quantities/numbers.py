@@ -1,6 +1,7 @@
 """Rounding and printing numbers as people do: half up, in decimal."""
 
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import cache, lru_cache
 from typing import Literal
 
 DecimalMark = Literal["point", "comma"]
@@ -18,16 +19,15 @@ def to_decimal(value: float) -> Decimal:
 
 
 def round_places(value: float, places: int) -> Decimal:
-    return to_decimal(value).quantize(Decimal(1).scaleb(-places), context=_EXACT)
+    return to_decimal(value).quantize(_power_of_ten(-places), context=_EXACT)
 
 
 def round_figures(value: float, figures: int) -> Decimal:
     """Round to significant figures, keeping trailing zeros: 14 to four is 14.00."""
     if value == 0:
         return Decimal(0)
-    exact = to_decimal(value)
-    rounded = exact.quantize(Decimal(1).scaleb(exact.adjusted() - figures + 1), context=_EXACT)
-    return rounded if rounded.adjusted() == exact.adjusted() else Context(figures).plus(rounded)
+    rounded = _precision(figures).plus(to_decimal(value))
+    return rounded.quantize(_power_of_ten(rounded.adjusted() - figures + 1), context=_EXACT)
 
 
 def round_to_step(value: float, step: Decimal) -> Decimal:
@@ -51,6 +51,7 @@ def format_number(value: float, figures: int = 4, mark: DecimalMark = "point") -
     return f"{digits}×10{raised}" if power else digits
 
 
+@lru_cache(maxsize=1024)
 def format_points(points: float) -> str:
     """Points to two places at most: 2, 1.5, 0.33."""
     return f"{round_places(points, 2).normalize() + 0:f}"
@@ -58,3 +59,13 @@ def format_points(points: float) -> str:
 
 def figures_in(number: Decimal) -> int:
     return len(number.as_tuple().digits)
+
+
+@cache
+def _precision(figures: int) -> Context:
+    return Context(figures, ROUND_HALF_UP)
+
+
+@cache
+def _power_of_ten(power: int) -> Decimal:
+    return Decimal(1).scaleb(power)

@@ -36,26 +36,29 @@ class Box(NamedTuple):
 Placed = tuple[float, float, Box]
 
 NOTHING = Box(0, 0, 0)
+_NO_NEEDS = NOTHING.needs
 
 
 def compose(placed: Iterable[Placed], width: float, ascent: float, descent: float) -> Box:
     """A box of the given size, holding boxes at given offsets from its origin."""
     ops = []
-    needs: frozenset[Hashable] = frozenset()
+    needs = _NO_NEEDS
     # Moves are whole hundredths of a point, so that they cancel exactly on the way back.
     at_x = at_y = 0
-    for x, y, box in placed:
-        if box.ops:
+    for x, y, (_, _, _, own_ops, own_needs) in placed:
+        if own_ops:
             to_x, to_y = round(x * 100), round(y * 100)
-            if to_x != at_x or to_y != at_y:
-                ops.append(f"1 0 0 1 {(to_x - at_x) / 100} {(to_y - at_y) / 100} cm\n")
-                at_x, at_y = to_x, to_y
-            ops.append(box.ops)
-            if not box.needs <= needs:
-                needs |= box.needs
-    if at_x or at_y:
-        ops.append(f"1 0 0 1 {-at_x / 100} {-at_y / 100} cm\n")
+            ops += _move(to_x - at_x, to_y - at_y), own_ops
+            at_x, at_y = to_x, to_y
+            if not own_needs <= needs:
+                needs = needs | own_needs if needs else own_needs
+    ops.append(_move(-at_x, -at_y))
     return Box(width, ascent, descent, "".join(ops), needs)
+
+
+@lru_cache(maxsize=65536)
+def _move(right: int, up: int) -> str:
+    return f"1 0 0 1 {right / 100:.8g} {up / 100:.8g} cm\n" if right or up else ""
 
 
 def overlay(placed: Sequence[Placed], width: float) -> Box:
@@ -65,16 +68,25 @@ def overlay(placed: Sequence[Placed], width: float) -> Box:
 
 
 def beside(boxes: Iterable[Box]) -> Box:
-    placed = []
-    x = ascent = descent = 0.0
-    for box in boxes:
-        placed.append((x, 0.0, box))
-        x += box.width
-        if box.ascent > ascent:
-            ascent = box.ascent
-        if box.descent > descent:
-            descent = box.descent
-    return placed[0][2] if len(placed) == 1 else compose(placed, x, ascent, descent)
+    """`compose` for one line. Most boxes are made here, so it does the work in a single pass."""
+    ops = []
+    needs = _NO_NEEDS
+    x = top = bottom = 0.0
+    at_x = 0
+    for width, ascent, descent, own_ops, own_needs in boxes:
+        if own_ops:
+            to_x = round(x * 100)
+            ops += _move(to_x - at_x, 0), own_ops
+            at_x = to_x
+            if not own_needs <= needs:
+                needs = needs | own_needs if needs else own_needs
+        x += width
+        if ascent > top:
+            top = ascent
+        if descent > bottom:
+            bottom = descent
+    ops.append(_move(-at_x, 0))
+    return Box(x, top, bottom, "".join(ops), needs)
 
 
 def stacked(boxes: Sequence[Box], gap: float = 0.0) -> Box:
@@ -89,6 +101,7 @@ def stacked(boxes: Sequence[Box], gap: float = 0.0) -> Box:
     return compose(placed, max(box.width for box in boxes), boxes[0].ascent, -y - gap)
 
 
+@lru_cache(maxsize=1024)
 def space(width: float = 0.0, height: float = 0.0) -> Box:
     return Box(width, height, 0)
 
@@ -119,6 +132,7 @@ def fitted(box: Box, width: float) -> Box:
     return box if box.width <= width else scaled(box, width / box.width)
 
 
+@lru_cache(maxsize=4096)
 def bar(width: float, thickness: float) -> Box:
     """A rule in the current colour, standing on the baseline."""
     return Box(width, thickness, 0, f"0 0 {width:.2f} {thickness:.2f} re f\n")
@@ -145,11 +159,13 @@ def text_box(text: str, style: Style) -> Box:
     for face, run in runs(text, style):
         ops.append(f"/{face.resource} {style.size:g} Tf<{run.encode('utf-16-be').hex()}>Tj")
         needs.add(face)
-        needs.update((face, character) for character in set(run) - face.always_embedded)
+        if not face.always_embedded.issuperset(run):
+            needs.update((face, character) for character in set(run) - face.always_embedded)
         width += face.width(run) * style.size
     drawn = f"BT{' '.join(ops)} ET\n" if text else ""
     return Box(width, 0.72 * style.size, 0.22 * style.size, drawn, frozenset(needs))
 
 
+@lru_cache(maxsize=64)
 def _rgb(colour: Colour) -> str:
     return " ".join(f"{channel:.3g}" for channel in colour)

@@ -63,8 +63,7 @@ class Face:
         return all(glyphs.get(ord(character)) for character in text)
 
     def width(self, text: str) -> float:
-        widths = self.file.charWidths
-        return float(sum(widths[ord(character)] for character in text)) / 1000
+        return float(sum(map(self.file.charWidths.__getitem__, map(ord, text)))) / 1000
 
     @cache  # noqa: B019 (faces live as long as the process)
     def ink(self, character: str) -> tuple[float, float, float, float]:

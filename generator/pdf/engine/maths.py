@@ -32,12 +32,16 @@ _THIN_SPACE = 0.15
 
 _FRACTION_SCALES = {DISPLAY: 1.0, IN_FRACTION: 0.9, INLINE: 0.8, SCRIPT: 0.8}
 _FRACTION_ROOMS = {DISPLAY: IN_FRACTION, IN_FRACTION: INLINE, INLINE: SCRIPT, SCRIPT: SCRIPT}
+_OPERAND_KINDS = frozenset({"operand", "bracket", "function", "space"})
 _SMALLEST_SIZE = 5.5
 _LARGE_OPERATORS = {"∫": 1.7, "∬": 1.7, "∮": 1.7, "∑": 1.25, "∏": 1.25}
 
 
-@lru_cache(maxsize=8192)
 def math_box(node: Node, style: Style, room: int = INLINE) -> Box:
+    return _in_row(node, style, room)[0]
+
+
+def _laid_out(node: Node, style: Style, room: int) -> Box:
     match node:
         case Token():
             return _token(node.text, node.role, node.bold, style, room)
@@ -123,29 +127,39 @@ def _is_function(node: Node) -> bool:
 def _spaced(
     items: Sequence[Node], style: Style, room: int, continued: bool = False
 ) -> Iterator[Box]:
-    after_operand = continued
-    previous: Node | None = None
+    after_operand, follows = continued, ""
     for item in items:
-        box, sign = math_box(item, style, room), _sign(item)
-        before = after = 0.0
-        if room != SCRIPT and sign:
-            if sign in maths.RELATIONS:
-                before = after = _RELATION_SPACE
-            elif sign in maths.BINARY_OPERATORS and after_operand:
-                before = after = _BINARY_SPACE
-            elif sign in ",;":
-                after = _THIN_SPACE
-        elif after_operand and previous is not None and not isinstance(previous, maths.Space):
-            follows_function = _is_function(previous) and not isinstance(item, maths.Fenced)
-            before = _THIN_SPACE if follows_function or _is_function(item) else 0.0
-        if before:
-            yield space(before * style.size)
-        yield box
-        if after:
-            yield space(after * style.size)
-        after_operand, previous = not sign or sign in ")]|!%°′∞…", item
+        box, kind = _in_row(item, style, room)
+        if kind == "relation" or (kind == "binary" and after_operand):
+            gap = space((_RELATION_SPACE if kind == "relation" else _BINARY_SPACE) * style.size)
+            yield from (box,) if room == SCRIPT else (gap, box, gap)
+        elif kind == "comma" and room != SCRIPT:
+            yield from (box, space(_THIN_SPACE * style.size))
+        else:
+            is_argument = follows == "function" and kind in ("operand", "function")
+            if is_argument or (kind == "function" and after_operand and follows != "space"):
+                yield space(_THIN_SPACE * style.size)
+            yield box
+        after_operand, follows = kind in _OPERAND_KINDS, kind
 
 
+@lru_cache(maxsize=8192)
+def _in_row(node: Node, style: Style, room: int) -> tuple[Box, str]:
+    """A node's box, and the kind of thing that it is to its neighbours."""
+    sign = _sign(node)
+    if not sign:
+        kinds = {maths.Space: "space", maths.Fenced: "bracket"}
+        kind = "function" if _is_function(node) else kinds.get(type(node), "operand")
+    elif sign in maths.RELATIONS or sign in maths.BINARY_OPERATORS:
+        kind = "relation" if sign in maths.RELATIONS else "binary"
+    elif sign in _LARGE_OPERATORS:
+        kind = "function"
+    else:
+        kind = "comma" if sign in ",;" else "operand" if sign in ")]|!%°′∞…" else "sign"
+    return _laid_out(node, style, room), kind
+
+
+@lru_cache(maxsize=256)
 def _smaller(style: Style, factor: float) -> Style:
     return style.scaled(max(factor, min(1.0, _SMALLEST_SIZE / style.size)))
 
