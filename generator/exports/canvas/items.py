@@ -82,8 +82,8 @@ def _essay(text: Blocks, link: FigureLink) -> _Form:
 
 
 def _single(item: Item, task: Task, quiz: Quiz, link: FigureLink) -> _Form:
-    note = rounding_note(task, quiz.exam.spec.digits)
-    pieces = [tex_html(wording.opening(item), link)]
+    note = rounding_note(task)
+    pieces = [tex_html(wording.opening(item, wording.bare_numbers(quiz)), link)]
     for each in item.tasks:
         asking = wording.asking(each, note if each is task else wording.IN_NEXT_QUESTION)
         pieces.append(tex_html(asking, link))

@@ -60,7 +60,7 @@ def _losses(quiz: Quiz) -> Iterator[str]:
     if parts := named_parts(quiz.items(), lambda t: any(0 < o.credit < 1 for o in t.outcomes)):
         yield f"A named mistake earns no partial credit: {parts}."
     if any(o.feedback for item in quiz.items() for task in item.tasks for o in task.outcomes):
-        yield "Named mistakes are listed in the worked solution, not shown beside the answer."
+        yield "Students must look up the feedback on a named mistake in the worked solution."
 
 
 def _is_uneven(item: Item, slot: Slot) -> bool:

@@ -26,12 +26,12 @@ def cloze_text(item: Item, slot: Slot, quiz: Quiz, link: FigureLink) -> str:
 
     blanked = slot.tasks_within(item)
     weights = dict(zip(blanked, _weights([task.points for task in blanked]), strict=True))
-    pieces = [html(wording.opening(item))]
+    pieces = [html(wording.opening(item, wording.bare_numbers(quiz)))]
     for task in item.tasks:
         if task not in weights:
             pieces.append(html(wording.asking(task, wording.IN_NEXT_QUESTION)))
             continue
-        asking = wording.asking(task, rounding_note(task, quiz.exam.spec.digits))
+        asking = wording.asking(task, rounding_note(task))
         blank = f"{{{weights[task]}:{_alternatives(task, quiz)}}}"
         unit = _inert(tex_inlines(wording.unit_label(task)))
         pieces += [html((*asking, *wording.lettered_options(task))), f"<p>{blank}{unit}</p>"]

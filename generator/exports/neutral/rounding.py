@@ -33,10 +33,11 @@ def asked_rounding(task: Task) -> Rounding | None:
     return None
 
 
-def rounding_note(task: Task, exam_digits: int) -> str:
+def rounding_note(task: Task) -> str:
     """For a platform that compares numbers, so that further figures do no harm."""
     if task.kind != "number":
         return "Give a whole number." if task.kind == "integer" else ""
     if asked := asked_rounding(task):
         return f"Round to {asked}."
-    return f"Give at least {Rounding(task.part.spec.digits or exam_digits, 'significant figure')}."
+    digits = task.part.spec.digits
+    return f"Give at least {Rounding(digits, 'significant figure')}." if digits else ""

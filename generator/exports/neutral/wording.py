@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from generator.exports.neutral.quiz import Item, Option, Task
+from generator.exports.neutral.quiz import Item, Option, Quiz, Task
+from generator.exports.neutral.rounding import Rounding
 from generator.exports.neutral.slots import Slot
 from generator.quantities.numbers import format_points, round_figures
 from generator.text import maths
@@ -20,7 +21,6 @@ from generator.text.document import (
 from generator.text.quantities import quantity_math, unit_math
 from generator.variants.solution import WorkedStep, work_out
 
-BARE_NUMBERS = "Type numbers only: each is read in the unit shown."
 IN_NEXT_QUESTION = "Write your answer in the next question."
 
 
@@ -28,7 +28,15 @@ def points_text(points: float) -> str:
     return f"{format_points(points)} point{'' if points == 1 else 's'}"
 
 
-def opening(item: Item, how_to_type: str = BARE_NUMBERS) -> Blocks:
+def bare_numbers(quiz: Quiz) -> str:
+    figures = Rounding(quiz.exam.spec.digits, "significant figure")
+    return (
+        "Type numbers only: each is read in the unit shown. "
+        f"Give at least {figures}, unless a part asks otherwise."
+    )
+
+
+def opening(item: Item, how_to_type: str) -> Blocks:
     hint = [plain_paragraph(how_to_type, italic=True)] if any(t.answers for t in item.tasks) else []
     return (plain_paragraph(item.title, bold=True), *item.text, *hint)
 
@@ -58,7 +66,7 @@ def lettered_options(task: Task) -> Blocks:
 
 
 def whole_essay(item: Item) -> Blocks:
-    return (*opening(item), *(block for task in item.tasks for block in asking(task)))
+    return (*opening(item, ""), *(block for task in item.tasks for block in asking(task)))
 
 
 def unit_label(task: Task) -> Inlines:

@@ -14,7 +14,6 @@ from generator.variants.printing import Printer
 
 NAMESPACE = "http://www.imsglobal.org/xsd/imsqti_v2p1"
 
-_HOW_TO_TYPE = "Type numbers only, with a decimal point: each is read in the unit shown."
 _DISPLAYED = re.compile(r'(<math [^>]*?) displaystyle="true">(.*?)</math>', re.DOTALL)
 _LIST_START = re.compile(r'<ol start="\d+">')
 
@@ -32,7 +31,8 @@ def has_continued_list(item: Item) -> bool:
 
 def item_xml(item: Item, quiz: Quiz, identifier: str, link: FigureLink) -> Markup:
     tasks, points = item.tasks, item.points
-    body = (piece for task in tasks for piece in _asking(task, item, quiz, link))
+    body = (piece for task in tasks for piece in _asking(task, item, link))
+    how_to_type = f"{wording.bare_numbers(quiz)} Use a decimal point."
     total = tag("sum", *(_variable("SCORE", task) for task in tasks))
     return tag(
         "assessmentItem",
@@ -42,7 +42,7 @@ def item_xml(item: Item, quiz: Quiz, identifier: str, link: FigureLink) -> Marku
         *(_score(_name("SCORE", task), task.points) for task in tasks),
         *(_flag(_name("FEEDBACK", task)) for task in tasks if task.outcomes),
         _flag("FEEDBACK"),
-        tag("itemBody", xhtml(wording.opening(item, _HOW_TO_TYPE), link), *body),
+        tag("itemBody", xhtml(wording.opening(item, how_to_type), link), *body),
         tag(
             "responseProcessing",
             *(_marking(task) for task in tasks if task.outcomes),
@@ -102,9 +102,9 @@ def _flag(name: str) -> Markup:
     return tag("outcomeDeclaration", identifier=name, cardinality="single", baseType="identifier")
 
 
-def _asking(task: Task, item: Item, quiz: Quiz, link: FigureLink) -> Iterator[Markup]:
+def _asking(task: Task, item: Item, link: FigureLink) -> Iterator[Markup]:
     response = _name("RESPONSE", task)
-    yield xhtml(wording.asking(task, rounding_note(task, quiz.exam.spec.digits)), link)
+    yield xhtml(wording.asking(task, rounding_note(task)), link)
     if task.kind == "choice":
         choices = (
             tag("simpleChoice", xhtml(wording.lettered(option), link), identifier=option.letter)

@@ -18,7 +18,8 @@ WORD_JOINER = "\u2060"
 
 _DELIMITER = re.compile(r"\\(?=[()\[\]]|begin|(?:eq)?ref)|\$(?=\$)")
 _ESCAPES = {sign: f"\\{sign}" for sign in "{}$%#&_"} | {"\\": r"\backslash "}
-_SPECIAL = re.compile(r"([{}$%#&_\\])")
+_ESCAPES |= {"°": r"{^{\circ}}"}
+_SPECIAL = re.compile(r"([{}$%#&_°\\])")
 _SIGNS = _ESCAPES | {"−": "-", "×": r"\times ", "·": r"\cdot ", "^": r"\text{^}", "~": r"\sim "}
 _SIGNS |= {"ε": r"\varepsilon ", "ϵ": r"\epsilon ", "φ": r"\varphi ", "ϕ": r"\phi "}
 _SIGNS |= {"λ": r"\lambda ", "Λ": r"\Lambda ", "∞": r"\infty "}
