@@ -46,7 +46,10 @@ def font_objects(face: Face, characters: frozenset[str]) -> tuple[Chunks, ...]:
         f"/ItalicAngle {font.italicAngle:.0f}/Ascent 750/Descent -250/CapHeight 660/StemV 80"
     ).encode()
     return (
-        (b"<</Type/Font/Subtype/Type0/Encoding/Identity-H/BaseFont%s/DescendantFonts[" % name, 1, b"]/ToUnicode ", 5, b">>"),
+        (
+            b"<</Type/Font/Subtype/Type0/Encoding/Identity-H/BaseFont%s" % name,
+            b"/DescendantFonts[", 1, b"]/ToUnicode ", 5, b">>",
+        ),
         (
             b"<</Type/Font/Subtype/CIDFontType2/BaseFont%s/W[%s]" % (name, widths),
             b"/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>/FontDescriptor ",

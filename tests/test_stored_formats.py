@@ -1,0 +1,63 @@
+"""What users stored in format 1 opens whole. The fixture is never regenerated."""
+
+import shutil
+
+import pytest
+
+from tests.support.files import DATA, pdf_pages, read_rows
+
+
+@pytest.fixture(autouse=True)
+def stored(tmp_path):
+    shutil.copytree(DATA / "formats" / "exam-1", tmp_path, dirs_exist_ok=True)
+
+
+def test_the_exam_file_and_its_template_still_draw_the_same_numbers(examsmith, tmp_path):
+    examsmith(
+        "build", "exam.yaml", "--roster", "roster.csv", "--spares", 1, "--out", "new", "--no-pdf"
+    )
+    assert read_rows(tmp_path / "new" / "key.csv") == read_rows(tmp_path / "built" / "key.csv")
+
+
+def test_the_built_exam_grades_with_its_amendment_and_decisions(examsmith, tmp_path):
+    shutil.rmtree(tmp_path / "bank")
+    assert examsmith("grade", "built", "answers.csv", "--out", "results").status == 0
+    # 01: 1 + half of 2 for the named mistake + 1 + 1.5 by rubric. 02: 1 + 2 + 1, rubric open.
+    grades = read_rows(tmp_path / "results" / "grades.csv")
+    assert [(row["points"], row["needs_review"]) for row in grades] == [("4.5", "0"), ("4", "1")]
+    assert not (tmp_path / "results" / "changes.csv").exists()
+    assert "Answer: 18000 W" in "".join(pdf_pages(tmp_path / "results" / "feedback" / "01.pdf"))
+
+
+def test_the_built_exam_takes_another_paper(examsmith, tmp_path):
+    assert examsmith("build", "built", "--spares", 2, "--out", "built").status == 0
+    assert "3.0 m" in pdf_pages(tmp_path / "built" / "papers" / "01.pdf")[1]
+    assert (tmp_path / "built" / "papers" / "spare-2.pdf").exists()
+
+
+def test_the_results_are_explained(examsmith):
+    text = examsmith("explain", "results", "01").out
+    for expected in (
+        "4.5 of 6 points",
+        "the mistake 'halved'",
+        "Reason: Wider",
+        "Decision by Marker",
+    ):
+        assert expected in text
+
+
+@pytest.mark.parametrize(
+    "file",
+    [
+        "built/record/papers.jsonl",
+        "built/amendments.jsonl",
+        "built/decisions.jsonl",
+        "results/marking.jsonl",
+    ],
+)
+def test_a_later_format_is_refused_and_not_misread(examsmith, tmp_path, file):
+    path = tmp_path / file
+    path.write_bytes(path.read_bytes().replace(b'"format": 1', b'"format": 2'))
+    outcome = examsmith("grade", "built", "answers.csv", "--out", "results")
+    assert outcome.status == 1
+    assert "Upgrade" in outcome.err
