@@ -6,6 +6,7 @@ from pathlib import Path
 
 from sqlalchemy import Connection
 
+from examsmith.web.file_decisions import adopt_decisions
 from examsmith.web.marks import Work, read_work
 from examsmith.web.served import ServedExam
 from examsmith.web.store.answers import Saved, keep_picture, save_answers
@@ -49,6 +50,7 @@ def take_in(database: Database, exam: ServedExam, paths: Sequence[Path]) -> Inta
             candidate = replace(known[script.person.id], paper=script.paper, on_paper=True)
             write_candidate(connection, candidate)
             _Merger(connection, read_work(connection, candidate), folders, intake).add(exam, script)
+        adopt_decisions(connection, exam.id, exam.file_decisions())  # For those just enrolled.
     return intake
 
 

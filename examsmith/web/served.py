@@ -8,6 +8,7 @@ from itertools import count, cycle
 from pathlib import Path
 
 from examsmith.web.codes import digest
+from examsmith.web.file_decisions import adopt_decisions
 from examsmith.web.store.candidates import Candidate, enrol, list_candidates, write_candidate
 from examsmith.web.store.database import Database
 from examsmith.web.store.exams import register_exam
@@ -15,8 +16,11 @@ from generator.built.amendments import JOURNAL, open_amended
 from generator.built.record import PAPERS, BuiltExam
 from generator.errors import InputError, Place
 from generator.exams.people import Person
+from generator.files.journal import read_journal
 from generator.variants.variant import Variant
 from grader.answers.identities import SPARE_PREFIX
+from grader.decisions.decision import Decision
+from grader.results.grading import JOURNAL as DECISIONS
 
 _log = logging.getLogger(__name__)
 
@@ -51,6 +55,9 @@ class ServedExam:
     def person(self, candidate: Candidate) -> Person:
         return self.built.people.get(candidate.student) or Person(candidate.student, candidate.name)
 
+    def file_decisions(self) -> list[Decision]:
+        return read_journal(self.folder / DECISIONS, Decision)
+
     def has_numbers_of(self, variant: Variant) -> bool:
         """Whether any paper has this question with the same inputs."""
         is_asked = variant.question.id in self.built.exam.templates
@@ -73,15 +80,15 @@ class ServedExam:
             if _fingerprint(built) != self._fingerprint or not _is_class_of(built, known):
                 message = "This is now another exam. Put the first back, or restart the site."
                 raise InputError(message, Place(str(self.folder)))
+            self._enrol(built)
         except (InputError, OSError) as error:
             self.problem = str(error)
             _log.error("%s", error)
         else:
-            self._enrol(built)
             self._built, self.problem = built, ""
 
     def _read_stamp(self) -> list[tuple[int, int, int] | None]:
-        return [_stamp_of(self.folder / name) for name in (PAPERS, JOURNAL)]
+        return [_stamp_of(self.folder / name) for name in (PAPERS, JOURNAL, DECISIONS)]
 
     def _enrol(self, built: BuiltExam) -> None:
         with self._database.writing() as connection:
@@ -95,6 +102,7 @@ class ServedExam:
                 is_make_up = own != candidate.paper and built.identities[own].sitting
                 if is_make_up and not candidate.has_sat:
                     write_candidate(connection, replace(candidate, paper=own))
+            adopt_decisions(connection, self.id, self.file_decisions())
 
 
 def may_sit(built: BuiltExam, student: str, paper: str) -> bool:

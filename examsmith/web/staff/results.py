@@ -8,6 +8,7 @@ from tempfile import TemporaryDirectory
 from fastapi import APIRouter, Response
 from fastapi.responses import HTMLResponse
 
+from examsmith.web.file_decisions import undoing_rows
 from examsmith.web.marks import mark_all, read_class
 from examsmith.web.safety import Refusal
 from examsmith.web.sitting.timing import Status
@@ -60,9 +61,19 @@ def download_answers(desk: InstructorsDesk) -> Response:
 
 @router.get("/decisions.csv")
 def download_decisions(desk: InstructorsDesk) -> Response:
+    with desk.visit.database.reading() as connection:
+        works = read_class(connection, desk.exam.id)
+    rows = sheet_rows(mark_all(desk.exam, works))
+    labels = desk.exam.built.labels
+    decisions = (
+        decision
+        for work in works
+        for decision in work.decisions
+        if decision.key[1:] in labels[work.candidate.paper].values()
+    )
     with TemporaryDirectory() as folder:
         path = Path(folder, "decisions.csv")
-        write_sheet(path, sheet_rows(_results(desk)))
+        write_sheet(path, [*rows, *undoing_rows(decisions, rows)])
         return _download(path.name, path.read_bytes())
 
 

@@ -29,8 +29,8 @@ def add_member(connection: Connection, name: str, *, is_instructor: bool) -> Mem
     new = upsert(connection, staff).values(
         login=login_of(name), name=name, is_instructor=is_instructor
     )
-    rows = connection.execute(new.on_conflict_do_nothing().returning(staff)).all()
-    return Member(*rows[0]) if rows else None
+    added = connection.execute(new.on_conflict_do_nothing().returning(staff.c.id)).all()
+    return member_named(connection, name) if added else None
 
 
 def find_member(connection: Connection, member: int) -> Member | None:
