@@ -29,6 +29,8 @@ _ZERO_POINTS = {"degree_Celsius": 273.15, "degree_Fahrenheit": 459.67 * 5 / 9}
 _ANGLES = {"degree", "radian"}
 _TYPED_SIGNS = {"°C": "degC", "°F": "degF", "°R": "degR", "°": "degree", "%": "percent", "^": "**"}
 _TYPED_SIGNS |= {"·": "*", "²": "**2", "³": "**3", "µ": "u", "μ": "u"}
+# A space multiplies only where that is unambiguous: with no slash, or inside brackets.
+_SPACED = r"(?<=\w) +(?=[A-Za-z])"
 _SI_NAMED = (
     "N", "Pa", "J", "W", "Pa*s", "N/m", "Pa/m", "W/m", "W/m^2", "W/m^3", "W/K", "K/W", "J/K",
     "W/(m*K)", "W/(m^2*K)", "W/(m^2*K^2)", "W/(m^2*K^4)", "m^2*K/W", "m*K/W", "J/(kg*K)",
@@ -121,13 +123,15 @@ def named_unit(name: str) -> Unit | None:
 @lru_cache(maxsize=4096)
 def parse_unit(text: str) -> Unit:
     """Read a unit as a template writes it, such as `W/(m^2*K)`."""
-    source = text.strip()
+    source = text.strip().replace("º", "°")
     if source in ("", "1", "dimensionless"):
         return NO_UNIT
     for sign, word in _TYPED_SIGNS.items():
         source = source.replace(sign, word)
     if "/" not in source:
-        source = re.sub(r"(?<=\w) +(?=[A-Za-z])", "*", source)
+        source = re.sub(_SPACED, "*", source)
+    source = re.sub(r"\([^()/]*\)", lambda group: re.sub(_SPACED, "*", group[0]), source)
+    source = re.sub(r"\b([cdm]?m|s|ft|in|K)([2-4])\b", r"\1**\2", source)
     source = re.sub(r"\bin\b", "inch", source)
     try:
         if len(source) > MAX_UNIT_LENGTH:

@@ -76,18 +76,23 @@ class Part:
 
     def accepts(self, value: float, key: float, *, widened: float = 1.0) -> bool:
         """Whether `value` passes for `key`, both in the part's unit. The edge is inside."""
-        gap = abs(value - key)
+        gap = self.distance(value, key)
         if not math.isfinite(gap):
             return False
         width = self.tolerance.width(key) * widened
-        if self.unit.is_angle and self.spec.periodic and abs(self.unit.to_si(value)) < 1000:
-            turn = self.unit.from_si(math.tau)
-            gap = min(gap % turn, -gap % turn)
         noise = FLOAT_NOISE * max(abs(key), width, self.unit.offset)
         if gap <= width + noise:
             return True
         asked = self.rounded_as_asked(key)
         return asked is not None and abs(value - float(asked)) <= noise
+
+    def distance(self, value: float, key: float) -> float:
+        """Angles a full turn apart are equal."""
+        gap = abs(value - key)
+        if self.unit.is_angle and self.spec.periodic and abs(self.unit.to_si(value)) < 1000:
+            turn = self.unit.from_si(math.tau)
+            return min(gap % turn, -gap % turn)
+        return gap
 
     def rounded_as_asked(self, key: float) -> Decimal | None:
         """The key as this part tells students to round it, if it does."""

@@ -35,7 +35,8 @@ def judge_number(trail: Trail, part: Part, value: float, key: float) -> Judgemen
     """`value` and `key` are in the part's unit."""
     if part.accepts(value, key):
         return RIGHT
-    routes, unit = Routes(trail, part), part.unit
+    unit = part.unit
+    routes = Routes(trail, part, unit.to_si(value) if part.kind == "number" else None)
 
     def fits(route: Route) -> bool:
         if not (route.carried or route.repeated or route.methods):
@@ -51,11 +52,10 @@ def judge_number(trail: Trail, part: Part, value: float, key: float) -> Judgemen
     def fits_mistake(route: Route) -> bool:
         # A mistake that lies near the key must not pay for answers that merely miss the key.
         expected = unit.from_si(float(route.value))
-        clearance = abs(expected - key) - part.tolerance.width(key)
-        return is_met(route) and (unit.is_angle or abs(value - expected) <= 0.6 * clearance)
+        clearance = part.distance(expected, key) - part.tolerance.width(key)
+        return is_met(route) and part.distance(value, expected) <= 0.6 * clearance
 
-    near = unit.to_si(value) if part.kind == "number" else None
-    best = _best(trail, part, routes, fits, fits_mistake, near)
+    best = _best(trail, part, routes, fits, fits_mistake)
     return best if best is not WRONG else _slip(part, value, key)
 
 
@@ -71,7 +71,7 @@ def judge_option(trail: Trail, part: Part, option: str, right: str) -> Judgement
     def fits(route: Route) -> bool:
         return part.option_for(route.value) == option
 
-    return _best(trail, part, Routes(trail, part), fits, fits, None)
+    return _best(trail, part, Routes(trail, part, None), fits, fits)
 
 
 def _best(
@@ -80,14 +80,13 @@ def _best(
     routes: Routes,
     fits: Callable[[Route], bool],
     fits_mistake: Callable[[Route], bool],
-    near: Value | None,
 ) -> Judgement:
     """The explanation that earns most. Of equals, the first, which assumes the least."""
 
     def explanations() -> Iterator[Judgement]:
-        yield from (_as_own_work(trail, part, route) for route in routes.find(fits, near))
+        yield from (_as_own_work(trail, part, route) for route in routes.find(fits))
         for mistake in (*part.mistakes, *filter(routes.bears_on_part, trail.unseen)):
-            if route := next(routes.find(fits_mistake, near, mistake), None):
+            if route := next(routes.find(fits_mistake, mistake), None):
                 yield _as_mistake(trail, part, mistake, route)
 
     best = WRONG
@@ -126,7 +125,7 @@ def _as_own_work(trail: Trail, part: Part, route: Route) -> Judgement:
 
 def _as_mistake(trail: Trail, part: Part, mistake: Method, route: Route | None) -> Judgement:
     expected, labels = (route.value, _labels(trail, route)) if route else (None, ())
-    for label, charged in trail.charged:
+    for charged, label in trail.charged.items():
         is_same = mistake.name == charged.name or _texts(mistake) == _texts(charged)
         if is_same and part.follow_through > mistake.credit:
             return _followed(
@@ -203,7 +202,7 @@ def _slip(part: Part, value: float, key: float) -> Judgement:
 def _labels(trail: Trail, route: Route) -> tuple[str, ...]:
     labels = [
         *(trail.carries[step].label for step in route.carried),
-        *(label for label, _ in route.repeated),
+        *(trail.charged[mistake] for mistake in route.repeated),
     ]
     return tuple(sorted(set(labels)))
 

@@ -95,7 +95,7 @@ def _judge_number_alone(
 
 def _charge(judgement: Judgement, label: str, trail: Trail) -> None:
     if judgement.verdict == Verdict.MISTAKE and judgement.method is not None:
-        trail.charged.append((label, judgement.method))
+        trail.charged.setdefault(judgement.method, label)
 
 
 def _with_unit_error(judgement: Judgement, reading: Quantity) -> Judgement:

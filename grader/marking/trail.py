@@ -36,7 +36,7 @@ class Trail:
     variant: Variant
     carries: dict[str, Carry] = field(default_factory=dict)
     """By step. An answer that equals the true value is left out: carrying it changes nothing."""
-    charged: list[tuple[str, Method]] = field(default_factory=list)
+    charged: dict[Method, str] = field(default_factory=dict)
     """The mistakes that have already cost marks, each with the label of its part."""
     unseen: list[Method] = field(default_factory=list)
     """The mistakes of parts that were not answered, which may first show in a later one."""
