@@ -44,7 +44,7 @@ def draw_variant(template: Template, seed: str, paper: str = SINGLE_PAPER) -> Va
 
 
 def _too_few_draws(template: Template, seed: str, paper: str) -> InputError:
-    """Blame the condition that fails most often. Our own rules count only where the author's hold."""
+    """Blame the rule that fails most often. Our own count only where the author's all hold."""
     failures: Counter[Rejection] = Counter()
     sound = 0
     for variant in attempts(template, seed, paper):

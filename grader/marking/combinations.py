@@ -40,20 +40,17 @@ def combinations_for(
     methods: tuple[Method, ...],
     mistake: Method | None,
 ) -> list[Combination]:
-    """Those in which every part has an effect on `target`, with the fewest changed formulas first."""
+    """Those in which every member has an effect on `target`, the likeliest first."""
     found = []
     for repeated, used in product(
         _first(charged, _MAX_METHOD_SETS), _first(methods, _MAX_METHOD_SETS)
     ):
         changes = (*used, *repeated, *filter(None, [mistake]))
         formulas = {name: f for change in changes for name, f in change.formulas.items()}
-        upstream = _reached(graph, target, formulas, ())
-        for carried in _first([step for step in wrong if step in upstream], MAX_COMBINATIONS):
+        for carried in _distinct(graph, target, formulas, (), wrong):
             reached = _reached(graph, target, formulas, carried)
             in_effect = {formulas[name] for name in reached.difference(carried) if name in formulas}
-            if reached.issuperset(carried) and all(
-                not in_effect.isdisjoint(c.formulas.values()) for c in changes
-            ):
+            if all(not in_effect.isdisjoint(change.formulas.values()) for change in changes):
                 found.append(Combination(carried, repeated, used, formulas))
     return found
 
@@ -73,14 +70,26 @@ def _rounded(
     carried: tuple[str, ...],
     right: tuple[str, ...],
 ) -> list[tuple[str, ...]]:
-    formulas = dict(changed)
+    return _distinct(graph, target, dict(changed), carried, right)[
+        1 : 1 + _MAX_ROUNDING_COMBINATIONS
+    ]
+
+
+def _distinct(
+    graph: Graph,
+    target: str,
+    formulas: Mapping[str, Formula],
+    carried: tuple[str, ...],
+    optional: Sequence[str],
+) -> list[tuple[str, ...]]:
+    """`carried`, and then with each set of `optional` answers that has an effect of its own."""
     upstream = _reached(graph, target, formulas, carried)
     found: dict[tuple[str, ...], None] = {}
-    for some in _first([step for step in right if step in upstream], MAX_COMBINATIONS):
+    for some in _first([step for step in optional if step in upstream], MAX_COMBINATIONS):
         reached = _reached(graph, target, formulas, (*carried, *some))
-        if some and reached.issuperset(carried):
+        if reached.issuperset(carried):
             found[(*carried, *(step for step in some if step in reached))] = None
-    return list(found)[:_MAX_ROUNDING_COMBINATIONS]
+    return list(found)
 
 
 def _reached(

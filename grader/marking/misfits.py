@@ -29,4 +29,5 @@ def better_paper(
     if counts[best] < least or keys.papers[best] == own:
         return None
     against = f", and {right} on paper {own}" if own else ""
-    return f"Of {len(numbers)} numbers, {counts[best]} are right on paper {keys.papers[best]}{against}."
+    other = keys.papers[best]
+    return f"Of {len(numbers)} numbers, {counts[best]} are right on paper {other}{against}."
