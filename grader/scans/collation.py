@@ -67,7 +67,7 @@ def _add_paper(
 ) -> None:
     paper = sheets.built.paper(pages[0].paper)
     layout = sheets.layout(paper, pages[0].code)
-    rows = {}
+    rows: dict[str, AnswerRow] = {}
     for number, fields in enumerate(layout.pages, start=1):
         scans = [page for page in pages if page.code.page == number]
         name = f"Answer sheet {number} of {len(layout.pages)}"
@@ -98,10 +98,7 @@ def _merged(student: str, scans: Sequence[ScannedPage], outputs: Outputs) -> Ite
     """A sure answer replaces a doubt. A blank does not, since a pale scan can lose pencil."""
     for label in scans[0].answers:
         sure = dict.fromkeys(s.answers[label].text for s in scans if not s.answers[label].doubt)
-        marked = [scan for scan in scans if not scan.answers[label].is_blank]
-        if not marked:
-            yield AnswerRow(student, scans[0].paper, label)
-            continue
+        marked = [scan for scan in scans if not scan.answers[label].is_blank] or scans
         best = next((s for s in marked if s.answers[label].text), marked[-1])
         answer, review = best.answers[label]
         if len(sure) > 1:

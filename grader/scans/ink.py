@@ -17,6 +17,7 @@ _PICTURE_MARGIN = 6.0
 """Less than the gap between fields, so that no picture shows a name or an id."""
 _LEAST_LIKENESS = 0.25
 _INK = 0.16
+_FILLED = 0.3
 _REACH = round((PITCH / 2 + 3) * SHARPNESS)
 _NUDGES = [(x, y) for x in range(-2, 3) for y in range(-2, 3)]
 
@@ -28,8 +29,8 @@ class BubbleInk(NamedTuple):
     """The share of its inside that has ink."""
     outline: float
     """The darkness of its printed circle, by which we know that it is in view."""
-    crossings: int
-    """How many of the four spaces at its corners have ink, as crossing it out leaves."""
+    is_crossed: bool
+    """Whether the spaces at its corners have the ink that crossing it out leaves."""
 
 
 @dataclass(frozen=True)
@@ -130,11 +131,19 @@ def _bubbles(ink: Floats, shape: Shape) -> list[BubbleInk]:
     side = 2 * _REACH + 1
     patches = np.array([cv2.getRectSubPix(ink, (side, side), at).ravel() for at in centres])
     # Paper is never quite flat, so each bubble is measured where its own outline is darkest.
-    zones = _zones()[np.argmax(patches @ _zones()[:, 0].T, axis=1)]
+    outlines = patches @ _zones()[:, 0].T
+    nudges = np.argmax(outlines, axis=1)
+    # A filled one would follow its mark, so it goes with the field as a whole.
+    is_filled = patches @ _zones()[len(_NUDGES) // 2, 1] > _FILLED
+    nudges[is_filled] = np.argmax(outlines.sum(axis=0))
+    zones = _zones()[nudges]
     means = np.einsum("bzp,bp->bz", zones, patches)
     coverage = np.einsum("bp,bp->b", zones[:, 1], patches > _INK)
-    crossings = (means[:, 2:] > 0.03).sum(axis=1)
-    measures = (means[:, 1], coverage, means[:, 0], crossings)
+    # A stroke through a bubble reaches opposite corners. A fill that overflows keeps to one side.
+    corners = means[:, 2:]
+    is_crossed = (np.minimum(corners, corners[:, ::-1]) > 0.025).any(axis=1)
+    is_crossed |= (corners > 0.08).sum(axis=1) >= 2
+    measures = (means[:, 1], coverage, means[:, 0], is_crossed)
     return [BubbleInk(*row) for row in zip(*(each.tolist() for each in measures), strict=True)]
 
 

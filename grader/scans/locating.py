@@ -20,6 +20,7 @@ Floats = NDArray[Any]
 SHARPNESS = 2.5
 """Pixels to the point in a straightened piece of the sheet, which is 180 dpi."""
 
+_QR_ONLY: Any = zxingcpp.BarcodeFormat.QRCode  # Its type differs between releases.
 _LEAST_SHARPNESS = 1.3
 _MOST_CODE_ERROR = 5.0
 """In points: how far the code may lie from where the corner marks put it."""
@@ -70,9 +71,7 @@ def find_code(image: Grey) -> FoundCode:
     for attempt, scale in _attempts(image):
         found = [
             FoundCode(code, _corners_of(barcode.position) / np.float32(scale))
-            for barcode in zxingcpp.read_barcodes(
-                attempt, formats=zxingcpp.BarcodeFormat.QRCode, try_invert=False
-            )
+            for barcode in zxingcpp.read_barcodes(attempt, formats=_QR_ONLY, try_invert=False)
             if (code := parse_code(barcode.text))
         ]
         if len({each.code for each in found}) > 1:

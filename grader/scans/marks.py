@@ -125,7 +125,7 @@ def _symbol(column: Column, inks: Sequence[BubbleInk], levels: _Levels) -> str:
         raise _Doubt(_PARTIAL)
     if darkest < max(_LEAST_DARKNESS, _LEAST_SHARE_OF_USUAL * levels.mark):
         raise _Doubt(_FAINT)
-    if inks[index].crossings >= 2:
+    if inks[index].is_crossed:
         raise _Doubt("A mark may be crossed out.")
     return column.bubbles[index].symbol
 

@@ -110,10 +110,8 @@ def _read(image: Grey, source: Source, sheets: Sheets, folder: Path) -> ScannedP
     page_id = "p" + hashlib.sha256(np.ascontiguousarray(image).data).hexdigest()[:12]
     page = ScannedPage(source, page_id, paper.id, found.code, answers.pop("", Reading()), answers)
     for label, ink in zip(labels, inks, strict=True):
-        if not label:
-            _save(_with_name(ink.picture, sheet, layout), folder / page.picture("id"))
-        elif not answers[label].is_blank:
-            _save(ink.picture, folder / page.picture(label))
+        picture = ink.picture if label else _with_name(ink.picture, sheet, layout)
+        _save(picture, folder / page.picture(label or "id"))
     return page
 
 

@@ -2,7 +2,7 @@
 
 import json
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from pathlib import Path
 
@@ -48,8 +48,9 @@ class Trial:
     """By file, for the pages of versions."""
 
 
-def simulate(folder, pages, seed, *, versions=0, paper="a4", device=None):
-    """Make exactly this many scanned pages. Without a `device`, each page has a random one."""
+def simulate(folder, pages, seed, *, versions=0, paper="a4", dpi=None):
+    """Make exactly this many scanned pages, each by a random device."""
+    folder.mkdir(exist_ok=True)
     rng = np.random.default_rng(seed)
     ids = [str(n) for n in 20260000 + rng.permutation(max(10, pages))[: -(-pages // _PAGES_EACH)]]
     roster = write_rows(folder / "roster.csv", "id,name", [(i, "Made-up Student") for i in ids])
@@ -62,7 +63,9 @@ def simulate(folder, pages, seed, *, versions=0, paper="a4", device=None):
         if trial.pages < pages:
             sheet = Sheet(built, paper_id, Hand.random(rng), rng.integers(2**32))
             for index, name in zip(range(len(sheet.pages)), names, strict=False):
-                _add_page(trial, sheet, index, student, f"{name:04}", device or Device.random(rng))
+                device = Device.random(rng)
+                device = replace(device, dpi=dpi or device.dpi)
+                _add_page(trial, sheet, index, student, f"{name:04}", device)
     return trial
 
 
