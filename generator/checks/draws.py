@@ -6,6 +6,7 @@ from contextlib import suppress
 from itertools import takewhile
 
 from generator.checks.findings import Finding, Severity, found, percent
+from generator.checks.methods import REDRAWN_ERROR
 from generator.checks.sample import Draw, Sample, shown_steps
 from generator.errors import Fault, FaultList, InputError, Place
 from generator.formulas.evaluation import is_defined
@@ -77,8 +78,8 @@ def scarce_draws(sample: Sample) -> Iterator[Finding]:
     elif len(sample.draws) < FEW_PASS_ERROR * sample.tried:
         worst, count = sample.confusions.most_common(1)[0]
         mistakes = (mistake for part in sample.question.written_parts for mistake in part.mistakes)
-        # The check of mistakes has more to say about one that always passes.
-        if count < sample.allowed or worst.place not in (mistake.place for mistake in mistakes):
+        # The check of mistakes has more to say about one that nearly always passes.
+        if all(sample.redrawn_for(m) < REDRAWN_ERROR * sample.allowed for m in mistakes):
             message = (
                 f"Too few draws can be used: {len(sample.draws)} of {sample.tried}. In "
                 f"{percent(count / sample.allowed)} of draws, {worst.reason}. {worst.cure}"

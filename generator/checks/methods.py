@@ -43,12 +43,7 @@ def method_faults(sample: Sample) -> Iterator[Finding]:
 
 
 def _redrawn(sample: Sample, part: Part, mistake: Method) -> Iterator[Finding]:
-    count = sum(
-        count
-        for rejection, count in sample.confusions.items()
-        if rejection.place == mistake.place and f"'{mistake.name}'" in rejection.reason
-    )
-    share = count / max(sample.allowed, 1)
+    share = sample.redrawn_for(mistake) / max(sample.allowed, 1)
     if share < REDRAWN_WARNING:
         return
     variants = sample.variants[:_DRAWS]

@@ -60,7 +60,7 @@ def tight_tolerances(sample: Sample, digits: int) -> Iterator[Finding]:
     with_273 = [_StudentWith273(variant, formulas) for variant in variants]
     rounding: dict[tuple[Variant, int], _RoundingStudent] = {}
     for part in question.parts:
-        if part.step is None or not variants:
+        if part.step is None or not variants or not (part.is_numeric or sample.draws):
             continue
         rounded, shifted = [], []
         for variant, student in zip(variants, with_273, strict=True):

@@ -9,7 +9,7 @@ from pathlib import Path
 from generator.errors import InputError
 from generator.formulas.evaluation import is_defined
 from generator.templates.bank import built_in_bank
-from generator.templates.question import Question, Template
+from generator.templates.question import Method, Question, Template
 from generator.variants.draw import Rejection, attempts, rejections_of, require_sound_keys
 from generator.variants.variant import Variant
 
@@ -54,6 +54,14 @@ class Sample:
     """Why allowed draws were made again."""
     ran_out: bool
     """Whether some seed gave no paper at all."""
+
+    def redrawn_for(self, mistake: Method) -> int:
+        """How many allowed draws were made again because this mistake would have passed."""
+        return sum(
+            count
+            for rejection, count in self.confusions.items()
+            if rejection.place == mistake.place and f"'{mistake.name}'" in rejection.reason
+        )
 
     def command(self, draw: Draw, verb: str = "solve") -> str:
         """A command that shows this draw."""

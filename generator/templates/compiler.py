@@ -3,6 +3,7 @@
 import keyword
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TypeVar
@@ -180,6 +181,9 @@ class _Compiler:
         inputs: dict[str, Input] = {}
         for name, (spec, path) in entries.items():
             override, place = self.changes.inputs.get(name, (None, self.source.place(*path)))
+            with suppress(InputError):  # So that faulty values do not hide a faulty dimension.
+                if spec.unit:
+                    context.declare(name, parse_unit(spec.unit))
             if self.faults.faults and spec.range is None and (*path, "range") in self.source.lines:
                 continue  # Its range could not be read, which is reported already.
             with self.faults.at(place):

@@ -37,6 +37,16 @@ class Graph:
     """Each comes after those that it reads, and otherwise in the order written."""
     _downstream: dict[frozenset[str], frozenset[str]] = field(default_factory=dict)
 
+    @property
+    def has_cycle(self) -> bool:
+        """Only a faulty template's has: some step then reads one that does not come before it."""
+        waiting = set(self.steps)
+        for step in self.steps.values():
+            if not waiting.isdisjoint(step.formula.names):
+                return True
+            waiting.remove(step.name)
+        return False
+
     def upstream(self, *names: str) -> tuple[str, ...]:
         """The inputs and steps that `names` rest on, themselves included; steps in order."""
         needed = dict.fromkeys(names)

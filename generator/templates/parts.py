@@ -169,5 +169,6 @@ def compile_replacements(
             raise InputError(f"Replace {name} with the same kind of thing: a number or a word.")
         formulas[name] = Formula(text, node)
     reads = {name: formulas.get(name, step.formula).names for name, step in graph.steps.items()}
-    in_dependency_order(reads, {})
+    if not graph.has_cycle:  # Or else it is reported already.
+        in_dependency_order(reads, {})
     return formulas

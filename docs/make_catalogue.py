@@ -1,0 +1,61 @@
+"""Writes bank.md, the catalogue of the built-in bank: python docs/make_catalogue.py"""
+
+from itertools import groupby
+from pathlib import Path
+
+from generator.quantities.numbers import format_points
+from generator.templates.bank import Banks
+from generator.templates.question import Part, Question, Template
+
+CATALOGUE = Path(__file__).with_name("bank.md")
+
+_OPENING = """\
+# The built-in bank
+
+<!-- Made from question_bank/ by `python docs/make_catalogue.py`. Do not edit it by hand. -->
+
+The bank has {count} questions, with {parts} parts and {mistakes} named mistakes. See one with
+`examsmith preview ID`, or filter them with `examsmith list --topic TOPIC --difficulty LEVEL`.
+An exam can ask only some of a question's parts, by the ids below. Points are in brackets.
+"""
+_HEAD = "| Question | Level | Points | Topics | Parts |\n|---|---|---|---|---|"
+
+
+def catalogue() -> str:
+    banks = Banks.including()
+    templates = sorted(map(banks.load, banks.paths()), key=_area)
+    parts = [part for template in templates for part in template.questions[0].parts]
+    mistakes = sum(len(part.mistakes) for part in parts)
+    lines = [_OPENING.format(count=len(templates), parts=len(parts), mistakes=mistakes)]
+    for area, members in groupby(templates, _area):
+        lines += [f"## {area.capitalize()}\n", _HEAD, *map(_row, members), ""]
+    return "\n".join(lines)
+
+
+def _area(template: Template) -> str:
+    return template.spec.topics[0]
+
+
+def _row(template: Template) -> str:
+    spec = template.spec
+    cells = (
+        f"[`{template.id}`](../question_bank/{template.id}.yaml): {spec.title}",
+        spec.difficulty,
+        format_points(template.questions[0].points),
+        ", ".join(spec.topics[1:]),
+        "; or ".join(dict.fromkeys(map(_parts, template.questions))),
+    )
+    return f"| {' | '.join(cells)} |"
+
+
+def _parts(question: Question) -> str:
+    return ", ".join(map(_part, question.parts))
+
+
+def _part(part: Part) -> str:
+    kind = "" if part.is_numeric else f", {part.kind}"
+    return f"`{part.id}` ({format_points(part.points)}{kind})"
+
+
+if __name__ == "__main__":
+    CATALOGUE.write_text(catalogue(), encoding="utf-8", newline="\n")
