@@ -59,6 +59,8 @@ def _candidate(exam: Exam, identity: PaperId, person: Person | None, sheet: Shee
     for name, value in fields.items():
         blank = boxes.bar(0.75 * room, 0.5)._replace(ascent=1.8 * em, descent=0.4 * em)
         entry = wrapped(value[:300], sheet.bold.scaled(1.12), room) if value else blank
+        if value and person is None:  # Between lines to write on, it needs the same room.
+            entry = entry._replace(ascent=blank.ascent)
         placed = [(0.0, 0.0, note(name, sheet)), (label_width, 0.0, entry)]
         rows.append(boxes.overlay(placed, label_width + room))
     return boxes.framed(boxes.stacked(rows, 0.3 * em), padding, fill=TINT)

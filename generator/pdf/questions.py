@@ -23,9 +23,10 @@ def part_indent(sheet: Sheet) -> float:
 
 
 def opening(number: int, statement: Statement, sheet: Sheet) -> list[Item]:
-    """The heading and the statement."""
+    """The heading and the statement, on one page if any page can hold them."""
     title = heading(sheet, f"Question {number}. {statement.title}", sheet.points(statement.points))
-    return [title, *lay_out(statement.text, sheet.body, sheet.width)]
+    items = [title, *lay_out(statement.text, sheet.body, sheet.width)]
+    return [*kept(items[:-1]), items[-1]] if statement.text else items
 
 
 def asking(part: PartStatement, sheet: Sheet) -> list[Item]:
