@@ -5,9 +5,9 @@ given_names: [Ada, Bruno, Chiara, Dev, Elif, Femi, Greta, Hiro, Inés, Jonas, Ka
 surnames: [Example, Sample, Specimen, Placeholder, Standin]
 absent: [demo-17, demo-44]
 wrong_key: {question: sphere-tank, part: area_in, factor: 4}
-unfair_input: {question: elbow-force, name: theta, threshold: 65, risk: 0.6}
-copier: {student: demo-23, source: demo-22, questions: [tank-filling, heat-exchanger]}
+unfair_input: {question: elbow-force, name: theta, threshold: 60, risk: 0.8}
+copier: {student: demo-28, source: demo-27, questions: [tank-filling, heat-exchanger]}
 note: >-
   This class is made up, to show what a report can find. The suspect key, the unfair input and the
-  copier below were planted in its made-up answers. The bank's keys are right, and no real result
-  suggests that any of its inputs is unfair.
+  copier below were planted in its made-up answers. The bank's key is right, and nothing real
+  suggests that the input is unfair.

@@ -53,7 +53,7 @@ def _write_roster(path: Path, given_names: list[str], surnames: list[str]) -> No
     rows = (
         (
             f"demo-{n + 1:02}",
-            f"{given_names[n % len(given_names)]} {surnames[n % len(surnames)]} (made up)",
+            f"{given_names[n % len(given_names)]} {surnames[n % len(surnames)]} [made up]",
         )
         for n in range(len(given_names) * len(surnames))
     )

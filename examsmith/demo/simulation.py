@@ -1,12 +1,12 @@
 """A made-up class's answers to a built exam. The same seed gives the same class."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from random import Random
 
-from examsmith.demo.plants import Plants
+from examsmith.demo.plants import Copier, Plants
 from examsmith.demo.student import Attempt
 from examsmith.demo.typing_habits import Habits
 from generator.built.record import BuiltExam
@@ -52,20 +52,20 @@ def simulate_class(
         for part in question.parts
     }
     sitting = _Sitting(built, seed, plants, hardness)
-    scripts: dict[str, Script] = {}
-    rubric_marks: list[Decision] = []
-    for person, paper in papers.items():
-        scripts[person], own_marks = _sit(sitting, person, paper)
-        rubric_marks += own_marks
-    if copier := plants.copier:
-        own, source = scripts[copier.student], scripts[copier.source].answers
-        copied = {
-            place: source[place]
-            for place in own.answers
-            if place[0] in copier.questions and place in source
-        }
-        scripts[copier.student] = replace(own, answers={**own.answers, **copied})
-    return MadeUpClass(tuple(scripts.values()), tuple(rubric_marks))
+    sat = [_sit(sitting, person, paper) for person, paper in papers.items()]
+    scripts = tuple(script for script, _ in sat)
+    return MadeUpClass(
+        with_copier(scripts, plants.copier) if plants.copier else scripts,
+        tuple(mark for _, marks in sat for mark in marks),
+    )
+
+
+def with_copier(scripts: Sequence[Script], copier: Copier) -> tuple[Script, ...]:
+    by_person = {script.person.id: script for script in scripts}
+    own, source = by_person[copier.student], by_person[copier.source].answers
+    copied = {p: source[p] for p in own.answers if p[0] in copier.questions and p in source}
+    by_person[copier.student] = replace(own, answers={**own.answers, **copied})
+    return tuple(by_person.values())
 
 
 def _sit(sitting: _Sitting, person: str, paper: str) -> tuple[Script, list[Decision]]:

@@ -56,7 +56,7 @@ class Attempt:
         return self._number(part, errs, factor) if part.is_numeric else self._letter(part, errs)
 
     def rubric_points(self, part: Part, risk: float) -> float:
-        met = [self.random.random() >= risk for _ in range(max(1, len(part.rubric)))]
+        met = [self.random.random() >= risk for _ in part.rubric]
         return round(part.points * sum(met) / len(met), 6)
 
     def _number(self, part: Part, errs: bool, factor: float) -> str:

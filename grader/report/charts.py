@@ -34,7 +34,7 @@ def scores(found: Distribution) -> Markup:
         )
         axes.set(xlim=(0, 100), xticks=range(0, 101, 10), xlabel="Score", ylabel="Students")
         axes.xaxis.set_major_formatter(PercentFormatter(symbol=" %"))
-        axes.yaxis.set_major_locator(MaxNLocator(5, integer=True))
+        axes.yaxis.set_major_locator(_whole_ticks())
 
     alt = f"Histogram of the scores, which run from {found.lowest:.0f} to {found.highest:.0f} %"
     return plot_image(draw, alt, width=_WIDTH, height=2.5)
@@ -86,7 +86,7 @@ def suspect_key(suspect: SuspectKey) -> Markup:
         axes.set(xlabel="Students")
         axes.invert_yaxis()
         axes.margins(x=0.12)
-        axes.xaxis.set_major_locator(MaxNLocator(5, integer=True))
+        axes.xaxis.set_major_locator(_whole_ticks())
 
     alt = "Students by answer: " + ", ".join(f"{label} {count}" for label, count, _ in bars)
     return plot_image(draw, alt, width=5.6, height=1.6)
@@ -114,3 +114,7 @@ def unfairness(finding: Unfairness) -> Markup:
 
     alt = "Points earned: " + ", ".join(f"{g.label} {wording.percent(g.share)}" for g in groups)
     return plot_image(draw, alt, width=5.6, height=1.1 + 0.25 * len(groups))
+
+
+def _whole_ticks() -> MaxNLocator:
+    return MaxNLocator(6, steps=[1, 2, 5, 10], integer=True)

@@ -4,11 +4,13 @@ import shlex
 from dataclasses import dataclass
 
 from generator.built.record import BuiltExam
+from generator.quantities.dimensions import PURE, TEMPERATURE
 from generator.templates.question import Part, Question
 from grader.statistics.suspect_keys import Agreement, SuspectKey
 
 FOLDER = "DIR"
 """Stands for a built exam whose full path is not for a page that may be passed on."""
+_OFFSET_UNITS = {PURE: "", TEMPERATURE: "*kelvin"}
 
 
 @dataclass(frozen=True)
@@ -45,8 +47,11 @@ def _as_answer(agreement: Agreement, part: Part) -> str:
     """In a formula given to `amend`, a step's own name stands for its key so far."""
     if agreement.option:
         return agreement.option
-    if agreement.offset is not None and part.kind == "integer" and not part.unit.terms:
-        return f"{part.step}{agreement.offset:+g}"
+    if agreement.offset is not None and part.unit.dimension in _OFFSET_UNITS:
+        if part.unit.symbol == "°":
+            return f"{part.step}{agreement.offset:+.4g}*degree"
+        in_si = agreement.offset * part.unit.factor
+        return f"{part.step}{in_si:+.4g}{_OFFSET_UNITS[part.unit.dimension]}"
     # Formulas work in kelvin, so a ratio of readings in °C or °F is no factor for them.
     if agreement.ratio is not None and not part.unit.offset:
         return f"{agreement.ratio:.3g}*{part.step}"

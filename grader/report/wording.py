@@ -47,7 +47,7 @@ def reliability_verdict(found: Reliability) -> str:
     if found.alpha >= 0.8:
         return "high"
     if found.alpha >= 0.6:
-        return "fair"
+        return "moderate"
     return "low"
 
 
@@ -96,7 +96,7 @@ def subject(finding: Unfairness) -> str:
     if finding.column is not None:
         return finding.column.caption
     names = ", ".join(finding.questions)
-    return f"the pool of {names}" if finding.kind == "pool" else names
+    return f"the pool of {names}" if len(finding.questions) > 1 else names
 
 
 def holders(finding: Unfairness, label: str) -> str:

@@ -3,13 +3,19 @@
 It is measured on fresh draws of each question, so it holds however few papers the class has.
 """
 
+import math
 from collections.abc import Mapping
-from functools import cached_property
+from contextlib import suppress
+from functools import cached_property, lru_cache
 
 import numpy as np
 
+from generator.errors import InputError
+from generator.exams.exam import Exam
+from generator.exams.loading import compile_exam
 from generator.templates.question import Part, Template
 from generator.variants.draw import draw_variant
+from generator.variants.variant import Variant
 from grader.statistics.table import Floats
 
 DRAWS = 500
@@ -19,10 +25,11 @@ _DRAWS_PER_TERM = 5
 
 
 class KeySample:
-    """One question's keys on many made-up papers."""
+    """One question's keys on many made-up papers: drawn as `printed`, and keyed as `marked`."""
 
-    def __init__(self, template: Template) -> None:
-        self._template = template
+    def __init__(self, printed: Template, marked: Template) -> None:
+        self._printed = printed
+        self._marked = marked
         self._fits: dict[tuple[str, tuple[str, ...], bool], tuple[Floats, Floats] | None] = {}
 
     def chances(self, part: Part, values: Floats) -> Floats:
@@ -72,15 +79,27 @@ class KeySample:
 
     @cached_property
     def _keys(self) -> Mapping[str, Floats]:
-        """By part; NaN in the draws of a variation that lacks it."""
-        questions = self._template.questions
+        """By part; NaN where a draw has no such key, as in a variation that lacks the part."""
+        questions = self._marked.questions
         keys = {part.id: np.full(DRAWS, np.nan) for q in questions for part in q.parts}
         for draw in range(DRAWS):
-            variant = draw_variant(self._template, _SEED, str(draw))
-            for part in variant.question.parts:
-                if part.kind == "number":
-                    keys[part.id][draw] = variant.number(part)
+            # A rare bad draw that no student got must not stop their grading.
+            with suppress(InputError):
+                variant = draw_variant(self._printed, _SEED, str(draw))
+                question = self._marked.question(variant.question.variation)
+                if question is not variant.question:
+                    variant = Variant.of(question, variant.inputs, variant.option_orders)
+                for part in question.parts:
+                    if part.kind == "number" and math.isfinite(key := variant.number(part)):
+                        keys[part.id][draw] = key
         return keys
+
+
+@lru_cache(maxsize=8)  # A site makes the same exam's report again and again.
+def key_samples(exam: Exam, *, is_amended: bool) -> Mapping[str, KeySample]:
+    """By question. An amendment changes keys, but not which draws the papers could have had."""
+    printed = compile_exam(exam.files) if is_amended else exam
+    return {name: KeySample(printed.templates[name], t) for name, t in exam.templates.items()}
 
 
 def _terms(keys: Floats) -> Floats:

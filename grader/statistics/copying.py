@@ -21,7 +21,7 @@ from grader.answers.scripts import PartKey
 from grader.marking.key_index import KeyIndex
 from grader.marking.marks import Mark, Verdict
 from grader.results.model import Graded, Results
-from grader.statistics.coincidence import KeySample
+from grader.statistics.coincidence import KeySample, key_samples
 from grader.statistics.table import exam_parts
 
 LEVEL = 0.01
@@ -79,7 +79,7 @@ def copying(results: Results) -> Copying:
     students = [student for student in results.students if not student.script.doubt]
     for student in students:
         sitters[str(student.paper)].append(student.person)
-    samples = {name: KeySample(template) for name, template in built.exam.templates.items()}
+    samples = key_samples(built.exam, is_amended=bool(built.amendments))
     strays = _strays(students, built, samples) if len(sitters) > 1 else {}
     if not strays:
         return Copying(len(sitters), ())
@@ -162,7 +162,7 @@ def _weigh(
             if not (isinstance(key, float) and part.accepts(value, key)):
                 ratio *= 1 - _COPIES_RIGHT_ANSWER
                 continue
-            if matched:
+            if matched or part.unit.is_angle:  # An angle can match a whole turn away.
                 chance = max(chance, samples[question].chance_given(part, key, matched))
             ratio *= _COPIES_RIGHT_ANSWER / chance
             matched[part.id] = key

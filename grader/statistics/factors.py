@@ -17,8 +17,8 @@ FactorKind = Literal["input", "variation", "pool", "version"]
 LEAST_GROUP = 5
 """Students, on each side of a comparison."""
 MOST_GROUPS = 30
-_FEW_VALUES = 4
-"""A number with no more values than this is compared value by value; any other, by quarters."""
+_BANDS = 6
+"""A number with more values than this is cut into bands with about as many students each."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,15 +31,18 @@ class Factor:
     is_ordered: bool = False
 
     def contrasts(self, size: int) -> Iterator[Floats]:
-        """Each group against the rest. For a number also the trend, and low against high."""
-        steps = np.zeros(size)
+        """Each group against the rest. For a number: each cut, the trend, and the curve."""
+        steps = np.full(size, -1.0)
         for step, members in enumerate(self.groups.values()):
             steps[members] = step
-            if LEAST_GROUP <= len(members) <= size - LEAST_GROUP:
-                yield np.bincount(members, minlength=size).astype(float)
-        if self.is_ordered and len(self.groups) > 2 and size >= 2 * LEAST_GROUP:
-            yield steps
-            yield (steps >= len(self.groups) // 2).astype(float)
+        if self.is_ordered:
+            sides = [steps >= step for step in range(1, len(self.groups))]
+        else:  # The groups of a pool overlap, if a paper has several of its questions.
+            sides = [np.bincount(members, minlength=size) > 0 for members in self.groups.values()]
+        usable = [side for side in sides if LEAST_GROUP <= side.sum() <= size - LEAST_GROUP]
+        yield from (side.astype(float) for side in usable)
+        if self.is_ordered and len(usable) > 1:
+            yield from (steps, abs(steps - steps.mean()))
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,6 +72,8 @@ def comparisons(table: ScoreTable, built: BuiltExam) -> Iterator[Comparison]:
         return Comparison(tuple(questions), chosen, units[chosen], factors)
 
     shared = {paper for paper, sitters in Counter(papers).items() if sitters >= LEAST_GROUP}
+    on_versions = np.flatnonzero([paper in shared for paper in papers])
+    versions = Factor("version", "", _by_label([papers[row] for row in on_versions]))
     for entry in built.exam.entries:
         sitters = {t.id: [row for q in t.questions for row in rows[q]] for t in entry.templates}
         if len(entry.templates) > entry.pick:
@@ -83,11 +88,9 @@ def comparisons(table: ScoreTable, built: BuiltExam) -> Iterator[Comparison]:
             if len(template.questions) > 1:
                 names = [q.variation for q in template.questions for _ in rows[q]]
                 yield compare([template.id], among, Factor("variation", "", _by_label(names)))
-            # A few versions cannot show which input matters, but they can show that one is harder.
-            if 1 < len(shared) <= MOST_GROUPS:
-                on_versions = np.array([row for row in among if papers[row] in shared], np.intp)
-                versions = Factor("version", "", _by_label([papers[row] for row in on_versions]))
-                yield Comparison((template.id,), on_versions, on_versions, (versions,))
+        # A few versions cannot show which input matters, but they can show that one is harder.
+        if 1 < len(shared) <= MOST_GROUPS:
+            yield Comparison(tuple(sitters), on_versions, on_versions, (versions,))
 
 
 def _input(question: Question, name: str, values: Sequence[float | str]) -> Factor:
@@ -95,8 +98,8 @@ def _input(question: Question, name: str, values: Sequence[float | str]) -> Fact
         return Factor("input", name, _by_label(list(map(str, values))))
     numbers = np.array(values)
     edges = np.unique(numbers)
-    if len(edges) > _FEW_VALUES:
-        edges = np.unique(np.quantile(numbers, [0, 0.25, 0.5, 0.75], method="higher"))
+    if len(edges) > _BANDS:
+        edges = np.unique(np.quantile(numbers, np.arange(_BANDS) / _BANDS, method="higher"))
     steps = edges.searchsorted(numbers, "right") - 1
     groups = {}
     for step in range(len(edges)):

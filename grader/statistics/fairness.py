@@ -10,10 +10,12 @@ from grader.statistics.factors import LEAST_GROUP, Comparison, Factor, FactorKin
 from grader.statistics.shuffling import Family, Strengths, shuffle_test
 from grader.statistics.table import NOISE, Column, Floats, ScoreTable, known_mean
 
-LEVEL = 0.01
+LEVEL = 0.02
 """The chance that a fair exam has anything flagged."""
 LEAST_GAP = 0.05
 """In a very large class, a smaller gap can be real and still not matter."""
+_PART_HANDICAP = 0.5
+"""A question has many parts and one total, so a part must show a pattern more clearly."""
 
 
 @dataclass(frozen=True)
@@ -80,7 +82,7 @@ def fairness(table: ScoreTable, built: BuiltExam) -> Fairness:
     findings = [f for pair in zip(trials, tested, strict=True) for f in _findings(*pair)]
     return Fairness(
         len({student.paper for student in table.students}),
-        len({factor for trial in trials for factor in trial.owners}),
+        sum(len(set(trial.owners)) for trial in trials),
         tuple(sorted(findings, key=lambda finding: -finding.strength)),
     )
 
@@ -100,7 +102,11 @@ def _trial(comparison: Comparison, table: ScoreTable) -> _Trial | None:
     # Students who share a paper share one draw, so they count as one observation.
     weights = np.bincount(units) ** -0.5
     outcomes = [np.bincount(units, _beyond(elsewhere, s)) * weights for s in shares.values()]
-    family = Family(np.column_stack([c[firsts] for _, c in contrasts]), np.column_stack(outcomes))
+    family = Family(
+        np.column_stack([contrast[firsts] for _, contrast in contrasts]),
+        np.column_stack(outcomes),
+        np.array([0.0 if column is None else _PART_HANDICAP for column in shares]),
+    )
     return _Trial(comparison, tuple(factor for factor, _ in contrasts), shares, elsewhere, family)
 
 

@@ -21,6 +21,8 @@ class Family:
 
     predictors: Floats
     outcomes: Floats
+    handicaps: Floats
+    """For each outcome, in standard errors. They keep many lesser outcomes from drowning one."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,7 +30,7 @@ class Strengths:
     """For each predictor and outcome of a family."""
 
     sizes: Floats
-    """The correlation's size, in standard errors."""
+    """The correlation's size, in standard errors, less its handicap."""
     chances: Floats
     """That luck gives one as strong anywhere in any family."""
 
@@ -41,9 +43,10 @@ def shuffle_test(families: Sequence[Family]) -> list[Strengths]:
         units = len(family.outcomes)
         predictors = (_standardised(family.predictors) * np.float32(units - 1) ** 0.5).T.copy()
         outcomes = _standardised(family.outcomes)
-        observed.append(abs(predictors @ outcomes).astype(float))
+        observed.append(abs(predictors @ outcomes) - family.handicaps)
         shuffled = (outcomes.take(random.permutation(units), axis=0) for _ in range(SHUFFLES))
-        strongest = np.maximum(strongest, [abs(predictors @ dealt).max() for dealt in shuffled])
+        by_luck = np.array([abs(predictors @ dealt).max(axis=0) for dealt in shuffled])
+        strongest = np.maximum(strongest, (by_luck - family.handicaps).max(axis=1))
     # A tie counts as luck, and single precision must not break one.
     ordered = np.sort(strongest) + 1e-3
     return [

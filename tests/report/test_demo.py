@@ -1,0 +1,80 @@
+import lxml.html
+import pytest
+
+from examsmith.demo import folder as demo_folder
+from examsmith.demo.simulation import simulate_class
+from grader.answers.scripts import Collection
+from grader.results.marking import mark_class
+from tests.support.classes import build
+from tests.support.files import read_rows, write
+
+
+def test_the_demo_shows_each_finding_and_says_that_it_is_made_up(examsmith, tmp_path):
+    outcome = examsmith("demo", "--jobs", 1)
+    folder = tmp_path / "examsmith-demo"
+    assert outcome.status == 0
+    assert "made-up class" in outcome.err
+    assert "keys are right" in outcome.err
+    named = [word for word in outcome.err.split() if word.startswith("examsmith-demo")]
+    assert named[-1].endswith("report.html")
+    assert all((tmp_path / name).is_file() for name in named)
+    assert all("made up" in row["name"] for row in read_rows(folder / "roster.csv"))
+
+    verdicts = {row["verdict"] for row in read_rows(folder / "results" / "marks.csv")}
+    assert verdicts >= {"follow_through", "mistake", "unit_error", "review", "blank", "manual"}
+    page = lxml.html.parse(folder / "results" / "report.html").getroot()
+    key, unfair, copier = (h.text_content() for h in page.xpath("//section/h3"))
+    assert "sphere-tank.area_in" in key
+    assert unfair == "elbow-force depends on the input theta"
+    assert "demo-28" in copier
+    for words in ("This class is made up", "key is right", "demo-27", "demo-17", "constant-speed"):
+        assert words in page.text_content()
+
+
+def test_demo_comes_first_in_the_help(examsmith):
+    assert examsmith("--help").out.partition("Commands:")[2].split()[0] == "demo"
+
+
+@pytest.mark.parametrize("name", ["mine/exam.yaml", "mine/.hidden", "mine"])
+def test_the_demo_refuses_what_is_not_its_own(examsmith, tmp_path, name):
+    own = write(tmp_path / name, "my work")
+    outcome = examsmith("demo", "mine")
+    assert outcome.status == 1
+    assert "the demo did not make it" in outcome.err
+    assert own.read_text() == "my work"
+
+
+@pytest.fixture
+def earlier_demo(tmp_path):
+    demo_folder.claim(tmp_path)
+    write(tmp_path / "exam.yaml", "as made")
+    write(tmp_path / "results" / "decisions.csv", "as made")
+    demo_folder.seal(tmp_path)
+    return tmp_path
+
+
+def test_running_again_clears_only_the_demos_files(earlier_demo):
+    write(earlier_demo / "notes.txt", "my work")
+    assert demo_folder.claim(earlier_demo) is None
+    assert [path.name for path in earlier_demo.glob("[!.]*")] == ["notes.txt"]
+
+
+@pytest.mark.parametrize("name", ["exam.yaml", "results/decisions.csv", "results/mine.txt"])
+def test_running_again_keeps_what_was_changed(earlier_demo, name):
+    write(earlier_demo / name, "my work")
+    kept = demo_folder.claim(earlier_demo)
+    assert (kept / name).read_text() == "my work"
+    assert not (earlier_demo / name).exists()
+
+
+@pytest.mark.parametrize("settings", ["", "decimal: comma\nunits: required"])
+def test_made_up_students_are_repeatable_readable_and_varied(tmp_path, settings):
+    built = build(tmp_path, "[box, kettle]", 100, settings)
+    papers = {f"s{paper}": paper for paper in built.identities}
+    made_up = simulate_class(built, papers, "one")
+    assert made_up == simulate_class(built, papers, "one") != simulate_class(built, papers, "two")
+    decisions = {decision.key: decision for decision in made_up.rubric_marks}
+    results = mark_class(built, Collection(made_up.scripts), decisions)
+    percents = sorted(student.percent for student in results.students)
+    assert percents[5] < 50 < percents[50] <= percents[-5] == 100
+    assert results.open_items <= 5
