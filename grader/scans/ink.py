@@ -7,15 +7,24 @@ from typing import NamedTuple
 import cv2
 import numpy as np
 
-from generator.pdf.answer_sheet.layout import PITCH, RADIUS, Field, Layout, Rect, Shape
+from generator.pdf.answer_sheet.layout import (
+    PITCH,
+    RADIUS,
+    TITLE_HEIGHT,
+    Field,
+    Layout,
+    Rect,
+    Shape,
+)
 from grader.scans.images import Grey
-from grader.scans.locating import SHARPNESS, Floats, Located
+from grader.scans.locating import SHARPNESS, Floats, Located, bare_paper
 
 _SEARCH = 16.0
 """How far, in points, a field is looked for. It passes a whole row, so a near miss cannot win."""
 _PICTURE_MARGIN = 6.0
 """Less than the gap between fields, so that no picture shows a name or an id."""
 _LEAST_LIKENESS = 0.25
+_WIDEST_MARK = 20.0
 _INK = 0.16
 _FILLED = 0.3
 _REACH = round((PITCH / 2 + 3) * SHARPNESS)
@@ -58,8 +67,15 @@ def measure(sheet: Located, field: Field, zoom: float, black: float) -> FieldInk
     searched = Rect(area.x - reach, area.y - reach, area.width + 2 * reach, area.height + 2 * reach)
     ink = _darkness(sheet.straightened(searched, zoom)) / black
     template = _template(shape)
-    likeness = cv2.matchTemplate(np.minimum(ink, 0.4), template, cv2.TM_CCOEFF_NORMED)
-    _, best, _, (left, top) = cv2.minMaxLoc(likeness)
+    # Marks are clipped, and a drawing is left out, lest they outweigh the printed lines.
+    lines = np.minimum(ink, 0.4)
+    if shape.kind == "rubric":
+        edge = round((2 * _SEARCH + _PICTURE_MARGIN + TITLE_HEIGHT) * SHARPNESS)
+        lines[edge:-edge, edge:-edge] = 0
+    halves = cv2.pyrDown(lines), cv2.pyrDown(template)  # For speed.
+    likeness = cv2.pyrUp(cv2.matchTemplate(*halves, cv2.TM_CCOEFF_NORMED))
+    last = round(2 * _SEARCH * SHARPNESS)
+    _, best, _, (left, top) = cv2.minMaxLoc(likeness[:last, :last])
     if best < _LEAST_LIKENESS:
         left = top = round(_SEARCH * SHARPNESS)
     ink = ink[top : top + template.shape[0], left : left + template.shape[1]]
@@ -75,14 +91,12 @@ def measure(sheet: Located, field: Field, zoom: float, black: float) -> FieldInk
 
 def _darkness(piece: Grey) -> Floats:
     """Against the paper nearby, so that a shadow counts for nothing."""
-    smooth = cv2.GaussianBlur(piece, (0, 0), 1.2)
-    wider_than_a_mark = np.ones((round(20 * SHARPNESS) | 1,) * 2, np.uint8)
-    paper = cv2.morphologyEx(smooth, cv2.MORPH_CLOSE, wider_than_a_mark).astype(np.float32)
+    paper = bare_paper(piece, _WIDEST_MARK * SHARPNESS, 2).astype(np.float32)
     # A large blot must not pass for paper in shadow.
     paper = np.maximum(paper, max(1.0, 0.35 * float(paper.max())))
     ink = 1 - piece / paper
     # Closing follows the peaks of the noise, which leaves bare paper a little above zero.
-    darkness: Floats = ink - np.float32(np.percentile(ink[::3, ::3], 35))
+    darkness: Floats = ink - np.float32(np.percentile(ink[::5, ::5], 35))
     return darkness
 
 

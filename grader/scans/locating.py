@@ -60,6 +60,14 @@ class Located:
         )
 
 
+def bare_paper(image: Grey, widest: float, shrink: int) -> Grey:
+    """The image without its dark shapes up to `widest` pixels, found `shrink` times smaller."""
+    small = cv2.resize(image, None, fx=1 / shrink, fy=1 / shrink, interpolation=cv2.INTER_AREA)
+    kernel = np.ones((round(widest / shrink) | 1,) * 2, np.uint8)
+    closed = cv2.morphologyEx(cv2.GaussianBlur(small, (0, 0), 0.6), cv2.MORPH_CLOSE, kernel)
+    return cv2.resize(closed, image.shape[::-1])
+
+
 def is_blank(image: Grey) -> bool:
     """Whether this is the back of a sheet, or the like. Its edges may be dark all the same."""
     small = cv2.resize(cv2.blur(image, (5, 5)), (400, 400))[20:-20, 20:-20]
@@ -143,7 +151,7 @@ def _squares(image: Grey, sharpness: float) -> Floats:
     """The centres of the solid squares that are about as large as a corner mark."""
     side = CORNER_SIZE * sharpness
     smooth = cv2.blur(image, (3, 3))
-    paper = cv2.morphologyEx(smooth, cv2.MORPH_CLOSE, np.ones((round(2 * side) | 1,) * 2, np.uint8))
+    paper = bare_paper(image, 2 * side, 4)
     dark = cv2.compare(smooth, cv2.convertScaleAbs(paper, alpha=0.6), cv2.CMP_LT)
     # This takes away lines, and so parts a mark from a pen stroke that touches it.
     solid = cv2.morphologyEx(dark, cv2.MORPH_OPEN, np.ones((round(side / 6) | 1,) * 2, np.uint8))

@@ -5,7 +5,7 @@ from PIL import Image
 
 import examsmith
 from tests.support.scanning.filling import DPI, Sheet
-from tests.support.scanning.marking import Hand
+from tests.support.scanning.marking import Hand, Pen
 from tests.support.scanning.quiz import CLASS, LABELS, answers_in, build_quiz, problems_in
 from tests.support.scanning.spoiling import Device, save_scan
 from tests.support.scanning.trial import misassigned, score, simulate
@@ -128,6 +128,15 @@ def test_a_box_goes_to_a_person_unless_it_is_empty(tmp_path, device):
     assert [label for label in LABELS if rows[label]["review"]] == ["1a", "1c", "1e"]
     assert all((tmp_path / row["picture"]).exists() for row in rows.values())
     assert not any(row["answer"] for row in rows.values())
+
+
+def test_a_box_full_of_drawing_is_still_found(built, tmp_path):
+    sheet = filled(built)
+    _, shape, x, y = sheet.layout.pages[0][-1]
+    for _ in range(60):
+        points = sheet.rng.uniform((x, y + 15), (x + shape.width, y + shape.height), (2, 2))
+        Pen(sheet.pages[0], DPI, sheet.hand, sheet.rng).draw([points])
+    assert "rubric" in read(sheet, built, tmp_path)["1e"]["review"]
 
 
 def test_no_picture_of_an_answer_shows_the_name_or_the_id(tmp_path):
