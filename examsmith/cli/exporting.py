@@ -8,7 +8,7 @@ import typer
 
 import examsmith
 from examsmith.cli.options import BuiltFolder
-from examsmith.cli.terminal import counted, say
+from examsmith.cli.terminal import counted, progress_bars, say
 
 
 class Target(StrEnum):
@@ -36,7 +36,8 @@ def export(
     The platform draws one variant of each question for each student. Whatever it cannot do as
     Examsmith does is listed.
     """
-    made = examsmith.export(exam, to=to.value, out=out)
+    with progress_bars() as progress:
+        made = examsmith.export(exam, to=to.value, out=out, progress=progress)
     for notice in made.notices:
         say(f"note: {notice}")
     amount = f"{counted(made.variants, 'variant')} of {counted(made.questions, 'question')}"

@@ -12,6 +12,7 @@ from generator.exports.neutral.collect import quiz_of
 from generator.exports.neutral.quiz import Quiz
 from generator.exports.qti21.package import write_qti21
 from generator.files.atomic import whole_file
+from generator.parallel import Progress
 
 MANY_VARIANTS = 500
 
@@ -35,14 +36,14 @@ class Export:
     """What the platform cannot do or does otherwise, and what is left to do there."""
 
 
-def export_exam(built: BuiltExam, target: str, path: Path) -> Export:
+def export_exam(built: BuiltExam, target: str, path: Path, progress: Progress) -> Export:
     if target not in _FORMATS:
         raise InputError(f"There is no format '{target}'. {suggestion(target, _FORMATS)}")
     write, suffix = _FORMATS[target]
     # Besides helping the upload, this keeps a slip from replacing a key or a record.
     if path.is_dir() or path.suffix.lower() not in ("", suffix):
         raise InputError(f"Name a {suffix} file, such as quiz{suffix}.", Place(str(path)))
-    quiz = quiz_of(built)
+    quiz = quiz_of(built, progress)
     with whole_file(path) as draft:
         notices = write(quiz, draft)
     items = list(quiz.items())

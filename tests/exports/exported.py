@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
+from shutil import copytree
 
 import examsmith
 from generator.text.plain import plain_text
@@ -12,6 +13,8 @@ from tests.exports.readers import canvas, moodle, qti21
 from tests.support.files import DATA, write_exam
 
 READERS = {"moodle": moodle.read, "canvas": canvas.read, "qti21": qti21.read}
+_BUILT = {}
+"""Building checks every question, which is slow, so tests that ask alike get copies."""
 
 
 @dataclass
@@ -42,10 +45,13 @@ def _numbers(text):
 
 def build(folder, questions, settings="", versions=1):
     """From the built-in bank, and from the awkward questions in tests/data/exports."""
-    banks = f"banks: ['{DATA / 'exports'}']\n"
-    exam = write_exam(folder / "exam.yaml", questions, banks + settings)
-    examsmith.build(exam, out=folder / "built", versions=versions, pdf=False)
-    return folder / "built"
+    built, order = folder / "built", (str(questions), settings, versions)
+    if order not in _BUILT:
+        banks = f"banks: ['{DATA / 'exports'}']\n"
+        exam = write_exam(folder / "exam.yaml", questions, banks + settings)
+        examsmith.build(exam, out=folder / "pristine", versions=versions, pdf=False)
+        _BUILT[order] = folder / "pristine"
+    return copytree(_BUILT[order], built)
 
 
 def export(built, target):

@@ -88,6 +88,7 @@ def probes(part, centre, box, target):
     middle = Decimal(repr(centre))
     width = Decimal(repr(part.tolerance.width(centre)))
     numbers = [middle + offset * (width or 1) for offset in OFFSETS]
+    numbers += filter(None, [part.rounded_as_asked(centre)])
     if part.kind == "integer":
         return {round(number, 0) for number in numbers}
     if target != "canvas":

@@ -164,6 +164,14 @@ def test_a_manual_part_that_only_some_students_get_has_a_blank(tmp_path, target)
     assert re.search(r"scores zero until you mark it.*two-ways\.why", quiz.notices)
 
 
+def test_a_far_larger_accepted_answer_does_not_swell_a_canvas_blank(tmp_path):
+    built = build(tmp_path, ["bearing"])
+    api.amend(built, reason="Test", accept={"bearing.rough": "5e9"})
+    quiz = export(built, "canvas")
+    assert [quiz.questions[0].box("c").credit(n) for n in ("5050000000", "5060000000")] == [1, 0]
+    assert len(contents(quiz.path)) < 100_000
+
+
 def test_qti_keeps_a_manual_part_in_its_item(tmp_path):
     quiz = export(build(tmp_path, ["explained"]), "qti21")
     (question,) = quiz.questions

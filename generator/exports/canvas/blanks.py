@@ -26,13 +26,15 @@ def blank_rounding(task: Task) -> Rounding | None:
     key, asked = task.answers[0], asked_rounding(task)
     if task.kind == "integer":
         return Rounding(0, "decimal place")
-    if asked and 2 * key.width <= MOST_NUMBERS * _step(key, asked):
+    if asked and _lists_few(task, asked):
         return asked
     if not key.width:
         return None
     relative = task.part.tolerance.relative
-    if task.unit.is_angle or not math.isclose(key.width, relative * abs(key.value)):
-        return Rounding(math.ceil(math.log10(_STEPS_IN_A_WIDTH / key.width)), "decimal place")
+    places = Rounding(math.ceil(math.log10(_STEPS_IN_A_WIDTH / key.width)), "decimal place")
+    is_absolute = not math.isclose(key.width, relative * abs(key.value))
+    if (is_absolute or task.unit.is_angle) and _lists_few(task, places):
+        return places
     figures = max(_FEWEST_FIGURES, 1 + math.ceil(math.log10(1 / relative)))
     return Rounding(figures, "significant figure")
 
@@ -44,6 +46,11 @@ def accepted_texts(task: Task, mark: DecimalMark) -> list[str]:
     texts = [in_full(form + 0) for number in numbers for form in (number, number.normalize())]
     commas = [text.replace(".", ",") for text in texts] if mark == "comma" else []
     return list(dict.fromkeys(commas + texts))
+
+
+def _lists_few(task: Task, rounding: Rounding) -> bool:
+    right = (answer for answer in task.answers if answer.credit == 1)
+    return all(2 * answer.width <= MOST_NUMBERS * _step(answer, rounding) for answer in right)
 
 
 def _numbers_within(answer: Answer, rounding: Rounding | None) -> Iterator[Decimal]:

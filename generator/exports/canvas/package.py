@@ -96,6 +96,7 @@ def _group(slot: Slot, quiz: Quiz, ident: str, link: FigureLink) -> Iterator[Mar
     yield tag("selection_ordering", tag("selection", tag("selection_number", "1"), points))
     for number, item in enumerate(slot.items, start=1):
         yield item_xml(item, slot, quiz, f"{ident}_{number}", link)
+        quiz.on_written()
 
 
 def _settings(quiz: Quiz, link: FigureLink) -> Markup:

@@ -61,7 +61,9 @@ def _questions(quiz: Quiz) -> Iterator[Markup]:
         for variants in slot.questions:
             if len(slot.questions) > 1:
                 yield _category(top, place, variants[0].question)
-            yield from (_item(item, slot, quiz) for item in variants)
+            for item in variants:
+                yield _item(item, slot, quiz)
+                quiz.on_written()
         if slot.has_essay:
             yield _category(top, f"{name}, written ({wording.points_text(slot.essay_points)})")
             yield _essay(f"{name}, written", wording.essay_prompt(slot), (), slot.essay_points)

@@ -3,12 +3,14 @@
 import hashlib
 from collections import defaultdict
 from collections.abc import Mapping
+from itertools import count
 from string import ascii_lowercase
 
 from generator.built.record import BuiltExam
 from generator.errors import InputError, Place
 from generator.exports.neutral.answers import choice_options, numeric_answers
 from generator.exports.neutral.quiz import Item, Pool, Quiz, Task, Variants
+from generator.parallel import Progress
 from generator.quantities.numbers import DecimalMark
 from generator.variants.printing import Printer
 from generator.variants.variant import Key, Variant
@@ -17,7 +19,7 @@ _Keyed = tuple[Variant, Mapping[str, Key | None]]
 """A variant, and its recorded keys by part."""
 
 
-def quiz_of(built: BuiltExam) -> Quiz:
+def quiz_of(built: BuiltExam, progress: Progress) -> Quiz:
     exam = built.exam
     distinct: defaultdict[str, dict[str, _Keyed]] = defaultdict(dict)
     for paper in built.papers():
@@ -43,7 +45,10 @@ def quiz_of(built: BuiltExam) -> Quiz:
         if questions := tuple(variants(t.id) for t in entry.templates if t.id in distinct):
             pools.append(Pool(questions, min(entry.pick, len(questions))))
     digests = sorted(digest for drawn in distinct.values() for digest in drawn)
-    return Quiz(exam, tuple(pools), f"examsmith_{_hash([exam.spec.title, *digests])[:16]}")
+    identifier, written = f"examsmith_{_hash([exam.spec.title, *digests])[:16]}", count(1)
+    return Quiz(
+        exam, tuple(pools), identifier, lambda: progress("Exporting", next(written), len(digests))
+    )
 
 
 def _digest(variant: Variant) -> str:

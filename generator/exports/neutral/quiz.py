@@ -1,6 +1,6 @@
 """An exam without its students: each question's distinct variants, ready to be marked."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from generator.exams.exam import Exam
@@ -113,6 +113,9 @@ class Quiz:
     pools: tuple[Pool, ...]
     identifier: str
     """The same for the same variants, so that a platform tells a new quiz from a second import."""
+
+    on_written: Callable[[], None]
+    """A writer calls it after each item, for the progress bar."""
 
     def items(self) -> Iterator[Item]:
         return (item for pool in self.pools for variants in pool.questions for item in variants)

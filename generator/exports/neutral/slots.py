@@ -37,7 +37,7 @@ class Slot:
     def essay_points(self) -> float:
         return self.items[0].written_points if self.has_essay else 0.0
 
-    @property
+    @cached_property
     def points(self) -> float:
         """Without its essay's."""
         return round(max(item.points for item in self.items) - self.essay_points, 6)

@@ -35,6 +35,7 @@ def write_qti21(quiz: Quiz, path: Path) -> list[str]:
             figures = Figures(_FIGURES)
             xml = item_xml(item, quiz, name, figures.link)
             add(name, f"{name}.xml", "imsqti_item_xmlv2p1", xml, figures)
+            quiz.on_written()
         figures = Figures(_FIGURES)
         test = _test(quiz, names, figures.link)
         needs = (tag("dependency", identifierref=name) for name in names.values())

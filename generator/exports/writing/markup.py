@@ -1,6 +1,7 @@
 """Building XML and HTML, in which a plain string is always text."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 from generator.text.document import Words
 from generator.text.html import inlines_html
@@ -15,7 +16,7 @@ class Markup(str):
 
 
 def escaped(text: str) -> Markup:
-    return text if isinstance(text, Markup) else Markup(inlines_html((Words(text),)))
+    return text if isinstance(text, Markup) else _escaped(text)
 
 
 def joined(pieces: Iterable[str]) -> Markup:
@@ -38,6 +39,11 @@ def streamed(name: str, children: Iterable[str], /, **attributes: str) -> Iterat
 def as_text(markup: str) -> Markup:
     """HTML as the text of an XML element. Quotation marks need no escape there."""
     return Markup(markup.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"))
+
+
+@lru_cache(maxsize=4096)
+def _escaped(text: str) -> Markup:
+    return Markup(inlines_html((Words(text),)))
 
 
 def _start(name: str, attributes: dict[str, str]) -> str:
