@@ -34,6 +34,7 @@ BEFORE_BUILD = Depth(QUICK, papers=6)
 
 @dataclass(frozen=True)
 class Audit:
+    template: Template
     findings: tuple[Finding, ...]
     samples: Sequence[Sample]
 
@@ -47,7 +48,11 @@ def audit(
     """`digits` and `fonts` are the exam's. With no PDF to make, `fonts` is None."""
     written = list(bad_maths(template.files))
     findings = [*written, *(() if fonts is None else missing_glyphs(template.files, fonts))]
-    samples = take_samples(template, depth.effort)
+    try:
+        samples = take_samples(template, depth.effort)
+    except InputError as error:  # A solver has failed on a derived input, so nothing can be drawn.
+        findings += errors_from(error.faults, "solver", template.questions[0].place)
+        return Audit(template, in_reading_order(findings), ())
     for sample in samples:
         # The text as written gives a fault's own line, and printing gives only its text's first.
         findings += [
@@ -55,9 +60,12 @@ def audit(
             for finding in _check_variation(sample, depth, digits)
             if finding.message not in (known.message for known in written)
         ]
+    is_whole = all(len(q.parts) == len(q.written_parts) for q in template.questions)
+    if is_whole and not any(sample.variants for sample in samples):  # No paper could be printed.
+        findings += disclosure_in_outline(template.files)
     findings += guessing.few_variants(samples)
     findings += disclosure.unused_inputs(template)
-    return Audit(in_reading_order(findings), samples)
+    return Audit(template, in_reading_order(findings), samples)
 
 
 def audit_faulty(files: TemplateFiles) -> tuple[Finding, ...]:

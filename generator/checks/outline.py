@@ -1,4 +1,4 @@
-"""A rough look at what a paper prints, for a template with faults that keep it from being drawn.
+"""A rough look at what a paper prints, for a template with faults that keep it from printing.
 
 It goes by the names in formulas and texts, and speaks only where they leave no doubt.
 """

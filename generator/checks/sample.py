@@ -27,7 +27,7 @@ class Effort:
     tries: int
 
 
-THOROUGH = Effort(least=300, most=2000, tries=5000)
+THOROUGH = Effort(least=300, most=1500, tries=4000)
 QUICK = Effort(least=20, most=60, tries=250)
 
 

@@ -66,9 +66,13 @@ class Checker:
             message = "This folder has no .yaml files. Name a bank, an exam or a question."
             yield _failed(str(folder), InputError(message))
         exams = list(filter(is_exam_file, files))
-        yield from self._templates([file for file in files if file not in exams], self.banks)
-        for exam in exams:
-            yield from self._exam(exam)
+        asked = [item for exam in exams for item in self._exam(exam)]
+        for item in self._templates([file for file in files if file not in exams], self.banks):
+            # An exam may bring the fonts that its questions need, so its verdict on them counts.
+            if any(other.question == item.question for other in asked):
+                item = replace(item, findings=tuple(f for f in item.findings if f.kind != "font"))
+            yield item
+        yield from asked
 
     def _exam(self, path: Path) -> Iterator[Checked]:
         try:
@@ -150,7 +154,7 @@ def _check_asked(job: tuple[Exam, bool], question: str) -> Checked:
 
 
 def _checked(name: str, done: Audit, with_profiles: bool) -> Checked:
-    template = done.samples[0].template
+    template = done.template
     profiles: tuple[Profile, ...] = ()
     if with_profiles:
         from generator.checks.profiles import profiles_of

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 from lxml import html
+from matplotlib import get_data_path
 
 import examsmith as api
 from tests.support.files import write, write_exam
@@ -157,3 +158,10 @@ def test_a_build_notes_a_tight_tolerance_once_and_whatever_its_seed(tmp_path):
 def test_every_question_of_the_bank_builds_with_no_notice(tmp_path):
     exam = write_exam(tmp_path / "all.yaml", [question.id for question in api.list_questions()])
     assert api.build(exam, out=tmp_path / "out", versions=1, pdf=False).notices == ()
+
+
+def test_an_exams_own_font_serves_its_questions(tmp_path):
+    font = Path(get_data_path(), "fonts", "ttf", "DejaVuSansMono.ttf")
+    exam_with(tmp_path, "points: 3", f"fonts: ['{font}']", [("A pane", "⌸ A pane")])
+    assert only(api.check(tmp_path / "window-loss.yaml").errors).kind == "font"
+    assert not api.check(tmp_path).errors

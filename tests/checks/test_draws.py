@@ -171,3 +171,14 @@ def test_a_plain_number_in_place_of_millimetres(tmp_path):
 def test_units_converted_by_hand(tmp_path, unit, step, is_slip):
     path = simple(tmp_path, {"x": f"range: [10, 80], unit: {unit}"}, {"y": f"formula: {step}"})
     assert sum(finding.kind == "conversion" for finding in check(path).warnings) == is_slip
+
+
+def test_a_solver_that_crashes_on_a_derived_input(tmp_path):
+    write(tmp_path / "solvers" / "own.py", "def broken(x):\n    return {}[x]\n")
+    path = simple(tmp_path, X | {"z": "formula: broken(x)"}, TRIPLE, more="solver: own")
+    assert "broken failed with KeyError" in only(check(path).errors).message
+
+
+def test_an_unprinted_input_is_found_though_no_draw_has_a_key(tmp_path):
+    path = simple(tmp_path, X, {"y": "formula: sqrt(-x)"}, text="nothing")
+    assert [finding.kind for finding in check(path).errors] == ["unprinted", "draw"]
