@@ -20,13 +20,14 @@ from random import Random
 
 import yaml
 
+from examsmith.cli.terminal import progress_bars
 from examsmith.demo.plants import Copier, Plants, UnfairInput, WrongKey
 from examsmith.demo.simulation import simulate_class, with_copier
 from generator.built.build import build_exam
 from generator.built.plan import Order
 from generator.built.record import open_built
 from generator.exams.loading import load_exam
-from generator.parallel import available_cores, map_in_order, no_progress
+from generator.parallel import available_cores, map_in_order
 from grader.answers.scripts import Collection, Script
 from grader.results.marking import mark_class
 from grader.results.model import Graded, Results
@@ -126,8 +127,11 @@ class Run:
 
 def measure(run: Run, classes: int, jobs: int = 1) -> Counter[str]:
     """How many honest classes raised each of FLAGS, and how often each fault was found."""
-    outcomes = map_in_order(_examine, run, range(classes), jobs=jobs, task="", progress=no_progress)
-    return Counter(event for events in outcomes for event in events)
+    with progress_bars() as progress:
+        outcomes = map_in_order(
+            _examine, run, range(classes), jobs=jobs, task="Classes", progress=progress
+        )
+        return Counter(event for events in outcomes for event in events)
 
 
 def main() -> int:

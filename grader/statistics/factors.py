@@ -101,12 +101,13 @@ def _input(question: Question, name: str, values: Sequence[float | str]) -> Fact
     if len(edges) > _BANDS:
         edges = np.unique(np.quantile(numbers, np.arange(_BANDS) / _BANDS, method="higher"))
     steps = edges.searchsorted(numbers, "right") - 1
+    symbol = question.unit_of(name).symbol
     groups = {}
     for step in range(len(edges)):
         members = np.flatnonzero(steps == step)
         ends = (numbers[members].min(), numbers[members].max())
         span = " to ".join(dict.fromkeys(format_number(float(end), 8) for end in ends))
-        groups[f"{span} {question.unit_of(name).symbol}".strip()] = members
+        groups[span + (symbol if symbol in ("", "°") else f" {symbol}")] = members
     return Factor("input", name, groups, is_ordered=True)
 
 
