@@ -113,10 +113,11 @@ def lay_out_sheet(exam: Exam, paper: Paper, person: Person | None, figures: int)
     """`figures` is how many digits a number's grid holds."""
     width, height = _PAGE_SIZES[exam.spec.paper]
     font_size = person.font_size if person and person.font_size else 11
-    zoom = min(2.0, max(1.0, round(font_size / 11, 2)))
+    # The limits are the most at which two grids still fit across a page, and two down it.
+    zoom = min(1.55 if font_size <= 18 else 1.75, max(1.0, round(font_size / 11, 2)))
     top, room = sum(_HEADER) + _GAP, width - 2 * MARGIN
     has_bubbles = exam.spec.answer_sheet == "bubbles"
-    guide = Rect(MARGIN, top, room, min(380.0, (114 if has_bubbles else 52) * zoom**2))
+    guide = Rect(MARGIN, top, room, (114 if has_bubbles else 52) * zoom**2)
     # On every page, since the pages of a version may reach the scanner in any order.
     repeated = [] if paper.identity.owner else [("", id_grid())]
     # Drawings take a whole row, so they come last and leave no gaps among the grids.
