@@ -117,6 +117,13 @@ def test_answers_are_keyed_in_side_by_side(either_campus):
     assert campus.instructor.totals() == {"s1": "3 of 6", "s2": "", "s3": ""}
 
 
+def test_clearing_what_was_keyed_in_by_mistake_makes_a_student_absent_again(campus):
+    campus.instructor.key_in("s1", {"1c": "A"})
+    campus.instructor.key_in("s1", {"1c": ""})
+    assert campus.instructor.totals()["s1"] == ""
+    assert campus.writing("s1").save({}).json()["is_open"]
+
+
 def test_staff_cannot_retype_what_a_student_typed(campus):
     campus.sat("s1", {"1c": "B"})
     fields = {"shown-paper": "s1", "shown-1c": "B", "answer-1c": "A"}
@@ -189,7 +196,7 @@ def test_a_rescan_loses_nothing(campus, tmp_path):
     ]
     bring_in(campus, tmp_path / "first.csv", first)
     staff.send(only_card(staff, "resistance"), value=str(pane.resistance))
-    staff.send(only_card(staff, "why"), value="blank")
+    staff.send(only_card(staff, "why"), points="blank")
     rescan = [
         ("s1", "s1", "1a", "", "Not scanned.", ""),
         ("s1", "s1", "1b", "", "Faint.", picture(tmp_path / "b2.png", 30)),

@@ -139,9 +139,10 @@ def _ruling(desk: Desk, item: Item) -> tuple[float | None, str | None]:
     visit = desk.visit
     if "undo" in visit.form:
         return None, None
-    points, value = visit.number("points", 0, item.mark.max_points), visit.text("value")
-    if "blank" in visit.form or value.casefold() == "blank":
+    value = visit.text("value")
+    if "blank" in visit.form or "blank" in (value.casefold(), visit.text("points").casefold()):
         return None, ""
+    points = visit.number("points", 0, item.mark.max_points)
     if points is None and not value:
         raise Refusal(422, "Nothing was typed. Give the value or the points.")
     variant = _variant(desk, item)

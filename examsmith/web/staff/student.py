@@ -10,6 +10,7 @@ from examsmith.web.reading import LONGEST_ANSWER, echo
 from examsmith.web.safety import Refusal
 from examsmith.web.served import may_sit
 from examsmith.web.sitting.saving import parts_by_label
+from examsmith.web.sitting.timing import Status
 from examsmith.web.staff.access import AnyDesk, Desk
 from examsmith.web.store.answers import Saved, save_answers
 from examsmith.web.store.candidates import enrol, list_candidates, write_candidate
@@ -60,8 +61,10 @@ def key_in(desk: AnyDesk, candidate: RowId) -> Response:
         _require_same_paper(desk, work)
         edits, clashes = _edits(desk, work)
         save_answers(connection, candidate, edits)
-        if edits:
-            write_candidate(connection, replace(work.candidate, on_paper=True))
+        if edits:  # Clearing what was keyed in under the wrong name makes them absent again.
+            answers = {**work.answers, **edits}.values()
+            on_paper = any(a.text or a.doubt or a.picture for a in answers)
+            write_candidate(connection, replace(work.candidate, on_paper=on_paper))
         later = [c.id for c in list_candidates(connection, desk.exam.id) if c.id > candidate]
     if clashes:
         return _page(desk, candidate, clashes)
@@ -71,7 +74,10 @@ def key_in(desk: AnyDesk, candidate: RowId) -> Response:
 @router.post("/{candidate}/paper")
 def settle_paper(desk: AnyDesk, candidate: RowId) -> Response:
     with desk.visit.database.writing() as connection:
-        work = read_work(connection, desk.candidate(connection, candidate, lock=True))
+        sitting = desk.sitting(connection, candidate, lock=True)
+        if sitting.status == Status.WRITING:
+            raise Refusal(409, "This student is writing, with this paper in front of them.")
+        work = read_work(connection, sitting.candidate)
         _require_same_paper(desk, work)
         paper = _named_paper(desk, work.candidate.student)
         write_candidate(connection, replace(work.candidate, paper=paper))

@@ -14,6 +14,11 @@ function neighbour(card, step) {
   return cards()[cards().indexOf(card) + step];
 }
 
+function recount(id, counted, before, after) {
+  const count = document.getElementById(id);
+  count.textContent = Number(count.textContent) + after.matches(counted) - before.matches(counted);
+}
+
 document.addEventListener("keydown", (event) => {
   const card = event.target.closest(".item");
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -37,7 +42,10 @@ document.addEventListener("submit", async (event) => {
     const fresh = page.querySelector(".item");
     if (!fresh) throw new Error("The server did not take this. Try again.");
     const hadFocus = card.contains(document.activeElement);
+    if (!card.querySelector(".asked")) fresh.querySelector(".asked").remove();
     card.replaceWith(fresh);
+    recount("count-open", ":not(.settled)", card, fresh);
+    recount("count-decided", ":has([name=undo])", card, fresh);
     announcement.textContent = ok ? "Saved." : "Not saved.";
     if (hadFocus) focusOn(fresh);
     if (ok) return;

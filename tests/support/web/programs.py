@@ -7,12 +7,16 @@ import signal
 import subprocess
 import sys
 import tempfile
+import threading
 import time
 from contextlib import contextmanager
 from pathlib import Path
 
 import httpx2
 import pytest
+import uvicorn
+
+from examsmith.web.server import listen
 
 PATIENCE_SECONDS = 90
 
@@ -60,6 +64,21 @@ def postgres_cluster():
             yield folder
         finally:
             run("pg_ctl", "stop", "--wait", "--mode=immediate")
+
+
+@contextmanager
+def served_in_thread(app):
+    """For a browser to visit a site whose clock and database the test holds. Yields its URL."""
+    config = uvicorn.Config(app, log_config=None, ws="none", timeout_graceful_shutdown=5)
+    server = uvicorn.Server(config)
+    with listen("127.0.0.1", 0) as listener:
+        thread = threading.Thread(target=server.run, args=([listener],))
+        thread.start()
+        try:
+            yield f"http://127.0.0.1:{listener.getsockname()[1]}"
+        finally:
+            server.should_exit = True
+            thread.join()
 
 
 class Server:

@@ -139,7 +139,7 @@ class Campus:
     def __init__(self, database, *folders, clock=None, **settings):
         self.clock = clock or Clock()
         self.built = folders[0] if folders else None
-        chosen = Settings(database=database, folders=folders, banks=(BANK,), **settings)
+        chosen = Settings(database=database, folders=folders, **{"banks": (BANK,)} | settings)
         self.site = open_site(chosen, self.clock)
         self.app = create_app(self.site)
 

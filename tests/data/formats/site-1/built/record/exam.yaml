@@ -1,0 +1,5 @@
+format: 1
+title: Quiz
+seed: fixture
+duration: 60 min
+questions: [pane.yaml]
