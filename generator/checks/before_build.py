@@ -1,6 +1,5 @@
 """The quick checks that a build runs. They draw from seeds of their own, never the exam's."""
 
-from generator.checks.asked import as_asked
 from generator.checks.audit import BEFORE_BUILD, audit
 from generator.errors import Fault, InputError, Place
 from generator.exams.exam import Exam
@@ -16,7 +15,7 @@ def check_before_build(exam: Exam, *, with_pdfs: bool) -> list[str]:
     fonts = exam.files.fonts if with_pdfs else None
     findings = [
         finding
-        for template in (as_asked(exam, question) for question in exam.templates)
+        for template in exam.templates.values()
         for finding in audit(template, BEFORE_BUILD, exam.spec.digits, fonts).findings
         if finding.severity == "error" or finding.kind in _SLIPS
     ]

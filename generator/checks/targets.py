@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from generator.built.record import is_built, open_built
-from generator.checks.asked import as_asked
 from generator.checks.audit import FULL, Audit, audit, audit_faulty
 from generator.checks.findings import Finding, errors_from, in_reading_order
 from generator.checks.wording import glyph_findings
@@ -149,7 +148,7 @@ def _check_file(job: tuple[Banks, bool], path: Path) -> Checked:
 
 def _check_asked(job: tuple[Exam, bool], question: str) -> Checked:
     exam, with_profiles = job
-    done = audit(as_asked(exam, question), FULL, exam.spec.digits, exam.files.fonts)
+    done = audit(exam.templates[question], FULL, exam.spec.digits, exam.files.fonts)
     return _checked(f"{question} in {Path(exam.files.origin).name}", done, with_profiles)
 
 

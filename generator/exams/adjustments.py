@@ -3,18 +3,19 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from generator.errors import InputError, suggestion
+from generator.errors import InputError, Place, suggestion
 from generator.exams.schema import EntrySpec
 from generator.quantities.tolerance import parse_tolerance
 from generator.templates.question import Part, Question, Template
 
 
-def adjusted(template: Template, entry: EntrySpec, follow_through: float) -> Template:
+def adjusted(template: Template, entry: EntrySpec, follow_through: float, place: Place) -> Template:
+    """`place` is where the entry's tolerances stand."""
     known = list(dict.fromkeys(part.id for q in template.questions for part in q.parts))
     for part_id in (*(entry.parts or ()), *entry.tolerances):
         if part_id not in known:
             raise InputError(f"{template.id} has no part '{part_id}'. {suggestion(part_id, known)}")
-    questions = tuple(_question(question, entry, follow_through) for question in template.questions)
+    questions = tuple(_question(q, entry, follow_through, place) for q in template.questions)
     return replace(template, questions=questions)
 
 
@@ -24,7 +25,9 @@ def with_tolerance(part: Part, texts: Sequence[str]) -> Part:
     return replace(part, tolerance=parse_tolerance(texts, part.unit))
 
 
-def _question(question: Question, entry: EntrySpec, follow_through: float) -> Question:
+def _question(
+    question: Question, entry: EntrySpec, follow_through: float, place: Place
+) -> Question:
     parts = [part for part in question.parts if entry.parts is None or part.id in entry.parts]
     if not parts:
         raise InputError(f"This leaves {question.id} with no part. Name at least one of its own.")
@@ -41,8 +44,9 @@ def _question(question: Question, entry: EntrySpec, follow_through: float) -> Qu
         settings = (entry.follow_through, part.spec.follow_through if follow_through else None)
         credit = next((value for value in settings if value is not None), follow_through)
         part = replace(part, points=worth, rubric=rubric, follow_through=credit)
-        tolerance = entry.tolerances.get(part.id)
-        asked.append(with_tolerance(part, tolerance) if tolerance else part)
+        if tolerance := entry.tolerances.get(part.id):
+            part = replace(with_tolerance(part, tolerance), tolerance_place=place)
+        asked.append(part)
     return replace(question, parts=tuple(asked))
 
 

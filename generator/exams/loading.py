@@ -21,8 +21,8 @@ from generator.text.markdown import parse_plain_markdown
 MAX_QUESTIONS = 200
 MAX_ATTACHMENT_BYTES = 20_000_000
 
-Corrections = Mapping[str, Mapping[str, str]]
-"""New formulas, by question and step."""
+Corrections = Mapping[str, Mapping[str, Mapping[str, str]]]
+"""New formulas, by question, variation and step."""
 
 
 def load_exam(path: Path, default_seed: str | None = None) -> Exam:
@@ -84,7 +84,8 @@ def compile_exam(
             inputs = {n: (s, source.place(*path, "inputs", n)) for n, s in entry.inputs.items()}
             changes = Changes(inputs, (corrections or {}).get(template_files.id, {}))
             template = compile_template(template_files, changes)
-            compiled[path] = adjusted(template, entry, spec.follow_through)
+            place = source.place(*path, "tolerances")
+            compiled[path] = adjusted(template, entry, spec.follow_through, place)
     instructions: Blocks = ()
     with faults.at(source.text_place("instructions")):
         instructions = parse_plain_markdown(spec.instructions) if spec.instructions else ()

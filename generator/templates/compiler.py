@@ -37,8 +37,8 @@ class Changes:
     """What an exam or an amendment alters in a template."""
 
     inputs: Mapping[str, tuple[InputSpec, Place]] = field(default_factory=dict)
-    formulas: Mapping[str, str] = field(default_factory=dict)
-    """New formulas for steps."""
+    formulas: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    """New formulas, by variation and step."""
 
 
 def read_spec(path: Path, faults: FaultList) -> TemplateSpec:
@@ -129,7 +129,7 @@ class _Compiler:
         names = (*input_specs, *step_specs)
         scope = Scope(set(names), self.solvers, inputs_.number_columns(self.tables))
         context = Context(self.files, self.source, self.faults, scope, (*names, *self.tables))
-        context.is_amended = bool(self.changes.formulas)
+        context.corrections = self.changes.formulas.get(variation, {})
         # A faulty name fits anything, so that its fault is reported once and not at each use.
         context.kinds.update(dict.fromkeys(names, Kind(None)))
 
@@ -239,7 +239,7 @@ class _Compiler:
         with self.faults.at(self.source.place(*path, "unit")):
             step = replace(step, unit=parse_unit(spec.unit))
             with self.faults.at(place):
-                text = self.changes.formulas.get(name, spec.formula)
+                text = context.corrections.get(name, spec.formula)
                 step = replace(step, formula=context.formula(text))
         return step
 

@@ -1,6 +1,6 @@
 """What the stages of compiling one question share."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
@@ -28,8 +28,8 @@ class Context:
     scope: Scope
     printable: tuple[str, ...]
     """What text may name: inputs, steps and tables."""
-    is_amended: bool = False
-    """A corrected formula may leave a mistake with nothing to act on, which is no fault."""
+    corrections: Mapping[str, str] = field(default_factory=dict)
+    """Amended formulas, by step. One may leave a mistake with nothing to act on: no fault."""
     kinds: dict[str, Kind] = field(default_factory=dict)
     units: dict[str, Unit] = field(default_factory=dict)
     figures: dict[str, Text | bytes] = field(default_factory=dict)

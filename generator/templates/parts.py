@@ -141,7 +141,7 @@ def _methods(
                 raise InputError(f"The mistake '{spec.name}' is repeated. Rename one of them.")
             with located(context.source.place(*path, index, "replace")):
                 formulas = compile_replacements(spec.replace, graph, context)
-            if not context.is_amended and part.step not in graph.downstream(frozenset(formulas)):
+            if not context.corrections and part.step not in graph.downstream(frozenset(formulas)):
                 raise InputError(
                     f"'{spec.name}' replaces nothing that this part's answer rests on. "
                     "Move it to the part that it affects."

@@ -141,7 +141,7 @@ class Question:
 
     @property
     def points(self) -> float:
-        return round(sum(part.points for part in self.parts), 6)
+        return round(sum(part.points for part in self.parts if part.status != "dropped"), 6)
 
     @cached_property
     def names(self) -> tuple[str, ...]:
