@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from examsmith.api import StrPath, listed
+from generator.built.amendments import read_amendments
 from generator.built.build import Build, build_exam
 from generator.built.plan import Order
 from generator.built.record import is_built, open_built
@@ -16,6 +17,11 @@ from generator.parallel import Progress, no_progress
 from generator.templates.bank import Banks, is_exam_file
 
 __all__ = ["Build", "build", "practice"]
+
+_AMENDED = (
+    "This exam has been amended. Grading and feedback follow the amendments, but the key and the "
+    "solutions in this folder, the new ones too, show it as it was first built."
+)
 
 
 def build(
@@ -46,6 +52,8 @@ def build(
     # An exam that is printed already must always be able to take a late student.
     cautions = [] if earlier or source.is_dir() else check_before_build(loaded, with_pdfs=pdf)
     made = build_exam(loaded, order, folder, earlier, with_pdfs=pdf, jobs=jobs, progress=progress)
+    if earlier and made.added and pdf and read_amendments(folder):
+        made = replace(made, notices=(*made.notices, _AMENDED))
     return replace(made, notices=(*cautions, *(people.notices if people else ()), *made.notices))
 
 

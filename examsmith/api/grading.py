@@ -118,11 +118,13 @@ def amend(
     drop: Sequence[str] = (),
     give: Sequence[str] = (),
     restore: Sequence[str] = (),
+    variation: str = "",
     by: str = "",
 ) -> list[str]:
     """Change how a built exam is marked. Returns notices.
 
-    Parts are named `question.part`, and the steps in `formulas` as `question.step`.
+    Parts are named `question.part`, and the steps in `formulas` as `question.step`. Each change
+    applies to every variation that has that part or step, or to the one named.
     """
     if not reason.strip():
         raise InputError("Give a reason. It is kept with the amendment, and students see it.")
@@ -137,7 +139,15 @@ def amend(
     ]
     built = open_built(Path(exam))
     amendments = [
-        Amendment(action, *_target(name, built), value, reason.strip(), by or current_user(), now())
+        Amendment(
+            action,
+            *_target(name, built),
+            value,
+            reason.strip(),
+            by or current_user(),
+            now(),
+            variation,
+        )
         for action, targets in changes
         for name, value in targets.items()
     ]

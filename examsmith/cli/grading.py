@@ -98,7 +98,8 @@ def report_grading(grading: "examsmith.Grading") -> None:
     if waiting := sum(grade.needs_review for grade in grading.grades):
         sheet = "decisions.csv" if (out / "decisions.csv").exists() else "decisions-*.csv"
         say(
-            f"Provisional: a marker must decide {counted(waiting, 'item')}. Fill in {out / sheet}, and grade again."
+            f"Provisional: a marker must decide {counted(waiting, 'item')}. "
+            f"Fill in {out / sheet}, and grade again."
         )
     if grading.gradebook:
         say(f"Upload {grading.gradebook} to the platform's gradebook.")
@@ -141,7 +142,11 @@ def amend(
     give: Annotated[
         list[str] | None, _repeated("PART", "Give a part's points to everyone.")
     ] = None,
-    restore: Annotated[list[str] | None, _repeated("PART", "Undo --drop or --give.")] = None,
+    restore: Annotated[
+        list[str] | None,
+        _repeated("PART", "Undo a part's --drop, --give, --accept and --tolerance."),
+    ] = None,
+    variation: Annotated[str, typer.Option(metavar="NAME", help="Amend only this variation.")] = "",
     by: Annotated[str, typer.Option(metavar="NAME", help="Who decided.  [default: you]")] = "",
 ) -> None:
     """Correct a key or a tolerance, or drop a part, after the exam.
@@ -167,6 +172,7 @@ def amend(
         drop=drop or (),
         give=give or (),
         restore=restore or (),
+        variation=variation,
         by=by,
     )
     notify(notices)

@@ -12,7 +12,7 @@ _WORDING: dict[Action, str] = {
     "accept": "{target} also accepts {value}",
     "drop": "{target} is dropped",
     "give": "{target} is given to everyone",
-    "restore": "{target} is marked again",
+    "restore": "{target} is marked as it first was",
 }
 
 
@@ -26,7 +26,10 @@ class Amendment:
     reason: str
     by: str
     when: str
+    variation: str = ""
+    """Empty for every variation that has the target."""
 
     def __str__(self) -> str:
         change = _WORDING[self.action].format(target=self.target, value=self.value)
-        return f"{self.question}: {change}. Reason: {self.reason} ({self.by}, {self.when})"
+        question = f"{self.question} ({self.variation})" if self.variation else self.question
+        return f"{question}: {change}. Reason: {self.reason} ({self.by}, {self.when})"

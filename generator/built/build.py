@@ -43,6 +43,8 @@ class _Job:
     out: Path
     draft: Path
     with_pdfs: bool
+    large_print: Mapping[str, Sequence[Person]]
+    """By version, those who need a large-print copy of it."""
 
 
 @dataclass(frozen=True)
@@ -71,10 +73,18 @@ def build_exam(
     people = {person.id: person for person in roster.people}
     recorded = earlier.lines if earlier else {}
     notices = _font_notices(exam, [people[p.owner] for p in papers if p.owner]) if with_pdfs else []
+    large_print = _large_print_versions(roster, papers) if with_pdfs else {}
+    notices += [
+        f"Student {reader.id} needs large print. Print {_large_print_name(reader)} for them."
+        for readers in large_print.values()
+        for reader in readers
+    ]
     with whole_folder(out, last=record.RECORD) as draft:
         for name in (record.RECORD, *(("papers", "solutions") if with_pdfs else ())):
             (draft / name).mkdir()
-        job = _Job(exam, people, recorded, out, draft, with_pdfs)
+        if large_print:
+            (draft / "print").mkdir()
+        job = _Job(exam, people, recorded, out, draft, with_pdfs, large_print)
         made = map_in_order(_make, job, papers, jobs=jobs, task="Making papers", progress=progress)
         _gather(job, roster, papers, made)
         if earlier is None:
@@ -95,6 +105,19 @@ def _require_room(out: Path, earlier: BuiltExam | None, with_pdfs: bool) -> None
         raise InputError(message, Place(str(out)))
 
 
+def _large_print_versions(roster: Roster, papers: Sequence[PaperId]) -> dict[str, list[Person]]:
+    versions = [paper.id for paper in papers if paper.kind == "version" and not paper.sitting]
+    readers = [person for person in roster.people if person.font_size]
+    return {
+        version: readers[index :: len(versions)]
+        for index, version in enumerate(versions[: len(readers)])
+    }
+
+
+def _large_print_name(person: Person) -> str:
+    return f"print/large-print-{file_stem(person.id)}.pdf"
+
+
 def _make(job: _Job, identity: PaperId) -> _Made:
     line = job.recorded.get(identity.id)
     paper = record.read_paper(job.exam, line) if line else draw_paper(job.exam, identity)
@@ -110,14 +133,17 @@ def _print(job: _Job, paper: Paper, is_new: bool) -> "Printed":
     from generator.pdf.paper import paper_pages
     from generator.pdf.solution import solution_pages
 
-    exam, person = job.exam, job.people.get(paper.identity.owner or "")
+    exam, person = job.exam, paper.identity.sitter(job.people)
     statements = [state(variant, exam.spec.decimal) for variant in paper.variants]
-    pages = paper_pages(exam, paper, person, statements)
+    font_size = person.font_size if person else None
+    pages = paper_pages(exam, paper, person, statements, font_size)
+    for reader in job.large_print.get(paper.id, ()):
+        copy = paper_pages(exam, paper, None, statements, reader.font_size)
+        write_pdf(job.draft / _large_print_name(reader), exam.spec.title, copy)
     name = f"{file_stem(paper.id)}.pdf"
     if is_new or not (job.out / "papers" / name).exists():
         write_pdf(job.draft / "papers" / name, exam.spec.title, pages)
     if is_new or not (job.out / "solutions" / name).exists():
-        font_size = person.font_size if person else None
         solution = solution_pages(exam, paper, statements, whose(paper.identity, person), font_size)
         write_pdf(job.draft / "solutions" / name, f"{exam.spec.title}: worked solution", solution)
     return Printed.of(pages, key_blocks(exam, paper, person))

@@ -1,18 +1,17 @@
 """Editing how one question of a built exam is marked, with the same checks as its template had."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 from generator.errors import InputError, suggestion
 from generator.exams.adjustments import with_tolerance
 from generator.exams.exam import Exam
 from generator.exams.loading import compile_exam
 from generator.quantities.units import parse_unit, split_quantity
-from generator.templates.question import Method, Part, PartStatus, Question, Template
+from generator.templates.question import Method, Part, PartStatus, Question
 from generator.templates.texts import Text
-
-_Edit = Callable[[Part, Question], Part]
 
 _BASE_UNITS = {
     "mass": "kilogram", "length": "meter", "time": "second", "temperature": "kelvin",
@@ -20,122 +19,110 @@ _BASE_UNITS = {
 }  # fmt: skip
 
 
-class TemplateEditor:
-    def __init__(self, exam: Exam, question: str) -> None:
-        self._exam = exam
-        self._template = exam.templates[question]
-        self._formulas: dict[str, str] = {}
-        self._edits: list[tuple[str, _Edit]] = []
+class QuestionEditor:
+    """For one variation of a template, since each has its own steps and parts."""
 
-    def result(self) -> Template:
+    def __init__(self, exam: Exam, question: Question) -> None:
+        self._exam = exam
+        self._compiled = question
+        self._formulas: dict[str, str] = {}
+        self._edits: dict[str, dict[str, Any]] = {}
+
+    def result(self) -> Question:
         if not self._edits:
-            return self._template
-        return replace(self._template, questions=tuple(map(self._edited, self._template.questions)))
+            return self._compiled
+        parts = (replace(part, **self._edits.get(part.id, {})) for part in self._compiled.parts)
+        return replace(self._compiled, parts=tuple(parts))
 
     def set_formula(self, step: str, formula: str) -> None:
         self._formulas[step] = self._written_out(step, formula)
-        self._template = self._compiled(self._formulas)
+        self._compiled = self._recompiled(self._formulas)
 
     def set_key(self, part_id: str, value: str) -> None:
-        part = self._part(part_id)
-        if part.kind != "choice":
+        part = self._keyed_part(part_id)
+        if part.kind == "choice":
+            self._edit(part_id, fixed_option=_option(part, value))
+        else:
             self.set_formula(str(part.step), self._as_formula(value, part))
-            return
-        option = self._option(part, value)
-        self._edits.append((part_id, lambda part, _: replace(part, fixed_option=option)))
 
     def set_tolerance(self, part_id: str, value: str) -> None:
-        texts = re.split(r" or |[,;] ", value)
-        with_tolerance(self._part(part_id), texts)
-        self._edits.append((part_id, lambda part, _: with_tolerance(part, texts)))
+        texts = [self._with_point(text) for text in re.split(r" or |[,;] ", value)]
+        self._edit(part_id, tolerance=with_tolerance(self._keyed_part(part_id), texts).tolerance)
 
     def accept(self, part_id: str, value: str, reason: str) -> None:
-        asked = self._part(part_id)
-        if asked.kind == "choice":
-            option = self._option(asked, value)
-            self._edits.append(
-                (part_id, lambda p, _: replace(p, accepted_options=(*p.accepted_options, option)))
-            )
+        part = self._keyed_part(part_id)
+        if part.kind == "choice":
+            self._edit(part_id, accepted_options=(*part.accepted_options, _option(part, value)))
             return
-        step = str(asked.step)
-        formula = self._written_out(step, self._as_formula(value, asked))
-        other = self._compiled({**self._formulas, step: formula})
-
-        def with_method(part: Part, question: Question) -> Part:
-            formulas = {step: other.question(question.variation).graph.steps[step].formula}
-            method = Method(
-                f"accepted after the exam: {reason}",
-                formulas,
-                1.0,
-                Text("", part.place),
-                part.place,
-            )
-            return replace(part, also=(*part.also, method)) if part.step == step else part
-
-        self._edits.append((part_id, with_method))
+        step = str(part.step)
+        text = self._written_out(step, self._as_formula(value, part))
+        formula = self._recompiled({**self._formulas, step: text}).graph.steps[step].formula
+        name, feedback = f"accepted after the exam: {reason}", Text("", part.place)
+        self._edit(
+            part_id, also=(*part.also, Method(name, {step: formula}, 1, feedback, part.place))
+        )
 
     def set_status(self, part_id: str, status: PartStatus) -> None:
-        self._part(part_id, needs_key=False)
-        self._edits.append((part_id, lambda part, _: replace(part, status=status)))
+        self._edit(part_id, status=status)
 
-    def _edited(self, question: Question) -> Question:
-        parts = {part.id: part for part in question.parts}
-        for part_id, edit in self._edits:
-            if part_id in parts:
-                parts[part_id] = edit(parts[part_id], question)
-        return replace(question, parts=tuple(parts.values()))
+    def restore(self, part_id: str) -> None:
+        """Undo all that was amended in one part, but for formulas: those belong to steps."""
+        if self._edits.pop(part_id, None) is None:
+            raise InputError(
+                f"'{part_id}' has nothing to restore. To undo a formula, correct it again."
+            )
 
-    def _part(self, part_id: str, *, needs_key: bool = True) -> Part:
-        parts = {part.id: part for question in self._template.questions for part in question.parts}
-        if part_id not in parts:
-            advice = suggestion(part_id, parts)
-            raise InputError(f"{self._template.id} has no part '{part_id}' in this exam. {advice}")
-        if needs_key and parts[part_id].kind == "manual":
+    def _edit(self, part_id: str, **fields: Any) -> None:
+        self._edits.setdefault(part_id, {}).update(fields)
+
+    def _keyed_part(self, part_id: str) -> Part:
+        part = self.result().part(part_id)
+        if part.kind == "manual":
             raise InputError(f"The part '{part_id}' is marked by rubric, so it has no key.")
-        return parts[part_id]
+        return part
 
-    def _compiled(self, formulas: Mapping[str, str]) -> Template:
+    def _recompiled(self, formulas: Mapping[str, str]) -> Question:
+        question, variation = self._compiled.id, self._compiled.variation
         try:
-            exam = compile_exam(self._exam.files, {self._template.id: formulas})
+            exam = compile_exam(self._exam.files, {question: {variation: formulas}})
         except InputError as error:  # The fault is in what was typed, not in the record's copy.
             raise InputError(replace(fault, place=None) for fault in error.faults) from None
-        return exam.templates[self._template.id]
+        return exam.templates[question].question(variation)
 
     def _written_out(self, step: str, formula: str) -> str:
         """A step's own name stands for its formula so far, as in Q=2*Q."""
-        steps = {
-            n: s for question in self._template.questions for n, s in question.graph.steps.items()
-        }
-        if step not in steps:
-            raise InputError(f"{self._template.id} has no step '{step}'. {suggestion(step, steps)}")
         if "root" in formula:  # There the name may be the unknown.
             return formula
-        return re.sub(rf"(?<![\w.']){step}\b", lambda _: f"({steps[step].formula.text})", formula)
+        so_far = self._compiled.graph.steps[step].formula.text
+        return re.sub(rf"(?<![\w.']){step}\b", lambda _: f"({so_far})", formula)
 
-    def _option(self, part: Part, value: str) -> str:
-        names = list(part.options or (mistake.name for mistake in part.mistakes))
-        option = value if value in names else part.option_for(value)
-        if option is None:
-            raise InputError(
-                f"'{value}' is no option of {part.id}. Letters differ between papers, so give "
-                f"the option's name: {', '.join(names)}."
-            )
-        return option
+    def _with_point(self, quantity: str) -> str:
+        """A fixed value is written with the exam's own decimal mark."""
+        if self._exam.spec.decimal == "point":
+            return quantity
+        if re.match(r"\s*[-+]?[1-9]\d{0,2}\.\d{3}(?!\d)", quantity):
+            raise InputError(f"'{quantity}' is ambiguous. Write it as in 1500 or 1,5.")
+        return re.sub(r"^(\s*[-+]?\d+),(\d)", r"\1.\2", quantity)
 
     def _as_formula(self, value: str, part: Part) -> str:
         """A fixed value such as `1500 W`, as a formula. Anything else is a formula already."""
-        names = {name for question in self._template.questions for name in question.names}
+        pointed = self._with_point(value)
         try:
-            number, unit_text = split_quantity(value)
+            number, unit_text = split_quantity(pointed)
             unit = parse_unit(unit_text) if unit_text else part.unit
         except InputError:
             return value
-        if unit.dimension != part.unit.dimension and not names.isdisjoint(
-            re.findall(r"\w+", value)
-        ):
-            return value
         amount = (unit if part.unit.is_temperature else unit.difference).to_si(float(number))
-        factors = (
-            f" * {_BASE_UNITS.get(base, base)}^({power})" for base, power in unit.dimension.powers
-        )
+        factors = (f" * {_BASE_UNITS.get(base, base)}^({n})" for base, n in unit.dimension.powers)
         return f"{amount:.15g}{''.join(factors).replace('^(1)', '')}"
+
+
+def _option(part: Part, value: str) -> str:
+    names = list(part.options or (mistake.name for mistake in part.mistakes))
+    option = value if value in names else part.option_for(value)
+    if option is None:
+        raise InputError(
+            f"'{value}' is no option of {part.id}. Letters differ between papers, so give the "
+            f"option's name. {suggestion(value, names)}"
+        )
+    return option

@@ -37,7 +37,7 @@ def plan_papers(order: Order, earlier: BuiltExam | None) -> tuple[Roster, list[P
     by_version = bool(order.versions) or any(paper.kind == "version" for paper in same_sitting)
     prefix = f"{order.sitting}-" if order.sitting else ""
     asked = [
-        *(PaperId(prefix + p.id, "student", p.id, order.sitting) for p in people if not by_version),
+        *(_own_paper(person, order.sitting) for person in people if not by_version),
         *(
             PaperId(f"{prefix}{n + 1}", "version", None, order.sitting)
             for n in range(order.versions)
@@ -60,8 +60,21 @@ def plan_papers(order: Order, earlier: BuiltExam | None) -> tuple[Roster, list[P
     )
     for name, count in Counter(paper.id.casefold() for paper in papers).items():
         if count > 1:
-            raise InputError(f"Two papers would have the id '{name}'. Change that student's id.")
+            raise InputError(
+                f"Two different papers would have the id '{name}'. If one is already made, put "
+                "that student's details back as they were; otherwise change the student's id."
+            )
     return roster, papers
+
+
+def _own_paper(person: Person, sitting: str) -> PaperId:
+    if not sitting:
+        return PaperId(person.id, "student", person.id)
+    # The first room is no guide to a make-up's, but extra time and large print carry over.
+    given = {f: getattr(person, f) for f in _PRINTED if getattr(person, f) or f == "room"}
+    if person.extra_minutes or person.extra_percent:
+        given |= {"extra_minutes": person.extra_minutes, "extra_percent": person.extra_percent}
+    return PaperId(f"{sitting}-{person.id}", "student", person.id, sitting, tuple(given.items()))
 
 
 def require_same_exam(exam: Exam, earlier: BuiltExam) -> None:

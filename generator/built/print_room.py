@@ -64,7 +64,7 @@ class PrintRoom:
         title = f"{self._exam.spec.title}: {run.title}"
         # Large print runs to many more sheets, and would pad out everyone else's paper.
         large = [paper for person, paper in run.seats if person.font_size and paper.owner]
-        usual = [paper for _, paper in run.seats if paper not in large] + list(run.unassigned)
+        usual = [*(paper for person, paper in run.seats if not person.font_size), *run.unassigned]
         for suffix, papers in (("", usual), ("-large-print", large)):
             if papers:
                 longest = max(self._page_counts[paper] for paper in papers)
@@ -83,5 +83,5 @@ class PrintRoom:
             length = max(len(pages), least_pages)
             yield from pages
             if padding := length + length % 2 - len(pages):
-                owner = whose(paper, self._people.get(paper.owner or ""))
+                owner = whose(paper, paper.sitter(self._people))
                 yield from [blank_page(sheet, owner)] * padding

@@ -31,7 +31,10 @@ def print_runs(people: Mapping[str, Person], papers: Sequence[PaperId]) -> Itera
         versions = [paper for paper in own if paper.kind == "version"]
         owned = {paper.owner: paper for paper in own if paper.owner}
         if sitting:
-            seats = [(person, owned[person.id]) for person in _in_order(people, list(owned))]
+            sitters = {
+                owner: paper.sitter(people) or people[owner] for owner, paper in owned.items()
+            }
+            seats = [(person, owned[person.id]) for person in _in_order(sitters, list(owned))]
             stem = file_stem(f"sitting-{sitting}".replace(" ", "-"))
             yield PrintRun(stem, f"Sitting {sitting}", tuple(seats), (*versions, *spares))
             continue

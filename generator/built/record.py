@@ -11,7 +11,7 @@ Only `papers.jsonl` changes when papers are added, so one rename commits a whole
 import hashlib
 import json
 from collections.abc import Iterator, Mapping
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
@@ -74,11 +74,26 @@ class BuiltExam:
         """Each person's paper by their id. A make-up sitting's replaces the first."""
         return {paper.owner: paper.id for paper in self.identities.values() if paper.owner}
 
+    @cached_property
+    def printed_exam(self) -> Exam:
+        return compile_exam(self.exam.files) if self.amendments else self.exam
+
+    def sitting_of(self, paper_id: str | None) -> str | None:
+        return None if paper_id is None else self.identities[paper_id].sitting
+
     def paper(self, paper_id: str) -> Paper:
         paper = read_paper(self.exam, self.lines[paper_id])
-        amended = [variant for variant in paper.variants if variant.question.id in self.corrected]
+        if not self.corrected:
+            return paper
+        pairs = zip(
+            paper.variants,
+            read_paper(self.printed_exam, self.lines[paper_id]).variants,
+            strict=True,
+        )
+        variants = tuple(replace(variant, before_amendment=printed) for variant, printed in pairs)
+        amended = [variant for variant in variants if variant.question.id in self.corrected]
         keys = {(v.question.id, p.id): v.key(p) for v in amended for p in v.question.parts}
-        return replace(paper, keys={**paper.keys, **keys}) if keys else paper
+        return replace(paper, variants=variants, keys={**paper.keys, **keys})
 
     def keys_of(self, paper_id: str) -> list[tuple[str, Part, Key | None]]:
         """Each part in order, with its question's id and its key. Much quicker than `paper`."""
@@ -151,9 +166,7 @@ def paper_line(paper: Paper) -> str:
         }
         for variant in paper.variants
     ]
-    return (
-        json.dumps(asdict(paper.identity) | {"questions": questions}, separators=(",", ":")) + "\n"
-    )
+    return json.dumps(vars(paper.identity) | {"questions": questions}, separators=(",", ":")) + "\n"
 
 
 def read_paper(exam: Exam, line: str) -> Paper:
@@ -197,7 +210,8 @@ def _open(folder: Path) -> BuiltExam:
 
 
 def _identity(data: Mapping[str, Any]) -> PaperId:
-    return PaperId(data["id"], data["kind"], data["owner"], data["sitting"])
+    details = tuple((field, value) for field, value in data.get("details", ()))
+    return PaperId(data["id"], data["kind"], data["owner"], data["sitting"], details)
 
 
 def _labels(layout: tuple[tuple[str, ...], ...]) -> Labels:

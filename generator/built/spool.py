@@ -1,4 +1,4 @@
-"""A place to put things by until all have been made, so that memory does not grow with the class."""
+"""Where things wait until all have been made, so that memory does not grow with the class."""
 
 import pickle
 from typing import IO, Generic, TypeVar, cast

@@ -1,11 +1,12 @@
 """Papers. A paper is not a person: several people may sit one version, and anyone a spare."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from string import ascii_lowercase
-from typing import Literal
+from typing import Any, Literal
 
 from generator.exams.exam import Exam
+from generator.exams.people import Person
 from generator.templates.question import Part, Template
 from generator.variants.chance import Chance
 from generator.variants.draw import draw_variant
@@ -21,6 +22,13 @@ class PaperId:
     owner: str | None = None
     """The person that it is made for, if it is a student's own."""
     sitting: str = ""
+    details: tuple[tuple[str, Any], ...] = ()
+    """The owner's room and arrangements at this sitting, where they are not the roster's."""
+
+    def sitter(self, people: Mapping[str, Person]) -> Person | None:
+        """The owner, as this paper prints them."""
+        person = people.get(self.owner or "")
+        return replace(person, **dict(self.details)) if person and self.details else person
 
 
 @dataclass(frozen=True)

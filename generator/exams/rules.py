@@ -37,6 +37,7 @@ def marking_rules(exam: Exam, *, on_paper: bool = True) -> list[str]:
             else "credit" + (" in most parts" if 0 in credits else "")
         )
         rules.append(
-            f"If an answer is wrong, carry on with it: later work that is right for your own value still earns {earns}."
+            f"If an answer is wrong, carry on with it: later work that is right for your own "
+            f"value still earns {earns}."
         )
     return rules

@@ -7,6 +7,9 @@ from typing import Any
 
 from generator.quantities.numbers import FLOAT_NOISE, round_places, to_decimal
 
+_LAST_BITS = 1e-14
+"""What is left of 0.1 + 0.2 - 0.3 or cos(90°) is zero: a key of 1e-16 would fail the answer 0."""
+
 TRIGONOMETRIC = ("sin", "cos", "tan")
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 
@@ -17,6 +20,22 @@ def _equal(a: Any, b: Any) -> bool:
     return math.isclose(a, b, rel_tol=FLOAT_NOISE)
 
 
+def _add(a: float, b: float) -> float:
+    total = a + b
+    return 0.0 if abs(total) < _LAST_BITS * abs(a) else total
+
+
+def _at_right_angles(function: Callable[[float], float]) -> Callable[[float], float]:
+    def exact(angle: float) -> float:
+        value = function(angle)
+        return 0.0 if abs(value) < _LAST_BITS * abs(angle) else value
+
+    return exact
+
+
+_sin, _cos = _at_right_angles(math.sin), _at_right_angles(math.cos)
+
+
 def _extreme(pick: Callable[..., float]) -> Callable[..., float]:
     # Python's min and max would drop a NaN, and hide an undefined step.
     return lambda *values: math.nan if any(map(math.isnan, values)) else pick(values)
@@ -24,8 +43,8 @@ def _extreme(pick: Callable[..., float]) -> Callable[..., float]:
 
 # Comparisons and rounding look past float noise: 0.1 + 0.2 <= 0.3, and ceil(0.3 / 0.1) is 3.
 OPERATORS: dict[str, Callable[..., Any]] = {
-    "+": operator.add,
-    "-": operator.sub,
+    "+": _add,
+    "-": lambda a, b: _add(a, -b),
     "*": operator.mul,
     "/": operator.truediv,
     "^": math.pow,
@@ -45,9 +64,9 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "exp": math.exp,
     "ln": math.log,
     "log10": math.log10,
-    "sin": math.sin,
-    "cos": math.cos,
-    "tan": math.tan,
+    "sin": _sin,
+    "cos": _cos,
+    "tan": lambda angle: _sin(angle) / _cos(angle),
     "asin": math.asin,
     "acos": math.acos,
     "atan": math.atan,

@@ -89,7 +89,7 @@ def _accepted(key: float, width: float, shown: Decimal, sheet: Sheet) -> str:
     if not width:
         return "exactly"
     place = Decimal(1).scaleb(min(int(shown.as_tuple().exponent), to_decimal(width).adjusted() - 1))
-    power = split_power(shown)[1]
+    power = split_power(max(abs(shown), to_decimal(width)))[1]
     ends = (
         to_decimal(end).quantize(place, rounding).scaleb(-power)
         for end, rounding in ((key - width, ROUND_CEILING), (key + width, ROUND_FLOOR))

@@ -21,9 +21,13 @@ MAX_ATTACHED_PAGES = 100
 
 
 def paper_pages(
-    exam: Exam, paper: Paper, person: Person | None, statements: Sequence[Statement]
+    exam: Exam,
+    paper: Paper,
+    person: Person | None,
+    statements: Sequence[Statement],
+    font_size: float | None,
 ) -> list[Page]:
-    sheet = Sheet.of(exam, person.font_size if person else None)
+    sheet = Sheet.of(exam, font_size)
     bodies = flowed(cover(exam, paper.identity, person, statements, sheet), sheet)
     for number, statement in enumerate(statements, start=1):
         bodies += question_pages(exam, number, statement, sheet)
@@ -63,7 +67,7 @@ def _attachments(exam: Exam, sheet: Sheet) -> list[Box]:
     bodies = []
     for name, content in zip(exam.spec.attachments, exam.files.attachments, strict=True):
         try:
-            pages = pages_as_boxes(content)
+            pages = [boxes.turned(p) if p.width > p.height else p for p in pages_as_boxes(content)]
             if not 0 < len(pages) <= MAX_ATTACHED_PAGES:
                 raise ValueError(
                     f"it has {len(pages)} pages, and the limit is {MAX_ATTACHED_PAGES}"

@@ -33,7 +33,7 @@ def solution_pages(
     sheet = Sheet.of(exam, font_size)
     items = [
         title_block(sheet, exam.spec.course, exam.spec.title, f"Worked solution  ·  {owner}"),
-        Item(boxes.fitted(note(_PRECISION, sheet), sheet.width), 0.6 * sheet.em),
+        Item(boxes.fitted(note(_PRECISION, sheet), sheet.width), 0.6 * sheet.em, keep=True),
     ]
     for number, (variant, statement) in enumerate(zip(paper.variants, statements, strict=True), 1):
         items += solved_question(number, variant, statement, sheet)

@@ -60,7 +60,8 @@ class Unit:
         return value * self.factor + self.offset
 
     def from_si(self, value: float) -> float:
-        return (value - self.offset) / self.factor
+        above_zero = value - self.offset
+        return 0.0 if abs(above_zero) < 1e-14 * self.offset else above_zero / self.factor
 
     @property
     def difference(self) -> "Unit":

@@ -95,7 +95,7 @@ def fill(part: _Part, value_of: Callable[[int], maths.Node]) -> _Part:
 @lru_cache(maxsize=4096)
 def _filler(part: Any) -> Callable[[Callable[[int], maths.Node]], Any] | None:
     if isinstance(part, maths.Slot):
-        return lambda value_of: value_of(part.index)
+        return lambda value_of: maths.bracketed(value_of(part.index), part.brackets)
     if not isinstance(part, tuple) and not is_dataclass(part):
         return None
     members = part if isinstance(part, tuple) else [getattr(part, f.name) for f in fields(part)]

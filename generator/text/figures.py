@@ -23,18 +23,23 @@ _DRAWN = frozenset(
 )
 _IGNORED = frozenset({"metadata", "title", "desc"})
 _OUTSIDE = re.compile(r"url\(\s*+['\"]?+(?!#)|@import")
+_ORIENTATION = 0x0112
 _PLACEMENT = ("x", "y", "dx", "dy")
 
 
 @lru_cache(maxsize=64)
 def load_picture(content: bytes, alt: str, file: str) -> Figure:
-    from PIL import Image
+    from PIL import Image, ImageOps
 
     try:
         with Image.open(io.BytesIO(content), formats=("PNG", "JPEG")) as image:
             if image.width * image.height > MAX_PIXELS:
                 raise ValueError
             image.load()
+            if image.getexif().get(_ORIENTATION, 1) != 1:  # A phone's photo is stored on its side.
+                upright = io.BytesIO()
+                ImageOps.exif_transpose(image).save(upright, image.format, quality=95)
+                content = upright.getvalue()
             return Figure(alt, "image/png" if image.format == "PNG" else "image/jpeg", content)
     except (OSError, ValueError, Image.DecompressionBombError):
         message = f"Cannot read this figure. Use SVG, or PNG or JPEG under {MAX_PIXELS:,} pixels."

@@ -4,6 +4,7 @@ import base64
 import re
 from collections.abc import Callable, Iterator
 from html import escape
+from itertools import pairwise
 
 from generator.text import document, maths
 from generator.text.document import Blocks, Figure, Inlines, label_marker
@@ -26,7 +27,17 @@ def blocks_html(blocks: Blocks, link: FigureLink = data_link) -> str:
 
 
 def inlines_html(inlines: Inlines) -> str:
-    return "".join(map(_inline, inlines))
+    pieces = list(map(_inline, inlines))
+    for index, (first, second) in enumerate(pairwise(inlines)):
+        # A browser would let a full stop after maths wrap onto a line of its own.
+        if (
+            isinstance(first, document.Math)
+            and isinstance(second, document.Words)
+            and pieces[index + 1].startswith(tuple(".,:;?)"))
+        ):
+            pieces[index] = f'<span class="unbroken">{pieces[index]}{pieces[index + 1][0]}</span>'
+            pieces[index + 1] = pieces[index + 1][1:]
+    return "".join(pieces)
 
 
 def mathml(node: maths.Node, *, display: bool = False) -> str:
@@ -116,7 +127,11 @@ def _token(token: maths.Token) -> str:
         case "number":
             return f"<mn{variant}>{text}</mn>"
         case "operator":
-            return f'<mo stretchy="false">{text}</mo>' if text in "/|()[]{}" else f"<mo>{text}</mo>"
+            return (
+                f'<mo stretchy="false" lspace="0" rspace="0">{text}</mo>'
+                if text in "/|()[]{}"
+                else f"<mo>{text}</mo>"
+            )
         case "function":
             return f'<mo lspace="0.15em" rspace="0.1em">{text}</mo>'
         case "text":  # MathML trims ordinary spaces.

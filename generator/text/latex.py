@@ -3,7 +3,9 @@
 import html
 import re
 import unicodedata
+from dataclasses import replace
 from functools import lru_cache
+from itertools import pairwise
 from xml.etree.ElementTree import Element
 
 from generator.errors import InputError
@@ -70,6 +72,8 @@ def _convert(element: Element, depth: int) -> Node:
         cells = (tuple(_convert(cell, depth + 1) for cell in line) for line in element)
         return maths.Grid(tuple(cells))
     children = [_convert(child, depth + 1) for child in element]
+    if element.tag in ("msup", "msubsup") and children and isinstance(children[0], maths.Slot):
+        children[0] = replace(children[0], brackets="unless plain")
     match element.tag, children:
         case "math" | "mrow" | "mstyle" | "mtd" | "mpadded", _:
             return _row(element, children)
@@ -129,11 +133,37 @@ def _row(element: Element, children: list[Node]) -> Node:
     return _grouped(children)
 
 
+def _with_slots_set_off(children: list[Node]) -> list[Node]:
+    """A value's sign, unit and power of ten vary, so each slot learns what stands beside it."""
+    solid = [i for i, child in enumerate(children) if not isinstance(child, maths.Space)]
+    result = list(children)
+    for before, index in pairwise(solid):
+        child = children[index]
+        if isinstance(child, maths.Slot):
+            result[index] = replace(child, brackets=_brackets_after(children[before]))
+        elif (
+            isinstance(child, maths.Scripts)
+            and isinstance(child.base, maths.Slot)
+            and _brackets_after(children[before]) == "always"
+        ):
+            result[index] = replace(child, base=replace(child.base, brackets="always"))
+    return result
+
+
+def _brackets_after(previous: Node) -> maths.Brackets:
+    if not isinstance(previous, Token) or previous.role in ("number", "variable"):
+        return "always"
+    if previous.text in ("/", "÷"):
+        return "unless plain"
+    is_arithmetic = previous.role == "function" or previous.text in maths.BINARY_OPERATORS
+    return "if negative" if is_arithmetic else "never"
+
+
 def _grouped(children: list[Node]) -> Node:
     """Join upright letters into names, and let plain brackets grow with what they hold."""
     items: list[Node] = []
     opened: list[tuple[int, str]] = []
-    for child in children:
+    for child in _with_slots_set_off(children):
         base = child.base if isinstance(child, maths.Scripts) else child
         sign = base.text if isinstance(base, Token) and base.role == "operator" else None
         match items[-1:], child:

@@ -16,6 +16,10 @@ if TYPE_CHECKING:
     from markdown_it.tree import SyntaxTreeNode
 
 _SLOT = re.compile(f"([{maths.SLOT_CHARACTERS}])")
+_DIGIT = rf"[\d{maths.SLOT_CHARACTERS}]"
+_STAR_BETWEEN_NUMBERS = re.compile(
+    rf"(\$\$[^$]*\$\$|\$[^$]*\$|`[^`]*`)|(?<={_DIGIT})\*(?={_DIGIT})"
+)
 _LONE_DOLLAR = re.compile(r"\$[^$]*[\\_^{]")
 
 
@@ -41,7 +45,7 @@ def _parser() -> "MarkdownIt":
 def parse_markdown(source: str) -> tuple[Block | Image, ...]:
     from markdown_it.tree import SyntaxTreeNode
 
-    return tuple(_blocks(SyntaxTreeNode(_parser().parse(source))))
+    return tuple(_blocks(SyntaxTreeNode(_parser().parse(_with_products_kept(source)))))
 
 
 def parse_plain_markdown(source: str) -> Blocks:
@@ -59,6 +63,11 @@ def parse_label(source: str) -> Inlines:
         else:
             inlines.extend(_words(piece.replace("\\$", "$"), False, False))
     return _tidy(inlines)
+
+
+def _with_products_kept(source: str) -> str:
+    """Markdown would take the stars of 2*3*4 for emphasis, and print 234."""
+    return _STAR_BETWEEN_NUMBERS.sub(lambda found: found[1] or r"\*", source)
 
 
 def _without_images(blocks: Iterable[Block | Image]) -> Blocks:

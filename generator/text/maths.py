@@ -6,6 +6,7 @@ Nodes compare by identity, so writers can cache the layout of a shared node at n
 from dataclasses import dataclass
 from typing import Literal
 
+Brackets = Literal["never", "if negative", "unless plain", "always"]
 Role = Literal["variable", "name", "function", "number", "operator", "text"]
 """A variable is italic. A name is upright: a unit, a subscript such as "in", or Re."""
 
@@ -70,6 +71,8 @@ class Slot:
     """Where a drawn value will go. None is left in a variant's text."""
 
     index: int
+    brackets: Brackets = "never"
+    """When a number needs them here, lest it be misread with its neighbours."""
 
 
 Node = Token | Row | Fraction | Radical | Scripts | Fenced | Accent | Space | Grid | Slot
@@ -85,6 +88,17 @@ EQUALS = Token("=", "operator")
 FIRST_SLOT = 0xE000
 """While a text is parsed, slots are characters of Unicode's private area, from this one."""
 SLOT_CHARACTERS = "\ue000-\uf8ff"
+
+
+def bracketed(value: Node, when: Brackets) -> Node:
+    """A slot's value as it must stand there. Words, units and symbols need no brackets."""
+    first = value
+    while isinstance(first, Row) and first.items:
+        first = first.items[0]
+    if when == "never" or not isinstance(first, Token) or first.role != "number":
+        return value
+    is_needed = when == "always" or first.text.startswith("−")
+    return Fenced(value) if is_needed or (when == "unless plain" and first is not value) else value
 
 
 def row(*items: Node) -> Node:

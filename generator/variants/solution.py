@@ -69,7 +69,9 @@ def answer_text(variant: Variant, part: Part, mark: DecimalMark = "point") -> In
             return (Math(quantity_math(asked, part.unit, mark)),)
         return (Math(printer.quantity(part.step)),)
     right = variant.right_option(part)
-    option = list(printer.options(part))[variant.option_orders[part.id].index(right)]
+    printed = variant.as_printed
+    options = Printer(printed, mark).options(printed.question.part(part.id))
+    option = list(options)[variant.option_orders[part.id].index(right)]
     letter = Words(variant.letter(part, right), bold=True)
     if len(option) == 1 and isinstance(option[0], Paragraph):
         return (letter, Words(": "), *option[0].inlines)

@@ -41,6 +41,7 @@ class Statement:
 
 
 def state(variant: Variant, mark: DecimalMark = "point") -> Statement:
+    variant = variant.as_printed
     question, printer = variant.question, Printer(variant, mark)
     text = printer.blocks(question.text)
     parts = tuple(

@@ -26,6 +26,8 @@ class Variant:
     option_orders: Mapping[str, tuple[str, ...]]
     """For each choice, its options' names in the order printed."""
     values: Working
+    before_amendment: "Variant | None" = None
+    """Where a formula has been corrected: the variant as its paper printed it."""
     _shown: dict[str, Given] = field(default_factory=dict)
 
     @staticmethod
@@ -34,6 +36,10 @@ class Variant:
     ) -> "Variant":
         in_si = {name: question.inputs[name].to_si(given) for name, given in inputs.items()}
         return Variant(question, inputs, orders, Working(question.graph, in_si))
+
+    @property
+    def as_printed(self) -> "Variant":
+        return self.before_amendment or self
 
     def __str__(self) -> str:
         return ", ".join(f"{name} = {given}" for name, given in self.inputs.items())

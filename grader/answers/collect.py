@@ -84,7 +84,7 @@ def _make_script(
         person_id, _entries_by_part(person_id, sitting, labels, intake), intake
     )
     person = index.people.get(person_id) or Person(person_id, sitting.name)
-    return Script(person, paper, answers, doubt)
+    return Script(person, paper, answers, doubt, is_paper_assumed=not sitting.papers)
 
 
 def _admit(

@@ -29,6 +29,8 @@ class Script:
     answers: Mapping[PartKey, Answer]
     doubt: str = ""
     """Why the whole script goes to review, such as an unknown paper."""
+    is_paper_assumed: bool = False
+    """Whether no row names a paper."""
 
 
 @dataclass(frozen=True)

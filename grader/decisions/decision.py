@@ -26,7 +26,11 @@ class Decision:
     when: str = ""
     why: str = ""
     source: str = ""
-    """The name of the file that it came from."""
+    """Tells the file that it came from apart from other markers' copies."""
+    basis: int | None = None
+    """How many decisions there were on this answer when its row was written out."""
+    sitting: str | None = None
+    """It does not hold for a script from another sitting. None holds for any."""
 
     @property
     def key(self) -> DecisionKey:

@@ -1,6 +1,8 @@
 """Reading markers' decisions files, and telling new decisions from those already recorded."""
 
+import hashlib
 import math
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -23,7 +25,7 @@ _UNDO = "undo"
 class _Row:
     cells: Mapping[str, str]
     place: Place
-    file: str
+    source: str
 
     def __getitem__(self, column: str) -> str:
         return self.cells.get(heading_key(column), "")
@@ -59,18 +61,27 @@ def _is_recorded(decision: Decision, row: _Row, earlier: Sequence[Decision]) -> 
     """Old copies of a file go on saying what they said. That must not undo a later decision."""
     if not earlier:
         return decision.ruling == (None, None)
-    if _is_same(decision, earlier[-1]):
+    latest = earlier[-1]
+    if _repeats(decision, row, latest) and latest.sitting in (None, decision.sitting):
         return True
-    if row["when"]:  # We wrote this row, and it is new only if someone has changed it since.
-        return row["when"] != earlier[-1].when and any(
-            past.when == row["when"] and _is_same(decision, past) for past in earlier
-        )
-    from_this_file = [past for past in earlier if past.source == row.file]
-    return bool(from_this_file) and _is_same(decision, from_this_file[-1])
+    if decision.basis and row["when"] and decision.basis <= len(earlier):
+        shown = earlier[decision.basis - 1]  # What we wrote into this row.
+        if _repeats(decision, row, shown) or (
+            shown is not latest and shown.ruling == decision.ruling
+        ):
+            return True
+    taken = [past for past in earlier if past.basis == decision.basis]
+    from_this_file = [past for past in taken if past.source == decision.source]
+    moved = taken if decision.basis is not None else []
+    return any(_repeats(decision, row, past) for past in from_this_file[-1:] or moved)
 
 
-def _is_same(one: Decision, other: Decision) -> bool:
-    return one.ruling == other.ruling and one.answer.strip() == other.answer.strip()
+def _repeats(decision: Decision, row: _Row, past: Decision) -> bool:
+    adds_nothing = row["why"] in ("", past.why) and row["by"] in ("", past.by)
+    return adds_nothing and (decision.ruling, decision.answer.strip()) == (
+        past.ruling,
+        past.answer.strip(),
+    )
 
 
 def _rows(paths: Sequence[Path], built: BuiltExam) -> Iterator[_Row]:
@@ -79,6 +90,7 @@ def _rows(paths: Sequence[Path], built: BuiltExam) -> Iterator[_Row]:
         return "student" in keys and not keys.isdisjoint({"points", "readas"})
 
     for path in dict.fromkeys(path.resolve() for path in paths):
+        source = f"{path.name} {hashlib.sha256(bytes(path)).hexdigest()[:8]}"
         for table in read_tables(
             path, is_header, expected=_EXPECTED, decimal=built.exam.spec.decimal
         ):
@@ -88,7 +100,7 @@ def _rows(paths: Sequence[Path], built: BuiltExam) -> Iterator[_Row]:
                     message = "This row has more cells than headings. Put a comma's cell in quotes."
                     raise InputError(message, table.place(row))
                 cells = dict(zip(headings, map(str.strip, row.cells), strict=True))
-                yield _Row(cells, table.place(row), path.name)
+                yield _Row(cells, table.place(row), source)
 
 
 class _Reader:
@@ -118,8 +130,11 @@ class _Reader:
             by=row["by"] or self._marker,
             when=self._now,
             why=row["why"],
-            source=row.file,
+            source=row.source,
+            sitting=self._sitting(script, (question, part)),
         )
+        answer, basis = _as_written_out(row, script, blank.key)
+        blank = replace(blank, basis=basis)
         if _UNDO in (row["points"].lower(), row["read_as"].lower()):
             return blank
         if (question, part) == WHICH_PAPER:
@@ -130,9 +145,7 @@ class _Reader:
             return replace(blank, read_as=paper)
         read_as = "" if row["read_as"].lower() == "blank" else row["read_as"] or None
         points = self._points(row["points"], script, question, part) if row["points"] else None
-        return replace(
-            blank, answer=_answer_seen(row, script, blank.key), points=points, read_as=read_as
-        )
+        return replace(blank, answer=answer, points=points, read_as=read_as)
 
     def _script(self, row: _Row) -> Script:
         identity = self._directory.identify(row["student"], "", names_paper=True)
@@ -162,6 +175,12 @@ class _Reader:
             raise InputError(f"This student's paper has no part '{typed}'. {advice}")
         return place
 
+    def _sitting(self, script: Script, place: tuple[str, str]) -> str | None:
+        paper = (
+            self._built.own_papers.get(script.person.id) if place == WHICH_PAPER else script.paper
+        )
+        return self._built.sitting_of(paper)
+
     def _paper(self, script: Script) -> str:
         return script.paper or next(iter(self._built.identities))
 
@@ -179,14 +198,13 @@ class _Reader:
         return points
 
 
-def _answer_seen(row: _Row, script: Script, key: DecisionKey) -> str:
-    """The present answer, unless the row was written for an earlier one."""
+def _as_written_out(row: _Row, script: Script, key: DecisionKey) -> tuple[str, int | None]:
+    """The answer that the marker saw, and the row's basis. A row added by hand has none."""
     answer = script.answers.get(key[1:])
     present = answer.text if answer else ""
-    place, _, text = item_code(key, present).partition("-")
-    is_outdated = row["item"].startswith(f"{place}-") and not row["item"].endswith(text)
-    return (
-        (row["answer"] if row["answer"] != present.strip() else "(another text)")
-        if is_outdated
-        else present
-    )
+    place, text, _ = item_code(key, present, 0).split("-")
+    code = re.fullmatch(rf"{place}-(\w+)(?:-(\d{{1,6}}))?", row["item"])
+    if code is None:
+        return present, None
+    outdated = row["answer"] if row["answer"] != present.strip() else "(another text)"
+    return present if code[1] == text else outdated, int(code[2] or 0)

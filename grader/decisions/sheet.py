@@ -1,6 +1,7 @@
 """The decisions file: a table of open items that a marker fills in with a spreadsheet."""
 
 import hashlib
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
@@ -10,7 +11,7 @@ from generator.quantities.numbers import format_number, format_points
 from generator.text.plain import plain_text
 from generator.variants.printing import Printer
 from grader.decisions.decision import WHICH_PAPER, Decision, DecisionKey
-from grader.marking.marks import Mark, Verdict
+from grader.marking.marks import Mark
 from grader.results.model import Graded, Results
 
 COLUMNS = (
@@ -21,10 +22,13 @@ COLUMNS = (
 SheetRow = dict[str, str]
 
 
-def item_code(key: DecisionKey, answer: str) -> str:
-    """Which answer a row was written for. Its `answer` cell cannot say: spreadsheets retype it."""
+def item_code(key: DecisionKey, answer: str, basis: int) -> str:
+    """Which answer a row was written for, and after how many decisions on it.
+
+    The `answer` cell cannot say which, since spreadsheets retype it.
+    """
     place, text = (hashlib.sha256(ascii(x).encode()).hexdigest()[:6] for x in (key, answer.strip()))
-    return f"x{place}-{text}"
+    return f"x{place}-{text}-{basis}"
 
 
 def write_sheet(path: Path, rows: Iterable[SheetRow]) -> None:
@@ -34,7 +38,7 @@ def write_sheet(path: Path, rows: Iterable[SheetRow]) -> None:
     )
 
 
-def sheet_rows(results: Results) -> list[SheetRow]:
+def sheet_rows(results: Results, history: Iterable[Decision] = ()) -> list[SheetRow]:
     """Every open item and every decision that stands, a part at a time for the whole class."""
     questions = (
         q for template in results.built.exam.templates.values() for q in template.questions
@@ -42,7 +46,8 @@ def sheet_rows(results: Results) -> list[SheetRow]:
     places = dict.fromkeys((WHICH_PAPER, *((q.id, part.id) for q in questions for part in q.parts)))
     order = {place: position for position, place in enumerate(places)}
     guide = _Guide(results.built)
-    rows = [row for student in results.students for row in _rows_of(student, results, guide)]
+    counts = Counter(decision.key for decision in history)
+    rows = [row for s in results.students for row in _rows_of(s, results, guide, counts)]
     return sorted(rows, key=lambda row: order[row["question"], row["part"]])
 
 
@@ -73,20 +78,21 @@ class _Guide:
         return {"reason": rubric}
 
 
-def _rows_of(student: Graded, results: Results, guide: _Guide) -> Iterator[SheetRow]:
+def _rows_of(
+    student: Graded, results: Results, guide: _Guide, counts: Counter[DecisionKey]
+) -> Iterator[SheetRow]:
     person = student.person
     who = {"student": person.id, "name": person.name}
     paper_decision = results.decisions.get((person.id, *WHICH_PAPER))
     if student.paper_doubt or paper_decision:
         reason = f"{student.paper_doubt} Under read_as, give the id of the paper that was sat."
         named = {"answer": student.paper or "", "reason": reason.strip()}
-        yield who | named | _filled((person.id, *WHICH_PAPER), "", paper_decision)
+        yield who | named | _filled((person.id, *WHICH_PAPER), "", paper_decision, counts)
     for mark in student.marks:
         key = (person.id, mark.question, mark.part)
         decision = results.decisions.get(key)
         # Until the paper is settled, its row stands for all the answers that wait on it.
-        is_waiting = student.paper_doubt and mark.verdict == Verdict.REVIEW
-        if decision is None and (is_waiting or not mark.is_open):
+        if decision is None and (student.paper_doubt or not mark.is_open):
             continue
         if decision is not None and decision.answer.strip() != mark.answer.strip():
             decision = None
@@ -98,11 +104,13 @@ def _rows_of(student: Graded, results: Results, guide: _Guide) -> Iterator[Sheet
             "picture": answer.picture if answer else "",
         }
         paper = student.paper or next(iter(results.built.identities))
-        yield who | about | guide.columns(mark, paper) | _filled(key, mark.answer, decision)
+        yield who | about | guide.columns(mark, paper) | _filled(key, mark.answer, decision, counts)
 
 
-def _filled(key: DecisionKey, answer: str, decision: Decision | None) -> SheetRow:
-    row = {"question": key[1], "part": key[2], "item": item_code(key, answer)}
+def _filled(
+    key: DecisionKey, answer: str, decision: Decision | None, counts: Counter[DecisionKey]
+) -> SheetRow:
+    row = {"question": key[1], "part": key[2], "item": item_code(key, answer, counts[key])}
     if decision is None:
         return row
     return row | {

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from generator.exams.people import Person
-from grader.marking.marks import Mark
+from grader.marking.marks import Mark, Verdict
 from grader.results.model import Results
 
 
@@ -23,11 +23,12 @@ def changed_marks(earlier: Iterable[tuple[str, Sequence[Mark]]], results: Result
         if (student := students.get(student_id)) is None:
             continue
         before = {(mark.question, mark.part): mark for mark in marks}
-        changes += [
-            Change(student.person, old, mark)
-            for mark in student.marks
-            if (old := before.get((mark.question, mark.part))) and _outcome(old) != _outcome(mark)
-        ]
+        for mark in student.marks if before else ():
+            # On a corrected paper, a part may be new.
+            unmarked = mark._replace(verdict=Verdict.REVIEW, points=0.0)
+            old = before.get((mark.question, mark.part), unmarked)
+            if _outcome(old) != _outcome(mark):
+                changes.append(Change(student.person, old, mark))
     return changes
 
 

@@ -39,7 +39,8 @@ def _lines(student: StoredStudent, results: StoredResults) -> Iterator[str]:
     total = format_points(sum(mark.points for mark in student.marks))
     most = format_points(sum(mark.max_points for mark in student.marks))
     is_open = student.paper_doubt or any(mark.is_open for mark in student.marks)
-    yield f"Paper {student.paper or 'unknown'}: {total} of {most} points{', provisional' if is_open else ''}"
+    status = ", provisional" if is_open else ""
+    yield f"Paper {student.paper or 'unknown'}: {total} of {most} points{status}"
     if student.paper_doubt:
         yield f"The paper is in doubt. {student.paper_doubt}"
     yield from (_decision(d) for d in student.decisions if (d.question, d.part) == WHICH_PAPER)
@@ -67,7 +68,8 @@ def _reasons(mark: Mark, source: str, unit: str, tolerance: str) -> Iterator[str
     if mark.expected is not None:
         causes = [f"the mistake '{mark.mistake}'"] if mark.mistake else []
         causes += [f"the student's own work in {', '.join(mark.carried)}"] if mark.carried else []
-        yield f"With {' and '.join(causes) or 'the other method'}, it comes to {written(mark.expected)}."
+        cause = " and ".join(causes) or "the other method"
+        yield f"With {cause}, it comes to {written(mark.expected)}."
     if mark.feedback:
         yield mark.feedback
 

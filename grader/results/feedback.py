@@ -92,7 +92,9 @@ def _total(student: Graded, sheet: Sheet) -> Item:
         sheet.width - 2 * sheet.em,
     )
     return Item(
-        boxes.framed(body, sheet.em, fill=_AMBER if student.open_items else boxes.TINT), sheet.em
+        boxes.framed(body, sheet.em, fill=_AMBER if student.open_items else boxes.TINT),
+        sheet.em,
+        keep=True,
     )
 
 
@@ -102,12 +104,10 @@ def _questions(student: Graded, paper: str, results: Results, sheet: Sheet) -> l
     for number, variant in enumerate(results.built.paper(paper).variants, start=1):
         statement = state(variant, sheet.mark)
         items += opening(number, statement, sheet)
-        for amendment in results.built.amendments:
-            if amendment.question == statement.question:
-                change = plain_paragraph(
-                    f"Marking amended after the exam: {amendment.reason}", italic=True
-                )
-                items += lay_out((change,), sheet.body, sheet.width)
+        amendments = (a for a in results.built.amendments if a.question == statement.question)
+        for reason in dict.fromkeys(amendment.reason for amendment in amendments):
+            change = plain_paragraph(f"Marking amended after the exam: {reason}", italic=True)
+            items += lay_out((change,), sheet.body, sheet.width)
         for part, solution in zip(statement.parts, work_out(variant, sheet.mark), strict=True):
             mark = marks[statement.question, part.id]
             verdict = _verdict(mark, feedback_blocks(mark, variant, sheet.mark), sheet)

@@ -11,7 +11,7 @@ from grader.answers.scripts import Collection, ExamIndex, PartKey, Script
 from grader.decisions.decision import WHICH_PAPER, Decision, DecisionKey
 from grader.marking.key_index import KeyIndex
 from grader.marking.marks import Mark, Rules
-from grader.marking.misfits import better_paper
+from grader.marking.misfits import better_paper, other_sitting
 from grader.marking.scripts import held_back, mark_paper
 from grader.results.model import Graded, Results
 
@@ -20,10 +20,13 @@ _PAPER_IN_DOUBT = "A marker must first settle which paper these answers belong t
 
 def exam_index(built: BuiltExam, decisions: Mapping[DecisionKey, Decision]) -> ExamIndex:
     """What reading answers files needs to know."""
+    # Which paper someone sat is asked afresh once a make-up paper has been made for them.
     papers = {
         student: decision.read_as
         for (student, *place), decision in decisions.items()
-        if tuple(place) == WHICH_PAPER and decision.read_as
+        if tuple(place) == WHICH_PAPER
+        and decision.read_as
+        and decision.sitting in (None, built.sitting_of(built.own_papers.get(student)))
     }
     return ExamIndex(built.people, built.own_papers, built.labels, built.exam.spec.decimal, papers)
 
@@ -37,6 +40,17 @@ def mark_class(
     progress: Progress = no_progress,
 ) -> Results:
     """`built` comes from `open_amended`, and `decisions` are those that stand."""
+    settled = exam_index(built, decisions).settled_papers
+    sittings = {script.person.id: built.sitting_of(script.paper) for script in collection.scripts}
+    decisions = {
+        key: decision
+        for key, decision in decisions.items()
+        if (
+            key[0] in settled
+            if key[1:] == WHICH_PAPER
+            else decision.sitting in (None, sittings.get(key[0]))
+        )
+    }
     by_student: dict[str, dict[PartKey, Decision]] = defaultdict(dict)
     for (student, question, part), decision in decisions.items():
         by_student[student][question, part] = decision
@@ -44,10 +58,18 @@ def mark_class(
     key_index = cache(lambda: KeyIndex(built))
     positions = range(len(collection.scripts))
     all_marks = map_in_order(_mark, job, positions, jobs=jobs, task="Marking", progress=progress)
+    earlier_papers = defaultdict(list)
+    for paper in built.identities.values():
+        if paper.owner and built.own_papers[paper.owner] != paper.id:
+            earlier_papers[paper.owner].append(paper.id)
     students = []
     for marks, script in zip(all_marks, collection.scripts, strict=True):
-        is_settled = (script.person.id, *WHICH_PAPER) in decisions
-        better = None if is_settled else better_paper(marks, script.paper, key_index)
+        better = None
+        if script.person.id not in settled:
+            others = earlier_papers.get(script.person.id, []) if script.is_paper_assumed else []
+            better = better_paper(marks, script.paper, key_index) or other_sitting(
+                marks, others, key_index
+            )
         if doubt := " ".join(filter(None, (script.doubt, better))):
             marks = [held_back(m, _PAPER_IN_DOUBT, is_paper_known=not script.doubt) for m in marks]
         students.append(Graded(script, tuple(marks), doubt))

@@ -9,7 +9,7 @@ from generator.files.atomic import whole_folder
 from generator.files.names import file_stem
 from generator.parallel import Progress, no_progress
 from grader.decisions.decision import Decision
-from grader.decisions.sheet import sheet_rows, write_sheet
+from grader.decisions.sheet import SheetRow, sheet_rows, write_sheet
 from grader.gradebooks.layouts import LAYOUTS
 from grader.gradebooks.writing import gradebook_name
 from grader.report.page import render_report
@@ -54,7 +54,9 @@ def write_results(
         if changes:
             tables.write_changes(draft / CHANGES, changes)
         was_split = any(name.startswith("decisions-") for name in outdated)
-        _write_decisions(draft, results, outputs.decisions_by_question or was_split)
+        _write_decisions(
+            draft, sheet_rows(results, history), outputs.decisions_by_question or was_split
+        )
         if outputs.with_feedback:
             feedback.write_feedback(draft, results, jobs, progress)
         stored.write_stored(draft, results, history)
@@ -63,8 +65,7 @@ def write_results(
         (folder / name).unlink()
 
 
-def _write_decisions(folder: Path, results: Results, by_question: bool) -> None:
-    rows = sheet_rows(results)
+def _write_decisions(folder: Path, rows: Sequence[SheetRow], by_question: bool) -> None:
     if not by_question:
         write_sheet(folder / DECISIONS, rows)
         return

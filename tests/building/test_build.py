@@ -191,7 +191,10 @@ def test_a_killed_build_leaves_no_exam_and_harms_no_earlier_one(examsmith, cours
         examsmith("build", "exam.yaml", "--roster", "class.csv", "--out", "o")
     before = contents(course / "o")
     write_roster(course / "big.csv", 5000)
-    command = [sys.executable, *"-m examsmith build exam.yaml --roster big.csv --out o".split()]
+    command = [
+        sys.executable,
+        *["-m", "examsmith", "build", "exam.yaml", "--roster", "big.csv", "--out", "o"],
+    ]
     with subprocess.Popen(command, cwd=course) as process:
         while process.poll() is None and not list(course.rglob(".*.draft/papers/*.pdf")):
             time.sleep(0.02)

@@ -104,7 +104,10 @@ def test_settings_reach_the_paper(examsmith, tmp_path):
     sheet = Canvas(str(tmp_path / "formulas.pdf"))
     sheet.drawString(100, 700, "Formula sheet")
     sheet.save()
-    settings = "paper: letter\ndecimal: comma\nunits: required\nattachments: formulas.pdf\ncourse: Heat 101\ninstructions: No *phones*."
+    settings = (
+        "paper: letter\ndecimal: comma\nunits: required\nattachments: formulas.pdf\n"
+        "course: Heat 101\ninstructions: No *phones*."
+    )
     examsmith(
         "build",
         write_exam(tmp_path / "e.yaml", ["w.yaml"], settings),

@@ -124,3 +124,22 @@ def test_practice_never_uses_an_exams_seed(examsmith, tmp_path):
         for p in ("o/solutions/1.pdf", "two/solutions/set-1.pdf")
     )
     assert len(set(speeds)) == 2
+
+
+def test_a_make_up_paper_has_its_own_room_and_arrangements(examsmith, built, tmp_path):
+    write_rows(tmp_path / "missed.csv", "id,name,room,extra_time", [("4", "Cy Nash", "Z9", "15")])
+    examsmith("build", "o", "--roster", "missed.csv", "--sitting", "june", "--out", "o")
+    cover = pdf_pages(built / "papers" / "june-4.pdf")[0]
+    assert "Room Z9" in cover
+    assert "135 minutes in all" in cover
+    assert "Room A" in pdf_pages(built / "papers" / "4.pdf")[0]
+
+
+def test_a_student_who_shares_a_version_gets_a_large_print_copy(examsmith, built, tmp_path):
+    outcome = examsmith("build", "e.yaml", "--roster", "r.csv", "--versions", 2, "--out", "v")
+    assert "print/large-print-5.pdf" in outcome.err
+    large, usual = (
+        pdf_pages(tmp_path / "v" / name) for name in ("print/large-print-5.pdf", "papers/1.pdf")
+    )
+    assert "Version 1" in large[0]
+    assert len(large) > len(usual)

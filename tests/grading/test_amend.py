@@ -1,8 +1,12 @@
 """Amending an exam after it was sat."""
 
+import re
+
 import pytest
 
-from tests.support.files import pdf_pages
+from generator.built.amendments import open_amended
+from tests.support.files import pdf_pages, write, write_exam
+from tests.support.questions import WINDOW
 
 QUICK = "--no-feedback"
 
@@ -81,7 +85,7 @@ def test_amendments_are_kept_in_order_and_the_record_stays_as_it_was(course):
     ("options", "message"),
     [
         (["--formula", "w.R=L*k"], "dimension"),
-        (["--formula", "w.R=L/(k*AA)"], "Did you mean 'A'?"),
+        (["--formula", "w.R=L/(k*T_inn)"], "Did you mean 'T_in'?"),
         (["--formula", "w.RR=L"], "Did you mean 'R'?"),
         (["--formula", "w.R=R*sqrt(-1)"], "not a finite"),
         (["--accept", "w.Q=5 kg"], "dimension"),
@@ -101,3 +105,58 @@ def test_a_faulty_amendment_is_refused_and_not_kept(course, options, message):
 
 def test_an_amendment_needs_a_reason(course):
     assert "reason" in course.run("amend", "o", "--drop", "w.E").err
+
+
+def test_an_accepted_answer_can_be_withdrawn(course):
+    course.answer(s1={"Q": 6000})
+    amend(course, "--accept", "w.Q=6000")
+    amend(course, "--restore", "w.Q")
+    course.grade(QUICK)
+    assert course.mark("s1", "Q") == ("wrong", 0)
+    assert "nothing to restore" in amend(course, "--restore", "w.Q").err
+
+
+VARIATIONS = """
+    title: Variations
+    inputs: {x: {value: 6, unit: m}}
+    text: '{{ x }}'
+    variations:
+      whole: {steps: {y: {formula: 3 * x, unit: m}}, parts: [{id: y, ask: y, answer: y}]}
+      square: {steps: {y: {formula: x^2, unit: m^2}}, parts: [{id: y, ask: y, answer: y}]}
+"""
+
+
+def test_each_variation_is_amended_from_its_own_formulas(examsmith, tmp_path):
+    write(tmp_path / "v.yaml", VARIATIONS)
+    examsmith(
+        "build",
+        write_exam(tmp_path / "e.yaml", ["v.yaml"]),
+        "--versions",
+        12,
+        "--out",
+        "o",
+        "--no-pdf",
+    )
+    assert (
+        "from 18 to 36 m." in examsmith("amend", "o", "--formula", "v.y=2*y", "--reason", "r").err
+    )
+    assert "--variation" in examsmith("amend", "o", "--key", "v.y=5 m", "--reason", "r").err
+    examsmith("amend", "o", "--key", "v.y=5 m", "--variation", "whole", "--reason", "r")
+    assert {paper.keys["v", "y"] for paper in open_amended(tmp_path / "o").papers()} == {5, 72}
+
+
+def test_feedback_shows_the_options_that_the_paper_printed(examsmith, tmp_path):
+    write(tmp_path / "w.yaml", WINDOW.replace("answer: Q\n", "answer: Q\n        kind: choice\n"))
+    examsmith(
+        "build",
+        write_exam(tmp_path / "e.yaml", ["w.yaml"]),
+        "--versions",
+        1,
+        "--out",
+        "o",
+        "--no-pdf",
+    )
+    assert "old formula" in examsmith("amend", "o", "--formula", "w.R=R/2", "--reason", "r").err
+    examsmith("grade", "o", write(tmp_path / "a.csv", "student,1b\n1,A\n"), "--out", "res")
+    text = "".join(pdf_pages(tmp_path / "res" / "feedback" / "1.pdf"))
+    assert sorted(re.findall(r"(?m)^[AB] (\d+) W", text)) == ["10000", "8000"]

@@ -125,3 +125,41 @@ def test_a_faulty_row_is_named_and_nothing_is_lost(graded, rows, message):
     assert "mine.csv, line" in outcome.err
     assert message in outcome.err
     assert (graded.folder / "res" / "decisions.csv").read_bytes() == typed
+
+
+@pytest.mark.parametrize("copy", ["res/decisions-mine.csv", "assistant/decisions.csv"])
+def test_a_filled_in_copy_never_undoes_a_later_decision(graded, copy):
+    path = graded.folder / copy
+    for points in ("0.5", "1"):
+        graded.decide("s2", "why", points=points)
+        path.parent.mkdir(exist_ok=True)
+        path.write_bytes((graded.folder / "res" / "decisions.csv").read_bytes())
+        graded.grade(QUICK, "--decisions", path)
+    graded.decide("s2", "why", points="2")
+    for _ in range(2):
+        assert graded.grade(QUICK, "--decisions", path).status == 0
+        assert graded.mark("s2", "why") == ("manual", 2)
+
+
+def test_a_reason_can_be_added_to_a_decision(graded):
+    for cells in ({"points": "1"}, {"why": "Arrow missing"}):
+        graded.decide("s2", "why", **cells)
+        graded.grade(QUICK)
+    assert graded.table("marks.csv")[-1]["feedback"] == "Arrow missing"
+
+
+def test_a_first_sittings_marks_and_answers_never_pass_for_a_make_ups(graded):
+    graded.decide("s2", "why", points="0", why="No reason")
+    graded.grade(QUICK)
+    write_rows(graded.folder / "missed.csv", "id,name", [("s2", "Student 2")])
+    graded.run(
+        "build", "o", "--roster", "missed.csv", "--sitting", "june", "--out", "o", "--no-pdf"
+    )
+    graded.grade(QUICK)
+    assert graded.table("grades.csv")[1]["needs_review"] != "0"
+    graded.decide("s2", "paper", read_as="june-s2")
+    graded.grade(QUICK)
+    assert graded.table("marks.csv")[-1]["feedback"] == "Not yet marked."
+    graded.decide("s2", "why", points="0")
+    graded.grade(QUICK)
+    assert graded.table("grades.csv")[1]["needs_review"] == "0"

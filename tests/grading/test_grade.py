@@ -140,12 +140,25 @@ def test_an_absent_student_is_told_apart_from_a_zero(course):
         ["s2", "Student 2", "0", "8", "0", "1"],
         ["s3", "Student 3", "", "8", "", "0"],
     ]
-    assert list(
-        course.table("grades.csv")[0]
-    ) == "student,name,points,max_points,percent,needs_review".split(",")
-    assert list(
-        course.table("marks.csv")[0]
-    ) == "student,question,part,label,answer,verdict,points,max_points,feedback".split(",")
+    assert list(course.table("grades.csv")[0]) == [
+        "student",
+        "name",
+        "points",
+        "max_points",
+        "percent",
+        "needs_review",
+    ]
+    assert list(course.table("marks.csv")[0]) == [
+        "student",
+        "question",
+        "part",
+        "label",
+        "answer",
+        "verdict",
+        "points",
+        "max_points",
+        "feedback",
+    ]
 
 
 def test_an_unknown_student_or_part_is_named_and_the_rest_are_graded(course):

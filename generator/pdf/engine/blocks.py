@@ -76,11 +76,25 @@ def table_rows(rows: Sequence[Sequence[Inlines]], style: Style, room: float) -> 
         max(paragraph_box(cell, style, math.inf).width for cell in cells) + 0.1
         for cells in zip(*rows, strict=True)
     ]
-    available = room - 2 * padding * len(natural)
-    cap = max(natural)
-    while sum(min(width, cap) for width in natural) > available and cap > 3 * em:
-        cap *= 0.95
-    widths = [min(width, cap) for width in natural]
+    # Maths cannot wrap, so only words give way. If that is not enough, the whole table shrinks.
+    least = [
+        max(
+            [
+                3 * em,
+                *(
+                    math_box(i.node, style).width + 0.1
+                    for cell in cells
+                    for i in cell
+                    if isinstance(i, document.Math)
+                ),
+            ]
+        )
+        for cells in zip(*rows, strict=True)
+    ]
+    cap, widths = max(natural), natural
+    while sum(widths) + 2 * padding * len(widths) > room and cap > em:
+        cap, padding = 0.95 * cap, max(0.97 * padding, 0.35 * em)
+        widths = [min(width, max(cap, floor)) for width, floor in zip(natural, least, strict=True)]
     total = sum(widths) + 2 * padding * len(widths)
     boxes = []
     for number, cells in enumerate(rows):

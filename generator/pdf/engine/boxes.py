@@ -41,7 +41,7 @@ _NO_NEEDS = NOTHING.needs
 
 def compose(placed: Iterable[Placed], width: float, ascent: float, descent: float) -> Box:
     """A box of the given size, holding boxes at given offsets from its origin."""
-    ops = []
+    ops: list[str] = []
     needs = _NO_NEEDS
     # Moves are whole hundredths of a point, so that they cancel exactly on the way back.
     at_x = at_y = 0
@@ -69,7 +69,7 @@ def overlay(placed: Sequence[Placed], width: float) -> Box:
 
 def beside(boxes: Iterable[Box]) -> Box:
     """`compose` for one line. Most boxes are made here, so it does the work in a single pass."""
-    ops = []
+    ops: list[str] = []
     needs = _NO_NEEDS
     x = top = bottom = 0.0
     at_x = 0
@@ -126,6 +126,13 @@ def scaled(box: Box, x: float, y: float | None = None) -> Box:
     y = x if y is None else y
     ops = f"q {x:.4f} 0 0 {y:.4f} 0 0 cm\n{box.ops}Q\n"
     return Box(box.width * x, box.ascent * y, box.descent * y, ops, box.needs)
+
+
+def turned(box: Box) -> Box:
+    """A quarter turn anticlockwise, for a box that stands on its baseline."""
+    return Box(
+        box.ascent, box.width, 0, f"q 0 1 -1 0 {box.ascent:.2f} 0 cm\n{box.ops}Q\n", box.needs
+    )
 
 
 def fitted(box: Box, width: float) -> Box:

@@ -106,7 +106,7 @@ def _numbers_and_results(
 
 def _before_conversion(value: float, unit: Unit, final: Decimal, final_unit: Unit) -> Decimal:
     """The result in the line's own unit, with enough figures to convert to the final one."""
-    for figures in range(figures_in(final), _MOST_FIGURES + 1):
+    for figures in range(min(figures_in(final), _MOST_FIGURES), _MOST_FIGURES + 1):
         direct = round_figures(value, figures)
         if _rounds_to(final_unit.from_si(unit.to_si(float(direct))), final):
             break

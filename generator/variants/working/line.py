@@ -1,6 +1,6 @@
 """A formula made ready to print with any student's numbers, in any system of units."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from decimal import Decimal
 
@@ -35,14 +35,9 @@ class Line:
             name: self._amounts[name].unit if name in self._amounts else question.unit_of(name)
             for name in self.formula.names
         }
-        # A calculator takes the angle in sin, cos and tan as it stands, in degrees.
-        self._angles = {
-            name
-            for part in tree.walk(self.formula.node)
-            if isinstance(part, Operation) and part.operator in TRIGONOMETRIC
-            for name in tree.names_in(part)
-            if name in self._own_units and self._own_units[name].is_angle
-        }
+        # A calculator takes degrees in sin, cos and tan. An angle used elsewhere too must convert.
+        outside = set(_names_outside_trigonometry(self.formula.node))
+        self._angles = {n for n, unit in self._own_units.items() if unit.is_angle} - outside
         self.systems = self._distinct_systems()
         self.has_symbols = bool(tree.names_in(node))
         by_symbol = Typesetter(lambda name: (question.symbol_of(name), Binding.ATOM), mark, False)
@@ -146,3 +141,13 @@ class Line:
         rounded = round_figures(value, max(figures, least))
         needed = max(figures_in(rounded.normalize()), least)
         return rounded if needed >= figures else round_figures(float(rounded), needed)
+
+
+def _names_outside_trigonometry(node: Node) -> Iterator[str]:
+    if isinstance(node, tree.Name):
+        yield node.name
+    elif isinstance(node, tree.Compound) and not (
+        isinstance(node, Operation) and node.operator in TRIGONOMETRIC
+    ):
+        for operand in node.operands:
+            yield from _names_outside_trigonometry(operand)

@@ -46,7 +46,7 @@ def _si(unit: Unit) -> Unit:
 
 def _without_prefix(symbol: str) -> Unit | None:
     """The coherent SI unit that `symbol` is, or is a multiple of: J for kJ."""
-    unit, base = named_unit(symbol), named_unit(symbol[1:])
+    unit, base = named_unit(symbol), named_unit("J" if symbol.endswith("Wh") else symbol[1:])
     if unit is None or unit.factor == 1:
         return unit
     return base if base and (base.dimension, base.factor) == (unit.dimension, 1) else None
