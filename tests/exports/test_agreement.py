@@ -25,7 +25,7 @@ OFFSETS = [Decimal(text) for text in ("0", "0.5", "-0.5", "1", "-1", "1.01", "-1
 @pytest.fixture(scope="module")
 def built(tmp_path_factory):
     questions = [question.id for question in examsmith.list_questions()]
-    return build(tmp_path_factory.mktemp("bank"), [*questions, *AWKWARD], versions=2)
+    return build(tmp_path_factory.mktemp("bank"), [*questions, *AWKWARD])
 
 
 @pytest.fixture(scope="module")
