@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from sqlalchemy import Connection
 
@@ -61,19 +62,25 @@ def read_class(connection: Connection, exam: int) -> list[Work]:
     return [Work(c, answers[c.id], decisions[c.student]) for c in present]
 
 
-def script_of(exam: ServedExam, work: Work) -> Script:
-    labels = exam.built.labels[work.candidate.paper]
-    answers = {place: _answer(work.saved(label)) for label, place in labels.items()}
-    return Script(exam.person(work.candidate), work.candidate.paper, answers)
-
-
 def mark_all(exam: ServedExam, works: Sequence[Work]) -> Results:
     """Its students are in the order of `works`."""
     if exam.problem:  # An amendment may be missing, and a wrong mark is worse than a late one.
         raise Refusal(503, "Marks cannot be shown until the exam's folder can be read again.")
-    scripts = tuple(script_of(exam, work) for work in works)
+    built = exam.built
+    remembered = _remembered(exam, built)
+    marked = dict(remembered)  # Other threads add to it meanwhile.
+    changed = [w for w in works if w.candidate.id not in marked or marked[w.candidate.id][0] != w]
+    scripts = tuple(_script(exam, work) for work in changed)
     decisions = standing(decision for work in works for decision in work.decisions)
-    return mark_class(exam.built, Collection(scripts), decisions)
+    results = mark_class(built, Collection(scripts), decisions)
+    for work, graded in zip(changed, results.students, strict=True):
+        marked[work.candidate.id] = remembered[work.candidate.id] = (work, graded)
+    present = {work.candidate.student for work in works}
+    return replace(
+        results,
+        students=tuple(marked[work.candidate.id][1] for work in works),
+        absent=tuple(person for person in results.absent if person.id not in present),
+    )
 
 
 def mark_one(exam: ServedExam, work: Work) -> Graded:
@@ -88,6 +95,18 @@ def worked_questions(built: BuiltExam, paper: str, marks: Sequence[Mark]) -> lis
         solutions = work_out(variant, decimal)
         questions.append(WorkedQuestion(number, state(variant, decimal), solutions, own, feedback))
     return questions
+
+
+@lru_cache(maxsize=8)
+def _remembered(exam: ServedExam, built: BuiltExam) -> dict[int, tuple[Work, Graded]]:
+    """By candidate. Marking is pure, so work that has not changed need not be marked again."""
+    return {}
+
+
+def _script(exam: ServedExam, work: Work) -> Script:
+    labels = exam.built.labels[work.candidate.paper]
+    answers = {place: _answer(work.saved(label)) for label, place in labels.items()}
+    return Script(exam.person(work.candidate), work.candidate.paper, answers)
 
 
 def _answer(saved: Saved) -> Answer:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import UTC, datetime
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -11,6 +11,7 @@ from markupsafe import Markup
 from examsmith.web.assets import asset_url
 from examsmith.web.reading import LONGEST_ANSWER
 from generator.quantities.numbers import format_points
+from generator.text.document import Blocks
 from generator.text.html import blocks_html, inlines_html
 
 
@@ -28,7 +29,7 @@ def _environment() -> Environment:
     )
     environment.globals |= {"asset": asset_url, "longest_answer": LONGEST_ANSWER}
     environment.filters |= {
-        "blocks": lambda blocks: Markup(blocks_html(blocks)),
+        "blocks": _blocks,
         "inlines": lambda inlines: Markup(inlines_html(inlines)),
         "points": format_points,
         "counted": _counted,
@@ -37,6 +38,12 @@ def _environment() -> Environment:
         "topic": lambda topic: topic.replace("-", " ").capitalize(),
     }
     return environment
+
+
+@lru_cache(maxsize=1024)
+def _blocks(blocks: Blocks) -> Markup:
+    """Text with no drawn value in it is the same object on every paper."""
+    return Markup(blocks_html(blocks))
 
 
 def _counted(count: float, noun: str) -> str:

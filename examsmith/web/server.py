@@ -1,7 +1,9 @@
 """Listening for requests."""
 
+import gc
 import os
 import socket
+import sys
 from contextlib import suppress
 from typing import Any
 
@@ -53,7 +55,7 @@ def run(site: Site, listener: socket.socket, workers: int, proxies: list[str]) -
     }
     with suppress(KeyboardInterrupt):
         if workers == 1:
-            uvicorn.Server(uvicorn.Config(create_app(site), **options)).run([listener])
+            uvicorn.Server(uvicorn.Config(_tuned_app(site), **options)).run([listener])
             return
         host, port = listener.getsockname()[:2]
         listener.close()  # Uvicorn makes the socket that its workers share.
@@ -63,7 +65,14 @@ def run(site: Site, listener: socket.socket, workers: int, proxies: list[str]) -
 
 
 def worker_app() -> ASGIApp:
-    return create_app(open_site(Settings.model_validate_json(os.environ[_SETTINGS_VARIABLE])))
+    return _tuned_app(open_site(Settings.model_validate_json(os.environ[_SETTINGS_VARIABLE])))
+
+
+def _tuned_app(site: Site) -> ASGIApp:
+    # A save gives way at each query. With the usual 5 ms, it would crawl while a page is made.
+    sys.setswitchinterval(0.0005)
+    gc.freeze()  # What has been loaded is here to stay, and searching it for cycles is a stall.
+    return create_app(site)
 
 
 def _allow_many_connections() -> None:

@@ -63,7 +63,7 @@ def test_right_answers_are_correct_in_any_unit(learner):
 def test_a_wrong_answer_is_followed_through(learner):
     page = learner.get("/practice/pane")
     pane = pane_in(page.text)
-    page = check(learner, page, resistance=3 * pane.resistance, loss=pane.loss / 3)
+    page = check(learner, page, resistance=7 * pane.resistance, loss=pane.loss / 7)
     assert page.texts(".outcome strong") == ["0 of 1", "2 of 2"]
     assert "(a)" in page.texts("#part-loss .outcome")[0]
 

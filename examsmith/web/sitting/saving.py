@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Annotated
 
-from fastapi import APIRouter
+from fastapi import APIRouter, Response
 from pydantic import BaseModel, Field
 
 from examsmith.web.reading import LONGEST_ANSWER, Echo, echo
@@ -44,7 +44,7 @@ class Receipt(BaseModel):
 
 
 @router.post("/exam/save")
-def save(visit: Visiting, sent: Save) -> Receipt:
+def save(visit: Visiting, sent: Save) -> Response:
     exam, sitting = require_student(visit, sent.owner)
     built, candidate = exam.built, sitting.candidate
     kept: dict[str, Kept] = {}
@@ -62,7 +62,9 @@ def save(visit: Visiting, sent: Save) -> Receipt:
             if label in edits
         }
     is_open = sitting.status == Status.WRITING
-    return Receipt(now=visit.now, deadline=sitting.deadline, is_open=is_open, answers=kept)
+    receipt = Receipt(now=visit.now, deadline=sitting.deadline, is_open=is_open, answers=kept)
+    # Given the model itself, FastAPI would queue for a second thread just to check it.
+    return Response(receipt.model_dump_json(), media_type="application/json")
 
 
 def parts_by_label(built: BuiltExam, paper: str) -> dict[str, Part]:

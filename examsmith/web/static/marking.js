@@ -43,6 +43,9 @@ document.addEventListener("submit", async (event) => {
     if (!fresh) throw new Error("The server did not take this. Try again.");
     const hadFocus = card.contains(document.activeElement);
     if (!card.querySelector(".asked")) fresh.querySelector(".asked").remove();
+    // Loading the picture again would shift the page under the marker's eyes.
+    const [scan, freshScan] = [card, fresh].map((form) => form.querySelector(".scan"));
+    if (scan && scan.src === freshScan?.src) freshScan.replaceWith(scan);
     card.replaceWith(fresh);
     recount("count-open", ":not(.settled)", card, fresh);
     recount("count-decided", ":has([name=undo])", card, fresh);
