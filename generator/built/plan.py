@@ -48,6 +48,11 @@ def plan_papers(order: Order, earlier: BuiltExam | None) -> tuple[Roster, list[P
         ),
     ]
     roster = _merged(earlier.roster if earlier else Roster(()), order, made)
+    resitting = set(earlier.roster.resitting if earlier else ())
+    if order.sitting:
+        ids = {person.id for person in people}
+        resitting = resitting | ids if by_version else resitting - ids
+    roster = replace(roster, resitting=tuple(sorted(resitting)))
     sittings = list(dict.fromkeys(paper.sitting for paper in (*made, *asked)))
     position = {person.id: index for index, person in enumerate(roster.people)}
     papers = sorted(

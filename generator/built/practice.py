@@ -25,6 +25,9 @@ def write_practice(
     if is_built(out):
         message = "This folder holds a built exam, with its key. Put practice sets in another."
         raise InputError(message, Place(str(out)))
+    if (out / f"set-{sets + 1}.pdf").exists():
+        message = "This folder holds more sets than would be replaced. Name a new or empty one."
+        raise InputError(message, Place(str(out)))
     with whole_folder(out) as draft:
         (draft / "solutions").mkdir()
         numbers = range(1, sets + 1)

@@ -72,7 +72,10 @@ class BuiltExam:
     @cached_property
     def own_papers(self) -> Mapping[str, str]:
         """Each person's paper by their id. A make-up sitting's replaces the first."""
-        return {paper.owner: paper.id for paper in self.identities.values() if paper.owner}
+        owned = (
+            paper for paper in self.identities.values() if paper.owner not in self.roster.resitting
+        )
+        return {paper.owner: paper.id for paper in owned if paper.owner}
 
     @cached_property
     def printed_exam(self) -> Exam:
@@ -141,6 +144,7 @@ def header_line(exam: Exam, roster: Roster, papers: int) -> str:
         "roster": {
             "platform": roster.platform,
             "headings": roster.headings,
+            "resitting": roster.resitting,
             "people": [{k: v for k, v in vars(person).items() if v} for person in roster.people],
         },
     }
@@ -205,7 +209,12 @@ def _open(folder: Path) -> BuiltExam:
         raise ValueError(f"it has {len(lines)} of its {header['papers']} papers")
     listed = header["roster"]
     people = tuple(Person(**person) for person in listed["people"])
-    roster = Roster(people, platform=listed["platform"], headings=tuple(listed["headings"]))
+    roster = Roster(
+        people,
+        platform=listed["platform"],
+        headings=tuple(listed["headings"]),
+        resitting=tuple(listed.get("resitting", ())),
+    )
     return BuiltExam(folder, exam, roster, identities, labels, lines)
 
 

@@ -29,3 +29,5 @@ class Roster:
     """`moodle`, `canvas`, `blackboard` or `brightspace`, if the list is that platform's export."""
     headings: tuple[str, ...] = ()
     """That export's headings. An upload needs them to name a gradebook column that exists."""
+    resitting: tuple[str, ...] = ()
+    """Those whose latest sitting shares versions, so that no paper is theirs by default."""

@@ -98,6 +98,8 @@ def _convert(element: Element, depth: int) -> Node:
 
 def _token(element: Element) -> Node:
     text = html.unescape(element.text or "")
+    if element.tag == "mtext":
+        text = re.sub(r"\\([%&#$_{}])", r"\1", text)
     if command := re.search(r"\\[A-Za-z]+|\\.", text):
         raise _Unsupported(f"{command[0]} is not a command that we know here")
     if _SLOT.search(text):

@@ -15,9 +15,10 @@ from generator.files.tables import heading_key, read_tables
 from grader.answers.identities import Directory
 from grader.answers.scripts import ExamIndex, Script
 from grader.decisions.decision import WHICH_PAPER, Decision, DecisionKey
-from grader.decisions.sheet import item_code
+from grader.decisions.sheet import COLUMNS, item_code
 
 _EXPECTED = "A decisions file needs the headings student, question, part, and points or read_as."
+_COLUMNS = frozenset(map(heading_key, COLUMNS))
 _UNDO = "undo"
 
 
@@ -37,15 +38,19 @@ def new_decisions(
     scripts: Sequence[Script],
     history: Sequence[Decision],
     marker: str,
+    results: Path,
 ) -> list[Decision]:
-    """`marker` is who decided, where a row does not say. Any faulty row stops the whole intake."""
+    """`marker` is who decided, where a row does not say. Any faulty row stops the whole intake.
+
+    `results` is the folder whose decisions files are about to be written anew.
+    """
     faults = FaultList()
     reader = _Reader(built, scripts, marker)
     recorded: dict[DecisionKey, list[Decision]] = defaultdict(list)
     for past in history:
         recorded[past.key].append(past)
     fresh: dict[DecisionKey, tuple[Decision, Place]] = {}
-    for row in _rows(paths, built):
+    for row in _rows(paths, built, results):
         with faults.at(row.place):
             decision = reader.read(row)
             if decision is None or _is_recorded(decision, row, recorded[decision.key]):
@@ -61,6 +66,8 @@ def _is_recorded(decision: Decision, row: _Row, earlier: Sequence[Decision]) -> 
     """Old copies of a file go on saying what they said. That must not undo a later decision."""
     if not earlier:
         return decision.ruling == (None, None)
+    if decision.basis == len(earlier) and not row["when"]:
+        return False  # We wrote the row out empty, and nothing has been decided since.
     latest = earlier[-1]
     if _repeats(decision, row, latest) and latest.sitting in (None, decision.sitting):
         return True
@@ -78,13 +85,14 @@ def _is_recorded(decision: Decision, row: _Row, earlier: Sequence[Decision]) -> 
 
 def _repeats(decision: Decision, row: _Row, past: Decision) -> bool:
     adds_nothing = row["why"] in ("", past.why) and row["by"] in ("", past.by)
-    return adds_nothing and (decision.ruling, decision.answer.strip()) == (
-        past.ruling,
-        past.answer.strip(),
+    # A row added by hand does not say which text its marker saw.
+    same_answer = past.is_about(decision.answer) or (
+        decision.basis is None and decision.source == past.source
     )
+    return adds_nothing and same_answer and decision.ruling == past.ruling
 
 
-def _rows(paths: Sequence[Path], built: BuiltExam) -> Iterator[_Row]:
+def _rows(paths: Sequence[Path], built: BuiltExam, rewritten: Path) -> Iterator[_Row]:
     def is_header(cells: Sequence[str]) -> bool:
         keys = set(map(heading_key, cells))
         return "student" in keys and not keys.isdisjoint({"points", "readas"})
@@ -100,6 +108,14 @@ def _rows(paths: Sequence[Path], built: BuiltExam) -> Iterator[_Row]:
                     message = "This row has more cells than headings. Put a comma's cell in quotes."
                     raise InputError(message, table.place(row))
                 cells = dict(zip(headings, map(str.strip, row.cells), strict=True))
+                added = [
+                    h
+                    for h, key in zip(table.header, headings, strict=True)
+                    if cells[key] and key not in _COLUMNS
+                ]
+                if added and "item" in cells and path.parent == rewritten.resolve():
+                    message = f"Grading would erase the column '{added[0]}'. Move its text to why."
+                    raise InputError(message, table.place(row))
                 yield _Row(cells, table.place(row), source)
 
 
@@ -115,7 +131,9 @@ class _Reader:
     def read(self, row: _Row) -> Decision | None:
         """None for a row that is not filled in."""
         if not row["points"] and not row["read_as"]:
-            if row["why"] and not row["when"]:
+            if row["when"]:
+                raise InputError(f"This decision has been cleared. To withdraw it, write {_UNDO}.")
+            if row["why"]:
                 raise InputError(
                     "This row gives a reason but no decision. Fill in points or read_as."
                 )
@@ -131,6 +149,7 @@ class _Reader:
             when=self._now,
             why=row["why"],
             source=row.source,
+            amendments=len(self._built.amendments),
             sitting=self._sitting(script, (question, part)),
         )
         answer, basis = _as_written_out(row, script, blank.key)
@@ -144,7 +163,14 @@ class _Reader:
                 )
             return replace(blank, read_as=paper)
         read_as = "" if row["read_as"].lower() == "blank" else row["read_as"] or None
-        points = self._points(row["points"], script, question, part) if row["points"] else None
+        asked = next(
+            p
+            for q, p, _ in self._built.keys_of(self._paper(script))
+            if (q, p.id) == (question, part)
+        )
+        if read_as and asked.kind == "manual":
+            raise InputError("This part is marked by rubric. Put its mark under points.")
+        points = _points(row["points"], asked.points) if row["points"] else None
         return replace(blank, answer=answer, points=points, read_as=read_as)
 
     def _script(self, row: _Row) -> Script:
@@ -173,6 +199,10 @@ class _Reader:
         if place is None:
             advice = suggestion(typed, names if row["part"] else labels)
             raise InputError(f"This student's paper has no part '{typed}'. {advice}")
+        if labels.get(row["label"].lower(), place) != place and not row["when"]:
+            raise InputError(
+                f"This paper's {row['label']} is not {typed}. Clear the one that is wrong."
+            )
         return place
 
     def _sitting(self, script: Script, place: tuple[str, str]) -> str | None:
@@ -184,18 +214,17 @@ class _Reader:
     def _paper(self, script: Script) -> str:
         return script.paper or next(iter(self._built.identities))
 
-    def _points(self, text: str, script: Script, question: str, part_id: str) -> float:
-        parts = self._built.keys_of(self._paper(script))
-        most = next(part.points for q, part, _ in parts if (q, part.id) == (question, part_id))
-        try:
-            points = float(text.replace(",", "."))
-        except ValueError:
-            points = math.nan
-        if not 0 <= points <= most:
-            raise InputError(
-                f"'{text}' cannot be this part's points. Give a number from 0 to {most:g}."
-            )
-        return points
+
+def _points(text: str, most: float) -> float:
+    try:
+        points = float(text.replace(",", "."))
+    except ValueError:
+        points = math.nan
+    if not 0 <= points <= most:
+        raise InputError(
+            f"'{text}' cannot be this part's points. Give a number from 0 to {most:g}."
+        )
+    return points
 
 
 def _as_written_out(row: _Row, script: Script, key: DecisionKey) -> tuple[str, int | None]:

@@ -94,8 +94,10 @@ def _rows_of(
         # Until the paper is settled, its row stands for all the answers that wait on it.
         if decision is None and (student.paper_doubt or not mark.is_open):
             continue
-        if decision is not None and decision.answer.strip() != mark.answer.strip():
-            decision = None
+        if decision and (
+            not decision.is_about(mark.answer) or (mark.is_open and decision.points is not None)
+        ):
+            decision = None  # It has come back, to be decided afresh.
         answer = student.script.answers.get((mark.question, mark.part))
         about = {
             "label": mark.label,

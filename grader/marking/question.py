@@ -1,6 +1,6 @@
 """The one marking function. It is pure: the same answers and decisions give the same marks."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from string import ascii_lowercase
 
 from generator.quantities.numbers import DecimalMark
@@ -17,6 +17,9 @@ from grader.marking.trail import Trail
 
 _NO_ANSWER = Answer("")
 _STALE = "A marker decided on the answer '{}', which has since changed."
+_OVERTAKEN = (
+    "A marker gave {:g} points, but the marking has changed, and the answer now earns {:g}."
+)
 
 
 def mark_question(
@@ -27,11 +30,13 @@ def mark_question(
     number: int | None = None,
     keys: Mapping[str, Key | None] | None = None,
     decisions: Mapping[str, Decision] | None = None,
+    overtaken: Container[str] = (),
 ) -> list[Mark]:
     """A mark for each part, in order. The mappings are by part id.
 
     `number` is the question's on the paper, for labels such as 2b; without it they are like (b).
     `keys` are a built exam's recorded ones; without them the variant's own are used.
+    `overtaken` names the parts whose marking has changed since a marker decided on them.
     """
     trail = Trail.start(variant)
     marks = []
@@ -42,6 +47,7 @@ def mark_question(
         mark = _mark_part(
             part, label, key, answers.get(part.id, _NO_ANSWER), decision, trail, rules
         )
+        mark = _with_decision(mark, part, decision, part.id in overtaken, rules)
         marks.append(mark if part.status == "marked" else _set_aside(mark, part))
     return marks
 
@@ -67,13 +73,13 @@ def _mark_part(
     rules: Rules,
 ) -> Mark:
     text, doubt = answer.text, answer.doubt
-    if decision is not None and decision.answer.strip() != text.strip():
-        doubt, decision = _STALE.format(decision.answer), None
-    if decision is not None and decision.read_as is not None:
+    if decision is not None and not decision.is_about(text):
+        doubt = _STALE.format(decision.answer)
+    elif decision is not None and decision.read_as is not None:
         text, doubt = decision.read_as, ""
     head = (trail.variant.question.id, part.id, label, answer.text)
     if key is None:
-        is_blank = decision is not None and decision.read_as == ""
+        is_blank = decision is not None and decision.read_as == "" and not doubt
         verdict, remark = (Verdict.BLANK, "") if is_blank else (Verdict.MANUAL, "Not yet marked.")
         mark = Mark(*head, verdict, 0.0, part.points, remark, is_open=not is_blank)
     elif doubt:
@@ -98,7 +104,18 @@ def _mark_part(
             if method
             else "",
         )
+    return mark
+
+
+def _with_decision(
+    mark: Mark, part: Part, decision: Decision | None, is_overtaken: bool, rules: Rules
+) -> Mark:
+    if decision is not None and not decision.is_about(mark.answer):
+        decision = None
     if decision is not None and decision.points is not None:
+        if is_overtaken and mark.points > decision.points:
+            remark = _OVERTAKEN.format(decision.points, mark.points)
+            return mark._replace(verdict=Verdict.REVIEW, points=0.0, remark=remark, is_open=True)
         return _by_hand(mark, min(decision.points, part.points), decision.why or "Marked by hand.")
     if decision is not None and decision.read_as:
         mark = mark._replace(

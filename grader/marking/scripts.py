@@ -1,10 +1,11 @@
 """Marking all that one person answered."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
+from generator.built.amendment import Amendment
 from generator.exams.papers import Paper
 from grader.answers.scripts import Answer, PartKey
-from grader.decisions.decision import Decision
+from grader.decisions.decision import Decision, overtaken
 from grader.marking.marks import Mark, Rules, Verdict
 from grader.marking.question import mark_question
 
@@ -14,8 +15,10 @@ def mark_paper(
     answers: Mapping[PartKey, Answer],
     rules: Rules,
     decisions: Mapping[PartKey, Decision],
+    amendments: Sequence[Amendment] = (),
 ) -> list[Mark]:
     marks = []
+    changed = overtaken(decisions, amendments)
     for number, variant in enumerate(paper.variants, start=1):
         question = variant.question
         places = {part.id: (question.id, part.id) for part in question.parts}
@@ -24,6 +27,7 @@ def mark_paper(
             {part: answers[place] for part, place in places.items() if place in answers},
             rules,
             number=number,
+            overtaken={part for asked, part in changed if asked == question.id},
             keys={part: paper.keys[place] for part, place in places.items()},
             decisions={
                 part: decisions[place] for part, place in places.items() if place in decisions

@@ -46,7 +46,7 @@ def grade_files(
     history = read_journal(request.exam / JOURNAL, Decision)
     collection = _collect(request, built, history)
     sheets = [*decisions_files(request.out), *request.decisions]
-    fresh = new_decisions(sheets, built, collection.scripts, history, request.marker)
+    fresh = new_decisions(sheets, built, collection.scripts, history, request.marker, request.out)
     history += fresh
     if any((decision.question, decision.part) == WHICH_PAPER for decision in fresh):
         collection = _collect(request, built, history)  # Labels mean other parts on another paper.

@@ -60,7 +60,7 @@ def mark_class(
     all_marks = map_in_order(_mark, job, positions, jobs=jobs, task="Marking", progress=progress)
     earlier_papers = defaultdict(list)
     for paper in built.identities.values():
-        if paper.owner and built.own_papers[paper.owner] != paper.id:
+        if paper.owner and built.own_papers.get(paper.owner) != paper.id:
             earlier_papers[paper.owner].append(paper.id)
     students = []
     for marks, script in zip(all_marks, collection.scripts, strict=True):
@@ -89,4 +89,4 @@ def _mark(job: _Class, position: int) -> list[Mark]:
     script, built = job.scripts[position], job.built
     paper = built.paper(script.paper or next(iter(built.identities)))
     decisions = job.decisions.get(script.person.id, {})
-    return mark_paper(paper, script.answers, Rules.of(built.exam.spec), decisions)
+    return mark_paper(paper, script.answers, Rules.of(built.exam.spec), decisions, built.amendments)

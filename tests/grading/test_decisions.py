@@ -163,3 +163,43 @@ def test_a_first_sittings_marks_and_answers_never_pass_for_a_make_ups(graded):
     graded.decide("s2", "why", points="0")
     graded.grade(QUICK)
     assert graded.table("grades.csv")[1]["needs_review"] == "0"
+
+
+def test_part_marks_are_reopened_when_a_corrected_key_makes_the_answer_right(graded):
+    graded.grade(QUICK, "--decisions", override(graded, "mine.csv", ("s1", "1b", "0.5", "", "")))
+    graded.run("amend", "o", "--accept", "w.Q=2500", "--reason", "r")
+    graded.grade(QUICK)
+    assert graded.mark("s1", "Q") == ("review", 0)
+    graded.decide("s1", "Q", points="0.5")
+    graded.grade(QUICK)
+    assert graded.mark("s1", "Q") == ("manual", 0.5)
+
+
+def test_a_markers_own_row_does_not_follow_a_changed_answer(graded):
+    mine = override(graded, "mine.csv", ("s1", "1b", "0", "", ""))
+    graded.grade(QUICK, "--decisions", mine)
+    graded.answer(s1={}, s2={})
+    graded.grade(QUICK, "--decisions", mine)
+    assert graded.mark("s1", "Q") == ("review", 0)
+
+
+@pytest.mark.parametrize(
+    ("cells", "message"),
+    [({"label": "1a", "points": "0"}, "1a is not w.why"), ({"read_as": "2"}, "under points")],
+)
+def test_a_row_that_contradicts_itself_is_refused(graded, cells, message):
+    graded.decide("s2", "why", **cells)
+    assert message in graded.grade(QUICK).err
+
+
+def test_a_column_of_notes_is_not_erased(graded):
+    graded.decide("s1", "R", notes="ask her")
+    assert "erase the column 'notes'" in graded.grade(QUICK).err
+
+
+def test_a_make_up_by_versions_must_name_its_paper(graded):
+    write_rows(graded.folder / "missed.csv", "id,name", [("s2", "Student 2")])
+    options = ("--roster", "missed.csv", "--sitting", "june", "--versions", 2, "--no-pdf")
+    graded.run("build", "o", "--out", "o", *options)
+    graded.grade(QUICK)
+    assert graded.mark("s2", "Q") == ("review", 0)
