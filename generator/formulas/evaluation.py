@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
+from operator import itemgetter
 from typing import Any, cast
 
 from generator.errors import InputError
@@ -27,13 +28,13 @@ class Formula:
         return tree.names_in(self.node)
 
     @cached_property
-    def _compiled(self) -> _Compiled:
+    def _compiled(self) -> Callable[[Values], Value]:
         return _compile(self.node)
 
     def evaluate(self, values: Values) -> Value:
         """The formula's value, or NaN where it is undefined or not real."""
         try:
-            return cast(Value, self._compiled(values))
+            return self._compiled(values)
         except (ArithmeticError, ValueError, RecursionError):
             return math.nan
 
@@ -54,7 +55,7 @@ def bracketing_rows(column: tree.Column, value: float) -> int:
 def _compile(node: Node) -> _Compiled:
     match node:
         case tree.Name(name):
-            return lambda values: values[name]
+            return itemgetter(name)
         case tree.Number(number):
             return _constant(float(number))
         case tree.Word(text):

@@ -80,26 +80,25 @@ class Working(dict[str, Value]):
 
 
 class Reworking(dict[str, Value]):
-    """The same problem with other formulas for some names, and given values for others.
-
-    It holds only what was read, so `name in reworking` tells whether a change had any effect.
-    """
+    """The same problem with other formulas for some names, and given values for others."""
 
     def __init__(
         self, base: Working, formulas: Mapping[str, Formula], given: Values | None = None
     ) -> None:
         self._base = base
         self._formulas = formulas
-        self._given = given or {}
-        self._affected = base.graph.downstream(frozenset((*formulas, *self._given)))
+        given = given or {}
+        self._affected = base.graph.downstream(frozenset((*formulas, *given)))
+        self.update(base)
+        for name in self._affected:
+            self.pop(name, None)
+        self.update(given)
 
     def __missing__(self, name: str) -> Value:
         steps = self._base.graph.steps
         if name not in self._affected:
             return self._base[name]
-        if name in self._given:
-            value = self._given[name]
-        elif name not in steps:
+        if name not in steps:
             # From the printed inputs, so that {R: 2 * R} and swapping two inputs both work.
             value = self._formulas[name].evaluate(self._base)
         else:

@@ -86,6 +86,13 @@ class Part:
         asked = self.rounded_as_asked(key)
         return asked is not None and abs(value - float(asked)) <= noise
 
+    def mistake_reach(self, mistaken: float, key: float) -> float:
+        """How far from a mistake's value an answer may lie and be paid as that mistake.
+
+        It stops well short of the key's tolerance, so that it pays for no mere near miss.
+        """
+        return 0.6 * (self.distance(mistaken, key) - self.tolerance.width(key))
+
     def distance(self, value: float, key: float) -> float:
         """Angles a full turn apart are equal."""
         gap = abs(value - key)

@@ -50,10 +50,8 @@ def judge_number(trail: Trail, part: Part, value: float, key: float) -> Judgemen
         )
 
     def fits_mistake(route: Route) -> bool:
-        # A mistake that lies near the key must not pay for answers that merely miss the key.
         expected = unit.from_si(float(route.value))
-        clearance = part.distance(expected, key) - part.tolerance.width(key)
-        return is_met(route) and part.distance(value, expected) <= 0.6 * clearance
+        return is_met(route) and part.distance(value, expected) <= part.mistake_reach(expected, key)
 
     best = _best(trail, part, routes, fits, fits_mistake)
     return best if best is not WRONG else _slip(part, value, key)

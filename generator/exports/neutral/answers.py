@@ -15,8 +15,6 @@ from generator.text.document import Blocks, plain_paragraph
 from generator.variants.printing import Printer
 from generator.variants.variant import Variant
 
-MISTAKE_REACH = 0.6
-"""Of a mistake's distance from the key's tolerance, so that it pays for no near miss."""
 _MOST_METHOD_SETS = 16
 
 
@@ -27,8 +25,7 @@ def numeric_answers(printer: Printer, part: Part, key: float) -> tuple[Answer, .
         if mistake is None:
             answers += _around(part, number)
             continue
-        clearance = abs(number - key) - part.tolerance.width(key)
-        reach = math.inf if part.unit.is_angle else MISTAKE_REACH * clearance
+        reach = part.mistake_reach(number, key)
         feedback = _feedback(printer, mistake)
         answers += (
             Answer(a.value, min(a.width, reach), mistake.credit, feedback, is_plain and not index)
