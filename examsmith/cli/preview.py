@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from examsmith.cli.options import BankFolders, Question, assignments
+from examsmith.cli.options import BankFolders, Original, Question, Seed, Settings, chosen_numbers
 from examsmith.cli.terminal import notify, say
 from generator.errors import InputError
 
@@ -16,16 +16,9 @@ if TYPE_CHECKING:
 
 def preview(
     question: Question,
-    original: Annotated[
-        bool, typer.Option("--original", help="Use the source problem's values.")
-    ] = False,
-    seed: Annotated[
-        str | None, typer.Option(metavar="TEXT", help="Any text. Each gives other numbers.")
-    ] = None,
-    settings: Annotated[
-        list[str] | None,
-        typer.Option("--set", metavar="NAME=QUANTITY", help="Fix an input, as in --set 'H=30 m'."),
-    ] = None,
+    original: Original = False,
+    seed: Seed = None,
+    settings: Settings = None,
     bank: BankFolders = None,
     out: Annotated[
         Path | None,
@@ -40,18 +33,16 @@ def preview(
     With --watch, an .html preview reloads itself in the browser.
     """
     from examsmith.api.previewing import Preview
-    from examsmith.api.questions import DEFAULT_SEED
     from generator.templates.bank import Banks
 
-    if original and seed is not None:
-        raise typer.BadParameter("give --original or --seed, not both")
+    seed, inputs = chosen_numbers(original, seed, settings)
     job = Preview(
         question,
         Banks.including(bank or ()),
         out or Path(f"{Path(question).stem}-preview.pdf"),
-        DEFAULT_SEED if seed is None else seed,
+        seed,
         original,
-        assignments(settings, "--set 'H=30 m'"),
+        inputs,
     )
     if watch:
         _watch(job)

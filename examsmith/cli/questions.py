@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 import typer
 
 import examsmith
-from examsmith.cli.options import BankFolders, Question, assignments
+from examsmith.cli.options import BankFolders, Original, Question, Seed, Settings, chosen_numbers
 from examsmith.cli.terminal import notify, show, show_columns
 
 
@@ -27,27 +27,18 @@ def list_questions(
 
 def solve(
     question: Question,
-    original: Annotated[
-        bool, typer.Option("--original", help="Use the source problem's values.")
-    ] = False,
-    seed: Annotated[
-        str | None, typer.Option(metavar="TEXT", help="Any text. Each gives other numbers.")
-    ] = None,
-    settings: Annotated[
-        list[str] | None,
-        typer.Option("--set", metavar="NAME=QUANTITY", help="Fix an input, as in --set 'H=30 m'."),
-    ] = None,
+    original: Original = False,
+    seed: Seed = None,
+    settings: Settings = None,
     as_json: Annotated[
         bool, typer.Option("--json", help="Print the inputs and keys as JSON.")
     ] = False,
     bank: BankFolders = None,
 ) -> None:
     """Work out one variant of a question, and print its key."""
-    from examsmith.api.questions import DEFAULT_SEED, find_variant
+    from examsmith.api.questions import find_variant
 
-    if original and seed is not None:
-        raise typer.BadParameter("give --original or --seed, not both")
-    inputs, seed = assignments(settings, "--set 'H=30 m'"), DEFAULT_SEED if seed is None else seed
+    seed, inputs = chosen_numbers(original, seed, settings)
     if as_json:
         solution = examsmith.solve(
             question, seed=seed, original=original, inputs=inputs, banks=bank or ()
