@@ -50,7 +50,8 @@ def take_in(database: Database, exam: ServedExam, paths: Sequence[Path]) -> Inta
             candidate = replace(known[script.person.id], paper=script.paper, on_paper=True)
             write_candidate(connection, candidate)
             _Merger(connection, read_work(connection, candidate), folders, intake).add(exam, script)
-        adopt_decisions(connection, exam.id, exam.file_decisions())  # For those just enrolled.
+        # Those who have just been enrolled may have decisions waiting.
+        adopt_decisions(connection, exam.id, exam.built, exam.file_decisions())
     return intake
 
 

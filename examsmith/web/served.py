@@ -102,7 +102,7 @@ class ServedExam:
                 is_make_up = own != candidate.paper and built.identities[own].sitting
                 if is_make_up and not candidate.has_sat:
                     write_candidate(connection, replace(candidate, paper=own))
-            adopt_decisions(connection, self.id, self.file_decisions())
+            adopt_decisions(connection, self.id, built, self.file_decisions())
 
 
 def may_sit(built: BuiltExam, student: str, paper: str) -> bool:

@@ -64,8 +64,7 @@ def assert_usable(page):
 
 
 def tab_to(page, selector):
-    target = page.locator(selector).first
-    target.wait_for()
+    target = page.locator(selector).first.element_handle()
     page.wait_for_load_state()
     for _ in range(80):
         if target.evaluate("element => element === document.activeElement"):

@@ -159,6 +159,26 @@ def test_the_downloads_grade_to_the_same_marks(campus, tmp_path):
     assert grade_downloads(campus, tmp_path / "second") == expected | {"s1": (3, 1), "s2": (2, 1)}
 
 
+def test_a_marker_who_changes_their_mind_is_followed_by_grade(campus, tmp_path):
+    campus.sat("s1", {"1d": "Air films."})
+    for turn, points in enumerate((2, 1, 2)):
+        campus.instructor.send(only_card(campus.instructor, "why", "all"), points=str(points))
+        assert grade_downloads(campus, tmp_path / f"files-{turn}") == {"s1": (points, 0)}
+
+
+def test_a_hand_mark_that_an_amendment_overtakes_comes_back_once(campus, tmp_path):
+    staff = campus.instructor
+    campus.sat("s1", {"1b": 1.04 * pane_on(campus.built, "s1").loss})
+    staff.send(only_card(staff, "why"), blank="")
+    staff.send(only_card(staff, "loss", "all"), points="0.5")
+    examsmith.amend(campus.built, tolerances={"1b": "5%"}, reason="Too tight.")
+    assert staff.totals()["s1"] == "0 of 6"
+    assert grade_downloads(campus, tmp_path / "before") == {"s1": (0, 1)}
+    staff.send(only_card(staff, "loss"), points="1")
+    assert staff.totals()["s1"] == "1 of 6"
+    assert grade_downloads(campus, tmp_path / "after") == {"s1": (1, 0)}
+
+
 def test_decisions_made_in_files_count_on_the_site(campus, tmp_path):
     campus.sat("s1", {"1d": "Air films."})
     grade_downloads(campus, tmp_path / "files")

@@ -27,7 +27,7 @@ class Item:
     def decision(self) -> Decision | None:
         """The one that counts: not withdrawn, and made on this very text."""
         latest = next(iter(standing(self.history).values()), None)
-        return latest if latest and latest.answer.strip() == self.mark.answer else None
+        return latest if latest and latest.is_about(self.mark.answer) else None
 
     @property
     def state(self) -> str:

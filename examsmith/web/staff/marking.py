@@ -125,8 +125,18 @@ def _record(desk: Desk, candidate: int, label: str) -> None:
     work, item = _read_item(desk, candidate, label)
     mark, visit = item.mark, desk.visit
     points, read_as = _ruling(desk, item)
-    about = (work.candidate.student, mark.question, mark.part, mark.answer)
-    decision = Decision(*about, points, read_as, desk.member.name, now(), visit.text("why", 1000))
+    decision = Decision(
+        work.candidate.student,
+        mark.question,
+        mark.part,
+        mark.answer,
+        points=points,
+        read_as=read_as,
+        by=desk.member.name,
+        when=now(),
+        why=visit.text("why", 1000),
+        amendments=len(desk.exam.built.amendments),
+    )
     with visit.database.writing() as connection:
         is_current = visit.text("state") == item.state
         if not (

@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 from fastapi import APIRouter, Response
 from fastapi.responses import HTMLResponse
 
-from examsmith.web.file_decisions import undoing_rows
+from examsmith.web.file_decisions import rows_for_grade
 from examsmith.web.marks import mark_all, read_class
 from examsmith.web.safety import Refusal
 from examsmith.web.sitting.timing import Status
@@ -16,7 +16,7 @@ from examsmith.web.staff.access import Desk, InstructorsDesk
 from examsmith.web.staff.overview import close_exam
 from examsmith.web.store.exams import read_schedule, write_schedule
 from generator.files.csv_writer import csv_line
-from grader.decisions.sheet import sheet_rows, write_sheet
+from grader.decisions.sheet import write_sheet
 from grader.marking.marks import Verdict
 from grader.results.model import Results
 
@@ -63,17 +63,11 @@ def download_answers(desk: InstructorsDesk) -> Response:
 def download_decisions(desk: InstructorsDesk) -> Response:
     with desk.visit.database.reading() as connection:
         works = read_class(connection, desk.exam.id)
-    rows = sheet_rows(mark_all(desk.exam, works))
-    labels = desk.exam.built.labels
-    decisions = (
-        decision
-        for work in works
-        for decision in work.decisions
-        if decision.key[1:] in labels[work.candidate.paper].values()
-    )
+    decided = {decision.key for work in works for decision in work.decisions}
+    rows = rows_for_grade(mark_all(desk.exam, works), decided, desk.exam.file_decisions())
     with TemporaryDirectory() as folder:
         path = Path(folder, "decisions.csv")
-        write_sheet(path, [*rows, *undoing_rows(decisions, rows)])
+        write_sheet(path, rows)
         return _download(path.name, path.read_bytes())
 
 
@@ -108,9 +102,11 @@ def _answer_rows(results: Results) -> Iterator[tuple[str | None, ...]]:
             place = (mark.question, mark.part)
             review = student.script.answers[place].doubt
             decision = results.decisions.get((person.id, *place))
-            # The decisions file leaves out one made on an earlier text, which is still for review.
-            is_stale = decision is not None and decision.answer.strip() != mark.answer
-            if is_stale and mark.verdict == Verdict.REVIEW:
+            # The decisions file leaves out one that a new text or key has sent back for review.
+            is_void = decision and (
+                decision.points is not None or not decision.is_about(mark.answer)
+            )
+            if is_void and mark.verdict == Verdict.REVIEW and not student.paper_doubt:
                 review = mark.remark
             yield person.id, person.name, student.paper, *place, mark.label, mark.answer, review
 

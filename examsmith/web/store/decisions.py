@@ -23,6 +23,7 @@ def add_decision(connection: Connection, candidate: int, decision: Decision, *, 
         made_by=decision.by,
         made_when=decision.when,
         why=decision.why,
+        amendments=decision.amendments,
     )
     added = connection.execute(new.on_conflict_do_nothing().returning(decisions.c.sequence))
     return bool(added.all())
@@ -31,12 +32,15 @@ def add_decision(connection: Connection, candidate: int, decision: Decision, *, 
 def history(connection: Connection, exam: int, candidate: int | None = None) -> list[Decision]:
     """The decisions on each answer are in the order made."""
     what = decisions.c["question", "part", "answer", "points", "read_as"]
+    who = (decisions.c.made_by.label("by"), decisions.c.made_when.label("when"))
     query = (
-        select(candidates.c.student, *what, *decisions.c["made_by", "made_when", "why"])
+        select(
+            candidates.c.student, *what, *decisions.c["made_by", "made_when", "why", "amendments"]
+        )
         .join_from(decisions, candidates)
         .where(candidates.c.exam == exam)
         .order_by(*decisions.primary_key)
     )
     if candidate is not None:
         query = query.where(candidates.c.id == candidate)
-    return [Decision(*row) for row in connection.execute(query)]
+    return [Decision(**row) for row in connection.execute(query).mappings()]

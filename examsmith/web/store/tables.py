@@ -89,6 +89,7 @@ decisions = Table(
     Column("made_by", Text, nullable=False),
     Column("made_when", Text, nullable=False),
     Column("why", Text, nullable=False),
+    Column("amendments", Integer),
 )
 
 staff = Table(

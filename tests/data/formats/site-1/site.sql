@@ -37,7 +37,7 @@ CREATE TABLE candidates (
 	FOREIGN KEY(exam) REFERENCES exams (id),
 	UNIQUE (code_hash)
 );
-INSERT INTO "candidates" VALUES(1,1,'s1','Made-up Student','s1','d2aced2fb5a0df457c7fe33579f1ecc55cefd86e105257e7714044848bb4ea02',0.0,NULL,1900000020.0,1900000020.0,0);
+INSERT INTO "candidates" VALUES(1,1,'s1','Made-up Student','s1','2884c1354a827ce54b5f9ac16129328da237a47f1df305cfe1ba2962c45b7ead',0.0,NULL,1900000020.0,1900000020.0,0);
 CREATE TABLE decisions (
 	candidate INTEGER NOT NULL,
 	question TEXT NOT NULL,
@@ -49,10 +49,11 @@ CREATE TABLE decisions (
 	made_by TEXT NOT NULL,
 	made_when TEXT NOT NULL,
 	why TEXT NOT NULL,
+	amendments INTEGER,
 	PRIMARY KEY (candidate, question, part, sequence),
 	FOREIGN KEY(candidate) REFERENCES candidates (id)
 );
-INSERT INTO "decisions" VALUES(1,'pane','why',1,'Air films.',1.5,NULL,'instructor','2026-12-25 03:33:06 UTC','Name both.');
+INSERT INTO "decisions" VALUES(1,'pane','why',1,'Air films.',1.5,NULL,'instructor','2026-12-25 03:51:43 UTC','Name both.',0);
 CREATE TABLE exams (
 	id INTEGER NOT NULL,
 	fingerprint TEXT NOT NULL,
@@ -86,7 +87,7 @@ CREATE TABLE secrets (
 	value TEXT NOT NULL,
 	PRIMARY KEY (name)
 );
-INSERT INTO "secrets" VALUES('practice','tLU-aq50RLZ5lSIby4bio2hyGl-osfMyIju4yVEitO8');
+INSERT INTO "secrets" VALUES('practice','ungIIS43kRJ7KJCBCLoQGokkbF3F0WydqVb7h3MxbQU');
 CREATE TABLE sessions (
 	token_hash TEXT NOT NULL,
 	candidate INTEGER,
@@ -108,15 +109,15 @@ CREATE TABLE staff (
 	UNIQUE (login),
 	UNIQUE (invitation_hash)
 );
-INSERT INTO "staff" VALUES(1,'instructor','instructor',1,'scrypt$16384$8$5$9de2dce24d8435e8ffa81a91a43e0d7b$fc8301c162f668b7164c3bb732b879c5df93af1764155b5601cb00067b794f39eaafdce2d1126bdf207713d763cad39b0a92fa3b0583452602467c4365d28e21',NULL,1900000020.0);
+INSERT INTO "staff" VALUES(1,'instructor','instructor',1,'scrypt$16384$8$5$96d07aecd9d855fc9142b0bcaedfdfdd$557b5fd7486d02fefe1a3d1b5d6984f012186e77599b174096ed2a1a7f422ecf9eb9d88fb0ff7143c9489029ed65576957128df9ce2ed1227406880b5b0004b9',NULL,1900000020.0);
 CREATE TABLE tallies (
 	bucket TEXT NOT NULL,
 	count INTEGER NOT NULL,
 	expires_at DOUBLE NOT NULL,
 	PRIMARY KEY (bucket)
 );
-CREATE INDEX ix_sessions_expires_at ON sessions (expires_at);
 CREATE INDEX ix_sessions_candidate ON sessions (candidate);
+CREATE INDEX ix_sessions_expires_at ON sessions (expires_at);
 CREATE INDEX ix_tallies_expires_at ON tallies (expires_at);
 CREATE INDEX ix_practice_attempts_updated_at ON practice_attempts (updated_at);
 COMMIT;

@@ -77,6 +77,7 @@ def upgrade() -> None:
         Column("made_by", Text, nullable=False),
         Column("made_when", Text, nullable=False),
         Column("why", Text, nullable=False),
+        Column("amendments", Integer),
     )
     op.create_table(
         "staff",
