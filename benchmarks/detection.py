@@ -115,6 +115,7 @@ FAINTER: Mapping[str, Trial] = {
     "one question copied from the best tenth": partial(finds_copier, questions=1, best=0.1),
     "two questions copied from the best half": partial(finds_copier, questions=2, best=0.5),
 }
+_TRIALS = {**TARGETS, **FAINTER}
 
 
 @dataclass(frozen=True)
@@ -123,6 +124,7 @@ class Run:
     versions: int = STUDENTS
     planted: int = 0
     """In how many of its classes each fault is planted."""
+    faults: tuple[str, ...] = tuple(_TRIALS)
 
 
 def measure(run: Run, classes: int, jobs: int = 1) -> Counter[str]:
@@ -156,7 +158,7 @@ def main() -> int:
             show(f"honest, {kind}: {flag}", raised[flag], classes, is_met)
 
     counts = measure(Run(options.seed, planted=planted), options.classes, options.jobs)
-    for kind in (*TARGETS, *FAINTER):
+    for kind in _TRIALS:
         is_met = counts[kind] >= LEAST_FOUND * planted if kind in TARGETS else None
         show(f"found: {kind}", counts[kind], planted, is_met)
     show_flags("a paper each", counts, options.classes)
@@ -171,8 +173,8 @@ def _examine(run: Run, number: int) -> list[str]:
     found = analyse(sitting.honest)
     raised = (found.suspect_keys, found.fairness.findings, found.copying.findings)
     events = [flag for flag, findings in zip(FLAGS, raised, strict=True) if findings]
-    trials = {**TARGETS, **FAINTER} if number < run.planted else {}
-    return events + [k for k, finds in trials.items() if finds(sitting, Random(sitting.seed + k))]
+    faults = run.faults if number < run.planted else ()
+    return events + [f for f in faults if _TRIALS[f](sitting, Random(sitting.seed + f))]
 
 
 def _sitting(folder: Path, seed: str, versions: int) -> Sitting:

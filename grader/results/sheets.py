@@ -53,25 +53,24 @@ def write_sheets(path: Path, sheets: Iterable[Sheet]) -> None:
 def _write_sheet(book: Any, sheet: Sheet) -> None:
     page = book.add_worksheet(sheet.name)
     page.set_row(0, _LINE_HEIGHT * max(h.text.count("\n") + 1 for h in sheet.headings) + 3)
-    plain, flagged = [], []
+    flagged = []
     for column, heading in enumerate(sheet.headings):
         is_text = heading.number_format == _TEXT
         style = {"num_format": heading.number_format, "text_wrap": heading.wraps, "valign": "top"}
         style["align"] = "left" if is_text else "center"
-        plain.append(book.add_format(style))
         flagged.append(book.add_format(style | _FLAGGED))
-        page.set_column(column, column, heading.width)
+        page.set_column(column, column, heading.width, book.add_format(style))
         _write_text(page, 0, column, heading.text, book.add_format(style | _HEADING))
     last = 0
     for last, row in enumerate(sheet.rows, start=1):
-        styles = flagged if row.is_flagged else plain
         for column, cell in enumerate(row.cells):
-            if cell is None or cell == "":
-                page.write_blank(last, column, None, styles[column])
-            elif isinstance(cell, str):
-                _write_text(page, last, column, cell, styles[column])
-            else:
-                page.write_number(last, column, cell, styles[column])
+            shade = flagged[column] if row.is_flagged else None  # None takes the column's style.
+            if cell is not None and not isinstance(cell, str):
+                page.write_number(last, column, cell, shade)
+            elif cell:
+                _write_text(page, last, column, cell, shade)
+            elif shade:
+                page.write_blank(last, column, None, shade)
     page.autofilter(0, 0, last, len(sheet.headings) - 1)
     page.freeze_panes(1, sheet.frozen_columns)
     page.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})

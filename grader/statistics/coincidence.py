@@ -12,7 +12,6 @@ import numpy as np
 
 from generator.errors import InputError
 from generator.exams.exam import Exam
-from generator.exams.loading import compile_exam
 from generator.templates.question import Part, Template
 from generator.variants.draw import draw_variant
 from generator.variants.variant import Variant
@@ -96,10 +95,9 @@ class KeySample:
 
 
 @lru_cache(maxsize=8)  # A site makes the same exam's report again and again.
-def key_samples(exam: Exam, *, is_amended: bool) -> Mapping[str, KeySample]:
+def key_samples(printed: Exam, marked: Exam) -> Mapping[str, KeySample]:
     """By question. An amendment changes keys, but not which draws the papers could have had."""
-    printed = compile_exam(exam.files) if is_amended else exam
-    return {name: KeySample(printed.templates[name], t) for name, t in exam.templates.items()}
+    return {name: KeySample(printed.templates[name], t) for name, t in marked.templates.items()}
 
 
 def _terms(keys: Floats) -> Floats:

@@ -27,6 +27,7 @@ from grader.statistics.table import exam_parts
 LEVEL = 0.01
 """The most that the chance may be of anyone being named in an honest class."""
 LEAST_MATCHES = 3
+_MAY_STRAY = (Verdict.WRONG, Verdict.REVIEW, Verdict.MANUAL)
 
 # What a copier is supposed to do. These affect how often one is found, never the bound.
 _COPIES_QUESTION = 0.4
@@ -79,7 +80,7 @@ def copying(results: Results) -> Copying:
     students = [student for student in results.students if not student.script.doubt]
     for student in students:
         sitters[str(student.paper)].append(student.person)
-    samples = key_samples(built.exam, is_amended=bool(built.amendments))
+    samples = key_samples(built.printed_exam, built.exam)
     strays = _strays(students, built, samples) if len(sitters) > 1 else {}
     if not strays:
         return Copying(len(sitters), ())
@@ -106,7 +107,10 @@ def _strays(
 ) -> dict[Graded, list[_Stray]]:
     """For each student who has enough of them to be named, in the paper's order."""
     parts = exam_parts(built.exam)
-    marks = {s: [m for m in s.marks if _is_stray(m, parts[m.question, m.part])] for s in students}
+    marks = {
+        s: [m for m in s.marks if m.verdict in _MAY_STRAY and _is_stray(m, parts[m[:2]])]
+        for s in students
+    }
     marks = {student: own for student, own in marks.items() if len(own) >= LEAST_MATCHES}
     values: dict[PartKey, list[float | str | None]] = defaultdict(list)
     for own in marks.values():
@@ -126,8 +130,7 @@ def _strays(
 
 def _is_stray(mark: Mark, part: Part) -> bool:
     return (
-        mark.verdict in (Verdict.WRONG, Verdict.REVIEW, Verdict.MANUAL)
-        and part.kind == "number"
+        part.kind == "number"
         and mark.expected is None
         and not mark.mistake
         and isinstance(mark.value, float)

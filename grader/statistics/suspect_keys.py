@@ -22,6 +22,7 @@ LEAST_FOR_UNMATCHED = 12
 _CLEARLY_STRONGER = 2.5
 """In standard errors."""
 _NEARLY_ALL = 0.8
+_MATCHING = (Verdict.CORRECT, Verdict.FOLLOW_THROUGH)
 _RATIO_WINDOWS = (0.005, 0.03)
 """Ratios agree within the part's tolerance, but within these bounds."""
 
@@ -62,10 +63,10 @@ def suspect_keys(table: ScoreTable, built: BuiltExam) -> tuple[SuspectKey, ...]:
 def _examine(column: Column, table: ScoreTable, built: BuiltExam) -> SuspectKey | None:
     is_match = np.array([_matches_key(mark) for mark in column.marks])
     # An unusable unit leaves it unclear what number was meant.
-    is_read = np.array(
-        [mark.value is not None and mark.verdict != Verdict.UNIT_ERROR for mark in column.marks]
+    others = ((position, column.marks[position]) for position in np.flatnonzero(~is_match).tolist())
+    misses = np.array(
+        [p for p, mark in others if mark.value is not None and mark.verdict != Verdict.UNIT_ERROR]
     )
-    misses = np.flatnonzero(is_read & ~is_match)
     matching, answered = int(is_match.sum()), int(is_match.sum()) + len(misses)
     least = max(LEAST_AGREEING, SMALL_SHARE * answered)
     if len(misses) < least:
@@ -95,7 +96,7 @@ def _examine(column: Column, table: ScoreTable, built: BuiltExam) -> SuspectKey 
 
 
 def _matches_key(mark: Mark) -> bool:
-    if mark.verdict in (Verdict.CORRECT, Verdict.FOLLOW_THROUGH):
+    if mark.verdict in _MATCHING:
         return True
     if mark.verdict == Verdict.UNIT_ERROR or mark.mistake:
         return False
