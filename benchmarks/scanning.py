@@ -1,6 +1,6 @@
 """How well, how fast and in how much memory simulated answer sheets are read.
 
-    python -m benchmarks.scanning [--sheets 500] [--seed 9000]
+    python -m benchmarks.scanning [--sheets 500] [--seed 9500]
 
 A sheet is one scanned page. The exit status is 1 if a target is missed. It needs Linux.
 """
@@ -97,7 +97,7 @@ def cost(folder: Path, seed: int) -> bool:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--sheets", type=int, default=500)
-    parser.add_argument("--seed", type=int, default=9000, help="Seeds below 100 served for tuning.")
+    parser.add_argument("--seed", type=int, default=9500, help="Some lower ones served for tuning.")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         is_accurate = accuracy(Path(scratch), options.sheets, options.seed)

@@ -1,7 +1,7 @@
 """From each student's pages to the rows of an answers file, and the problems met on the way."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -67,22 +67,21 @@ def _add_paper(
 ) -> None:
     paper = sheets.built.paper(pages[0].paper)
     layout = sheets.layout(paper, pages[0].code)
-    rows: dict[str, AnswerRow] = {}
+    unscanned: dict[str, str] = {}
     for number, fields in enumerate(layout.pages, start=1):
         scans = [page for page in pages if page.code.page == number]
         name = f"Answer sheet {number} of {len(layout.pages)}"
-        if not fields:  # In the largest print, the instructions fill a page.
+        labels = [label for label, *_ in fields if label]
+        if not labels:  # In the largest print, the instructions fill a page.
             continue
         if not scans:
             detail = f"{name} has not been scanned."
             collation.problems.append(Problem("missing", student, "", detail))
-            rows |= {f.label: AnswerRow(student, paper.id, f.label, review=detail) for f in fields}
-            continue
-        if len(scans) > 1:
+            unscanned |= dict.fromkeys(labels, detail)
+        elif len(scans) > 1:
             where = "; ".join(str(page.source) for page in scans)
             detail = f"{name} was scanned {len(scans)} times. Answers that differ go to review."
             collation.problems.append(Problem("double", student, where, detail))
-        rows |= {row.label: row for row in _merged(student, scans, outputs)}
     if blank := sorted(
         {p.code.page for p in pages} - {p.code.page for p in pages if not p.is_blank}
     ):
@@ -91,17 +90,21 @@ def _add_paper(
             f"Nothing shows on answer sheet {numbers}. If the paper has pencil, scan it in grey."
         )
         collation.problems.append(Problem("blank", student, "", detail))
-    collation.rows.extend(rows[label] for label in sheets.built.labels[paper.id])
+    for label in sheets.built.labels[paper.id]:
+        scans = [page for page in pages if label in page.answers]
+        lost = AnswerRow(
+            student, paper.id, label, review=unscanned.get(label, "It is not scanned.")
+        )
+        collation.rows.append(_merged(student, label, scans, outputs) if scans else lost)
 
 
-def _merged(student: str, scans: Sequence[ScannedPage], outputs: Outputs) -> Iterator[AnswerRow]:
+def _merged(student: str, label: str, scans: Sequence[ScannedPage], outputs: Outputs) -> AnswerRow:
     """A sure answer replaces a doubt. A blank does not, since a pale scan can lose pencil."""
-    for label in scans[0].answers:
-        sure = dict.fromkeys(s.answers[label].text for s in scans if not s.answers[label].doubt)
-        marked = [scan for scan in scans if not scan.answers[label].is_blank] or scans
-        best = next((s for s in marked if s.answers[label].text), marked[-1])
-        answer, review = best.answers[label]
-        if len(sure) > 1:
-            readings = " and ".join(f"'{text}'" if text else "blank" for text in sure)
-            answer, review = "", f"The page was scanned more than once, and reads as {readings}."
-        yield AnswerRow(student, best.paper, label, answer, review, outputs.picture(best, label))
+    sure = dict.fromkeys(s.answers[label].text for s in scans if not s.answers[label].doubt)
+    marked = [scan for scan in scans if not scan.answers[label].is_blank] or scans
+    best = next((scan for scan in marked if scan.answers[label].text), marked[-1])
+    answer, review = best.answers[label]
+    if len(sure) > 1:
+        readings = " and ".join(f"'{text}'" if text else "blank" for text in sure)
+        answer, review = "", f"The page was scanned more than once, and reads as {readings}."
+    return AnswerRow(student, best.paper, label, answer, review, outputs.picture(best, label))

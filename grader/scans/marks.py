@@ -17,6 +17,7 @@ _LEAST_SHARE_OF_USUAL = 0.6
 _LEAST_COVERAGE = 0.62
 _RIVAL_SHARE = 0.16
 """Beside a good mark, a trace matters if it has this share of that mark's darkness."""
+_LEAST_PRINTED_DIGIT = 0.02
 _PURE_BLACK = 0.97
 """Only a scanner that forces the contrast makes print this dark."""
 
@@ -25,7 +26,7 @@ _FAINT = "A mark is faint, or half erased."
 _PARTIAL = "A bubble is ticked, partly filled or has a stray mark."
 _WRITTEN_ONLY = "It is written, but no bubble is filled."
 _UNFILLED_COLUMN = "A column has writing above it, but no bubble filled."
-_MAYBE_LOST = "Nothing shows, but the marks on this page are weak. Scan it in grey."
+_MAYBE_LOST = "Nothing shows, but this scan loses light ink. Scan the page in grey."
 _FOR_A_PERSON = {"box": "It is handwritten.", "rubric": "It is marked by its rubric."}
 
 
@@ -60,11 +61,18 @@ def read_fields(fields: Sequence[FieldInk], mark: DecimalMark, black: float) -> 
             readings.append(Reading(_text(field, levels, mark)))
         except _Doubt as doubt:
             readings.append(Reading(doubt=str(doubt)))
-    # A black-and-white scanner drops light pencil, and where it spoils most marks it loses some.
-    pale = sum(reading.doubt in (_FAINT, _PARTIAL, _WRITTEN_ONLY) for reading in readings)
-    if black > _PURE_BLACK and pale > max(1, sum(bool(reading.text) for reading in readings)):
+    if black > _PURE_BLACK and _loses_ink(readings, levels):
         return [Reading(doubt=_MAYBE_LOST) if r.is_blank else r for r in readings]
     return readings
+
+
+def _loses_ink(readings: Sequence[Reading], levels: _Levels) -> bool:
+    """Whether a black-and-white scan has lost the bubbles' grey digits, or spoiled most marks."""
+    if all(reading.is_blank for reading in readings):
+        return False  # It may be unused. If it is somebody's, it is listed as blank.
+    pale = sum(reading.doubt in (_FAINT, _PARTIAL, _WRITTEN_ONLY) for reading in readings)
+    sure = sum(bool(reading.text) for reading in readings)
+    return levels.empty.get("8", 1) < _LEAST_PRINTED_DIGIT or pale > max(1, sure)
 
 
 def _levels(fields: Sequence[FieldInk]) -> _Levels:

@@ -66,7 +66,9 @@ def _settle(claims: Mapping[str, list[ScannedPage]], owners: Owners, built: Buil
         certain = [page for page in owners.pages.get(student, ()) if not page.is_blank]
         for page in claimed:
             others = [other for other in (*certain, *claimed) if other.id != page.id]
-            if any(other.paper != page.paper for other in others):
+            if any(
+                (o.paper, o.code.font_size) != (page.paper, page.code.font_size) for o in others
+            ):
                 reason = f"It is marked as '{student}', who has pages of another paper too."
             elif any(o.code.page == page.code.page and not _alike(o, page) for o in others):
                 reason = f"It is marked as '{student}', and so is another copy of this page."

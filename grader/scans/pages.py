@@ -70,8 +70,7 @@ class Sheets:
         return paper if exam_tag(self.built.exam, paper) == code.exam else None
 
     def layout(self, paper: Paper, code: SheetCode) -> Layout:
-        person = self.built.people.get(paper.identity.owner or "")
-        return lay_out_sheet(self.built.exam, paper, person, code.figures)
+        return lay_out_sheet(self.built.exam, paper, code.font_size, code.figures)
 
 
 def read_page(job: tuple[Sheets, Path], source: Source) -> ScannedPage | Failure | None:

@@ -42,7 +42,7 @@ def test_the_sheet_comes_last_on_a_fresh_leaf_and_is_numbered(tmp_path, attached
 def test_each_label_and_symbol_is_printed_where_the_scanner_looks(tmp_path, paper, font_size):
     settings = f"answer_sheet: bubbles\npaper: {paper}\ndecimal: comma"
     built = build_quiz(tmp_path, settings, [("7", "Made-up Ada", font_size)])
-    layout = lay_out_sheet(built.exam, built.paper("7"), built.people["7"], 6)
+    layout = lay_out_sheet(built.exam, built.paper("7"), int(font_size or 11), 6)
     labels = []
     with pypdfium2.PdfDocument(paper_file(built, "7")) as pdf:
         for index, fields in enumerate(layout.pages, start=len(pdf) - len(layout.pages)):
@@ -88,7 +88,7 @@ def test_grids_hold_the_digits_that_the_most_exacting_part_needs(
     )
     write_exam(tmp_path / "exam.yaml", "[long.yaml]", "answer_sheet: bubbles")
     assert examsmith("build", "exam.yaml", "--versions", 1, "--out", "built").status == 0
-    assert int(code_on(tmp_path / "built/papers/1.pdf")[-6:-4]) == figures
+    assert int(code_on(tmp_path / "built/papers/1.pdf")[-7:-5]) == figures
 
 
 def test_a_late_student_changes_no_code_and_any_id_fits(tmp_path):

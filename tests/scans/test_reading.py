@@ -19,8 +19,8 @@ def built(tmp_path_factory):
     return build_quiz(tmp_path_factory.mktemp("quiz"), people=CLASS[:1])
 
 
-def filled(built, answers=ANSWERS, hand=None):
-    sheet = Sheet(built, "00417", hand)
+def filled(built, answers=ANSWERS, hand=None, **printing):
+    sheet = Sheet(built, "00417", hand, **printing)
     for label, text in answers.items():
         sheet.answer(label, text)
     return sheet
@@ -45,7 +45,7 @@ def cover(sheet, left, top, right, bottom, grey=255):
 @pytest.mark.parametrize(
     "device",
     [
-        Device(dpi=150, skew=190, shrink=0.88, threshold=150),
+        Device(dpi=150, skew=190, shrink=0.88, threshold=180),
         Device(dpi=300, skew=-10, noise=7, jpeg=40),
         Device(skew=90),
         Device(skew=5, cropped=True),
@@ -67,7 +67,23 @@ def test_the_stapled_corner_may_be_torn_off(built, tmp_path):
 def test_large_print_on_letter_is_read(tmp_path, font_size):
     people = [("00417", "Made-up Ada", font_size)]
     built = build_quiz(tmp_path, "answer_sheet: bubbles\npaper: letter", people)
-    assert_read_exactly(read(filled(built), built, tmp_path, Device(dpi=150, skew=2)))
+    sheet = filled(built, font_size=int(font_size))
+    assert_read_exactly(read(sheet, built, tmp_path, Device(dpi=150, skew=2)))
+
+
+def test_a_large_print_copy_of_a_version_is_read(tmp_path):
+    people = [("00417", "Made-up Ada", "24")]
+    built = build_quiz(tmp_path, "answer_sheet: bubbles\npaper: letter", people, versions=1)
+    sheet = Sheet(built, "1", font_size=24, file="print/large-print-00417.pdf").identify("00417")
+    for label, text in ANSWERS.items():
+        sheet.answer(label, text)
+    assert_read_exactly(read(sheet, built, tmp_path, Device(dpi=150)))
+
+
+def test_an_empty_grid_is_not_trusted_where_the_scan_has_lost_the_grey_print(built, tmp_path):
+    rows = read(filled(built), built, tmp_path, Device(dpi=150, blur=0.75, threshold=135))
+    assert rows["1b"]["answer"] == ANSWERS["1b"]
+    assert "in grey" in rows["1e"]["review"]
 
 
 @pytest.mark.parametrize(

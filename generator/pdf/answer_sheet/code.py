@@ -13,7 +13,7 @@ from generator.pdf.answer_sheet.layout import LAYOUT_VERSION
 from generator.variants.variant import Variant
 
 _ANY_VERSION = re.compile(r"ES([0-9]+)-(.*)")
-_FIELDS = re.compile(r"([A-Z2-7]{8})([A-Z2-7]{11})([0-9]{2})([0-9]{4})")
+_FIELDS = re.compile(r"([A-Z2-7]{8})([A-Z2-7]{10})([0-9]{2})([0-9]{2})([0-9]{3})")
 
 
 class SheetCode(NamedTuple):
@@ -21,13 +21,15 @@ class SheetCode(NamedTuple):
     paper: str
     figures: int
     """The digits in a grid; 0 on a sheet of boxes."""
+    font_size: int
     page: int
     """Of the answer sheet, from 1."""
 
     @property
     def text(self) -> str:
         """Always 29 characters, which fill a QR code of 25 by 25 that survives a quarter's loss."""
-        return f"ES{LAYOUT_VERSION}-{self.exam}{self.paper}{self.figures:02}{self.page:04}"
+        numbers = f"{self.figures:02}{self.font_size:02}{self.page:03}"
+        return f"ES{LAYOUT_VERSION}-{self.exam}{self.paper}{numbers}"
 
 
 def parse_code(text: str) -> SheetCode | None:
@@ -36,11 +38,11 @@ def parse_code(text: str) -> SheetCode | None:
     if ours and ours[1] != str(LAYOUT_VERSION):
         raise InputError("This sheet was printed by a later Examsmith. Upgrade, and scan it again.")
     fields = ours and _FIELDS.fullmatch(ours[2])
-    return SheetCode(fields[1], fields[2], int(fields[3]), int(fields[4])) if fields else None
+    return SheetCode(fields[1], fields[2], *map(int, fields.groups()[2:])) if fields else None
 
 
 def paper_tag(paper_id: str) -> str:
-    return _digest(paper_id)[:11]
+    return _digest(paper_id)[:10]
 
 
 def exam_tag(exam: Exam, paper: Paper) -> str:

@@ -12,7 +12,6 @@ from typing import Literal, NamedTuple
 
 from generator.exams.exam import Exam
 from generator.exams.papers import AskedPart, Paper
-from generator.exams.people import Person
 
 LAYOUT_VERSION = 1
 
@@ -109,10 +108,9 @@ class Layout:
         return Rect(MARGIN, _HEADER[0], self.code.x - MARGIN - _GAP, _HEADER[1])
 
 
-def lay_out_sheet(exam: Exam, paper: Paper, person: Person | None, figures: int) -> Layout:
+def lay_out_sheet(exam: Exam, paper: Paper, font_size: int, figures: int) -> Layout:
     """`figures` is how many digits a number's grid holds."""
     width, height = _PAGE_SIZES[exam.spec.paper]
-    font_size = person.font_size if person and person.font_size else 11
     # The limits are the most at which two grids still fit across a page, and two down it.
     zoom = min(1.55 if font_size <= 18 else 1.75, max(1.0, round(font_size / 11, 2)))
     top, room = sum(_HEADER) + _GAP, width - 2 * MARGIN
@@ -130,7 +128,7 @@ def lay_out_sheet(exam: Exam, paper: Paper, person: Person | None, figures: int)
         start = top if pages else top + guide.height + _GAP
         area = Rect(MARGIN, start, room, height - _FOOTER_HEIGHT - start)
         pages.append(_fill([*repeated, *shapes], area, zoom))
-        shapes = shapes[len(pages[-1]) - len(repeated) :]
+        shapes = shapes[sum(bool(field.label) for field in pages[-1]) :]
     return Layout(width, height, zoom, guide, tuple(pages))
 
 
@@ -182,7 +180,8 @@ def _shape(asked: AskedPart, has_bubbles: bool, figures: int, room: float, zoom:
     part = asked.part
     if part.kind == "manual":
         height = max(_LEAST_DRAWING_CM, part.spec.space or 0) * 72 / 2.54
-        return _box("rubric", room, min(height, 400 / zoom))  # It must fit below the id's grid.
+        tallest = 590 / zoom - id_grid().height  # It must fit below that grid, on Letter.
+        return _box("rubric", room, min(height, tallest))
     if not has_bubbles:
         return _box("box", 155, 36)
     if part.kind == "choice":

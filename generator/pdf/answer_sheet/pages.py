@@ -43,7 +43,8 @@ def answer_sheet_pages(
             Place(exam.files.origin),
         )
     figures = grid_figures(exam) if has_bubbles else 0
-    layout = lay_out_sheet(exam, paper, person, figures)
+    font_size = round(sheet.em)
+    layout = lay_out_sheet(exam, paper, font_size, figures)
     guide = (
         bubbles_guide(layout.guide, layout.zoom, figures, sheet.mark)
         if has_bubbles
@@ -55,11 +56,12 @@ def answer_sheet_pages(
     for number, fields in enumerate(layout.pages, start=1):
         title = f"Answer sheet {number} of {count}" if count > 1 else "Answer sheet"
         page_count = f"Page {pages_before + number} of {pages_before + count}"
+        code = SheetCode(*tags, figures, font_size, number)
         # Places are from the top left, as in the layout.
         placed = [
             *_corner_marks(layout),
             *_header(layout, title, exam.spec.title, owner if person else "", sheet.body),
-            (layout.code.x, layout.code.y, drawing.qr_code(SheetCode(*tags, figures, number).text)),
+            (layout.code.x, layout.code.y, drawing.qr_code(code.text)),
             *([(layout.guide.x, layout.guide.y, guide)] if number == 1 else []),
             *(
                 (x, y, _titled(label, units.get(label), shape, layout.zoom, sheet.mark))

@@ -31,13 +31,13 @@ MANNERS = {
 class Sheet:
     """One paper's answer sheet, as pixels, in one student's hands."""
 
-    def __init__(self, built, paper_id, hand=None, seed=0):
+    def __init__(self, built, paper_id, hand=None, seed=0, font_size=11, file=None):
         paper = built.paper(paper_id)
         figures = grid_figures(built.exam) if built.exam.spec.answer_sheet == "bubbles" else 0
-        person = built.people.get(paper.identity.owner)
-        self.layout = lay_out_sheet(built.exam, paper, person, figures)
+        self.layout = lay_out_sheet(built.exam, paper, font_size, figures)
+        file = built.folder / (file or f"papers/{file_stem(paper_id)}.pdf")
         self.rng, self.hand = np.random.default_rng(seed), hand or Hand()
-        with pypdfium2.PdfDocument(built.folder / "papers" / f"{file_stem(paper_id)}.pdf") as pdf:
+        with pypdfium2.PdfDocument(file) as pdf:
             self.pages = [
                 np.array(pdf[index].render(scale=DPI / 72, grayscale=True).to_pil())
                 for index in range(len(pdf) - len(self.layout.pages), len(pdf))
@@ -52,8 +52,9 @@ class Sheet:
         return self
 
     def identify(self, digits, manner="clean"):
-        for index in range(len(self.pages)):
-            self.identify_page(index, digits, manner)
+        for index, fields in enumerate(self.layout.pages):
+            if fields:
+                self.identify_page(index, digits, manner)
         return self
 
     def identify_page(self, index, digits, manner="clean"):
