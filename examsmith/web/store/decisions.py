@@ -34,9 +34,7 @@ def history(connection: Connection, exam: int, candidate: int | None = None) -> 
     what = decisions.c["question", "part", "answer", "points", "read_as"]
     who = (decisions.c.made_by.label("by"), decisions.c.made_when.label("when"))
     query = (
-        select(
-            candidates.c.student, *what, *decisions.c["made_by", "made_when", "why", "amendments"]
-        )
+        select(candidates.c.student, *what, *who, *decisions.c["why", "amendments"])
         .join_from(decisions, candidates)
         .where(candidates.c.exam == exam)
         .order_by(*decisions.primary_key)
