@@ -71,7 +71,7 @@ class Press:
                 if not text.isascii() and (letters := unprintable(text, self.exam.files.fonts))
             ),
             *(
-                f"Student {reader.id} needs large print. Print {_large_print_name(reader)} for them."
+                f"Student {reader.id} needs large print, which is in {_large_print_name(reader)}."
                 for readers in self.large_print.values()
                 for reader in readers
             ),
