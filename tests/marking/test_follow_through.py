@@ -58,7 +58,11 @@ def test_absurd_earlier_values_earn_nothing(window, answers):
 SUM = """
     title: Sum
     inputs: {a: {value: 300}, b: {value: 500}}
-    steps: {x: {formula: 2 * a}, y: {formula: 2 * b}, total: {formula: x + y}, ratio: {formula: x / y}}
+    steps:
+      x: {formula: 2 * a}
+      y: {formula: 2 * b}
+      total: {formula: x + y}
+      ratio: {formula: x / y}
     parts:
       - {id: x, ask: x, answer: x}
       - {id: y, ask: y, answer: y}

@@ -21,9 +21,7 @@ def worked_through(variant, slips=(), formulas=()):
     values |= {name: f.evaluate(variant.values) for name, f in formulas.items() if name in values}
     for name, step in question.graph.steps.items():
         known = {other: variant.values[other] for other in question.graph.steps} | values
-        values[name] = slips.get(name, lambda v: v)(
-            formulas.get(name, step.formula).evaluate(known)
-        )
+        values[name] = slips.get(name, formulas.get(name, step.formula).evaluate(known))
     answers = {}
     for part in question.parts:
         if part.is_numeric:
@@ -34,7 +32,8 @@ def worked_through(variant, slips=(), formulas=()):
                 part.option_for(values[part.step]) if is_computed else variant.right_option(part)
             )
             answers[part.id] = variant.letter(part, option)
-    return answers
+    # A step that a slip has made undefined cannot be answered.
+    return {part: text for part, text in answers.items() if text != "nan"}
 
 
 def lost(variant, answers):
@@ -52,9 +51,8 @@ def test_a_student_who_slips_once_and_carries_on_loses_that_part_alone(question,
             wrong = key + 1 if part.kind == "integer" else wrong
             if part.unit.is_angle and factor > 2:
                 continue  # A thousand times an angle can come round to the same direction.
-            answers = worked_through(variant, {part.step: lambda _, v=part.unit.to_si(wrong): v})
-            if not any("nan" in text for text in answers.values()):
-                assert lost(variant, answers) == [part.id], (part.id, str(variant))
+            answers = worked_through(variant, {part.step: part.unit.to_si(wrong)})
+            assert lost(variant, answers) == [part.id], (part.id, str(variant))
 
 
 @pytest.mark.parametrize("question", BANK)
@@ -63,7 +61,6 @@ def test_a_named_mistake_that_is_carried_on_costs_marks_once(question):
         for part in (part for part in variant.question.parts if part.is_numeric):
             for mistake in part.mistakes:
                 answers = worked_through(variant, formulas=mistake.formulas)
-                answers = {p: text for p, text in answers.items() if "nan" not in text}
                 assert lost(variant, answers) == [part.id], (mistake.name, str(variant))
                 assert mark(variant, answers)[part.id].verdict == "mistake"
 
