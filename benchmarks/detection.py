@@ -162,7 +162,7 @@ def main() -> int:
         is_met = counts[kind] >= LEAST_FOUND * planted if kind in TARGETS else None
         show(f"found: {kind}", counts[kind], planted, is_met)
     show_flags("a paper each", counts, options.classes)
-    counts = measure(Run(options.seed, SHARED_VERSIONS), options.shared, options.jobs)
+    counts = measure(Run(f"{options.seed} shared", SHARED_VERSIONS), options.shared, options.jobs)
     show_flags("shared versions", counts, options.shared)
     return int(False in verdicts)
 

@@ -12,6 +12,8 @@ from grader.statistics.table import NOISE, Column, Floats, ScoreTable, known_mea
 
 LEVEL = 0.02
 """The chance that a fair exam has anything flagged."""
+VERSION_LEVEL = 0.005
+"""Stricter, since versions need not have been handed out at random, and always differ a little."""
 LEAST_GAP = 0.05
 """In a very large class, a smaller gap can be real and still not matter."""
 _PART_HANDICAP = 0.5
@@ -126,7 +128,7 @@ def _findings(trial: _Trial, strengths: Strengths) -> Iterator[Unfairness]:
         own = np.array([owner is factor for owner in trial.owners])
         sizes, chances = strengths.sizes[own].max(axis=0), strengths.chances[own].min(axis=0)
         best = int(sizes.argmax())
-        if chances[best] > LEVEL:
+        if chances[best] > (VERSION_LEVEL if factor.kind == "version" else LEVEL):
             continue
         column, share = list(trial.shares.items())[best]
         groups = tuple(
