@@ -13,6 +13,7 @@ from examsmith.web.sitting.sign_in import locked, require_student, signed_in_stu
 from examsmith.web.sitting.timing import Sitting, Status
 from examsmith.web.store.answers import NOT_SAVED, answers_of
 from examsmith.web.store.candidates import write_candidate
+from examsmith.web.store.exams import read_schedule
 from examsmith.web.visits import Visit, Visiting, redirect
 from generator.exams.rules import marking_rules
 from generator.variants.statement import state
@@ -37,6 +38,8 @@ def show_exam(visit: Visiting) -> Response:
 def start(visit: Visiting) -> Response:
     _, sitting = require_student(visit, visit.text("owner"))
     with visit.database.writing() as connection:
+        # Closing leaves no trace on someone who has not started, so the schedule must hold still.
+        read_schedule(connection, sitting.candidate.exam, lock="to rely on")
         sitting = locked(connection, sitting)
         if sitting.status == Status.READY:
             write_candidate(connection, replace(sitting.candidate, started_at=visit.now))

@@ -7,8 +7,7 @@ from examsmith.web.codes import code_hash, digest, first_group
 from examsmith.web.safety import Refusal
 from examsmith.web.served import ServedExam
 from examsmith.web.sitting.timing import Sitting
-from examsmith.web.store.candidates import candidate_with_code, find_candidate
-from examsmith.web.store.exams import read_schedule
+from examsmith.web.store.candidates import candidate_and_schedule, candidate_with_code
 from examsmith.web.store.tallies import WINDOW_MINUTES, count_one, tally
 from examsmith.web.visits import Visit, Visiting
 
@@ -53,11 +52,11 @@ def sign_out(visit: Visiting) -> Response:
 
 def signed_in_student(visit: Visit) -> tuple[ServedExam, Sitting] | None:
     with visit.database.reading() as connection:
-        holder = visit.signed_in(connection, "candidate")
-        candidate = find_candidate(connection, holder) if holder else None
-        if candidate is None or candidate.exam not in visit.site.exams:
+        if (holder := visit.signed_in(connection, "candidate")) is None:
             return None
-        schedule = read_schedule(connection, candidate.exam)
+        schedule, candidate = candidate_and_schedule(connection, holder)
+    if candidate.exam not in visit.site.exams:
+        return None
     exam = visit.site.exams[candidate.exam].refresh()
     return exam, Sitting(schedule, candidate, exam.person(candidate), visit.now)
 
@@ -71,8 +70,6 @@ def require_student(visit: Visit, page_owner: str) -> tuple[ServedExam, Sitting]
 
 
 def locked(connection: Connection, sitting: Sitting) -> Sitting:
-    """As it stands now, with nobody else able to change it until the transaction ends."""
-    schedule = read_schedule(connection, sitting.candidate.exam, lock="to rely on")
-    candidate = find_candidate(connection, sitting.candidate.id, lock=True)
-    assert candidate is not None, "candidates are never removed"
+    """As it stands now. Closing the exam locks every candidate, and so waits for this."""
+    schedule, candidate = candidate_and_schedule(connection, sitting.candidate.id, lock=True)
     return Sitting(schedule, candidate, sitting.person, sitting.now)

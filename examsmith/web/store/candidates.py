@@ -6,7 +6,8 @@ from dataclasses import asdict, dataclass
 from sqlalchemy import Connection, bindparam, select, update
 
 from examsmith.web.store.database import upsert
-from examsmith.web.store.tables import candidates
+from examsmith.web.store.exams import SCHEDULE_COLUMNS, Schedule
+from examsmith.web.store.tables import candidates, exams
 from generator.exams.people import Person
 
 
@@ -34,6 +35,8 @@ class Candidate:
 
 _BY_ID = select(candidates).where(candidates.c.id == bindparam("id"))
 _BY_ID_LOCKED = _BY_ID.with_for_update()
+_WITH_SCHEDULE = _BY_ID.join(exams).add_columns(*SCHEDULE_COLUMNS)
+_WITH_SCHEDULE_LOCKED = _WITH_SCHEDULE.with_for_update(of=candidates)
 
 
 def enrol(connection: Connection, exam: int, people: Sequence[tuple[Person, str]]) -> None:
@@ -49,6 +52,15 @@ def find_candidate(
 ) -> Candidate | None:
     row = connection.execute(_BY_ID_LOCKED if lock else _BY_ID, {"id": candidate}).first()
     return Candidate(*row) if row else None
+
+
+def candidate_and_schedule(
+    connection: Connection, candidate: int, *, lock: bool = False
+) -> tuple[Schedule, Candidate]:
+    """In one query, since every save asks. Only the candidate is locked."""
+    query = _WITH_SCHEDULE_LOCKED if lock else _WITH_SCHEDULE
+    row, split = connection.execute(query, {"id": candidate}).one(), -len(SCHEDULE_COLUMNS)
+    return Schedule(*row[split:]), Candidate(*row[:split])
 
 
 def candidate_with_code(connection: Connection, code_hash: str) -> Candidate | None:

@@ -21,9 +21,8 @@ class Schedule:
         return self.released_at is not None
 
 
-_SCHEDULE = select(*exams.c["opens_at", "closes_at", "minutes", "released_at"]).where(
-    exams.c.id == bindparam("exam")
-)
+SCHEDULE_COLUMNS = exams.c["opens_at", "closes_at", "minutes", "released_at"]
+_SCHEDULE = select(*SCHEDULE_COLUMNS).where(exams.c.id == bindparam("exam"))
 
 
 def register_exam(connection: Connection, fingerprint: str, minutes: float | None) -> int:
