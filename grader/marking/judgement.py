@@ -66,10 +66,13 @@ def judge_option(trail: Trail, part: Part, option: str, right: str) -> Judgement
     if part.step is None or part.fixed_option is not None:
         return WRONG
 
-    def fits(route: Route) -> bool:
-        return part.option_for(route.value) == option
+    routes = Routes(trail, part, None)
 
-    return _best(trail, part, Routes(trail, part, None), fits, fits)
+    def fits(route: Route) -> bool:
+        # With so few options some combination nearly always fits, so all answers must agree.
+        return part.option_for(route.value) == option == part.option_for(routes.from_all(route))
+
+    return _best(trail, part, routes, fits, fits)
 
 
 def _best(

@@ -65,6 +65,12 @@ class Routes:
         given[step] = 2 * float(given[step])
         return float(Reworking(self._values, route.formulas, given)[self._step])
 
+    def from_all(self, route: Route) -> Value:
+        """What a route's formulas give from every earlier answer, right or wrong."""
+        given = self._trail.exact | {step: c.value for step, c in self._trail.carries.items()}
+        given.pop(self._step, None)
+        return Reworking(self._values, route.formulas, given)[self._step]
+
     def bears_on_part(self, method: Method) -> bool:
         return self._step in self._graph.downstream(frozenset(method.formulas))
 

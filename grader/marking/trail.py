@@ -36,6 +36,8 @@ class Trail:
     variant: Variant
     carries: dict[str, Carry] = field(default_factory=dict)
     """By step. An answer that equals the true value is left out: carrying it changes nothing."""
+    exact: dict[str, Value] = field(default_factory=dict)
+    """The answers that do equal the true value, by step."""
     charged: dict[Method, str] = field(default_factory=dict)
     """The mistakes that have already cost marks, each with the label of its part."""
     unseen: list[Method] = field(default_factory=list)
@@ -72,6 +74,7 @@ class Trail:
             if not (part.accepts(written, key) and abs(written - key) < abs(written - other)):
                 self.methods.append(method)
         if math.isclose(written, key, rel_tol=1e-9):
+            self.exact[part.step] = part.unit.to_si(written)
             return
         value, true = part.unit.to_si(written), part.unit.to_si(key)
         is_right = verdict == Verdict.CORRECT

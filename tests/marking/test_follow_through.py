@@ -27,6 +27,10 @@ def test_a_slip_costs_only_its_own_part(window):
     assert "(a)" in marks["Q"].feedback
 
 
+def test_a_choice_does_not_follow_from_an_answer_that_a_later_one_replaced(window):
+    assert outcomes(window, R=0.008, Q=8000, large="B")["large"] == ("wrong", 0)
+
+
 def test_the_key_comes_first(window):
     assert outcomes(window, R=0.008, Q=8000)["Q"] == ("correct", 2)
 
