@@ -9,6 +9,7 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor
+from contextlib import contextmanager
 from typing import Any, TypeVar
 
 _Context = TypeVar("_Context")
@@ -46,6 +47,23 @@ def map_in_order(
         yield result
 
 
+def run_side_by_side(
+    tasks: Sequence[Callable[[_Context], None]], context: _Context, *, jobs: int
+) -> None:
+    """For a few long tasks that only write files. They share a process where none can fork."""
+    if jobs <= 1 or sys.platform != "linux":
+        for task in tasks:
+            task(context)
+        return
+    with _workers(min(jobs, len(tasks)), _call, context) as pool:
+        for future in [pool.submit(_run_batch, [task]) for task in tasks]:
+            future.result()
+
+
+def _call(context: _Context, task: Callable[[_Context], None]) -> None:
+    task(context)
+
+
 def _results(
     function: Callable[[_Context, _Item], _Result],
     context: _Context,
@@ -59,10 +77,7 @@ def _results(
     # The first item fills the caches here, and forked workers inherit them.
     yield function(context, items[0])
     size = max(1, min(_LARGEST_BATCH, len(items) // (50 * jobs)))
-    start_method = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
-    gc.freeze()  # Or each worker's collector would touch, and so copy, all that it inherits.
-    pool = ProcessPoolExecutor(jobs, start_method, _start_worker, (function, context))
-    try:
+    with _workers(jobs, function, context) as pool:
         waiting: deque[Future[list[_Result]]] = deque()
         for start in range(1, len(items), size):
             waiting.append(pool.submit(_run_batch, items[start : start + size]))
@@ -70,6 +85,17 @@ def _results(
                 yield from waiting.popleft().result()
         while waiting:
             yield from waiting.popleft().result()
+
+
+@contextmanager
+def _workers(
+    jobs: int, function: Callable[[Any, Any], Any], context: Any
+) -> Iterator[ProcessPoolExecutor]:
+    start_method = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    gc.freeze()  # Or each worker's collector would touch, and so copy, all that it inherits.
+    pool = ProcessPoolExecutor(jobs, start_method, _start_worker, (function, context))
+    try:
+        yield pool
     finally:
         pool.shutdown(cancel_futures=True)
         gc.unfreeze()

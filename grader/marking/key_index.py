@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -53,6 +54,12 @@ class KeyIndex:
         return np.bincount(
             np.concatenate([np.empty(0, np.intp), *found]), minlength=len(self.papers)
         )
+
+
+@lru_cache(maxsize=1)
+def key_index(built: BuiltExam) -> KeyIndex:
+    """Marking and the search for copying share one."""
+    return KeyIndex(built)
 
 
 def _column(ranges: list[tuple[float, float, int]]) -> _Column:

@@ -1,28 +1,27 @@
 """Noticing answers that fit another paper far better than the one that they are marked against."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 
-from grader.marking.key_index import KeyIndex
+from generator.built.record import BuiltExam
+from grader.marking.key_index import KeyIndex, key_index
 from grader.marking.marks import Mark, Verdict
 
 _LEAST_SHARE = 0.6
 """Of the numbers given, that must be right on the other paper."""
 
 
-def better_paper(
-    marks: Sequence[Mark], own: str | None, index: Callable[[], KeyIndex]
-) -> str | None:
-    """A sentence that names it, if there is one. `index` is built only if it is needed."""
+def better_paper(marks: Sequence[Mark], own: str | None, built: BuiltExam) -> str | None:
+    """A sentence that names it, if there is one."""
     numbers = [mark for mark in marks if isinstance(mark.value, float)]
     right = _right(marks) if own else 0
     least = max(right + 2, 2 * right, _LEAST_SHARE * len(numbers))
     if least > len(numbers):
         return None
-    keys = index()
+    keys = key_index(built)
     # Among many papers some fit a few answers by chance, so more must fit.
     least = max(least, min(1 + 1.5 * math.log10(len(keys.papers)), max(3, len(numbers))))
     counts = _fits(marks, keys)
@@ -34,13 +33,11 @@ def better_paper(
     return f"Of {len(numbers)} numbers, {counts[best]} are right on paper {other}{against}."
 
 
-def other_sitting(
-    marks: Sequence[Mark], earlier: Sequence[str], index: Callable[[], KeyIndex]
-) -> str | None:
+def other_sitting(marks: Sequence[Mark], earlier: Sequence[str], built: BuiltExam) -> str | None:
     """Answers that name no paper are taken for the make-up's, but only if they fit it best."""
     if not earlier or all(mark.verdict in (Verdict.BLANK, Verdict.MANUAL) for mark in marks):
         return None
-    keys = index()
+    keys = key_index(built)
     counts = _fits(marks, keys)
     if all(counts[keys.papers.index(paper)] < _right(marks) for paper in earlier):
         return None

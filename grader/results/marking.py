@@ -3,13 +3,11 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
 
 from generator.built.record import BuiltExam
 from generator.parallel import Progress, map_in_order, no_progress
 from grader.answers.scripts import Collection, ExamIndex, PartKey, Script
 from grader.decisions.decision import WHICH_PAPER, Decision, DecisionKey
-from grader.marking.key_index import KeyIndex
 from grader.marking.marks import Mark, Rules
 from grader.marking.misfits import better_paper, other_sitting
 from grader.marking.scripts import held_back, mark_paper
@@ -55,7 +53,6 @@ def mark_class(
     for (student, question, part), decision in decisions.items():
         by_student[student][question, part] = decision
     job = _Class(built, collection.scripts, dict(by_student))
-    key_index = cache(lambda: KeyIndex(built))
     positions = range(len(collection.scripts))
     all_marks = map_in_order(_mark, job, positions, jobs=jobs, task="Marking", progress=progress)
     earlier_papers = defaultdict(list)
@@ -67,9 +64,7 @@ def mark_class(
         better = None
         if script.person.id not in settled:
             others = earlier_papers.get(script.person.id, []) if script.is_paper_assumed else []
-            better = better_paper(marks, script.paper, key_index) or other_sitting(
-                marks, others, key_index
-            )
+            better = better_paper(marks, script.paper, built) or other_sitting(marks, others, built)
         if doubt := " ".join(filter(None, (script.doubt, better))):
             marks = [held_back(m, _PAPER_IN_DOUBT, is_paper_known=not script.doubt) for m in marks]
         students.append(Graded(script, tuple(marks), doubt))

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from generator.files.atomic import whole_folder
 from generator.files.names import file_stem
-from generator.parallel import Progress, no_progress
+from generator.parallel import Progress, no_progress, run_side_by_side
 from grader.decisions.decision import Decision
 from grader.decisions.sheet import SheetRow, sheet_rows, write_sheet
 from grader.gradebooks.layouts import LAYOUTS
@@ -20,6 +20,9 @@ from grader.results.workbook import write_workbook
 
 DECISIONS = "decisions.csv"
 CHANGES = "changes.csv"
+
+_MANY_STUDENTS = 200
+_Job = tuple[Path, Results, Sequence[Decision]]
 
 
 @dataclass(frozen=True)
@@ -47,10 +50,9 @@ def write_results(
 ) -> None:
     outdated = _replaceable_files(folder, results)
     with whole_folder(folder, last=stored.FILE) as draft:
-        tables.write_grades(draft / "grades.csv", results)
-        tables.write_marks(draft / "marks.csv", results)
-        write_workbook(results, draft / "results.xlsx")
-        (draft / "report.html").write_bytes(render_report(results).encode(errors="replace"))
+        large_files = (_write_report, _write_workbook, _write_tables)
+        worthwhile = len(results.students) >= _MANY_STUDENTS
+        run_side_by_side(large_files, (draft, results, history), jobs=jobs if worthwhile else 1)
         if changes:
             tables.write_changes(draft / CHANGES, changes)
         was_split = any(name.startswith("decisions-") for name in outdated)
@@ -59,10 +61,26 @@ def write_results(
         )
         if outputs.with_feedback:
             feedback.write_feedback(draft, results, jobs, progress)
-        stored.write_stored(draft, results, history)
         outdated = [name for name in outdated if not (draft / name).exists()]
     for name in outdated:
         (folder / name).unlink()
+
+
+def _write_report(job: _Job) -> None:
+    folder, results, _ = job
+    (folder / "report.html").write_bytes(render_report(results).encode(errors="replace"))
+
+
+def _write_workbook(job: _Job) -> None:
+    folder, results, _ = job
+    write_workbook(results, folder / "results.xlsx")
+
+
+def _write_tables(job: _Job) -> None:
+    folder, results, history = job
+    tables.write_grades(folder / "grades.csv", results)
+    tables.write_marks(folder / "marks.csv", results)
+    stored.write_stored(folder, results, history)
 
 
 def _write_decisions(folder: Path, rows: Sequence[SheetRow], by_question: bool) -> None:

@@ -18,7 +18,7 @@ from generator.built.record import BuiltExam
 from generator.exams.people import Person
 from generator.templates.question import Part
 from grader.answers.scripts import PartKey
-from grader.marking.key_index import KeyIndex
+from grader.marking.key_index import KeyIndex, key_index
 from grader.marking.marks import Mark, Verdict
 from grader.results.model import Graded, Results
 from grader.statistics.coincidence import KeySample, key_samples
@@ -85,7 +85,7 @@ def copying(results: Results) -> Copying:
     if not strays:
         return Copying(len(sitters), ())
     tries = len(strays) * (len(sitters) - 1)
-    index = KeyIndex(built)
+    index = key_index(built)
     findings = []
     for student, own in strays.items():
         weighed = []
