@@ -49,6 +49,8 @@ def _looks_like_formula(text: str) -> bool:
 
 
 def _field(value: object) -> str:
+    if type(value) is str:  # By far the commonest, in a million rows.
+        return _text_field(value)
     if value is None:
         return ""
     if isinstance(value, float):

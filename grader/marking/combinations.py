@@ -17,8 +17,11 @@ MAX_COMBINATIONS = 1024
 """Of wrong earlier answers, for one part. That is every combination of ten."""
 _MAX_ROUNDING_COMBINATIONS = 32
 _MAX_METHOD_SETS = 16
+_CACHED = 32768
 
 _Item = TypeVar("_Item")
+_Steps = tuple[str, ...]
+_Changed = tuple[tuple[str, Formula], ...]
 
 
 class Combination(NamedTuple):
@@ -31,7 +34,7 @@ class Combination(NamedTuple):
     formulas: Mapping[str, Formula]
 
 
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=_CACHED)
 def combinations_for(
     graph: Graph,
     target: str,
@@ -42,67 +45,71 @@ def combinations_for(
 ) -> list[Combination]:
     """Those in which every member has an effect on `target`, the likeliest first."""
     found = []
-    for repeated, used in product(
-        _first(charged, _MAX_METHOD_SETS), _first(methods, _MAX_METHOD_SETS)
-    ):
+    method_sets = product(_first(charged, _MAX_METHOD_SETS), _first(methods, _MAX_METHOD_SETS))
+    for repeated, used in method_sets:
         changes = (*used, *repeated, *filter(None, [mistake]))
         formulas = {name: f for change in changes for name, f in change.formulas.items()}
-        for carried in _distinct(graph, target, formulas, (), wrong):
-            reached = _reached(graph, target, formulas, carried)
-            in_effect = {formulas[name] for name in reached.difference(carried) if name in formulas}
-            if all(not in_effect.isdisjoint(change.formulas.values()) for change in changes):
-                found.append(Combination(carried, repeated, used, formulas))
+        changed = tuple(formulas.items())
+        for carried in _distinct(graph, target, changed, (), wrong):
+            combination = Combination(carried, repeated, used, formulas)
+            if answers_read(graph, target, combination, carried, mistake) is not None:
+                found.append(combination)
     return found
+
+
+def answers_read(
+    graph: Graph, target: str, combination: Combination, given: _Steps, mistake: Method | None
+) -> _Steps | None:
+    """Those of the `given` answers that `target` reads; None if they hide a changed formula."""
+    changed = tuple(combination.formulas.items())
+    reached = _reached(graph, target, changed, given)
+    in_effect = {formula for name, formula in changed if name in reached and name not in given}
+    for change in (*combination.methods, *combination.repeated, *filter(None, [mistake])):
+        if in_effect.isdisjoint(change.formulas.values()):
+            return None
+    return tuple(step for step in given if step in reached)
 
 
 def with_rounded_answers(
     graph: Graph, target: str, combination: Combination, right: tuple[str, ...]
 ) -> list[tuple[str, ...]]:
     """What else it may carry, from among answers that are right but rounded. All comes first."""
-    return _rounded(graph, target, tuple(combination.formulas.items()), combination.carried, right)
-
-
-@lru_cache(maxsize=16384)
-def _rounded(
-    graph: Graph,
-    target: str,
-    changed: tuple[tuple[str, Formula], ...],
-    carried: tuple[str, ...],
-    right: tuple[str, ...],
-) -> list[tuple[str, ...]]:
-    return _distinct(graph, target, dict(changed), carried, right)[
-        1 : 1 + _MAX_ROUNDING_COMBINATIONS
-    ]
+    changed = tuple(combination.formulas.items())
+    uses = _distinct(graph, target, changed, combination.carried, right)
+    return uses[1 : 1 + _MAX_ROUNDING_COMBINATIONS]
 
 
 def _distinct(
-    graph: Graph,
-    target: str,
-    formulas: Mapping[str, Formula],
-    carried: tuple[str, ...],
-    optional: Sequence[str],
-) -> list[tuple[str, ...]]:
+    graph: Graph, target: str, changed: _Changed, carried: _Steps, optional: _Steps
+) -> list[_Steps]:
     """`carried`, and then with each set of `optional` answers that has an effect of its own."""
-    upstream = _reached(graph, target, formulas, carried)
-    found: dict[tuple[str, ...], None] = {}
-    for some in _first([step for step in optional if step in upstream], MAX_COMBINATIONS):
-        reached = _reached(graph, target, formulas, (*carried, *some))
+    upstream = _reached(graph, target, changed, carried)
+    relevant = tuple(step for step in optional if step in upstream)
+    return _distinct_among(graph, target, changed, carried, relevant)
+
+
+@lru_cache(maxsize=_CACHED)
+def _distinct_among(
+    graph: Graph, target: str, changed: _Changed, carried: _Steps, relevant: _Steps
+) -> list[_Steps]:
+    found: dict[_Steps, None] = {}
+    for some in _first(relevant, MAX_COMBINATIONS):
+        reached = _reached(graph, target, changed, (*carried, *some))
         if reached.issuperset(carried):
             found[(*carried, *(step for step in some if step in reached))] = None
     return list(found)
 
 
-def _reached(
-    graph: Graph, target: str, formulas: Mapping[str, Formula], carried: Sequence[str]
-) -> set[str]:
+@lru_cache(maxsize=_CACHED)
+def _reached(graph: Graph, target: str, changed: _Changed, carried: _Steps) -> frozenset[str]:
     """The inputs and steps that evaluating `target` reads."""
-    seen, waiting = set(), [target]
+    formulas, seen, waiting = dict(changed), set(), [target]
     while waiting:
         if (name := waiting.pop()) not in seen:
             seen.add(name)
             if name in graph.steps and name not in carried:
                 waiting += formulas.get(name, graph.steps[name].formula).names
-    return seen
+    return frozenset(seen)
 
 
 def _first(items: Sequence[_Item], most: int) -> Iterator[tuple[_Item, ...]]:

@@ -53,7 +53,7 @@ def judge_number(trail: Trail, part: Part, value: float, key: float) -> Judgemen
         expected = unit.from_si(float(route.value))
         return is_met(route) and part.distance(value, expected) <= part.mistake_reach(expected, key)
 
-    best = _best(trail, part, routes, fits, fits_mistake)
+    best = _best(trail, part, routes, routes.find, fits, fits_mistake)
     return best if best is not WRONG else _slip(part, value, key)
 
 
@@ -66,28 +66,28 @@ def judge_option(trail: Trail, part: Part, option: str, right: str) -> Judgement
     if part.step is None or part.fixed_option is not None:
         return WRONG
 
-    routes = Routes(trail, part, None)
-
     def fits(route: Route) -> bool:
-        # With so few options some combination nearly always fits, so all answers must agree.
-        return part.option_for(route.value) == option == part.option_for(routes.from_all(route))
+        return part.option_for(route.value) == option
 
-    return _best(trail, part, routes, fits, fits)
+    # With so few options some combination nearly always fits, so all the answers must agree.
+    routes = Routes(trail, part, None)
+    return _best(trail, part, routes, routes.find_from_all, fits, fits)
 
 
 def _best(
     trail: Trail,
     part: Part,
     routes: Routes,
+    find: Callable[[Callable[[Route], bool], Method | None], Iterator[Route]],
     fits: Callable[[Route], bool],
     fits_mistake: Callable[[Route], bool],
 ) -> Judgement:
     """The explanation that earns most. Of equals, the first, which assumes the least."""
 
     def explanations() -> Iterator[Judgement]:
-        yield from (_as_own_work(trail, part, route) for route in routes.find(fits))
+        yield from (_as_own_work(trail, part, route) for route in find(fits, None))
         for mistake in (*part.mistakes, *filter(routes.bears_on_part, trail.unseen)):
-            if route := next(routes.find(fits_mistake, mistake), None):
+            if route := next(find(fits_mistake, mistake), None):
                 yield _as_mistake(trail, part, mistake, route)
 
     best = WRONG

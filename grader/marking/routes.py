@@ -8,7 +8,12 @@ from generator.formulas.evaluation import Formula, is_defined
 from generator.formulas.tree import Value
 from generator.templates.graph import Reworking
 from generator.templates.question import Method, Part
-from grader.marking.combinations import Combination, combinations_for, with_rounded_answers
+from grader.marking.combinations import (
+    Combination,
+    answers_read,
+    combinations_for,
+    with_rounded_answers,
+)
 from grader.marking.trail import Trail
 
 
@@ -22,7 +27,7 @@ class Route(NamedTuple):
 
 
 class Routes:
-    """`near` is the student's number in SI, or None for a whole number or a choice."""
+    """`near` is the student's number in SI, or None for a whole number."""
 
     def __init__(self, trail: Trail, part: Part, near: float | None) -> None:
         assert part.step is not None
@@ -65,11 +70,20 @@ class Routes:
         given[step] = 2 * float(given[step])
         return float(Reworking(self._values, route.formulas, given)[self._step])
 
-    def from_all(self, route: Route) -> Value:
-        """What a route's formulas give from every earlier answer, right or wrong."""
-        given = self._trail.exact | {step: c.value for step, c in self._trail.carries.items()}
-        given.pop(self._step, None)
-        return Reworking(self._values, route.formulas, given)[self._step]
+    def find_from_all(
+        self, fits: Callable[[Route], bool], mistake: Method | None = None
+    ) -> Iterator[Route]:
+        """As `find`, but each route takes every earlier answer, right or wrong."""
+        graph, step = self._graph, self._step
+        given = self._trail.exact | {name: c.value for name, c in self._trail.carries.items()}
+        given.pop(step, None)
+        for combination in combinations_for(graph, step, (), self._charged, self._methods, mistake):
+            if (used := answers_read(graph, step, combination, tuple(given), mistake)) is None:
+                continue
+            value = Reworking(self._values, combination.formulas, given)[step]
+            carried = tuple(name for name in used if name not in self._trail.exact)
+            if is_defined(value) and fits(route := Route(value, carried, *combination[1:])):
+                yield route
 
     def bears_on_part(self, method: Method) -> bool:
         return self._step in self._graph.downstream(frozenset(method.formulas))
