@@ -1,5 +1,6 @@
 """The command line. Each command imports its work when it runs, so that `--help` is instant."""
 
+import atexit
 import gc
 import os
 import signal
@@ -60,6 +61,7 @@ def main() -> None:
     gc.set_threshold(50_000, 20, 100)  # We make many small objects, and hardly any cycles.
     # Unwinding, where the default would just stop, lets half-written drafts be removed.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    atexit.register(gc.freeze)  # A last collection at exit would only keep the user waiting.
     run(sys.argv[1:])
 
 
