@@ -1,56 +1,50 @@
-"""The built exam's three tables. In each, `student` is the paper's id."""
+"""The built exam's three tables. In each, `student` is the paper's id.
 
-from collections.abc import Callable, Iterator, Sequence
+A large class has a million rows, so the cells that all papers share are written out once.
+"""
+
+from functools import lru_cache
 
 from generator.exams.papers import Paper
-from generator.files.csv_writer import csv_line
+from generator.files.csv_writer import csv_cell
 from generator.quantities.numbers import format_points
-
-Rows = Iterator[Sequence[object]]
-
-
-def _inputs(paper: Paper) -> Rows:
-    for variant in paper.variants:
-        question = variant.question
-        for name, given in variant.inputs.items():
-            value = given if isinstance(given, str) else f"{given:f}"
-            yield paper.id, question.id, name, value, question.inputs[name].unit.text
-
-
-def _keys(paper: Paper) -> Rows:
-    for asked in paper.parts():
-        part, key = asked.part, asked.key
-        value: object = round(key) if part.kind == "integer" and isinstance(key, float) else key
-        width = float(f"{part.tolerance.width(key):.15g}") if isinstance(key, float) else None
-        unit = part.unit.text if part.is_numeric else ""
-        yield (
-            paper.id,
-            asked.variant.question.id,
-            part.id,
-            asked.label,
-            value,
-            unit,
-            width,
-            format_points(part.points),
-        )
-
-
-def _answers(paper: Paper) -> Rows:
-    for asked in paper.parts():
-        yield paper.id, asked.variant.question.id, asked.part.id, asked.label, ""
-
+from generator.templates.inputs import Input
+from generator.templates.question import Part
 
 ANSWERS = "answers.csv"
-
-_LISTINGS: dict[str, tuple[str, Callable[[Paper], Rows]]] = {
-    "inputs.csv": ("student,question,input,value,unit\n", _inputs),
-    "key.csv": ("student,question,part,label,value,unit,tolerance,points\n", _keys),
-    ANSWERS: ("student,question,part,label,answer\n", _answers),
+HEADERS = {
+    "inputs.csv": "student,question,input,value,unit\n",
+    "key.csv": "student,question,part,label,value,unit,tolerance,points\n",
+    ANSWERS: "student,question,part,label,answer\n",
 }
-
-HEADERS = {name: header for name, (header, _) in _LISTINGS.items()}
 
 
 def listing_lines(paper: Paper) -> dict[str, str]:
     """One paper's lines of each table, by file name."""
-    return {name: "".join(map(csv_line, rows(paper))) for name, (_, rows) in _LISTINGS.items()}
+    student = csv_cell(paper.id)
+    inputs, keys, answers = [], [], []
+    for variant in paper.variants:
+        for name, given in variant.inputs.items():
+            which, unit = _input_cells(variant.question.id, variant.question.inputs[name])
+            value = csv_cell(given) if isinstance(given, str) else f"{given:f}"
+            inputs.append(f"{student},{which},{value},{unit}\n")
+    for label, variant, part, key in paper.parts():
+        which, unit, points = _part_cells(variant.question.id, part)
+        value, width = csv_cell(key), ""
+        if isinstance(key, float):
+            value = str(round(key)) if part.kind == "integer" else value
+            width = csv_cell(float(f"{part.tolerance.width(key):.15g}"))
+        keys.append(f"{student},{which},{label},{value},{unit},{width},{points}\n")
+        answers.append(f"{student},{which},{label},\n")
+    return dict(zip(HEADERS, map("".join, (inputs, keys, answers)), strict=True))
+
+
+@lru_cache(maxsize=4096)
+def _input_cells(question: str, item: Input) -> tuple[str, str]:
+    return f"{csv_cell(question)},{csv_cell(item.name)}", csv_cell(item.unit.text)
+
+
+@lru_cache(maxsize=4096)
+def _part_cells(question: str, part: Part) -> tuple[str, str, str]:
+    unit = part.unit.text if part.is_numeric else ""
+    return f"{csv_cell(question)},{csv_cell(part.id)}", csv_cell(unit), format_points(part.points)

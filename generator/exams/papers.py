@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from string import ascii_lowercase
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from generator.exams.exam import Exam
 from generator.exams.people import Person
@@ -31,8 +31,7 @@ class PaperId:
         return replace(person, **dict(self.details)) if person and self.details else person
 
 
-@dataclass(frozen=True)
-class AskedPart:
+class AskedPart(NamedTuple):
     label: str
     """As this paper prints it: `2b`."""
     variant: Variant

@@ -28,7 +28,7 @@ def write_csv(
 
 
 def csv_line(row: Sequence[object]) -> str:
-    return ",".join(map(_field, row)) + "\n"
+    return ",".join(map(csv_cell, row)) + "\n"
 
 
 def as_text_cell(text: str) -> str:
@@ -48,7 +48,7 @@ def _looks_like_formula(text: str) -> bool:
     return bool(_FORMULA_START.match(text)) and not _PLAIN_NUMBER.fullmatch(text)
 
 
-def _field(value: object) -> str:
+def csv_cell(value: object) -> str:
     if type(value) is str:  # By far the commonest, in a million rows.
         return _text_field(value)
     if value is None:

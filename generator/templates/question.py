@@ -70,7 +70,7 @@ class Part:
     """Further right options, which an amendment adds. A further number goes into `also`."""
     status: PartStatus = "marked"
 
-    @property
+    @cached_property
     def is_numeric(self) -> bool:
         return self.kind in ("number", "integer")
 
@@ -80,6 +80,8 @@ class Part:
         if not math.isfinite(gap):
             return False
         width = self.tolerance.width(key) * widened
+        if gap <= width:
+            return True
         noise = FLOAT_NOISE * max(abs(key), width, self.unit.offset)
         if gap <= width + noise:
             return True

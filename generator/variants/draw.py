@@ -78,6 +78,8 @@ def make_variant(
             given = fixed[name]
         elif item.formula is not None:
             given = item.derive(in_si)
+        elif len(item.candidates) == 1:
+            given = item.candidates[0]
         else:
             label = f"{attempt} {item.spec.table or name}"  # A table's inputs share one row.
             given = item.candidates[chance.below(len(item.candidates), label)]
@@ -101,9 +103,9 @@ def rejections_of(variant: Variant) -> Iterator[Rejection]:
             if OPERATORS["<"](value, low) or OPERATORS[">"](value, high):
                 reason = f"{step.name} is not within [{step.within[0]:g}, {step.within[1]:g}]"
                 yield Rejection(reason, "Widen 'within', or adjust the ranges.", step.place)
-    if all(is_defined(values[name]) for name in _needed(question)):
+    if all(map(is_defined, map(values.__getitem__, _needed(question)))):
         for part in question.written_parts:
-            yield from _confusions(variant, part)
+            yield from _confusions(variant, part) if part.mistakes or part.kind == "choice" else ()
 
 
 def require_finite(variant: Variant) -> None:

@@ -28,6 +28,7 @@ class Variant:
     values: Working
     before_amendment: "Variant | None" = None
     """Where a formula has been corrected: the variant as its paper printed it."""
+    _numbers: dict[Part, float] = field(default_factory=dict)
     _shown: dict[str, Given] = field(default_factory=dict)
 
     @staticmethod
@@ -59,10 +60,15 @@ class Variant:
 
     def number(self, part: Part, working: Values | None = None) -> float:
         """A part's answer in its own unit: the key, or what another working gives."""
+        if working is None and part in self._numbers:
+            return self._numbers[part]
         assert part.step is not None
         value = float((self.values if working is None else working)[part.step])
         # Fifteen digits drop the noise of conversion: 0.3, not 0.30000000000000004.
-        return float(f"{part.unit.from_si(value):.15g}") + 0.0
+        number = float(f"{part.unit.from_si(value):.15g}") + 0.0
+        if working is None:
+            self._numbers[part] = number
+        return number
 
     def by_method(self, part: Part, method: Method) -> float:
         return self.number(part, Reworking(self.values, method.formulas))

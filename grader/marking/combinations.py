@@ -35,6 +35,13 @@ class Combination(NamedTuple):
 
 
 @lru_cache(maxsize=_CACHED)
+def readable_steps(graph: Graph, target: str, changes: tuple[Method, ...]) -> frozenset[str]:
+    """All that `target` could rest on, under any of these changes."""
+    read = (name for change in changes for f in change.formulas.values() for name in f.names)
+    return frozenset(graph.upstream(target, *read)) - {target}
+
+
+@lru_cache(maxsize=_CACHED)
 def combinations_for(
     graph: Graph,
     target: str,

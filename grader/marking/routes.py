@@ -12,6 +12,7 @@ from grader.marking.combinations import (
     Combination,
     answers_read,
     combinations_for,
+    readable_steps,
     with_rounded_answers,
 )
 from grader.marking.trail import Trail
@@ -37,11 +38,13 @@ class Routes:
         self._near = near
         self._values = trail.variant.values
         self._graph = self._values.graph
-        carries = {step: carry for step, carry in trail.carries.items() if step != part.step}
-        self._wrong = tuple(step for step, carry in carries.items() if not carry.is_right)
-        self._right = tuple(step for step, carry in carries.items() if carry.is_right)
         self._charged = tuple(filter(self.bears_on_part, trail.charged))
         self._methods = tuple(filter(self.bears_on_part, (*trail.methods, *part.also)))
+        changes = (*self._charged, *self._methods, *part.mistakes, *trail.unseen)
+        readable = readable_steps(self._graph, part.step, changes)
+        carries = [(step, carry) for step, carry in trail.carries.items() if step in readable]
+        self._wrong = tuple(step for step, carry in carries if not carry.is_right)
+        self._right = tuple(step for step, carry in carries if carry.is_right)
 
     def find(self, fits: Callable[[Route], bool], mistake: Method | None = None) -> Iterator[Route]:
         """The routes that `fits` accepts. Those that need the student's own rounding come last."""
@@ -58,8 +61,9 @@ class Routes:
             else:
                 missed.append((combination, value))
         for combination, value in missed if self._right else ():
-            choices = with_rounded_answers(graph, step, combination, self._right)
-            for carried in choices[: self._worth_trying(value, combination) if choices else 0]:
+            if (count := self._worth_trying(value, combination)) == 0:
+                continue
+            for carried in with_rounded_answers(graph, step, combination, self._right)[:count]:
                 rounded = self._evaluate(combination.formulas, carried)
                 if is_defined(rounded) and fits(route := Route(rounded, carried, *combination[1:])):
                     yield route
@@ -109,6 +113,5 @@ class Routes:
     def _rounding_reach(self) -> float:
         """How far the student's rounding of right answers could move the key, in SI."""
         true = float(self._values[self._step])
-        upstream = (s for s in self._right if self._step in self._graph.downstream(frozenset([s])))
-        effects = (float(self._evaluate({}, [step])) - true for step in upstream)
+        effects = (float(self._evaluate({}, [step])) - true for step in self._right)
         return sum(abs(effect) for effect in effects if is_defined(effect))
