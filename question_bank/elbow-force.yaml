@@ -9,7 +9,7 @@ inputs:
   rho: {value: 1000, unit: kg/m^3, original: 1000}
   a_1: {range: [4, 9], step: 0.5, unit: cm, original: 6}
   a_2: {range: [6, 15], step: 0.5, unit: cm, original: 10}
-  p_1: {range: [140, 360], step: 2, unit: kPa, original: 500}
+  p_1: {range: [140, 300], step: 2, unit: kPa, original: 500}
   p_atm: {value: 101.325, unit: kPa, original: 101.325}
   theta: {range: [20, 85], step: 1, unit: degree, original: 50}
 
@@ -126,6 +126,10 @@ parts:
         feedback: >-
           The atmosphere also presses on the outside of the elbow. Use gauge pressures at the two
           openings to allow for it.
+      - name: no-momentum
+        replace: {I_1: gauge_1 * a_1^2, I_2: gauge_2 * a_2^2}
+        credit: 0.25
+        feedback: These are the pressure forces alone. The water also carries momentum in and out.
       - name: force-of-the-water
         replace: {force_x: -force_x, force_y: -force_y}
         credit: 0.5

@@ -42,7 +42,8 @@ def scan(
     read raises nothing: it is listed among the problems.
     """
     if not all(map(find_spec, ("cv2", "pypdfium2", "zxingcpp"))):
-        raise InputError("Scanning needs more libraries. Run: pip install 'examsmith[scan]'")
+        cure = "In Examsmith's folder, run: pip install '.[scan]'"
+        raise InputError(f"Scanning needs more packages. {cure}")
     from grader.scans.batch import scan_batch
     from grader.scans.store import Outputs
 

@@ -134,7 +134,7 @@ def test_the_command_says_what_it_lacks(built, scans, examsmith, tmp_path, monke
     assert (nothing.status, "b-problems.csv" in nothing.err) == (1, True)
     monkeypatch.setitem(sys.modules, "cv2", None)
     bare = examsmith("scan", built.folder, scans[0], "--out", "a.csv")
-    assert (bare.status, "pip install 'examsmith[scan]'" in bare.err) == (1, True)
+    assert (bare.status, "pip install '.[scan]'" in bare.err) == (1, True)
 
 
 def test_sheets_and_scans_stored_in_format_1_are_still_read(tmp_path):
