@@ -16,7 +16,7 @@ from generator.errors import InputError, Place
 from generator.exams.exam import Exam
 from generator.exams.papers import PaperId, draw_paper
 from generator.exams.people import Roster
-from generator.files.atomic import is_empty_folder, whole_folder
+from generator.files.atomic import whole_folder
 from generator.parallel import Progress, map_in_order, no_progress
 
 if TYPE_CHECKING:
@@ -86,7 +86,7 @@ def build_exam(
 
 def _require_room(out: Path, earlier: BuiltExam | None, with_pdfs: bool) -> None:
     ours = ("papers", "solutions", "print", "print.pdf", "key.pdf", record.RECORD, *HEADERS)
-    if earlier is None and not is_empty_folder(out) and any((out / name).exists() for name in ours):
+    if earlier is None and any((out / name).exists() for name in ours):
         message = "This folder has files that a build would overwrite. Name a new or empty one."
         raise InputError(message, Place(str(out)))
     if earlier is not None and not with_pdfs and (out / "print.pdf").exists():

@@ -81,6 +81,10 @@ class BuiltExam:
     def printed_exam(self) -> Exam:
         return compile_exam(self.exam.files) if self.amendments else self.exam
 
+    def paper_or_first(self, paper_id: str | None) -> str:
+        """A script whose paper is not known is laid out as if it were the first."""
+        return paper_id or next(iter(self.identities))
+
     def sitting_of(self, paper_id: str | None) -> str | None:
         return None if paper_id is None else self.identities[paper_id].sitting
 

@@ -51,11 +51,6 @@ def whole_folder(path: Path, last: str | None = None) -> Iterator[Path]:
         shutil.rmtree(draft, ignore_errors=True)
 
 
-def is_empty_folder(path: Path) -> bool:
-    """Whether `path` is missing, or holds only hidden files such as a killed run's draft."""
-    return not path.is_dir() or all(entry.name.startswith(".") for entry in path.iterdir())
-
-
 def _draft_beside(path: Path) -> Path:
     return path.with_name(f".{path.name[:100]}.{secrets.token_hex(4)}.draft")
 

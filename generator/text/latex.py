@@ -19,7 +19,7 @@ _BRACKETS = {"(": ")", "[": "]"}
 _MARKS = {mark: mark for mark in maths.ACCENTS} | {"―": "¯", "^": "ˆ", "~": "˜", "‾": "¯"}
 _RESPELLED = {"-": "−", "⋅": "·", "∘": "°", "*": "∗", "~": "∼"}
 _FUNCTIONS = re.compile(r"(arc)?(sin|cos|tan|cot|sec|csc)h?|exp|ln|log|lg|min|max|lim|det")
-_SLOT = re.compile(f"([{maths.SLOT_CHARACTERS}])")
+SLOT = re.compile(f"([{maths.SLOT_CHARACTERS}])")
 _DECORATIONS = re.compile(r"\\(color|textcolor|cancel|phantom|hphantom|vphantom|href|tag)\b")
 
 
@@ -32,7 +32,7 @@ def parse_latex(source: str) -> Node:
     try:
         return _convert(_to_mathml(source), 0)
     except _Unsupported as problem:
-        shown = _SLOT.sub("…", source if len(source) < 80 else source[:77] + "…")
+        shown = SLOT.sub("…", source if len(source) < 80 else source[:77] + "…")
         raise InputError(
             f"Cannot typeset the maths ${shown}$: {problem}. Correct it, or write \\$ for a "
             "dollar sign."
@@ -102,9 +102,9 @@ def _token(element: Element) -> Node:
         text = re.sub(r"\\([%&#$_{}])", r"\1", text)
     if command := re.search(r"\\[A-Za-z]+|\\.", text):
         raise _Unsupported(f"{command[0]} is not a command that we know here")
-    if _SLOT.search(text):
-        pieces = filter(None, _SLOT.split(text.replace("\xa0", " ")))
-        return row(*(slot_of(p) if _SLOT.match(p) else Token(p, "text") for p in pieces))
+    if SLOT.search(text):
+        pieces = filter(None, SLOT.split(text.replace("\xa0", " ")))
+        return row(*(slot_of(p) if SLOT.match(p) else Token(p, "text") for p in pieces))
     variant = element.get("mathvariant", "")
     if len(text) == 1 and ord(text) > 0xFFFF:  # A bold or italic letter has its own code point.
         variant = unicodedata.name(text, "").lower()

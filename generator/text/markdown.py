@@ -9,13 +9,12 @@ from typing import TYPE_CHECKING
 from generator.errors import InputError
 from generator.text import document, maths
 from generator.text.document import Block, Blocks, Inline, Inlines, Math, Words
-from generator.text.latex import parse_latex, slot_of
+from generator.text.latex import SLOT, parse_latex, slot_of
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
     from markdown_it.tree import SyntaxTreeNode
 
-_SLOT = re.compile(f"([{maths.SLOT_CHARACTERS}])")
 _DIGIT = rf"[\d{maths.SLOT_CHARACTERS}]"
 _STAR_BETWEEN_NUMBERS = re.compile(
     rf"(\$\$[^$]*\$\$|\$[^$]*\$|`[^`]*`)|(?<={_DIGIT})\*(?={_DIGIT})"
@@ -144,7 +143,7 @@ def _inlines(
             case "math_inline_double":
                 yield document.Display(parse_latex(node.content.replace("\n", " ")))
             case "image":
-                if _SLOT.search(node.content):
+                if SLOT.search(node.content):
                     raise InputError("Alt text cannot hold drawn values. Say it in words.")
                 yield Image(str(node.attrs["src"]), " ".join(node.content.split()))
             case _:
@@ -154,8 +153,8 @@ def _inlines(
 
 
 def _words(text: str, bold: bool, italic: bool) -> Iterator[Inline]:
-    for piece in filter(None, _SLOT.split(text)):
-        yield Math(slot_of(piece)) if _SLOT.match(piece) else Words(piece, bold, italic)
+    for piece in filter(None, SLOT.split(text)):
+        yield Math(slot_of(piece)) if SLOT.match(piece) else Words(piece, bold, italic)
 
 
 def _tidy(inlines: list[Inline]) -> Inlines:

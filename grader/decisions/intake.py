@@ -212,7 +212,7 @@ class _Reader:
         return self._built.sitting_of(paper)
 
     def _paper(self, script: Script) -> str:
-        return script.paper or next(iter(self._built.identities))
+        return self._built.paper_or_first(script.paper)
 
 
 def _points(text: str, most: float) -> float:

@@ -105,7 +105,7 @@ def _rows_of(
             "max_points": format_points(mark.max_points),
             "picture": answer.picture if answer else "",
         }
-        paper = student.paper or next(iter(results.built.identities))
+        paper = results.built.paper_or_first(student.paper)
         yield who | about | guide.columns(mark, paper) | _filled(key, mark.answer, decision, counts)
 
 

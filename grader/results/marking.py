@@ -82,6 +82,6 @@ class _Class:
 
 def _mark(job: _Class, position: int) -> list[Mark]:
     script, built = job.scripts[position], job.built
-    paper = built.paper(script.paper or next(iter(built.identities)))
+    paper = built.paper(built.paper_or_first(script.paper))
     decisions = job.decisions.get(script.person.id, {})
     return mark_paper(paper, script.answers, Rules.of(built.exam.spec), decisions, built.amendments)

@@ -101,7 +101,7 @@ def write_stored(folder: Path, results: Results, history: Sequence[Decision]) ->
 
 def _marked(graded: Graded, built: BuiltExam, positions: Mapping[Part, int]) -> dict[str, Any]:
     answers = (graded.script.answers.get((mark.question, mark.part)) for mark in graded.marks)
-    asked = built.keys_of(graded.paper or next(iter(built.identities)))
+    asked = built.keys_of(built.paper_or_first(graded.paper))
     return {
         "paper": graded.paper,
         "paper_doubt": graded.paper_doubt,

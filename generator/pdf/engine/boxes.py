@@ -12,7 +12,6 @@ from generator.pdf.engine.fonts import Style, runs
 Colour = tuple[float, float, float]
 
 CM = 72 / 2.54
-BLACK: Colour = (0, 0, 0)
 GREY: Colour = (0.38, 0.38, 0.38)
 HAIRLINE_GREY: Colour = (0.7, 0.7, 0.7)
 TINT: Colour = (0.93, 0.95, 0.97)
