@@ -6,13 +6,12 @@ from string import ascii_uppercase
 
 from benchmarks.baselines.typesetter import Typesetter
 from generator.built.record import BuiltExam
+from generator.exams.cover import whose
 from generator.exams.exam import Exam
 from generator.exams.papers import Paper
 from generator.exams.people import Person
-from generator.exams.rules import marking_rules
-from generator.pdf.cover import whose
+from generator.exams.rules import instructions_and_rules
 from generator.questions.answer_types import Essay, OneOf
-from generator.text.document import ItemList, plain_paragraph
 from generator.text.quantities import unit_math
 from generator.variants.solution import PartSolution, WorkedStep, work_out
 from generator.variants.statement import PartStatement, Statement, state
@@ -61,10 +60,7 @@ class _Pair:
         yield self._plain("Title", spec.course, spec.title, facts)
         yield self._plain("Candidate", self.person.name, self.person.id)
         yield self._plain("Heading", "Instructions", "")
-        rules = ItemList(
-            tuple((plain_paragraph(exam.locale.word(r)),) for r in marking_rules(exam))
-        )
-        yield setter.blocks((*exam.instructions, rules))
+        yield setter.blocks(instructions_and_rules(exam))
         rows = [
             ("Question", "Points", "Mark"),
             *((f"{n}. {s.title}", f"{s.points:g}", "") for n, s in enumerate(self.statements, 1)),

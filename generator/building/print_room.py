@@ -8,10 +8,10 @@ from typing import IO
 
 from generator.building.print_runs import PrintRun, print_runs
 from generator.building.spool import Spool
+from generator.exams.cover import whose
 from generator.exams.exam import Exam
 from generator.exams.papers import PaperId
 from generator.exams.people import Person
-from generator.pdf.cover import whose
 from generator.pdf.design import PageDesign, blank_page
 from generator.pdf.engine.boxes import Box
 from generator.pdf.engine.file import Page, write_pdf

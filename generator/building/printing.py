@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from generator.building.print_room import Printed
+from generator.exams.cover import whose
 from generator.exams.exam import Exam
 from generator.exams.papers import Paper, PaperId
 from generator.exams.people import Person
 from generator.files.names import file_stem
-from generator.pdf.cover import whose
 from generator.pdf.engine.file import write_pdf
 from generator.pdf.engine.fonts import unprintable
 from generator.pdf.key import key_blocks

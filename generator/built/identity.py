@@ -48,7 +48,8 @@ def _pictures(exam: Exam) -> dict[str, object]:
         for question in template.questions
         for path in question.figures
     }
-    return {**figures, "an attachment": exam.files.attachments}
+    logo = (exam.files.logo or b"").replace(b"\r", b"")
+    return {**figures, "an attachment": exam.files.attachments, "the logo": logo}
 
 
 def _code(module: bytes) -> str:

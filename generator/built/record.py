@@ -4,6 +4,7 @@
     record/exam.yaml          the exam file
     record/questions/<id>/    each template with its solvers and figures, laid out as a bank
     record/attachments/
+    record/logo
 
 Only `papers.jsonl` changes when papers are added, so one rename commits a whole build.
 """
@@ -58,6 +59,7 @@ class _Header:
     roster: Roster
     id: str = ""
     scheme: Scheme = "better"
+    edition: int = 1
 
 
 class _DrawnQuestion(TypedDict):
@@ -206,6 +208,7 @@ def header_line(exam: Exam, earlier: BuiltExam | None, roster: Roster, papers: i
         "format": FORMAT,
         "id": earlier.id if earlier else exam_digest(exam),
         "scheme": earlier.scheme if earlier else "current",
+        "edition": files.edition,
         "seed": files.seed,
         "papers": papers,
         "templates": {name: template.id for name, template in files.templates.items()},
@@ -334,7 +337,7 @@ def _labels(layout: tuple[tuple[str, ...], ...], exam: Exam) -> Labels:
 
 
 def _copies(files: ExamFiles) -> dict[str, bytes]:
-    copies = {"exam.yaml": files.text}
+    copies = {"exam.yaml": files.text} | ({"logo": files.logo} if files.logo else {})
     for template in files.templates.values():
         copies |= {_bank(template.id) + name: data for name, data in template.contents.items()}
     return copies | {f"attachments/{n}.pdf": data for n, data in enumerate(files.attachments, 1)}
@@ -363,6 +366,8 @@ def _read_copies(record: Path, header: _Header) -> ExamFiles:
         templates={name: template(question) for name, question in header.templates.items()},
         attachments=tuple(data for name, data in copies.items() if name.startswith("attachments/")),
         fonts=header.fonts,
+        logo=copies.get("logo"),
+        edition=header.edition,
     )
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from generator.errors import InputError, Place, suggestion
 from generator.exams.schema import ALL_PARTS, EntrySpec, ExamSpec
-from generator.quantities.numbers import shared_out
+from generator.quantities.shares import shared_out
 from generator.questions.methods import Method
 from generator.questions.question import Question
 from generator.templates.template import Template
@@ -19,7 +19,7 @@ def adjusted(template: Template, entry: EntrySpec, exam: ExamSpec, place: Place)
         if part_id not in known:
             raise InputError(f"{template.id} has no part '{part_id}'. {suggestion(part_id, known)}")
     credited = (_with_slip_credit(question, exam) for question in template.questions)
-    questions = tuple(_question(q, entry, exam.follow_through, place) for q in credited)
+    questions = tuple(_question(q, entry, exam, place) for q in credited)
     if not exam.print_tables:
         questions = tuple(map(_with_course_tables, questions))
     return replace(template, questions=questions)
@@ -42,10 +42,8 @@ def _with_slip_credit(question: Question, exam: ExamSpec) -> Question:
     return replace(question, parts=parts, written_parts=parts)
 
 
-def _question(
-    question: Question, entry: EntrySpec, follow_through: float, place: Place
-) -> Question:
-    chosen = entry.parts
+def _question(question: Question, entry: EntrySpec, exam: ExamSpec, place: Place) -> Question:
+    chosen, follow_through = entry.parts, exam.follow_through
     parts = [
         p for p in question.parts if (not p.spec.optional if chosen is None else p.id in chosen)
     ]
@@ -55,13 +53,13 @@ def _question(
         part.points if (own := (chosen or {}).get(part.id)) is None else own for part in parts
     ]
     if entry.points is not None:
-        points = shared_out(entry.points, points)
+        points = shared_out(entry.points, points, is_round=exam.round_points)
     asked = []
     for part, worth in zip(parts, points, strict=True):
         # The most specific setting counts, but an exam that switches it off does so everywhere.
         settings = (entry.follow_through, part.spec.follow_through if follow_through else None)
         credit = next((value for value in settings if value is not None), follow_through)
-        part = replace(part.with_points(worth), follow_through=credit)
+        part = replace(part.with_points(worth, is_round=exam.round_points), follow_through=credit)
         if tolerance := entry.tolerances.get(part.id):
             part = replace(part.with_tolerance(tolerance), tolerance_place=place)
         asked.append(part)

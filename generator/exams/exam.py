@@ -9,7 +9,10 @@ from generator.exams.schema import ExamSpec
 from generator.language.locale import Locale
 from generator.questions.files import TemplateFiles
 from generator.templates.template import Template
-from generator.text.document import Blocks
+from generator.text.document import Blocks, Figure
+
+EDITION = 2
+"""Of our wording of the rules. A built exam keeps its own, so that a late paper is as the rest."""
 
 
 @dataclass(frozen=True)
@@ -23,6 +26,8 @@ class ExamFiles:
     """By what the exam calls each: an id or a path."""
     attachments: tuple[bytes, ...] = ()
     fonts: tuple[str, ...] = ()
+    logo: bytes | None = None
+    edition: int = EDITION
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +43,8 @@ class Exam:
     spec: ExamSpec
     entries: tuple[ExamEntry, ...]
     instructions: Blocks
+    own_rules: Blocks
+    logo: Figure | None
     files: ExamFiles
 
     @property

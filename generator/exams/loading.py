@@ -6,9 +6,10 @@ import secrets
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
-from generator.errors import FaultList, InputError
+from generator.errors import FaultList, InputError, Place
 from generator.exams.adjustments import adjusted
 from generator.exams.exam import Exam, ExamEntry, ExamFiles
+from generator.exams.logo import MAX_LOGO_BYTES, load_logo
 from generator.exams.schema import EntrySpec, ExamSpec
 from generator.files.models import read_bytes, validate
 from generator.files.yaml_source import MAX_BYTES, KeyPath, YamlSource, parse_yaml
@@ -53,8 +54,11 @@ def load_exam(path: Path, default_seed: str | None = None) -> Exam:
                 f"The font '{name}' is missing. Check its path.", source.place("fonts", index)
             )
     fonts = tuple(str((folder / name).resolve()) for name in spec.fonts)
+    logo = None
+    with faults.at(source.place("logo")):
+        logo = read_bytes(folder / spec.logo, "logo", MAX_LOGO_BYTES) if spec.logo else None
     seed = spec.seed or default_seed or secrets.token_hex(16)
-    files = ExamFiles(text, str(path), seed, templates, tuple(attachments), fonts)
+    files = ExamFiles(text, str(path), seed, templates, tuple(attachments), fonts, logo)
     return compile_exam(files, faults=faults)
 
 
@@ -88,14 +92,22 @@ def compile_exam(
             template = compile_template(template_files, changes)
             place = source.place(*path, "tolerances")
             compiled[path] = adjusted(template, entry, spec, place)
-    instructions: Blocks = ()
-    with faults.at(source.text_place("instructions")):
-        instructions = parse_plain_markdown(spec.instructions) if spec.instructions else ()
+    instructions = _markdown(spec.instructions, source.text_place("instructions"), faults)
+    rules = _markdown(spec.rules, source.text_place("rules"), faults)
+    logo = None
+    with faults.at(source.place("logo")):
+        logo = None if files.logo is None else load_logo(files.logo, spec.institution, spec.logo)
     faults.raise_any()
     entries = tuple(
         _entry(entry, index, compiled, source) for index, entry in enumerate(spec.questions)
     )
-    return Exam(spec, entries, instructions, files)
+    return Exam(spec, entries, instructions, rules, logo, files)
+
+
+def _markdown(text: str | None, place: Place, faults: FaultList) -> Blocks:
+    with faults.at(place):
+        return parse_plain_markdown(text) if text else ()
+    return ()
 
 
 def _questions(spec: ExamSpec, source: YamlSource) -> Iterator[tuple[EntrySpec, KeyPath]]:

@@ -21,6 +21,7 @@ from generator.questions.slip_codes import FAMILIES, FAMILY_OF
 
 ALL_PARTS = {"*": None}
 """What `parts: all` comes to. It takes in the optional ones."""
+_YES, _NO = ("true", "yes", "on"), ("false", "no", "off", "none")
 
 
 def _with_own_points(parts: Any) -> Any:
@@ -37,7 +38,7 @@ ChosenParts = Annotated[
 
 
 def _for_each_family(credit: Any) -> Any:
-    if str(credit).lower() in ("true", "yes", "on"):
+    if str(credit).lower() in _YES:
         raise ValueError("must be a share from 0 to 1, such as 0.5")
     if isinstance(credit, dict):
         return credit
@@ -57,6 +58,28 @@ SlipCredit = Annotated[
     AfterValidator(_known_slips),
     WithJsonSchema({"type": ["number", "string", "boolean", "object"]}),
 ]
+
+
+def _without_pt(size: Any) -> Any:
+    return size.lower().removesuffix("pt").strip() if isinstance(size, str) else size
+
+
+FontSize = Annotated[float, Field(ge=8, le=24), BeforeValidator(_without_pt)]
+
+
+def _own_rules(rules: Any) -> Any:
+    if isinstance(rules, list) and all(isinstance(rule, str) for rule in rules):
+        return "\n".join("- " + rule.strip().replace("\n", "\n  ") for rule in rules)
+    word = str(rules).strip().lower()
+    return None if word in _YES else "" if word in _NO else rules
+
+
+OwnRules = Annotated[
+    str | None,
+    BeforeValidator(_own_rules),
+    WithJsonSchema({"type": ["string", "boolean", "array"]}),
+]
+"""None for our rules, and empty for none at all."""
 
 
 class EntrySpec(Model):
@@ -95,6 +118,19 @@ class ExamSpec(Model):
     date: Scalar = Field("", description="Printed as written.")
     duration: Scalar = Field("", description="Such as 90 min or 2 h. A bare number is minutes.")
     instructions: Scalar = Field("", description="Markdown, printed above the marking rules.")
+    rules: OwnRules = Field(None, description="Markdown in place of the marking rules, or false.")
+    institution: Scalar = Field("", description="Printed above the course.")
+    logo: Scalar = Field("", description="An SVG, PNG or JPEG file, relative to this file.")
+    footer: Scalar = Field("", max_length=200, description="A line at the foot of every page.")
+    layout: Annotated[Literal["workbook", "compact"], AnyCase] = Field(
+        "workbook", description="With room to work, or for use with an answer booklet."
+    )
+    answer_boxes: bool | None = Field(
+        None, description="Whether each part has one. By default, only in a workbook."
+    )
+    font_size: FontSize = Field(11, description="In points. A roster's large print outranks it.")
+    marks_table: bool = Field(True, description="Whether a paper has a table of its points.")
+    round_points: bool = Field(False, description="Whether scaled points are halves or quarters.")
     seed: Scalar | None = Field(
         None, description="Any secret text. Left out, a random one is made."
     )
@@ -124,6 +160,12 @@ class ExamSpec(Model):
     )
     method_marks: bool = Field(False, description="Whether wrong answers go to a marker.")
     practice: bool = Field(True, description="False keeps these questions off the practice site.")
+
+    @property
+    def has_boxes(self) -> bool:
+        """Whether answers are written at their parts. An answer sheet takes the boxes' place."""
+        is_wanted = self.layout == "workbook" if self.answer_boxes is None else self.answer_boxes
+        return is_wanted and self.answer_sheet == "none"
 
     @property
     def slip_credits(self) -> dict[str, float]:

@@ -8,7 +8,7 @@ from pydantic import Field
 
 from generator.errors import InputError
 from generator.files.models import Model, Scalar
-from generator.quantities.numbers import shared_out
+from generator.quantities.shares import shared_out
 from generator.questions.answer_types import Essay
 from generator.questions.graph import Working
 from generator.questions.part import OptionOrder, Part, RubricItem
@@ -59,8 +59,8 @@ class ManualPart(Part):
     def key(self, values: Working, order: OptionOrder) -> None:
         return None
 
-    def with_points(self, points: float) -> Self:
-        shares = shared_out(points, [item.points for item in self.rubric])
+    def with_points(self, points: float, *, is_round: bool = False) -> Self:
+        shares = shared_out(points, [item.points for item in self.rubric], is_round=is_round)
         rubric = (replace(item, points=p) for item, p in zip(self.rubric, shares, strict=True))
         return replace(self, points=points, rubric=tuple(rubric))
 

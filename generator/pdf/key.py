@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from functools import lru_cache
 
+from generator.exams.cover import whose
 from generator.exams.exam import Exam
 from generator.exams.papers import AskedPart, Paper
 from generator.exams.people import Person
-from generator.pdf.cover import whose
 from generator.pdf.design import PageDesign, finish_page, page_of, title_block
 from generator.pdf.engine import boxes
 from generator.pdf.engine.boxes import ACCENT, Box, text_box

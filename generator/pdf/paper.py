@@ -4,10 +4,11 @@ from collections.abc import Sequence
 
 from generator.caching import cached_on_owner
 from generator.errors import InputError, Place
+from generator.exams.cover import whose
 from generator.exams.exam import Exam
 from generator.exams.papers import Paper
 from generator.exams.people import Person
-from generator.pdf.cover import cover, whose
+from generator.pdf.cover import cover
 from generator.pdf.design import PageDesign, finish_pages, flowed, small_print
 from generator.pdf.engine import boxes
 from generator.pdf.engine.boxes import Box

@@ -1,6 +1,5 @@
 """Rounding and printing numbers as people do: half up, in decimal."""
 
-from collections.abc import Sequence
 from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import cache, lru_cache
 
@@ -66,16 +65,3 @@ def _precision(figures: int) -> Context:
 @cache
 def _power_of_ten(power: int) -> Decimal:
     return Decimal(1).scaleb(power)
-
-
-def shared_out(total: float, weights: Sequence[float]) -> list[float]:
-    """Shares in hundredths that add up exactly, so the points printed are the points given."""
-    if not weights or sum(weights) == total:
-        return list(weights)
-    weights = weights if sum(weights) else [1.0] * len(weights)
-    exact = [100 * total * weight / sum(weights) for weight in weights]
-    shares = [int(share + 1e-9) for share in exact]
-    by_remainder = sorted(range(len(exact)), key=lambda index: shares[index] - exact[index])
-    for index in by_remainder[: round(100 * total) - sum(shares)]:
-        shares[index] += 1
-    return [share / 100 for share in shares]

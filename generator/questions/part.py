@@ -162,7 +162,8 @@ class Part(ABC):
 
     # What an exam or an amendment may change.
 
-    def with_points(self, points: float) -> Self:
+    def with_points(self, points: float, *, is_round: bool = False) -> Self:
+        """`is_round` asks for halves or quarters, where the part shares its points out."""
         return replace(self, points=points)
 
     def with_tolerance(self, texts: Sequence[str]) -> Self:

@@ -4,9 +4,9 @@ import zipfile
 from collections.abc import Sequence
 from pathlib import Path
 
+from generator.exams.cover import id_and_name
 from generator.files.names import file_stem
 from generator.parallel import Progress, map_in_order
-from generator.pdf.cover import id_and_name
 from generator.pdf.design import PageDesign, finish_pages, flowed, title_block
 from generator.pdf.engine import boxes
 from generator.pdf.engine.blocks import lay_out

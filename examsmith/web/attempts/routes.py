@@ -64,7 +64,7 @@ def _heading(exam: ServedExam, attempt: Attempt) -> dict[str, Any]:
         "title": whole.spec.title,
         "course": whole.spec.course,
         "total": whole.points,
-        "instructions": whole.instructions,
+        "instructions": whole.instructions + whole.own_rules,
         "rules": marking_rules(whole, on_paper=False),
         "shows_units": whole.spec.units == "shown",
         "attempt": attempt,

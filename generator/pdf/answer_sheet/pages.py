@@ -3,6 +3,7 @@
 from functools import lru_cache
 
 from generator.errors import InputError, Place
+from generator.exams.cover import whose
 from generator.exams.exam import Exam
 from generator.exams.papers import Paper
 from generator.exams.people import Person
@@ -19,7 +20,6 @@ from generator.pdf.answer_sheet.layout import (
     Shape,
     lay_out_sheet,
 )
-from generator.pdf.cover import whose
 from generator.pdf.design import PageDesign, page_of
 from generator.pdf.engine import boxes
 from generator.pdf.engine.boxes import ACCENT, GREY, Box, Placed, text_box
