@@ -176,6 +176,13 @@ def named_parts(unit: Unit) -> list[tuple[Unit, Fraction]]:
     return _read_parts(unit.text) or []
 
 
+def prefix_and_name(unit: Unit) -> tuple[str, str]:
+    """Pint's words for a named unit: ("kilo", "pascal"). Both are empty if it is one of our own."""
+    is_ours = unit.text in _LABELS or unit.text in _OWN_UNITS or unit.text in CURRENCIES
+    readings = () if is_ours else _registry().parse_unit_name(unit.text)
+    return readings[0][:2] if readings else ("", "")
+
+
 def _read_parts(text: str) -> list[tuple[Unit, Fraction]] | None:
     source = text.strip().replace("º", "°")
     if source in ("", "1", "dimensionless"):

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
@@ -21,6 +22,25 @@ _GREEK_NAMES = re.compile(
     "|psi|omega|Gamma|Delta|Theta|Lambda|Pi|Sigma|Phi|Psi|Omega"
 )
 _SHORTHANDS = {"eps": Token("ε", "variable"), "inf": Token("∞", "name")}
+
+
+# A unit is written as any other node of its shape is. It remembers the unit, to be spoken by name.
+@dataclass(frozen=True, eq=False, slots=True, kw_only=True)
+class UnitToken(Token):
+    unit: Unit
+
+
+@dataclass(frozen=True, eq=False, slots=True, kw_only=True)
+class UnitScripts(maths.Scripts):
+    unit: Unit
+
+
+@dataclass(frozen=True, eq=False, slots=True, kw_only=True)
+class UnitRow(maths.Row):
+    unit: Unit
+
+
+UnitNode = UnitToken | UnitScripts | UnitRow
 
 
 def number_math(number: Decimal, locale: Locale = DEFAULT_LOCALE, power: int = 0) -> Node:
@@ -54,7 +74,7 @@ def measurement_math(value: Decimal, uncertainty: Decimal, unit: Unit, locale: L
 
 
 @lru_cache(maxsize=4096)
-def unit_math(unit: Unit, *, after_number: bool = False) -> Node:
+def unit_math(unit: Unit, *, after_number: bool = False) -> UnitNode:
     """W/(m²·K). With nothing above the line it is s⁻¹, as "5 1/s" could be misread."""
     above = [(symbol, power) for symbol, power in unit.terms if power > 0]
     below = [(symbol, -power) for symbol, power in unit.terms if power < 0]
@@ -68,7 +88,12 @@ def unit_math(unit: Unit, *, after_number: bool = False) -> Node:
                 items[-1] = Token(before + piece, "name")
             case _:
                 items.append(Token(piece, "name") if isinstance(piece, str) else piece)
-    return row(*items)
+    match items:
+        case [Token(text, role)]:
+            return UnitToken(text, role, unit=unit)
+        case [maths.Scripts(base, sub, sup)]:
+            return UnitScripts(base, sub, sup, unit=unit)
+    return UnitRow(tuple(items), unit=unit)
 
 
 @lru_cache(maxsize=4096)

@@ -1,0 +1,303 @@
+"""Maths as words for a screen reader, from which a listener can write the formula down again.
+
+As in ClearSpeak, a part that is not simple is said with its end: "the square root of 2 g h, end
+root". A comma is a pause.
+"""
+
+import re
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Any
+
+from generator.language.locale import Locale
+from generator.text import document, maths
+from generator.text.maths import Node, Token
+from generator.text.quantities import UnitNode, UnitRow, UnitScripts, UnitToken
+from generator.text.spoken_symbols import Kind, Speech, spoken_symbol
+from generator.text.spoken_units import plural_example, spoken_unit
+
+_SILENCE: Speech = ("", "words")
+_SIMPLE = frozenset({"number", "simple", "vector"})
+_NO_VALUE = frozenset({"operator", "words"})
+_UNITS = frozenset({UnitToken, UnitScripts, UnitRow})
+_LARGE_OPERATORS = frozenset({"∫", "∬", "∭", "∮", "∑", "∏", "lim"})
+_TOUCHING = re.compile(r"(?<=[\w\0])\0(?=[\w\0])")
+"""The edge of some maths, where it would run into its neighbour."""
+_WIDE_SPACE = 0.9
+"""In ems. So wide a space parts two formulas."""
+_SEVERAL = 2
+"""The count for a unit that follows no plain number."""
+_A, _B, _C = "\1", "\2", "\3"
+"""They hold the places of a phrase's values."""
+
+
+def spoken_math(node: Node, locale: Locale) -> str:
+    return _speaker(locale).speak(node)[0]
+
+
+def spoken_inlines(inlines: document.Inlines, locale: Locale) -> str:
+    """Words stay as they were written."""
+    pieces = []
+    for inline in inlines:
+        if isinstance(inline, document.Math):
+            pieces.append(f"\0{spoken_math(inline.node, locale)}\0")
+        else:
+            pieces.append(inline.text if isinstance(inline, document.Words) else " ")
+    return " ".join(_TOUCHING.sub(" ", "".join(pieces)).replace("\0", "").split())
+
+
+def _pattern(phrase: str) -> Callable[..., str]:
+    """A function that puts values in a phrase's places, far faster than looking it up again."""
+    places = {"{": "{{", "}": "}}", _A: "{0}", _B: "{1}", _C: "{2}"}
+    return phrase.translate(str.maketrans(places)).format
+
+
+class _Phrases:
+    def __init__(self, locale: Locale) -> None:
+        say = locale.say
+        self.of, self.times = say("speech.of"), say("speech.times")
+        self.minus, self.empty = say("speech.minus"), say("speech.empty")
+        self.next_column = f", {say('speech.next-column')}, "
+        self.after_vector = {"×": say("speech.cross-product"), "·": say("speech.dot-product")}
+        self.bold = _pattern(say("speech.bold", symbol=_A))
+        self.group = _pattern(say("speech.group", body=_A))
+        self.fraction = _pattern(say("speech.fraction", above=_A, below=_B))
+        self.long_fraction = _pattern(say("speech.long-fraction", above=_A, below=_B))
+        self.root = _pattern(say("speech.root", body=_A, index=_B))
+        self.named_roots = {
+            "2": _pattern(say("speech.square-root", body=_A)),
+            "3": _pattern(say("speech.cube-root", body=_A)),
+        }
+        self.long_root = _pattern(say("speech.long-root", root=_A))
+        self.sub = _pattern(say("speech.sub", base=_A, sub=_B))
+        self.long_sub = _pattern(say("speech.long-sub", base=_A, sub=_B))
+        self.log_base = _pattern(say("speech.log-base", base=_A))
+        self.power = _pattern(say("speech.power", base=_A, power=_B))
+        self.named_powers = {
+            "2": _pattern(say("speech.squared", base=_A)),
+            "3": _pattern(say("speech.cubed", base=_A)),
+        }
+        self.long_power = _pattern(say("speech.long-power", base=_A, power=_B))
+        self.superscript = _pattern(say("speech.superscript", base=_A, sign=_B))
+        self.from_to = _pattern(say("speech.from-to", sign=_A, low=_B, high=_C))
+        self.over_range = _pattern(say("speech.over-range", sign=_A, low=_B))
+        self.absolute = _pattern(say("speech.absolute", body=_A))
+        self.fences = {
+            "||": _pattern(say("speech.long-absolute", body=_A)),
+            "‖‖": _pattern(say("speech.norm", body=_A)),
+            "⌊⌋": _pattern(say("speech.floor", body=_A)),
+            "⌈⌉": _pattern(say("speech.ceiling", body=_A)),
+        }
+        self.accents = {
+            "˙": _pattern(say("speech.dot", base=_A)),
+            "¨": _pattern(say("speech.double-dot", base=_A)),
+            "¯": _pattern(say("speech.bar", base=_A)),
+            "ˆ": _pattern(say("speech.hat", base=_A)),
+            "˜": _pattern(say("speech.tilde", base=_A)),
+            "→": _pattern(say("speech.vector", base=_A)),
+        }
+        self.row = _pattern(say("speech.row", number=_A, cells=_B))
+        self.array = _pattern(say("speech.array", rows=_A))
+        self.fenced_arrays = {
+            **dict.fromkeys(("()", "[]"), _pattern(say("speech.matrix", rows=_A))),
+            "||": _pattern(say("speech.determinant", rows=_A)),
+            "{": _pattern(say("speech.cases", rows=_A)),
+        }
+
+
+class _Speaker:
+    def __init__(self, locale: Locale) -> None:
+        self._locale = locale
+        self._phrases = _Phrases(locale)
+        # A table, because `match` would take longer than most nodes' words do.
+        ways: dict[type, Callable[[Any], Speech]] = {
+            Token: self._token,
+            maths.Row: self._row,
+            maths.Fraction: self._fraction,
+            maths.Radical: self._radical,
+            maths.Scripts: self._scripts,
+            maths.Fenced: self._fenced,
+            maths.Accent: self._accent,
+            maths.Matrix: lambda node: (self._phrases.array(self._rows(node)), "phrase"),
+            maths.Space: lambda node: (";", "words") if node.ems > _WIDE_SPACE else _SILENCE,
+            maths.Slot: lambda _: self._sign("…"),
+            **dict.fromkeys(_UNITS, lambda node: (self._unit(node, _SEVERAL), "phrase")),
+        }
+        self.speak: Callable[[Node], Speech] = lru_cache(8192)(lambda node: ways[type(node)](node))
+        self._unit = lru_cache(4096)(self._unit_after)
+
+    def _sign(self, sign: str) -> Speech:
+        return spoken_symbol(sign, "operator", self._locale)
+
+    def _unit_after(self, node: UnitNode, count: float) -> str:
+        return spoken_unit(node.unit, count, self._locale)
+
+    def _token(self, token: Token) -> Speech:
+        text = token.text
+        if token.role == "number" and text[-1:].isdigit():
+            if text[0].isdigit():
+                return text, "number"
+            if text[0] == "−":
+                return f"{self._phrases.minus} {text[1:]}", "compound"
+        words, kind = spoken_symbol(text, token.role, self._locale)
+        return (
+            (self._phrases.bold(words), "vector")
+            if token.bold and kind == "simple"
+            else (words, kind)
+        )
+
+    def _row(self, row: maths.Row) -> Speech:
+        items = row.items
+        if len(items) == 2 and type(items[1]) in _UNITS:
+            return self._quantity(*items)
+        said = ""
+        kinds: list[Kind] = []
+        is_product = False
+        for item in _with_bars_paired(items):
+            words, kind = self.speak(item)
+            if not words:
+                is_product = item is maths.THIN_SPACE
+                continue
+            if kinds:
+                before = kinds[-1]
+                if before == "function" and kind not in _NO_VALUE:
+                    words, kind = self._argument(item, words, kind)
+                elif before == "vector" and isinstance(item, Token):
+                    words = self._phrases.after_vector.get(item.text, words)
+                said += self._link(before, kind, words, item, is_product)
+            said += words
+            kinds.append(kind)
+            is_product = False
+        return said, _kind_of_row(items, kinds)
+
+    def _quantity(self, number: Node, unit: Node) -> Speech:
+        count = plural_example(number.text.lstrip("−")) if isinstance(number, Token) else _SEVERAL
+        return f"{self.speak(number)[0]} {self._unit(unit, count)}", "phrase"
+
+    def _argument(self, item: Node, words: str, kind: Kind) -> Speech:
+        """A simple one needs no brackets: the sine of x."""
+        if isinstance(item, maths.Fenced) and item.left + item.right == "()":
+            inner, inner_kind = self.speak(item.body)
+            if inner_kind in _SIMPLE:
+                return inner, "phrase"
+        return words, kind
+
+    def _link(self, before: Kind, kind: Kind, words: str, item: Node, is_product: bool) -> str:
+        """What is said between two neighbours in a row."""
+        if words[0] in ",;":
+            return ""
+        pause = ", " if before == "phrase" else " "
+        if kind in _NO_VALUE or before in _NO_VALUE:
+            return pause
+        if before == "function":
+            return f" {self._phrases.of} "
+        is_heavy = "phrase" in (before, kind) or words[0].isdigit()
+        if is_product and (is_heavy or isinstance(item, maths.Fenced)):
+            return f"{pause}{self._phrases.times} "
+        # Only our own thin space is surely a product: d/dx (x y) and 10 000 are none.
+        return ", " if is_heavy and not before == kind == "number" else " "
+
+    def _fraction(self, node: maths.Fraction) -> Speech:
+        (above, top), (below, bottom) = self.speak(node.above), self.speak(node.below)
+        is_simple = top in _SIMPLE and bottom in _SIMPLE
+        phrase = self._phrases.fraction if is_simple else self._phrases.long_fraction
+        return phrase(above, below), "phrase"
+
+    def _radical(self, node: maths.Radical) -> Speech:
+        body, kind = self.speak(node.body)
+        index = self.speak(node.index)[0] if node.index else "2"
+        root = self._phrases.named_roots.get(index, self._phrases.root)(body, index)
+        return root if kind in _SIMPLE else self._phrases.long_root(root), "phrase"
+
+    def _scripts(self, node: maths.Scripts) -> Speech:
+        words, kind = self.speak(node.base)
+        sign = node.base.text if isinstance(node.base, Token) else ""
+        if sign in _LARGE_OPERATORS and node.sub:
+            low = self.speak(node.sub)[0]
+            if node.sup:
+                return self._phrases.from_to(words, low, self.speak(node.sup)[0]), "function"
+            return self._phrases.over_range(words, low), "function"
+        if isinstance(node.base, maths.Fraction | maths.Radical):
+            words = self._phrases.group(words)
+        own = kind
+        if sign == "log" and node.sub:
+            words = self._phrases.log_base(self.speak(node.sub)[0])
+        elif node.sub:
+            words, kind = self._lowered(words, kind, node.sub)
+        if node.sup:
+            words, kind = self._raised(words, kind, node.sup, is_ten=sign == "10")
+        return words, own if own == "function" else kind
+
+    def _lowered(self, base: str, kind: Kind, sub: Node) -> Speech:
+        words = self.speak(sub)[0]
+        if _single(sub):
+            return self._phrases.sub(base, words), "simple" if kind == "number" else kind
+        return self._phrases.long_sub(base, words), "phrase"
+
+    def _raised(self, base: str, kind: Kind, sup: Node, *, is_ten: bool) -> Speech:
+        words, own = self.speak(sup)
+        if own == "suffix":
+            return f"{base} {words}", kind
+        if own == "operator":
+            return self._phrases.superscript(base, words), "compound"
+        if words in self._phrases.named_powers and not is_ten:
+            return self._phrases.named_powers[words](base), "compound"
+        if _single(sup, may_be_negative=True):
+            return self._phrases.power(base, words), "compound" if is_ten else "phrase"
+        return self._phrases.long_power(base, words), "phrase"
+
+    def _fenced(self, node: maths.Fenced) -> Speech:
+        fences = node.left + node.right
+        if isinstance(node.body, maths.Matrix) and fences in self._phrases.fenced_arrays:
+            return self._phrases.fenced_arrays[fences](self._rows(node.body)), "phrase"
+        body, kind = self.speak(node.body)
+        if fences == "||" and kind in _SIMPLE:
+            return self._phrases.absolute(body), "phrase"
+        if fences in self._phrases.fences:
+            return self._phrases.fences[fences](body), "phrase"
+        pause = "," if kind == "phrase" else ""
+        words = f"{self._sign(node.left)[0]} {body}{pause} {self._sign(node.right)[0]}"
+        return words.strip(", "), "compound"
+
+    def _accent(self, node: maths.Accent) -> Speech:
+        base, kind = self.speak(node.base)
+        accented = self._phrases.accents[node.accent]
+        if kind not in _SIMPLE:
+            return accented(self._phrases.group(base)), "phrase"
+        return accented(base), "vector" if node.accent == "→" or kind == "vector" else "simple"
+
+    def _rows(self, matrix: maths.Matrix) -> str:
+        phrases = self._phrases
+        cells = ((self.speak(cell)[0] or phrases.empty for cell in row) for row in matrix.rows)
+        rows = map(phrases.next_column.join, cells)
+        return "; ".join(phrases.row(number, row) for number, row in enumerate(rows, 1))
+
+
+_speaker = lru_cache(maxsize=16)(_Speaker)
+
+
+def _kind_of_row(items: tuple[Node, ...], kinds: list[Kind]) -> Kind:
+    match kinds:
+        case []:
+            return "words"
+        case [only]:
+            return only
+        case ["simple" | "vector" as first, "suffix"]:
+            return first
+        case ["simple", "simple"] if isinstance(items[0], Token) and items[0].text == "Δ":
+            return "simple"
+        case ["function", *_] | [*_, "phrase"]:
+            return "phrase"
+    return "compound"
+
+
+def _single(node: Node, *, may_be_negative: bool = False) -> bool:
+    """Whether a script is one letter, name or number, which needs no end."""
+    match node:
+        case maths.Row((Token("−"), Token())):
+            return may_be_negative
+    return isinstance(node, Token)
+
+
+def _with_bars_paired(items: tuple[Node, ...]) -> tuple[Node, ...]:
+    return items
