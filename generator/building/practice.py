@@ -46,7 +46,8 @@ def _write_set(job: tuple[Exam, str, Path], number: int) -> str:
     paper = draw_paper(exam, PaperId("", "spare"), seed=f"practice {number} {seed}")
     statements = [state(variant, exam.locale) for variant in paper.variants]
     name, caption = f"set-{number}.pdf", exam.locale.say("paper.practice-set", number=number)
-    write_pdf(folder / name, caption, practice_pages(exam, paper, statements, caption))
+    language = exam.locale.language
+    write_pdf(folder / name, caption, practice_pages(exam, paper, statements, caption), language)
     solution = solution_pages(exam, paper, statements, caption)
-    write_pdf(folder / "solutions" / name, solution_title(exam.locale, caption), solution)
+    write_pdf(folder / "solutions" / name, solution_title(exam.locale, caption), solution, language)
     return name

@@ -10,6 +10,7 @@ from generator.exams.exam import Exam
 from generator.exams.papers import Paper, PaperId
 from generator.exams.people import Person
 from generator.files.names import file_stem
+from generator.pdf.attachments import attachment_notices
 from generator.pdf.engine.file import write_pdf
 from generator.pdf.engine.fonts import unprintable
 from generator.pdf.key import key_blocks
@@ -44,25 +45,33 @@ class PdfMaker:
         title, font_size = exam.spec.title, person.font_size if person else None
         statements = [state(variant, exam.locale) for variant in paper.variants]
         pages = paper_pages(exam, paper, person, statements, font_size)
-        name = f"{file_stem(paper.id)}.pdf"
+        name, language = f"{file_stem(paper.id)}.pdf", exam.locale.language
         if is_new or not (self.out / "papers" / name).exists():
-            write_pdf(self.draft / "papers" / name, title, pages)
+            write_pdf(self.draft / "papers" / name, title, pages, language)
         if is_new or not (self.out / "solutions" / name).exists():
             owner = whose(paper.identity, person, exam.locale)
             solution = solution_pages(exam, paper, statements, owner, font_size)
-            write_pdf(self.draft / "solutions" / name, solution_title(exam.locale, title), solution)
+            write_pdf(
+                self.draft / "solutions" / name,
+                solution_title(exam.locale, title),
+                solution,
+                language,
+            )
         for reader in self.large_print.get(paper.id, ()):
             copy = paper_pages(exam, paper, None, statements, reader.font_size)
-            write_pdf(self.draft / _large_print_name(reader), title, copy)
+            write_pdf(self.draft / _large_print_name(reader), title, copy, language)
         return Printed.of(pages, key_blocks(exam, paper, person))
 
     def notices(self, papers: Sequence[PaperId]) -> list[str]:
         spec, sitters = self.exam.spec, (paper.sitter(self.people) for paper in papers)
+        cover = [spec.title, spec.course, spec.date, spec.institution, spec.footer]
+        cover += [spec.instructions, spec.rules or ""]
         texts = {
-            "The exam's cover": spec.title + spec.course + spec.date + spec.instructions,
+            "The exam's cover": "".join(cover),
             **{f"The name or id of student {p.id} ({p.name})": p.id + p.name for p in sitters if p},
         }
         return [
+            *attachment_notices(self.exam),
             *(
                 f"{what} has letters that cannot be printed ({letters}), so they appear as boxes. "
                 "List a TrueType font that has them under 'fonts' in the exam; for a right-to-left "

@@ -168,6 +168,11 @@ class ExamSpec(Model):
         return is_wanted and self.answer_sheet == "none"
 
     @property
+    def names_units(self) -> bool:
+        """Whether each part must say its unit, as no box or answer sheet shows it."""
+        return self.units == "shown" and self.answer_sheet == "none" and not self.has_boxes
+
+    @property
     def slip_credits(self) -> dict[str, float]:
         """For each slip's code. A slip's own share outranks its family's."""
         given = self.slip_credit

@@ -8,14 +8,15 @@ from reportlab.lib.pagesizes import A4, LETTER
 
 from generator.caching import cached_on_owner
 from generator.exams.exam import Exam
+from generator.exams.schema import ExamSpec
 from generator.language.locale import Locale
-from generator.pdf.engine import boxes
-from generator.pdf.engine.blocks import BODY_SIZE
+from generator.pdf.engine import boxes, tags
 from generator.pdf.engine.boxes import ACCENT, CM, GREY, HAIRLINE_GREY, Box, text_box
 from generator.pdf.engine.file import Page
 from generator.pdf.engine.flow import Item, column, paginate
 from generator.pdf.engine.fonts import Style
 from generator.pdf.engine.paragraphs import wrapped
+from generator.text.document import Figure
 
 MARGIN = round(2.0 * CM, 2)
 
@@ -31,14 +32,20 @@ class PageDesign:
     page_width: float
     page_height: float
     body: Style
-    locale: Locale
+    spec: ExamSpec
+    logo: Figure | None
 
     @staticmethod
     @cached_on_owner
     def of(exam: Exam, font_size: float | None = None) -> "PageDesign":
         width, height = A4 if exam.spec.paper == "a4" else LETTER
-        style = Style(font_size or BODY_SIZE, extra_fonts=exam.files.fonts)
-        return PageDesign(round(width, 2), round(height, 2), style, exam.locale)
+        size = font_size or exam.spec.font_size
+        style = Style(size, extra_fonts=exam.files.fonts, locale=exam.locale)
+        return PageDesign(round(width, 2), round(height, 2), style, exam.spec, exam.logo)
+
+    @cached_property
+    def locale(self) -> Locale:
+        return self.body.locale
 
     @cached_property
     def width(self) -> float:
@@ -51,6 +58,10 @@ class PageDesign:
     @cached_property
     def em(self) -> float:
         return self.body.size
+
+    @property
+    def is_large_print(self) -> bool:
+        return self.em > self.spec.font_size
 
     @cached_property
     def bold(self) -> Style:
@@ -79,20 +90,10 @@ def heading(design: PageDesign, text: str, aside: str = "") -> Item:
     """A ruled heading, with something such as the points at its right."""
     right = text_box(aside, design.body)
     title = wrapped(text, design.bold.scaled(1.18), design.width - right.width - design.em)
-    line = boxes.at_both_ends(title, right, design.width)
-    ruled = boxes.coloured(boxes.stacked([line, boxes.bar(design.width, 0.8)], 1), ACCENT)
+    title = tags.bookmarked(text, tags.element("H2", title))
+    line = boxes.at_both_ends(title, tags.whole("P", right) if aside else right, design.width)
+    ruled = boxes.coloured(boxes.stacked([line, boxes.rule(design.width, 0.8)], 1), ACCENT)
     return Item(ruled._replace(descent=ruled.descent + 0.2 * design.em), 1.7 * design.em, keep=True)
-
-
-@cached_on_owner
-def title_block(design: PageDesign, above: str, title: str, below: str) -> Item:
-    def line(text: str, style: Style) -> list[Box]:
-        return [wrapped(text, style, design.width)] if text else []
-
-    name = boxes.coloured(wrapped(title, design.bold.scaled(1.9), design.width), ACCENT)
-    rule = boxes.coloured(boxes.bar(design.width, 1.4), ACCENT)
-    lines = [*line(above, design.body.scaled(1.15)), name, *line(below, design.body)]
-    return Item(boxes.stacked([*lines, boxes.space(0, 4), rule], 1), keep=True)
 
 
 def flowed(items: Iterable[Item], design: PageDesign) -> list[Box]:
@@ -128,9 +129,15 @@ def finish_page(body: Box, design: PageDesign, header: str, footer: str, count: 
     return Page.of(boxes.compose(placed, design.page_width, design.page_height, 0))
 
 
+def notice_page(text: str, design: PageDesign) -> Box:
+    """The body of a page that is left blank, and says so, lest a student think that it is lost."""
+    words = boxes.fitted(small_print(text, design), design.width)
+    return tags.whole("P", boxes.centred(words, design.width))
+
+
 def blank_page(design: PageDesign, footer: str) -> Page:
-    """It fills out a sheet in a print file, and says so, lest a student think a page is lost."""
-    words = boxes.centred(small_print(design.locale.say("paper.blank-page"), design), design.width)
+    """It fills out a sheet in a print file."""
+    words = notice_page(design.locale.say("paper.blank-page"), design)
     return finish_page(words, design, "", footer, "")
 
 
@@ -139,11 +146,17 @@ def _margin_text(text: str, design: PageDesign, width: float) -> Box:
     style = design.body._replace(size=min(design.small.size, 12))
     while len(text) > 1 and text_box(text, style).width > 1.4 * width:
         text = text[: int(0.9 * len(text)) - 1] + "…"
-    return boxes.fitted(_small_print(text, style), width)
+    return boxes.decoration(boxes.fitted(_small_print(text, style), width))
 
 
 @lru_cache(maxsize=256)
 def _page_count(count: str, design: PageDesign) -> Box:
+    """With the rule above it, and the department's own footer below."""
     words = _margin_text(count, design, 0.2 * design.width)
-    rule = boxes.coloured(boxes.bar(design.width, 0.4), HAIRLINE_GREY)
-    return boxes.overlay([(0, 13, rule), (design.width - words.width, 0, words)], design.width)
+    own = _small_print(design.spec.footer, design.body._replace(size=8))
+    placed = [
+        (0, 13, boxes.rule(design.width, 0.4, HAIRLINE_GREY)),
+        (design.width - words.width, 0, words),
+        (0, -11, boxes.decoration(boxes.fitted(own, design.width))),
+    ]
+    return boxes.overlay(placed, design.width)

@@ -8,13 +8,14 @@ from generator.exams.cover import whose
 from generator.exams.exam import Exam
 from generator.exams.papers import AskedPart, Paper
 from generator.exams.people import Person
-from generator.pdf.design import PageDesign, finish_page, page_of, title_block
+from generator.pdf.design import PageDesign, finish_page, page_of
 from generator.pdf.engine import boxes
 from generator.pdf.engine.boxes import ACCENT, Box, text_box
 from generator.pdf.engine.file import Page
 from generator.pdf.engine.flow import Item, column, paginate
 from generator.pdf.engine.fonts import Style
 from generator.pdf.engine.maths import math_box
+from generator.pdf.title import title_block
 from generator.quantities.accuracy import Accuracy
 from generator.quantities.measurement import Measurement
 from generator.quantities.numbers import figures_in, round_figures, split_power, to_decimal
@@ -59,7 +60,7 @@ def key_blocks(exam: Exam, paper: Paper, person: Person | None) -> list[Box]:
 def key_pages(exam: Exam, heights: Sequence[float], blocks: Iterator[Box]) -> Iterator[Page]:
     """The heights settle the page count first, so that the blocks can come one at a time."""
     design = PageDesign.of(exam)
-    title = title_block(design, exam.spec.course, exam.spec.title, _LEGEND)
+    title = title_block(design, _LEGEND)
     stand_ins = [title, *(Item(boxes.space(0, height), _GAP) for height in heights)]
     pages = list(paginate(stand_ins, design.height))
     for number, page in enumerate(pages, start=1):

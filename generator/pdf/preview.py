@@ -5,8 +5,8 @@ from pathlib import Path
 from generator.exams.exam import Exam
 from generator.pdf.design import PageDesign, finish_pages, flowed
 from generator.pdf.engine.file import write_pdf
-from generator.pdf.paper import question_pages
 from generator.pdf.solution import solved_question
+from generator.pdf.workbook import question_bodies
 from generator.variants.statement import state
 from generator.variants.variant import Variant
 
@@ -14,7 +14,7 @@ from generator.variants.variant import Variant
 def write_preview(path: Path, exam: Exam, variant: Variant, caption: str) -> None:
     design = PageDesign.of(exam)
     statement = state(variant, design.locale)
-    paper = question_pages(exam, 1, statement, design)
+    paper = question_bodies(1, statement, design)
     solution = flowed(solved_question(1, variant, statement, design), design)
     pages = [
         *finish_pages(paper, design, statement.title, caption),

@@ -6,12 +6,13 @@ from generator.counting import counted
 from generator.exams.exam import Exam
 from generator.exams.papers import PaperId
 from generator.exams.people import Person
-from generator.pdf.design import PageDesign, finish_pages, title_block
+from generator.pdf.design import PageDesign, finish_pages
 from generator.pdf.engine import boxes
 from generator.pdf.engine.boxes import HAIRLINE_GREY
 from generator.pdf.engine.file import Page
 from generator.pdf.engine.flow import Item, column, paginate
 from generator.pdf.engine.paragraphs import wrapped
+from generator.pdf.title import title_block
 
 _COLUMNS = {"Name": 0.34, "Student ID": 0.18, "Paper": 0.2, "Signature": 0.28}
 
@@ -21,9 +22,7 @@ def sign_in_pages(
 ) -> list[Page]:
     design = PageDesign.of(exam)
     count = counted(len(seats), "student")
-    title = title_block(
-        design, exam.spec.course, exam.spec.title, f"Sign-in list  ·  {room}  ·  {count}"
-    )
+    title = title_block(design, f"Sign-in list  ·  {room}  ·  {count}")
     head = _row(list(_COLUMNS), design, bold=True)
     rows = [
         *(

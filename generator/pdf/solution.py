@@ -6,14 +6,15 @@ from generator.caching import cached_on_owner
 from generator.exams.exam import Exam
 from generator.exams.papers import Paper
 from generator.language.locale import Locale
-from generator.pdf.design import PageDesign, finish_pages, flowed, small_print, title_block
-from generator.pdf.engine import boxes
-from generator.pdf.engine.blocks import hanging, lay_out
+from generator.pdf.design import PageDesign, finish_pages, flowed, small_print
+from generator.pdf.engine import boxes, tags
+from generator.pdf.engine.blocks import lay_out, list_entry
 from generator.pdf.engine.boxes import GREY, TINT, text_box
 from generator.pdf.engine.file import Page
 from generator.pdf.engine.flow import Item, kept
 from generator.pdf.engine.paragraphs import paragraph_box, wrapped
 from generator.pdf.questions import asking, opening, part_indent
+from generator.pdf.title import title_block
 from generator.text.document import Words
 from generator.variants.solution import PartSolution, WorkedStep, work_out
 from generator.variants.statement import Statement
@@ -35,10 +36,8 @@ def solution_pages(
     say = design.locale.say
     precision = wrapped(say("solution.precision"), design.small, design.width)
     items = [
-        title_block(
-            design, exam.spec.course, exam.spec.title, f"{say('solution.title')}  ·  {owner}"
-        ),
-        Item(boxes.coloured(precision, GREY), 0.6 * design.em, keep=True),
+        title_block(design, f"{say('solution.title')}  ·  {owner}"),
+        Item(tags.element("P", boxes.coloured(precision, GREY)), 0.6 * design.em, keep=True),
     ]
     for number, (variant, statement) in enumerate(zip(paper.variants, statements, strict=True), 1):
         items += solved_question(number, variant, statement, design)
@@ -63,20 +62,23 @@ def solved_part(solution: PartSolution, design: PageDesign) -> list[Item]:
         words = paragraph_box(
             (_answer_lead(design), *solution.answer), design.working, design.width - indent - em
         )
-        answer = Item(boxes.framed(words, 0.3 * em, fill=TINT), 0.35 * em, indent=indent)
+        answer = Item(
+            boxes.framed(tags.element("P", words), 0.3 * em, fill=TINT), 0.35 * em, indent=indent
+        )
         items = [*items[:-1], *kept(items[-1:]), answer]
     items += lay_out(solution.notes, design.working, design.width, indent)
     items += _steps(solution.further_steps, design)
-    if solution.rubric:
-        items.append(
-            Item(
-                text_box(design.locale.say("solution.marking"), design.bold), 0.8 * em, True, indent
-            )
-        )
+    return items + _rubric(solution, design) if solution.rubric else items
+
+
+def _rubric(solution: PartSolution, design: PageDesign) -> list[Item]:
+    em, indent = design.em, part_indent(design)
+    title = tags.whole("H4", text_box(design.locale.say("solution.marking"), design.bold))
+    entries = []
     for points, text in solution.rubric:
         lines = lay_out(text, design.working, design.width, indent + 5 * em)
-        items += hanging(small_print(design.locale.points(points), design), lines, indent)
-    return items
+        entries += list_entry(small_print(design.locale.points(points), design), lines, indent)
+    return [Item(title, 0.8 * em, True, indent), *tags.enclosed("L", entries)]
 
 
 @cached_on_owner

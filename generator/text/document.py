@@ -81,6 +81,13 @@ Blocks = tuple[Block, ...]
 _Part = TypeVar("_Part")
 
 
+def is_prose(block: Block) -> bool:
+    """Whether it can be set in a narrower column without being shrunk."""
+    if isinstance(block, ItemList):
+        return all(is_prose(inner) for item in block.items for inner in item)
+    return isinstance(block, Paragraph)
+
+
 def label_marker(index: int) -> str:
     return f"label-{index}"
 

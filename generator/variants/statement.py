@@ -9,7 +9,8 @@ from generator.language.notes import Note
 from generator.questions.answer_types import AnswerType, Essay, Line, OneOf, SeveralOf
 from generator.questions.part import Part
 from generator.text.document import Blocks, Paragraph, Words
-from generator.text.notes import typeset_notes
+from generator.text.notes import MathsValue, typeset_notes
+from generator.text.quantities import unit_math
 from generator.variants.printing import Printer
 from generator.variants.solution import steps_by_part
 from generator.variants.tables import course_table
@@ -63,6 +64,20 @@ def state(variant: Variant, locale: Locale = DEFAULT_LOCALE) -> Statement:
     return Statement(
         question.id, question.title, question.points, text, parts, frozenset(printer.printed)
     )
+
+
+def with_units_named(statement: Statement, locale: Locale) -> Statement:
+    """For a paper that has no box beside which to show a unit."""
+    return replace(statement, parts=tuple(_with_unit(part, locale) for part in statement.parts))
+
+
+def _with_unit(part: PartStatement, locale: Locale) -> PartStatement:
+    line = part.answer_type
+    if not isinstance(line, Line) or line.symbols or not line.unit.terms:
+        return part
+    is_angle = line.unit.symbol == "°"  # The sign alone is easy to miss.
+    unit = Note("common.degrees") if is_angle else MathsValue(unit_math(line.unit))
+    return replace(part, ask=instructed(part.ask, Note("paper.answer-in", unit=unit), locale))
 
 
 def _room(part: Part, steps: int) -> float:

@@ -7,8 +7,8 @@ from pathlib import Path
 from generator.exams.cover import id_and_name
 from generator.files.names import file_stem
 from generator.parallel import Progress, map_in_order
-from generator.pdf.design import PageDesign, finish_pages, flowed, title_block
-from generator.pdf.engine import boxes
+from generator.pdf.design import PageDesign, finish_pages, flowed
+from generator.pdf.engine import boxes, tags
 from generator.pdf.engine.blocks import lay_out
 from generator.pdf.engine.boxes import Colour, text_box
 from generator.pdf.engine.file import write_pdf
@@ -16,6 +16,7 @@ from generator.pdf.engine.flow import Item, column
 from generator.pdf.engine.paragraphs import paragraph_box
 from generator.pdf.questions import asking, opening, part_indent
 from generator.pdf.solution import solved_part
+from generator.pdf.title import title_block
 from generator.text.document import Blocks, Words, plain_paragraph
 from generator.variants.solution import work_out
 from generator.variants.statement import state
@@ -63,9 +64,7 @@ def _write_one(job: tuple[Results, Path], position: int) -> Path:
     say, owner = exam.locale.say, id_and_name(person, exam.locale)
     title = say("feedback.of", title=exam.spec.title)
     items = [
-        title_block(
-            design, exam.spec.course, exam.spec.title, f"{say('feedback.title')}  ·  {owner}"
-        ),
+        title_block(design, f"{say('feedback.title')}  ·  {owner}"),
         _total(student, design),
     ]
     # While the paper is in doubt, its solution may be another student's.
@@ -74,7 +73,7 @@ def _write_one(job: tuple[Results, Path], position: int) -> Path:
     status = f"{say('feedback.provisional')}  ·  " if student.open_items else ""
     pages = finish_pages(flowed(items, design), design, title, status + owner)
     path = folder / feedback_name(person.id)
-    write_pdf(path, title, pages)
+    write_pdf(path, title, pages, exam.locale.language)
     return path
 
 
@@ -135,7 +134,8 @@ def _verdict(mark: Mark, why: Blocks, design: PageDesign) -> Item:
         design.body,
         width - points.width - em,
     )
-    lines = [Item(boxes.at_both_ends(words, points, width)), *lay_out(why, design.body, width)]
+    line = boxes.at_both_ends(tags.element("P", words), tags.whole("P", points), width)
+    lines = [Item(line), *lay_out(why, design.body, width)]
     is_full = mark.points >= mark.max_points and not mark.is_impossible
     tint = _AMBER if mark.is_open else _GREEN if is_full else _AMBER if mark.points else _RED
     return Item(boxes.framed(column(lines, width), 0.5 * em, fill=tint), 0.4 * em, indent=indent)

@@ -6,7 +6,7 @@ from functools import lru_cache
 from generator.language.locale import Locale
 from generator.pdf.answer_sheet.drawing import filled_field
 from generator.pdf.answer_sheet.layout import TITLE_HEIGHT, Rect, number_grid
-from generator.pdf.engine import boxes
+from generator.pdf.engine import boxes, tags
 from generator.pdf.engine.boxes import Box
 from generator.pdf.engine.fonts import Style
 from generator.pdf.engine.paragraphs import paragraph_box
@@ -35,8 +35,8 @@ def bubbles_guide(area: Rect, zoom: float, figures: int, locale: Locale) -> Box:
         (Words(f"{say('sheet.example')} ", bold=True), number), Style(13), grid.width
     )
     example = boxes.overlay([(0, 0, grid), (0, 4 - TITLE_HEIGHT, caption)], grid.width)
-    example = boxes.scaled(example, _EXAMPLE_SCALE * zoom)
-    words = _set(rules, area._replace(width=area.width - example.width - 18), zoom)
+    example = boxes.decoration(tags.unmarked(boxes.scaled(example, _EXAMPLE_SCALE * zoom)))
+    words = _set(rules, area._replace(width=area.width - example.width - 18), zoom, locale)
     return boxes.overlay([(0, 0, words), (area.width - example.width, 0, example)], area.width)
 
 
@@ -49,18 +49,18 @@ def boxes_guide(area: Rect, zoom: float, units_shown: bool, locale: Locale) -> B
         (*writing, Math(number_math(_EXAMPLE, locale)), Words("." if units_shown else " m/s.")),
         _rule(say("sheet.correct-box-lead"), say("sheet.correct-box")),
     ]
-    return _set(rules, area, zoom)
+    return _set(rules, area, zoom, locale)
 
 
 def _rule(lead: str, rest: str) -> Inlines:
     return Words(lead, bold=True), Words(f" {rest}")
 
 
-def _set(rules: list[Inlines], area: Rect, zoom: float) -> Box:
+def _set(rules: list[Inlines], area: Rect, zoom: float, locale: Locale) -> Box:
     """As large as fits the area, up to the size that goes with the grids."""
-    style = Style(round(_TEXT_SIZE * zoom, 2))
+    style = Style(round(_TEXT_SIZE * zoom, 2), locale=locale)
     while True:
-        paragraphs = [paragraph_box(rule, style, area.width) for rule in rules]
+        paragraphs = [tags.element("P", paragraph_box(rule, style, area.width)) for rule in rules]
         block = boxes.stacked(paragraphs, 0.4 * style.size)
         if block.height <= area.height:
             return boxes.compose([(0, -block.ascent, block)], area.width, 0, block.height)

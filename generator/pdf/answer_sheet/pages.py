@@ -21,11 +21,11 @@ from generator.pdf.answer_sheet.layout import (
     lay_out_sheet,
 )
 from generator.pdf.design import PageDesign, page_of
-from generator.pdf.engine import boxes
+from generator.pdf.engine import boxes, tags
 from generator.pdf.engine.boxes import ACCENT, GREY, Box, Placed, text_box
 from generator.pdf.engine.file import Page
 from generator.pdf.engine.fonts import Style
-from generator.pdf.engine.maths import math_box
+from generator.pdf.engine.paragraphs import formula_box
 from generator.quantities.units import Unit
 from generator.text.quantities import unit_math
 
@@ -64,7 +64,7 @@ def answer_sheet_pages(
         placed = [
             *_corner_marks(layout),
             *_header(layout, title, exam.spec.title, owner if person else "", design),
-            (layout.code.x, layout.code.y, drawing.qr_code(code.text)),
+            (layout.code.x, layout.code.y, boxes.decoration(drawing.qr_code(code.text))),
             *([(layout.guide.x, layout.guide.y, guide)] if number == 1 else []),
             *(
                 (x, y, _titled(label, units.get(label), shape, layout.zoom, design.locale))
@@ -78,24 +78,24 @@ def answer_sheet_pages(
 
 
 def _corner_marks(layout: Layout) -> list[Placed]:
-    square, half = boxes.bar(CORNER_SIZE, CORNER_SIZE), CORNER_SIZE / 2
+    square, half = boxes.rule(CORNER_SIZE, CORNER_SIZE), CORNER_SIZE / 2
     return [(x - half, y + half, square) for x, y in layout.corner_marks]
 
 
 def _header(layout: Layout, title: str, exam: str, owner: str, design: PageDesign) -> list[Placed]:
     x, y, width, height = layout.header
     usual = design.body._replace(size=round(11 * min(layout.zoom, 1.4), 2))
-    heading = boxes.coloured(text_box(title, Style(17, bold=True)), ACCENT)
+    heading = tags.whole("H2", boxes.coloured(text_box(title, Style(17, bold=True)), ACCENT))
     who = (
         _line(owner, usual.shaped(bold=True), width)
         if owner
         else _name_blanks(width, design.locale)
     )
-    rule = boxes.coloured(boxes.bar(layout.width - 2 * MARGIN, 0.8), ACCENT)
+    rule = boxes.rule(layout.width - 2 * MARGIN, 0.8, ACCENT)
     return [
-        (x, y + 17, heading),
-        (x, y + 35, _line(exam, usual, width)),
-        (x, y + 63, who),
+        (x, y + 17, tags.bookmarked(title, heading)),
+        (x, y + 35, tags.whole("P", _line(exam, usual, width))),
+        (x, y + 63, tags.whole("P", who)),
         (x, y + height + 1, rule),
     ]
 
@@ -112,7 +112,7 @@ def _footer(layout: Layout, owner: str, page_count: str, body: Style) -> list[Pl
     style = body._replace(size=round(9.24 * min(layout.zoom, 1.3), 2))
     width = layout.width - 2 * MARGIN - 16
     line = boxes.at_both_ends(_line(owner, style, 0.78 * width), text_box(page_count, style), width)
-    return [(MARGIN + 8, layout.height - 31, boxes.coloured(line, GREY))]
+    return [(MARGIN + 8, layout.height - 31, boxes.decoration(boxes.coloured(line, GREY)))]
 
 
 def _line(text: str, style: Style, width: float) -> Box:
@@ -122,18 +122,18 @@ def _line(text: str, style: Style, width: float) -> Box:
 
 @lru_cache(maxsize=512)
 def _titled(label: str, unit: Unit | None, shape: Shape, zoom: float, locale: Locale) -> Box:
-    style = Style(10)
+    style = Style(10, locale=locale)
     words = [text_box(label or locale.say("sheet.your-id"), Style(11, bold=True))]
+    symbol = boxes.NOTHING
     if shape.kind == "id":
         words.append(text_box(f"  {locale.say('sheet.id-digits')}", Style(9)))
     elif unit and unit.symbol == "°":
         # The sign alone is easy to miss.
         words.append(text_box(f"  {locale.say('sheet.in-degrees')}", style))
     elif unit and unit.terms:
-        words += [
-            text_box(f"  {locale.say('common.in-unit')} ", style),
-            math_box(unit_math(unit), style),
-        ]
-    title = boxes.fitted(boxes.beside(words), shape.width)
-    placed = [(0.0, 4 - TITLE_HEIGHT, title), (0.0, 0.0, drawing.empty_field(shape, locale))]
+        words.append(text_box(f"  {locale.say('common.in-unit')} ", style))
+        symbol = formula_box(unit_math(unit), style)
+    title = boxes.fitted(boxes.beside([tags.content(boxes.beside(words)), symbol]), shape.width)
+    field = tags.whole(tags.figure(locale.say("sheet.field")), drawing.empty_field(shape, locale))
+    placed = [(0.0, 4 - TITLE_HEIGHT, tags.element("P", title)), (0.0, 0.0, field)]
     return boxes.scaled(boxes.overlay(placed, shape.width), zoom)

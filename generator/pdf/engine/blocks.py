@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
+from generator.pdf.engine import tags
 from generator.pdf.engine.boxes import (
     Box,
     beside,
@@ -19,7 +20,9 @@ from generator.pdf.engine.maths import DISPLAY, math_box
 from generator.pdf.engine.paragraphs import text_lines
 from generator.pdf.engine.tables import is_too_wide, row_by_row, table_rows
 from generator.text import document, maths
+from generator.text.descriptions import description
 from generator.text.document import Block, Blocks
+from generator.text.spoken import spoken_math
 
 BODY_SIZE = 11.0
 
@@ -53,19 +56,36 @@ def hanging(label: Box, items: Sequence[Item], at: float) -> list[Item]:
     return [first._replace(box=box), *items[1:]]
 
 
+def list_entry(label: Box, body: Sequence[Item], at: float) -> list[Item]:
+    """One of a list's, with its bullet, number or letter at the position `at`."""
+    return tags.enclosed("LI", hanging(tags.whole("Lbl", label), tags.enclosed("LBody", body), at))
+
+
+def described_figure(figure: document.Figure, style: Style, room: float) -> Box:
+    from generator.pdf.engine.figures import figure_box
+
+    box = figure_box(figure, style, room, style.size / BODY_SIZE)
+    return tags.whole(tags.figure(description(figure, style.locale)), box)
+
+
 @lru_cache(maxsize=2048)
 def _items(block: Block, style: Style, width: float, indent: float) -> Sequence[Item]:
     em, room = style.size, width - indent
+    lines: Sequence[Box]
     inset = 0.0 if style.breaks_maths and room < _NARROW * em else 2 * em
     match block:
         case document.Paragraph(inlines):
-            return _unstranded(text_lines(inlines, style, room), 0.45 * em, indent)
+            lines = text_lines(inlines, style, room)
+            return tags.enclosed("P", _unstranded(lines, 0.45 * em, indent))
         case document.Display(node):
             lines = formula_lines(node, style, DISPLAY, room - inset)
-            return _displayed(lines, style, 0.4 * em, 0.4 * em, indent + inset)
+            spoken = spoken_math(node, style.locale)
+            return _displayed(lines, spoken, style, 0.4 * em, 0.4 * em, indent + inset)
         case document.Equation():
             lines = _equation(block, style, room - inset)
-            return _displayed(lines, style, 0.35 * em, 0.6 * em, indent + inset)
+            sides = (piece for side in block.sides for piece in (maths.EQUALS, side))
+            spoken = spoken_math(maths.Row((block.left, *sides)), style.locale)
+            return _displayed(lines, spoken, style, 0.35 * em, 0.6 * em, indent + inset)
         case document.ItemList():
             return _list(block, style, width, indent)
         case document.Table(head, rows):
@@ -74,22 +94,21 @@ def _items(block: Block, style: Style, width: float, indent: float) -> Sequence[
                 return lay_out(row_by_row(block), style, width, indent)
             lines = table_rows([head, *rows], smaller, room)
             shift = indent + (room - lines[0].width) / 2
-            whole = _unstranded(lines, 0.9 * em, shift, unbroken=20)
+            whole = tags.enclosed("Table", _unstranded(lines, 0.9 * em, shift, unbroken=20))
             return [*whole[:-1], whole[-1]._replace(box=_padded(whole[-1].box, style))]
         case document.Figure():
-            from generator.pdf.engine.figures import figure_box
-
-            box = figure_box(block, style, room, em / BODY_SIZE)
+            box = described_figure(block, style, room)
             return [Item(_padded(box, style), 0.7 * em, indent=indent + (room - box.width) / 2)]
 
 
 def _displayed(
-    lines: Sequence[Box], style: Style, gap: float, between: float, indent: float
+    lines: Sequence[Box], spoken: str, style: Style, gap: float, between: float, indent: float
 ) -> list[Item]:
     """Lines of working are kept together, but apart enough to go on if no page can hold them."""
+    tag = tags.formula(spoken, is_apart=True)
     if len(lines) == 1 or not style.breaks_maths:
-        return [Item(_padded(stacked(lines, between), style), gap, indent=indent)]
-    first, *middle, last = lines
+        return [Item(_padded(tags.whole(tag, stacked(lines, between)), style), gap, indent=indent)]
+    first, *middle, last = tags.whole_in_pieces(tag, lines)
     return [
         Item(first, gap, True, indent),
         *(Item(line, between, True, indent) for line in middle),
@@ -120,9 +139,9 @@ def _list(block: document.ItemList, style: Style, width: float, indent: float) -
         sign = "•" if block.first_number is None else f"{block.first_number + position}."
         label = text_box(sign, style)
         body = lay_out(blocks, style, width, indent + 1.7 * em)
-        first, *rest = hanging(label, body, indent + 1.2 * em - label.width)
+        first, *rest = list_entry(label, body, indent + 1.2 * em - label.width)
         items += [first._replace(gap=0.2 * em), *rest]
-    return items
+    return tags.enclosed(tags.BULLETS if block.first_number is None else tags.NUMBERED, items)
 
 
 def _equation(equation: document.Equation, style: Style, width: float) -> list[Box]:

@@ -23,7 +23,7 @@ class Box(NamedTuple):
     ascent: float
     descent: float
     ops: str = ""
-    """Content-stream operators that leave the graphics state as they found it."""
+    """Content-stream operators that leave the graphics state as they found it, and `tags`."""
     needs: frozenset[Hashable] = frozenset()
     """What the file must embed: a `Face`, a further (`Face`, character), or a `Form`."""
 
@@ -136,15 +136,28 @@ def fitted(box: Box, width: float) -> Box:
 
 @lru_cache(maxsize=4096)
 def bar(width: float, thickness: float) -> Box:
-    """A rule in the current colour, standing on the baseline."""
+    """A line in the current colour, standing on the baseline."""
     return Box(width, thickness, 0, f"0 0 {width:.2f} {thickness:.2f} re f\n")
 
 
+def decoration(box: Box) -> Box:
+    """What a screen reader passes over."""
+    return box._replace(ops=f"/Artifact BMC\n{box.ops}EMC\n")
+
+
+@lru_cache(maxsize=256)
+def rule(width: float, thickness: float, colour: Colour | None = None) -> Box:
+    """A bar that is only a decoration."""
+    box = bar(width, thickness)
+    return decoration(coloured(box, colour) if colour else box)
+
+
 def rectangle(width: float, height: float, *, line: float = 0.0, fill: Colour | None = None) -> Box:
-    """It stands on the baseline. `line` is its outline's thickness."""
+    """A decoration that stands on the baseline. `line` is its outline's thickness."""
     shape = f"0 0 {width:.2f} {height:.2f} re"
     filled = f"q {_rgb(fill)} rg {shape} f Q\n" if fill else ""
-    return Box(width, height, 0, filled + (f"q {line:g} w {shape} S Q\n" if line else ""))
+    outline = f"q {line:g} w {shape} S Q\n" if line else ""
+    return Box(width, height, 0, f"/Artifact BMC\n{filled}{outline}EMC\n")
 
 
 def framed(box: Box, padding: float, *, line: float = 0.0, fill: Colour | None = None) -> Box:

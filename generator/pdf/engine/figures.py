@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 from lxml import etree
 
 from generator.errors import InputError
+from generator.pdf.engine import tags
 from generator.pdf.engine.boxes import Box, Colour, coloured, compose, scaled
 from generator.pdf.engine.fonts import Style
 from generator.pdf.engine.forms import pages_as_boxes
@@ -50,7 +51,8 @@ class _Drawing(NamedTuple):
 @lru_cache(maxsize=256)
 def figure_box(figure: Figure, style: Style, width: float, magnified: float) -> Box:
     if isinstance(figure, PlotFigure):
-        return plot_box(figure.sketch, style, width, magnified)
+        # Small type does not shrink a plot, as its tolerance rests on how well it can be read.
+        return tags.unmarked(plot_box(figure.sketch, style, width, max(1.0, magnified)))
     is_vector = figure.media_type == "image/svg+xml"
     drawing, places, omissions = (_drawing if is_vector else _picture)(figure.content)
     if omissions and figure.is_limited:
@@ -64,7 +66,7 @@ def figure_box(figure: Figure, style: Style, width: float, magnified: float) -> 
         offset = (-place.anchor * label.width, -place.drop * place.size, label)
         label = coloured(compose([offset], 0, 0, 0), place.colour)
         placed.append((0.0, 0.0, label._replace(ops=f"q {place.matrix} cm\n{label.ops}Q\n")))
-    whole = compose(placed, drawing.width, drawing.height, 0)
+    whole = tags.unmarked(compose(placed, drawing.width, drawing.height, 0))
     return scaled(whole, min(magnified, width / whole.width, MAX_HEIGHT / whole.height))
 
 

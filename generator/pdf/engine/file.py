@@ -4,17 +4,29 @@ ReportLab's canvas keeps a whole document in memory and subsets its fonts afresh
 which a print file for thousands of students cannot afford. The same pages give the same bytes.
 """
 
+import struct
 import zlib
 from collections.abc import Hashable, Iterable, Sequence
+from itertools import accumulate, chain
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
+from generator.pdf.engine import tags
 from generator.pdf.engine.boxes import Box
 from generator.pdf.engine.embedding import font_objects, packed_stream_object
 from generator.pdf.engine.fonts import Face
 from generator.pdf.engine.forms import Chunks, Form
+from generator.pdf.engine.structure import (
+    MarkedPage,
+    metadata_object,
+    structure_of,
+    viewing_entries,
+)
 
 _CATALOGUE, _PAGES, _RESOURCES, _INFO = range(1, 5)
+_PACKED_TOGETHER = 2000
+# A cross-reference is 8 bytes: its kind, a position or a stream's number, and a place in that.
+_FREE, _IN_FILE, _IN_STREAM = 0xFFFF, 1 << 56, 2 << 56
 
 
 class Page(NamedTuple):
@@ -24,44 +36,78 @@ class Page(NamedTuple):
     height: float
     stream: bytes
     needs: frozenset[Hashable]
+    marks: str
+    """What `tags` says of it."""
 
     @staticmethod
     def of(box: Box) -> "Page":
         """`box` is the whole sheet, with its origin at the bottom left."""
-        stream = packed_stream_object(zlib.compress(box.ops.encode(), 2))
-        return Page(box.width, box.height, stream, box.needs)
+        ops, marks = tags.separated(box.ops)
+        stream = packed_stream_object(zlib.compress(ops.encode(), 2))
+        return Page(box.width, box.height, stream, box.needs, marks)
 
 
-def write_pdf(path: Path, title: str, pages: Iterable[Page]) -> None:
+def write_pdf(path: Path, title: str, pages: Iterable[Page], language: str | None = None) -> None:
+    """With a `language` it is tagged for screen readers. That is for one document, not a batch."""
     with path.open("wb") as file:
-        _Writer(file).write(title, pages)
+        _Writer(file).write(title, pages, language)
 
 
 class _Writer:
     def __init__(self, file: BinaryIO) -> None:
         self._file = file
         self._position = 0
-        self._offsets = [0] * _INFO
+        self._references = [_FREE] * (_INFO + 1)
+        """By object number."""
 
-    def write(self, title: str, pages: Iterable[Page]) -> None:
+    def write(self, title: str, pages: Iterable[Page], language: str | None) -> None:
         self._emit(b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
         needs: set[Hashable] = set()
-        numbers = []
-        for page in pages:
+        written = []
+        for index, page in enumerate(pages):
             needs |= page.needs
-            entries = (_PAGES, page.width, page.height, _RESOURCES, self._add(page.stream))
-            numbers.append(self._add(_PAGE % entries))
-        kids = b" ".join(b"%d 0 R" % number for number in numbers)
-        self._put(_PAGES, b"<</Type/Pages/Count %d/Kids[%s]>>" % (len(numbers), kids))
+            key = b"/StructParents %d" % index if language else b""
+            entries = (_PAGES, page.width, page.height, _RESOURCES, self._add(page.stream), key)
+            number = self._add(_PAGE % entries)
+            written.append(MarkedPage(number, page.height, page.marks if language else ""))
+        kids = b" ".join(b"%d 0 R" % page.number for page in written)
+        self._put(_PAGES, b"<</Type/Pages/Count %d/Kids[%s]>>" % (len(written), kids))
         self._put(_RESOURCES, self._resources(needs))
-        name = title.encode("utf-16-be", "replace").hex().encode()
-        self._put(_INFO, b"<</Title<feff%s>/Producer(Examsmith)>>" % name)
-        self._put(_CATALOGUE, b"<</Type/Catalog/Pages %d 0 R>>" % _PAGES)
-        size, start = len(self._offsets) + 1, self._position
-        self._emit(b"xref\n0 %d\n0000000000 65535 f \n" % size)
-        self._emit(b"".join(b"%010d 00000 n \n" % offset for offset in self._offsets))
-        trailer = b"trailer\n<</Size %d/Root %d 0 R/Info %d 0 R>>\nstartxref\n%d\n%%%%EOF\n"
-        self._emit(trailer % (size, _CATALOGUE, _INFO, start))
+        conforms = all(need.has_its_fonts for need in needs if isinstance(need, Form))
+        tagging = self._tagging(written, title, language, conforms) if language else ""
+        self._put(_INFO, b"<</Title%s/Producer(Examsmith)>>" % tags.pdf_text(title).encode())
+        self._put(_CATALOGUE, f"<</Type/Catalog/Pages {_PAGES} 0 R{tagging}>>".encode())
+        self._finish()
+
+    def _tagging(
+        self, pages: Sequence[MarkedPage], title: str, language: str, conforms: bool
+    ) -> str:
+        """Returns the catalogue's entries."""
+        metadata = self._add(metadata_object(title, conforms=conforms))
+        objects, entries = structure_of(pages, len(self._references))
+        self._add_packed(objects)
+        return f"{entries}{viewing_entries(language)}/Metadata {metadata} 0 R"
+
+    def _add_packed(self, objects: Sequence[str]) -> None:
+        """Many small objects in ASCII, which take a tenth of the room in object streams."""
+        first = len(self._references)
+        self._references += [_FREE] * len(objects)
+        for start in range(0, len(objects), _PACKED_TOGETHER):
+            some, number = objects[start : start + _PACKED_TOGETHER], first + start
+            places = enumerate(accumulate(map(len, some[:-1]), initial=0), start=number)
+            index = "%d %d " * len(some) % tuple(chain.from_iterable(places))
+            packed = zlib.compress((index + "".join(some)).encode("ascii"), 1)
+            entries = b"/Type/ObjStm/N %d/First %d" % (len(some), len(index))
+            stream = _IN_STREAM | self._add(packed_stream_object(packed, entries)) << 16
+            self._references[number : number + len(some)] = range(stream, stream + len(some))
+
+    def _finish(self) -> None:
+        start = self._position
+        references = [*self._references, _IN_FILE | start << 16]
+        table = zlib.compress(struct.pack(f">{len(references)}Q", *references), 1)
+        entries = b"/Type/XRef/W[1 5 2]/Size %d/Root %d 0 R/Info %d 0 R"
+        self._add(packed_stream_object(table, entries % (len(references), _CATALOGUE, _INFO)))
+        self._emit(b"startxref\n%d\n%%%%EOF\n" % start)
 
     def _resources(self, needs: set[Hashable]) -> bytes:
         letters = [need for need in needs if isinstance(need, tuple)]
@@ -78,7 +124,7 @@ class _Writer:
 
     def _entry(self, name: str, objects: Sequence[Chunks]) -> bytes:
         """Add objects that refer to one another, and name the first."""
-        first = len(self._offsets) + 1
+        first = len(self._references)
         for chunks in objects:
             self._add(
                 b"".join(b"%d 0 R " % (first + c) if isinstance(c, int) else c for c in chunks)
@@ -86,12 +132,13 @@ class _Writer:
         return b"/%s %d 0 R" % (name.encode(), first)
 
     def _add(self, body: bytes) -> int:
-        self._offsets.append(0)
-        self._put(len(self._offsets), body)
-        return len(self._offsets)
+        number = len(self._references)
+        self._references.append(_FREE)
+        self._put(number, body)
+        return number
 
     def _put(self, number: int, body: bytes) -> None:
-        self._offsets[number - 1] = self._position
+        self._references[number] = _IN_FILE | self._position << 16
         self._emit(b"%d 0 obj\n%s\nendobj\n" % (number, body))
 
     def _emit(self, data: bytes) -> None:
@@ -99,4 +146,4 @@ class _Writer:
         self._position += len(data)
 
 
-_PAGE = b"<</Type/Page/Parent %d 0 R/MediaBox[0 0 %.2f %.2f]/Resources %d 0 R/Contents %d 0 R>>"
+_PAGE = b"<</Type/Page/Parent %d 0 R/MediaBox[0 0 %.2f %.2f]/Resources %d 0 R/Contents %d 0 R%s>>"

@@ -16,6 +16,7 @@ from reportlab.pdfbase.ttfonts import TTFError, TTFontFile
 
 from generator.errors import InputError
 from generator.fonts import font_file
+from generator.language.locale import DEFAULT_LOCALE, Locale
 
 MISSING = "□"
 
@@ -86,12 +87,14 @@ class Style(NamedTuple):
     """Paths of the user's own fonts, for letters that ours lack."""
     breaks_maths: bool = False
     """Whether a wide formula is broken wherever it must be, sooner than shrunk."""
+    locale: Locale = DEFAULT_LOCALE
+    """In which formulas and figures are described to a screen reader."""
 
     def scaled(self, factor: float) -> "Style":
         return self._replace(size=round(self.size * factor, 2))
 
     def shaped(self, bold: bool = False, italic: bool = False) -> "Style":
-        return Style(self.size, bold, italic, self.extra_fonts, self.breaks_maths)
+        return Style(self.size, bold, italic, self.extra_fonts, self.breaks_maths, self.locale)
 
 
 @cache

@@ -26,6 +26,8 @@ class Form:
     resource: str
     objects: tuple[Chunks, ...] = field(compare=False, repr=False)
     """The first is the form itself."""
+    has_its_fonts: bool = field(default=True, compare=False)
+    """Whether all are embedded. If not, no file that holds it conforms to PDF/UA."""
 
 
 def pages_as_boxes(pdf: bytes, *, drop_fonts: bool = False) -> list[Box]:
@@ -35,6 +37,13 @@ def pages_as_boxes(pdf: bytes, *, drop_fonts: bool = False) -> list[Box]:
     with _reading():
         pages = list(PdfReader(io.BytesIO(pdf)).pages)
     return [_page_box(page, drop_fonts) for page in pages]
+
+
+def page_texts(pdf: bytes) -> list[str]:
+    from pypdf import PdfReader
+
+    with _reading():
+        return [page.extract_text() for page in PdfReader(io.BytesIO(pdf)).pages]
 
 
 @contextmanager
@@ -59,6 +68,8 @@ def _page_box(page: Any, drop_fonts: bool) -> Box:
     if drop_fonts:
         stream = re.sub(rb"BT /F\d+ [\d.]+ Tf [\d.]+ TL ET", b"", stream)
         resources.pop("/Font", None)
+    # Its tags belong to the other file's structure, and would clash with ours.
+    stream = re.sub(rb"/MCID\s+\d+", b"", re.sub(rb"/Artifact(?=\s*(<<|BMC))", b"/Span", stream))
 
     a, b, c, d = _TURNS[turn]
     xs = sorted(a * x + c * y for x, y in ((left, bottom), (right, top)))
@@ -70,7 +81,8 @@ def _page_box(page: Any, drop_fonts: bool) -> Box:
     copier = _Copier()
     own = (header.encode(), *copier.chunks(resources), _stream_end(zlib.compress(stream)))
     objects = (own, *copier.referenced())
-    form = Form("X" + hashlib.sha256(repr(objects).encode()).hexdigest()[:16], objects)
+    name = "X" + hashlib.sha256(repr(objects).encode()).hexdigest()[:16]
+    form = Form(name, objects, copier.has_fonts)
     return Box(xs[1] - xs[0], ys[1] - ys[0], 0, f"/{form.resource} Do\n", frozenset({form}))
 
 
@@ -91,10 +103,19 @@ def _encoded_data(stream: Any) -> bytes:
     return data.removesuffix(b"\nendstream")
 
 
+def _lacks_font_file(entries: Any) -> bool:
+    if entries.get("/Subtype") not in ("/Type1", "/TrueType", "/CIDFontType0", "/CIDFontType2"):
+        return False
+    with _reading():
+        descriptor = entries.get("/FontDescriptor")
+        return not (descriptor and any("/FontFile" in key for key in descriptor.get_object()))
+
+
 class _Copier:
     def __init__(self) -> None:
         self._indices: dict[int, int] = {}
         self._found: list[Any] = []
+        self.has_fonts = True
 
     def referenced(self) -> Iterator[Chunks]:
         """Every object that those copied so far refer to, directly or not."""
@@ -112,6 +133,7 @@ class _Copier:
             yield self._indices[value.idnum]
         elif isinstance(value, dict):
             is_stream = isinstance(value, StreamObject)
+            self.has_fonts &= not _lacks_font_file(value)
             yield b"<<"
             for key, item in value.items():
                 if key not in ("/Parent", "/Length" if is_stream else ""):

@@ -1,14 +1,20 @@
-"""Breaking words and inline maths into lines. A line breaks only at a space."""
+"""Breaking words and inline maths into lines. A line breaks only at a space.
+
+The lines are tagged as content, so they belong in an element such as a paragraph.
+"""
 
 import re
 from collections.abc import Iterator
 from functools import lru_cache
 
+from generator.pdf.engine import tags
 from generator.pdf.engine.boxes import Box, beside, stacked, text_box
 from generator.pdf.engine.fonts import Style
 from generator.pdf.engine.long_maths import formula_lines
-from generator.pdf.engine.maths import DISPLAY, INLINE
+from generator.pdf.engine.maths import DISPLAY, INLINE, math_box
 from generator.text.document import Inline, Inlines, Math, Words
+from generator.text.maths import Node
+from generator.text.spoken import spoken_math
 
 LEADING = 1.32
 
@@ -25,7 +31,7 @@ def text_lines(inlines: Inlines, style: Style, width: float) -> tuple[Box, ...]:
     last_break = 0
     for inline in inlines:
         if not isinstance(inline, Words | Math):
-            lines.append(_line(line, style))
+            lines.append(_line(line, style, " "))
             line, used, last_break = [], 0.0, 0
             continue
         for piece in _pieces(inline, style, width):
@@ -35,7 +41,7 @@ def text_lines(inlines: Inlines, style: Style, width: float) -> tuple[Box, ...]:
             used += piece[0]
             if used > width + 0.01 and len(line) > 1 and piece[2] != " ":
                 cut = last_break or len(line) - 1
-                lines.append(_line(line[:cut], style))
+                lines.append(_line(line[:cut], style, " " if line[cut][2] == " " else ""))
                 line, last_break = line[cut:], 0
                 used = sum(carried[0] for carried in line)
     return (*lines, _line(line, style))
@@ -51,10 +57,16 @@ def wrapped(text: str, style: Style, width: float) -> Box:
     return paragraph_box((Words(text),), style, width)
 
 
+def formula_box(node: Node, style: Style) -> Box:
+    """A short formula by itself, such as a unit."""
+    return tags.whole(tags.formula(spoken_math(node, style.locale)), math_box(node, style))
+
+
 @lru_cache(maxsize=8192)
 def _pieces(inline: Inline, style: Style, width: float) -> tuple[_Piece, ...]:
     if isinstance(inline, Math):
         boxes = formula_lines(inline.node, style, DISPLAY if inline.is_large else INLINE, width)
+        boxes = tags.whole_in_pieces(tags.formula(spoken_math(inline.node, style.locale)), boxes)
         return tuple((box.width, index > 0, "", None, box) for index, box in enumerate(boxes))
     assert isinstance(inline, Words)
     shaped = style.shaped(style.bold or inline.bold, style.italic != inline.italic)
@@ -72,7 +84,8 @@ def _word_pieces(text: str, style: Style, width: float) -> Iterator[_Piece]:
             yield size, False, word, style, None
 
 
-def _line(pieces: list[_Piece], style: Style) -> Box:
+def _line(pieces: list[_Piece], style: Style, ending: str = "") -> Box:
+    """`ending` is a space, which takes no room, and keeps a reader from joining two words."""
     start, end = 0, len(pieces)
     while start < end and pieces[start][2] == " ":
         start += 1
@@ -82,14 +95,20 @@ def _line(pieces: list[_Piece], style: Style) -> Box:
     text, text_style = "", None
     for _, _, word, word_style, box in pieces[start:end]:
         if word_style != text_style and text_style is not None:
-            boxes.append(text_box(text, text_style))
+            boxes.append(_words(text, text_style))
             text = ""
         text, text_style = text + word, word_style
         if box is not None:
             boxes.append(box)
     if text_style is not None:
-        boxes.append(text_box(text, text_style))
+        boxes.append(_words(text, text_style, ending))
     line = beside(boxes)
     ascent = max(0.95 * style.size, line.ascent + 0.08 * style.size)
     descent = max((LEADING - 0.95) * style.size, line.descent + 0.08 * style.size)
     return Box(line.width, ascent, descent, line.ops, line.needs)
+
+
+@lru_cache(maxsize=4096)
+def _words(text: str, style: Style, ending: str = "") -> Box:
+    box = text_box(text + ending, style)
+    return tags.content(box._replace(width=text_box(text, style).width) if ending else box)

@@ -3,7 +3,8 @@
 import math
 from collections.abc import Sequence
 
-from generator.pdf.engine.boxes import Box, bar, fitted, overlay, space, stacked, text_box
+from generator.pdf.engine import tags
+from generator.pdf.engine.boxes import Box, fitted, overlay, rule, space, stacked, text_box
 from generator.pdf.engine.fonts import Style
 from generator.pdf.engine.maths import math_box
 from generator.pdf.engine.paragraphs import paragraph_box
@@ -35,19 +36,20 @@ def table_rows(rows: Rows, style: Style, room: float) -> list[Box]:
                 box = paragraph_box(cell, style, width)
             is_words = any(isinstance(inline, document.Words) for inline in rows[-1][position])
             start = sum(widths[:position]) + (2 * position + 1) * padding
+            box = tags.element("TD" if number else tags.COLUMN_HEADING, box)
             placed.append((start + (0 if is_words else (width - box.width) / 2), 0.0, box))
-        pieces = [overlay(placed, total)]
+        pieces = [tags.element("TR", overlay(placed, total))]
         if number == 0:
             pieces = [
-                bar(total, 0.8),
+                rule(total, 0.8),
                 space(0, 2),
                 *pieces,
                 space(0, 1),
-                bar(total, 0.4),
+                rule(total, 0.4),
                 space(0, 2),
             ]
         if number == len(rows) - 1:
-            pieces += [space(0, 1), bar(total, 0.8)]
+            pieces += [space(0, 1), rule(total, 0.8)]
         boxes.append(fitted(stacked(pieces), room))
     return boxes
 

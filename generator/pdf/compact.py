@@ -1,0 +1,85 @@
+"""The compact layout, for use with an answer booklet: questions run on, with no room to work."""
+
+from collections.abc import Iterator, Sequence
+from itertools import chain
+
+from generator.exams.exam import Exam
+from generator.exams.papers import PaperId
+from generator.exams.people import Person
+from generator.pdf.answer_boxes import formula_answer_box, small_box
+from generator.pdf.design import PageDesign
+from generator.pdf.engine import boxes
+from generator.pdf.engine.boxes import Box
+from generator.pdf.engine.floats import lay_out_with_floats
+from generator.pdf.engine.flow import Item, column, kept, paginate
+from generator.pdf.heading_block import heading_block
+from generator.pdf.questions import asking, question_heading
+from generator.questions.answer_types import Essay, Line
+from generator.text.document import is_prose
+from generator.variants.statement import PartStatement, Statement
+
+_Pieces = list[list[Item]]
+"""A question's statement, and then each of its parts."""
+
+_FIGURE_SCALES = (0.85, 0.7)
+"""How far a figure may shrink to stand beside the text: by choice, and to save a page."""
+_LEAST_BESIDE_BOX = 24
+"""In ems. With less room than this for a part's words, its box goes below them."""
+
+
+def compact_bodies(
+    exam: Exam,
+    identity: PaperId,
+    person: Person | None,
+    statements: Sequence[Statement],
+    design: PageDesign,
+) -> list[Box]:
+    head = heading_block(exam, identity, person, statements, design)
+    # From the easiest to read to the tightest. A tighter one is taken only if it saves a page.
+    arrangements = (
+        list(paginate([*head, *_joined(questions, unbroken)], design.height))
+        for scale in _FIGURE_SCALES
+        for questions in [[_question(n, s, design, scale) for n, s in enumerate(statements, 1)]]
+        for unbroken in (max(map(len, questions)), 2, 1)
+    )
+    return [column(page, design.width) for page in min(arrangements, key=len)]
+
+
+def _joined(questions: Sequence[_Pieces], unbroken: int) -> Iterator[Item]:
+    """With the first so many of each question's pieces on one page."""
+    for pieces in questions:
+        *together, last = chain.from_iterable(pieces[:unbroken])
+        yield from (*kept(together), last, *chain.from_iterable(pieces[unbroken:]))
+
+
+def _question(number: int, statement: Statement, design: PageDesign, scale: float) -> _Pieces:
+    title = question_heading(number, statement, design)._replace(gap=1.3 * design.em)
+    text = lay_out_with_floats(statement.text, design.body, design.width, scale)
+    parts = (_part(f"{number}{part.letter}", part, design) for part in statement.parts)
+    return [[title, *text], *parts]
+
+
+def _part(label: str, part: PartStatement, design: PageDesign) -> list[Item]:
+    answer_type, em = part.answer_type, design.em
+    if not design.spec.has_boxes or isinstance(answer_type, Essay):
+        items = asking(part, design)
+    elif isinstance(answer_type, Line) and answer_type.symbols:
+        items = [*asking(part, design), Item(formula_answer_box(label, 3, design), 0.3 * em)]
+    else:
+        box = small_box(answer_type.unit if isinstance(answer_type, Line) else None, design)
+        items = _with_box(part, box, design)
+    items[0] = items[0]._replace(gap=0.45 * em)
+    return [*items[:-1], items[-1]._replace(keep=False)]
+
+
+def _with_box(part: PartStatement, box: Box, design: PageDesign) -> list[Item]:
+    start = design.width - box.width
+    if start >= _LEAST_BESIDE_BOX * design.em:
+        lines = asking(part, design, start - 0.6 * design.em)
+        words = column(lines, start)
+        # A figure or a table needs the whole width.
+        is_narrow = all(is_prose(block) for text in (part.ask, *part.options) for block in text)
+        if is_narrow and words.height < design.height / 2:
+            placed = [(0, lines[0].box.ascent, words), (start, 0, box)]
+            return [Item(boxes.overlay(placed, design.width))]
+    return [*asking(part, design), Item(box, 0.3 * design.em, indent=max(0, start))]

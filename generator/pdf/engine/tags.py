@@ -1,0 +1,102 @@
+"""Saying what each piece of a page is, for screen readers.
+
+Marks travel among a box's operators, so they are cached and moved with it, and reading order is
+the order of drawing. A finished page parts with them, and `structure` makes them into a tree.
+All that is drawn must be `content`, `whole`, or a `decoration`.
+"""
+
+import re
+from collections.abc import Sequence
+
+from generator.pdf.engine.boxes import Box
+from generator.pdf.engine.flow import Item
+
+# A mark stands between two FENCEs, and begins with its kind.
+FENCE = "\x01"
+OPEN, CLOSE, CONTENT, WHOLE, BOOKMARK = "().=#"
+_BEGIN, _END = "\x02", "\x03"
+_CLOSE = f"{FENCE}{CLOSE}{FENCE}"
+_CONTENT = f"{FENCE}{CONTENT}{FENCE}{_BEGIN}"
+_needs_no_escape = re.compile(r"[ -'*-\[\]-~]*").fullmatch
+
+# A tag is a structure type, and any further entries of its dictionary.
+COLUMN_HEADING = "TH/A<</O/Table/Scope/Column>>"
+ROW_HEADING = "TH/A<</O/Table/Scope/Row>>"
+BULLETS = "L/A<</O/List/ListNumbering/Disc>>"
+NUMBERED = "L/A<</O/List/ListNumbering/Decimal>>"
+LETTERED = "L/A<</O/List/ListNumbering/UpperAlpha>>"
+_APART = "/A<</O/Layout/Placement/Block>>"
+
+
+def formula(spoken: str, *, is_apart: bool = False) -> str:
+    return f"Formula/Alt{pdf_text(spoken or ' ')}{_APART if is_apart else ''}"
+
+
+def figure(description: str) -> str:
+    return f"Figure/Alt{pdf_text(description)}{_APART}"
+
+
+def pdf_text(text: str) -> str:
+    if _needs_no_escape(text):
+        return f"({text})"
+    return f"<feff{text.encode('utf-16-be', 'replace').hex()}>"
+
+
+def content(box: Box) -> Box:
+    """Text that belongs to whichever element holds it."""
+    return _with(box, f"{_CONTENT}{box.ops}{_END}")
+
+
+def whole(tag: str, box: Box) -> Box:
+    """An element with no parts, made of a box that has no marks."""
+    return _with(box, f"{FENCE}{WHOLE}{tag}{FENCE}{_BEGIN}{box.ops}{_END}")
+
+
+def whole_in_pieces(tag: str, pieces: Sequence[Box]) -> list[Box]:
+    if len(pieces) == 1:
+        return [whole(tag, pieces[0])]
+    first, *middle, last = map(content, pieces)
+    return [_opened(tag, first), *middle, _closed(last)]
+
+
+def element(tag: str, box: Box) -> Box:
+    """An element that holds what is marked in the box."""
+    return _with(box, f"{FENCE}{OPEN}{tag}{FENCE}{box.ops}{_CLOSE}")
+
+
+def enclosed(tag: str, items: Sequence[Item]) -> list[Item]:
+    """An element that holds these items, on whichever pages they come to stand."""
+    if len(items) <= 1:
+        return [Item(element(tag, item.box), *item[1:]) for item in items]
+    first, *middle, last = items
+    return [Item(_opened(tag, first.box), *first[1:]), *middle, Item(_closed(last.box), *last[1:])]
+
+
+def bookmarked(title: str, box: Box) -> Box:
+    return _with(box, f"{FENCE}{BOOKMARK}{pdf_text(title)}{FENCE}{box.ops}")
+
+
+def unmarked(box: Box) -> Box:
+    """For text that is part of something else, as a label is of its figure."""
+    return _with(box, "".join(box.ops.split(FENCE)[::2]).replace(_BEGIN, "").replace(_END, ""))
+
+
+def separated(ops: str) -> tuple[str, str]:
+    """A page's operators with its content numbered, and its marks between FENCEs."""
+    pieces = ops.split(FENCE)
+    plain = "".join(pieces[::2])
+    # No operator holds a percent sign, since text is written as numbers.
+    numbered = plain.replace(_BEGIN, "/Span<</MCID %d>>BDC\n").replace(_END, "EMC\n")
+    return numbered % tuple(range(plain.count(_BEGIN))), FENCE.join(pieces[1::2])
+
+
+def _opened(tag: str, box: Box) -> Box:
+    return _with(box, f"{FENCE}{OPEN}{tag}{FENCE}{box.ops}")
+
+
+def _closed(box: Box) -> Box:
+    return _with(box, box.ops + _CLOSE)
+
+
+def _with(box: Box, ops: str) -> Box:
+    return Box(box.width, box.ascent, box.descent, ops, box.needs)
