@@ -74,3 +74,11 @@ def test_format_2_opens_with_its_withdrawal_its_decisions_and_its_list_of_files(
     grades = read_rows(tmp_path / "two" / "results" / "grades.csv")
     assert [(row["points"], row["max_points"]) for row in grades] == [("4.5", "6"), ("4", "6")]
     assert not (tmp_path / "two" / "results" / "changes.csv").exists()
+
+
+def test_a_late_student_gets_the_paper_that_the_first_release_gave(examsmith, tmp_path):
+    """Its cover has the first wording of the rules, as the other students' have."""
+    shutil.copytree(DATA / "formats" / "exam-1-late", tmp_path / "old")
+    examsmith("build", "old/built", "--roster", "old/late.csv", "--out", "old/built")
+    then, now = (pdf_pages(tmp_path / "old" / f) for f in ("late.pdf", "built/papers/s2.pdf"))
+    assert [page.split() for page in now] == [page.split() for page in then]

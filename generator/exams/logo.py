@@ -19,13 +19,19 @@ _MOST_EXACT_BYTES = 20_000
 @lru_cache(maxsize=8)
 def load_logo(content: bytes, alt: str, file: str) -> Figure:
     """It is known by its content, whatever its name."""
+    from generator.text.figure_limits import MAX_PIXELS
     from generator.text.figures import load_picture, load_svg
 
-    if content.startswith((b"\x89PNG", b"\xff\xd8")):
+    is_picture = content.startswith((b"\x89PNG", b"\xff\xd8"))
+    if not is_picture and b"<svg" in content.replace(b"\0", b""):
+        return load_svg(decode_text(content), alt, file)
+    try:
         return _reduced(load_picture(content, alt, file))
-    if b"<svg" not in content.replace(b"\0", b""):
-        raise InputError(f"Cannot read the logo '{file}'. Save it as SVG, PNG or JPEG.")
-    return load_svg(decode_text(content), alt, file)
+    except InputError:
+        raise InputError(
+            f"Cannot read the logo '{file}'. Save it as SVG, PNG or JPEG, with at most "
+            f"{MAX_PIXELS:,} pixels."
+        ) from None
 
 
 def _reduced(figure: Figure) -> Figure:

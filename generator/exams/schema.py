@@ -121,7 +121,7 @@ class ExamSpec(Model):
     rules: OwnRules = Field(None, description="Markdown in place of the marking rules, or false.")
     institution: Scalar = Field("", description="Printed above the course.")
     logo: Scalar = Field("", description="An SVG, PNG or JPEG file, relative to this file.")
-    footer: Scalar = Field("", max_length=200, description="A line at the foot of every page.")
+    footer: Scalar = Field("", max_length=200, description="A line at the foot of the pages.")
     layout: Annotated[Literal["workbook", "compact"], AnyCase] = Field(
         "workbook", description="With room to work, or for use with an answer booklet."
     )
