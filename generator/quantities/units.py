@@ -176,6 +176,7 @@ def named_parts(unit: Unit) -> list[tuple[Unit, Fraction]]:
     return _read_parts(unit.text) or []
 
 
+@lru_cache(maxsize=4096)
 def prefix_and_name(unit: Unit) -> tuple[str, str]:
     """Pint's words for a named unit: ("kilo", "pascal"). Both are empty if it is one of our own."""
     is_ours = unit.text in _LABELS or unit.text in _OWN_UNITS or unit.text in CURRENCIES

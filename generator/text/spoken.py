@@ -6,6 +6,7 @@ root". A comma is a pause.
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -13,13 +14,15 @@ from generator.language.locale import Locale
 from generator.text import document, maths
 from generator.text.maths import Node, Token
 from generator.text.quantities import UnitNode, UnitRow, UnitScripts, UnitToken
-from generator.text.spoken_symbols import Kind, Speech, spoken_symbol
+from generator.text.spoken_phrases import Phrases
+from generator.text.spoken_symbols import Kind, Speech, spelt, spoken_symbol
 from generator.text.spoken_units import plural_example, spoken_unit
 
 _SILENCE: Speech = ("", "words")
 _SIMPLE = frozenset({"number", "simple", "vector"})
 _NO_VALUE = frozenset({"operator", "words"})
 _UNITS = frozenset({UnitToken, UnitScripts, UnitRow})
+_UNBRACKETED = frozenset({maths.Row, maths.Fraction, maths.Radical})
 _LARGE_OPERATORS = frozenset({"∫", "∬", "∭", "∮", "∑", "∏", "lim"})
 _TOUCHING = re.compile(r"(?<=[\w\0])\0(?=[\w\0])")
 """The edge of some maths, where it would run into its neighbour."""
@@ -27,8 +30,6 @@ _WIDE_SPACE = 0.9
 """In ems. So wide a space parts two formulas."""
 _SEVERAL = 2
 """The count for a unit that follows no plain number."""
-_A, _B, _C = "\1", "\2", "\3"
-"""They hold the places of a phrase's values."""
 
 
 def spoken_math(node: Node, locale: Locale) -> str:
@@ -46,69 +47,11 @@ def spoken_inlines(inlines: document.Inlines, locale: Locale) -> str:
     return " ".join(_TOUCHING.sub(" ", "".join(pieces)).replace("\0", "").split())
 
 
-def _pattern(phrase: str) -> Callable[..., str]:
-    """A function that puts values in a phrase's places, far faster than looking it up again."""
-    places = {"{": "{{", "}": "}}", _A: "{0}", _B: "{1}", _C: "{2}"}
-    return phrase.translate(str.maketrans(places)).format
-
-
-class _Phrases:
-    def __init__(self, locale: Locale) -> None:
-        say = locale.say
-        self.of, self.times = say("speech.of"), say("speech.times")
-        self.minus, self.empty = say("speech.minus"), say("speech.empty")
-        self.next_column = f", {say('speech.next-column')}, "
-        self.after_vector = {"×": say("speech.cross-product"), "·": say("speech.dot-product")}
-        self.bold = _pattern(say("speech.bold", symbol=_A))
-        self.group = _pattern(say("speech.group", body=_A))
-        self.fraction = _pattern(say("speech.fraction", above=_A, below=_B))
-        self.long_fraction = _pattern(say("speech.long-fraction", above=_A, below=_B))
-        self.root = _pattern(say("speech.root", body=_A, index=_B))
-        self.named_roots = {
-            "2": _pattern(say("speech.square-root", body=_A)),
-            "3": _pattern(say("speech.cube-root", body=_A)),
-        }
-        self.long_root = _pattern(say("speech.long-root", root=_A))
-        self.sub = _pattern(say("speech.sub", base=_A, sub=_B))
-        self.long_sub = _pattern(say("speech.long-sub", base=_A, sub=_B))
-        self.log_base = _pattern(say("speech.log-base", base=_A))
-        self.power = _pattern(say("speech.power", base=_A, power=_B))
-        self.named_powers = {
-            "2": _pattern(say("speech.squared", base=_A)),
-            "3": _pattern(say("speech.cubed", base=_A)),
-        }
-        self.long_power = _pattern(say("speech.long-power", base=_A, power=_B))
-        self.superscript = _pattern(say("speech.superscript", base=_A, sign=_B))
-        self.from_to = _pattern(say("speech.from-to", sign=_A, low=_B, high=_C))
-        self.over_range = _pattern(say("speech.over-range", sign=_A, low=_B))
-        self.absolute = _pattern(say("speech.absolute", body=_A))
-        self.fences = {
-            "||": _pattern(say("speech.long-absolute", body=_A)),
-            "‖‖": _pattern(say("speech.norm", body=_A)),
-            "⌊⌋": _pattern(say("speech.floor", body=_A)),
-            "⌈⌉": _pattern(say("speech.ceiling", body=_A)),
-        }
-        self.accents = {
-            "˙": _pattern(say("speech.dot", base=_A)),
-            "¨": _pattern(say("speech.double-dot", base=_A)),
-            "¯": _pattern(say("speech.bar", base=_A)),
-            "ˆ": _pattern(say("speech.hat", base=_A)),
-            "˜": _pattern(say("speech.tilde", base=_A)),
-            "→": _pattern(say("speech.vector", base=_A)),
-        }
-        self.row = _pattern(say("speech.row", number=_A, cells=_B))
-        self.array = _pattern(say("speech.array", rows=_A))
-        self.fenced_arrays = {
-            **dict.fromkeys(("()", "[]"), _pattern(say("speech.matrix", rows=_A))),
-            "||": _pattern(say("speech.determinant", rows=_A)),
-            "{": _pattern(say("speech.cases", rows=_A)),
-        }
-
-
 class _Speaker:
     def __init__(self, locale: Locale) -> None:
         self._locale = locale
-        self._phrases = _Phrases(locale)
+        self._phrases = Phrases(locale)
+        self._bar = self._sign("|")[0]
         # A table, because `match` would take longer than most nodes' words do.
         ways: dict[type, Callable[[Any], Speech]] = {
             Token: self._token,
@@ -147,32 +90,38 @@ class _Speaker:
         )
 
     def _row(self, row: maths.Row) -> Speech:
-        items = row.items
+        items, speak = row.items, self.speak
         if len(items) == 2 and type(items[1]) in _UNITS:
-            return self._quantity(*items)
+            return self._quantity(items[0], items[1]), "phrase"
         said = ""
         kinds: list[Kind] = []
-        is_product = False
-        for item in _with_bars_paired(items):
-            words, kind = self.speak(item)
-            if not words:
-                is_product = item is maths.THIN_SPACE
-                continue
-            if kinds:
-                before = kinds[-1]
-                if before == "function" and kind not in _NO_VALUE:
-                    words, kind = self._argument(item, words, kind)
-                elif before == "vector" and isinstance(item, Token):
+        before: Kind | None = None
+        previous = None
+        for item in items:
+            words, kind = speak(item)
+            if words == self._bar and (paired := _with_bars_paired(items)):
+                return self._row(maths.Row(paired))
+            if words:
+                if before == "vector" and isinstance(item, Token):
                     words = self._phrases.after_vector.get(item.text, words)
-                said += self._link(before, kind, words, item, is_product)
-            said += words
-            kinds.append(kind)
-            is_product = False
+                if before is None or words[0] in ",;":
+                    said += words
+                elif kind in _NO_VALUE or before in _NO_VALUE:
+                    said += f", {words}" if before == "phrase" else f" {words}"
+                elif before == "function":
+                    words, kind = self._argument(item, words, kind)
+                    said += f" {self._phrases.of} {words}"
+                else:
+                    said += self._between(before, kind, words, previous is maths.THIN_SPACE) + words
+                kinds.append(before := kind)
+            previous = item
         return said, _kind_of_row(items, kinds)
 
-    def _quantity(self, number: Node, unit: Node) -> Speech:
-        count = plural_example(number.text.lstrip("−")) if isinstance(number, Token) else _SEVERAL
-        return f"{self.speak(number)[0]} {self._unit(unit, count)}", "phrase"
+    def _quantity(self, number: Node, unit: Node) -> str:
+        if not isinstance(number, Token):
+            return f"{self.speak(number)[0]} {self._unit(unit, _SEVERAL)}"
+        count = plural_example(number.text.lstrip("−"), self._locale.language)
+        return f"{self._token(number)[0]} {self._unit(unit, count)}"
 
     def _argument(self, item: Node, words: str, kind: Kind) -> Speech:
         """A simple one needs no brackets: the sine of x."""
@@ -182,20 +131,15 @@ class _Speaker:
                 return inner, "phrase"
         return words, kind
 
-    def _link(self, before: Kind, kind: Kind, words: str, item: Node, is_product: bool) -> str:
-        """What is said between two neighbours in a row."""
-        if words[0] in ",;":
-            return ""
-        pause = ", " if before == "phrase" else " "
-        if kind in _NO_VALUE or before in _NO_VALUE:
-            return pause
-        if before == "function":
-            return f" {self._phrases.of} "
-        is_heavy = "phrase" in (before, kind) or words[0].isdigit()
-        if is_product and (is_heavy or isinstance(item, maths.Fenced)):
-            return f"{pause}{self._phrases.times} "
-        # Only our own thin space is surely a product: d/dx (x y) and 10 000 are none.
-        return ", " if is_heavy and not before == kind == "number" else " "
+    def _between(self, before: Kind, kind: Kind, words: str, is_product: bool) -> str:
+        """What is said between two values that stand side by side.
+
+        Only our own thin space is surely a product: d/dx (x y) and 10 000 are none.
+        """
+        would_merge = before == "phrase" or kind in ("phrase", "function") or words[0].isdigit()
+        if is_product and (would_merge or kind == "compound"):
+            return f"{',' if before == 'phrase' else ''} {self._phrases.times} "
+        return ", " if would_merge and not before == kind == "number" else " "
 
     def _fraction(self, node: maths.Fraction) -> Speech:
         (above, top), (below, bottom) = self.speak(node.above), self.speak(node.below)
@@ -217,29 +161,32 @@ class _Speaker:
             if node.sup:
                 return self._phrases.from_to(words, low, self.speak(node.sup)[0]), "function"
             return self._phrases.over_range(words, low), "function"
-        if isinstance(node.base, maths.Fraction | maths.Radical):
+        if kind in ("compound", "phrase") and type(node.base) in _UNBRACKETED:
             words = self._phrases.group(words)
-        own = kind
+        is_function = kind == "function"
         if sign == "log" and node.sub:
             words = self._phrases.log_base(self.speak(node.sub)[0])
         elif node.sub:
             words, kind = self._lowered(words, kind, node.sub)
         if node.sup:
             words, kind = self._raised(words, kind, node.sup, is_ten=sign == "10")
-        return words, own if own == "function" else kind
+        return words.strip(), "function" if is_function else kind
 
     def _lowered(self, base: str, kind: Kind, sub: Node) -> Speech:
-        words = self.speak(sub)[0]
+        words, own = self.speak(sub)
+        if own == "function" and isinstance(sub, Token):  # T_exp is no exponential.
+            words = spelt(sub.text, self._locale)
         if _single(sub):
             return self._phrases.sub(base, words), "simple" if kind == "number" else kind
         return self._phrases.long_sub(base, words), "phrase"
 
     def _raised(self, base: str, kind: Kind, sup: Node, *, is_ten: bool) -> Speech:
         words, own = self.speak(sup)
+        base += "," if kind == "phrase" else ""
         if own == "suffix":
             return f"{base} {words}", kind
-        if own == "operator":
-            return self._phrases.superscript(base, words), "compound"
+        if own == "operator" or (kind in _NO_VALUE and _single(sup)):  # Na⁺ and ¹⁴C
+            return self._phrases.superscript(base, words), "phrase"
         if words in self._phrases.named_powers and not is_ten:
             return self._phrases.named_powers[words](base), "compound"
         if _single(sup, may_be_negative=True):
@@ -277,17 +224,15 @@ _speaker = lru_cache(maxsize=16)(_Speaker)
 
 
 def _kind_of_row(items: tuple[Node, ...], kinds: list[Kind]) -> Kind:
+    if len(kinds) < 2:
+        return kinds[0] if kinds else "words"
+    if kinds[0] == "function" or kinds[-1] == "phrase":
+        return "phrase"
     match kinds:
-        case []:
-            return "words"
-        case [only]:
-            return only
-        case ["simple" | "vector" as first, "suffix"]:
+        case ["simple" | "vector" | "suffix" as first, "suffix"]:
             return first
         case ["simple", "simple"] if isinstance(items[0], Token) and items[0].text == "Δ":
             return "simple"
-        case ["function", *_] | [*_, "phrase"]:
-            return "phrase"
     return "compound"
 
 
@@ -299,5 +244,24 @@ def _single(node: Node, *, may_be_negative: bool = False) -> bool:
     return isinstance(node, Token)
 
 
-def _with_bars_paired(items: tuple[Node, ...]) -> tuple[Node, ...]:
-    return items
+def _with_bars_paired(items: tuple[Node, ...]) -> tuple[Node, ...] | None:
+    """|x| with plain bars, as one fenced node. None if a bar stands alone, as in P(A|B)."""
+    rows: list[list[Node]] = [[]]
+    for item in items:
+        sign = item.base if isinstance(item, maths.Scripts) else item
+        if not isinstance(sign, Token) or sign.text != "|":
+            rows[-1].append(item)
+        elif len(rows) > 1 and rows[-1] and not _is_operator(rows[-1][-1]):
+            fenced = maths.Fenced(maths.row(*rows.pop()), "|", "|")
+            rows[-1].append(
+                replace(item, base=fenced) if isinstance(item, maths.Scripts) else fenced
+            )
+        elif sign is item:
+            rows.append([])
+        else:
+            return None
+    return tuple(rows[0]) if len(rows) == 1 and len(rows[0]) < len(items) else None
+
+
+def _is_operator(node: Node) -> bool:
+    return isinstance(node, Token) and node.text in maths.BINARY_OPERATORS

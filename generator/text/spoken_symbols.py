@@ -46,7 +46,7 @@ _SIGNS: dict[Kind, dict[str, Note]] = {
         "≥⩾": Note("speech.at-least"), "≪": Note("speech.much-less"),
         "≫": Note("speech.much-greater"), "≈≃≅": Note("speech.approximately"),
         "∼": Note("speech.of-the-order"), "≡": Note("speech.identical"),
-        "∝": Note("speech.proportional"), "∈": Note("speech.member"), "∥‖": Note("speech.parallel"),
+        "∝": Note("speech.proportional"), "∈": Note("speech.member"), "∥": Note("speech.parallel"),
         "⊥⟂": Note("speech.perpendicular"), "→⟶": Note("speech.right-arrow"),
         "←⟵": Note("speech.left-arrow"), "↔": Note("speech.two-way-arrow"),
         "⇌": Note("speech.equilibrium"), "⇒⟹": Note("speech.implies"),
@@ -55,10 +55,13 @@ _SIGNS: dict[Kind, dict[str, Note]] = {
         ".": Note("speech.point"), "(": Note("speech.open-bracket"),
         "[": Note("speech.open-square"), "{": Note("speech.open-brace"),
         "⟨": Note("speech.open-angle"), "|∣": Note("speech.vertical-bar"),
+        "‖": Note("speech.double-bar"), "⌊": Note("speech.open-floor"),
+        "⌈": Note("speech.open-ceiling"),
     },
     "compound": {
         ")": Note("speech.close-bracket"), "]": Note("speech.close-square"),
         "}": Note("speech.close-brace"), "⟩": Note("speech.close-angle"),
+        "⌋": Note("speech.close-floor"), "⌉": Note("speech.close-ceiling"),
     },
     "function": {
         "∫": Note("speech.integral"), "∬": Note("speech.double-integral"),
@@ -70,6 +73,8 @@ _SIGNS: dict[Kind, dict[str, Note]] = {
 _FUNCTIONS = {
     "sin": Note("speech.sin"), "cos": Note("speech.cos"), "tan": Note("speech.tan"),
     "cot": Note("speech.cot"), "sec": Note("speech.sec"), "csc": Note("speech.csc"),
+    "sinh": Note("speech.sinh"), "cosh": Note("speech.cosh"), "tanh": Note("speech.tanh"),
+    "coth": Note("speech.coth"), "sech": Note("speech.sech"), "csch": Note("speech.csch"),
     "exp": Note("speech.exp"), "ln": Note("speech.ln"), "log": Note("speech.log"),
     "lg": Note("speech.lg"), "erf": Note("speech.erf"), "erfc": Note("speech.erfc"),
     "lim": Note("speech.lim"), "det": Note("speech.det"), "round": Note("speech.round"),
@@ -80,7 +85,6 @@ _BY_SIGN = {
     for signs, note in notes.items()
     for sign in signs
 }
-_TRIGONOMETRIC = re.compile(r"(arc)?(sin|cos|tan|cot|sec|csc)(h)?")
 _RUNS = re.compile(r"[A-Za-zÀ-ÖØ-öø-ž]+|\d+(?:[.,]\d+)*|\S")
 _BEYOND_PROSE = re.compile(r"[%<=>+°±×·µΑ-ϵ′-‴℀-⯿]")
 _LONGEST_SPELT = 3
@@ -141,8 +145,8 @@ def _small(letter: str, locale: Locale) -> str:
 
 
 def _function(name: str, locale: Locale) -> str:
-    if not (parts := _TRIGONOMETRIC.fullmatch(name)):
-        return locale.word(_FUNCTIONS[name]) if name in _FUNCTIONS else spelt(name, locale)
-    words = locale.word(_FUNCTIONS[parts[2]])
-    words = locale.say("speech.hyperbolic", function=words) if parts[3] else words
-    return locale.say("speech.arc", function=words) if parts[1] else words
+    if name in _FUNCTIONS:
+        return locale.word(_FUNCTIONS[name])
+    if inverted := _FUNCTIONS.get(name.removeprefix("arc")):
+        return locale.say("speech.arc", function=inverted)
+    return spelt(name, locale)

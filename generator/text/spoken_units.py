@@ -24,7 +24,7 @@ _CLDR_NAMES = {
     "magnetic": "tesla weber",
     "mass": "gram tonne ton pound ounce slug dalton",
     "power": "watt horsepower",
-    "pressure": "pascal bar atmosphere pound-force-per-square-inch millimeter-ofhg inch-ofhg",
+    "pressure": "pascal bar atmosphere pound-force-per-square-inch meter-ofhg inch-ofhg",
     "speed": "knot mile-per-hour kilometer-per-hour",
     "temperature": "kelvin celsius fahrenheit rankine",
     "volume": "liter gallon",
@@ -35,7 +35,7 @@ _FROM_PINT = {
     "turn": "revolution", "arcminute": "arc-minute", "arcsecond": "arc-second",
     "metric_ton": "tonne", "electron_volt": "electronvolt", "force_pound": "pound-force",
     "force_kilogram": "kilogram-force", "standard_atmosphere": "atmosphere",
-    "millimeter_Hg": "millimeter-ofhg", "inch_Hg": "inch-ofhg",
+    "meter_Hg": "meter-ofhg", "inch_Hg": "inch-ofhg",
 }  # fmt: skip
 _IN_PARTS = {"revolutions_per_minute": "rev/min", "watt_hour": "W*h", "ampere_hour": "A*h"}
 """Units that the CLDR has only piece by piece."""
@@ -54,11 +54,19 @@ def spoken_unit(unit: Unit, count: float, locale: Locale) -> str:
     return locale.say("speech.per", above=top, below=bottom).strip() if bottom else top
 
 
-def plural_example(digits: str) -> float:
+def plural_example(digits: str, language: str) -> float:
     """One of a few numbers that takes the same plural as these digits, so that a cache can help."""
     if digits.isdecimal():
-        return int(digits) if len(digits) < 3 else 100 + int(digits[-2:])
-    return 1.5 if digits[:2] in ("0.", "0,", "1.", "1,") else 2.5
+        return _first_alike(int(digits) if len(digits) < 3 else 100 + int(digits[-2:]), language)
+    return _first_alike(1.5 if digits[:2] in ("0.", "0,", "1.", "1,") else 2.5, language)
+
+
+@lru_cache(maxsize=4096)
+def _first_alike(count: float, language: str) -> float:
+    import babel
+
+    plural = babel.Locale.parse(_cldr_language(language) or "en").plural_form
+    return next(n for n in (*range(1, 6), count) if plural(n) == plural(count))
 
 
 def _terms(part: Unit, power: Fraction) -> list[tuple[Unit, Fraction]]:
@@ -77,8 +85,11 @@ def _raised(part: Unit, power: Fraction, count: float, locale: Locale) -> str:
     words = known or spelt(part.symbol, locale)
     if power == 1:
         return words
+    if power.denominator != 1:
+        exponent = locale.say("speech.fraction", above=power.numerator, below=power.denominator)
+        return locale.say("speech.long-power", base=words, power=exponent)
     if power not in _POWERS:
-        return locale.say("speech.power", base=words, power=spelt(str(power), locale))
+        return locale.say("speech.power", base=words, power=int(power))
     if whole := _from_cldr(f"{_POWERS[int(power)]}-{prefix}{name}", count, locale):
         return whole
     if known and name == "meter":
