@@ -78,6 +78,8 @@ _FUNCTIONS = {
     "exp": Note("speech.exp"), "ln": Note("speech.ln"), "log": Note("speech.log"),
     "lg": Note("speech.lg"), "erf": Note("speech.erf"), "erfc": Note("speech.erfc"),
     "lim": Note("speech.lim"), "det": Note("speech.det"), "round": Note("speech.round"),
+    "mean": Note("speech.mean"), "stdev": Note("speech.stdev"), "count": Note("speech.count"),
+    "slope": Note("speech.slope"), "intercept": Note("speech.intercept"),
 }  # fmt: skip
 _BY_SIGN = {
     sign: (note, kind)
