@@ -1,14 +1,16 @@
-"""Starting a course folder, and the JSON Schemas with which editors complete and check its keys."""
+"""Starting a course's folder and catalogue, and the JSON Schemas with which editors check keys."""
 
 import json
 import shutil
 from pathlib import Path
 
 from generator.errors import InputError, Place
+from generator.exams.language import require_tag
 from generator.exams.schema import ExamSpec
-from generator.files.atomic import whole_folder
+from generator.files.atomic import whole_file, whole_folder
 from generator.files.models import Model
 from generator.files.ownership import holds, require_own
+from generator.language.course_catalogue import starting_catalogue
 from generator.templates.schema import TemplateSpec
 
 _STARTER = Path(__file__).parents[1] / "starter"
@@ -66,6 +68,17 @@ def start_course(folder: Path) -> list[Path]:
             if not (folder / ".vscode" / name).exists():
                 (draft / ".vscode" / name).write_text(_json(settings), encoding="utf-8")
     return [folder / file for file in files if file.suffix == ".yaml"]
+
+
+def start_catalogue(language: str, out: Path | None) -> tuple[str, Path]:
+    """Returns the language's tag, and the file."""
+    tag = require_tag(language)
+    path = out or Path(f"{tag}.po")
+    if path.exists():
+        raise InputError("This exists already. Name a new file with --out.", Place(str(path)))
+    with whole_file(path) as draft:
+        draft.write_text(starting_catalogue(tag), encoding="utf-8")
+    return tag, path
 
 
 def _json(data: object) -> str:

@@ -1,4 +1,4 @@
-"""The commands `init` and `schema`."""
+"""The commands `init`, `schema` and `catalogue`."""
 
 from pathlib import Path
 from typing import Annotated, Literal
@@ -35,3 +35,16 @@ def schema(
         show(schema_text(kind).rstrip())
     else:
         say(f"Wrote {' and '.join(map(str, write_schemas(out)))}. Point your editor at them.")
+
+
+def catalogue(
+    language: Annotated[str, typer.Argument(metavar="LANGUAGE", help="Such as de or nl.")],
+    out: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A new file.  [default: LANGUAGE.po]")
+    ] = None,
+) -> None:
+    """Write all that we say to students into one file, to reword or translate."""
+    from examsmith.api.courses import start_catalogue
+
+    tag, path = start_catalogue(language, out)
+    say(f"Wrote {path}. Edit it, and put 'language: {tag}' and 'catalogue: {path}' in the exam.")

@@ -47,6 +47,14 @@ def serve(
     ] = None,
     workers: Annotated[int, typer.Option(min=1, max=64, metavar="N", help="Processes.")] = 1,
     bank: BankFolders = None,
+    language: Annotated[
+        str,
+        typer.Option(
+            metavar="CODE",
+            help="Of practice and signing in.  [default: the first DIR's]",
+            show_default=False,
+        ),
+    ] = "",
     answers: Annotated[
         list[Path] | None,
         typer.Option(metavar="FILE", help="Answers or scans to bring in. Can be repeated."),
@@ -68,6 +76,7 @@ def serve(
     from examsmith.web.settings import Settings, default_database, public_url
     from examsmith.web.site import open_site
     from examsmith.web.staff.invitations import invite_again
+    from generator.exams.language import require_tag
 
     exams = tuple(folders or ())
     if answers and len(exams) != 1:
@@ -78,6 +87,7 @@ def serve(
         banks=tuple(bank or ()),
         host=host,
         url=url and public_url(url),
+        language=language and require_tag(language),
     )
     site = open_site(settings)
     with closing(site.database):

@@ -46,7 +46,7 @@ def create_app(site: Site) -> ASGIApp:
     expected = (Refusal, HTTPException, RequestValidationError, InputError)
     for kind in (*expected, OperationalError, PoolTimeout, Exception):
         app.add_exception_handler(kind, _explain)
-    return Safety(app, site.settings)
+    return Safety(app, site.settings, site.locale)
 
 
 @_front.get("/")

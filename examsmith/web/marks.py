@@ -8,6 +8,7 @@ from examsmith.web.served import ServedExam
 from examsmith.web.store.answers import Saved
 from examsmith.web.store.work import Work
 from generator.built.record import BuiltExam
+from generator.language.locale import Locale
 from generator.language.notes import Note
 from generator.text.document import Blocks
 from generator.variants.solution import PartSolution, work_out
@@ -53,8 +54,10 @@ def mark_one(exam: ServedExam, work: Work) -> Graded:
     return mark_all(exam, [work]).students[0]
 
 
-def worked_questions(built: BuiltExam, paper: str, marks: Sequence[Mark]) -> list[WorkedQuestion]:
-    locale, questions = built.exam.locale, []
+def worked_questions(
+    built: BuiltExam, paper: str, marks: Sequence[Mark], locale: Locale
+) -> list[WorkedQuestion]:
+    questions = []
     for number, variant in enumerate(built.paper(paper).variants, start=1):
         own = [mark for mark in marks if mark.question == variant.question.id]
         feedback = [feedback_blocks(mark, variant, locale) for mark in own]

@@ -7,13 +7,11 @@ from decimal import Decimal
 from functools import cache, lru_cache, partial
 from pathlib import Path
 
-from babel.dates import format_datetime
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from examsmith.web.assets import asset_url
 from examsmith.web.reading import field_for
-from generator.language.catalogue import phrase
 from generator.language.locale import Locale
 from generator.language.notes import Note, NoteValue
 from generator.quantities.numbers import format_points
@@ -68,7 +66,7 @@ def _environment(locale: Locale) -> Environment:
         undefined=StrictUndefined,
         auto_reload=False,
     )
-    phrases = {code: phrase(locale.language, code, None) for code in SCRIPT_PHRASES}
+    phrases = {code: locale.phrase(code) for code in SCRIPT_PHRASES}
     environment.globals |= {
         "asset": asset_url,
         "locale": locale,
@@ -102,7 +100,6 @@ def _counted_for_staff(locale: Locale, count: float, noun: str) -> str:
 def _moment(locale: Locale, seconds: float) -> Markup:
     """In UTC, which the page's script turns into the reader's own time."""
     moment = datetime.fromtimestamp(int(seconds), UTC)
-    when = format_datetime(moment, "dd MMM, HH:mm", locale=locale.language)
     return Markup('<time datetime="{}">{}</time>').format(
-        moment.isoformat(), locale.say("site.moment", when=when)
+        moment.isoformat(), locale.say("site.moment", when=locale.moment(moment))
     )

@@ -64,13 +64,14 @@ def longest_answer(part: Part) -> int:
     return field_for(part.answer_type).longest
 
 
-def echo(typed: str, part: Part, rules: Rules) -> EchoText:
+def echo(typed: str, part: Part, rules: Rules, *, for_staff: bool = False) -> EchoText:
     """It never sees a key."""
+    locale = rules.locale.for_staff if for_staff else rules.locale
     found = grader_of(part).echo(typed, part, rules)
     if found is None:
         return EchoText()
-    text = rules.locale.word(found.note)
+    text = locale.word(found.note)
     if not part.listed_names:
         return EchoText(text, found.is_warning)
-    inlines = typeset_notes([found.note], rules.locale).inlines
+    inlines = typeset_notes([found.note], locale).inlines
     return TypesetEcho(text, found.is_warning, inlines_html(inlines))

@@ -51,9 +51,13 @@ class Refusal(Exception):
 
 
 class Safety:
-    """ASGI middleware. It also gives each browser a random id, as `request.state.browser`."""
+    """ASGI middleware. It also gives each browser a random id, as `request.state.browser`.
 
-    def __init__(self, app: ASGIApp, settings: Settings) -> None:
+    `locale` is for all but staff's pages, until a page chooses its own.
+    """
+
+    def __init__(self, app: ASGIApp, settings: Settings, locale: Locale) -> None:
+        self._locale = locale
         self._app = app
         self._settings = settings
         self._host_names = settings.host_names
@@ -67,6 +71,8 @@ class Safety:
         request = Request(scope, receive)
         known = read_cookie(request, self._settings, "browser")
         request.state.browser = known if _BROWSER_ID.fullmatch(known) else token_urlsafe(32)
+        is_staff = scope["path"].split("/")[1:2] == ["staff"]
+        request.state.locale = DEFAULT_LOCALE if is_staff else self._locale
 
         async def send_with_headers(message: Message) -> None:
             if message["type"] == "http.response.start":
@@ -85,7 +91,7 @@ class Safety:
             if request.method not in ("GET", "HEAD"):
                 self._check_source(request, body)
         except Refusal as refusal:
-            response = PlainTextResponse(str(refusal), refusal.status)
+            response = PlainTextResponse(refusal.worded(request.state.locale), refusal.status)
             return await response(scope, receive, send_with_headers)
         return await self._app(scope, _replaying(body, receive), send_with_headers)
 

@@ -23,6 +23,8 @@ class Settings(BaseModel):
     host: str = "127.0.0.1"
     url: str = ""
     """The address that people use, where a proxy stands in front."""
+    language: str = ""
+    """Of the pages that belong to no exam. Left out, it is the first exam's."""
 
     @property
     def is_secure(self) -> bool:

@@ -1,7 +1,7 @@
 """What every page works with. It holds only what was read from disk: state is in the database."""
 
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -12,6 +12,10 @@ from examsmith.web.store.database import Database
 from examsmith.web.store.sessions import site_secret
 from generator.built.record import open_built
 from generator.errors import InputError, Place
+from generator.exams.language import require_built_in
+from generator.language.catalogue import ENGLISH
+from generator.language.locale import Locale
+from generator.language.tags import usual_decimal_mark
 from generator.templates.bank import Banks
 from generator.templates.template import Template
 
@@ -25,11 +29,13 @@ class Site:
     """Every question of the banks, by id."""
     practice_secret: str
     clock: Callable[[], float]
+    locale: Locale
+    """Of students' pages that belong to no exam, such as practice and signing in."""
 
 
 def open_site(settings: Settings, clock: Callable[[], float] = time.time) -> Site:
-    for folder in settings.folders:
-        open_built(folder)  # A mistyped name should not leave a new database behind.
+    # First, since a mistyped name should not leave a new database behind.
+    locale = _locale(settings.language, [open_built(f).exam.locale for f in settings.folders])
     templates = _load_banks(settings.banks)
     database = Database(settings.database)
     database.upgrade()
@@ -45,7 +51,16 @@ def open_site(settings: Settings, clock: Callable[[], float] = time.time) -> Sit
         exams[exam.id] = exam
     with database.writing() as connection:
         secret = site_secret(connection, "practice")
-    return Site(settings, database, exams, templates, secret, clock)
+    return Site(settings, database, exams, templates, secret, clock, locale)
+
+
+def _locale(language: str, served: Sequence[Locale]) -> Locale:
+    if locale := next((each for each in served if language in ("", each.language)), None):
+        # English practice has its point, whichever mark an exam chooses.
+        return locale._replace(decimal_mark=".") if locale.language == ENGLISH else locale
+    language = language or ENGLISH
+    require_built_in(language)
+    return Locale(language, usual_decimal_mark(language))
 
 
 @cache

@@ -25,7 +25,7 @@ from examsmith.web.safety import (
 from examsmith.web.site import Site
 from examsmith.web.store.database import Database
 from examsmith.web.store.sessions import Holder, end_session, holder_of, open_session
-from generator.language.locale import DEFAULT_LOCALE, Locale
+from generator.language.locale import Locale
 from generator.language.notes import Note
 
 _SESSION_HOURS: dict[Holder, int] = {"candidate": 48, "member": 12}
@@ -65,7 +65,8 @@ class Visit:
 
     @property
     def locale(self) -> Locale:
-        return getattr(self.request.state, "locale", DEFAULT_LOCALE)
+        locale: Locale = self.request.state.locale
+        return locale
 
     def answer_in(self, locale: Locale) -> None:
         """Kept with the request, so that a refusal is worded as the page would have been."""

@@ -64,10 +64,12 @@ class PdfMaker:
 
     def notices(self, papers: Sequence[PaperId]) -> list[str]:
         spec, sitters = self.exam.spec, (paper.sitter(self.people) for paper in papers)
-        cover = [spec.title, spec.course, spec.date, spec.institution, spec.footer]
+        cover = [spec.title, spec.course, self.exam.date, spec.institution, spec.footer]
         cover += [spec.instructions, spec.rules or ""]
+        phrases = self.exam.locale.own_phrases.values()
         texts = {
             "The exam's cover": "".join(cover),
+            "The catalogue": "".join(form for phrase in phrases for form in phrase.forms),
             **{f"The name or id of student {p.id} ({p.name})": p.id + p.name for p in sitters if p},
         }
         return [

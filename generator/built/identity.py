@@ -7,14 +7,15 @@ import json
 from generator.errors import FaultList
 from generator.exams.exam import Exam
 from generator.files.yaml_source import parse_yaml
+from generator.language.tags import usual_decimal_mark
 from generator.questions.files import is_table_path, solver_path
 
-_NOT_PRINTED = {"seed", "banks", "fonts"}
+_NOT_PRINTED = {"seed", "banks", "fonts", "catalogue"}
 _SCOPES = (ast.Module, ast.FunctionDef, ast.ClassDef)
 
 
 def exam_digest(exam: Exam) -> str:
-    """Of its settings, seed, templates, solvers and tables. A new exam records this as its id."""
+    """Of its settings, seed, phrases, templates, solvers and tables. A new exam's id is this."""
     sources = json.dumps(_sources(exam), sort_keys=True)
     return hashlib.sha256(sources.encode()).hexdigest()[:32]
 
@@ -27,6 +28,10 @@ def differences(one: Exam, other: Exam) -> list[str]:
 
 def _sources(exam: Exam) -> dict[str, object]:
     settings = exam.spec.model_dump(mode="json", exclude=_NOT_PRINTED, exclude_defaults=True)
+    if exam.locale.decimal_mark == usual_decimal_mark(exam.spec.language):
+        settings.pop("decimal", None)  # It is the default, though it is written.
+    if exam.locale.catalogue:
+        settings["catalogue"] = {code: p.forms for code, p in exam.locale.own_phrases.items()}
     sources = {f"the exam's '{k}'": value for k, value in (settings | {"seed": exam.seed}).items()}
     for template in exam.templates.values():
         files = template.files

@@ -5,6 +5,7 @@
     record/questions/<id>/    each template with its solvers and figures, laid out as a bank
     record/attachments/
     record/logo
+    record/catalogue.po       the course's own phrases, if it has any
 
 Only `papers.jsonl` changes when papers are added, so one rename commits a whole build.
 """
@@ -338,6 +339,8 @@ def _labels(layout: tuple[tuple[str, ...], ...], exam: Exam) -> Labels:
 
 def _copies(files: ExamFiles) -> dict[str, bytes]:
     copies = {"exam.yaml": files.text} | ({"logo": files.logo} if files.logo else {})
+    if files.catalogue:
+        copies["catalogue.po"] = files.catalogue
     for template in files.templates.values():
         copies |= {_bank(template.id) + name: data for name, data in template.contents.items()}
     return copies | {f"attachments/{n}.pdf": data for n, data in enumerate(files.attachments, 1)}
@@ -368,6 +371,7 @@ def _read_copies(record: Path, header: _Header) -> ExamFiles:
         fonts=header.fonts,
         logo=copies.get("logo"),
         edition=header.edition,
+        catalogue=copies.get("catalogue.po", b""),
     )
 
 

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from generator.built.record import is_built, open_built
 from generator.checks.audit import FULL, Audit, audit, audit_faulty
 from generator.checks.findings import Finding, errors_from, in_reading_order
+from generator.checks.phrases import catalogue_place, phrase_findings
 from generator.checks.wording import glyph_findings
 from generator.errors import FaultList, InputError, Place
 from generator.exams.exam import Exam
@@ -90,7 +91,9 @@ class Checker:
             for text in [getattr(exam.spec, key)]
             for finding in glyph_findings(text, source.text_place(key), exam.files.fonts)
         ]
-        yield Checked(str(path), tuple(findings), exam.spec.title)
+        own = " ".join(form for phrase in exam.locale.own_phrases.values() for form in phrase.forms)
+        findings += glyph_findings(own, catalogue_place(exam), exam.files.fonts)
+        yield Checked(str(path), (*findings, *phrase_findings(exam)), exam.spec.title)
         yield from self._questions(exam)
 
     def _questions(self, exam: Exam) -> Iterator[Checked]:

@@ -14,7 +14,7 @@ def facts(exam: Exam, identity: PaperId) -> str:
     spec, say = exam.spec, exam.locale.say
     is_bare = spec.duration.isdecimal()
     duration = say("paper.minutes", count=int(spec.duration)) if is_bare else spec.duration
-    when = say("paper.sitting", name=identity.sitting) if identity.sitting else spec.date
+    when = say("paper.sitting", name=identity.sitting) if identity.sitting else exam.date
     return SEPARATOR.join(filter(None, (when, duration, exam.locale.points(exam.points))))
 
 

@@ -1,12 +1,17 @@
 """A loaded exam: its settings, and its questions as this exam asks them."""
 
+import datetime
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from generator.exams.language import minutes_in
 from generator.exams.schema import ExamSpec
+from generator.files.yaml_source import decode_lines
 from generator.language.locale import Locale
+from generator.language.tags import usual_decimal_mark
 from generator.questions.files import TemplateFiles
 from generator.templates.template import Template
 from generator.text.document import Blocks, Figure
@@ -28,6 +33,7 @@ class ExamFiles:
     fonts: tuple[str, ...] = ()
     logo: bytes | None = None
     edition: int = EDITION
+    catalogue: bytes = b""
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +59,9 @@ class Exam:
 
     @cached_property
     def locale(self) -> Locale:
-        return Locale(decimal_mark="," if self.spec.decimal == "comma" else ".")
+        language, decimal = self.spec.language, self.spec.decimal
+        mark = usual_decimal_mark(language) if not decimal else "," if decimal == "comma" else "."
+        return Locale(language, mark, decode_lines(self.files.catalogue))
 
     @cached_property
     def templates(self) -> Mapping[str, Template]:
@@ -66,10 +74,12 @@ class Exam:
     @property
     def minutes(self) -> float | None:
         """The duration, if it is written as hours and minutes."""
-        written = re.fullmatch(
-            r"(?:(\d+(?:[.,]\d+)?) ?(?:hours?|hrs?|h|:) ?)?(?:(\d+) ?(?:minutes?|mins?|m)?)?",
-            self.spec.duration.strip().lower(),
-        )
-        if not written or not written[0]:
-            return None
-        return 60 * float((written[1] or "0").replace(",", ".")) + float(written[2] or 0)
+        return minutes_in(self.spec.duration, self.locale)
+
+    @property
+    def date(self) -> str:
+        """As students read it. Outside English, 2027-01-31 is written out."""
+        if not self.locale.is_english and re.fullmatch(r"\d{4}-\d\d-\d\d", self.spec.date):
+            with suppress(ValueError):
+                return self.locale.day(datetime.date.fromisoformat(self.spec.date))
+        return self.spec.date

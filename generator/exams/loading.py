@@ -9,6 +9,7 @@ from pathlib import Path
 from generator.errors import FaultList, InputError, Place
 from generator.exams.adjustments import adjusted
 from generator.exams.exam import Exam, ExamEntry, ExamFiles
+from generator.exams.language import load_catalogue
 from generator.exams.logo import MAX_LOGO_BYTES, load_logo
 from generator.exams.schema import EntrySpec, ExamSpec
 from generator.files.models import read_bytes, validate
@@ -58,7 +59,10 @@ def load_exam(path: Path, default_seed: str | None = None) -> Exam:
     with faults.at(source.place("logo")):
         logo = read_bytes(folder / spec.logo, "logo", MAX_LOGO_BYTES) if spec.logo else None
     seed = spec.seed or default_seed or secrets.token_hex(16)
-    files = ExamFiles(text, str(path), seed, templates, tuple(attachments), fonts, logo)
+    catalogue = load_catalogue(spec, folder, source, faults)
+    files = ExamFiles(
+        text, str(path), seed, templates, tuple(attachments), fonts, logo, catalogue=catalogue
+    )
     return compile_exam(files, faults=faults)
 
 

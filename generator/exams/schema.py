@@ -16,6 +16,8 @@ from pydantic_core import CoreSchema
 
 from generator.errors import suggestion
 from generator.files.models import AnyCase, Model, Scalar, Scalars, Share
+from generator.language.catalogue import ENGLISH, built_in_languages
+from generator.language.tags import language_tag
 from generator.questions.schema import Digits, FormatOne, InputSpec, Points
 from generator.questions.slip_codes import FAMILIES, FAMILY_OF
 
@@ -82,6 +84,13 @@ OwnRules = Annotated[
 """None for our rules, and empty for none at all."""
 
 
+def _as_tag(language: str) -> str:
+    if tag := language_tag(language):
+        return tag
+    ours = ", ".join(built_in_languages())
+    raise ValueError(f"must be a language's code, such as {ours} or de-CH")
+
+
 class EntrySpec(Model):
     """A question, by its id alone or with adjustments; or a pool to pick from."""
 
@@ -115,7 +124,9 @@ class ExamSpec(Model):
     format: FormatOne = "1"
     title: Scalar
     course: Scalar = ""
-    date: Scalar = Field("", description="Printed as written.")
+    date: Scalar = Field(
+        "", description="Printed as written. Outside English, 2027-01-31 is spelt out."
+    )
     duration: Scalar = Field("", description="Such as 90 min or 2 h. A bare number is minutes.")
     instructions: Scalar = Field("", description="Markdown, printed above the marking rules.")
     rules: OwnRules = Field(None, description="Markdown in place of the marking rules, or false.")
@@ -144,8 +155,12 @@ class ExamSpec(Model):
     units: Annotated[Literal["shown", "required"], AnyCase] = Field(
         "shown", description="Whether a box shows its unit, or the student must write it."
     )
-    decimal: Annotated[Literal["point", "comma"], AnyCase] = Field(
-        "point", description="How numbers are printed, and how 1,500 is read."
+    language: Annotated[Scalar, AfterValidator(_as_tag)] = Field(
+        ENGLISH, description="Of what students read: en, de, fr, es, or such as de-CH."
+    )
+    catalogue: Scalar = Field("", description="A .po file that changes phrases or adds a language.")
+    decimal: Annotated[Literal["point", "comma"] | None, AnyCase] = Field(
+        None, description="How numbers are printed, and how 1,500 is read. Left out, by language."
     )
     answer_sheet: Annotated[Literal["none", "boxes", "bubbles"], AnyCase] = Field(
         "none", description="Last pages made for scanning."

@@ -62,14 +62,18 @@ def parse_yaml(content: bytes, file: str, faults: FaultList) -> YamlSource:
     return YamlSource(file, data, builder.lines, frozenset(builder.blocks))
 
 
-def decode_text(content: bytes) -> str:
+def decode_lines(content: bytes) -> str:
     """Text as editors save it: UTF-8, UTF-16 with its mark, or else Windows-1252."""
     try:
         is_utf16 = content[:2] in (b"\xff\xfe", b"\xfe\xff")
         text = content.decode("utf-16" if is_utf16 else "utf-8-sig")
     except UnicodeDecodeError:
         text = content.decode("cp1252", errors="replace")
-    text = re.sub(r"\r+\n?", "\n", text).rstrip("\x1a")
+    return re.sub(r"\r+\n?", "\n", text).rstrip("\x1a")
+
+
+def decode_text(content: bytes) -> str:
+    text = decode_lines(content)
     # Pasting from a web page or a word processor indents with no-break spaces.
     return re.sub(r"(?m)^[ \xa0]+|(?<=[:,-])\xa0", lambda gap: " " * len(gap[0]), text)
 

@@ -6,6 +6,7 @@ from enum import IntEnum
 
 from generator.formulas import tree
 from generator.language.locale import Locale
+from generator.language.notes import Note, verbatim
 from generator.text import maths
 from generator.text.maths import Fenced, Token, row
 from generator.text.quantities import default_symbol, number_math, quantity_math, unit_math
@@ -35,6 +36,13 @@ SIGNS = {
 SUM = Token("∑", "operator")
 _INTEGRAL, _DIFFERENTIAL = Token("∫", "operator"), Token("d", "variable")
 _SIGN_TOKENS = frozenset(SIGNS.values())
+_STATISTICS = {
+    "count": Note("solution.count-function"),
+    "mean": Note("solution.mean-function"),
+    "stdev": Note("solution.stdev-function"),
+    "slope": Note("solution.slope-function"),
+    "intercept": Note("solution.intercept-function"),
+}
 _FENCES = {"abs": ("|", "|"), "ceil": ("⌈", "⌉"), "floor": ("⌊", "⌋")}
 _FUNCTION_NAMES: dict[str, maths.Node] = {
     "log10": maths.Scripts(Token("log", "function"), Token("10", "number")),
@@ -98,7 +106,8 @@ class Typesetter:
             case tree.Statistic("sum", operands=(term,)):
                 return maths.Row((SUM, self._bound(term, Binding.PRODUCT, depth))), Binding.SUM
             case tree.Statistic(function, operands=operands):
-                return self._call(Token(function, "function"), operands, depth)
+                name = self.locale.word(_STATISTICS.get(function) or verbatim(function))
+                return self._call(Token(name, "function"), operands, depth)
 
     def _integral(self, node: tree.Integral, depth: int) -> maths.Node:
         variable = default_symbol(node.variable)
@@ -188,12 +197,16 @@ class Typesetter:
             self._bound(operand, Binding.LOGIC if _is_plain(operand, node) else Binding.SUM, 0)
             for operand in node.operands
         ]
+        say = self.locale.say
         if node.operator == "not":
-            return joined(Token("not ", "text"), Fenced(self.typeset(node.operands[0])))
+            word = Token(f"{say('solution.not')} ", "text")
+            return joined(word, Fenced(self.typeset(node.operands[0])))
         if node.operator == "if":
             test, then, otherwise = pieces
-            return joined(then, Token(" if ", "text"), test, Token(", else ", "text"), otherwise)
-        return joined(pieces[0], Token(f"  {node.operator}  ", "text"), pieces[1])
+            before, after = f" {say('solution.if')} ", f", {say('solution.else')} "
+            return joined(then, Token(before, "text"), test, Token(after, "text"), otherwise)
+        link = say("solution.and") if node.operator == "and" else say("solution.or")
+        return joined(pieces[0], Token(f"  {link}  ", "text"), pieces[1])
 
     def _call(self, name: maths.Node, operands: tuple[tree.Expression, ...], depth: int) -> Piece:
         comma = Token(";" if self.locale.decimal_mark == "," else ",", "operator")

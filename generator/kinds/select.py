@@ -100,7 +100,7 @@ class SelectPart(Part):
 
     @property
     def instruction(self) -> Note:
-        return Note("paper.select")
+        return Note("paper.select", none=Note("typed.none"))
 
     @property
     def option_texts(self) -> Iterable[Text]:

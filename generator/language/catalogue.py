@@ -1,52 +1,54 @@
-"""Looking phrases up in gettext catalogues.
+"""The catalogues that come with Examsmith.
 
 A phrase's id is its note's code. The code's first word names its file: `paper.total` is in
 `catalogues/<language>/paper.po`.
 """
 
-import gettext
-from collections.abc import Callable, Mapping
-from decimal import Decimal
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+from generator.errors import FaultList
+from generator.language.po_files import PluralRule, plural_rule, read_entries
+
 CATALOGUES = Path(__file__).with_name("catalogues")
+ENGLISH = "en"
 
 
-class _Catalogue(NamedTuple):
-    forms: Mapping[str, tuple[str, ...]]
-    """By code: the phrase, or its plural forms."""
-    form_for: Callable[[int], int]
-
-
-def phrase(language: str, code: str, count: float | Decimal | None) -> str:
-    """With its `{placeholders}` still in it."""
-    catalogue = _catalogue(language, code.partition(".")[0])
-    forms = catalogue.forms[code]
-    if count is None or len(forms) == 1:
-        return forms[0]
-    return forms[catalogue.form_for(_whole(count, language))]
-
-
-def _whole(count: float | Decimal, language: str) -> int:
-    """Gettext's rules take only whole numbers. 1.5 goes with 2 in English, and with 1 in French."""
-    if count == int(count):
-        return int(count)
-    import babel
-
-    return 1 if babel.Locale(language).plural_form(count) == "one" else 2
+class Phrase(NamedTuple):
+    forms: tuple[str, ...]
+    """One, or its plural forms, with their `{placeholders}` still in them."""
+    language: str
+    rule: PluralRule
+    comments: tuple[str, ...] = ()
 
 
 @cache
-def _catalogue(language: str, name: str) -> _Catalogue:
-    from babel.messages.pofile import read_po
+def built_in_languages() -> tuple[str, ...]:
+    return tuple(sorted(path.name for path in CATALOGUES.iterdir() if path.is_dir()))
 
-    with (CATALOGUES / language / f"{name}.po").open("rb") as file:
-        messages = read_po(file, abort_invalid=True)
-    forms = {}
-    for message in filter(lambda message: message.id, messages):
-        code = message.id if isinstance(message.id, str) else message.id[0]
-        wording = message.string or ""
-        forms[code] = (wording,) if isinstance(wording, str) else tuple(wording)
-    return _Catalogue(forms, gettext.c2py(messages.plural_expr))
+
+def built_in_phrase(language: str, code: str) -> Phrase | None:
+    return _file(language, code.partition(".")[0]).get(code)
+
+
+@cache
+def built_in_phrases(language: str) -> Mapping[str, Phrase]:
+    """By code. A language that we lack has none."""
+    names = sorted(path.stem for path in (CATALOGUES / language).glob("*.po"))
+    return {code: phrase for name in names for code, phrase in _file(language, name).items()}
+
+
+@cache
+def _file(language: str, name: str) -> Mapping[str, Phrase]:
+    path, faults = CATALOGUES / language / f"{name}.po", FaultList()
+    if not path.is_file():
+        return {}
+    header, *entries = read_entries(path.read_text(encoding="utf-8"), str(path), faults)
+    faults.raise_any()
+    rule = plural_rule(header.setting("Plural-Forms"))
+    return {
+        entry.code: Phrase(tuple(entry.forms.values()), language, rule, tuple(entry.comments))
+        for entry in entries
+    }

@@ -2,14 +2,15 @@
 
 import re
 
+from generator.language.locale import DEFAULT_LOCALE, Locale
 from generator.text import document, maths
 from generator.text.document import Blocks, Inlines
 
 _RAISED = str.maketrans("0123456789−+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺")
 
 
-def plain_text(blocks: Blocks) -> str:
-    return "\n".join(map(_block, blocks))
+def plain_text(blocks: Blocks, locale: Locale = DEFAULT_LOCALE) -> str:
+    return "\n".join(_block(block, locale) for block in blocks)
 
 
 def plain_inlines(inlines: Inlines) -> str:
@@ -42,7 +43,7 @@ def plain_math(node: maths.Node) -> str:
             return "…"
 
 
-def _block(block: document.Block) -> str:
+def _block(block: document.Block, locale: Locale) -> str:
     match block:
         case document.Paragraph(inlines):
             return plain_inlines(inlines)
@@ -51,11 +52,11 @@ def _block(block: document.Block) -> str:
         case document.Equation(left, sides):
             return " = ".join(map(plain_math, (left, *sides)))
         case document.ItemList(items):
-            return "\n".join(f"- {plain_text(item)}" for item in items)
+            return "\n".join(f"- {plain_text(item, locale)}" for item in items)
         case document.Table(head, rows):
             return "\n".join(" | ".join(map(plain_inlines, cells)) for cells in (head, *rows))
         case document.Figure(alt):
-            return f"[Figure: {alt}]"
+            return locale.say("common.figure", description=alt)
 
 
 def _inline(inline: document.Inline) -> str:

@@ -113,7 +113,7 @@ class _RowWriter:
 
     def _guidance(self, student: Graded, mark: Mark) -> tuple[str, str]:
         """What a marker needs to know: the reason or the rubric, and the key."""
-        place, locale = mark[:2], self._built.exam.locale
+        place, locale = mark[:2], self._built.exam.locale.for_staff
         rubric = self._rubrics.get(place)
         if rubric is None:
             variants = self._built.paper(self._built.paper_or_first(student.paper)).variants

@@ -124,7 +124,7 @@ def _verdict(mark: Mark, why: Blocks, design: PageDesign) -> Item:
     locale = design.locale
     earned, most = locale.score(mark.points), locale.score(mark.max_points)
     points = text_box(locale.say("common.out-of", earned=earned, most=most), design.bold)
-    text = mark.answer.strip()
+    text = mark.answer_in(locale).strip()
     text = text[:_LONGEST_ANSWER_SHOWN] + "…" if len(text) > _LONGEST_ANSWER_SHOWN else text
     wrote: Sequence[Words] = (
         (Words(f"{locale.say('feedback.you-wrote')} ", italic=True), Words(text)) if text else ()

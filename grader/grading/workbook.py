@@ -85,7 +85,12 @@ def _open_items(results: Results) -> Worksheet:
             for mark in student.marks:
                 if mark.is_open:
                     yield WorksheetRow(
-                        (*who, *mark[:4], mark.max_points, mark.feedback(results.built.exam.locale))
+                        (
+                            *who,
+                            *mark[:4],
+                            mark.max_points,
+                            mark.feedback(results.built.exam.locale.for_staff),
+                        )
                     )
 
     headings = (

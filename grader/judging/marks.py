@@ -8,6 +8,7 @@ from typing import NamedTuple
 from generator.built.record import BuiltExam, Scheme
 from generator.language.locale import DEFAULT_LOCALE, Locale
 from generator.language.notes import Note
+from generator.questions.answer_types import NO_OPTION
 
 
 class Verdict(StrEnum):
@@ -75,10 +76,22 @@ class Mark(NamedTuple):  # A tuple, because a large class has a third of a milli
         """The name of the mistake that was charged here, or else the code of the slip."""
         return self.mistake or self.slip
 
-    def feedback(self, locale: Locale) -> str:
-        return (
-            f"{self.advice} {locale.sentences(self.notes)}".strip() if self.notes else self.advice
+    def notes_for(self, locale: Locale) -> tuple[Note, ...]:
+        """Why a scan or a row is in doubt is written for staff, and so only in English."""
+        if locale.is_english:
+            return self.notes
+        return tuple(
+            Note("marking.in-doubt") if n.code == "marking.doubt" else n for n in self.notes
         )
+
+    def feedback(self, locale: Locale) -> str:
+        if not self.notes:
+            return self.advice
+        return f"{self.advice} {locale.sentences(self.notes_for(locale))}".strip()
+
+    def answer_in(self, locale: Locale) -> str:
+        """For no option, a tick box or a bubble gives our word and not the student's."""
+        return locale.say("typed.none") if self.answer == self.value == NO_OPTION else self.answer
 
 
 @dataclass(frozen=True)

@@ -27,7 +27,7 @@ class ChoiceGrader(KeyedGrader[ChoicePart, Letter]):
         options = Printer(variant.as_printed, rules.locale).options(
             variant.as_printed.question.part(part.id)
         )
-        return read_letter(text, count, texts=list(map(plain_text, options)))
+        return read_letter(text, count, texts=list(map(plain_text, options)), locale=rules.locale)
 
     def judge(
         self, reading: Letter, part: ChoicePart, key: Key, trail: Trail, rules: Rules

@@ -200,7 +200,7 @@ def _said(half: Judgement, charged: Judgement | None, trail: Trail) -> tuple[Not
         if half is charged:
             return (Note("marking.half-mistaken"), *half.notes)
         feedback = Printer(trail.variant, trail.rules.locale).blocks(half.method.feedback)
-        return (verbatim(plain_text(feedback)), *half.notes)
+        return (verbatim(plain_text(feedback, trail.rules.locale)), *half.notes)
     return half.notes or (
         Note("marking.half-right") if half.credit else Note("marking.half-wrong"),
     )

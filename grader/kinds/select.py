@@ -27,7 +27,8 @@ class SelectGrader(KeyedGrader[SelectPart, Letters]):
     ) -> Blank | Unreadable | Letters:
         printed = variant.as_printed
         options = Printer(printed, rules.locale).options(printed.question.part(part.id))
-        return read_letters(text, len(part.options), texts=list(map(plain_text, options)))
+        texts = list(map(plain_text, options))
+        return read_letters(text, len(part.options), texts=texts, locale=rules.locale)
 
     def judge(
         self, reading: Letters, part: SelectPart, key: Key, trail: Trail, rules: Rules
@@ -54,7 +55,7 @@ class SelectGrader(KeyedGrader[SelectPart, Letters]):
                 trail.carries[step] = Carry(label, said.pop(), None, is_right=False)
 
     def echo(self, text: str, part: SelectPart, rules: Rules) -> Echo | None:
-        match read_letters(text, len(part.options)):
+        match read_letters(text, len(part.options), locale=rules.locale):
             case Unreadable(reason):
                 return Echo(reason, True)
             case Letters(letters) if letters != NO_OPTION:

@@ -99,7 +99,7 @@ def feedback_blocks(mark: Mark, variant: Variant, locale: Locale) -> Blocks:
     mistakes = {m.name: m for part in variant.question.written_parts for m in part.mistakes}
     own = {m.name: m for m in variant.question.part(mark.part).mistakes}
     mistake = (mistakes | own).get(mark.mistake)
-    notes = (typeset_notes(mark.notes, locale),) if mark.notes else ()
+    notes = (typeset_notes(mark.notes_for(locale), locale),) if mark.notes else ()
     if mistake is not None and mark.advice:
         return (*Printer(variant, locale).blocks(mistake.feedback), *notes)
     return (plain_paragraph(mark.advice), *notes) if mark.advice else notes
@@ -139,7 +139,7 @@ def _as_mark(
         expected,
         judged.carried,
         method.name if method and judged.verdict in _CHARGED else "",
-        plain_text(Printer(variant, locale).blocks(method.feedback)) if method else "",
+        plain_text(Printer(variant, locale).blocks(method.feedback), locale) if method else "",
         judged.slip,
         slips_of(variant.question).index(judged.error) if judged.slip and judged.error else None,
         judged.is_impossible,

@@ -5,7 +5,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 from string import ascii_uppercase
 
+from generator.language.locale import DEFAULT_LOCALE, Locale
 from generator.language.notes import Note
+from generator.language.typed_words import in_english
 from grader.reading.outcomes import Blank, Letter, Unreadable
 from grader.reading.typed_text import MAX_ANSWER_LENGTH, standardise
 from grader.reading.unit_names import COMMON
@@ -32,7 +34,7 @@ _LOOK_ALIKES = {
 
 
 def read_letter(
-    text: str, options: int, *, texts: Sequence[str] = ()
+    text: str, options: int, *, texts: Sequence[str] = (), locale: Locale = DEFAULT_LOCALE
 ) -> Blank | Unreadable | Letter:
     """Read an answer to a part that has this many `options`, lettered from A.
 
@@ -47,9 +49,13 @@ def read_letter(
         return Blank()
     by_letter = dict(zip(letters, map(standardise, texts), strict=False))
     named = _with_text(text, by_letter) or _with_text(_LEAD_IN.sub("", text), by_letter)
-    if letter := _labelled(text, letters, by_letter):
+    english = in_english(text, locale, "option")
+    if letter := _labelled(text, letters, by_letter) or _labelled(english, letters, by_letter):
         if named and letter not in named:
-            return Unreadable(Note("reading.letter-or-text", letter=letter, other=named[0]))
+            option, other = Note("typed.option"), named[0]
+            return Unreadable(
+                Note("reading.letter-or-text", letter=letter, other=other, option=option)
+            )
         return Letter(letter)
     if len(named) > 1:
         return Unreadable(Note("reading.equal-options", last=letters[-1]))

@@ -4,7 +4,9 @@ import re
 from collections.abc import Sequence
 from string import ascii_uppercase
 
+from generator.language.locale import DEFAULT_LOCALE, Locale
 from generator.language.notes import Note
+from generator.language.typed_words import in_english
 from generator.questions.answer_types import NO_OPTION
 from grader.reading.choice import read_letter
 from grader.reading.outcomes import Blank, Letter, Letters, Unreadable
@@ -23,11 +25,11 @@ _BETWEEN_LETTERS = re.compile(r"(?:[ ,;.&+()'\"]|\band\b)+", re.IGNORECASE)
 
 
 def read_letters(
-    text: str, options: int, *, texts: Sequence[str] = ()
+    text: str, options: int, *, texts: Sequence[str] = (), locale: Locale = DEFAULT_LOCALE
 ) -> Blank | Unreadable | Letters:
     """With `texts`, the options' plain texts in printed order, a list of those is read too."""
     letters = ascii_uppercase[:options]
-    unreadable = Unreadable(Note("reading.no-options", last=letters[-1]))
+    unreadable = Unreadable(Note("reading.no-options", last=letters[-1], none=Note("typed.none")))
     if len(text) > MAX_ANSWER_LENGTH + sum(map(len, texts)):
         return unreadable
     if not (text := standardise(text)):
@@ -35,6 +37,9 @@ def read_letters(
     by_letter = _by_letter(text, letters)
     # Capitals alone are always letters, as bubbles and tick boxes give them.
     is_plain = by_letter is not None and re.fullmatch(r"[A-Z, ]+", text)
+    if by_letter is None:
+        english = in_english(text, locale, "none", "all", "and", "option")
+        by_letter = _by_letter(english if locale.is_english else english.strip("«»„"), letters)
     by_text = None if is_plain or not texts else _by_text(text, texts)
     readings = {"".join(sorted(found)) for found in (by_letter, by_text) if found is not None}
     if len(readings) != 1 or len(set(chosen := readings.pop())) < len(chosen):

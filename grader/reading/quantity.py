@@ -5,6 +5,7 @@ import re
 
 from generator.language.locale import DEFAULT_LOCALE, Locale
 from generator.language.notes import Note
+from generator.language.typed_words import in_english
 from generator.quantities.units import CURRENCIES, Unit
 from grader.reading.amounts import (
     TypedNumber,
@@ -49,6 +50,7 @@ def read_quantity(
     text: str, unit: Unit, locale: Locale = DEFAULT_LOCALE
 ) -> Blank | Unreadable | Quantity:
     """Read an answer to a part whose unit is `unit`. It never raises, whatever the text."""
+    text = in_english(text, locale, "degrees")  # As units, "Grad" and "grad" are other angles.
     if plain := _read_plain_answer(text, unit, locale):
         return plain
     if len(text := text.strip()) > MAX_ANSWER_LENGTH:

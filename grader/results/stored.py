@@ -121,7 +121,7 @@ def _marked(graded: Graded, built: BuiltExam, positions: Mapping[Part, int]) -> 
     return {
         "paper": graded.paper,
         "paper_doubt": graded.paper_doubt,
-        "marks": [_worded(mark, built.exam.locale) for mark in graded.marks],
+        "marks": [_worded(mark, built.exam.locale.for_staff) for mark in graded.marks],
         "sources": [answer.source if answer else "" for answer in answers],
         "criteria": [positions[part] for part in built.parts_of(paper)],
     }

@@ -17,6 +17,7 @@ from examsmith.web.store.exams import read_schedule
 from examsmith.web.store.work import read_work
 from examsmith.web.visits import Visit, Visiting, redirect
 from generator.exams.rules import marking_rules
+from generator.questions.answer_types import NO_OPTION, SeveralOf
 from generator.variants.statement import state
 from grader.judging.marks import Rules
 
@@ -88,8 +89,11 @@ def _paper(visit: Visit, exam: ServedExam, attempt: Attempt) -> Response:
 def _receipt(visit: Visit, exam: ServedExam, attempt: Attempt) -> Response:
     with visit.database.reading() as connection:
         saved = answers_of(connection, attempt.candidate.id)
-    labels = exam.built.labels[attempt.candidate.paper]
-    answers = {label: saved.get(label, NOT_SAVED) for label in labels}
+    answers = {}
+    for label, part in parts_by_label(exam.built, attempt.candidate.paper).items():
+        answers[label] = kept = saved.get(label, NOT_SAVED)
+        if kept.text == NO_OPTION and isinstance(part.answer_type, SeveralOf):
+            answers[label] = replace(kept, text=visit.locale.say("typed.none"))
     return visit.page("attempts/receipt.html", answers=answers, **_heading(exam, attempt))
 
 
@@ -100,6 +104,6 @@ def _results(visit: Visit, exam: ServedExam, attempt: Attempt) -> Response:
     return visit.page(
         "attempts/results.html",
         graded=graded,
-        questions=worked_questions(exam.built, attempt.candidate.paper, graded.marks),
+        questions=worked_questions(exam.built, attempt.candidate.paper, graded.marks, visit.locale),
         **_heading(exam, attempt),
     )

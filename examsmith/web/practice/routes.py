@@ -27,7 +27,6 @@ MOST_CHECKS_FROM_AN_ADDRESS = 10_000
 """In ten minutes. It bounds what a stranger can add to the database."""
 
 router = APIRouter()
-_RULES = Rules(has_marker=False)
 
 
 @router.get("/practice")
@@ -72,17 +71,18 @@ def show_variant(visit: Visiting, question: str, token: str) -> Response:
     variant = PracticeCatalogue.of(visit.site).variant(question, token)
     with visit.database.reading() as connection:
         attempt = find_attempt(connection, visit.browser, question, token)
-    marks, solutions = _mark(variant, attempt.answers), work_out(variant)
+    rules = _rules(visit)
+    marks, solutions = _mark(variant, attempt.answers, rules), work_out(variant, visit.locale)
     return visit.page(
         "practice/question.html",
-        statement=state(variant),
+        statement=state(variant, visit.locale),
         topics=visit.site.templates[question].spec.topics,
         topic_title=topic_title,
         attempt=attempt,
         marks=marks,
         is_solved=score_of(marks) == 1,
-        feedback=[feedback_blocks(mark, variant, _RULES.locale) for mark in marks],
-        echoes=[echo(attempt.answers.get(p.id, ""), p, _RULES) for p in variant.question.parts],
+        feedback=[feedback_blocks(mark, variant, visit.locale) for mark in marks],
+        echoes=[echo(attempt.answers.get(p.id, ""), p, rules) for p in variant.question.parts],
         hints=[hints_of(solution) for solution in solutions],
         solutions=solutions,
         link=_link(question, token),
@@ -96,7 +96,7 @@ def work_on_variant(visit: Visiting, question: str, token: str) -> Response:
     variant = PracticeCatalogue.of(visit.site).variant(question, token)
     parts = variant.question.parts
     answers = {p.id: visit.text(f"answer-{p.id}", longest_answer(p)) for p in parts}
-    score = score_of(_mark(variant, answers))
+    score = score_of(_mark(variant, answers, _rules(visit)))
     hinted, wants_solution = visit.text("hint"), "solution" in visit.form
     with visit.database.writing() as connection:
         checks = count_one(connection, f"practice {visit.address}", visit.now)
@@ -120,11 +120,17 @@ def work_on_variant(visit: Visiting, question: str, token: str) -> Response:
 def read_as_typed(visit: Visiting, question: str, token: str) -> TypesetEcho | EchoText:
     parts = PracticeCatalogue.of(visit.site).variant(question, token).question.parts
     asked = [part for part in parts if part.id == visit.text("part")]
-    return echo(visit.text("text", LONGEST_FORMULA), asked[0], _RULES) if asked else EchoText()
+    if not asked:
+        return EchoText()
+    return echo(visit.text("text", LONGEST_FORMULA), asked[0], _rules(visit))
 
 
-def _mark(variant: Variant, answers: Mapping[str, str]) -> list[Mark]:
-    return mark_question(variant, {part: Answer(text) for part, text in answers.items()}, _RULES)
+def _rules(visit: Visit) -> Rules:
+    return Rules(visit.locale, has_marker=False)
+
+
+def _mark(variant: Variant, answers: Mapping[str, str], rules: Rules) -> list[Mark]:
+    return mark_question(variant, {part: Answer(text) for part, text in answers.items()}, rules)
 
 
 def _scores(visit: Visit) -> dict[str, float]:

@@ -13,7 +13,6 @@ from examsmith.web.store.candidates import Candidate, find_candidate, list_candi
 from examsmith.web.store.exams import read_schedule
 from examsmith.web.store.staff import Member, find_member
 from examsmith.web.visits import RowId, Visit, Visiting, redirect
-from generator.language.locale import Locale
 
 
 class NotSignedIn(Refusal):
@@ -94,7 +93,7 @@ def _staff_visit(visit: Visiting, member: AnyMember, exam: RowId) -> StaffVisit:
         raise Refusal(404, "This exam is not being served. Name its folder to 'examsmith serve'.")
     served = visit.site.exams[exam].refresh()
     # Staff pages are in English, whatever the language of the exam.
-    visit.answer_in(Locale("en", served.built.exam.locale.decimal_mark))
+    visit.answer_in(served.built.exam.locale.for_staff)
     return StaffVisit(visit, member, served)
 
 

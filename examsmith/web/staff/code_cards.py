@@ -61,4 +61,10 @@ def _cards_page(staff: StaffVisit, cards: list[_CodeCard]) -> Response:
     table = "".join(map(csv_line, [("student", "name", "email", "code", "link"), *rows]))
     # The file travels inside the page, as the server cannot give these codes a second time.
     file = f"data:text/csv;base64,{b64encode(table.encode('utf-8-sig')).decode()}"
-    return staff.page("code_cards.html", cards=cards, address=address, file=file)
+    return staff.page(
+        "code_cards.html",
+        cards=cards,
+        address=address,
+        file=file,
+        theirs=staff.exam.built.exam.locale,
+    )

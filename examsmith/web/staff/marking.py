@@ -163,7 +163,7 @@ def _variant(staff: StaffVisit, item: MarkingItem) -> Variant:
 
 
 def _card(staff: StaffVisit, item: MarkingItem) -> Card:
-    variant, locale = _variant(staff, item), staff.exam.built.exam.locale
+    variant, locale = _variant(staff, item), staff.visit.locale
     statement = state(variant, locale)
     position = [part.id for part in statement.parts].index(item.mark.part)
     solution = work_out(variant, locale)[position]
@@ -174,7 +174,9 @@ def _answer_page(
     staff: StaffVisit, candidate: int, label: str, error: Refusal | None = None
 ) -> Response:
     work, item = _read_item(staff, candidate, label)
-    questions = worked_questions(staff.exam.built, item.paper, mark_one(staff.exam, work).marks)
+    questions = worked_questions(
+        staff.exam.built, item.paper, mark_one(staff.exam, work).marks, staff.visit.locale
+    )
     status = error.status if error else 200
     return staff.page(
         "answer.html",

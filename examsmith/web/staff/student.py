@@ -138,6 +138,9 @@ def _page(staff: StaffVisit, candidate: int, clashes: dict[str, str]) -> Respons
         work=work,
         graded=mark_one(staff.exam, work),
         parts=parts,
-        echoes={label: echo(work.saved(label).text, part, rules) for label, part in parts.items()},
+        echoes={
+            label: echo(work.saved(label).text, part, rules, for_staff=True)
+            for label, part in parts.items()
+        },
         clashes=clashes,
     )

@@ -5,7 +5,9 @@ const all = (selector, root = document) => [...root.querySelectorAll(selector)];
 
 function showLocalTimes(root) {
   const style = { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit" };
-  const format = new Intl.DateTimeFormat(undefined, style);
+  const { lang } = document.documentElement;
+  // Plain "en" would mean American order for everyone, so the browser chooses then.
+  const format = new Intl.DateTimeFormat(lang === "en" ? undefined : lang, style);
   for (const time of all("time", root)) time.textContent = format.format(new Date(time.dateTime));
 }
 

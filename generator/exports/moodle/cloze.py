@@ -13,6 +13,7 @@ from generator.exports.neutral.slots import QuizSlot, unguessable
 from generator.exports.writing.markup import escaped
 from generator.exports.writing.numerals import margin, numeral
 from generator.exports.writing.tex import tex_inlines
+from generator.language.locale import Locale
 from generator.questions.answer_types import Essay, Line, OneOf, SeveralOf
 from generator.text.document import Blocks
 from generator.text.html import FigureLink
@@ -55,27 +56,32 @@ def _weights(points: Sequence[float]) -> list[int]:
 
 
 def _alternatives(task: QuizPart, quiz: Quiz) -> str:
+    locale = quiz.exam.locale
     match task.answer_type:
         case Line():
             ranges = ((a, f"{numeral(a.value)}:{numeral(margin(a))}") for a in task.answers)
-            return "NUMERICAL:" + "~".join(_alternative(*each) for each in ranges)
+            return "NUMERICAL:" + "~".join(_alternative(*each, locale) for each in ranges)
         case OneOf():  # The options stand above as text, since a blank can hold no figure.
-            return "MULTICHOICE:" + "~".join(_alternative(o, o.letter) for o in task.options)
+            return "MULTICHOICE:" + "~".join(
+                _alternative(o, o.letter, locale) for o in task.options
+            )
         case SeveralOf():  # Moodle shares the whole credit among the options that have =.
             ticks = (replace(o, credit=1.0) if o.credit > 0 else o for o in task.ticks)
-            return "MULTIRESPONSE:" + "~".join(_alternative(o, o.letter) for o in ticks)
+            return "MULTIRESPONSE:" + "~".join(_alternative(o, o.letter, locale) for o in ticks)
         case Essay():
             return f"SHORTANSWER:={unguessable(quiz)}"
 
 
-def _alternative(outcome: ScoredRange | ScoredOption, response: str) -> str:
+def _alternative(outcome: ScoredRange | ScoredOption, response: str, locale: Locale) -> str:
     credit = "=" if outcome.credit == 1 else f"%{whole_percent(outcome.credit)}%"
-    return credit + response + (f"#{_feedback(outcome.feedback)}" if outcome.feedback else "")
+    return (
+        credit + response + (f"#{_feedback(outcome.feedback, locale)}" if outcome.feedback else "")
+    )
 
 
-def _feedback(blocks: Blocks) -> str:
+def _feedback(blocks: Blocks, locale: Locale) -> str:
     """Plain text, as it shows in a pop-up. Moodle undoes one layer of entities and of `\\#`."""
-    html = escaped(plain_text(blocks)).translate(_FEEDBACK_SIGNS)
+    html = escaped(plain_text(blocks, locale)).translate(_FEEDBACK_SIGNS)
     return html.replace("&", "&amp;").replace("#", "\\#")
 
 
