@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import jinja2
 import pytest
-from babel.messages.pofile import read_po
 
 from examsmith.web.pages import SCRIPT_PHRASES, say_on_page
 from generator.language.catalogue import CATALOGUES
 from generator.language.notes import Note, verbatim
+from tests.support.languages import shipped
 from tests.support.locales import LOCALES
 
 ROOT = Path(__file__).parents[1]
@@ -64,14 +64,7 @@ def uses():
 
 @pytest.fixture(scope="module")
 def english():
-    """By code: its phrase, or its plural forms."""
-    forms = {}
-    for path in (CATALOGUES / "en").glob("*.po"):
-        with path.open("rb") as file:
-            for message in filter(lambda message: message.id, read_po(file, abort_invalid=True)):
-                code = message.id[0] if message.pluralizable else message.id
-                forms[code] = message.string if message.pluralizable else (message.string,)
-    return forms
+    return shipped("en")
 
 
 def placeholders(phrase):
@@ -101,6 +94,17 @@ def test_the_values_passed_are_the_phrases_placeholders(uses, english):
 
     known = [use for use in uses if use.code in english]
     assert [use for use in known if not fits(use.values, english[use.code])] == []
+
+
+@pytest.mark.parametrize("language", ["de", "es", "fr"])
+def test_a_language_has_every_phrase_with_its_placeholders_tags_and_plurals(english, language):
+    def shapes(phrases):
+        return {
+            code: [(bool(form), placeholders(form), re.findall("<.*?>", form)) for form in forms]
+            for code, forms in phrases.items()
+        }
+
+    assert shapes(shipped(language)) == shapes(english)
 
 
 def test_pages_carry_just_the_phrases_that_scripts_say(uses, english):

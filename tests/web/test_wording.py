@@ -1,13 +1,11 @@
 """Pages speak through the catalogues, in the locale of their exam."""
 
 import re
-import shutil
 
 import pytest
 
-from generator.exams.exam import Exam
-from generator.language import catalogue
-from generator.language.locale import Locale
+from generator.language.catalogue import CATALOGUES
+from tests.support.files import write
 from tests.support.web.exams import build_exam
 from tests.support.web.visitors import EXAM
 
@@ -18,17 +16,16 @@ def comma_campus(open_campus, tmp_path):
 
 
 @pytest.fixture
-def shouting_campus(campus, tmp_path, monkeypatch):
+def shouting_campus(open_campus, tmp_path):
     """Its exam is in a made-up language, under Frisian's code: English in capitals."""
-    catalogues = shutil.copytree(catalogue.CATALOGUES, tmp_path / "catalogues")
-    for path in shutil.copytree(catalogues / "en", catalogues / "fy").iterdir():
-        header, phrases = path.read_text(encoding="utf-8").split("\n\n", 1)
-        kept = r"^msgid.*|^msgstr|\{\w+\}"
-        phrases = re.sub(f"(?m)({kept})|[a-z]", lambda found: found[1] or found[0].upper(), phrases)
-        path.write_text(f"{header}\n\n{phrases}", encoding="utf-8")
+    files = sorted((CATALOGUES / "en").iterdir())
+    phrases = "\n".join(path.read_text(encoding="utf-8").split("\n\n", 1)[1] for path in files)
+    kept = r"^msgid.*|^msgstr|\{\w+\}|<.*?>"
+    phrases = re.sub(f"(?m)({kept})|[a-z]", lambda found: found[1] or found[0].upper(), phrases)
+    write(tmp_path / "fy.po", phrases)
+    built = build_exam(tmp_path, "language: fy\ncatalogue: fy.po")
+    campus = open_campus(built, language="en")
     campus.do("open")
-    monkeypatch.setattr(catalogue, "CATALOGUES", catalogues)
-    monkeypatch.setattr(Exam, "locale", property(lambda _: Locale("fy")))
     return campus
 
 
@@ -57,7 +54,7 @@ def test_an_exams_pages_are_wholly_in_its_language(shouting_campus):
         assert (page.status, page.tree.get("lang"), small_words(page)) == (200, "fy", [])
 
 
-def test_other_pages_stay_in_english(shouting_campus):
+def test_other_pages_can_stay_in_english(shouting_campus):
     student = shouting_campus.student("s1")
     for page in (student.get("/practice"), shouting_campus.instructor.get(EXAM)):
         assert (page.tree.get("lang"), page.texts(".skip")) == ("en", ["Skip to the content"])
@@ -88,3 +85,13 @@ def test_points_and_minutes_take_the_exams_decimal_comma(comma_campus):
 def test_a_limit_is_not_written_as_if_it_had_decimals(comma_campus):
     refused = comma_campus.writing("s1").save({"1d": "x" * 5001})
     assert refused.text == "The answer to 1d is longer than 5\u202f000 characters."
+
+
+@pytest.mark.parametrize(
+    ("settings", "chosen", "spoken"),
+    [("language: de", "", "de"), ("", "fr", "fr"), (None, "es", "es")],
+)
+def test_the_language_of_practice(open_campus, tmp_path, settings, chosen, spoken):
+    folders = [] if settings is None else [build_exam(tmp_path, settings)]
+    page = open_campus(*folders, language=chosen).visitor().get("/practice")
+    assert page.tree.get("lang") == spoken

@@ -16,6 +16,7 @@ from generator.exports.neutral.slots import QuizSlot, is_essay, slot_losses, slo
 from generator.exports.writing.files import Figures
 from generator.exports.writing.markup import DECLARATION, Markup, as_text, escaped, streamed, tag
 from generator.exports.writing.numerals import numeral
+from generator.language.locale import DEFAULT_LOCALE
 from generator.text.document import Blocks
 from generator.text.html import FigureLink
 
@@ -54,7 +55,7 @@ def _has_odd_credit(outcomes: Iterable[ScoredRange | ScoredOption]) -> bool:
 
 def _questions(quiz: Quiz) -> Iterator[Markup]:
     exam, slots = quiz.exam, slots_of(quiz)
-    points = exam.locale._replace(decimal_mark=".").points  # To be typed into a site's form.
+    points = DEFAULT_LOCALE.points  # For staff, to be typed into a site's form.
     top = _shortened(exam.spec.title)
     yield _category(top)
     if exam.instructions:
