@@ -8,6 +8,7 @@ from html import unescape
 
 import pytest
 from lxml import etree
+from pypdf import PdfReader
 
 import examsmith
 from examsmith.web import codes
@@ -48,8 +49,19 @@ def english_in(text):
 
 def english_in_pdf(path):
     text = " ".join(pdf_pages(path))
-    assert re.search("[а-я]", text)
-    return english_in(text)
+    root = PdfReader(path).root_object
+    spoken = " ".join(spoken_in(root["/StructTreeRoot"]))
+    assert root["/Lang"] == PSEUDO
+    assert re.search("[а-я]", text) and re.search("[а-я]", spoken)
+    return english_in(f"{text} {spoken}")
+
+
+def spoken_in(tag):
+    if isinstance(tag := tag.get_object(), list):
+        yield from (text for each in tag for text in spoken_in(each))
+    elif isinstance(tag, dict):
+        yield from (tag[key] for key in ("/Alt", "/ActualText") if key in tag)
+        yield from spoken_in(tag["/K"]) if "/K" in tag else ()
 
 
 def english_on(page):
@@ -99,9 +111,9 @@ def built(tmp_path_factory):
 
 
 def test_papers_solutions_and_practice_sets(built, tmp_path):
-    bubbles = build(tmp_path, "answer_sheet: bubbles", versions=1)
+    compact = build(tmp_path, "answer_sheet: bubbles\nlayout: compact", versions=1)
     examsmith.practice(tmp_path / "exam.yaml", out=tmp_path / "practice")
-    folders = (built / "papers", built / "solutions", bubbles / "papers", tmp_path / "practice")
+    folders = (built / "papers", built / "solutions", compact / "papers", tmp_path / "practice")
     found = {path: english_in_pdf(path) for folder in folders for path in folder.rglob("*.pdf")}
     assert len(found) == 9
     assert {path: words for path, words in found.items() if words} == {}
