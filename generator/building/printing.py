@@ -12,7 +12,7 @@ from generator.exams.people import Person
 from generator.files.names import file_stem
 from generator.pdf.attachments import attachment_notices
 from generator.pdf.engine.file import write_pdf
-from generator.pdf.engine.fonts import unprintable
+from generator.pdf.engine.shaping import unprintable
 from generator.pdf.key import key_blocks
 from generator.pdf.paper import paper_pages
 from generator.pdf.solution import solution_pages, solution_title
@@ -74,8 +74,8 @@ class PdfMaker:
             *attachment_notices(self.exam),
             *(
                 f"{what} has letters that cannot be printed ({letters}), so they appear as boxes. "
-                "List a TrueType font that has them under 'fonts' in the exam; for a right-to-left "
-                "or Indic script, use Latin letters."
+                "Install a font that has them, such as one of the Noto family, or list its file "
+                "under 'fonts' in the exam."
                 for what, text in texts.items()
                 if not text.isascii() and (letters := unprintable(text, self.exam.files.fonts))
             ),

@@ -50,12 +50,12 @@ def missing_glyphs(files: TemplateFiles, fonts: tuple[str, ...]) -> Iterator[Fin
 def glyph_findings(text: str, place: Place, fonts: tuple[str, ...]) -> Iterator[Finding]:
     if text.isascii():
         return
-    from generator.pdf.engine.fonts import unprintable
+    from generator.pdf.engine.shaping import unprintable
 
     if letters := unprintable(re.sub(f"[{SLOT_CHARACTERS}]", "", text), fonts):
         message = (
             f"No font can print '{letters[:20]}', which would appear as boxes. Reword it, or list "
-            "a TrueType font that has it under 'fonts' in the exam."
+            "a font file that has it under 'fonts' in the exam."
         )
         yield found("error", "font", message, _place_of(letters[0], text, place))
 

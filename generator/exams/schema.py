@@ -138,7 +138,7 @@ class ExamSpec(Model):
     questions: tuple[EntrySpec, ...] = Field(min_length=1)
     shuffle: bool = Field(False, description="Whether each paper has its own order of questions.")
     attachments: Scalars = Field((), description="PDFs to append to each paper.")
-    fonts: Scalars = Field((), description="TrueType files for letters that ours lack.")
+    fonts: Scalars = Field((), description="Font files for letters that ours lack.")
     print_tables: bool = Field(True, description="False has students use the course's tables.")
     paper: Annotated[Literal["a4", "letter"], AnyCase] = "a4"
     units: Annotated[Literal["shown", "required"], AnyCase] = Field(

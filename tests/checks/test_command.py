@@ -6,10 +6,10 @@ from pathlib import Path
 
 import pytest
 from lxml import html
-from matplotlib import get_data_path
 
 import examsmith as api
 from tests.support.files import write, write_exam
+from tests.support.fonts import UNKNOWN_LETTER, write_font
 from tests.support.templates import edited, line_of, only, simple
 
 TIGHT = ("tolerance: 1%", "tolerance: 0.05%")
@@ -161,7 +161,7 @@ def test_every_question_of_the_bank_builds_with_no_notice(tmp_path):
 
 
 def test_an_exams_own_font_serves_its_questions(tmp_path):
-    font = Path(get_data_path(), "fonts", "ttf", "DejaVuSansMono.ttf")
-    exam_with(tmp_path, "points: 3", f"fonts: ['{font}']", [("A pane", "⌸ A pane")])
+    font = write_font(tmp_path / "own.otf", UNKNOWN_LETTER)
+    exam_with(tmp_path, "points: 3", f"fonts: ['{font}']", [("A pane", f"{UNKNOWN_LETTER} A pane")])
     assert only(api.check(tmp_path / "window-loss.yaml").errors).kind == "font"
     assert not api.check(tmp_path).errors

@@ -10,6 +10,7 @@ import pytest
 import examsmith as api
 from generator.templates.bank import Banks
 from tests.support.files import pdf_pages, read_rows, write, write_exam, write_roster, write_rows
+from tests.support.fonts import UNKNOWN_LETTER
 from tests.support.questions import CORE, WINDOW
 
 STUDENTS = 12
@@ -164,7 +165,7 @@ def test_names_are_printed_as_they_are(examsmith, tmp_path):
 
 
 def test_a_name_that_no_font_can_print_gives_a_warning_with_the_cure(examsmith, tmp_path):
-    write_rows(tmp_path / "r.csv", "id,name", [("s1", "𠮷田"), ("s2", "Ann")])
+    write_rows(tmp_path / "r.csv", "id,name", [("s1", UNKNOWN_LETTER), ("s2", "Ann")])
     outcome = examsmith(
         "build",
         write_exam(tmp_path / "e.yaml", ["tank-filling"]),

@@ -7,7 +7,8 @@ from collections.abc import Hashable, Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from generator.pdf.engine.fonts import Style, runs
+from generator.pdf.engine.fonts import Style, is_plain, runs
+from generator.pdf.engine.shaping import shaped_pieces
 
 Colour = tuple[float, float, float]
 
@@ -25,7 +26,7 @@ class Box(NamedTuple):
     ops: str = ""
     """Content-stream operators that leave the graphics state as they found it, and `tags`."""
     needs: frozenset[Hashable] = frozenset()
-    """What the file must embed: a `Face`, a further (`Face`, character), or a `Form`."""
+    """What the file must embed: a face, a further (face, character or glyph), or a `Form`."""
 
     @property
     def height(self) -> float:
@@ -168,6 +169,9 @@ def framed(box: Box, padding: float, *, line: float = 0.0, fill: Colour | None =
 @lru_cache(maxsize=16384)
 def text_box(text: str, style: Style) -> Box:
     """One line of plain text. It is written as Unicode numbers, so no text is ever an operator."""
+    if not is_plain(text, style):
+        pieces = shaped_pieces(text, style)
+        return beside(text_box(p, style) if isinstance(p, str) else Box(*p) for p in pieces)
     ops = []
     needs: set[Hashable] = set()
     width = 0.0

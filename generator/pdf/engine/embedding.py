@@ -6,10 +6,22 @@ unchanged into a student's own file and into the print file, which holds each fo
 
 import hashlib
 import zlib
+from collections.abc import Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 from generator.pdf.engine.fonts import Face
 from generator.pdf.engine.forms import Chunks
+
+
+class Embedded(NamedTuple):
+    """One glyph of a subset."""
+
+    code: int
+    """What pages call it."""
+    place: int
+    width: float
+    text: str
 
 
 def stream_object(data: bytes, entries: bytes = b"") -> bytes:
@@ -33,17 +45,28 @@ def font_objects(face: Face, characters: frozenset[str]) -> tuple[Chunks, ...]:
     program = font.makeSubset(codes)
     # ReportLab numbers a subset's glyphs in order of first use, after the missing glyph.
     numbers = {0: 0}
-    glyph_map = bytearray(2 * (codes[-1] + 1))
+    glyphs = []
     for code in codes:
-        number = numbers.setdefault(font.charToGlyph[code], len(numbers))
-        glyph_map[2 * code : 2 * code + 2] = number.to_bytes(2)
+        place = numbers.setdefault(font.charToGlyph[code], len(numbers))
+        glyphs.append(Embedded(code, place, font.charWidths[code], chr(code)))
+    name = "".join(c for c in map(chr, font.name) if c.isalnum() or c == "-")
+    return subset_objects(name, program, glyphs, font.bbox, font.italicAngle)
+
+
+def subset_objects(
+    font: str, program: bytes, glyphs: Sequence[Embedded], bounds: Sequence[float], slant: float
+) -> tuple[Chunks, ...]:
+    """`program` is a TrueType file, and `glyphs` are in order of code."""
+    glyph_map = bytearray(2 * (glyphs[-1].code + 1))
+    for code, place, _, _ in glyphs:
+        glyph_map[2 * code : 2 * code + 2] = place.to_bytes(2)
 
     tag = bytes(65 + byte % 26 for byte in hashlib.sha256(program).digest()[:6])
-    name = b"/%s+%s" % (tag, bytes(c for c in font.name if chr(c).isalnum() or c == ord("-")))
-    widths = " ".join(f"{code}[{font.charWidths[code]:.0f}]" for code in codes).encode()
+    name = b"/%s+%s" % (tag, font.encode())
+    widths = " ".join(f"{glyph.code}[{glyph.width:.0f}]" for glyph in glyphs).encode()
     measures = (
-        f"/Flags 4/FontBBox[{' '.join(f'{edge:.0f}' for edge in font.bbox)}]"
-        f"/ItalicAngle {font.italicAngle:.0f}/Ascent 750/Descent -250/CapHeight 660/StemV 80"
+        f"/Flags 4/FontBBox[{' '.join(f'{edge:.0f}' for edge in bounds)}]"
+        f"/ItalicAngle {slant:.0f}/Ascent 750/Descent -250/CapHeight 660/StemV 80"
     ).encode()
     return (
         (
@@ -58,12 +81,12 @@ def font_objects(face: Face, characters: frozenset[str]) -> tuple[Chunks, ...]:
         (b"<</Type/FontDescriptor/FontName%s%s/FontFile2 " % (name, measures), 3, b">>"),
         (stream_object(program, b"/Length1 %d" % len(program)),),
         (stream_object(bytes(glyph_map)),),
-        (stream_object(_to_unicode(codes)),),
+        (stream_object(_to_unicode(glyphs)),),
     )  # fmt: skip
 
 
-def _to_unicode(codes: list[int]) -> bytes:
-    entries = [f"<{code:04x}> <{code:04x}>" for code in codes]
+def _to_unicode(glyphs: Sequence[Embedded]) -> bytes:
+    entries = [f"<{glyph.code:04x}> <{glyph.text.encode('utf-16-be').hex()}>" for glyph in glyphs]
     sections = (entries[start : start + 100] for start in range(0, len(entries), 100))
     return "\n".join([
         "/CIDInit /ProcSet findresource begin 12 dict begin begincmap",

@@ -16,6 +16,8 @@ from generator.pdf.engine.boxes import Box
 from generator.pdf.engine.embedding import font_objects, packed_stream_object
 from generator.pdf.engine.fonts import Face
 from generator.pdf.engine.forms import Chunks, Form
+from generator.pdf.engine.shaped_embedding import shaped_font_objects
+from generator.pdf.engine.shaped_faces import ShapedFace
 from generator.pdf.engine.structure import (
     MarkedPage,
     metadata_object,
@@ -113,11 +115,14 @@ class _Writer:
         letters = [need for need in needs if isinstance(need, tuple)]
         fonts, forms = [], []
         for need in sorted(
-            (n for n in needs if isinstance(n, Face | Form)), key=lambda n: n.resource
+            (n for n in needs if isinstance(n, Face | ShapedFace | Form)), key=lambda n: n.resource
         ):
             if isinstance(need, Face):
                 used = frozenset(character for face, character in letters if face is need)
                 fonts.append(self._entry(need.resource, font_objects(need, used)))
+            elif isinstance(need, ShapedFace):
+                glyphs = frozenset(glyph for face, glyph in letters if face is need)
+                fonts.append(self._entry(need.resource, shaped_font_objects(need, glyphs)))
             else:
                 forms.append(self._entry(need.resource, need.objects))
         return b"<</Font<<%s>>/XObject<<%s>>>>" % (b"".join(fonts), b"".join(forms))

@@ -1,7 +1,7 @@
-"""The fonts, and which of them sets a given text.
+"""Our own fonts, and which of them sets a given text.
 
 STIX sets words and maths alike. It and DejaVu come with Examsmith, so no machine needs any
-font installed.
+font installed. What they cannot set letter by letter is left to `shaping`.
 """
 
 import hashlib
@@ -12,9 +12,8 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from reportlab.pdfbase.ttfonts import TTFError, TTFontFile
+from reportlab.pdfbase.ttfonts import TTFontFile
 
-from generator.errors import InputError
 from generator.fonts import font_file
 from generator.language.locale import DEFAULT_LOCALE, Locale
 
@@ -22,15 +21,6 @@ MISSING = "□"
 
 _ASCII = frozenset(map(chr, range(32, 127)))
 
-# Where systems keep a TrueType font with Chinese, Japanese and Korean letters.
-_SYSTEM_FONTS = (
-    "/usr/share/fonts/truetype/wqy/wqy-microhei.ttc",
-    "/usr/share/fonts/truetype/wqy/wqy-zenhei.ttc",
-    "/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf",
-    "/System/Library/Fonts/Supplemental/Arial Unicode.ttf",
-    "C:/Windows/Fonts/msyh.ttc",
-    "C:/Windows/Fonts/malgun.ttf",
-)
 _FAMILIES = {
     (False, False): ("STIXGeneral", "DejaVuSerif"),
     (False, True): ("STIXGeneralItalic", "DejaVuSerif-Italic"),
@@ -53,11 +43,7 @@ class Face:
 
     @cached_property
     def file(self) -> Any:
-        try:
-            return TTFontFile(self.path)
-        except (TTFError, OSError, IndexError, KeyError):
-            message = f"Cannot use the font '{self.path}'. Name a TrueType (.ttf or .ttc) file."
-            raise InputError(message) from None
+        return TTFontFile(self.path)
 
     def covers(self, text: str) -> bool:
         glyphs = self.file.charToGlyph
@@ -109,54 +95,57 @@ def runs(text: str, style: Style) -> list[tuple[Face, str]]:
         return [(main, text)]
     placed = [
         pair
-        for _, letters in groupby(_cleaned(text), str.isalpha)
-        for pair in _word_faces("".join(letters), style.bold, style.italic, style.extra_fonts)
+        for _, letters in groupby(cleaned(text), str.isalpha)
+        for pair in _word_faces("".join(letters), style.bold, style.italic)
     ]
     grouped = groupby(placed, key=lambda pair: pair[0])
     return [(face, "".join(piece for _, piece in pairs)) for face, pairs in grouped]
 
 
-def unprintable(text: str, extra_fonts: tuple[str, ...] = ()) -> str:
-    """The characters of `text` that would be printed as boxes."""
-    style = Style(10, extra_fonts=extra_fonts)
-    characters = dict.fromkeys(_cleaned(text).replace(MISSING, ""))
-    return "".join(c for c in characters if runs(c, style)[0][1] == MISSING)
+def is_plain(text: str, style: Style) -> bool:
+    """Whether our fonts can set it with its letters side by side, from the left."""
+    return text.isascii() or all(_is_plain(c, style.bold, style.italic) for c in text)
 
 
-def _cleaned(text: str) -> str:
+def own_faces(bold: bool, italic: bool) -> Iterator[Face]:
+    stix, dejavu = _FAMILIES[bold, italic]
+    return map(_bundled, (stix, "STIXGeneral", dejavu, "DejaVuSans"))
+
+
+def cleaned(text: str, keep: str = "") -> str:
+    """Without control characters, other than those in `keep`."""
     composed = unicodedata.normalize("NFC", text)
     return "".join(
         " " if c.isspace() else c
         for c in composed
-        if c.isspace() or unicodedata.category(c) not in ("Cc", "Cf")
+        if c.isspace() or c in keep or unicodedata.category(c) not in ("Cc", "Cf")
     )
 
 
 @lru_cache(maxsize=4096)
-def _word_faces(
-    word: str, bold: bool, italic: bool, extra: tuple[str, ...]
-) -> list[tuple[Face, str]]:
+def _word_faces(word: str, bold: bool, italic: bool) -> list[tuple[Face, str]]:
     """A word stays in one face if any has all its letters, since a mix looks like a misprint."""
     if all(map(_needs_no_shaping, word)):
-        for face in _faces(bold, italic, extra):
+        for face in own_faces(bold, italic):
             if face.covers(word):
                 return [(face, word)]
     if len(word) == 1:
         return [(_bundled("STIXGeneral"), MISSING)]
-    return [pair for character in word for pair in _word_faces(character, bold, italic, extra)]
+    return [pair for character in word for pair in _word_faces(character, bold, italic)]
+
+
+@lru_cache(maxsize=4096)
+def _is_plain(character: str, bold: bool, italic: bool) -> bool:
+    letters = cleaned(character)
+    return _needs_no_shaping(character) and all(
+        any(face.covers(letter) for face in own_faces(bold, italic)) for letter in letters
+    )
 
 
 def _needs_no_shaping(character: str) -> bool:
-    """We set letters side by side, from the left. Arabic, Hebrew and Indic scripts need more."""
-    is_indic = 0x0900 <= ord(character) <= 0x0DFF
+    is_indic = 0x0900 <= ord(character) <= 0x109F  # With Thai, Lao, Tibetan and Myanmar.
     is_right_to_left = unicodedata.bidirectional(character) in ("R", "AL")
     return ord(character) <= 0xFFFF and not is_indic and not is_right_to_left
-
-
-def _faces(bold: bool, italic: bool, extra: tuple[str, ...]) -> Iterator[Face]:
-    stix, dejavu = _FAMILIES[bold, italic]
-    yield from map(_bundled, (stix, "STIXGeneral", dejavu, "DejaVuSans"))
-    yield from (face_at(path) for path in (*extra, *_SYSTEM_FONTS) if Path(path).is_file())
 
 
 @cache

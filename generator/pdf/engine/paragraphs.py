@@ -9,9 +9,12 @@ from functools import lru_cache
 
 from generator.pdf.engine import tags
 from generator.pdf.engine.boxes import Box, beside, stacked, text_box
+from generator.pdf.engine.directions import direction_mark
 from generator.pdf.engine.fonts import Style
 from generator.pdf.engine.long_maths import formula_lines
 from generator.pdf.engine.maths import DISPLAY, INLINE, math_box
+from generator.pdf.engine.mixed_lines import mixed_line
+from generator.pdf.engine.shaping import syllables
 from generator.text.document import Inline, Inlines, Math, Words
 from generator.text.maths import Node
 from generator.text.spoken import spoken_math
@@ -29,9 +32,10 @@ def text_lines(inlines: Inlines, style: Style, width: float) -> tuple[Box, ...]:
     line: list[_Piece] = []
     used = 0.0
     last_break = 0
+    direction = direction_mark("".join(i.text for i in inlines if isinstance(i, Words)))
     for inline in inlines:
         if not isinstance(inline, Words | Math):
-            lines.append(_line(line, style, " "))
+            lines.append(_line(line, style, direction, " "))
             line, used, last_break = [], 0.0, 0
             continue
         for piece in _pieces(inline, style, width):
@@ -41,10 +45,12 @@ def text_lines(inlines: Inlines, style: Style, width: float) -> tuple[Box, ...]:
             used += piece[0]
             if used > width + 0.01 and len(line) > 1 and piece[2] != " ":
                 cut = last_break or len(line) - 1
-                lines.append(_line(line[:cut], style, " " if line[cut][2] == " " else ""))
+                lines.append(
+                    _line(line[:cut], style, direction, " " if line[cut][2] == " " else "")
+                )
                 line, last_break = line[cut:], 0
                 used = sum(carried[0] for carried in line)
-    return (*lines, _line(line, style))
+    return (*lines, _line(line, style, direction))
 
 
 def paragraph_box(inlines: Inlines, style: Style, width: float) -> Box:
@@ -79,21 +85,27 @@ def _word_pieces(text: str, style: Style, width: float) -> Iterator[_Piece]:
             yield text_box(" ", style).width, True, " ", style, None
         size = text_box(word, style).width
         if size > width:  # No space to break at, as in Chinese or a very long name.
-            yield from ((text_box(c, style).width, True, c, style, None) for c in word)
+            yield from ((text_box(c, style).width, True, c, style, None) for c in syllables(word))
         elif word:
             yield size, False, word, style, None
 
 
-def _line(pieces: list[_Piece], style: Style, ending: str = "") -> Box:
+def _line(pieces: list[_Piece], style: Style, direction: str, ending: str = "") -> Box:
     """`ending` is a space, which takes no room, and keeps a reader from joining two words."""
     start, end = 0, len(pieces)
     while start < end and pieces[start][2] == " ":
         start += 1
     while start < end and pieces[end - 1][2] == " ":
         end -= 1
+    pieces = pieces[start:end]
+    if direction:
+        mixed = mixed_line([piece[2:] for piece in pieces], direction)
+        pieces = [(mixed.width, False, "", None, mixed)]
+        if ending:
+            pieces.append((0, False, "", style, None))
     boxes: list[Box] = []
     text, text_style = "", None
-    for _, _, word, word_style, box in pieces[start:end]:
+    for _, _, word, word_style, box in pieces:
         if word_style != text_style and text_style is not None:
             boxes.append(_words(text, text_style))
             text = ""
