@@ -21,6 +21,8 @@ COMMANDS = {
         "out/gradebook-canvas.csv",
     ],
     "build built --spares 2 --out built": ["built/print.pdf", "built/papers/spare-2.pdf"],
+    "build built --html --out built": ["built/papers/01.html"],
+    "build built --spares 1 --html --no-pdf --out built": ["built/papers/spare-1.html"],
     "practice tank-filling --out out": ["out/set-1.pdf", "out/solutions/set-1.pdf"],
     "preview tank-filling --out a.pdf": ["a.pdf"],
     "preview tank-filling --out a.html": ["a.html"],

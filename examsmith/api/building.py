@@ -35,6 +35,7 @@ def build(
     spares: int = 0,
     sitting: str = "",
     pdf: bool = True,
+    html: bool = False,
     jobs: int = 1,
     progress: Progress = no_progress,
 ) -> Build:
@@ -42,6 +43,9 @@ def build(
 
     `exam` is an exam file, or a built exam to take as it was. With a `roster` alone, each student
     has a paper of their own. `progress` is called with a task's name, its count and its total.
+
+    `html` also writes each paper as a web page, now and whenever papers are added. If it is all
+    that is asked of a built exam, no other file changes.
     """
     source, folder = Path(exam), Path(out)
     with sole_writer(folder):
@@ -55,7 +59,14 @@ def build(
         # An exam that is printed already must always be able to take a late student.
         cautions = [] if earlier or source.is_dir() else check_before_build(loaded, with_pdfs=pdf)
         made = build_exam(
-            loaded, request, folder, earlier, with_pdfs=pdf, jobs=jobs, progress=progress
+            loaded,
+            request,
+            folder,
+            earlier,
+            with_pdfs=pdf,
+            with_html=html,
+            jobs=jobs,
+            progress=progress,
         )
     if earlier and made.added and pdf and in_force(read_amendments(folder)):
         made = replace(made, notices=(*made.notices, _AMENDED))

@@ -1,16 +1,18 @@
-"""Previewing a question, once or each time that its files change."""
+"""Previewing a question or an exam, once or each time that its files change."""
 
 import time
-from collections.abc import Iterator, Mapping
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import ClassVar, NamedTuple
 
 from generator.built.record import is_built
+from generator.counting import counted
 from generator.errors import InputError, Place
-from generator.exams.loading import exam_of
+from generator.exams.loading import exam_of, gather_exam, load_exam
 from generator.files.atomic import whole_file
-from generator.files.ownership import holds, is_our_pdf, require_own_file
-from generator.questions.files import TemplateFiles
+from generator.files.ownership import holds, is_our_pdf, is_paper_page, require_own_file
 from generator.templates.bank import Banks
 from generator.variants.chosen import choose_variant
 
@@ -18,14 +20,16 @@ _POLL_SECONDS = 0.4
 _PAGES = (".html", ".htm")
 
 
+class Written(NamedTuple):
+    warnings: Sequence[str]
+    summary: str
+
+
 @dataclass(frozen=True)
-class Preview:
-    question: str
-    banks: Banks
+class Preview(ABC):
+    subject: ClassVar[str]
     out: Path
     seed: str
-    original: bool
-    settings: Mapping[str, str]
 
     def __post_init__(self) -> None:
         if self.out.suffix.lower() not in (".pdf", *_PAGES):
@@ -36,8 +40,46 @@ class Preview:
     def is_page(self) -> bool:
         return self.out.suffix.lower() in _PAGES
 
-    def write(self, *, reloads: bool = False) -> list[str]:
-        """Returns the warnings about the chosen values."""
+    @abstractmethod
+    def write(self, *, reloads: bool = False) -> Written: ...
+
+    def write_faults(self, error: InputError) -> None:
+        """A page shows the faults, and goes on reloading. A PDF stays as it last was."""
+        if self.is_page:
+            from generator.pages.preview import write_faults_page
+
+            write_faults_page(self.out, self.subject, error.faults, self._caption())
+
+    def edits(self) -> Iterator[None]:
+        """Yields at once, and then whenever a file that the preview is made from changes."""
+        seen: object = None
+        while True:
+            try:
+                now = self._sources()
+            except (InputError, OSError) as error:  # An editor may be halfway through saving.
+                now = str(error)
+            if now != seen:
+                seen = now
+                yield
+            time.sleep(_POLL_SECONDS)
+
+    @abstractmethod
+    def _sources(self) -> object:
+        """What its files hold now."""
+
+    @abstractmethod
+    def _caption(self) -> str: ...
+
+
+@dataclass(frozen=True)
+class QuestionPreview(Preview):
+    subject = "question"
+    question: str
+    banks: Banks
+    original: bool
+    settings: Mapping[str, str]
+
+    def write(self, *, reloads: bool = False) -> Written:
         files = self.banks.gather(self.question)
         exam = exam_of([files], "Preview", self.seed)
         variant, warnings = choose_variant(
@@ -52,27 +94,10 @@ class Preview:
 
             with whole_file(self.out) as draft:
                 write_preview(draft, exam, variant, self._caption())
-        return warnings
+        return Written(warnings, f"Open {self.out} for the question and its solution.")
 
-    def write_faults(self, error: InputError) -> None:
-        """A page shows the faults, and goes on reloading. A PDF stays as it last was."""
-        if self.is_page:
-            from generator.pages.preview import write_faults_page
-
-            write_faults_page(self.out, error.faults, self._caption())
-
-    def edits(self) -> Iterator[None]:
-        """Yields at once, and then whenever the template or a file that it uses changes."""
-        seen: TemplateFiles | str | None = None
-        while True:
-            try:
-                now: TemplateFiles | str = self.banks.gather(self.question)
-            except (InputError, OSError) as error:  # An editor may be halfway through saving.
-                now = str(error)
-            if now != seen:
-                seen = now
-                yield
-            time.sleep(_POLL_SECONDS)
+    def _sources(self) -> object:
+        return self.banks.gather(self.question)
 
     def _caption(self) -> str:
         source = "the original values" if self.original else f"seed {self.seed}"
@@ -80,8 +105,50 @@ class Preview:
         return ", ".join((Path(self.question).stem, source, *chosen))
 
 
+@dataclass(frozen=True)
+class ExamPreview(Preview):
+    subject = "exam"
+    exam: Path
+    banks: Sequence[Path]
+
+    def write(self, *, reloads: bool = False) -> Written:
+        from generator.building.sample_paper import SamplePaper
+        from generator.checks.before_build import check_before_build
+
+        exam = load_exam(self.exam, self.seed, self.banks)
+        cautions = check_before_build(exam, with_pdfs=True)
+        sample = SamplePaper(exam, self.seed)
+        length = _length(sample.page_counts())
+        if self.is_page:
+            sample.write_web_page(self.out, reloads=reloads)
+        else:
+            sample.write_pdf(self.out)
+        shown = "a sample paper" if self.is_page else "a sample paper and its solution"
+        return Written([*cautions, *sample.notices()], f"{length} Open {self.out} for {shown}.")
+
+    def _sources(self) -> object:
+        files, faults = gather_exam(self.exam, self.seed, self.banks)
+        return files, faults.faults
+
+    def _caption(self) -> str:
+        return self.exam.name
+
+
+def _length(page_counts: Sequence[int]) -> str:
+    def span(low: int, high: int, noun: str) -> str:
+        return counted(high, noun) if low == high else f"{low} to {counted(high, noun)}"
+
+    least, most = min(page_counts), max(page_counts)
+    sheets = span((least + 1) // 2, (most + 1) // 2, "sheet")
+    length = f"A student gets {span(least, most, 'page')}: {sheets}, printed on both sides."
+    if least == most:
+        return length
+    return f"{length} That is the range in {len(page_counts)} draws; this one has {page_counts[0]}."
+
+
 def _is_preview(path: Path) -> bool:
     if path.suffix.lower() in _PAGES:
-        return holds(path, b"\n.under p {")  # A style that only this page has.
+        # A style that only a page of questions has.
+        return holds(path, b"\n.under p {") and not is_paper_page(path)
     is_of_an_exam = any(map(is_built, path.resolve().parents[:2])) and "preview" not in path.name
     return is_our_pdf(path) and not is_of_an_exam

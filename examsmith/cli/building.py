@@ -37,6 +37,9 @@ def build(
     no_pdf: Annotated[
         bool, typer.Option("--no-pdf", help="Make only the key and the record.")
     ] = False,
+    html: Annotated[
+        bool, typer.Option("--html", help="Also write each paper as a page for screen readers.")
+    ] = False,
 ) -> None:
     """Make the papers, worked solutions and key of an exam.
 
@@ -51,11 +54,16 @@ def build(
             spares=spares,
             sitting=sitting,
             pdf=not no_pdf,
+            html=html,
             jobs=jobs_or_cores(jobs),
             progress=progress,
         )
     for notice in made.notices:
         say(f"note: {notice}")
+    if html:
+        say(f"Each paper has a web page in {out / 'papers'}.")
+        if not (made.added or roster or versions or spares):
+            return
     done = f"Built {counted(len(made.added), 'paper')}"
     if len(made.added) < len(made.papers):
         done = f"Added {counted(len(made.added), 'paper')}, making {len(made.papers):,}"

@@ -9,7 +9,6 @@ import typer
 from examsmith.cli.options import (
     BankFolders,
     Original,
-    QuestionArgument,
     Seed,
     SetOptions,
     chosen_numbers,
@@ -22,7 +21,10 @@ if TYPE_CHECKING:
 
 
 def preview(
-    question: QuestionArgument,
+    source: Annotated[
+        str,
+        typer.Argument(metavar="QUESTION | EXAM", help="An id, a template's path or an exam file."),
+    ],
     original: Original = False,
     seed: Seed = None,
     settings: SetOptions = None,
@@ -35,37 +37,44 @@ def preview(
         bool, typer.Option("--watch", help="Write it again after each edit, until Ctrl+C.")
     ] = False,
 ) -> None:
-    """Show a question as a student sees it, with its worked solution.
+    """Show a question, or a sample paper of an exam, with its worked solution.
 
-    With --watch, an .html preview reloads itself in the browser.
+    For an exam, it says how many pages and sheets a student gets. With --watch, an .html preview
+    reloads itself in the browser.
     """
-    from examsmith.api.previewing import Preview
-    from generator.templates.bank import Banks
+    from examsmith.api.previewing import ExamPreview, QuestionPreview
+    from generator.templates.bank import Banks, is_exam_file
 
     seed, inputs = chosen_numbers(original, seed, settings)
-    job = Preview(
-        question,
-        Banks.including(bank or ()),
-        out or Path(f"{Path(question).stem}-preview.pdf"),
-        seed,
-        original,
-        inputs,
-    )
+    path, banks = Path(source), Banks.including(bank or ())
+    out = out or Path(f"{path.stem}-preview.pdf")
+    job: Preview
+    if path.is_file() and is_exam_file(path):
+        if original or inputs:
+            raise typer.BadParameter(
+                "--original and --set are for one question. In an exam, fix a value under the "
+                "question's 'inputs'"
+            )
+        job = ExamPreview(out, seed, path, bank or ())
+    else:
+        job = QuestionPreview(out, seed, source, banks, original, inputs)
+        banks.path_of(source)  # No edit would cure a wrong name.
     if watch:
         _watch(job)
     else:
-        notify(job.write(), "warning")
-        say(f"Open {job.out} for the question and its solution.")
+        warnings, summary = job.write()
+        notify(warnings, "warning")
+        say(summary)
 
 
 def _watch(job: "Preview") -> None:
-    job.banks.path_of(job.question)  # No edit would cure a wrong name.
     say("Watching for edits. Press Ctrl+C to stop.")
     with suppress(KeyboardInterrupt):
         for _ in job.edits():
             try:
-                notify(job.write(reloads=True), "warning")
-                say(f"Updated. Open {job.out} for the question and its solution.")
+                warnings, summary = job.write(reloads=True)
+                notify(warnings, "warning")
+                say(f"Updated. {summary}")
             except InputError as error:
                 notify([str(fault) for fault in error.faults], "error")
                 job.write_faults(error)

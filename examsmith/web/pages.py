@@ -76,7 +76,7 @@ def _environment(locale: Locale) -> Environment:
         "script_phrases": json.dumps(phrases),
     }
     environment.filters |= {
-        "blocks": _blocks,
+        "blocks": partial(_blocks, locale),
         "field": lambda part: field_for(part.answer_type),
         "inlines": lambda inlines: Markup(inlines_html(inlines)),
         "points": locale.score,
@@ -90,9 +90,9 @@ def _environment(locale: Locale) -> Environment:
 
 
 @lru_cache(maxsize=1024)
-def _blocks(blocks: Blocks) -> Markup:
+def _blocks(locale: Locale, blocks: Blocks) -> Markup:
     """Text with no drawn value in it is the same object on every paper."""
-    return Markup(blocks_html(blocks))
+    return Markup(blocks_html(blocks, locale=locale))
 
 
 def _counted_for_staff(locale: Locale, count: float, noun: str) -> str:

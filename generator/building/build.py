@@ -11,6 +11,7 @@ from generator.building.blank_answers import WORKBOOK, finish_blank_answers
 from generator.building.listings import HEADERS, listing_lines
 from generator.building.plan import BuildRequest, plan_papers, require_same_exam
 from generator.building.print_runs import print_files
+from generator.building.web_pages import WebPageMaker, add_web_pages, has_web_pages
 from generator.built import record
 from generator.built.record import BuiltExam
 from generator.errors import InputError, Place
@@ -40,6 +41,7 @@ class _Job:
     exam: Exam
     recorded: Mapping[str, str]
     pdfs: "PdfMaker | None"
+    web_pages: WebPageMaker | None
 
 
 @dataclass(frozen=True)
@@ -56,6 +58,7 @@ def build_exam(
     earlier: BuiltExam | None = None,
     *,
     with_pdfs: bool = True,
+    with_html: bool = False,
     jobs: int = 1,
     progress: Progress = no_progress,
 ) -> Build:
@@ -63,12 +66,17 @@ def build_exam(
 
     The caller has been the `sole_writer` of `out` since before it looked.
     """
-    _require_room(out, earlier, with_pdfs)
     if earlier is not None:
         require_same_exam(exam, earlier)
         exam = earlier.exam
+        if with_html and request == BuildRequest():
+            add_web_pages(earlier, jobs=jobs, progress=progress)
+            return Build(out, tuple(earlier.identities), (), ())
+    _require_room(out, earlier, with_pdfs)
     plan = plan_papers(request, earlier)
     roster, papers = plan.roster, plan.papers
+    people = {person.id: person for person in roster.people}
+    with_html = with_html or has_web_pages(out)
     recorded = earlier.lines if earlier else {}
     with whole_folder(out, last=record.RECORD) as draft:
         (draft / record.RECORD).mkdir()
@@ -76,19 +84,22 @@ def build_exam(
         if with_pdfs:
             from generator.building.printing import PdfMaker
 
-            pdfs = PdfMaker.ready(exam, {p.id: p for p in roster.people}, papers, draft, out)
+            pdfs = PdfMaker.ready(exam, people, papers, draft, out)
         notices = [*plan.notices, *(pdfs.notices(papers) if pdfs else [])]
-        job = _Job(exam, recorded, pdfs)
+        web_pages = WebPageMaker(exam, people, draft, out) if with_html else None
+        job = _Job(exam, recorded, pdfs, web_pages)
         made = map_in_order(_make, job, papers, jobs=jobs, task="Making papers", progress=progress)
         _gather(job, draft, record.header_line(exam, earlier, roster, len(papers)), papers, made)
         if earlier is None:
             record.write_copies(draft, exam.files)
         else:
             require_own(out, (n for n in files_in(draft) if n.endswith(".pdf")), is_our_pdf)
+        if web_pages:
+            web_pages.require_room()
         notices += finish_blank_answers(draft, out, recorded)
     if earlier and with_pdfs:
         outdated = print_files(earlier.people, list(earlier.identities.values()))
-        for name in outdated - print_files({p.id: p for p in roster.people}, papers):
+        for name in outdated - print_files(people, papers):
             if is_our_pdf(path := out / "print" / name):
                 path.unlink()  # Everyone has left that room.
     ids = tuple(paper.id for paper in papers)
@@ -121,6 +132,8 @@ def _make(job: _Job, identity: PaperId) -> _Made:
     if paper.identity != identity:  # Its owner has moved, so it now holds the details it prints.
         paper, line = replace(paper, identity=identity), None
     printed = job.pdfs.print(paper, is_new=is_new) if job.pdfs else None
+    if job.web_pages:
+        job.web_pages.write(paper, is_new=is_new)
     return _Made(line or record.paper_line(paper), listing_lines(paper), printed)
 
 

@@ -27,15 +27,26 @@ Corrections = Mapping[str, Mapping[str, Mapping[str, str]]]
 """New formulas, by question, variation and step."""
 
 
-def load_exam(path: Path, default_seed: str | None = None) -> Exam:
-    """An exam that names no seed gets `default_seed`, or else a random one."""
+def load_exam(path: Path, default_seed: str | None = None, more_banks: Sequence[Path] = ()) -> Exam:
+    """An exam that names no seed gets `default_seed`, or else a random one.
+
+    `more_banks` are searched after the exam's own.
+    """
+    files, faults = gather_exam(path, default_seed, more_banks)
+    return compile_exam(files, faults=faults)
+
+
+def gather_exam(
+    path: Path, default_seed: str | None, more_banks: Sequence[Path]
+) -> tuple[ExamFiles, FaultList]:
+    """The files that can be read, and the faults of the rest."""
     text = read_bytes(path, "exam", MAX_BYTES)
     faults = FaultList()
     source = parse_yaml(text, str(path), faults)
     spec = validate(ExamSpec, source, faults)
     folder = path.parent
-    banks = Banks.including([folder / bank for bank in spec.banks])
-    for index, bank in enumerate(banks.folders[:-1]):
+    banks = Banks.including([*(folder / bank for bank in spec.banks), *more_banks])
+    for index, bank in enumerate(banks.folders[: len(spec.banks)]):
         if not bank.is_dir():
             message = f"The bank '{bank}' is not a folder. Its path starts from this file's."
             faults.add(message, source.place("banks", index))
@@ -59,7 +70,7 @@ def load_exam(path: Path, default_seed: str | None = None) -> Exam:
         logo = read_bytes(folder / spec.logo, "logo", MAX_LOGO_BYTES) if spec.logo else None
     seed = spec.seed or default_seed or secrets.token_hex(16)
     files = ExamFiles(text, str(path), seed, templates, tuple(attachments), fonts, logo)
-    return compile_exam(files, faults=faults)
+    return files, faults
 
 
 def exam_of(templates: Sequence[TemplateFiles], title: str, seed: str) -> Exam:

@@ -6,6 +6,8 @@ from pathlib import Path
 
 from generator.errors import InputError, Place
 
+PAPER_PAGE_SIGN = '<meta name="generator" content="Examsmith paper">'
+
 _MOST_NAMED = 5
 
 
@@ -39,6 +41,10 @@ def holds(path: Path, sign: bytes) -> bool:
 
 def is_our_pdf(path: Path) -> bool:
     return holds(path, b"/Producer(Examsmith)")
+
+
+def is_paper_page(path: Path) -> bool:
+    return holds(path, PAPER_PAGE_SIGN.encode())
 
 
 def _is_in_the_way(path: Path, is_own: Callable[[Path], bool]) -> bool:

@@ -1,8 +1,8 @@
 """The fonts that come with Examsmith, each family with its licence.
 
 STIX General and DejaVu set the PDFs, and are Matplotlib's TrueType builds. STIX Two Math 2.11
-sets the site's maths. Another build of a font would change every PDF's bytes, and may move its
-line breaks.
+sets the maths of the site and of papers' web pages. Another build of a font would change every
+PDF's bytes, and may move its line breaks.
 """
 
 from pathlib import Path

@@ -42,7 +42,7 @@ def _box_unit(answer_type: AnswerType) -> str | None:
             assert_never(answer_type)
 
 
-def write_faults_page(path: Path, faults: Sequence[Fault], caption: str) -> None:
+def write_faults_page(path: Path, subject: str, faults: Sequence[Fault], caption: str) -> None:
     """It takes the preview's place, so that nobody mistakes an old preview for the new one."""
-    title = "This question cannot be shown"
+    title = f"This {subject} cannot be shown"
     write_page(path, _PAGE, title=title, caption=caption, reloads=True, faults=faults)

@@ -6,7 +6,9 @@ from collections.abc import Callable, Iterator
 from html import escape
 from itertools import pairwise
 
+from generator.language.locale import Locale
 from generator.text import document, maths
+from generator.text.descriptions import description
 from generator.text.document import Blocks, Figure, Inlines, label_marker
 from generator.text.plain import plain_math
 
@@ -22,8 +24,9 @@ def data_link(figure: Figure) -> str:
     return f"data:{figure.media_type};base64,{base64.b64encode(figure_file(figure)).decode()}"
 
 
-def blocks_html(blocks: Blocks, link: FigureLink = data_link) -> str:
-    return "".join(_block(block, link) for block in blocks)
+def blocks_html(blocks: Blocks, link: FigureLink = data_link, locale: Locale | None = None) -> str:
+    """With a `locale`, a figure's alt text also gives its labels."""
+    return "".join(_block(block, link, locale) for block in blocks)
 
 
 def inlines_html(inlines: Inlines) -> str:
@@ -59,7 +62,7 @@ def _text(text: str) -> str:
     return escape(_NOT_XML.sub("", text))
 
 
-def _block(block: document.Block, link: FigureLink) -> str:
+def _block(block: document.Block, link: FigureLink, locale: Locale | None) -> str:
     match block:
         case document.Paragraph(inlines):
             return f"<p>{inlines_html(inlines)}</p>"
@@ -70,7 +73,7 @@ def _block(block: document.Block, link: FigureLink) -> str:
             nodes = (left, *(maths.Row((maths.Row(()), maths.EQUALS, side)) for side in sides))
             return f'<p class="maths">{" ".join(mathml(node, display=True) for node in nodes)}</p>'
         case document.ItemList(items, first_number):
-            body = "".join(f"<li>{blocks_html(item, link)}</li>" for item in items)
+            body = "".join(f"<li>{blocks_html(item, link, locale)}</li>" for item in items)
             start = "" if first_number == 1 else f' start="{first_number}"'
             return f"<ul>{body}</ul>" if first_number is None else f"<ol{start}>{body}</ol>"
         case document.Table(head, rows):
@@ -78,7 +81,8 @@ def _block(block: document.Block, link: FigureLink) -> str:
             lines = ("".join(f"<td>{inlines_html(cell)}</td>" for cell in row) for row in rows)
             body = "".join(f"<tr>{line}</tr>" for line in lines)
             return f"<table><thead><tr>{top}</tr></thead><tbody>{body}</tbody></table>"
-        case document.Figure(alt):
+        case document.Figure():
+            alt = description(block, locale) if locale else block.alt
             return f'<p class="figure"><img src="{escape(link(block))}" alt="{_text(alt)}"/></p>'
 
 

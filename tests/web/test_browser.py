@@ -10,7 +10,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from examsmith.web.intake import take_in
 from examsmith.web.staff.invitations import invite_first_instructor
-from tests.support.files import DATA, read_rows, write_roster, write_rows
+from tests.support.files import DATA, read_rows, write_exam, write_roster, write_rows
 from tests.support.heater import build_heater
 from tests.support.web.exams import build_exam, pane_in, pane_on
 from tests.support.web.programs import PATIENCE_SECONDS, find_chromium, served_in_thread
@@ -330,3 +330,16 @@ class TestFormulas:
         assert_usable(page)
         page.reload()
         expect(echo.locator("mfrac")).to_be_visible()
+
+
+def test_a_papers_web_page_is_usable_and_asks_for_nothing(browser, examsmith, tmp_path):
+    exam = write_exam(tmp_path / "exam.yaml", "[sphere-tank]", "footer: Made-up University")
+    examsmith("build", exam, "--versions", 1, "--out", "built", "--no-pdf", "--html")
+    address, requests = (tmp_path / "built" / "papers" / "1.html").as_uri(), []
+    with browser.new_context(viewport=PHONE) as context:
+        page = context.new_page()
+        page.on("request", lambda request: requests.append(request.url))
+        page.goto(address)
+        assert_usable(page)
+        assert page.evaluate("[...document.fonts].map(font => font.status)") == ["loaded"]
+    assert [url for url in requests if not url.startswith("data:")] == [address]
