@@ -70,6 +70,8 @@ def decode_text(content: bytes) -> str:
     except UnicodeDecodeError:
         text = content.decode("cp1252", errors="replace")
     text = re.sub(r"\r+\n?", "\n", text).rstrip("\x1a")
+    if "\xa0" not in text:
+        return text
     # Pasting from a web page or a word processor indents with no-break spaces.
     return re.sub(r"(?m)^[ \xa0]+|(?<=[:,-])\xa0", lambda gap: " " * len(gap[0]), text)
 

@@ -105,11 +105,22 @@ class FormulaPart(Part):
         return self.spec.in_terms_of
 
     def key(self, values: Working, order: OptionOrder) -> str:
-        formula = self.key_formula(values)
-        return formula_text(formula, {}) if all(map(_is_typed, tree.walk(formula))) else ""
+        return self._shared_key or _as_typed(self.key_formula(values))
 
     def key_formula(self, values: Values) -> Expression:
-        return self._reduced(*(_settled(node, values) for node in self.written_out.values()))
+        nodes = self.written_out.values()
+        return self._shared_formula or self._reduced(*(_settled(node, values) for node in nodes))
+
+    @cached_property
+    def _shared_formula(self) -> Expression | None:
+        """With no branch to settle, every paper has the same."""
+        nodes = (node for formula in self.written_out.values() for node in tree.walk(formula))
+        has_branch = any(isinstance(node, Operation) and node.operator == "if" for node in nodes)
+        return None if has_branch else self._reduced(*self.written_out.values())
+
+    @cached_property
+    def _shared_key(self) -> str | None:
+        return _as_typed(self._shared_formula) if self._shared_formula else None
 
     @cached_on_owner
     def _reduced(self, own: Expression, *listed: Expression) -> Expression:
@@ -234,6 +245,10 @@ def _settled(node: Expression, values: Values) -> Expression:
         test, then, otherwise = node.operands
         return _settled(then if Formula("", test).evaluate(values) else otherwise, values)
     return Operation(node.operator, tuple(_settled(operand, values) for operand in node.operands))
+
+
+def _as_typed(formula: Expression) -> str:
+    return formula_text(formula, {}) if all(map(_is_typed, tree.walk(formula))) else ""
 
 
 def _is_typed(node: Expression) -> bool:

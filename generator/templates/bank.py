@@ -56,8 +56,12 @@ class Banks:
 
     def paths(self) -> dict[str, Path]:
         """Each template's file by its id, in order of id."""
-        files = (path for folder in reversed(self.folders) for path in yaml_files(folder))
-        return dict(sorted({path.stem: path for path in files if not is_exam_file(path)}.items()))
+        templates = {path.stem: path for path in self._files() if not is_exam_file(path)}
+        return dict(sorted(templates.items()))
+
+    def _files(self) -> list[Path]:
+        """Each comes after those that it would hide."""
+        return [path for folder in reversed(self.folders) for path in yaml_files(folder)]
 
     def path_of(self, question: str, base: Path = Path()) -> Path:
         """`question` is an id, or a template's path starting from `base`."""
@@ -67,13 +71,13 @@ class Banks:
                     f"There is no template '{base / question}'. Check its name and folder."
                 )
             return base / question
-        paths = self.paths()
-        if question not in paths:
-            raise InputError(
-                f"There is no question '{question}'. {suggestion(question, paths)} For one of "
-                "your own, name its bank or give its file's path."
-            )
-        return paths[question]
+        for path in reversed(self._files()):
+            if path.stem == question and not is_exam_file(path):
+                return path
+        raise InputError(
+            f"There is no question '{question}'. {suggestion(question, self.paths())} For one of "
+            "your own, name its bank or give its file's path."
+        )
 
     def gather(self, question: str, base: Path = Path()) -> TemplateFiles:
         return gather_files(self.path_of(question, base), self.folders)
