@@ -74,6 +74,8 @@ def decode_lines(content: bytes) -> str:
 
 def decode_text(content: bytes) -> str:
     text = decode_lines(content)
+    if "\xa0" not in text:
+        return text
     # Pasting from a web page or a word processor indents with no-break spaces.
     return re.sub(r"(?m)^[ \xa0]+|(?<=[:,-])\xa0", lambda gap: " " * len(gap[0]), text)
 

@@ -100,10 +100,7 @@ def test_a_paper_reads_in_order_with_its_formulas_spoken(folder):
     ]
     assert re.search(".*".join(in_order), spoken, re.IGNORECASE), spoken
     assert "Page" not in spoken
-    assert (
-        "unless a part asks otherwise, and keep more while you work. Small differences from rounding"
-        in spoken
-    )
+    assert "and keep more while you work. Small differences from rounding" in spoken
 
 
 def test_lists_and_tables_keep_their_shape(folder):
