@@ -52,6 +52,7 @@ class _Speaker:
         self._locale = locale
         self._phrases = Phrases(locale)
         self._bar = self._sign("|")[0]
+        self._unit = lru_cache(4096)(self._unit_after)
         # A table, because `match` would take longer than most nodes' words do.
         ways: dict[type, Callable[[Any], Speech]] = {
             Token: self._token,
@@ -67,7 +68,6 @@ class _Speaker:
             **dict.fromkeys(_UNITS, lambda node: (self._unit(node, _SEVERAL), "phrase")),
         }
         self.speak: Callable[[Node], Speech] = lru_cache(8192)(lambda node: ways[type(node)](node))
-        self._unit = lru_cache(4096)(self._unit_after)
 
     def _sign(self, sign: str) -> Speech:
         return spoken_symbol(sign, "operator", self._locale)
