@@ -115,8 +115,9 @@ class FormulaPart(Part):
     def _shared_formula(self) -> Expression | None:
         """With no branch to settle, every paper has the same."""
         nodes = (node for formula in self.written_out.values() for node in tree.walk(formula))
-        has_branch = any(isinstance(node, Operation) and node.operator == "if" for node in nodes)
-        return None if has_branch else self._reduced(*self.written_out.values())
+        if any(isinstance(node, Operation) and node.operator == "if" for node in nodes):
+            return None
+        return self._reduced(*self.written_out.values())
 
     @cached_property
     def _shared_key(self) -> str | None:

@@ -1,6 +1,6 @@
 """Laying out maths. Glyphs are drawn as text, in reading order, so a PDF can be searched."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 
 from generator.pdf.engine.boxes import (
@@ -95,8 +95,7 @@ def _token(text: str, role: maths.Role, bold: bool, style: Style, room: int) -> 
     style = _shaped(style, bold, role == "variable")
     box = text_box(text, style)
     if role == "number" and text and _DIGITS.issuperset(text):  # Most new tokens are these.
-        ascents, descents = zip(*map(_digit_reaches(style).__getitem__, text), strict=True)
-        return Box(box.width, max(ascents), max(descents), box.ops, box.needs)
+        return Box(box.width, *_reach(frozenset(text), style), box.ops, box.needs)
     inks = [face.ink(character) for face, run in runs(text, style) for character in run]
     if not inks:
         return NOTHING
@@ -123,11 +122,11 @@ def _shaped(style: Style, bold: bool, italic: bool) -> Style:
     return style.shaped(bold, italic)
 
 
-@lru_cache(maxsize=256)
-def _digit_reaches(style: Style) -> dict[str, tuple[float, float]]:
-    """How far the ink of each goes above and below the baseline."""
-    inks = {digit: runs(digit, style)[0][0].ink(digit) for digit in _DIGITS}
-    return {digit: (ink[3] * style.size, -ink[1] * style.size) for digit, ink in inks.items()}
+@lru_cache(maxsize=8192)
+def _reach(digits: frozenset[str], style: Style) -> tuple[float, float]:
+    """How far their ink goes above and below the baseline."""
+    inks = [runs(digit, style)[0][0].ink(digit) for digit in digits]
+    return max(ink[3] for ink in inks) * style.size, -min(ink[1] for ink in inks) * style.size
 
 
 def _sign(node: Node) -> str:
@@ -141,28 +140,30 @@ def _is_function(node: Node) -> bool:
     return isinstance(base, Token) and (base.role == "function" or base.text in _LARGE_OPERATORS)
 
 
-def _spaced(
-    items: Sequence[Node], style: Style, room: int, continued: bool = False
-) -> Iterator[Box]:
+def _spaced(items: Sequence[Node], style: Style, room: int, continued: bool = False) -> list[Box]:
+    boxes: list[Box] = []
     after_operand, follows = continued, ""
     for item in items:
         box, kind = _in_row(item, style, room)
         if kind == "relation" or (kind == "binary" and after_operand):
             gap = space((_RELATION_SPACE if kind == "relation" else _BINARY_SPACE) * style.size)
-            yield from (box,) if room == SCRIPT else (gap, box, gap)
+            boxes += (box,) if room == SCRIPT else (gap, box, gap)
         elif kind == "comma" and room != SCRIPT:
-            yield from (box, space(_THIN_SPACE * style.size))
+            boxes += box, space(_THIN_SPACE * style.size)
         else:
             is_argument = follows == "function" and kind in ("operand", "function")
             if is_argument or (kind == "function" and after_operand and follows != "space"):
-                yield space(_THIN_SPACE * style.size)
-            yield box
+                boxes.append(space(_THIN_SPACE * style.size))
+            boxes.append(box)
         after_operand, follows = kind in _OPERAND_KINDS, kind
+    return boxes
 
 
 @lru_cache(maxsize=8192)
 def _in_row(node: Node, style: Style, room: int) -> tuple[Box, str]:
     """A node's box, and the kind of thing that it is to its neighbours."""
+    if type(node) is Token and node.role == "number":  # Most new nodes are these.
+        return _token(node.text, node.role, node.bold, style, room), "operand"
     sign = _sign(node)
     if not sign:
         kind = "function" if _is_function(node) else _KINDS.get(type(node), "operand")
