@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass, replace
+from typing import Any
 
 from generator.building.roster_update import PRINTED_DETAILS, update_roster
 from generator.built.identity import differences
@@ -10,7 +11,7 @@ from generator.built.record import BuiltExam
 from generator.errors import InputError, Place
 from generator.exams.exam import Exam
 from generator.exams.papers import PaperId
-from generator.exams.people import Person, Roster
+from generator.exams.people import MakeUp, Person, Roster
 
 MAX_PAPERS = 100_000
 
@@ -56,11 +57,13 @@ def plan_papers(request: BuildRequest, earlier: BuiltExam | None) -> BuildPlan:
             for n in range(request.spares)
         ),
     ]
-    resitting = set(before.resitting)
+    resitting, make_ups = set(before.resitting), dict(before.make_ups)
     if request.sitting:
         ids = {person.id for person in update.listed}
         resitting = resitting | ids if by_version else resitting - ids
-    roster = replace(update.roster, resitting=tuple(sorted(resitting)))
+        make_ups |= {p.id: MakeUp(request.sitting, _make_up_details(p)) for p in update.listed}
+    make_ups = {person: make_up for person, make_up in make_ups.items() if person in resitting}
+    roster = replace(update.roster, resitting=tuple(sorted(resitting)), make_ups=make_ups)
     sittings = list(dict.fromkeys(paper.sitting for paper in (*made, *asked)))
     position = {person.id: index for index, person in enumerate(roster.people)}
     papers = sorted(
@@ -83,11 +86,17 @@ def plan_papers(request: BuildRequest, earlier: BuiltExam | None) -> BuildPlan:
 def _own_paper(person: Person, sitting: str) -> PaperId:
     if not sitting:
         return PaperId(person.id, "student", person.id)
-    # The first room is no guide to a make-up's, but extra time and large print carry over.
+    return PaperId(
+        f"{sitting}-{person.id}", "student", person.id, sitting, _make_up_details(person)
+    )
+
+
+def _make_up_details(person: Person) -> tuple[tuple[str, Any], ...]:
+    """The first room is no guide to a make-up's, but extra time and large print carry over."""
     given = {f: getattr(person, f) for f in PRINTED_DETAILS if getattr(person, f) or f == "room"}
     if person.extra_minutes or person.extra_percent:
         given |= {"extra_minutes": person.extra_minutes, "extra_percent": person.extra_percent}
-    return PaperId(f"{sitting}-{person.id}", "student", person.id, sitting, tuple(given.items()))
+    return tuple(given.items())
 
 
 def require_same_exam(exam: Exam, earlier: BuiltExam) -> None:

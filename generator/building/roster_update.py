@@ -6,7 +6,7 @@ from difflib import SequenceMatcher
 
 from generator.errors import FaultList
 from generator.exams.papers import PaperId
-from generator.exams.people import Person, Roster
+from generator.exams.people import Person, Roster, name_words
 from generator.files.tables import heading_key
 
 _ARRANGEMENTS = ("extra_minutes", "extra_percent", "font_size")
@@ -85,7 +85,7 @@ def _under_known_ids(
 
 def _signs(person: Person) -> list[tuple[str, ...]]:
     """Two entries that share one of these are one person. A name alone is not enough."""
-    name = sorted(_name_words(person.name))
+    name = sorted(name_words(person.name))
     handles = (_bare_id(person), person.email.casefold())
     return [(handle, *name) for handle in handles if handle and name]
 
@@ -135,14 +135,10 @@ def _shown(value: str | float | None) -> str:
 
 def _is_respelt(old: str, new: str, names_in_class: set[str]) -> bool:
     """Otherwise the id has passed to someone else, who would get a paper with the wrong name."""
-    before, after = _name_words(old), _name_words(new)
+    before, after = name_words(old), name_words(new)
     likeness = SequenceMatcher(None, heading_key(old)[:200], heading_key(new)[:200]).ratio()
     is_alike = before <= after or after <= before or likeness >= _LIKE_A_RESPELLING
     return is_alike and new not in names_in_class
-
-
-def _name_words(name: str) -> set[str]:
-    return set(map(heading_key, name.split()))
 
 
 def _as_printed(paper: PaperId, known: Mapping[str, Person], now: Mapping[str, Person]) -> PaperId:

@@ -30,6 +30,8 @@ def _sources(exam: Exam) -> dict[str, object]:
     settings = exam.spec.model_dump(mode="json", exclude=_NOT_PRINTED, exclude_defaults=True)
     if exam.locale.decimal_mark == usual_decimal_mark(exam.spec.language):
         settings.pop("decimal", None)  # It is the default, though it is written.
+    if exam.spec.practice:
+        del settings["practice"]  # It was the default when the first exams got their ids.
     if exam.locale.catalogue:
         settings["catalogue"] = {code: p.forms for code, p in exam.locale.own_phrases.items()}
     sources = {f"the exam's '{k}'": value for k, value in (settings | {"seed": exam.seed}).items()}

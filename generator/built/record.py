@@ -205,6 +205,7 @@ def open_built(folder: Path) -> BuiltExam:
 
 def header_line(exam: Exam, earlier: BuiltExam | None, roster: Roster, papers: int) -> str:
     files = exam.files
+    make_ups = {person: vars(make_up) for person, make_up in roster.make_ups.items()}
     header = {
         "format": FORMAT,
         "id": earlier.id if earlier else exam_digest(exam),
@@ -219,6 +220,7 @@ def header_line(exam: Exam, earlier: BuiltExam | None, roster: Roster, papers: i
             "platform": roster.platform,
             "headings": roster.headings,
             "resitting": roster.resitting,
+            **({"make_ups": make_ups} if make_ups else {}),
             **({"maxima": roster.maxima} if roster.maxima else {}),
             "people": [{k: v for k, v in vars(person).items() if v} for person in roster.people],
         },

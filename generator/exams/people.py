@@ -2,6 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Any
+
+from generator.files.tables import heading_key
 
 
 @dataclass(frozen=True)
@@ -21,6 +24,15 @@ class Person:
 
 
 @dataclass(frozen=True)
+class MakeUp:
+    """Someone's place in a make-up sitting that shares versions."""
+
+    sitting: str
+    details: tuple[tuple[str, Any], ...] = ()
+    """The fields of `Person` that are different there, such as the extra time."""
+
+
+@dataclass(frozen=True)
 class Roster:
     people: tuple[Person, ...]
     notices: tuple[str, ...] = ()
@@ -31,7 +43,13 @@ class Roster:
     """That export's headings. An upload needs them to name a gradebook column that exists."""
     resitting: tuple[str, ...] = ()
     """Those whose latest sitting shares versions, so that no paper is theirs by default."""
+    make_ups: Mapping[str, MakeUp] = field(default_factory=dict)
+    """For each of those, unless the record is older than this field."""
     maxima: Mapping[str, float] = field(default_factory=dict)
     """What the export's columns are out of, by heading, where a row of its own tells it."""
     untold: frozenset[str] = frozenset()
     """The fields of `Person` that the list has no column for. An update leaves them alone."""
+
+
+def name_words(name: str) -> set[str]:
+    return set(map(heading_key, name.split()))

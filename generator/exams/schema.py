@@ -174,7 +174,11 @@ class ExamSpec(Model):
         0.0, description="The share of its credit that an impossible answer loses."
     )
     method_marks: bool = Field(False, description="Whether wrong answers go to a marker.")
-    practice: bool = Field(True, description="False keeps these questions off the practice site.")
+    practice: bool | None = Field(
+        None,
+        description="Whether the site offers these questions for practice before the results are "
+        "out. Left out, it does unless the exam is open.",
+    )
 
     @property
     def has_boxes(self) -> bool:

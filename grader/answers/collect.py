@@ -10,7 +10,7 @@ from generator.files.tables import read_tables
 from generator.parallel import cycle_collector_paused
 from grader.answers.columns import find_columns
 from grader.answers.entries import AnswerCell, PersonRows, RowsRead, describe_rows
-from grader.answers.identities import SPARE_PREFIX, IdFinder
+from grader.answers.identities import IdFinder, is_spare
 from grader.answers.papers import choose_paper
 from grader.answers.part_names import PartFinder, describe_part, find_on_paper
 from grader.answers.repeats import as_answer, settle
@@ -87,7 +87,7 @@ def _admit(
     if person_id in index.people:
         return True
     rows = describe_rows(rows_read.by_person[person_id].rows)
-    has_spare = paper is not None and paper.startswith(SPARE_PREFIX)
+    has_spare = paper is not None and is_spare(paper)
     if person_id == paper and has_spare and is_blank:
         rows_read.notices.append(f"{rows}: '{paper}' has no answers, and is taken to be unused.")
         return False
@@ -161,5 +161,5 @@ def _shared_papers(scripts: Sequence[Script], index: ExamIndex) -> list[str]:
     return [
         f"The paper '{paper}' is named by {' and '.join(people)}. Check who sat it."
         for paper, people in sitters.items()
-        if len(people) > 1 and (paper in personal or paper.startswith(SPARE_PREFIX))
+        if len(people) > 1 and (paper in personal or is_spare(paper))
     ]

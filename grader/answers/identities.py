@@ -10,7 +10,7 @@ from generator.exams.identifiers import is_rounded_id, tidy_text
 from generator.files.tables import heading_key
 from grader.answers.scripts import ExamIndex
 
-SPARE_PREFIX = "spare-"
+_SPARE = re.compile(r"(?:.+-)?spare-[0-9]+")
 # Each suggestion scans the roster, and the wrong file would ask for thousands.
 _MOST_SUGGESTIONS = 20
 _AS_NUMBER = re.compile(r"([0-9]+|[0-9]{1,3}(?:[,.' ][0-9]{3})+)(?:[.,]0{1,2})?")
@@ -153,7 +153,12 @@ def _loose(text: str) -> str:
     return re.sub(r"\D", "", number[1]).lstrip("0") or "0" if number else text
 
 
+def is_spare(paper: str) -> bool:
+    """Such as `spare-1`, or a make-up's `june-spare-1`."""
+    return _SPARE.fullmatch(paper) is not None
+
+
 def _paper_alias(text: str) -> str:
     """`Version 2` is `2`, and `Spare 1` is `spare-1`."""
     text = re.sub(r"^(?:paper|version|v)[ .#]*(?=[0-9]+$|spare)", "", text.casefold())
-    return re.sub(r"^spare[-–_ #]*0*", SPARE_PREFIX, text)
+    return re.sub(r"^spare[-–_ #]*0*", "spare-", text)
