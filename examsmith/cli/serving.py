@@ -66,7 +66,7 @@ def serve(
 ) -> None:
     """Start the web site: practice, and the timed exam and marking of each DIR.
 
-    With no DIR it serves practice alone. It never writes into a DIR.
+    With no DIR it serves the exams that its database holds. It never writes into a DIR.
     """
     if not all(map(find_spec, _WEB_PACKAGES)):
         raise InputError(
@@ -107,7 +107,7 @@ def serve(
 def _bring_in(site: "Site", paths: list[Path]) -> None:
     from examsmith.web.intake import take_in
 
-    intake = take_in(site.database, next(iter(site.exams.values())), paths)
+    intake = take_in(site, site.exams.all()[0], paths)
     notify(intake.notices)
     notify(intake.unused, "not used")
     say(
@@ -127,6 +127,8 @@ def _announce(site: "Site", local_url: str) -> None:
     if not site.exams:
         say(f"Open {address}/practice")
         return
+    if resting := site.exams.count_unserved():
+        say(f"The database holds {counted(resting, 'other exam')}. To serve all, name no DIR.")
     say(f"Students sign in at {address}/sign-in")
     if link := invite_first_instructor(site):
         say(f"Open {address}{link} to choose the password of '{FIRST_INSTRUCTOR}'.")

@@ -6,28 +6,31 @@ from fastapi import APIRouter, FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import PlainTextResponse
 from sqlalchemy import select
-from sqlalchemy.exc import OperationalError
-from sqlalchemy.exc import TimeoutError as PoolTimeout
 from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp
 
 from examsmith.web import assets
+from examsmith.web.attempts import course, saving, sign_in
 from examsmith.web.attempts import routes as attempts
-from examsmith.web.attempts import saving, sign_in
 from examsmith.web.practice import routes as practice
 from examsmith.web.safety import Refusal, Safety
 from examsmith.web.site import Site
 from examsmith.web.staff import (
     accounts,
     code_cards,
+    courses,
+    history,
     marking,
-    overview,
     results,
+    settings,
+    sittings,
     student,
     team,
+    walk_ins,
 )
 from examsmith.web.staff.access import NotSignedIn
-from examsmith.web.visits import Visiting, bare_visit, redirect
+from examsmith.web.store.database import UNAVAILABLE
+from examsmith.web.visits import Repeated, Visiting, bare_visit, redirect
 from generator.errors import InputError
 from generator.language.notes import Note
 
@@ -39,12 +42,13 @@ def create_app(site: Site) -> ASGIApp:
     app = FastAPI(openapi_url=None)
     app.state.site = site
     # Routes are tried in order, and saves are most of the traffic.
-    students = (saving, assets, sign_in, attempts, practice)
-    for module in (*students, accounts, team, overview, code_cards, student, marking, results):
+    students = (saving, assets, sign_in, attempts, course, practice)
+    running = (sittings, code_cards, student, walk_ins, marking, results, history, settings)
+    for module in (*students, accounts, team, courses, *running):
         app.include_router(module.router)
     app.include_router(_front)
-    expected = (Refusal, HTTPException, RequestValidationError, InputError)
-    for kind in (*expected, OperationalError, PoolTimeout, Exception):
+    expected = (Repeated, Refusal, HTTPException, RequestValidationError, InputError)
+    for kind in (*expected, *UNAVAILABLE, Exception):
         app.add_exception_handler(kind, _explain)
     return Safety(app, site.settings, site.locale)
 
@@ -63,13 +67,15 @@ def health(visit: Visiting) -> Response:
 
 def _explain(request: Request, error: Exception) -> Response:
     match error:
+        case Repeated():
+            return redirect(error.then)
         case Refusal():
             refusal = error
         case HTTPException(status_code=404 | 405):
             refusal = Refusal(error.status_code, Note("site.no-page"))
         case HTTPException() | RequestValidationError():
             refusal = Refusal(400, Note("site.bad-request"))
-        case OperationalError() | PoolTimeout():
+        case _ if isinstance(error, UNAVAILABLE):
             _log.error("The database failed: %s", getattr(error, "orig", error))
             refusal = Refusal(503, Note("site.no-database"))
         case _:

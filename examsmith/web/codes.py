@@ -13,10 +13,11 @@ _SCRYPT_COSTS = (2**14, 8, 5)
 SHORTEST_PASSWORD = 10
 
 
-def new_code() -> str:
-    """Eighty random bits, such as 7K2M-Q9XD-4TBW-H0RC."""
-    groups = ((secrets.choice(_DIGITS) for _ in range(_GROUP_LENGTH)) for _ in range(_GROUPS))
-    return "-".join(map("".join, groups))
+def new_code(secret: str | None = None) -> str:
+    """Eighty random bits, such as 7K2M-Q9XD-4TBW-H0RC. One `secret` always gives the same."""
+    chance = hashlib.sha256((secret or secrets.token_hex(32)).encode(errors="replace")).digest()
+    digits = "".join(_DIGITS[byte % len(_DIGITS)] for byte in chance)
+    return "-".join(digits[n * _GROUP_LENGTH :][:_GROUP_LENGTH] for n in range(_GROUPS))
 
 
 def code_hash(typed: str) -> str:

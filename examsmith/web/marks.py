@@ -36,16 +36,16 @@ def mark_all(exam: ServedExam, works: Sequence[Work]) -> Results:
         raise Refusal(503, Note("site.marks-unavailable"))
     edition = exam.edition
     marked = dict(edition.marked)  # Other threads add to it meanwhile.
-    changed = [w for w in works if w.candidate.id not in marked or marked[w.candidate.id][0] != w]
+    changed = [w for w in works if w.attempt.id not in marked or marked[w.attempt.id][0] != w]
     scripts = tuple(script_of(exam, work) for work in changed)
     decisions = [decision for work in works for decision in work.decisions]
     results = mark_class(edition.built, CollectedScripts(scripts), decisions)
     for work, graded in zip(changed, results.students, strict=True):
-        marked[work.candidate.id] = edition.marked[work.candidate.id] = (work, graded)
-    present = {work.candidate.student for work in works}
+        marked[work.attempt.id] = edition.marked[work.attempt.id] = (work, graded)
+    present = {work.attempt.student for work in works}
     return replace(
         results,
-        students=tuple(marked[work.candidate.id][1] for work in works),
+        students=tuple(marked[work.attempt.id][1] for work in works),
         absent=tuple(person for person in results.absent if person.id not in present),
     )
 
@@ -67,9 +67,9 @@ def worked_questions(
 
 
 def script_of(exam: ServedExam, work: Work) -> Script:
-    labels = exam.built.labels[work.candidate.paper]
+    labels = exam.built.labels[work.attempt.paper]
     answers = {place: _answer(work.saved(label)) for label, place in labels.items()}
-    return Script(exam.person(work.candidate), work.candidate.paper, answers)
+    return Script(exam.person(work.attempt), work.attempt.paper, answers)
 
 
 def _answer(saved: Saved) -> Answer:

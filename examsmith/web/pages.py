@@ -1,6 +1,7 @@
 """Filling in the templates for a locale. Every value is escaped."""
 
 import json
+import re
 from collections.abc import Mapping
 from datetime import UTC, datetime
 from decimal import Decimal
@@ -17,6 +18,8 @@ from generator.language.notes import Note, NoteValue
 from generator.quantities.numbers import format_points
 from generator.text.document import Blocks
 from generator.text.html import blocks_html, inlines_html
+
+_LOGGED_TIME = re.compile(r"(\d{4}-\d\d-\d\d \d\d:\d\d:\d\d) UTC", re.ASCII)
 
 SCRIPT_PHRASES = (
     "site.all-answered",
@@ -82,6 +85,7 @@ def _environment(locale: Locale) -> Environment:
         "rounded": lambda number: Decimal(format_points(number)),
         "counted": partial(_counted_for_staff, locale),
         "moment": partial(_moment, locale),
+        "dated": partial(_dated, locale),
         "field_time": lambda seconds: f"{datetime.fromtimestamp(seconds, UTC):%Y-%m-%dT%H:%M}",
     }
     return environment
@@ -103,3 +107,15 @@ def _moment(locale: Locale, seconds: float) -> Markup:
     return Markup('<time datetime="{}">{}</time>').format(
         moment.isoformat(), locale.say("site.moment", when=locale.moment(moment))
     )
+
+
+def _dated(locale: Locale, text: str) -> Markup:
+    """A log's text, with its times shown as all others are."""
+
+    def shown(match: re.Match[str]) -> str:
+        try:
+            return _moment(locale, datetime.fromisoformat(f"{match[1]}Z").timestamp())
+        except (ValueError, OverflowError, OSError):
+            return match[0]
+
+    return Markup(_LOGGED_TIME.sub(shown, str(escape(text))))

@@ -1,37 +1,46 @@
-"""A built exam that the site serves. Its folder is only read, and read again when it changes."""
+"""The exams that this process serves: the database's, opened once for each edition."""
 
-import logging
 import threading
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import chain, count, cycle
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
-from examsmith.web.codes import digest
-from examsmith.web.file_decisions import adopt_decisions
-from examsmith.web.store.candidates import Candidate, enrol, list_candidates, write_candidate
+from sqlalchemy import Connection
+
+from examsmith.web.attempts.timing import Standing
+from examsmith.web.folders import FollowedFolder
+from examsmith.web.seating import sitter
+from examsmith.web.store.assessments import (
+    Assessment,
+    assessments_in,
+    read_assessment,
+    stored_assessments,
+)
+from examsmith.web.store.attempts import Attempt, attempt_in_sitting, list_attempts
 from examsmith.web.store.database import Database
-from examsmith.web.store.exams import identify_exam, keeps_first_scheme, known_exams, register_exam
+from examsmith.web.store.editions import unpack_edition
+from examsmith.web.store.sittings import list_sittings
 from examsmith.web.store.work import Work
-from generator.built.amendments import JOURNAL, open_amended
-from generator.built.record import PAPERS, BuiltExam
+from generator.built.amendments import open_amended
+from generator.built.record import BuiltExam
 from generator.errors import InputError, Place
 from generator.exams.people import Person
 from generator.variants.variant import Variant
-from grader.answers.identities import SPARE_PREFIX
-from grader.decisions.log import FILE as DECISIONS
 from grader.results.model import Graded
-
-_log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
 class Edition:
-    """The folder as it was read once, with what has been worked out from that."""
+    """A built exam as it was once, with what has been worked out from that."""
 
+    number: int
+    is_held: bool
+    """Whether it is marked by the first scheme, until staff agree to the better."""
     built: BuiltExam
     marked: dict[int, tuple[Work, Graded]] = field(default_factory=dict)
-    """By candidate. Marking is pure, so work that has not changed need not be marked again."""
+    """By attempt. Marking is pure, so work that has not changed need not be marked again."""
 
     @cached_property
     def numbers(self) -> frozenset[int]:
@@ -39,131 +48,129 @@ class Edition:
         return frozenset(_numbers(variant) for paper in papers for variant in paper.variants)
 
 
+@dataclass(frozen=True)
 class ServedExam:
-    def __init__(self, folder: Path, database: Database) -> None:
-        self.folder = folder
-        self.problem = ""
-        """Why the folder cannot be read now. Students carry on with what was last read."""
-        self._database = database
-        self._reopening = threading.Lock()
-        self._stamp = self._read_stamp()
-        self.edition = Edition(open_amended(folder))
-        self.id = self._register()
-        self._enrol(self.built)
-        self.edition = self._edition_of(self.built)
+    """An exam as one request found it."""
+
+    assessment: Assessment
+    edition: Edition
+    folder: FollowedFolder | None
+    has_just_changed: bool = False
+    """Whether finding it took up a change to its folder, so that rows read before are stale."""
+
+    @property
+    def id(self) -> int:
+        return self.assessment.id
 
     @property
     def built(self) -> BuiltExam:
-        """As last read. `refresh` brings it up to date."""
         return self.edition.built
 
-    def refresh(self) -> "ServedExam":
-        """Take up amendments and late students. It may write, so call it outside a transaction."""
-        if self._read_stamp() != self._stamp:
-            with self._reopening:
-                if (stamp := self._read_stamp()) != self._stamp:
-                    self._reopen()
-                    self._stamp = stamp
-        if self.built.scheme == "first" and not self._keeps_first_scheme():
-            with self._reopening:  # Staff have agreed, perhaps on another machine.
-                self.edition = Edition(replace(self.built, scheme="better"))
-        return self
+    @property
+    def problem(self) -> str:
+        return self.folder.problem if self.folder else ""
 
-    def person(self, candidate: Candidate) -> Person:
-        return self.built.people.get(candidate.student) or Person(candidate.student, candidate.name)
+    def person(self, attempt: Attempt) -> Person:
+        return sitter(self.built, attempt)
+
+    def standing(self, connection: Connection, attempt: int, now: float) -> Standing | None:
+        found = attempt_in_sitting(connection, attempt)
+        if found is None or found[0].assessment != self.id:
+            return None
+        return Standing(*found, self.person(found[0]), now)
+
+    def standings(
+        self, connection: Connection, now: float, attempts: Iterable[Attempt] | None = None
+    ) -> list[Standing]:
+        """Everyone's, unless `attempts` are given."""
+        attempts = list_attempts(connection, self.id) if attempts is None else attempts
+        sittings = list_sittings(connection, self.id)
+        is_released = read_assessment(connection, self.id).is_released
+        return [
+            Standing(a, sittings[a.sitting], is_released, self.person(a), now) for a in attempts
+        ]
 
     def has_numbers_of(self, variant: Variant) -> bool:
         """Whether any paper has this question with the same inputs."""
         is_asked = variant.question.id in self.built.exam.templates
         return is_asked and _numbers(variant) in self.edition.numbers
 
-    def _edition_of(self, built: BuiltExam) -> Edition:
-        is_held = built.scheme == "better" and self._keeps_first_scheme()
-        return Edition(replace(built, scheme="first") if is_held else built)
 
-    def _keeps_first_scheme(self) -> bool:
-        with self._database.reading() as connection:
-            return keeps_first_scheme(connection, self.id)
+class ServedExams:
+    """Those of the folders, or with no folder all that the database holds.
 
-    def _register(self) -> int:
-        """One exam file, built with one seed for two classes, makes two exams."""
-        built = self.built
-        with self._database.writing() as connection:
-            known = known_exams(connection, built.id, _fingerprint_in_revision_1(built))
-            minutes = built.exam.minutes or None
-            new = (register_exam(connection, built.id, number, minutes) for number in count(1))
-            exam = next(
-                e for e in chain(known, new) if _is_class_of(built, list_candidates(connection, e))
-            )
-            identify_exam(connection, exam, built.id)
-        return exam
+    Getting one may write, so do it outside a transaction.
+    """
 
-    def _reopen(self) -> None:
-        try:
-            built = open_amended(self.folder)
+    def __init__(self, database: Database, folders: Sequence[FollowedFolder]) -> None:
+        self._database = database
+        self._folders: dict[int, FollowedFolder] = {}
+        for folder in folders:
+            if (first := self._folders.setdefault(folder.exam, folder)) is not folder:
+                raise InputError(
+                    f"This is the same exam as {first.path}. Serve one of them, or build one with "
+                    "another seed.",
+                    Place(str(folder.path)),
+                )
+        self._editions: dict[int, Edition] = {}
+        self._opening = threading.Lock()
+        self._known = list(self._folders)
+        self.ids()
+
+    def __bool__(self) -> bool:
+        """As last seen, so that a page can say that the database is down."""
+        return bool(self._known)
+
+    def ids(self) -> list[int]:
+        if not self._folders:
             with self._database.reading() as connection:
-                known = list_candidates(connection, self.id)
-            if built.id != self.built.id or not _is_class_of(built, known):
-                message = "This is now another exam. Put the first back, or restart the site."
-                raise InputError(message, Place(str(self.folder)))
-            self._enrol(built)
-        except (InputError, OSError) as error:
-            self.problem = str(error)
-            _log.error("%s", error)
+                self._known = stored_assessments(connection)
+        return self._known
+
+    def count_unserved(self) -> int:
+        with self._database.reading() as connection:
+            return len(set(stored_assessments(connection)).difference(self._known))
+
+    def all(self) -> list[ServedExam]:
+        return [self[exam] for exam in self.ids()]
+
+    def of_courses(self, courses: Collection[int]) -> list[ServedExam]:
+        served = set(self.ids())
+        with self._database.reading() as connection:
+            theirs = assessments_in(connection, courses)
+        return [self[exam] for exam in theirs if exam in served]
+
+    def get(self, exam: int) -> ServedExam | None:
+        return self[exam] if exam in self._known or exam in self.ids() else None
+
+    def __getitem__(self, exam: int) -> ServedExam:
+        folder = self._folders.get(exam)
+        has_changed = folder is not None and folder.follow()
+        with self._database.reading() as connection:
+            assessment = read_assessment(connection, exam)
+        if not _is_current(self._editions.get(exam), assessment):
+            with self._opening:
+                if not _is_current(self._editions.get(exam), assessment):
+                    self._editions[exam] = self._open(assessment, folder)
+        return ServedExam(assessment, self._editions[exam], folder, has_changed)
+
+    def _open(self, assessment: Assessment, folder: FollowedFolder | None) -> Edition:
+        if folder and folder.read and folder.read[0] >= (assessment.edition or 0):
+            number, built = folder.read
         else:
-            self.edition, self.problem = self._edition_of(built), ""
-
-    def _read_stamp(self) -> list[tuple[int, int, int] | None]:
-        return [_stamp_of(self.folder / name) for name in (PAPERS, JOURNAL, DECISIONS)]
-
-    def _enrol(self, built: BuiltExam) -> None:
-        with self._database.writing() as connection:
-            known = list_candidates(connection, self.id, lock=True)
-            students = {candidate.student for candidate in known}
-            seats = [seat for seat in _seats(built) if seat[0].id not in students]
-            enrol(connection, self.id, seats)
-            for candidate in known:
-                # A make-up sitting's paper replaces one that was never sat.
-                own = built.own_papers.get(candidate.student, candidate.paper)
-                is_make_up = own != candidate.paper and built.identities[own].sitting
-                if is_make_up and not candidate.has_sat:
-                    write_candidate(connection, replace(candidate, paper=own))
-            adopt_decisions(connection, self.id, built)
+            with TemporaryDirectory() as unpacked:
+                with self._database.reading() as connection:
+                    number = unpack_edition(connection, assessment.id, Path(unpacked))
+                built = open_amended(Path(unpacked))
+        if assessment.keeps_first_scheme and built.scheme == "better":
+            built = replace(built, scheme="first")
+        return Edition(number, assessment.keeps_first_scheme, built)
 
 
-def may_sit(built: BuiltExam, student: str, paper: str) -> bool:
-    """As `grade` has it: someone who is not on the roster needs a spare."""
-    is_listed = student in built.people or not built.people or student == paper
-    return paper in built.identities and (is_listed or paper.startswith(SPARE_PREFIX))
-
-
-def _is_class_of(built: BuiltExam, candidates: list[Candidate]) -> bool:
-    return all(may_sit(built, candidate.student, candidate.paper) for candidate in candidates)
-
-
-def _seats(built: BuiltExam) -> list[tuple[Person, str]]:
-    """Each person's own paper, or else the versions in turn. With no roster, one seat a version."""
-    shared = [paper for paper in built.identities.values() if paper.kind == "version"]
-    versions = [paper.id for paper in shared if paper.sitting == shared[0].sitting]
-    if not built.people:
-        return [(Person(version), version) for version in versions]
-    seats = zip(built.roster.people, cycle(versions or [""]))
-    papers = ((person, built.own_papers.get(person.id, version)) for person, version in seats)
-    return [(person, paper) for person, paper in papers if paper]
-
-
-def _fingerprint_in_revision_1(built: BuiltExam) -> str:
-    files = built.exam.files
-    contents = [files.text, *(t.contents[t.main] for t in files.templates.values())]
-    return digest(files.seed, *(text.replace(b"\r", b"").hex() for text in contents))
-
-
-def _stamp_of(path: Path) -> tuple[int, int, int] | None:
-    try:
-        status = path.stat()
-    except OSError:
-        return None
-    return status.st_ino, status.st_size, status.st_mtime_ns
+def _is_current(edition: Edition | None, assessment: Assessment) -> bool:
+    if edition is None or edition.is_held != assessment.keeps_first_scheme:
+        return False
+    return edition.number >= (assessment.edition or 0)
 
 
 def _numbers(variant: Variant) -> int:

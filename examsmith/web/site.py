@@ -1,4 +1,4 @@
-"""What every page works with. It holds only what was read from disk: state is in the database."""
+"""What every page works with. All state is in the database."""
 
 import time
 from collections.abc import Callable, Mapping, Sequence
@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from examsmith.web.served import ServedExam
+from examsmith.web.folders import FollowedFolder
+from examsmith.web.served import ServedExams
 from examsmith.web.settings import Settings
 from examsmith.web.store.database import Database
 from examsmith.web.store.sessions import site_secret
 from generator.built.record import open_built
-from generator.errors import InputError, Place
 from generator.exams.language import require_built_in
 from generator.language.catalogue import ENGLISH
 from generator.language.locale import Locale
@@ -24,7 +24,7 @@ from generator.templates.template import Template
 class Site:
     settings: Settings
     database: Database
-    exams: Mapping[int, ServedExam]
+    exams: ServedExams
     templates: Mapping[str, Template]
     """Every question of the banks, by id."""
     practice_secret: str
@@ -35,22 +35,17 @@ class Site:
 
 def open_site(settings: Settings, clock: Callable[[], float] = time.time) -> Site:
     # First, since a mistyped name should not leave a new database behind.
-    locale = _locale(settings.language, [open_built(f).exam.locale for f in settings.folders])
+    locales = [open_built(folder).exam.locale for folder in settings.folders]
+    locale = _locale(settings.language, locales) if locales else None
     templates = _load_banks(settings.banks)
     database = Database(settings.database)
     database.upgrade()
-    exams: dict[int, ServedExam] = {}
-    for folder in dict.fromkeys(settings.folders):
-        exam = ServedExam(folder, database)
-        if exam.id in exams:
-            raise InputError(
-                f"This is the same exam as {exams[exam.id].folder}. Serve one of them, or build "
-                "one with another seed.",
-                Place(str(folder)),
-            )
-        exams[exam.id] = exam
+    folders = [FollowedFolder(path, database, clock) for path in dict.fromkeys(settings.folders)]
+    exams = ServedExams(database, folders)
+    in_use = [exam.built.exam.locale for exam in exams.all() if not exam.assessment.is_archived]
     with database.writing() as connection:
         secret = site_secret(connection, "practice")
+    locale = locale or _locale(settings.language, in_use)
     return Site(settings, database, exams, templates, secret, clock, locale)
 
 

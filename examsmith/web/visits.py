@@ -3,8 +3,10 @@
 import math
 import re
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from secrets import token_urlsafe
 from typing import Annotated
 from urllib.parse import parse_qsl
@@ -13,7 +15,7 @@ from fastapi import Depends, Path, Request
 from fastapi.responses import HTMLResponse, RedirectResponse, Response
 from sqlalchemy import Connection
 
-from examsmith.web.codes import digest
+from examsmith.web.codes import digest, new_code
 from examsmith.web.pages import render
 from examsmith.web.safety import (
     Refusal,
@@ -24,11 +26,20 @@ from examsmith.web.safety import (
 )
 from examsmith.web.site import Site
 from examsmith.web.store.database import Database
-from examsmith.web.store.sessions import Holder, end_session, holder_of, open_session
+from examsmith.web.store.sessions import (
+    Holder,
+    Session,
+    end_session,
+    find_session,
+    note_request,
+    open_session,
+)
 from generator.language.locale import Locale
 from generator.language.notes import Note
 
-_SESSION_HOURS: dict[Holder, int] = {"candidate": 48, "member": 12}
+_SESSION_HOURS: dict[Holder, int] = {"attempt": 48, "enrolment": 48, "member": 12}
+_COOKIES: dict[Holder, str] = {"attempt": "candidate", "enrolment": "candidate", "member": "member"}
+"""A browser holds one student's session, and one for staff."""
 _NOT_TEXT = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff]")
 
 RowId = Annotated[int, Path(ge=1, lt=2**31)]
@@ -37,6 +48,13 @@ RowId = Annotated[int, Path(ge=1, lt=2**31)]
 def as_text(typed: str) -> str:
     """Without the control codes that a database, a page or a terminal would stumble on."""
     return _NOT_TEXT.sub("", typed)
+
+
+class Repeated(Exception):
+    """A form has come a second time. Its sender is led to where the first went."""
+
+    def __init__(self, then: str) -> None:
+        self.then = then
 
 
 @dataclass(frozen=True)
@@ -93,31 +111,62 @@ class Visit:
         return number
 
     def page(self, template: str, *, status: int = 200, **values: object) -> HTMLResponse:
-        common = {"token": form_token(self.request), "has_exams": bool(self.site.exams)}
-        return HTMLResponse(
-            render(template, self.locale, common | {"now": self.now} | values), status
-        )
+        common = {
+            "token": form_token(self.request),
+            "once": token_urlsafe(16),
+            "has_exams": bool(self.site.exams),
+            "now": self.now,
+        }
+        return HTMLResponse(render(template, self.locale, common | values), status)
 
-    def signed_in(self, connection: Connection, kind: Holder) -> int | None:
-        return holder_of(connection, self._session_hash(kind), kind, self.now)
+    def is_first_time(self, connection: Connection) -> bool:
+        """False for a double click or a reload: the same form, sent again from the same page."""
+        return note_request(connection, digest("request", self._sending), self.now)
+
+    @contextmanager
+    def once(self, then: str) -> Iterator[Connection]:
+        """A transaction that a repeated form never gets into."""
+        with self.database.writing() as connection:
+            if not self.is_first_time(connection):
+                raise Repeated(then)
+            yield connection
+
+    def require_shown(self, present: str, what: str) -> None:
+        """A form says what its page showed, so that it cannot overwrite anything newer."""
+        if self.form.get("shown", present) != present:
+            message = f"{what} has changed since your page was loaded, so nothing was done."
+            raise Refusal(409, f"{message} Go back, reload, and look again.")
+
+    def code_for(self, subject: object) -> str:
+        """A new code. Only this very form, sent again, can make it a second time."""
+        return new_code(f"code {subject} {self._sending}")
+
+    def session(self, connection: Connection, kind: Holder) -> Session:
+        return find_session(connection, self._session_hash(kind), self.now)
 
     def sign_in(self, connection: Connection, kind: Holder, holder: int, to: str) -> Response:
         end_session(connection, self._session_hash(kind))
         token = token_urlsafe(32)
         open_session(connection, digest(token), kind, holder, self.now, 3600 * _SESSION_HOURS[kind])
         response = redirect(to)
-        set_cookie(response, self.site.settings, kind, token)
+        set_cookie(response, self.site.settings, _COOKIES[kind], token)
         return response
 
     def sign_out(self, kind: Holder, to: str) -> Response:
         with self.database.writing() as connection:
             end_session(connection, self._session_hash(kind))
         response = redirect(to)
-        set_cookie(response, self.site.settings, kind, "")
+        set_cookie(response, self.site.settings, _COOKIES[kind], "")
         return response
 
     def _session_hash(self, kind: Holder) -> str:
-        return digest(read_cookie(self.request, self.site.settings, kind))
+        return digest(read_cookie(self.request, self.site.settings, _COOKIES[kind]))
+
+    @cached_property
+    def _sending(self) -> str:
+        """It is never stored. A program that sends no `once` means each request afresh."""
+        form = {**self.form, "once": self.form.get("once") or token_urlsafe(16)}
+        return ascii((self.request.state.browser, self.request.url.path, sorted(form.items())))
 
 
 def redirect(to: str) -> Response:

@@ -60,8 +60,8 @@ def test_markers_never_overwrite_one_another(either_campus):
     assert campus.instructor.totals()["s1"] == "2 of 6"
 
     history = uma.send(clash.all("form.item")[0], points="1", why="Agreed.").texts(".history li")
-    assert history[0].startswith("2 points. Tam, 20")
-    assert history[1].startswith("1 point. Agreed. Uma, 20")
+    assert history[0].startswith("2 points. Tam, ")
+    assert history[1].startswith("1 point. Agreed. Uma, ")
     assert campus.instructor.totals()["s1"] == "1 of 6"
 
 

@@ -70,9 +70,9 @@ def test_an_exam_built_afresh_keeps_its_data_unless_its_keys_may_differ(open_cam
         (tmp_path / file).write_text((tmp_path / file).read_text().replace(old, new))
         exam, roster = tmp_path / "exam.yaml", tmp_path / "roster.csv"
         examsmith.build(exam, roster=roster, out=tmp_path / name, pdf=False)
-        return list(open_campus(tmp_path / name).site.exams)
+        return open_campus(tmp_path / name).site.exams.ids()
 
-    assert list(open_campus(tmp_path / "built").site.exams) == [1]
+    assert open_campus(tmp_path / "built").site.exams.ids() == [1]
     assert served_as("commented", "exam.yaml", "format: 1", "format: 1  # Checked.") == [1]
     assert served_as("solved", "bank/solvers/walls.py", "return ", "return (1 + 1e-12) * ") == [2]
 

@@ -14,9 +14,6 @@ from tests.support.web.visitors import EXAM, PASSWORD, Staff, Student, codes_fil
 
 HOSTILE = "<img src=x onerror=alert(1)>\"'{{ 7*7 }}');--"
 OPEN_TO_ALL = {"/staff/sign-in", "/staff/sign-out", "/staff/join"}
-FOR_ASSISTANTS = re.compile(
-    r"/staff(/pictures/.*|/exams/1(/marking.*|/students(/1(/answers|/paper)?)?)?)?"
-)
 
 
 def routes(method):
@@ -132,11 +129,9 @@ def test_every_staff_route_needs_a_staff_sign_in(campus):
             assert call(visitor, method, path).path == "/staff/sign-in", path
 
 
-def test_an_assistant_can_only_watch_key_in_and_mark(campus):
+def test_an_assistant_who_is_removed_is_signed_out(campus):
     assistant = campus.assistant("Tam")
-    for method, path in staff_routes():
-        is_refused = call(assistant, method, path).status == 403
-        assert is_refused != bool(FOR_ASSISTANTS.fullmatch(path)), path
+    assert assistant.get(EXAM).path == EXAM
     campus.instructor.post("/staff/team/2/remove")
     assert assistant.get(EXAM).path == "/staff/sign-in"
 

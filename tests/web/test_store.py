@@ -13,15 +13,15 @@ from alembic.migration import MigrationContext
 from sqlalchemy import text
 
 from examsmith.web.store.answers import Saved, answers_of, save_answers
-from examsmith.web.store.candidates import enrol, find_candidate, list_candidates
+from examsmith.web.store.assessments import add_assessment
+from examsmith.web.store.attempts import Attempt, add_attempts, find_attempt, list_attempts
+from examsmith.web.store.courses import add_course
 from examsmith.web.store.database import Database
 from examsmith.web.store.decisions import DatabaseLog
-from examsmith.web.store.exams import register_exam
 from examsmith.web.store.tables import metadata
 from examsmith.web.store.tallies import count_one
 from generator.built.record import PAPERS
 from generator.errors import InputError
-from generator.exams.people import Person
 from grader.decisions.decision import Decision
 from tests.support.files import DATA
 from tests.support.web.exams import build_exam, pane_in
@@ -30,11 +30,12 @@ from tests.support.web.visitors import PASSWORD, Staff, Student
 
 @pytest.fixture
 def databases(either_url):
-    """Four ways into one database, as four workers have. It holds one candidate."""
+    """Four ways into one database, as four workers have. It holds one attempt."""
     opened = [Database(either_url) for _ in range(4)]
     opened[0].upgrade()
     with opened[0].writing() as connection:
-        enrol(connection, register_exam(connection, "quiz", 1, 60), [(Person("s1"), "s1")])
+        exam = add_assessment(connection, add_course(connection, "Heat").id, "quiz", 1)
+        add_attempts(connection, [Attempt(0, exam, "s1", "", "s1")])
     yield opened
     for database in opened:
         database.close()
@@ -57,8 +58,8 @@ def test_the_migrations_make_the_schema_that_the_code_uses(databases):
 def test_starting_again_keeps_everything(databases):
     databases[1].upgrade()
     with databases[1].writing() as connection:
-        enrol(connection, register_exam(connection, "quiz", 1, 5), [(Person("s1"), "other")])
-        assert [(c.id, c.paper) for c in list_candidates(connection, 1)] == [(1, "s1")]
+        add_attempts(connection, [Attempt(0, 1, "s1", "", "other")])
+        assert [(c.id, c.paper) for c in list_attempts(connection, 1)] == [(1, "s1")]
 
 
 def test_a_failed_transaction_leaves_nothing(databases):
@@ -78,7 +79,7 @@ def test_of_racing_saves_the_newest_stands(databases):
 
 def test_of_racing_decisions_none_is_lost_and_none_is_kept_twice(databases):
     def add(connection, decision):
-        find_candidate(connection, 1, lock=True)
+        find_attempt(connection, 1, lock=True)
         DatabaseLog(connection, 1).add([decision])
 
     decisions = [Decision("s1", "pane", "why", "", points=n / 4) for n in range(8)]
@@ -109,6 +110,8 @@ def test_no_state_lives_in_a_process(open_campus, built, either_url, tmp_path):
     moved = other.visitor(Student)
     moved.client.cookies.update(student.client.cookies)
     assert moved.shown("1a") == "from the first"
+    one.do("close")
+    one.clock.pass_minutes(1)
     practice = student.get("/practice/pane")
     assert pane_in(moved.get(practice.path).text) == pane_in(practice.text)
 
@@ -119,7 +122,7 @@ def test_one_exam_file_built_for_two_classes_is_two_exams(open_campus, built, tm
     campus.do("open")
     assert campus.instructor.get("/staff").texts(".badge") == ["Open", "Not open"]
     assert campus.instructor.get("/staff/exams/2/students/1").status == 404
-    assert list(open_campus(second).site.exams) == [2]
+    assert open_campus(second).site.exams.ids() == [2]
 
 
 def test_a_database_of_the_first_format_still_opens(open_campus, tmp_path):

@@ -5,18 +5,26 @@ from typing import Any
 
 from fastapi import APIRouter, Response
 
+from examsmith.web.attempts.access import (
+    StudentVisit,
+    attempts_within,
+    require_writer,
+    student_at,
+    student_session,
+)
+from examsmith.web.attempts.course import is_announced
 from examsmith.web.attempts.saving import parts_by_label
-from examsmith.web.attempts.sign_in import locked, require_student, signed_in_student
-from examsmith.web.attempts.timing import Attempt, Status
+from examsmith.web.attempts.timing import Status
 from examsmith.web.marks import mark_one, worked_questions
 from examsmith.web.reading import echo
-from examsmith.web.served import ServedExam
+from examsmith.web.safety import Refusal
 from examsmith.web.store.answers import NOT_SAVED, answers_of
-from examsmith.web.store.candidates import write_candidate
-from examsmith.web.store.exams import read_schedule
+from examsmith.web.store.assessments import read_assessment
+from examsmith.web.store.attempts import change_attempt
 from examsmith.web.store.work import read_work
-from examsmith.web.visits import Visit, Visiting, redirect
+from examsmith.web.visits import RowId, Visit, Visiting, redirect
 from generator.exams.rules import marking_rules
+from generator.language.notes import Note
 from generator.questions.answer_types import NO_OPTION, SeveralOf
 from generator.variants.statement import state
 from grader.judging.marks import Rules
@@ -26,41 +34,59 @@ router = APIRouter()
 
 @router.get("/exam")
 def show_exam(visit: Visiting) -> Response:
-    if (found := signed_in_student(visit)) is None:
-        return redirect("/sign-in")
-    exam, attempt = found
-    if attempt.status == Status.WRITING:
-        return _paper(visit, exam, attempt)
-    if not attempt.candidate.has_sat:
-        return visit.page("attempts/cover.html", **_heading(exam, attempt))
-    return (_results if attempt.schedule.is_released else _receipt)(visit, exam, attempt)
+    session = student_session(visit)
+    if session.enrolment:
+        return redirect("/course")
+    student = student_at(visit, session, session.attempt) if session.attempt else None
+    return _page(visit, student) if student else redirect("/sign-in")
+
+
+@router.get("/course/exams/{exam}")
+def show_exam_of_course(visit: Visiting, exam: RowId) -> Response:
+    if not (session := student_session(visit)).enrolment:
+        return redirect("/exam")
+    for attempt in attempts_within(visit, session):
+        student = student_at(visit, session, attempt.id) if attempt.assessment == exam else None
+        if student and is_announced(student):
+            return _page(visit, student)
+    raise Refusal(404, Note("site.no-page"))
 
 
 @router.post("/exam/start")
 def start(visit: Visiting) -> Response:
-    _, attempt = require_student(visit, visit.text("owner"))
-    with visit.database.writing() as connection:
-        # Closing leaves no trace on someone who has not started, so the schedule must hold still.
-        read_schedule(connection, attempt.candidate.exam, lock="to rely on")
-        attempt = locked(connection, attempt)
-        if attempt.status == Status.READY:
-            write_candidate(connection, replace(attempt.candidate, started_at=visit.now))
-    return redirect("/exam")
+    student = require_writer(visit, visit.text("owner"))
+    attempt = student.standing.attempt
+    with visit.database.writing_for(attempt.id) as connection:
+        # Closing leaves no trace on someone who has not started, so the sitting must hold still.
+        read_assessment(connection, attempt.assessment, lock="to rely on")
+        if student.locked(connection).status == Status.READY:
+            change_attempt(connection, attempt.id, started_at=visit.now)
+    return redirect(student.address)
 
 
 @router.post("/exam/submit")
 def submit(visit: Visiting) -> Response:
-    _, attempt = require_student(visit, visit.text("owner"))
-    with visit.database.writing() as connection:
-        attempt = locked(connection, attempt)
-        if attempt.status == Status.WRITING:
-            write_candidate(connection, replace(attempt.candidate, submitted_at=visit.now))
-    return redirect("/exam")
+    student = require_writer(visit, visit.text("owner"))
+    attempt = student.standing.attempt
+    with visit.database.writing_for(attempt.id) as connection:
+        # Sent again from the browser's history, it must not undo being let back in.
+        if student.locked(connection).status == Status.WRITING and visit.is_first_time(connection):
+            change_attempt(connection, attempt.id, submitted_at=visit.now)
+    return redirect(student.address)
 
 
-def _heading(exam: ServedExam, attempt: Attempt) -> dict[str, Any]:
+def _page(visit: Visit, student: StudentVisit) -> Response:
+    standing = student.standing
+    if standing.status == Status.WRITING and student.may_write:
+        return _paper(visit, student)
+    if standing.status == Status.WRITING or not standing.attempt.has_sat:
+        return visit.page("attempts/cover.html", **_heading(student))
+    return (_results if standing.is_released else _receipt)(visit, student)
+
+
+def _heading(student: StudentVisit) -> dict[str, Any]:
     """Picked out piece by piece, so that no template is ever handed the seed."""
-    whole = exam.built.exam
+    whole = student.exam.built.exam
     return {
         "title": whole.spec.title,
         "course": whole.spec.course,
@@ -68,42 +94,46 @@ def _heading(exam: ServedExam, attempt: Attempt) -> dict[str, Any]:
         "instructions": whole.instructions + whole.own_rules,
         "rules": marking_rules(whole, on_paper=False),
         "shows_units": whole.spec.units == "shown",
-        "attempt": attempt,
+        "standing": student.standing,
+        "by_course": student.by_course,
+        "may_write": student.may_write,
     }
 
 
-def _paper(visit: Visit, exam: ServedExam, attempt: Attempt) -> Response:
-    built, candidate = exam.built, attempt.candidate
-    rules, parts = Rules.of(built), parts_by_label(built, candidate.paper)
+def _paper(visit: Visit, student: StudentVisit) -> Response:
+    built, attempt = student.exam.built, student.standing.attempt
+    rules, parts = Rules.of(built), parts_by_label(built, attempt.paper)
     with visit.database.reading() as connection:
-        saved = dict.fromkeys(parts, NOT_SAVED) | answers_of(connection, candidate.id)
+        saved = dict.fromkeys(parts, NOT_SAVED) | answers_of(connection, attempt.id)
     return visit.page(
         "attempts/paper.html",
-        statements=[state(v, rules.locale) for v in built.paper(candidate.paper).variants],
+        statements=[state(v, rules.locale) for v in built.paper(attempt.paper).variants],
         saved=saved,
         echoes={label: echo(saved[label].text, part, rules) for label, part in parts.items()},
-        **_heading(exam, attempt),
+        **_heading(student),
     )
 
 
-def _receipt(visit: Visit, exam: ServedExam, attempt: Attempt) -> Response:
+def _receipt(visit: Visit, student: StudentVisit) -> Response:
+    exam, standing = student.exam, student.standing
     with visit.database.reading() as connection:
-        saved = answers_of(connection, attempt.candidate.id)
+        saved = answers_of(connection, standing.attempt.id)
     answers = {}
-    for label, part in parts_by_label(exam.built, attempt.candidate.paper).items():
+    for label, part in parts_by_label(exam.built, standing.attempt.paper).items():
         answers[label] = kept = saved.get(label, NOT_SAVED)
         if kept.text == NO_OPTION and isinstance(part.answer_type, SeveralOf):
             answers[label] = replace(kept, text=visit.locale.say("typed.none"))
-    return visit.page("attempts/receipt.html", answers=answers, **_heading(exam, attempt))
+    return visit.page("attempts/receipt.html", answers=answers, **_heading(student))
 
 
-def _results(visit: Visit, exam: ServedExam, attempt: Attempt) -> Response:
+def _results(visit: Visit, student: StudentVisit) -> Response:
+    exam, standing = student.exam, student.standing
     with visit.database.reading() as connection:
-        work = read_work(connection, attempt.candidate)
+        work = read_work(connection, standing.attempt)
     graded = mark_one(exam, work)
     return visit.page(
         "attempts/results.html",
         graded=graded,
-        questions=worked_questions(exam.built, attempt.candidate.paper, graded.marks, visit.locale),
-        **_heading(exam, attempt),
+        questions=worked_questions(exam.built, standing.attempt.paper, graded.marks, visit.locale),
+        **_heading(student),
     )

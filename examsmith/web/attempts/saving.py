@@ -6,7 +6,7 @@ from typing import Annotated
 from fastapi import APIRouter, Response
 from pydantic import BaseModel, Field
 
-from examsmith.web.attempts.sign_in import locked, require_student
+from examsmith.web.attempts.access import require_writer
 from examsmith.web.attempts.timing import Status
 from examsmith.web.reading import EchoText, TypesetEcho, echo, longest_answer
 from examsmith.web.safety import Refusal
@@ -47,24 +47,24 @@ class Receipt(BaseModel):
 
 @router.post("/exam/save")
 def save(visit: Visiting, sent: Save) -> Response:
-    exam, attempt = require_student(visit, sent.owner)
-    built, candidate = exam.built, attempt.candidate
+    student = require_writer(visit, sent.owner)
+    built, standing, attempt = student.exam.built, student.standing, student.standing.attempt
     kept: dict[str, Kept] = {}
-    if sent.answers and attempt.takes_answers:
-        parts, rules = parts_by_label(built, candidate.paper), Rules.of(built)
+    if sent.answers and standing.takes_answers:
+        parts, rules = parts_by_label(built, attempt.paper), Rules.of(built)
         edits = _checked(sent.answers, parts, rules.locale)
-        with visit.database.writing() as connection:
-            attempt, stored = locked(connection, attempt), {}
-            if attempt.takes_answers:
-                save_answers(connection, candidate.id, edits)
-                stored = answers_of(connection, candidate.id)
+        with visit.database.writing_for(attempt.id) as connection:
+            standing, stored = student.locked(connection), {}
+            if standing.takes_answers:
+                save_answers(connection, attempt.id, edits)
+                stored = answers_of(connection, attempt.id)
         kept = {
             label: Kept(text=a.text, revision=a.revision, echo=echo(a.text, parts[label], rules))
             for label, a in stored.items()
             if label in edits
         }
-    is_open = attempt.status == Status.WRITING
-    receipt = Receipt(now=visit.now, deadline=attempt.deadline, is_open=is_open, answers=kept)
+    is_open = standing.status == Status.WRITING
+    receipt = Receipt(now=visit.now, deadline=standing.deadline, is_open=is_open, answers=kept)
     # Given the model itself, FastAPI would queue for a second thread just to check it.
     return Response(receipt.model_dump_json(), media_type="application/json")
 

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
-from examsmith.web.store.candidates import Candidate
-from examsmith.web.store.exams import Schedule
+from examsmith.web.store.attempts import Attempt
+from examsmith.web.store.sittings import Sitting
 from generator.exams.people import Person
 
 GRACE_SECONDS = 3
@@ -17,52 +17,64 @@ class Status(StrEnum):
     WRITING = "Writing"
     SUBMITTED = "Submitted"
     TIME_UP = "Time ran out"
-    MISSED = "Absent"
+    MISSED = "Did not start"
     ON_PAPER = "On paper"
+    ABSENT = "Absent"
 
 
 @dataclass(frozen=True)
-class Attempt:
-    """One candidate's attempt at an exam, as it stands at one moment."""
+class Standing:
+    """Where one attempt stands at one moment."""
 
-    schedule: Schedule
-    candidate: Candidate
+    attempt: Attempt
+    sitting: Sitting
+    is_released: bool
     person: Person
     now: float
 
     @property
     def extra_minutes(self) -> float:
         """The roster's and the instructor's. With no duration, a percentage is of the window."""
-        schedule, usual = self.schedule, self.schedule.minutes
-        if usual is None and schedule.opens_at is not None and schedule.closes_at is not None:
-            usual = (schedule.closes_at - schedule.opens_at) / 60
+        sitting, usual = self.sitting, self.sitting.minutes
+        if usual is None and sitting.opens_at is not None and sitting.closes_at is not None:
+            usual = (sitting.closes_at - sitting.opens_at) / 60
         share = (usual or 0) * self.person.extra_percent / 100
-        return self.person.extra_minutes + share + self.candidate.extra_minutes
+        given = self.attempt.extra_minutes + sitting.extra_minutes
+        return self.person.extra_minutes + share + given
 
     @property
     def deadline(self) -> float | None:
         """For someone who has not started, what it would be if they started now."""
-        schedule, candidate = self.schedule, self.candidate
-        if candidate.until is not None:
-            return candidate.until
-        start = self.now if candidate.started_at is None else candidate.started_at
-        ends = [] if schedule.closes_at is None else [schedule.closes_at]
-        ends += [] if schedule.minutes is None else [start + 60 * schedule.minutes]
-        return min(ends) + 60 * self.extra_minutes if ends else None
+        sitting, attempt = self.sitting, self.attempt
+        if attempt.until is not None:
+            return attempt.until
+        start = self.now if attempt.started_at is None else attempt.started_at
+        ends = [] if sitting.closes_at is None else [sitting.closes_at]
+        ends += [] if sitting.minutes is None else [start + 60 * sitting.minutes]
+        ends = [end + 60 * self.extra_minutes for end in ends]
+        return min(
+            ends + ([] if sitting.stopped_at is None else [sitting.stopped_at]), default=None
+        )
+
+    @property
+    def last_start(self) -> float | None:
+        return self.attempt.until or self.sitting.last_start
 
     @property
     def status(self) -> Status:
-        schedule, candidate = self.schedule, self.candidate
-        if candidate.on_paper:
+        attempt = self.attempt
+        if attempt.is_absent:
+            return Status.ABSENT
+        if attempt.on_paper:
             return Status.ON_PAPER
-        if candidate.submitted_at is not None:
+        if attempt.submitted_at is not None:
             return Status.SUBMITTED
-        if candidate.started_at is not None:
-            is_over = schedule.is_released or self._has_passed(self.deadline)
+        if attempt.started_at is not None:
+            is_over = self.is_released or self._has_passed(self.deadline)
             return Status.TIME_UP if is_over else Status.WRITING
-        if schedule.is_released or self._has_passed(candidate.until or schedule.closes_at):
+        if self.is_released or self._has_passed(self.last_start):
             return Status.MISSED
-        is_open = candidate.until is not None or self._has_passed(schedule.opens_at)
+        is_open = attempt.until is not None or self.sitting.has_opened(self.now)
         return Status.READY if is_open else Status.WAITING
 
     @property
@@ -73,20 +85,20 @@ class Attempt:
     def is_unfinished(self) -> bool:
         return self.status in (Status.WAITING, Status.READY, Status.WRITING)
 
-    def with_more_time(self, minutes: float) -> Candidate:
+    def with_more_time(self, minutes: float) -> Attempt:
         """Someone who has finished or missed the exam is let back in, for this long from now."""
-        candidate = self.candidate
+        attempt = self.attempt
         if not self.is_unfinished:
-            return replace(candidate, until=self.now + 60 * minutes, submitted_at=None)
-        if candidate.until is not None:
-            return replace(candidate, until=candidate.until + 60 * minutes)
-        return replace(candidate, extra_minutes=candidate.extra_minutes + minutes)
+            return replace(attempt, until=self.now + 60 * minutes, submitted_at=None)
+        if attempt.until is not None:
+            return replace(attempt, until=attempt.until + 60 * minutes)
+        return replace(attempt, extra_minutes=attempt.extra_minutes + minutes)
 
-    def ended(self) -> Candidate:
-        """With their time over for good, whatever is done to the schedule afterwards."""
-        if self.candidate.started_at is None:
-            return replace(self.candidate, until=None)
-        return replace(self.candidate, until=min(self.now, self.deadline or self.now))
+    def ended(self) -> Attempt:
+        """With their time over for good, whatever is done to the sitting afterwards."""
+        if self.attempt.started_at is None:
+            return replace(self.attempt, until=None)
+        return replace(self.attempt, until=min(self.now, self.deadline or self.now))
 
     def _has_passed(self, moment: float | None) -> bool:
         return moment is not None and self.now >= moment

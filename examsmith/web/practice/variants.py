@@ -5,10 +5,10 @@ import secrets
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from examsmith.web.practice.withholding import is_withheld
 from examsmith.web.safety import Refusal
 from examsmith.web.served import ServedExam
 from examsmith.web.site import Site
-from examsmith.web.store.exams import read_schedule
 from generator.language.notes import Note
 from generator.templates.template import Template
 from generator.variants.draw import draw_variant
@@ -29,10 +29,9 @@ class PracticeCatalogue:
 
     @staticmethod
     def of(site: Site) -> "PracticeCatalogue":
-        exams = [exam.refresh() for exam in site.exams.values()]
+        unreleased = tuple(exam for exam in site.exams.all() if not exam.assessment.is_released)
         with site.database.reading() as connection:
-            unreleased = tuple(e for e in exams if not read_schedule(connection, e.id).is_released)
-        closed = (exam.built.exam for exam in unreleased if not exam.built.exam.spec.practice)
+            closed = [e.built.exam for e in unreleased if is_withheld(connection, e, site.clock())]
         withheld = {question for exam in closed for question in exam.templates}
         templates = {q: template for q, template in site.templates.items() if q not in withheld}
         return PracticeCatalogue(templates, unreleased, site.practice_secret)

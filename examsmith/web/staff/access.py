@@ -1,17 +1,21 @@
 """Who may see a staff page. A page gets its exam only through these, so none can skip the check."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Annotated
 
 from fastapi import Depends, Response
 from sqlalchemy import Connection
 
-from examsmith.web.attempts.timing import Attempt
+from examsmith.web.attempts.timing import Standing
 from examsmith.web.safety import Refusal
 from examsmith.web.served import ServedExam
-from examsmith.web.store.candidates import Candidate, find_candidate, list_candidates
-from examsmith.web.store.exams import read_schedule
-from examsmith.web.store.staff import Member, find_member
+from examsmith.web.store.actions import ActionLog
+from examsmith.web.store.assessments import Lock, read_assessment
+from examsmith.web.store.attempts import Attempt, find_attempt
+from examsmith.web.store.courses import Role
+from examsmith.web.store.people import Member, find_member
 from examsmith.web.visits import RowId, Visit, Visiting, redirect
 
 
@@ -22,7 +26,7 @@ class NotSignedIn(Refusal):
 
 @dataclass(frozen=True)
 class StaffVisit:
-    """A member of staff at work on one exam."""
+    """A member of staff at work on one exam of one of their courses."""
 
     visit: Visit
     member: Member
@@ -32,6 +36,10 @@ class StaffVisit:
     def base(self) -> str:
         return f"/staff/exams/{self.exam.id}"
 
+    @property
+    def is_instructor(self) -> bool:
+        return self.exam.assessment.course in self.member.own_courses
+
     def page(self, template: str, *, status: int = 200, **values: object) -> Response:
         spec = self.exam.built.exam.spec
         shared = {
@@ -40,7 +48,9 @@ class StaffVisit:
             "shows_units": spec.units == "shown",
             "method_marks": spec.method_marks,
             "problem": self.exam.problem,
+            "assessment": self.exam.assessment,
             "member": self.member,
+            "is_instructor": self.is_instructor,
             "base": self.base,
         }
         return self.visit.page(f"staff/{template}", status=status, **shared, **values)
@@ -48,28 +58,58 @@ class StaffVisit:
     def redirect(self, below: str = "") -> Response:
         return redirect(self.base + below)
 
-    def candidate(self, connection: Connection, candidate: int, *, lock: bool = False) -> Candidate:
-        found = find_candidate(connection, candidate, lock=lock)
-        if found is None or found.exam != self.exam.id:
-            raise Refusal(404, "This exam has no such student.")
+    @contextmanager
+    def acting(self, then: str = "") -> Iterator[ActionLog]:
+        """One transaction, once for each form. A form that comes again just leads to `then`."""
+        with self.visit.once(self.base + then) as connection:
+            yield self._log(connection, "to change")
+
+    @contextmanager
+    def acting_on(self, attempt: int) -> Iterator[tuple[ActionLog, Standing]]:
+        with self.visit.once(f"{self.base}/students/{attempt}") as connection:
+            yield self.lock(connection, attempt)
+
+    def lock(self, connection: Connection, attempt: int) -> tuple[ActionLog, Standing]:
+        """For a change to one student, which holds up no other."""
+        log = self._log(connection, "to rely on")
+        self.attempt(connection, attempt, lock=True)
+        return log, self.standing(connection, attempt)
+
+    def attempt(self, connection: Connection, attempt: int, *, lock: bool = False) -> Attempt:
+        found = find_attempt(connection, attempt)
+        if found and lock and found.assessment == self.exam.id:
+            found = find_attempt(connection, attempt, lock=True)
+        if found is None or found.assessment != self.exam.id:
+            raise _no_such_student()
         return found
 
-    def attempt(self, connection: Connection, candidate: int, *, lock: bool = False) -> Attempt:
-        schedule = read_schedule(connection, self.exam.id, lock="to rely on" if lock else None)
-        found = self.candidate(connection, candidate, lock=lock)
-        return Attempt(schedule, found, self.exam.person(found), self.visit.now)
+    def standing(self, connection: Connection, attempt: int) -> Standing:
+        if (standing := self.exam.standing(connection, attempt, self.visit.now)) is None:
+            raise _no_such_student()
+        return standing
 
-    def attempts(self, connection: Connection, *, lock: bool = False) -> list[Attempt]:
-        schedule = read_schedule(connection, self.exam.id, lock="to change" if lock else None)
-        return [
-            Attempt(schedule, candidate, self.exam.person(candidate), self.visit.now)
-            for candidate in list_candidates(connection, self.exam.id, lock=lock)
-        ]
+    def standings(self, connection: Connection) -> list[Standing]:
+        return self.exam.standings(connection, self.visit.now)
+
+    def _log(self, connection: Connection, lock: Lock) -> ActionLog:
+        read_assessment(connection, self.exam.id, lock=lock)
+        return ActionLog(connection, self.exam.id, self.member.name, self.visit.now)
+
+
+def require_instructor(member: Member, course: int) -> None:
+    if course not in member.roles:
+        raise Refusal(404, "You have no such course.")
+    if member.roles[course] != Role.INSTRUCTOR:
+        raise Refusal(403, "Only an instructor can do this.")
+
+
+def _no_such_student() -> Refusal:
+    return Refusal(404, "This exam has no such student.")
 
 
 def _member(visit: Visiting) -> Member:
     with visit.database.reading() as connection:
-        holder = visit.signed_in(connection, "member")
+        holder = visit.session(connection, "member").member
         member = find_member(connection, holder) if holder else None
     if member is None:
         raise NotSignedIn
@@ -79,27 +119,31 @@ def _member(visit: Visiting) -> Member:
 AnyMember = Annotated[Member, Depends(_member)]
 
 
-def _instructor(member: AnyMember) -> Member:
-    if not member.is_instructor:
+def _leader(member: AnyMember) -> Member:
+    if not member.leads:
         raise Refusal(403, "Only an instructor can do this.")
     return member
 
 
-Instructor = Annotated[Member, Depends(_instructor)]
+Leader = Annotated[Member, Depends(_leader)]
+"""An administrator, or an instructor of any course."""
 
 
 def _staff_visit(visit: Visiting, member: AnyMember, exam: RowId) -> StaffVisit:
-    if exam not in visit.site.exams:
-        raise Refusal(404, "This exam is not being served. Name its folder to 'examsmith serve'.")
-    served = visit.site.exams[exam].refresh()
+    served = visit.site.exams.get(exam)
+    if served is None or served.assessment.course not in member.roles:
+        raise Refusal(404, "This exam is in none of your courses, or is not being served.")
     # Staff pages are in English, whatever the language of the exam.
     visit.answer_in(served.built.exam.locale.for_staff)
     return StaffVisit(visit, member, served)
 
 
-def _instructor_visit(visit: Visiting, member: Instructor, exam: RowId) -> StaffVisit:
-    return _staff_visit(visit, member, exam)
-
-
 AnyStaff = Annotated[StaffVisit, Depends(_staff_visit)]
+
+
+def _instructor_visit(staff: AnyStaff) -> StaffVisit:
+    require_instructor(staff.member, staff.exam.assessment.course)
+    return staff
+
+
 InstructorVisit = Annotated[StaffVisit, Depends(_instructor_visit)]

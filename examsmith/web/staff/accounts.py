@@ -1,13 +1,11 @@
 """Signing staff in and out, and choosing a password."""
 
-from dataclasses import replace
-
 from fastapi import APIRouter, Response
 
 from examsmith.web.codes import SHORTEST_PASSWORD, digest, is_password, password_hash
 from examsmith.web.staff.invitations import invited_with
+from examsmith.web.store.people import change_member, login_of, member_named
 from examsmith.web.store.sessions import end_sessions_of
-from examsmith.web.store.staff import login_of, member_named, write_member
 from examsmith.web.store.tallies import WINDOW_MINUTES, count_one, take_back_one
 from examsmith.web.visits import Visit, Visiting
 
@@ -66,15 +64,17 @@ def take_new_password(visit: Visiting) -> Response:
         return _join_page(visit, 422, f"Use at least {SHORTEST_PASSWORD} characters.")
     if password != visit.text("again"):
         return _join_page(visit, 422, "The two passwords differ. Type them again.")
-    with visit.database.writing() as connection:
-        if (member := invited_with(connection, code, visit.now)) is None:
-            return _join_page(
-                visit, 401, "This code is wrong, used or too old. Ask for a new link."
-            )
-        joined = replace(member, password_hash=password_hash(password), invitation_hash=None)
-        write_member(connection, joined)
-        end_sessions_of(connection, "member", member.id)
-        return visit.sign_in(connection, "member", member.id, "/staff")
+    with visit.database.reading() as connection:
+        is_invited = invited_with(connection, code, visit.now) is not None
+    if is_invited:
+        hashed = password_hash(password)  # It is slow, so no lock may be held meanwhile.
+        with visit.database.writing() as connection:
+            if member := invited_with(connection, code, visit.now):
+                change_member(connection, member.id, password_hash=hashed, invitation_hash=None)
+                end_sessions_of(connection, "member", member.id)
+                return visit.sign_in(connection, "member", member.id, "/staff")
+    cure = "If you have just chosen your password, sign in with it. If not, ask for a new link."
+    return _join_page(visit, 401, f"This code is wrong, used or too old. {cure}")
 
 
 def _join_page(visit: Visit, status: int, error: str) -> Response:

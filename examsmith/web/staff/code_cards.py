@@ -1,70 +1,151 @@
-"""Handing out codes. Only their hashes are kept, so each is shown just once."""
+"""Handing out codes, for an exam or a course.
+
+Only their hashes are kept. The form that made them can make them again, so a reload loses none.
+"""
 
 from base64 import b64encode
-from dataclasses import replace
+from collections.abc import Iterable, Sequence
 
 from fastapi import APIRouter, Response
 from sqlalchemy import Connection
 
 from examsmith.web.attempts.timing import Status
-from examsmith.web.codes import code_hash, new_code
+from examsmith.web.codes import code_hash
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
-from examsmith.web.store.candidates import Candidate, list_candidates, write_candidate
+from examsmith.web.staff.courses import CourseVisit, OwnCourse
+from examsmith.web.store.assessments import change_assessment, read_assessment
+from examsmith.web.store.attempts import Attempt, change_attempt, list_attempts
+from examsmith.web.store.courses import Enrolment, list_students, set_course_code
+from examsmith.web.store.database import lock_site
 from examsmith.web.store.sessions import end_sessions_of
-from examsmith.web.visits import RowId
+from examsmith.web.visits import RowId, Visit, redirect
 from generator.exams.people import Person
 from generator.files.csv_writer import csv_line
 
-router = APIRouter(prefix="/staff/exams/{exam}")
+router = APIRouter(prefix="/staff")
 
 _CodeCard = tuple[Person, str]
 
 
-@router.get("/codes")
+@router.get("/exams/{exam}/codes")
 def show_codes(staff: InstructorVisit) -> Response:
     with staff.visit.database.reading() as connection:
-        everyone = list_candidates(connection, staff.exam.id)
-    without = sum(candidate.code_hash is None for candidate in everyone)
+        everyone = list_attempts(connection, staff.exam.id)
+    without = sum(attempt.code_hash is None for attempt in everyone)
     return staff.page("codes.html", everyone=len(everyone), without=without)
 
 
-@router.post("/codes")
+@router.post("/exams/{exam}/codes")
 def make_codes(staff: InstructorVisit) -> Response:
     replaces = "replace" in staff.visit.form
     with staff.visit.database.writing() as connection:
-        attempts = staff.attempts(connection, lock=True)
-        if replaces and any(attempt.status == Status.WRITING for attempt in attempts):
-            raise Refusal(409, "Students are writing. Replace one code at a time, on their pages.")
-        chosen = (s.candidate for s in attempts if replaces or s.candidate.code_hash is None)
-        cards = [_give_code(staff, connection, candidate) for candidate in chosen]
-    return _cards_page(staff, cards) if cards else staff.redirect("/codes")
+        if staff.visit.is_first_time(connection):
+            read_assessment(connection, staff.exam.id, lock="to change")
+            standings = staff.standings(connection)
+            is_under_way = any(standing.status == Status.WRITING for standing in standings)
+            if replaces and is_under_way:
+                raise _students_are_writing()
+            attempts = [standing.attempt for standing in standings]
+            if not is_under_way and not any(attempt.code_hash for attempt in attempts):
+                change_assessment(connection, staff.exam.id, needs_own_code=True)
+            _give_codes(staff, connection, (a for a in attempts if replaces or not a.code_hash))
+    return _exam_cards(staff)
 
 
-@router.post("/students/{candidate}/code")
-def replace_code(staff: InstructorVisit, candidate: RowId) -> Response:
+@router.post("/exams/{exam}/students/{attempt}/code")
+def replace_code(staff: InstructorVisit, attempt: RowId) -> Response:
     with staff.visit.database.writing() as connection:
-        card = _give_code(staff, connection, staff.candidate(connection, candidate, lock=True))
-    return _cards_page(staff, [card])
+        if staff.visit.is_first_time(connection):
+            _give_codes(staff, connection, [staff.attempt(connection, attempt, lock=True)])
+    return _exam_cards(staff)
 
 
-def _give_code(staff: StaffVisit, connection: Connection, candidate: Candidate) -> _CodeCard:
-    code = new_code()
-    write_candidate(connection, replace(candidate, code_hash=code_hash(code)))
-    end_sessions_of(connection, "candidate", candidate.id)
-    return staff.exam.person(candidate), code
+@router.post("/courses/{course}/codes")
+def make_course_codes(staff: OwnCourse) -> Response:
+    replaces, exams, now = "replace" in staff.visit.form, staff.exams(), staff.visit.now
+    with staff.visit.database.writing() as connection:
+        if staff.visit.is_first_time(connection):
+            lock_site(connection)
+            standings = (each for exam in exams for each in exam.standings(connection, now))
+            if replaces and any(standing.status == Status.WRITING for standing in standings):
+                raise _students_are_writing()
+            students = list_students(connection, staff.course.id)
+            _give_course_codes(
+                staff, connection, (s for s in students if replaces or not s.code_hash)
+            )
+    return _course_cards(staff)
 
 
-def _cards_page(staff: StaffVisit, cards: list[_CodeCard]) -> Response:
-    address = f"{staff.visit.site_url}/sign-in"
+@router.post("/courses/{course}/students/{enrolment}/code")
+def replace_course_code(staff: OwnCourse, enrolment: RowId) -> Response:
+    with staff.visit.database.writing() as connection:
+        students = [s for s in list_students(connection, staff.course.id) if s.id == enrolment]
+        if not students:
+            raise Refusal(404, "This course has no such student.")
+        if staff.visit.is_first_time(connection):
+            _give_course_codes(staff, connection, students)
+    return _course_cards(staff)
+
+
+def _students_are_writing() -> Refusal:
+    return Refusal(409, "Students are writing. Replace one code at a time.")
+
+
+def _give_codes(staff: StaffVisit, connection: Connection, attempts: Iterable[Attempt]) -> None:
+    for attempt in attempts:
+        change_attempt(
+            connection, attempt.id, code_hash=code_hash(staff.visit.code_for(attempt.id))
+        )
+        end_sessions_of(connection, "attempt", attempt.id)
+
+
+def _give_course_codes(
+    staff: CourseVisit, connection: Connection, students: Iterable[Enrolment]
+) -> None:
+    for student in students:
+        set_course_code(connection, student.id, code_hash(staff.visit.code_for(student.id)))
+        end_sessions_of(connection, "enrolment", student.id)
+
+
+def _made_here(visit: Visit, holder: Attempt | Enrolment) -> str | None:
+    code = visit.code_for(holder.id)
+    return code if code_hash(code) == holder.code_hash else None
+
+
+def _exam_cards(staff: StaffVisit) -> Response:
+    with staff.visit.database.reading() as connection:
+        attempts = list_attempts(connection, staff.exam.id)
+    cards = [(staff.exam.person(a), code) for a in attempts if (code := _made_here(staff.visit, a))]
+    if not cards:
+        return staff.redirect("/codes")
+    spec, locale = staff.exam.built.exam.spec, staff.exam.built.exam.locale
+    heading = " · ".join(filter(None, (spec.course, spec.title)))
+    values = _sheet(staff.visit, cards) | {"heading": heading, "theirs": locale}
+    return staff.page("code_cards.html", status=200, frame="staff/exam.html", **values)
+
+
+def _course_cards(staff: CourseVisit) -> Response:
+    exams = staff.exams()
+    emails = {p.id: p.email for e in exams for p in e.built.people.values() if p.email}
+    with staff.visit.database.reading() as connection:
+        students = list_students(connection, staff.course.id)
+    cards = [
+        (Person(s.student, s.name, email=emails.get(s.student, "")), code)
+        for s in students
+        if (code := _made_here(staff.visit, s))
+    ]
+    if not cards:
+        return redirect(staff.base)
+    locale = exams[-1].built.exam.locale if exams else staff.visit.site.locale
+    values = _sheet(staff.visit, cards) | {"heading": staff.course.name, "theirs": locale}
+    return staff.page("code_cards.html", frame="staff/course_page.html", **values)
+
+
+def _sheet(visit: Visit, cards: Sequence[_CodeCard]) -> dict[str, object]:
+    address = f"{visit.site_url}/sign-in"
     rows = [(p.id, p.name, p.email, code, f"{address}#{code}") for p, code in cards]
     table = "".join(map(csv_line, [("student", "name", "email", "code", "link"), *rows]))
-    # The file travels inside the page, as the server cannot give these codes a second time.
+    # The file travels inside the page, as no address could give these codes.
     file = f"data:text/csv;base64,{b64encode(table.encode('utf-8-sig')).decode()}"
-    return staff.page(
-        "code_cards.html",
-        cards=cards,
-        address=address,
-        file=file,
-        theirs=staff.exam.built.exam.locale,
-    )
+    return {"cards": cards, "address": address, "file": file}

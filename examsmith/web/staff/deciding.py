@@ -23,9 +23,9 @@ def record_decision(
     read_as: str | None = None,
     why: str = "",
 ) -> None:
-    """`work` was read with its candidate locked, and is what the page showed."""
-    built, candidate, script = staff.exam.built, work.candidate, script_of(staff.exam, work)
-    key, seen = (candidate.student, *place), seen_in(script, place)
+    """`work` was read with its attempt locked, and is what the page showed."""
+    built, attempt, script = staff.exam.built, work.attempt, script_of(staff.exam, work)
+    key, seen = (attempt.student, *place), seen_in(script, place)
     decision = Decision(
         *key,
         *seen,
@@ -38,4 +38,4 @@ def record_decision(
         amendments=len(built.journal),
         supersedes=latest_ids(work.decisions_on(place)),
     )
-    DatabaseLog(connection, candidate.exam, candidate.id).add([decision])
+    DatabaseLog(connection, attempt.assessment, attempt.id).add([decision])

@@ -1,18 +1,17 @@
 """One-time links, with which staff choose their passwords. There is no other way to get one."""
 
-from dataclasses import replace
-
 from sqlalchemy import Connection
 
 from examsmith.web.codes import code_hash, new_code
 from examsmith.web.site import Site
-from examsmith.web.store.staff import (
+from examsmith.web.store.courses import Role, give_role, list_courses
+from examsmith.web.store.people import (
     Member,
     add_member,
+    change_member,
     invited_member,
     list_members,
     member_named,
-    write_member,
 )
 from generator.errors import InputError, suggestion
 
@@ -20,10 +19,12 @@ FIRST_INSTRUCTOR = "instructor"
 VALID_DAYS = 7
 
 
-def invite(connection: Connection, member: Member, now: float) -> str:
-    """The link's path. Its code is after the #, which browsers do not send, so no log holds it."""
-    code = new_code()
-    write_member(connection, replace(member, invitation_hash=code_hash(code), invited_at=now))
+def invite(connection: Connection, member: Member, code: str, now: float) -> None:
+    change_member(connection, member.id, invitation_hash=code_hash(code), invited_at=now)
+
+
+def link_to_join(code: str) -> str:
+    """Its path. The code is after the #, which browsers do not send, so no log holds it."""
     return f"/staff/join#{code}"
 
 
@@ -34,11 +35,18 @@ def invited_with(connection: Connection, code: str, now: float) -> Member | None
 
 
 def invite_first_instructor(site: Site) -> str | None:
-    """None once an instructor has a password."""
+    """They are the administrator too. None once an administrator has a password."""
     with site.database.writing() as connection:
-        if any(m.is_instructor and m.password_hash for m in list_members(connection)):
+        staff = list_members(connection)
+        if any(member.is_administrator and member.password_hash for member in staff):
             return None
-        add_member(connection, FIRST_INSTRUCTOR, is_instructor=True)
+        add_member(connection, FIRST_INSTRUCTOR)
+        first = member_named(connection, FIRST_INSTRUCTOR)
+        assert first is not None
+        change_member(connection, first.id, is_administrator=True)
+        led = {course for member in staff for course in member.own_courses}
+        for course in list_courses(connection).keys() - led:
+            give_role(connection, first.id, course, Role.INSTRUCTOR)
     return invite_again(site, FIRST_INSTRUCTOR)
 
 
@@ -47,4 +55,5 @@ def invite_again(site: Site, name: str) -> str:
         if (member := member_named(connection, name)) is None:
             advice = suggestion(name, (member.name for member in list_members(connection)))
             raise InputError(f"Nobody on the staff of {site.database.place} is '{name}'. {advice}")
-        return invite(connection, member, site.clock())
+        invite(connection, member, code := new_code(), site.clock())
+    return link_to_join(code)

@@ -18,7 +18,7 @@ from grader.results.model import Graded
 class MarkingItem:
     """One student's answer to one part. It knows no name."""
 
-    candidate: int
+    attempt: int
     paper: str
     mark: Mark
     saved: Saved
@@ -36,14 +36,15 @@ class MarkingItem:
 
 
 def state_of(saved: Saved, history: Sequence[Decision], paper: str) -> str:
-    return f"{saved.revision} {len(history)} {paper}"
+    seen = digest(saved.text, saved.picture or "")[:16]  # Undoing brings an old revision back.
+    return f"{saved.revision} {len(history)} {paper} {seen}"
 
 
 def items_of(work: Work, graded: Graded) -> Iterator[MarkingItem]:
     for mark in graded.marks:
-        candidate, saved = work.candidate, work.saved(mark.label)
+        attempt, saved = work.attempt, work.saved(mark.label)
         history, ruling = work.decisions_on(mark[:2]), graded.rulings.get(mark[:2], NO_RULING)
-        yield MarkingItem(candidate.id, candidate.paper, mark, saved, history, ruling)
+        yield MarkingItem(attempt.id, attempt.paper, mark, saved, history, ruling)
 
 
 def queues(works: Sequence[Work], students: Sequence[Graded]) -> dict[PartKey, list[MarkingItem]]:
@@ -58,4 +59,4 @@ def queues(works: Sequence[Work], students: Sequence[Graded]) -> dict[PartKey, l
 
 def in_markers_order(items: Sequence[MarkingItem], marker: int) -> list[MarkingItem]:
     """Shuffled, which hides the roster's order and keeps two markers from the same answers."""
-    return sorted(items, key=lambda item: digest(str(marker), str(item.candidate)))
+    return sorted(items, key=lambda item: digest(str(marker), str(item.attempt)))

@@ -48,7 +48,7 @@ def list_parts(staff: AnyStaff) -> Response:
             if items := by_part.get((template.id, part)):
                 rows.append((template.spec.title, items))
     graded = zip(works, results.students, strict=True)
-    doubts = [(work.candidate.id, each) for work, each in graded if each.paper_doubt]
+    doubts = [(work.attempt.id, each) for work, each in graded if each.paper_doubt]
     return staff.page("parts.html", rows=rows, doubts=doubts)
 
 
@@ -80,55 +80,55 @@ def show_queue(
     )
 
 
-@router.get("/exams/{exam}/marking/{candidate}/{label}")
-def show_answer(staff: AnyStaff, candidate: RowId, label: str) -> Response:
+@router.get("/exams/{exam}/marking/{attempt}/{label}")
+def show_answer(staff: AnyStaff, attempt: RowId, label: str) -> Response:
     """One answer, beside its whole question worked with that student's numbers."""
-    return _answer_page(staff, candidate, label)
+    return _answer_page(staff, attempt, label)
 
 
-@router.post("/exams/{exam}/marking/{candidate}/{label}")
-def decide(staff: AnyStaff, candidate: RowId, label: str) -> Response:
+@router.post("/exams/{exam}/marking/{attempt}/{label}")
+def decide(staff: AnyStaff, attempt: RowId, label: str) -> Response:
     try:
-        _record(staff, candidate, label)
+        _record(staff, attempt, label)
     except Refusal as refusal:
         if refusal.status not in (409, 422):
             raise
-        return _answer_page(staff, candidate, label, refusal)
-    return _answer_page(staff, candidate, label)
+        return _answer_page(staff, attempt, label, refusal)
+    return _answer_page(staff, attempt, label)
 
 
 @router.get("/pictures/{digest}")
-def show_picture(visit: Visiting, _: AnyMember, digest: str) -> Response:
+def show_picture(visit: Visiting, member: AnyMember, digest: str) -> Response:
     with visit.database.reading() as connection:
-        if (picture := find_picture(connection, digest)) is None:
+        if (picture := find_picture(connection, digest, list(member.roles))) is None:
             raise Refusal(404, "There is no such picture.")
     return Response(picture[1], media_type=picture[0])
 
 
 def _finished_work(staff: StaffVisit) -> tuple[list[Work], Results]:
     with staff.visit.database.reading() as connection:
-        attempts, works = staff.attempts(connection), read_class(connection, staff.exam.id)
-    writing = {attempt.candidate.id for attempt in attempts if attempt.status == Status.WRITING}
-    finished = [work for work in works if work.candidate.id not in writing]
+        standings, works = staff.standings(connection), read_class(connection, staff.exam.id)
+    writing = {standing.attempt.id for standing in standings if standing.status == Status.WRITING}
+    finished = [work for work in works if work.attempt.id not in writing]
     return finished, mark_all(staff.exam, finished)
 
 
-def _read_item(staff: StaffVisit, candidate: int, label: str) -> tuple[Work, MarkingItem]:
+def _read_item(staff: StaffVisit, attempt: int, label: str) -> tuple[Work, MarkingItem]:
     with staff.visit.database.reading() as connection:
-        work = read_work(connection, staff.candidate(connection, candidate))
+        work = read_work(connection, staff.attempt(connection, attempt))
     for item in items_of(work, mark_one(staff.exam, work)):
-        if item.mark.label == label and work.candidate.has_sat:
+        if item.mark.label == label and work.attempt.has_sat:
             return work, item
     raise Refusal(404, "This student has no such answer.")
 
 
-def _record(staff: StaffVisit, candidate: int, label: str) -> None:
-    visit, (_, item) = staff.visit, _read_item(staff, candidate, label)
+def _record(staff: StaffVisit, attempt: int, label: str) -> None:
+    visit, (_, item) = staff.visit, _read_item(staff, attempt, label)
     place, (points, read_as) = item.mark[:2], _ruling(staff, item)
     why = visit.text("why", 1000)
     with visit.database.writing() as connection:
-        work = read_work(connection, staff.candidate(connection, candidate, lock=True))
-        present = state_of(work.saved(label), work.decisions_on(place), work.candidate.paper)
+        work = read_work(connection, staff.attempt(connection, attempt, lock=True))
+        present = state_of(work.saved(label), work.decisions_on(place), work.attempt.paper)
         if not visit.text("state") == item.state == present:
             standing = [(d.by, d.ruling, d.why) for d in latest(work.decisions_on(place))]
             if standing == [(staff.member.name, (points, read_as), why)] and item.ruling.decision:
@@ -171,9 +171,9 @@ def _card(staff: StaffVisit, item: MarkingItem) -> Card:
 
 
 def _answer_page(
-    staff: StaffVisit, candidate: int, label: str, error: Refusal | None = None
+    staff: StaffVisit, attempt: int, label: str, error: Refusal | None = None
 ) -> Response:
-    work, item = _read_item(staff, candidate, label)
+    work, item = _read_item(staff, attempt, label)
     questions = worked_questions(
         staff.exam.built, item.paper, mark_one(staff.exam, work).marks, staff.visit.locale
     )

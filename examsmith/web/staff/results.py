@@ -8,12 +8,13 @@ from tempfile import TemporaryDirectory
 from fastapi import APIRouter, Response
 from fastapi.responses import HTMLResponse
 
-from examsmith.web.attempts.timing import Status
+from examsmith.web.attempts.timing import Standing, Status
 from examsmith.web.marks import mark_all
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
-from examsmith.web.staff.overview import close_exam
-from examsmith.web.store.exams import give_up_first_scheme, read_schedule, write_schedule
+from examsmith.web.staff.sittings import close_sittings
+from examsmith.web.store.actions import ActionLog
+from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.work import read_class
 from generator.files.csv_writer import csv_line
 from grader.answers.scripts import CollectedScripts
@@ -37,15 +38,15 @@ _REPORT_POLICY = (
 @router.get("/results")
 def show_results(staff: InstructorVisit) -> Response:
     with staff.visit.database.reading() as connection:
-        schedule, attempts = read_schedule(connection, staff.exam.id), staff.attempts(connection)
+        standings = staff.standings(connection)
     results = _results(staff)
     return staff.page(
         "results.html",
-        schedule=schedule,
         results=results,
         upgrade=_upgrade(results),
-        candidates={attempt.candidate.student: attempt.candidate.id for attempt in attempts},
-        writing=sum(attempt.status == Status.WRITING for attempt in attempts),
+        attempts={standing.attempt.student: standing.attempt.id for standing in standings},
+        yet_to_sit=sum(_is_yet_to_sit(standing) for standing in standings),
+        writing=sum(standing.status == Status.WRITING for standing in standings),
     )
 
 
@@ -75,27 +76,42 @@ def download_decisions(staff: InstructorVisit) -> Response:
 
 @router.post("/release")
 def release(staff: InstructorVisit) -> Response:
-    with staff.visit.database.writing() as connection:
-        if any(s.status == Status.WRITING for s in staff.attempts(connection, lock=True)):
+    with staff.acting("/results") as log:
+        if any(standing.status == Status.WRITING for standing in staff.standings(log.connection)):
             raise Refusal(409, "Students are still writing. Wait for them, or close the exam.")
-        released = replace(close_exam(staff, connection), released_at=staff.visit.now)
-        write_schedule(connection, staff.exam.id, released)
+        close_sittings(staff, log)
+        _set_released(log, log.now, "Released the results.")
     return staff.redirect("/results")
 
 
 @router.post("/withdraw")
 def withdraw(staff: InstructorVisit) -> Response:
-    with staff.visit.database.writing() as connection:
-        schedule = read_schedule(connection, staff.exam.id, lock="to change")
-        write_schedule(connection, staff.exam.id, replace(schedule, released_at=None))
+    with staff.acting("/results") as log:
+        _set_released(log, None, "Withdrew the results.")
     return staff.redirect("/results")
 
 
 @router.post("/upgrade")
 def upgrade(staff: InstructorVisit) -> Response:
-    with staff.visit.database.writing() as connection:
-        give_up_first_scheme(connection, staff.exam.id)
+    with staff.acting("/results") as log:
+        before = read_assessment(log.connection, log.exam)
+        log.write(before, replace(before, keeps_first_scheme=False))
+        log.record("Agreed to the new marking.")
     return staff.redirect("/results")
+
+
+def _set_released(log: ActionLog, moment: float | None, words: str) -> None:
+    """Releasing and withdrawing undo each other, each with its own checks."""
+    before = read_assessment(log.connection, log.exam)
+    if before.is_released != (moment is not None):
+        log.write(before, replace(before, released_at=moment))
+        log.record(words, can_be_undone=False)
+
+
+def _is_yet_to_sit(standing: Standing) -> bool:
+    """A make-up."""
+    attempt = standing.attempt
+    return bool(attempt.sitting) and not (attempt.has_sat or attempt.is_absent)
 
 
 def _upgrade(results: Results) -> list[Change] | None:

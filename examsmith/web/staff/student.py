@@ -1,94 +1,121 @@
-"""One student: keying in their answers from paper, and which paper they sat."""
+"""One student's page: keying in their answers from paper, which paper they sat, and absence."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from fastapi import APIRouter, Response
+from sqlalchemy import Connection
 
 from examsmith.web.attempts.saving import parts_by_label
-from examsmith.web.attempts.timing import Status
+from examsmith.web.attempts.timing import Standing, Status
+from examsmith.web.enrolling import is_unnamed_seat
 from examsmith.web.marks import mark_one
 from examsmith.web.reading import echo, longest_answer
 from examsmith.web.safety import Refusal
-from examsmith.web.served import may_sit
+from examsmith.web.seating import give_paper, mark_absent, settle_paper
 from examsmith.web.staff.access import AnyStaff, StaffVisit
-from examsmith.web.staff.deciding import record_decision
-from examsmith.web.store.answers import Saved, save_answers
-from examsmith.web.store.candidates import enrol, list_candidates, write_candidate
+from examsmith.web.staff.sittings import time_state_of
+from examsmith.web.staff.walk_ins import named_paper
+from examsmith.web.store.actions import ActionLog, list_actions
+from examsmith.web.store.answers import Saved, answers_of
+from examsmith.web.store.attempts import Attempt, list_attempts
+from examsmith.web.store.courses import find_student
 from examsmith.web.store.work import Work, read_work
 from examsmith.web.visits import RowId
-from generator.exams.identifiers import tidy_text
-from generator.exams.people import Person
-from grader.answers.identities import IdFinder
-from grader.decisions.decision import WHICH_PAPER
-from grader.grading.marking import exam_index
 from grader.judging.marks import Rules
 
-router = APIRouter(prefix="/staff/exams/{exam}/students")
+router = APIRouter(prefix="/staff/exams/{exam}/students/{attempt}")
 
 
-@router.post("")
-def add_student(staff: AnyStaff) -> Response:
-    """Someone who is not on the roster, and sits a spare."""
-    visit, directory = staff.visit, IdFinder(exam_index(staff.exam.built, ()))
-    who = directory.identify(visit.text("student", 100), "", names_paper=True)
-    if not who.id:
-        raise Refusal(422, who.note)
-    with visit.database.writing() as connection:
-        known = [attempt.candidate for attempt in staff.attempts(connection, lock=True)]
-        if any(candidate.student.casefold() == who.id.casefold() for candidate in known):
-            raise Refusal(409, f"'{who.id}' is in the list already.")
-        paper = _named_paper(staff, who.id)
-        if staff.exam.built.identities[paper].kind == "spare":
-            _require_unused(paper, [c.student for c in known if c.paper == paper])
-        enrol(connection, staff.exam.id, [(Person(who.id, tidy_text(visit.text("name"))), paper)])
-        added = next(c for c in list_candidates(connection, staff.exam.id) if c.student == who.id)
-    return staff.redirect(f"/students/{added.id}")
+@router.get("")
+def show_student(staff: AnyStaff, attempt: RowId) -> Response:
+    return _page(staff, attempt)
 
 
-@router.get("/{candidate}")
-def show_student(staff: AnyStaff, candidate: RowId) -> Response:
-    return _page(staff, candidate, {})
-
-
-@router.post("/{candidate}/answers")
-def key_in(staff: AnyStaff, candidate: RowId) -> Response:
+@router.post("/answers")
+def key_in(staff: AnyStaff, attempt: RowId) -> Response:
     visit = staff.visit
     with visit.database.writing() as connection:
-        work = read_work(connection, staff.candidate(connection, candidate, lock=True))
-        if work.candidate.started_at is not None:
+        log, standing = staff.lock(connection, attempt)
+        work = read_work(connection, standing.attempt)
+        if work.attempt.started_at is not None:
             raise Refusal(409, "This student sat the exam here, so their answers stay as typed.")
-        _require_same_paper(staff, work)
+        _require_same_paper(staff, work.attempt)
         edits, clashes = _edits(staff, work)
-        save_answers(connection, candidate, edits)
-        if edits:  # Clearing what was keyed in under the wrong name makes them absent again.
-            answers = {**work.answers, **edits}.values()
-            on_paper = any(a.text or a.doubt or a.picture for a in answers)
-            write_candidate(connection, replace(work.candidate, on_paper=on_paper))
-        later = [c.id for c in list_candidates(connection, staff.exam.id) if c.id > candidate]
+        is_unwarned = visit.form.get("warned") == "no" and _may_sit_here(connection, standing)
+        if edits and not is_unwarned and visit.is_first_time(connection):
+            _save(log, work, edits)
+        later = [a.id for a in list_attempts(connection, staff.exam.id) if a.id > attempt]
+    if edits and is_unwarned:
+        return _page(staff, attempt, unsaved={label: edit.text for label, edit in edits.items()})
     if clashes:
-        return _page(staff, candidate, clashes)
-    return staff.redirect(f"/students/{later[0] if later and 'next' in visit.form else candidate}")
+        return _page(staff, attempt, clashes=clashes)
+    return staff.redirect(f"/students/{later[0] if later and 'next' in visit.form else attempt}")
 
 
-@router.post("/{candidate}/paper")
-def settle_paper(staff: AnyStaff, candidate: RowId) -> Response:
-    with staff.visit.database.writing() as connection:
-        attempt = staff.attempt(connection, candidate, lock=True)
-        if attempt.status == Status.WRITING:
+@router.post("/paper")
+def set_paper(staff: AnyStaff, attempt: RowId) -> Response:
+    built = staff.exam.built
+    with staff.acting_on(attempt) as (log, standing):
+        before = standing.attempt
+        if standing.status == Status.WRITING:
             raise Refusal(409, "This student is writing, with this paper in front of them.")
-        work = read_work(connection, attempt.candidate)
-        _require_same_paper(staff, work)
-        paper = _named_paper(staff, work.candidate.student)
-        write_candidate(connection, replace(work.candidate, paper=paper))
-        if work.candidate.has_sat:
-            record_decision(staff, connection, work, WHICH_PAPER, read_as=paper)
-    return staff.redirect(f"/students/{candidate}")
+        _require_same_paper(staff, before)
+        paper = named_paper(staff, before.student)
+        starts_afresh = before.is_absent and built.identities[paper].sitting != before.sitting
+        if before.started_at is not None and paper != before.paper and not starts_afresh:
+            raise Refusal(409, f"This student sat the exam here, and was shown '{before.paper}'.")
+        if before.has_sat:
+            settle_paper(log, built, replace(before, paper=paper))
+        give_paper(log, built, before, paper)
+        log.record(
+            f"Changed the paper of {before.student} from {before.paper} to {paper}.", attempt
+        )
+    return staff.redirect(f"/students/{attempt}")
+
+
+@router.post("/absent")
+def set_absent(staff: AnyStaff, attempt: RowId) -> Response:
+    with staff.acting_on(attempt) as (log, standing):
+        _require_same_paper(staff, standing.attempt)
+        if standing.status == Status.WRITING:
+            raise Refusal(409, "This student is writing.")
+        _require_say_on_absence(staff, log.connection, attempt)
+        mark_absent(log, staff.exam.built, standing.attempt)
+        log.record(f"Marked {standing.attempt.student} as absent.", attempt)
+    return staff.redirect(f"/students/{attempt}")
+
+
+@router.post("/present")
+def set_present(staff: AnyStaff, attempt: RowId) -> Response:
+    with staff.acting_on(attempt) as (log, standing):
+        _require_say_on_absence(staff, log.connection, attempt)
+        log.write(standing.attempt, replace(standing.attempt, is_absent=False))
+        log.record(f"Marked {standing.attempt.student} as present.", attempt)
+    return staff.redirect(f"/students/{attempt}")
+
+
+def _require_say_on_absence(staff: StaffVisit, connection: Connection, attempt: int) -> None:
+    if not (
+        staff.is_instructor or all(a.is_blank for a in answers_of(connection, attempt).values())
+    ):
+        raise Refusal(403, "This student has answers, so only an instructor can say that.")
+
+
+def _save(log: ActionLog, work: Work, edits: Mapping[str, Saved]) -> None:
+    attempt, answers = work.attempt, {**work.answers, **edits}
+    log.write_answers(attempt.id, work.answers, answers)
+    # Clearing what was keyed in under the wrong name lets them start after all.
+    on_paper = any(not answer.is_blank or answer.picture for answer in answers.values())
+    is_absent = attempt.is_absent and all(edit.is_blank for edit in edits.values())
+    log.write(attempt, replace(attempt, on_paper=on_paper, is_absent=is_absent))
+    log.record(f"Keyed in {', '.join(edits)} for {attempt.student}.", attempt.id)
 
 
 def _edits(staff: StaffVisit, work: Work) -> tuple[dict[str, Saved], dict[str, str]]:
     """The fields that were changed; and, apart, those that someone else has changed meanwhile."""
     visit, edits, clashes = staff.visit, {}, {}
-    for label, part in parts_by_label(staff.exam.built, work.candidate.paper).items():
+    for label, part in parts_by_label(staff.exam.built, work.attempt.paper).items():
         most, saved = longest_answer(part), work.saved(label)
         typed, shown = visit.form.get(f"answer-{label}", ""), visit.form.get(f"shown-{label}", "")
         if _flat(typed) in (_flat(shown), _flat(saved.text)):
@@ -106,41 +133,48 @@ def _flat(text: str) -> str:
     return text.replace("\n", "").strip()
 
 
-def _require_same_paper(staff: StaffVisit, work: Work) -> None:
-    if staff.visit.text("shown-paper") != work.candidate.paper:
+def _require_same_paper(staff: StaffVisit, attempt: Attempt) -> None:
+    if staff.visit.text("shown-paper") != attempt.paper:
         raise Refusal(409, "Someone has just changed this student's paper. Go back and reload.")
 
 
-def _require_unused(paper: str, sitters: list[str]) -> None:
-    if sitters:
-        raise Refusal(409, f"The paper '{paper}' is taken by '{sitters[0]}'. Choose another spare.")
+def _may_sit_here(connection: Connection, standing: Standing) -> bool:
+    """Whether they have a code and may yet start, which answers from paper would prevent."""
+    attempt = standing.attempt
+    enrolment = find_student(connection, attempt.enrolment) if attempt.enrolment else None
+    has_code = attempt.code_hash or (enrolment and enrolment.code_hash)
+    return bool(has_code) and standing.status in (Status.WAITING, Status.READY)
 
 
-def _named_paper(staff: StaffVisit, student: str) -> str:
-    built, typed = staff.exam.built, staff.visit.text("paper")
-    if (paper := IdFinder(exam_index(built, ())).find_paper(typed)) is None:
-        raise Refusal(422, f"The exam has no paper '{typed}'. Use the id printed on its cover.")
-    if not may_sit(built, student, paper):
-        raise Refusal(422, f"'{student}' is not on the roster, and so needs a spare paper.")
-    return paper
-
-
-def _page(staff: StaffVisit, candidate: int, clashes: dict[str, str]) -> Response:
+def _page(
+    staff: StaffVisit,
+    attempt: int,
+    clashes: Mapping[str, str] | None = None,
+    unsaved: Mapping[str, str] | None = None,
+) -> Response:
     built = staff.exam.built
     with staff.visit.database.reading() as connection:
-        attempt = staff.attempt(connection, candidate)
-        work = read_work(connection, attempt.candidate)
-    parts, rules = parts_by_label(built, work.candidate.paper), Rules.of(built)
+        standing = staff.standing(connection, attempt)
+        work = read_work(connection, standing.attempt)
+        actions = list_actions(connection, staff.exam.id, attempt)
+        may_sit_here = _may_sit_here(connection, standing)
+    parts, rules = parts_by_label(built, work.attempt.paper), Rules.of(built)
+    is_listed = work.attempt.student in built.people or is_unnamed_seat(built, work.attempt)
     return staff.page(
         "student.html",
-        status=409 if clashes else 200,
-        attempt=attempt,
+        status=409 if clashes or unsaved else 200,
+        standing=standing,
+        time_state=time_state_of(standing),
+        may_sit_here=may_sit_here,
+        is_walk_in=not is_listed,
         work=work,
+        actions=actions,
         graded=mark_one(staff.exam, work),
         parts=parts,
         echoes={
             label: echo(work.saved(label).text, part, rules, for_staff=True)
             for label, part in parts.items()
         },
-        clashes=clashes,
+        clashes=clashes or {},
+        unsaved=unsaved or {},
     )

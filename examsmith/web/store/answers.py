@@ -5,13 +5,13 @@ An answer is kept under its printed label, so it stays right if the paper is cor
 
 import hashlib
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, fields
 
 from sqlalchemy import Connection, bindparam, func, select, text
 
 from examsmith.web.store.database import upsert
-from examsmith.web.store.tables import answers, candidates, pictures
+from examsmith.web.store.tables import answers, assessments, attempts, pictures
 
 
 @dataclass(frozen=True)
@@ -25,48 +25,52 @@ class Saved:
     picture: str | None = None
     keyed_by: str = ""
 
+    @property
+    def is_blank(self) -> bool:
+        return not self.text and not self.doubt
+
 
 NOT_SAVED = Saved()
 
 _NAMES = tuple(field.name for field in fields(Saved))
-_OF_CANDIDATE = select(*answers.c[("label", *_NAMES)]).where(answers.c.candidate == bindparam("id"))
+_OF_ATTEMPT = select(*answers.c[("label", *_NAMES)]).where(answers.c.attempt == bindparam("id"))
 # Written out, as SQLAlchemy would compile an upsert afresh for every save.
 _SAVE = text(
-    f"INSERT INTO answers (candidate, label, {', '.join(_NAMES)}) "
-    f"VALUES (:candidate, :label, {', '.join(f':{name}' for name in _NAMES)}) "
-    "ON CONFLICT (candidate, label) "
+    f"INSERT INTO answers (attempt, label, {', '.join(_NAMES)}) "
+    f"VALUES (:attempt, :label, {', '.join(f':{name}' for name in _NAMES)}) "
+    "ON CONFLICT (attempt, label) "
     f"DO UPDATE SET {', '.join(f'{name} = excluded.{name}' for name in _NAMES)} "
     "WHERE excluded.revision > answers.revision"
 )
 
 
-def save_answers(connection: Connection, candidate: int, by_label: Mapping[str, Saved]) -> None:
+def save_answers(connection: Connection, attempt: int, by_label: Mapping[str, Saved]) -> None:
     """A late or repeated save changes nothing."""
-    rows = [vars(a) | {"candidate": candidate, "label": label} for label, a in by_label.items()]
+    rows = [vars(a) | {"attempt": attempt, "label": label} for label, a in by_label.items()]
     if rows:
         connection.execute(_SAVE, rows)
 
 
-def answers_of(connection: Connection, candidate: int) -> dict[str, Saved]:
-    rows = connection.execute(_OF_CANDIDATE, {"id": candidate})
+def answers_of(connection: Connection, attempt: int) -> dict[str, Saved]:
+    rows = connection.execute(_OF_ATTEMPT, {"id": attempt})
     return {label: Saved(*values) for label, *values in rows}
 
 
 def answers_at(connection: Connection, exam: int) -> dict[int, dict[str, Saved]]:
-    """By candidate and label. Someone with no answers has an empty entry."""
-    query = select(*answers.c[("candidate", "label", *_NAMES)]).join(candidates)
+    """By attempt and label. Someone with no answers has an empty entry."""
+    query = select(*answers.c[("attempt", "label", *_NAMES)]).join(attempts)
     found: dict[int, dict[str, Saved]] = defaultdict(dict)
-    for candidate, label, *values in connection.execute(query.where(candidates.c.exam == exam)):
-        found[candidate][label] = Saved(*values)
+    for attempt, label, *values in connection.execute(query.where(attempts.c.assessment == exam)):
+        found[attempt][label] = Saved(*values)
     return found
 
 
 def count_answered(connection: Connection, exam: int) -> dict[int, int]:
     query = (
-        select(answers.c.candidate, func.count())
-        .join(candidates)
-        .where(candidates.c.exam == exam, (answers.c.text != "") | (answers.c.doubt != ""))
-        .group_by(answers.c.candidate)
+        select(answers.c.attempt, func.count())
+        .join(attempts)
+        .where(attempts.c.assessment == exam, (answers.c.text != "") | (answers.c.doubt != ""))
+        .group_by(answers.c.attempt)
     )
     return dict(connection.execute(query).all())
 
@@ -78,6 +82,11 @@ def keep_picture(connection: Connection, media_type: str, content: bytes) -> str
     return digest
 
 
-def find_picture(connection: Connection, digest: str) -> tuple[str, bytes] | None:
-    row = connection.execute(select(pictures).where(pictures.c.digest == digest)).first()
+def find_picture(
+    connection: Connection, digest: str, courses: Collection[int]
+) -> tuple[str, bytes] | None:
+    """Only if it belongs to an answer in one of these courses."""
+    theirs = select(answers.c.picture).join_from(answers, attempts).join_from(attempts, assessments)
+    theirs = theirs.where(answers.c.picture == digest, assessments.c.course.in_(courses))
+    row = connection.execute(select(pictures).where(pictures.c.digest.in_(theirs))).first()
     return (row.media_type, row.content) if row else None

@@ -1,7 +1,8 @@
 """Opening the database, and its transactions. SQLite and PostgreSQL behave alike from here up."""
 
 import threading
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Hashable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -9,16 +10,37 @@ from typing import Any
 from alembic import command
 from alembic.config import Config
 from alembic.util import CommandError
-from sqlalchemy import URL, Connection, Table, create_engine, event, func, make_url, select
+from sqlalchemy import (
+    URL,
+    ColumnElement,
+    Connection,
+    Table,
+    create_engine,
+    delete,
+    event,
+    func,
+    make_url,
+    select,
+    tuple_,
+)
 from sqlalchemy.dialects import postgresql, sqlite
-from sqlalchemy.exc import ArgumentError, DBAPIError
+from sqlalchemy.exc import ArgumentError, DBAPIError, OperationalError
+from sqlalchemy.exc import TimeoutError as Timeout
 
 from generator.errors import InputError, Place
 
 _EXAMPLES = "Write it as sqlite:///site.sqlite3 or postgresql://user@host/name."
 _CONNECTIONS = 10
-_UPGRADE_LOCK = 0x4558414D
+_SITE_LOCK = 0x4558414D
 """Any number that every machine agrees on."""
+_MOST_WRITES_OF_ONE = 4
+"""At once in a process. Otherwise someone whose row is stuck could take every connection."""
+
+WAIT_SECONDS = 5
+"""For a connection, and for SQLite's one lock."""
+
+UNAVAILABLE = (OperationalError, Timeout)
+"""What is raised when the database is down, or a wait has reached its limit."""
 
 
 class Database:
@@ -28,9 +50,16 @@ class Database:
         self._is_sqlite = self._url.get_backend_name() == "sqlite"
         # SQLite's writers wait by sleeping and trying again. A queue is fairer, and much quicker.
         self._turn_to_write = threading.Lock()
+        self._writers: Counter[Hashable] = Counter()
+        self._counting = threading.Lock()
+        is_told = self._is_sqlite or "connect_timeout" in self._url.query
         try:
             self._engine = create_engine(
-                self._url, pool_size=_CONNECTIONS, pool_pre_ping=not self._is_sqlite
+                self._url,
+                pool_size=_CONNECTIONS,
+                pool_timeout=WAIT_SECONDS,
+                pool_pre_ping=not self._is_sqlite,
+                connect_args={} if is_told else {"connect_timeout": WAIT_SECONDS},
             )
         except ImportError:
             raise InputError(
@@ -39,6 +68,10 @@ class Database:
             ) from None
         if self._is_sqlite:
             event.listen(self._engine, "connect", _set_up_sqlite)
+        else:
+            from examsmith.web.store.postgres import connect
+
+            event.listen(self._engine, "do_connect", connect)
 
     @property
     def place(self) -> str:
@@ -59,10 +92,29 @@ class Database:
             with self._engine.begin() as connection:
                 yield connection
             return
-        with self._turn_to_write, self._engine.begin() as connection:
-            # This stands in for the row locks that SQLite lacks.
-            connection.exec_driver_sql("BEGIN IMMEDIATE")
-            yield connection
+        if not self._turn_to_write.acquire(timeout=WAIT_SECONDS):
+            raise Timeout("Another write has not finished.")
+        try:
+            with self._engine.begin() as connection:
+                # This stands in for the row locks that SQLite lacks.
+                connection.exec_driver_sql("BEGIN IMMEDIATE")
+                yield connection
+        finally:
+            self._turn_to_write.release()
+
+    @contextmanager
+    def writing_for(self, writer: Hashable) -> Iterator[Connection]:
+        """Like `writing`, but refused at once if several writes of theirs are waiting already."""
+        with self._counting:
+            if self._writers[writer] >= _MOST_WRITES_OF_ONE:
+                raise Timeout(f"Earlier writes for {writer} have not finished.")
+            self._writers[writer] += 1
+        try:
+            with self.writing() as connection:
+                yield connection
+        finally:
+            with self._counting:
+                self._writers -= Counter([writer])
 
     def upgrade(self) -> None:
         """Make the tables, or bring them up to date. Several machines may do so at once."""
@@ -74,9 +126,13 @@ class Database:
         try:
             with self.writing() as connection:
                 if not self._is_sqlite:
-                    connection.execute(select(func.pg_advisory_xact_lock(_UPGRADE_LOCK)))
+                    from examsmith.web.store.postgres import lift_limits
+
+                    lift_limits(connection)
+                lock_site(connection)
                 config.attributes["connection"] = connection
                 command.upgrade(config, "head")
+            self._engine.dispose()  # That connection must serve no request.
         except DBAPIError as error:
             cause = str(error.orig).partition("\n")[0]
             message = f"Cannot use this database ({cause}). Check --database."
@@ -94,6 +150,18 @@ def upsert(connection: Connection, table: Table) -> postgresql.Insert | sqlite.I
     return sqlite.insert(table) if connection.dialect.name == "sqlite" else postgresql.insert(table)
 
 
+def lock_site(connection: Connection) -> None:
+    """Until the transaction ends. It is for work that has no row to lock yet."""
+    if connection.dialect.name != "sqlite":
+        connection.execute(select(func.pg_advisory_xact_lock(_SITE_LOCK)))
+
+
+def sweep(connection: Connection, table: Table, is_lapsed: ColumnElement[bool]) -> None:
+    """Delete lapsed rows. Any that someone holds are left, so that tidying never waits."""
+    free = select(*table.primary_key).where(is_lapsed).with_for_update(skip_locked=True)
+    connection.execute(delete(table).where(tuple_(*table.primary_key).in_(free)))
+
+
 def _parse(address: str) -> URL:
     try:
         url = make_url(address) if "://" in address else URL.create("sqlite", database=address)
@@ -108,5 +176,6 @@ def _parse(address: str) -> URL:
 
 def _set_up_sqlite(connection: Any, _record: object) -> None:
     connection.isolation_level = None  # `writing` begins each transaction itself.
-    for setting in ("busy_timeout=30000", "journal_mode=WAL", "synchronous=FULL", "foreign_keys=1"):
+    wait = f"busy_timeout={1000 * WAIT_SECONDS}"
+    for setting in (wait, "journal_mode=WAL", "synchronous=FULL", "foreign_keys=1"):
         connection.execute(f"PRAGMA {setting}")

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from sqlalchemy import Connection, insert, select
 
-from examsmith.web.store.tables import candidates, decisions
+from examsmith.web.store.tables import attempts, decisions
 from grader.decisions.decision import Decision
 from grader.decisions.log import DecisionLog, LogEntry
 
@@ -25,22 +25,20 @@ _FIELDS = (
 
 
 class DatabaseLog(DecisionLog):
-    """One exam's, or one candidate's. Whoever adds to it holds the lock on those candidates.
+    """One exam's, or one attempt's. Whoever adds to it holds the lock on those attempts.
 
-    Decisions on someone who is no candidate are left out.
+    Decisions on someone who has no attempt are left out.
     """
 
-    def __init__(self, connection: Connection, exam: int, candidate: int | None = None) -> None:
+    def __init__(self, connection: Connection, exam: int, attempt: int | None = None) -> None:
         self._connection = connection
-        self._whose = (
-            candidates.c.exam == exam if candidate is None else candidates.c.id == candidate
-        )
+        self._whose = attempts.c.assessment == exam if attempt is None else attempts.c.id == attempt
 
     def _entries(self) -> Iterable[LogEntry]:
         who = (decisions.c.made_by.label("by"), decisions.c.made_when.label("when"))
         query = (
-            select(candidates.c.student, *decisions.c[(*_FIELDS, "supersedes")], *who)
-            .join_from(decisions, candidates)
+            select(attempts.c.student, *decisions.c[(*_FIELDS, "supersedes")], *who)
+            .join_from(decisions, attempts)
             .where(self._whose)
             .order_by(*decisions.primary_key)
         )
@@ -48,7 +46,7 @@ class DatabaseLog(DecisionLog):
         return [{**row, "supersedes": (row["supersedes"] or "").split()} for row in rows]
 
     def _append(self, fresh: Sequence[Decision]) -> None:
-        query = select(candidates.c.student, candidates.c.id).where(self._whose)
+        query = select(attempts.c.student, attempts.c.id).where(self._whose)
         ids = dict(self._connection.execute(query).all())
         counts = Counter((e["student"], e["question"], e["part"]) for e in self._entries())
         rows = []
@@ -56,7 +54,7 @@ class DatabaseLog(DecisionLog):
             counts[decision.key] += 1
             rows.append(
                 {name: getattr(decision, name) for name in _FIELDS}
-                | {"candidate": ids[decision.student], "sequence": counts[decision.key]}
+                | {"attempt": ids[decision.student], "sequence": counts[decision.key]}
                 | {"made_by": decision.by, "made_when": decision.when}
                 | {"supersedes": " ".join(decision.supersedes)}
             )

@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass, field
 
 from sqlalchemy import Connection, delete, func, select
 
-from examsmith.web.store.database import upsert
+from examsmith.web.store.database import sweep, upsert
 from examsmith.web.store.tables import practice_attempts as attempts
 
 KEPT_SECONDS = 365 * 24 * 3600
@@ -36,8 +36,7 @@ def find_attempt(
 
 
 def write_attempt(connection: Connection, attempt: PracticeAttempt) -> None:
-    lapsed = attempts.c.updated_at < attempt.updated_at - KEPT_SECONDS
-    connection.execute(delete(attempts).where(lapsed))
+    sweep(connection, attempts, attempts.c.updated_at < attempt.updated_at - KEPT_SECONDS)
     values = asdict(attempt)
     new = upsert(connection, attempts).values(values)
     connection.execute(new.on_conflict_do_update(index_elements=attempts.primary_key, set_=values))

@@ -27,34 +27,97 @@ secrets = Table(
     Column("value", Text, nullable=False),
 )
 
-exams = Table(
-    "exams",
+people = Table(
+    "people",
     metadata,
     Column("id", Integer, primary_key=True),
+    Column("name", Text, nullable=False),
+    Column("login", Text, unique=True),  # Only staff have one.
+    Column("is_administrator", Boolean, nullable=False),
+    Column("password_hash", Text),
+    Column("invitation_hash", Text, unique=True),
+    Column("invited_at", Double),
+    sqlite_autoincrement=True,
+)
+
+courses = Table(
+    "courses",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("name", Text),  # Null until an exam from before revision 0004 is served again.
+    sqlite_autoincrement=True,
+)
+
+enrolments = Table(
+    "enrolments",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("person", ForeignKey("people.id"), nullable=False),
+    Column("course", ForeignKey("courses.id"), nullable=False, index=True),
+    Column("role", Text, nullable=False),
+    Column("student", Text),
+    Column("code_hash", Text, unique=True),
+    UniqueConstraint("person", "course"),
+)
+
+assessments = Table(
+    "assessments",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("course", ForeignKey("courses.id"), nullable=False),
     Column("fingerprint", Text, nullable=False, unique=True),
+    Column("identity", Text),  # Null until an exam that revision 0001 knew is served again.
+    Column("edition", Integer),  # Null until its built files are here.
+    Column("released_at", Double),
+    Column("keeps_first_scheme", Boolean, nullable=False),
+    Column("needs_own_code", Boolean, nullable=False),
+    Column("is_archived", Boolean, nullable=False),
+    Column("practice", Text),
+)
+
+editions = Table(
+    "editions",
+    metadata,
+    Column("assessment", ForeignKey("assessments.id"), primary_key=True),
+    Column("number", Integer, primary_key=True, autoincrement=False),
+    Column("digest", Text, nullable=False),
+    Column("source", Text, nullable=False),
+    Column("files", LargeBinary),  # Only the latest keeps them.
+)
+
+sittings = Table(
+    "sittings",
+    metadata,
+    Column("assessment", ForeignKey("assessments.id"), primary_key=True),
+    Column("name", Text, primary_key=True),
     Column("opens_at", Double),
     Column("closes_at", Double),
     Column("minutes", Double),
-    Column("released_at", Double),
-    Column("identity", Text),  # Null until an exam that revision 0001 knew is served again.
-    Column("keeps_first_scheme", Boolean),  # Its results were out before marking was improved.
+    Column("extra_minutes", Double, nullable=False),
+    Column("stopped_at", Double),
+    Column("follows_first", Boolean, nullable=False),
 )
 
-candidates = Table(
-    "candidates",
+attempts = Table(
+    "attempts",
     metadata,
     Column("id", Integer, primary_key=True),
-    Column("exam", ForeignKey("exams.id"), nullable=False),
+    Column("assessment", ForeignKey("assessments.id"), nullable=False),
     Column("student", Text, nullable=False),
     Column("name", Text, nullable=False),
     Column("paper", Text, nullable=False),
+    Column("sitting", Text, nullable=False),
+    Column("enrolment", ForeignKey("enrolments.id"), index=True),
     Column("code_hash", Text, unique=True),
     Column("extra_minutes", Double, nullable=False),
     Column("until", Double),
     Column("started_at", Double),
     Column("submitted_at", Double),
     Column("on_paper", Boolean, nullable=False),
-    UniqueConstraint("exam", "student"),
+    Column("is_absent", Boolean, nullable=False),
+    Column("make_up", Text),
+    UniqueConstraint("assessment", "student"),
+    sqlite_autoincrement=True,
 )
 
 pictures = Table(
@@ -68,20 +131,20 @@ pictures = Table(
 answers = Table(
     "answers",
     metadata,
-    Column("candidate", ForeignKey("candidates.id"), primary_key=True),
+    Column("attempt", ForeignKey("attempts.id"), primary_key=True),
     Column("label", Text, primary_key=True),
     Column("text", Text, nullable=False),
     Column("revision", BigInteger, nullable=False),
     Column("doubt", Text, nullable=False),
     Column("rival", Text, nullable=False),
-    Column("picture", ForeignKey("pictures.digest")),
+    Column("picture", ForeignKey("pictures.digest"), index=True),
     Column("keyed_by", Text, nullable=False),
 )
 
 decisions = Table(
     "decisions",
     metadata,
-    Column("candidate", ForeignKey("candidates.id"), primary_key=True),
+    Column("attempt", ForeignKey("attempts.id"), primary_key=True),
     Column("question", Text, primary_key=True),
     Column("part", Text, primary_key=True),
     Column("sequence", Integer, primary_key=True, autoincrement=False),
@@ -99,24 +162,33 @@ decisions = Table(
     Column("sitting", Text),
 )
 
-staff = Table(
-    "staff",
+actions = Table(
+    "actions",
     metadata,
     Column("id", Integer, primary_key=True),
-    Column("login", Text, nullable=False, unique=True),
-    Column("name", Text, nullable=False),
-    Column("is_instructor", Boolean, nullable=False),
-    Column("password_hash", Text),
-    Column("invitation_hash", Text, unique=True),
-    Column("invited_at", Double),
+    Column("assessment", ForeignKey("assessments.id"), nullable=False, index=True),
+    Column("attempt", Integer),  # No foreign key: the record outlives an attempt that is removed.
+    Column("made_by", Text, nullable=False),
+    Column("made_at", Double, nullable=False),
+    Column("words", Text, nullable=False),
+    Column("can_be_undone", Boolean, nullable=False),
+    Column("changes", JSON, nullable=False),
+)
+
+requests = Table(
+    "requests",
+    metadata,
+    Column("digest", Text, primary_key=True),
+    Column("expires_at", Double, nullable=False, index=True),
 )
 
 sessions = Table(
     "sessions",
     metadata,
     Column("token_hash", Text, primary_key=True),
-    Column("candidate", ForeignKey("candidates.id"), index=True),
-    Column("member", ForeignKey("staff.id")),
+    Column("attempt", ForeignKey("attempts.id", ondelete="CASCADE"), index=True),
+    Column("enrolment", ForeignKey("enrolments.id", ondelete="CASCADE"), index=True),
+    Column("member", ForeignKey("people.id", ondelete="CASCADE")),
     Column("expires_at", Double, nullable=False, index=True),
 )
 

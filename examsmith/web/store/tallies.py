@@ -1,8 +1,8 @@
 """Counts that lapse, for rate limits."""
 
-from sqlalchemy import Connection, delete, select, update
+from sqlalchemy import Connection, select, update
 
-from examsmith.web.store.database import upsert
+from examsmith.web.store.database import sweep, upsert
 from examsmith.web.store.tables import tallies
 
 WINDOW_MINUTES = 10
@@ -10,7 +10,7 @@ WINDOW_MINUTES = 10
 
 def count_one(connection: Connection, bucket: str, now: float) -> int:
     """The count with this one. It starts afresh `WINDOW_MINUTES` after its first."""
-    connection.execute(delete(tallies).where(tallies.c.expires_at <= now))
+    sweep(connection, tallies, tallies.c.expires_at <= now)
     first = upsert(connection, tallies).values(
         bucket=bucket, count=1, expires_at=now + 60 * WINDOW_MINUTES
     )

@@ -1,4 +1,4 @@
-"""What a candidate answered, together with what markers have decided about it."""
+"""What a student answered, together with what markers have decided about it."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from sqlalchemy import Connection
 
 from examsmith.web.store.answers import NOT_SAVED, Saved, answers_at, answers_of
-from examsmith.web.store.candidates import Candidate, list_candidates
+from examsmith.web.store.attempts import Attempt, list_attempts
 from examsmith.web.store.decisions import DatabaseLog
 from grader.answers.scripts import PartKey
 from grader.decisions.decision import Decision
@@ -15,9 +15,9 @@ from grader.decisions.decision import Decision
 
 @dataclass(frozen=True)
 class Work:
-    """What one candidate answered, and all that markers have decided about it."""
+    """What one student answered, and all that markers have decided about it."""
 
-    candidate: Candidate
+    attempt: Attempt
     answers: Mapping[str, Saved]
     decisions: Sequence[Decision]
 
@@ -28,14 +28,14 @@ class Work:
         return [d for d in self.decisions if (d.question, d.part) == place]
 
 
-def read_work(connection: Connection, candidate: Candidate) -> Work:
-    decisions = DatabaseLog(connection, candidate.exam, candidate.id).read()
-    return Work(candidate, answers_of(connection, candidate.id), decisions)
+def read_work(connection: Connection, attempt: Attempt) -> Work:
+    decisions = DatabaseLog(connection, attempt.assessment, attempt.id).read()
+    return Work(attempt, answers_of(connection, attempt.id), decisions)
 
 
 def read_class(connection: Connection, exam: int) -> list[Work]:
     """The work of everyone who has sat the exam."""
-    present = [candidate for candidate in list_candidates(connection, exam) if candidate.has_sat]
+    present = [attempt for attempt in list_attempts(connection, exam) if attempt.has_sat]
     answers, decisions = answers_at(connection, exam), defaultdict(list)
     for decision in DatabaseLog(connection, exam).read():
         decisions[decision.student].append(decision)

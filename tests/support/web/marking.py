@@ -16,9 +16,7 @@ def only_card(marker, part, show="open"):
 
 
 def bring_in(campus, path, rows):
-    return take_in(
-        campus.site.database, campus.site.exams[1], [write_rows(path, SCAN_COLUMNS, rows)]
-    )
+    return take_in(campus.site, campus.site.exams[1], [write_rows(path, SCAN_COLUMNS, rows)])
 
 
 def picture(path, shade):

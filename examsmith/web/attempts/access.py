@@ -1,0 +1,93 @@
+"""Whose attempt a request may touch. The session says who the student is, never the address."""
+
+from dataclasses import dataclass, replace
+
+from sqlalchemy import Connection
+
+from examsmith.web.attempts.timing import Standing
+from examsmith.web.safety import Refusal
+from examsmith.web.served import ServedExam
+from examsmith.web.store.attempts import (
+    Attempt,
+    attempt_in_sitting,
+    attempts_of,
+    find_attempt,
+)
+from examsmith.web.store.sessions import Session
+from examsmith.web.visits import Visit
+from generator.language.notes import Note
+
+
+@dataclass(frozen=True)
+class StudentVisit:
+    """A student at one of their exams."""
+
+    exam: ServedExam
+    standing: Standing
+    by_course: bool
+    """Whether they signed in with their code for the course, and not one for this exam."""
+
+    @property
+    def address(self) -> str:
+        return f"/course/exams/{self.exam.id}" if self.by_course else "/exam"
+
+    @property
+    def may_write(self) -> bool:
+        return not (self.by_course and self.exam.assessment.needs_own_code)
+
+    def locked(self, connection: Connection) -> Standing:
+        """As it stands now, and will until the transaction ends."""
+        attempt = self.standing.attempt.id
+        find_attempt(connection, attempt, lock=True)
+        if (found := attempt_in_sitting(connection, attempt)) is None:
+            raise _signed_out()
+        return replace(self.standing, attempt=found[0], sitting=found[1], is_released=found[2])
+
+
+def student_session(visit: Visit) -> Session:
+    with visit.database.reading() as connection:
+        return visit.session(connection, "attempt")
+
+
+def attempts_within(visit: Visit, session: Session) -> list[Attempt]:
+    with visit.database.reading() as connection:
+        if session.enrolment:
+            return attempts_of(connection, session.enrolment)
+        attempt = find_attempt(connection, session.attempt) if session.attempt else None
+    return [attempt] if attempt else []
+
+
+def student_at(visit: Visit, session: Session, attempt: int) -> StudentVisit | None:
+    """None unless it is theirs. From here on, the visit is answered in the exam's locale."""
+    if not (session.enrolment or session.attempt == attempt):
+        return None
+    with visit.database.reading() as connection:
+        found = attempt_in_sitting(connection, attempt)
+    if found is None or session.enrolment not in (None, found[0].enrolment):
+        return None
+    if (exam := visit.site.exams.get(found[0].assessment)) is None:
+        return None
+    if exam.has_just_changed:  # They may have been given a make-up paper by it.
+        return student_at(visit, session, attempt)
+    visit.answer_in(exam.built.exam.locale)
+    standing = Standing(*found, exam.person(found[0]), visit.now)
+    return StudentVisit(exam, standing, by_course=session.enrolment is not None)
+
+
+def require_student(visit: Visit, page_owner: str) -> StudentVisit:
+    """A tab left open must not act for whoever has since signed in on the same browser."""
+    is_id = page_owner.isascii() and page_owner.isdecimal() and len(page_owner) < 10
+    student = student_at(visit, student_session(visit), int(page_owner)) if is_id else None
+    if student is None:
+        raise _signed_out()
+    return student
+
+
+def require_writer(visit: Visit, page_owner: str) -> StudentVisit:
+    if not (student := require_student(visit, page_owner)).may_write:
+        raise Refusal(401, Note("site.needs-own-code"))
+    return student
+
+
+def _signed_out() -> Refusal:
+    return Refusal(401, Note("site.signed-out"))

@@ -1,0 +1,47 @@
+"""When an exam's questions are kept out of practice, which would show their fixed keys."""
+
+from sqlalchemy import Connection
+
+from examsmith.web.served import ServedExam
+from examsmith.web.store.assessments import PracticeRule
+from examsmith.web.store.attempts import attempts_on_the_clock
+from examsmith.web.store.sittings import FIRST, list_sittings
+
+_BY_EXAM_FILE: dict[bool | None, PracticeRule] = {
+    None: "unless-open",
+    True: "always",
+    False: "after-release",
+}
+
+
+def practice_rule(exam: ServedExam) -> PracticeRule:
+    return exam.assessment.practice or _BY_EXAM_FILE[exam.built.exam.spec.practice]
+
+
+def is_withheld(connection: Connection, exam: ServedExam, now: float) -> bool:
+    rule = practice_rule(exam)
+    if rule == "always" or exam.assessment.is_released:
+        return False
+    if is_under_way(connection, exam, now):
+        return True
+    if exam.assessment.is_archived:
+        return False
+    return rule == "after-release" or _awaits_make_up(connection, exam, now)
+
+
+def is_under_way(connection: Connection, exam: ServedExam, now: float) -> bool:
+    """Whether anyone can start or write at this moment."""
+    if any(sitting.is_open(now) for sitting in list_sittings(connection, exam.id).values()):
+        return True
+    timed = attempts_on_the_clock(connection, exam.id, now)
+    return any(s.is_unfinished or s.takes_answers for s in exam.standings(connection, now, timed))
+
+
+def _awaits_make_up(connection: Connection, exam: ServedExam, now: float) -> bool:
+    """By then the class knows which questions it asks."""
+    sittings = list_sittings(connection, exam.id)
+    if not sittings.pop(FIRST).has_opened(now):
+        return False
+    coming = {s.name for s in sittings.values() if s.follows_first or not s.has_opened(now)}
+    attempts = (s.attempt for s in exam.standings(connection, now)) if coming else ()
+    return any(a.sitting in coming and not (a.has_sat or a.is_absent) for a in attempts)

@@ -1,0 +1,64 @@
+"""What staff have done to an exam's marks and clocks, and undoing it."""
+
+from collections.abc import Sequence
+
+from fastapi import APIRouter, Response
+
+from examsmith.web.enrolling import follow_new_id, join_course
+from examsmith.web.safety import Refusal
+from examsmith.web.seating import correct_settled_paper
+from examsmith.web.staff.access import AnyStaff, StaffVisit
+from examsmith.web.store.actions import ActionLog, Change, Overtaken, list_actions
+from examsmith.web.store.answers import answers_of
+from examsmith.web.store.assessments import read_assessment
+from examsmith.web.store.attempts import find_attempt
+from examsmith.web.visits import RowId
+
+router = APIRouter(prefix="/staff/exams/{exam}/history")
+
+
+@router.get("")
+def show_history(staff: AnyStaff) -> Response:
+    with staff.visit.database.reading() as connection:
+        actions = list_actions(connection, staff.exam.id)
+    return staff.page("history.html", actions=actions)
+
+
+@router.post("/{action}/undo")
+def undo(staff: AnyStaff, action: RowId) -> Response:
+    with staff.acting("/history") as log:
+        found = next((a for a in list_actions(log.connection, log.exam) if a.id == action), None)
+        if found is None:
+            raise Refusal(404, "This exam's history has no such entry.")
+        if not staff.is_instructor and found.made_by != staff.member.name:
+            raise Refusal(403, "Only an instructor can undo what someone else did.")
+        if not found.can_be_undone:
+            raise Refusal(409, "This has been undone already, or cannot be.")
+        try:
+            _follow_up(staff, log, log.reverse(found))
+        except Overtaken:
+            raise Refusal(
+                409,
+                "What this changed has changed again since. Undo the later entries first, or make "
+                "the change that you want by hand.",
+            ) from None
+        log.record(f"Undid: {found.words}", found.attempt)
+    return staff.redirect("/history")
+
+
+def _follow_up(staff: StaffVisit, log: ActionLog, changes: Sequence[Change]) -> None:
+    """Bring along what depends on the restored rows."""
+    connection, built = log.connection, staff.exam.built
+    is_released = read_assessment(connection, log.exam).is_released
+    if is_released and any(change.moves_a_clock for change in changes):
+        raise Refusal(409, "The solutions are out. Withdraw the results first.")
+    for change in changes:
+        attempt = find_attempt(connection, change.key["id"]) if change.table == "attempts" else None
+        if attempt and change.before:
+            is_answered = not all(a.is_blank for a in answers_of(connection, attempt.id).values())
+            if is_answered and not attempt.on_paper and attempt.started_at is None:
+                raise Overtaken  # Answers that came later would never be marked.
+            if "student" in change.columns:
+                follow_new_id(connection, built, attempt)
+            correct_settled_paper(log, built, attempt)
+    join_course(connection, log.exam, built)

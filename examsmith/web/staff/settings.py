@@ -1,0 +1,74 @@
+"""An exam's settings on the site: its course, its place in practice, and who may start it."""
+
+from dataclasses import replace
+from typing import get_args
+
+from fastapi import APIRouter, Response
+
+from examsmith.web.enrolling import move_to_course
+from examsmith.web.practice.withholding import is_under_way, practice_rule
+from examsmith.web.safety import Refusal
+from examsmith.web.staff.access import InstructorVisit, require_instructor
+from examsmith.web.store.assessments import Assessment, PracticeRule, read_assessment
+from examsmith.web.store.courses import list_courses
+
+router = APIRouter(prefix="/staff/exams/{exam}")
+
+_PRACTICE: dict[PracticeRule, str] = {
+    "unless-open": "except while the exam is open",
+    "after-release": "only once the results are released",
+    "always": "at all times",
+}
+
+
+@router.get("/settings")
+def show_settings(staff: InstructorVisit) -> Response:
+    with staff.visit.database.reading() as connection:
+        courses = [c for c in list_courses(connection).values() if c.id in staff.member.own_courses]
+    return staff.page(
+        "settings.html",
+        courses=courses,
+        practice_rules=_PRACTICE,
+        practice_rule=practice_rule(staff.exam),
+        shown=_state_of(staff.exam.assessment),
+    )
+
+
+@router.post("/settings")
+def change_settings(staff: InstructorVisit) -> Response:
+    visit = staff.visit
+    rule = next((rule for rule in get_args(PracticeRule) if rule == visit.text("practice")), None)
+    if rule is None:
+        raise Refusal(422, "Choose when practice may offer this exam's questions.")
+    with staff.acting("/settings") as log:
+        old = read_assessment(log.connection, log.exam)
+        visit.require_shown(_state_of(old), "A setting")
+        needs_own_code, is_archived = "needs-own-code" in visit.form, "archived" in visit.form
+        if is_archived > old.is_archived and is_under_way(log.connection, staff.exam, log.now):
+            raise Refusal(409, "The exam is open. Close it before you archive it.")
+        new = replace(old, practice=rule, needs_own_code=needs_own_code, is_archived=is_archived)
+        log.write(old, new)
+        code = "its own code" if needs_own_code else "either code"
+        archived = " It is archived." * is_archived
+        log.record(
+            f"Let practice offer its questions {_PRACTICE[rule]}. It opens to {code}.{archived}"
+        )
+    return staff.redirect()
+
+
+@router.post("/course")
+def move(staff: InstructorVisit) -> Response:
+    course = int(staff.visit.number("course", 1, 2**31 - 1) or 0)
+    require_instructor(staff.member, course)
+    with staff.acting("/settings") as log:
+        if course != read_assessment(log.connection, log.exam).course:
+            if is_under_way(log.connection, staff.exam, log.now):
+                raise Refusal(409, "The exam is open. Close it before you move it.")
+            move_to_course(log.connection, log.exam, staff.exam.built, course)
+            title = list_courses(log.connection)[course].title
+            log.record(f"Moved the exam to the course '{title}'.", can_be_undone=False)
+    return staff.redirect("/settings")
+
+
+def _state_of(assessment: Assessment) -> str:
+    return f"{assessment.practice} {assessment.needs_own_code} {assessment.is_archived}"

@@ -1,0 +1,76 @@
+"""An assessment is a built exam as one class takes it. Its id is the `exam` in addresses."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, fields
+from typing import Literal
+
+from sqlalchemy import Connection, bindparam, insert, select, update
+
+from examsmith.web.store.tables import assessments
+
+Lock = Literal["to rely on", "to change"]
+PracticeRule = Literal["unless-open", "always", "after-release"]
+"""When practice offers an exam's questions."""
+
+
+@dataclass(frozen=True)
+class Assessment:
+    id: int
+    course: int
+    edition: int | None = None
+    released_at: float | None = None
+    keeps_first_scheme: bool = False
+    """Its results were out before marking was improved."""
+    needs_own_code: bool = False
+    """Whether a code for the course is not enough to sit it, as in an invigilated room."""
+    is_archived: bool = False
+    practice: PracticeRule | None = None
+    """None leaves it to the exam file."""
+
+    @property
+    def is_released(self) -> bool:
+        return self.released_at is not None
+
+
+_COLUMNS = assessments.c[tuple(field.name for field in fields(Assessment))]
+_BY_ID = select(*_COLUMNS).where(assessments.c.id == bindparam("exam"))
+
+
+def read_assessment(connection: Connection, exam: int, *, lock: Lock | None = None) -> Assessment:
+    """The lock covers its sittings too. Take it before any on an attempt."""
+    is_shared = lock == "to rely on"
+    query = _BY_ID.with_for_update(read=is_shared, key_share=not is_shared) if lock else _BY_ID
+    return Assessment(*connection.execute(query, {"exam": exam}).one())
+
+
+def stored_assessments(connection: Connection) -> list[int]:
+    """Those whose built files are in the database."""
+    query = select(assessments.c.id).where(assessments.c.edition.is_not(None))
+    return list(connection.scalars(query.order_by(assessments.c.id)))
+
+
+def assessments_in(connection: Connection, courses: Collection[int]) -> list[int]:
+    query = select(assessments.c.id).where(assessments.c.course.in_(list(courses)))
+    return list(connection.scalars(query.order_by(assessments.c.id)))
+
+
+def known_assessments(connection: Connection, identity: str, old_fingerprint: str) -> list[int]:
+    """The classes that sit this exam. Those that revision 0001 knew it by come first."""
+    is_old = assessments.c.fingerprint.startswith(f"{old_fingerprint} ")
+    is_same = (assessments.c.identity == identity) | (is_old & assessments.c.identity.is_(None))
+    query = select(assessments.c.id).where(is_same).order_by(~is_old, assessments.c.id)
+    return list(connection.scalars(query))
+
+
+def add_assessment(connection: Connection, course: int, identity: str, number: int) -> int:
+    """`number` counts the classes that sit this exam."""
+    flags = dict.fromkeys(("keeps_first_scheme", "needs_own_code", "is_archived"), False)
+    new = insert(assessments).values(
+        course=course, fingerprint=f"{identity} {number}", identity=identity, **flags
+    )
+    return int(connection.execute(new.returning(assessments.c.id)).scalar_one())
+
+
+def change_assessment(connection: Connection, exam: int, **values: object) -> None:
+    """For what changes no mark and no clock. All else goes through an `ActionLog`."""
+    connection.execute(update(assessments).where(assessments.c.id == exam).values(values))
