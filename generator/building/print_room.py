@@ -68,7 +68,7 @@ class PrintRoom:
         write_pdf(
             folder / run.sign_in_file,
             title,
-            sign_in_pages(self._exam, run.title, run.seats, run.unassigned),
+            sign_in_pages(self._exam, run.heading(self._exam.locale), run.seats, run.unassigned),
         )
 
     def _duplex(self, papers: Sequence[PaperId], least_pages: int = 0) -> Iterator[Page]:

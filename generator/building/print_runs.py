@@ -8,6 +8,7 @@ from itertools import cycle
 from generator.exams.papers import PaperId
 from generator.exams.people import Person
 from generator.files.names import file_stem
+from generator.language.locale import Locale
 
 _PARTICLES = frozenset({"van", "von", "de", "der", "den", "da", "di", "du", "del", "la", "le"})
 _SUFFIXES = frozenset({"jr", "jr.", "sr", "sr.", "ii", "iii", "iv"})
@@ -22,6 +23,21 @@ class PrintRun:
     """In surname order. Versions are dealt in turn."""
     unassigned: tuple[PaperId, ...]
     """Spares, and the versions of a sitting for which no people are named."""
+    field: str
+    """What its papers have in common: a sitting, a room or a section."""
+    name: str
+    """Of that, as it was given. It is empty for the people who have none."""
+
+    def heading(self, locale: Locale) -> str:
+        """Its title, for students to read."""
+        say, is_room = locale.say, self.field == "room"
+        if self.field == "sitting":
+            return say("paper.sitting", name=self.name)
+        if not self.name:
+            return say("signing.no-room") if is_room else say("signing.no-section")
+        word = say("paper.room") if is_room else say("paper.section")
+        is_named = self.name.lower().startswith((self.field, word.lower()))
+        return self.name[0].upper() + self.name[1:] if is_named else f"{word} {self.name}"
 
     @property
     def paper_files(self) -> dict[str, list[PaperId]]:
@@ -54,22 +70,26 @@ def print_runs(people: Mapping[str, Person], papers: Sequence[PaperId]) -> Itera
             }
             seats = [(person, owned[person.id]) for person in _in_order(sitters, list(owned))]
             stem = file_stem(f"sitting-{sitting}".replace(" ", "-"))
-            yield PrintRun(stem, f"Sitting {sitting}", tuple(seats), (*versions, *spares))
+            yield PrintRun(
+                stem, f"Sitting {sitting}", tuple(seats), (*versions, *spares), "sitting", sitting
+            )
             continue
-        groups = _groups([p for p in people.values() if versions or p.id in owned])
+        seated = [p for p in people.values() if versions or p.id in owned]
+        field = next((f for f in ("room", "section") if any(getattr(p, f) for p in seated)), "")
+        groups = _groups(seated, field)
         for index, (title, ids) in enumerate(groups.items()):
             dealt = cycle(versions)
             seats = [(p, owned.get(p.id) or next(dealt)) for p in _in_order(people, ids)]
             stem = file_stem(title.lower().replace(" ", "-"))
-            yield PrintRun(stem, title, tuple(seats), tuple(spares[index :: len(groups)]))
+            share, name = tuple(spares[index :: len(groups)]), getattr(people[ids[0]], field)
+            yield PrintRun(stem, title, tuple(seats), share, field, name)
 
 
-def _groups(people: Sequence[Person]) -> dict[str, list[str]]:
-    field = next((f for f in ("room", "section") if any(getattr(p, f) for p in people)), None)
+def _groups(people: Sequence[Person], field: str) -> dict[str, list[str]]:
     groups: dict[str, list[str]] = {}
     spellings: dict[str, str] = {}
     for person in people if field else ():
-        place = getattr(person, str(field))
+        place = getattr(person, field)
         title = (
             place
             if place.lower().startswith(field)

@@ -7,7 +7,7 @@ from pathlib import Path
 from generator.building.print_room import Printed
 from generator.exams.cover import whose
 from generator.exams.exam import Exam
-from generator.exams.papers import Paper, PaperId
+from generator.exams.papers import Paper, PaperId, printed_statements
 from generator.exams.people import Person
 from generator.files.names import file_stem
 from generator.pdf.attachments import attachment_notices
@@ -16,7 +16,6 @@ from generator.pdf.engine.shaping import unprintable
 from generator.pdf.key import key_blocks
 from generator.pdf.paper import paper_pages
 from generator.pdf.solution import solution_pages, solution_title
-from generator.variants.statement import state
 
 
 @dataclass(frozen=True)
@@ -43,7 +42,7 @@ class PdfMaker:
     def print(self, paper: Paper, *, is_new: bool) -> Printed:
         exam, person = self.exam, paper.identity.sitter(self.people)
         title, font_size = exam.spec.title, person.font_size if person else None
-        statements = [state(variant, exam.locale) for variant in paper.variants]
+        statements = printed_statements(exam, paper)
         pages = paper_pages(exam, paper, person, statements, font_size)
         name, language = f"{file_stem(paper.id)}.pdf", exam.locale.language
         if is_new or not (self.out / "papers" / name).exists():

@@ -6,14 +6,13 @@ from pathlib import Path
 from generator.building.printing import PdfMaker
 from generator.exams.cover import whose
 from generator.exams.exam import Exam
-from generator.exams.papers import PaperId, draw_paper
+from generator.exams.papers import PaperId, draw_paper, printed_statements
 from generator.exams.people import Person
 from generator.files.atomic import whole_file
 from generator.pdf.engine.file import Page, write_pdf
 from generator.pdf.paper import paper_pages
 from generator.pdf.solution import solution_pages
 from generator.variants.draw import SINGLE_PAPER
-from generator.variants.statement import state
 
 DRAWS = 12
 """How many papers are laid out to see whether their lengths differ."""
@@ -29,7 +28,7 @@ class SamplePaper:
         self._student = Person(_ID, exam.locale.say("paper.sample-student"))
         drawn = draw_paper(exam, PaperId(SINGLE_PAPER, "student"), seed=seed)
         self._paper = replace(drawn, identity=PaperId(_ID, "student", _ID))
-        self._statements = [state(v, exam.locale) for v in drawn.variants]
+        self._statements = printed_statements(exam, drawn)
 
     def write_pdf(self, path: Path) -> None:
         """The paper, and then its worked solution."""

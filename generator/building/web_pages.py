@@ -6,13 +6,12 @@ from pathlib import Path
 
 from generator.built.record import BuiltExam, read_paper
 from generator.exams.exam import Exam
-from generator.exams.papers import Paper
+from generator.exams.papers import Paper, printed_statements
 from generator.exams.people import Person
 from generator.files.atomic import whole_folder
 from generator.files.names import file_stem
 from generator.files.ownership import files_in, is_paper_page, require_own
 from generator.parallel import Progress, map_in_order
-from generator.variants.statement import state
 
 
 @dataclass(frozen=True)
@@ -28,7 +27,7 @@ class WebPageMaker:
 
         name = f"papers/{file_stem(paper.id)}.html"
         if is_new or not is_paper_page(self.out / name):
-            statements = [state(variant, self.exam.locale) for variant in paper.variants]
+            statements = printed_statements(self.exam, paper)
             person = paper.identity.sitter(self.people)
             write_paper_page(self.draft / name, self.exam, paper.identity, person, statements)
 

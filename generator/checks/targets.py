@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any
 
 from generator.built.record import is_built, open_built
 from generator.checks.audit import FULL, Audit, audit, audit_faulty
+from generator.checks.cover import cover_glyph_findings, date_findings
 from generator.checks.findings import Finding, errors_from, in_reading_order
-from generator.checks.phrases import catalogue_place, phrase_findings
-from generator.checks.wording import glyph_findings
+from generator.checks.phrases import phrase_findings
 from generator.errors import FaultList, InputError, Place
 from generator.exams.exam import Exam
 from generator.exams.loading import load_exam
@@ -84,16 +84,8 @@ class Checker:
             with suppress(InputError):  # What else its questions have wrong, if they can be found.
                 yield from self._templates(*_named_templates(path))
             return
-        source = parse_yaml(exam.files.text, str(path), FaultList())
-        findings = [
-            finding
-            for key in ("title", "course", "date", "duration", "instructions")
-            for text in [getattr(exam.spec, key)]
-            for finding in glyph_findings(text, source.text_place(key), exam.files.fonts)
-        ]
-        own = " ".join(form for phrase in exam.locale.own_phrases.values() for form in phrase.forms)
-        findings += glyph_findings(own, catalogue_place(exam), exam.files.fonts)
-        yield Checked(str(path), (*findings, *phrase_findings(exam)), exam.spec.title)
+        findings = (*cover_glyph_findings(exam), *date_findings(exam), *phrase_findings(exam))
+        yield Checked(str(path), findings, exam.spec.title)
         yield from self._questions(exam)
 
     def _questions(self, exam: Exam) -> Iterator[Checked]:

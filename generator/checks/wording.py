@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from html import unescape
 from typing import Any
 
 from generator.checks.findings import Finding, found
@@ -39,22 +40,30 @@ def missing_glyphs(files: TemplateFiles, fonts: tuple[str, ...]) -> Iterator[Fin
     ]
     for name, content in files.contents.items():
         if name.lower().endswith(".svg"):
-            labels = re.sub(r"(?s)<!--.*?-->|<[^>]*>", _line_breaks, decode_text(content))
-            texts.append((labels, Place(files.origins[name], 1)))
+            yield from svg_findings(content, Place(files.origins[name], 1), fonts)
         elif is_table_path(name):
             texts.append((decode_text(content), Place(files.origins[name], 1)))
     for text, place in texts:
         yield from glyph_findings(text, place, fonts)
 
 
-def glyph_findings(text: str, place: Place, fonts: tuple[str, ...]) -> Iterator[Finding]:
+def svg_findings(svg: bytes, place: Place, fonts: tuple[str, ...]) -> Iterator[Finding]:
+    unprinted = r"(?s)<!--.*?-->|<(title|desc|metadata|style)\b[^>]*(?<!/)>.*?</\1>"
+    markup = rf"{unprinted}|<!\[CDATA\[|<[^>]*>"
+    words = unescape(re.sub(markup, _line_breaks, decode_text(svg)))  # Editors write &#1234;.
+    return glyph_findings(words, place, fonts, "Turn the text into paths in your drawing program")
+
+
+def glyph_findings(
+    text: str, place: Place, fonts: tuple[str, ...], cure: str = "Reword it"
+) -> Iterator[Finding]:
     if text.isascii():
         return
     from generator.pdf.engine.shaping import unprintable
 
     if letters := unprintable(re.sub(f"[{SLOT_CHARACTERS}]", "", text), fonts):
         message = (
-            f"No font can print '{letters[:20]}', which would appear as boxes. Reword it, or list "
+            f"No font can print '{letters[:20]}', which would appear as boxes. {cure}, or list "
             "a font file that has it under 'fonts' in the exam."
         )
         yield found("error", "font", message, _place_of(letters[0], text, place))

@@ -35,6 +35,8 @@ def student_fields(exam: Exam, identity: PaperId, person: Person | None) -> list
             (say("paper.extra-time"), _extra_time(exam, person)),
         ]
         fields += [(name, value) for name, value in known if value]
+    if exam.spec.layout == "workbook":  # With a compact paper, it is the booklet that is signed.
+        fields.append((say("paper.signature"), ""))
     return fields
 
 

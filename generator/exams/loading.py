@@ -108,7 +108,7 @@ def compile_exam(
             place = source.place(*path, "tolerances")
             compiled[path] = adjusted(template, entry, spec, place)
     instructions = _markdown(spec.instructions, source.text_place("instructions"), faults)
-    rules = _markdown(spec.rules, source.text_place("rules"), faults)
+    rules = _rules(spec, source, faults)
     logo = None
     with faults.at(source.place("logo")):
         logo = None if files.logo is None else load_logo(files.logo, spec.institution, spec.logo)
@@ -117,6 +117,15 @@ def compile_exam(
         _entry(entry, index, compiled, source) for index, entry in enumerate(spec.questions)
     )
     return Exam(spec, entries, instructions, rules, logo, files)
+
+
+def _rules(spec: ExamSpec, source: YamlSource, faults: FaultList) -> Blocks:
+    """A list's items are first read one by one, so that a fault has its own line."""
+    written, known = source.data.get("rules"), len(faults.faults)
+    for index, rule in enumerate(written if isinstance(written, list) else ()):
+        _markdown(rule, source.text_place("rules", index), faults)
+    is_sound = len(faults.faults) == known
+    return _markdown(spec.rules, source.text_place("rules"), faults) if is_sound else ()
 
 
 def _markdown(text: str | None, place: Place, faults: FaultList) -> Blocks:

@@ -11,6 +11,7 @@ from generator.questions.chance import Chance
 from generator.questions.part import Key, Part
 from generator.templates.template import Template
 from generator.variants.draw import draw_variant
+from generator.variants.statement import Statement, state
 from generator.variants.variant import Variant
 
 PaperKind = Literal["student", "version", "spare"]
@@ -57,6 +58,12 @@ class Paper:
             for position, part in enumerate(variant.question.parts):
                 key = self.keys[variant.question.id, part.id]
                 yield AskedPart(part_label(number, position), variant, part, key)
+
+
+def printed_statements(exam: Exam, paper: Paper) -> list[Statement]:
+    """With the instructions that suit the exam's answer sheet."""
+    has_bubbles = exam.spec.answer_sheet == "bubbles"
+    return [state(variant, exam.locale, has_bubbles=has_bubbles) for variant in paper.variants]
 
 
 def part_label(question_number: int, position: int) -> str:

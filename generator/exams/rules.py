@@ -3,23 +3,25 @@
 from collections.abc import Iterator
 
 from generator.exams.exam import Exam
+from generator.exams.papers import PaperKind
 from generator.language.notes import Note
 from generator.text.document import Blocks, ItemList, plain_paragraph
 
 
-def instructions_and_rules(exam: Exam) -> Blocks:
+def instructions_and_rules(exam: Exam, kind: PaperKind) -> Blocks:
     """As a paper prints them."""
-    ours = tuple((plain_paragraph(exam.locale.word(rule)),) for rule in marking_rules(exam))
+    ours = tuple((plain_paragraph(exam.locale.word(rule)),) for rule in marking_rules(exam, kind))
     return (*exam.instructions, *exam.own_rules, *([ItemList(ours)] if ours else []))
 
 
-def marking_rules(exam: Exam, *, on_paper: bool = True) -> Iterator[Note]:
+def marking_rules(exam: Exam, kind: PaperKind, *, on_paper: bool = True) -> Iterator[Note]:
     """Ours. There are none if the exam has its own."""
     spec = exam.spec
     if spec.rules is not None:
         return
     parts = [part for t in exam.templates.values() for q in t.questions for part in q.parts]
-    yield Note("rules.own-numbers")
+    is_shared = kind == "version" and exam.files.edition > 1  # It may be the only version.
+    yield Note("rules.these-numbers") if is_shared else Note("rules.own-numbers")
     if on_paper:
         yield from _where_to_write(exam)
     if not any(piece.accuracy for part in parts for piece in part.pieces):

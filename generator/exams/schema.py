@@ -70,8 +70,9 @@ FontSize = Annotated[float, Field(ge=8, le=24), BeforeValidator(_without_pt)]
 
 
 def _own_rules(rules: Any) -> Any:
-    if isinstance(rules, list) and all(isinstance(rule, str) for rule in rules):
-        return "\n".join("- " + rule.strip().replace("\n", "\n  ") for rule in rules)
+    if isinstance(rules, list):
+        rules = TypeAdapter(list[str]).validate_python([rule or "" for rule in rules])
+        return "\n".join("- " + rule.strip().replace("\n", "\n  ") for rule in rules if rule)
     word = str(rules).strip().lower()
     return None if word in _YES else "" if word in _NO else rules
 
@@ -132,7 +133,7 @@ class ExamSpec(Model):
     rules: OwnRules = Field(None, description="Markdown in place of the marking rules, or false.")
     institution: Scalar = Field("", description="Printed above the course.")
     logo: Scalar = Field("", description="An SVG, PNG or JPEG file, relative to this file.")
-    footer: Scalar = Field("", max_length=200, description="A line at the foot of the pages.")
+    footer: Scalar = Field("", max_length=200, description="Printed at the foot of the pages.")
     layout: Annotated[Literal["workbook", "compact"], AnyCase] = Field(
         "workbook", description="With room to work, or for use with an answer booklet."
     )

@@ -181,6 +181,15 @@ def _fault(problem: ErrorDetails, model: type[Model], source: YamlSource) -> Fau
     if path == ("format",):
         message = f"Format {problem['input']} is unknown. Write 'format: 1', or upgrade Examsmith."
         return Fault(message, place)
+    if problem["type"] == "string_too_long":
+        length, most = len(problem["input"]), problem["ctx"]["max_length"]
+        return Fault(
+            f"'{key}' has {length} characters, and the limit is {most}. Shorten it.", place
+        )
+    is_item = path and isinstance(path[-1], int)
+    if is_item and problem["type"] == "string_type" and isinstance(problem["input"], dict):
+        message = f"This item of '{key}' is read as a key with a value, since it has a colon."
+        return Fault(f"{message} Put the whole item in 'quotes'.", place)
     found = f", not '{problem['input']}'" if isinstance(problem["input"], str) else ""
     if problem["type"] == "model_type":
         example = _model_at(model, path, source).example

@@ -20,7 +20,7 @@ from generator.formulas.products import without_others
 from generator.formulas.rounding import Rounding
 from generator.formulas.tree import Expression, Name, Operation
 from generator.formulas.writing import formula_text
-from generator.language.notes import Note
+from generator.language.notes import Note, with_commas
 from generator.quantities.tolerance import parse_tolerance
 from generator.quantities.units import NO_UNIT
 from generator.questions.answer_types import LONGEST_FORMULA, Line, Symbol
@@ -92,7 +92,7 @@ class FormulaPart(Part):
 
     @cached_property
     def instruction(self) -> Note:
-        symbols = tuple(MathsValue(symbol.printed) for symbol in self.symbols)
+        symbols = with_commas(MathsValue(symbol.printed) for symbol in self.symbols)
         return {
             None: Note("formula.ask", symbols=symbols),
             "factor": Note("formula.ask-up-to-factor", symbols=symbols),

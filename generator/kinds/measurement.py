@@ -120,6 +120,10 @@ class MeasurementPart(Part):
     def instruction(self) -> Note:
         return Note("paper.measurement", value=Decimal("12.3"), uncertainty=Decimal("0.4"))
 
+    @property
+    def instruction_for_bubbles(self) -> Note:
+        return Note("paper.measurement-in-grids")
+
     def key(self, values: Working, order: OptionOrder) -> str:
         return Measurement(*(half.number_in(values) for half in self.pieces)).listed
 

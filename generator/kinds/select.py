@@ -13,7 +13,7 @@ from generator.files.models import Scalar
 from generator.formulas.evaluation import Values
 from generator.kinds.choice import MAX_OPTIONS, ChoicePart, ChoiceSpec, Options, number_or_text
 from generator.language.notes import Note
-from generator.questions.answer_types import NO_OPTION, SeveralOf
+from generator.questions.answer_types import NO_LETTER, NO_OPTION, SeveralOf
 from generator.questions.chance import Chance
 from generator.questions.graph import Working
 from generator.questions.part import OptionOrder, Part
@@ -101,6 +101,10 @@ class SelectPart(Part):
     @property
     def instruction(self) -> Note:
         return Note("paper.select", none=Note("typed.none"))
+
+    @property
+    def instruction_for_bubbles(self) -> Note:
+        return Note("paper.select-in-bubbles", none=NO_LETTER)
 
     @property
     def option_texts(self) -> Iterable[Text]:

@@ -76,7 +76,7 @@ class Locale(NamedTuple):  # A tuple, because it is part of many caches' keys.
         from babel.dates import format_date
 
         known = conventions(self.language)
-        return format_date(day, "long", known) if known else day.isoformat()
+        return self._with_first(format_date(day, "long", known)) if known else day.isoformat()
 
     def moment(self, moment: datetime) -> str:
         """31. Jan., 14:30."""
@@ -86,7 +86,12 @@ class Locale(NamedTuple):  # A tuple, because it is part of many caches' keys.
             return format_datetime(moment, "dd MMM, HH:mm", locale=ENGLISH)
         known = conventions(self.language)
         day = format_skeleton("MMMd", moment, locale=known) if known else moment.date()
-        return f"{day}, {moment:%H:%M}"
+        return f"{self._with_first(str(day))}, {moment:%H:%M}"
+
+    def _with_first(self, day: str) -> str:
+        """French says 1er mars, and then 2 mars. Babel's data does not know that."""
+        is_first = base_language(self.language) == "fr" and day.split()[0] == "1"
+        return f"1er{day[1:]}" if is_first else day
 
     def score(self, points: float) -> str:
         """Points as a bare number: 1.5."""

@@ -1,5 +1,6 @@
 """A note: something to tell a student, as a code and its values. It has no language."""
 
+from collections.abc import Iterable
 from decimal import Decimal
 from functools import lru_cache
 from typing import TypeAlias
@@ -50,3 +51,9 @@ def _shared(code: str, *values: tuple[str, NoteValue]) -> Note:
 def verbatim(text: str) -> Note:
     """Words that a person wrote, which no catalogue changes."""
     return Note("common.verbatim", text=text)
+
+
+def with_commas(values: Iterable[NoteValue]) -> NoteValue:
+    """For symbols, among which a word such as the Spanish "y" would pass for one more."""
+    *most, last = tuple(values) or ("",)
+    return Note("common.commas", most=with_commas(most), last=last) if most else last

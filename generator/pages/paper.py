@@ -67,7 +67,7 @@ def write_paper_page(
         logo=data_link(exam.logo) if exam.logo else None,
         facts=facts(exam, identity),
         fields=student_fields(exam, identity, person),
-        instructions=instructions_and_rules(exam),
+        instructions=instructions_and_rules(exam, identity.kind),
         statements=statements,
         answer_box=partial(_answer_box, exam),
         attachments=_attachment_links(exam),

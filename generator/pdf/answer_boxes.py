@@ -70,12 +70,14 @@ def formula_answer_box(label: str, ems_high: float, design: PageDesign) -> Box:
 @lru_cache(maxsize=512)
 def _answer_box(words: Note, ems: float, unit: Unit | None, design: PageDesign) -> Box:
     em = design.em
-    frame = boxes.rectangle(ems * em, 2.5 * em, line=0.8)
     name, beside_it = _name(words, design), _unit(unit, design)
     right = design.width - max(6.2 * em, beside_it.width + 0.6 * em)
+    room = right - name.width - 0.6 * em
+    is_beside = room >= min(ems, _SMALL_WIDTH) * em  # In large print, the name may go above.
+    frame = boxes.rectangle(min(ems * em, room if is_beside else right), 2.5 * em, line=0.8)
     left = right - frame.width
     placed = [
-        (left - name.width - 0.6 * em, em, name),
+        (left - name.width - 0.6 * em, em, name) if is_beside else (0.0, 3 * em, name),
         (left, 0.0, frame),
         (right + 0.6 * em, em, beside_it),
     ]

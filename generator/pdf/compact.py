@@ -25,6 +25,8 @@ _FIGURE_SCALES = (0.85, 0.7)
 """How far a figure may shrink to stand beside the text: by choice, and to save a page."""
 _LEAST_BESIDE_BOX = 24
 """In ems. With less room than this for a part's words, its box goes below them."""
+_MOST_BESIDE_BOX = 3.5
+"""In ems: two lines. So it does if they would be higher than this."""
 
 
 def compact_bodies(
@@ -77,9 +79,9 @@ def _with_box(part: PartStatement, box: Box, design: PageDesign) -> list[Item]:
     if start >= _LEAST_BESIDE_BOX * design.em:
         lines = asking(part, design, start - 0.6 * design.em)
         words = column(lines, start)
-        # A figure or a table needs the whole width.
-        is_narrow = all(is_prose(block) for text in (part.ask, *part.options) for block in text)
-        if is_narrow and words.height < design.height / 2:
+        # A figure, a table or a list of options needs the whole width.
+        is_prose_alone = not part.options and all(map(is_prose, part.ask))
+        if is_prose_alone and words.height <= _MOST_BESIDE_BOX * design.em:
             placed = [(0, lines[0].box.ascent, words), (start, 0, box)]
             return [Item(boxes.overlay(placed, design.width))]
     return [*asking(part, design), Item(box, 0.3 * design.em, indent=max(0, start))]

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from generator.caching import cached_on_owner
 from generator.exams.cover import facts, student_fields
 from generator.exams.exam import Exam
-from generator.exams.papers import PaperId
+from generator.exams.papers import PaperId, PaperKind
 from generator.exams.people import Person
 from generator.exams.rules import instructions_and_rules
 from generator.pdf.design import PageDesign, heading, small_print
@@ -30,13 +30,13 @@ def cover(
     return [
         title_block(design, facts(exam, identity)),
         Item(_candidate(exam, identity, person, design), 1.6 * design.em),
-        *_instructions(exam, design),
+        *_instructions(exam, identity.kind, design),
         *(_marks_table(design, questions) if exam.spec.marks_table else []),
     ]
 
 
 def _candidate(exam: Exam, identity: PaperId, person: Person | None, design: PageDesign) -> Box:
-    fields = [*student_fields(exam, identity, person), (design.locale.say("paper.signature"), "")]
+    fields = student_fields(exam, identity, person)
     em = design.em
     labels = [tags.whole(tags.ROW_HEADING, small_print(name, design)) for name, _ in fields]
     padding, label_width = 0.9 * em, max(6 * em, *(label.width + em / 2 for label in labels))
@@ -53,8 +53,8 @@ def _candidate(exam: Exam, identity: PaperId, person: Person | None, design: Pag
 
 
 @cached_on_owner
-def _instructions(exam: Exam, design: PageDesign) -> list[Item]:
-    blocks = instructions_and_rules(exam)
+def _instructions(exam: Exam, kind: PaperKind, design: PageDesign) -> list[Item]:
+    blocks = instructions_and_rules(exam, kind)
     title = heading(design, design.locale.say("paper.instructions"))
     return [title, *lay_out(blocks, design.body, design.width)] if blocks else []
 

@@ -15,7 +15,7 @@ from generator.pdf.engine.boxes import ACCENT, CM, GREY, HAIRLINE_GREY, Box, tex
 from generator.pdf.engine.file import Page
 from generator.pdf.engine.flow import Item, column, paginate
 from generator.pdf.engine.fonts import Style
-from generator.pdf.engine.paragraphs import wrapped
+from generator.pdf.engine.paragraphs import one_line, wrapped
 from generator.text.document import Figure
 
 MARGIN = round(2.0 * CM, 2)
@@ -34,6 +34,7 @@ class PageDesign:
     body: Style
     spec: ExamSpec
     logo: Figure | None
+    edition: int
 
     @staticmethod
     @cached_on_owner
@@ -41,7 +42,9 @@ class PageDesign:
         width, height = A4 if exam.spec.paper == "a4" else LETTER
         size = font_size or exam.spec.font_size
         style = Style(size, extra_fonts=exam.files.fonts, locale=exam.locale)
-        return PageDesign(round(width, 2), round(height, 2), style, exam.spec, exam.logo)
+        return PageDesign(
+            round(width, 2), round(height, 2), style, exam.spec, exam.logo, exam.files.edition
+        )
 
     @cached_property
     def locale(self) -> Locale:
@@ -53,7 +56,7 @@ class PageDesign:
 
     @cached_property
     def height(self) -> float:
-        return self.page_height - _TOP - _BOTTOM
+        return self.page_height - _TOP - _BOTTOM - self.footer_rise - (_above(self) - 13)
 
     @cached_property
     def em(self) -> float:
@@ -73,7 +76,21 @@ class PageDesign:
 
     @cached_property
     def small(self) -> Style:
-        return self.body.scaled(0.84)
+        return self.body.smaller(0.84)
+
+    @cached_property
+    def margin_style(self) -> Style:
+        return self.body._replace(size=min(self.small.size, 18 if self.edition > 1 else 12))
+
+    @cached_property
+    def own_footer(self) -> Box:
+        text, style = self.spec.footer, self.margin_style
+        return tags.unmarked(wrapped(text, style, self.width)) if text else boxes.NOTHING
+
+    @cached_property
+    def footer_rise(self) -> float:
+        """How far the department's own footer, which stands below, pushes ours up."""
+        return max(0.0, self.own_footer.height - 12.5)
 
 
 def small_print(text: str, design: PageDesign) -> Box:
@@ -119,20 +136,21 @@ def page_of(design: PageDesign, number: int, total: int) -> str:
 
 
 def finish_page(body: Box, design: PageDesign, header: str, footer: str, count: str) -> Page:
-    top = design.page_height - _TOP
+    top, foot = design.page_height - _TOP, _FOOTER + design.footer_rise
+    room = design.width - _count_width(design) - design.margin_style.size
     placed = [
         (MARGIN, top + 0.65 * CM, _margin_text(header, design, design.width)),
         (MARGIN, top - body.ascent, body),
-        (MARGIN, _FOOTER, _margin_text(footer, design, 0.8 * design.width)),
-        (MARGIN, _FOOTER, _page_count(count, design)),
+        (MARGIN, foot, _margin_text(footer, design, room)),
+        (MARGIN, foot, _page_count(count, design)),
     ]
     return Page.of(boxes.compose(placed, design.page_width, design.page_height, 0))
 
 
 def notice_page(text: str, design: PageDesign) -> Box:
     """The body of a page that is left blank, and says so, lest a student think that it is lost."""
-    words = boxes.fitted(small_print(text, design), design.width)
-    return tags.whole("P", boxes.centred(words, design.width))
+    words = boxes.coloured(wrapped(text, design.small, design.width), GREY)
+    return tags.element("P", boxes.centred(words, design.width))
 
 
 def blank_page(design: PageDesign, footer: str) -> Page:
@@ -143,20 +161,27 @@ def blank_page(design: PageDesign, footer: str) -> Page:
 
 @lru_cache(maxsize=64)
 def _margin_text(text: str, design: PageDesign, width: float) -> Box:
-    style = design.body._replace(size=min(design.small.size, 12))
-    while len(text) > 1 and text_box(text, style).width > 1.4 * width:
-        text = text[: int(0.9 * len(text)) - 1] + "…"
-    return boxes.decoration(boxes.fitted(_small_print(text, style), width))
+    return boxes.decoration(boxes.coloured(one_line(text, design.margin_style, width), GREY))
+
+
+@cached_on_owner
+def _count_width(design: PageDesign) -> float:
+    return text_box(page_of(design, 99, 99), design.margin_style).width
+
+
+def _above(design: PageDesign) -> float:
+    """From our footer's baseline up to its rule."""
+    return max(13.0, design.margin_style.size + 1)
 
 
 @lru_cache(maxsize=256)
 def _page_count(count: str, design: PageDesign) -> Box:
     """With the rule above it, and the department's own footer below."""
-    words = _margin_text(count, design, 0.2 * design.width)
-    own = _small_print(design.spec.footer, design.body._replace(size=8))
+    words = _margin_text(count, design, _count_width(design))
+    own = boxes.coloured(design.own_footer, GREY)
     placed = [
-        (0, 13, boxes.rule(design.width, 0.4, HAIRLINE_GREY)),
+        (0, _above(design), boxes.rule(design.width, 0.4, HAIRLINE_GREY)),
         (design.width - words.width, 0, words),
-        (0, -11, boxes.decoration(boxes.fitted(own, design.width))),
+        (0, -0.25 * design.margin_style.size - own.ascent, boxes.decoration(own)),
     ]
     return boxes.overlay(placed, design.width)

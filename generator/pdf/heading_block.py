@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from generator.caching import cached_on_owner
 from generator.exams.cover import facts, student_fields
 from generator.exams.exam import Exam
-from generator.exams.papers import PaperId
+from generator.exams.papers import PaperId, PaperKind
 from generator.exams.people import Person
 from generator.exams.rules import instructions_and_rules
 from generator.pdf.design import PageDesign, small_print
@@ -29,7 +29,7 @@ def heading_block(
     return [
         title_block(design, facts(exam, identity), is_compact=True),
         Item(_student(student_fields(exam, identity, person), design), 0.6 * design.em),
-        *_instructions(exam, design),
+        *_instructions(exam, identity.kind, design),
         *(_marks_table(design, points) if exam.spec.marks_table else []),
     ]
 
@@ -53,9 +53,9 @@ def _student(fields: Sequence[tuple[str, str]], design: PageDesign) -> Box:
 
 
 @cached_on_owner
-def _instructions(exam: Exam, design: PageDesign) -> list[Item]:
-    style = design.body if design.is_large_print else design.body.scaled(0.9)
-    items = lay_out(instructions_and_rules(exam), style, design.width)
+def _instructions(exam: Exam, kind: PaperKind, design: PageDesign) -> list[Item]:
+    style = design.body if design.is_large_print else design.body.smaller(0.9)
+    items = lay_out(instructions_and_rules(exam, kind), style, design.width)
     return [item._replace(gap=0.7 * design.em) for item in items[:1]] + items[1:]
 
 

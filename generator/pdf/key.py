@@ -1,9 +1,11 @@
 """The key for marking by hand: each paper's answers and accepted ranges, compactly."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from functools import lru_cache
 
+from generator.caching import cached_on_owner
 from generator.exams.cover import whose
 from generator.exams.exam import Exam
 from generator.exams.papers import AskedPart, Paper
@@ -32,14 +34,14 @@ _LEGEND = "Key  ·  Each part's answer, the range that is accepted (ends include
 
 def key_blocks(exam: Exam, paper: Paper, person: Person | None) -> list[Box]:
     """One paper's part of the key, in pieces that each fit a page."""
-    design = PageDesign.of(exam)
+    design = _for_staff(exam)
     style = design.body._replace(size=_SIZE)
     width = design.width / _COLUMNS
     cells = [
         _cell(*row, design, style, width - 14) for asked in paper.parts() for row in _rows(asked)
     ]
     name = boxes.fitted(
-        text_box(whose(paper.identity, person, exam.locale)[:150], style.shaped(bold=True)),
+        text_box(whose(paper.identity, person, design.locale)[:150], style.shaped(bold=True)),
         design.width,
     )
     title = boxes.coloured(boxes.stacked([name, boxes.bar(design.width, 0.6)], 1.5), ACCENT)
@@ -59,7 +61,7 @@ def key_blocks(exam: Exam, paper: Paper, person: Person | None) -> list[Box]:
 
 def key_pages(exam: Exam, heights: Sequence[float], blocks: Iterator[Box]) -> Iterator[Page]:
     """The heights settle the page count first, so that the blocks can come one at a time."""
-    design = PageDesign.of(exam)
+    design = _for_staff(exam)
     title = title_block(design, _LEGEND)
     stand_ins = [title, *(Item(boxes.space(0, height), _GAP) for height in heights)]
     pages = list(paginate(stand_ins, design.height))
@@ -70,6 +72,12 @@ def key_pages(exam: Exam, heights: Sequence[float], blocks: Iterator[Box]) -> It
         yield finish_page(
             column(items, design.width), design, header, "Key: for markers only", count
         )
+
+
+@cached_on_owner
+def _for_staff(exam: Exam) -> PageDesign:
+    design = PageDesign.of(exam)
+    return replace(design, body=design.body._replace(locale=exam.locale.for_staff))
 
 
 def _rows(asked: AskedPart) -> Iterator[tuple[AskedPart, Sequence[Decimal]]]:

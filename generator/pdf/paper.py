@@ -30,8 +30,9 @@ def paper_pages(
     bodies += attached_pages(exam, design)
     answer_sheet: list[Page] = []
     if exam.spec.answer_sheet != "none":
-        from generator.pdf.answer_sheet.pages import answer_sheet_pages
+        from generator.pdf.answer_sheet.pages import answer_sheet_pages, pages_before_sheet
 
+        bodies += pages_before_sheet(exam, paper, design)
         if len(bodies) % 2:  # It starts on a fresh leaf, so that it can be torn off.
             bodies.append(notice_page(design.locale.say("paper.blank-before-sheet"), design))
         answer_sheet = answer_sheet_pages(exam, paper, person, design, len(bodies))

@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
-from generator.counting import counted
+from generator.exams.cover import SEPARATOR
 from generator.exams.exam import Exam
 from generator.exams.papers import PaperId
 from generator.exams.people import Person
+from generator.language.locale import Locale
 from generator.pdf.design import PageDesign, finish_pages
 from generator.pdf.engine import boxes
 from generator.pdf.engine.boxes import HAIRLINE_GREY
@@ -14,19 +15,22 @@ from generator.pdf.engine.flow import Item, column, paginate
 from generator.pdf.engine.paragraphs import wrapped
 from generator.pdf.title import title_block
 
-_COLUMNS = {"Name": 0.34, "Student ID": 0.18, "Paper": 0.2, "Signature": 0.28}
+_COLUMNS = (0.32, 0.2, 0.22, 0.26)
+"""Each one's share of the width."""
 
 
 def sign_in_pages(
     exam: Exam, room: str, seats: Sequence[tuple[Person, PaperId]], unassigned: Sequence[PaperId]
 ) -> list[Page]:
     design = PageDesign.of(exam)
-    count = counted(len(seats), "student")
-    title = title_block(design, f"Sign-in list  ·  {room}  ·  {count}")
-    head = _row(list(_COLUMNS), design, bold=True)
+    say = exam.locale.say
+    count = say("signing.students", count=len(seats))
+    title = title_block(design, SEPARATOR.join((say("signing.title"), room, count)))
+    names = say("paper.name"), say("paper.student-id"), say("paper.paper"), say("paper.signature")
+    head = _row(names, design, bold=True)
     rows = [
         *(
-            _row([person.name[:300], person.id, _remarks(person, paper), ""], design)
+            _row([person.name[:300], person.id, _remarks(person, paper, exam.locale), ""], design)
             for person, paper in seats
         ),
         *(_row(["", "", paper.id, ""], design) for paper in unassigned),
@@ -35,22 +39,23 @@ def sign_in_pages(
     for page in paginate([title, *rows], design.height - head.box.height - 2 * design.em):
         top = [title, head._replace(gap=design.em)] if page[0] is title else [head]
         bodies.append(column([*top, *(row for row in page if row is not title)], design.width))
-    return finish_pages(bodies, design, f"{exam.spec.title}: sign-in list", room)
+    return finish_pages(bodies, design, say("signing.of", title=exam.spec.title), room)
 
 
-def _remarks(person: Person, paper: PaperId) -> str:
+def _remarks(person: Person, paper: PaperId, locale: Locale) -> str:
+    say, minutes, percent = locale.say, person.extra_minutes, person.extra_percent
     remarks = [
-        "version ____" if paper.kind == "version" else "own",
-        "large print" if person.font_size else "",
-        f"+{person.extra_minutes:g} min" if person.extra_minutes else "",
-        f"+{person.extra_percent:g}% time" if person.extra_percent else "",
+        say("signing.version") if paper.kind == "version" else say("signing.own-paper"),
+        say("signing.large-print") if person.font_size else "",
+        say("signing.extra-minutes", minutes=minutes) if minutes else "",
+        say("signing.extra-share", share=say("common.percent", value=percent)) if percent else "",
     ]
     return ", ".join(filter(None, remarks))
 
 
 def _row(cells: Sequence[str], design: PageDesign, bold: bool = False) -> Item:
     placed, x = [], 0.0
-    for text, share in zip(cells, _COLUMNS.values(), strict=True):
+    for text, share in zip(cells, _COLUMNS, strict=True):
         placed.append((x, 0.0, wrapped(text, design.body.shaped(bold), share * design.width - 8)))
         x += share * design.width
     rule = boxes.coloured(boxes.bar(design.width, 0.5), HAIRLINE_GREY)

@@ -52,6 +52,8 @@ class SeveralOf:
 
 
 NO_OPTION = "none"
+NO_LETTER = "0"
+"""The bubble that says that no option is right."""
 
 
 @dataclass(frozen=True)

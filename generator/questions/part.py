@@ -107,6 +107,11 @@ class Part(ABC):
         return None
 
     @property
+    def instruction_for_bubbles(self) -> Note | None:
+        """In place of `instruction`, on a paper whose answer sheet has bubbles."""
+        return self.instruction
+
+    @property
     def option_texts(self) -> Iterable[Text]:
         """Those that the author wrote, in the author's order."""
         return ()

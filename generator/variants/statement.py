@@ -42,7 +42,9 @@ class Statement:
     """The inputs and steps whose values appear."""
 
 
-def state(variant: Variant, locale: Locale = DEFAULT_LOCALE) -> Statement:
+def state(
+    variant: Variant, locale: Locale = DEFAULT_LOCALE, *, has_bubbles: bool = False
+) -> Statement:
     variant = variant.as_printed
     question, printer = variant.question, Printer(variant, locale)
     text = printer.blocks(question.text)
@@ -52,7 +54,11 @@ def state(variant: Variant, locale: Locale = DEFAULT_LOCALE) -> Statement:
             letter=letter,
             answer_type=part.answer_type,
             points=part.points,
-            ask=instructed(printer.blocks(part.ask), part.instruction, locale),
+            ask=instructed(
+                printer.blocks(part.ask),
+                part.instruction_for_bubbles if has_bubbles else part.instruction,
+                locale,
+            ),
             options=tuple(printer.options(part)),
             space=_room(part, len(steps)),
         )

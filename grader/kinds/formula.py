@@ -6,7 +6,7 @@ from generator.formulas.typesetting import Binding, Typesetter
 from generator.formulas.writing import formula_text
 from generator.kinds.formula import FormulaPart
 from generator.language.locale import Locale
-from generator.language.notes import Note
+from generator.language.notes import Note, with_commas
 from generator.questions.part import Key
 from generator.text.notes import MathsValue
 from generator.variants.variant import Variant
@@ -77,7 +77,7 @@ class FormulaGrader(KeyedGrader[FormulaPart, Expressions]):
 def _read(part: FormulaPart, text: str) -> Blank | Unreadable | Expressions:
     reading = _reader(part).read(text)
     if isinstance(reading, Unreadable) and reading.reason.code == "formula.unknown-name":
-        symbols = tuple(MathsValue(symbol.printed) for symbol in part.symbols)
+        symbols = with_commas(MathsValue(symbol.printed) for symbol in part.symbols)
         return Unreadable(Note("formula.use-only", reason=reading.reason, symbols=symbols))
     return reading
 

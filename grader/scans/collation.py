@@ -72,7 +72,7 @@ def _add_paper(
         scans = [page for page in pages if page.code.page == number]
         name = f"Answer sheet {number} of {len(layout.pages)}"
         labels = [label for label, *_ in fields if label]
-        if not labels:  # In the largest print, the instructions fill a page.
+        if not labels:  # In the first layout's largest print, the instructions fill a page.
             continue
         if not scans:
             detail = f"{name} has not been scanned."

@@ -7,8 +7,8 @@ from statistics import median, median_low
 from typing import NamedTuple
 
 from generator.language.locale import Locale
-from generator.pdf.answer_sheet.layout import NO_LETTER, POINT, BubbleColumn, ColumnRole
-from generator.questions.answer_types import NO_OPTION
+from generator.pdf.answer_sheet.layout import POINT, BubbleColumn, ColumnRole
+from generator.questions.answer_types import NO_LETTER, NO_OPTION
 from grader.scans.ink import BubbleInk, FieldInk
 
 _TRACE = 0.05

@@ -76,7 +76,7 @@ class Sheets:
         return paper if exam_tag(self.built.exam, paper) == code.exam else None
 
     def layout(self, paper: Paper, code: SheetCode) -> Layout:
-        return lay_out_sheet(self.built.exam, paper, code.font_size, code.figures)
+        return lay_out_sheet(self.built.exam, paper, code.font_size, code.figures, code.layout)
 
 
 def read_page(job: tuple[Sheets, Path], page: PageToRead) -> ScannedPage | Failure | None:

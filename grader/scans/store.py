@@ -16,7 +16,8 @@ from generator.errors import InputError, Place
 from generator.files.records import Damage, checked, with_format
 from grader.scans.pages import Failure, ScannedPage
 
-FORMAT = 1
+FORMAT = 2
+"""Format 1 did not give the layout's version in a page's code."""
 RECORD = "pages.json"
 
 
@@ -66,7 +67,7 @@ def load_store(folder: Path) -> Store | None:
         return None
     try:
         version, fields = with_format(path.read_bytes())
-        if version != FORMAT:
+        if version not in (1, FORMAT):
             raise InputError("A later Examsmith wrote this. Upgrade.", Place(str(path)))
         return checked(fields, Store)
     except Damage:

@@ -66,7 +66,9 @@ def _heading(exam: ServedExam, attempt: Attempt) -> dict[str, Any]:
         "course": whole.spec.course,
         "total": whole.points,
         "instructions": whole.instructions + whole.own_rules,
-        "rules": marking_rules(whole, on_paper=False),
+        "rules": marking_rules(
+            whole, exam.built.identities[attempt.candidate.paper].kind, on_paper=False
+        ),
         "shows_units": whole.spec.units == "shown",
         "attempt": attempt,
     }

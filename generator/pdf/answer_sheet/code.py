@@ -25,21 +25,25 @@ class SheetCode(NamedTuple):
     font_size: int
     page: int
     """Of the answer sheet, from 1."""
+    layout: int = 1
+    """Its version."""
 
     @property
     def text(self) -> str:
         """Always 29 characters, which fill a QR code of 25 by 25 that survives a quarter's loss."""
         numbers = f"{self.figures:02}{self.font_size:02}{self.page:03}"
-        return f"ES{LAYOUT_VERSION}-{self.exam}{self.paper}{numbers}"
+        return f"ES{self.layout}-{self.exam}{self.paper}{numbers}"
 
 
 def parse_code(text: str) -> SheetCode | None:
     """None for a QR code that is not ours."""
     ours = _ANY_VERSION.fullmatch(text)
-    if ours and ours[1] != str(LAYOUT_VERSION):
+    if ours and not 1 <= int(ours[1]) <= LAYOUT_VERSION:
         raise InputError("This sheet was printed by a later Examsmith. Upgrade, and scan it again.")
-    fields = ours and _FIELDS.fullmatch(ours[2])
-    return SheetCode(fields[1], fields[2], *map(int, fields.groups()[2:])) if fields else None
+    if not ours or not (fields := _FIELDS.fullmatch(ours[2])):
+        return None
+    figures, font_size, page = map(int, fields.groups()[2:])
+    return SheetCode(fields[1], fields[2], figures, font_size, page, int(ours[1]))
 
 
 def paper_tag(paper_id: str) -> str:

@@ -11,18 +11,19 @@ from generator.language.locale import Locale
 from generator.pdf.answer_sheet.layout import (
     CODE_SIZE,
     MINUS,
-    NO_LETTER,
     POINT,
     RADIUS,
     Bubble,
     BubbleColumn,
     Shape,
 )
-from generator.pdf.engine import boxes
+from generator.pdf.engine import boxes, tags
 from generator.pdf.engine.boxes import GREY, Box, Placed, text_box
 from generator.pdf.engine.embedding import stream_object
 from generator.pdf.engine.fonts import Style
 from generator.pdf.engine.forms import Form
+from generator.pdf.engine.paragraphs import wrapped
+from generator.questions.answer_types import NO_LETTER
 
 _LINE = 0.7
 """Thinner lines vanish from a black-and-white scan at 150 dpi."""
@@ -46,8 +47,10 @@ def empty_field(shape: Shape, locale: Locale) -> Box:
         cell, sign = shape.columns[0].cell, text_box("±", Style(13))
         placed.append(_centred_at(shape.width / 2, cell.y + cell.height / 2, sign))
     if shape.kind == "select":
-        hint = text_box(locale.say("sheet.select", none=NO_LETTER), Style(8))
-        placed.append((0.0, 2 - shape.height, boxes.fitted(hint, shape.width)))
+        hint = wrapped(locale.say("sheet.select", none=NO_LETTER), Style(8), shape.width)
+        top = shape.columns[0].bubbles[0].y + RADIUS + 2
+        hint = boxes.scaled(hint, min(1.0, (shape.height - top) / hint.height))
+        placed.append((0.0, -top - hint.ascent, tags.unmarked(hint)))
     return _on(shape, placed)
 
 

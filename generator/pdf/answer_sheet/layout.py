@@ -7,16 +7,19 @@ position needs a new `LAYOUT_VERSION`, and the old one must still be read.
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
+from math import floor
 from string import ascii_uppercase, digits
 from typing import Literal, NamedTuple
 
 from generator.exams.exam import Exam
 from generator.exams.papers import Paper
+from generator.pdf.engine.fonts import LARGE_PRINT
 from generator.quantities.units import Unit
-from generator.questions.answer_types import Essay, Line, OneOf, SeveralOf
+from generator.questions.answer_types import NO_LETTER, Essay, Line, OneOf, SeveralOf
 from generator.questions.part import Part
 
-LAYOUT_VERSION = 1
+LAYOUT_VERSION = 2
+"""The latest. It is for large print: two grids fit across, and the instructions come before."""
 
 MARGIN = 48.0
 CORNER_SIZE = 15.0
@@ -26,8 +29,6 @@ PITCH = 12.6
 TITLE_HEIGHT = 15.0
 ID_COLUMNS = 12
 POINT, MINUS = ".", "-"
-NO_LETTER = "0"
-"""The bubble that says that no option is right."""
 
 _PAGE_SIZES = {"a4": (595.28, 841.89), "letter": (612.0, 792.0)}
 _CORNER_INSET = 34.0
@@ -38,10 +39,13 @@ _CELL_HEIGHT = 18.0
 _FIRST_ROW = TITLE_HEIGHT + _CELL_HEIGHT + 3.5 + PITCH / 2
 _LEAST_DRAWING_CM = 5.0
 _BETWEEN_GRIDS = 14.0
+_BOX_WIDTH = 155.0
+_FORMULA_WIDTH = 327.0  # Two of the narrowest grids' columns.
+_TWO_ACROSS = 1.52
+"""The zoom at which a measurement's two grids just fit across a page."""
 
 ShapeKind = Literal["number", "measurement", "choice", "select", "id", "box", "rubric"]
 ColumnRole = Literal["sign", "digit", "power sign", "power", "letter"]
-_WIDE = ("measurement", "rubric")
 
 
 class Rect(NamedTuple):
@@ -80,6 +84,12 @@ class Shape:
     height: float
     columns: tuple[BubbleColumn, ...]
 
+    @property
+    def is_wide(self) -> bool:
+        """Whether it spans several columns of the page."""
+        is_wide_box = self.kind == "box" and self.width > _BOX_WIDTH
+        return is_wide_box or self.kind in ("measurement", "rubric")
+
 
 class Field(NamedTuple):
     label: str
@@ -91,12 +101,13 @@ class Field(NamedTuple):
 
 @dataclass(frozen=True)
 class Layout:
+    version: int
     width: float
     height: float
     zoom: float
     """Fields are this much larger than their shapes, for large print."""
-    guide: Rect
-    """The instructions, on the first page."""
+    guide: Rect | None
+    """The instructions, if they are on the first page."""
     pages: tuple[tuple[Field, ...], ...]
 
     @property
@@ -115,14 +126,20 @@ class Layout:
         return Rect(MARGIN, _HEADER[0], self.code.x - MARGIN - _GAP, _HEADER[1])
 
 
-def lay_out_sheet(exam: Exam, paper: Paper, font_size: int, figures: int) -> Layout:
-    """`figures` is how many digits a number's grid holds."""
+def lay_out_sheet(
+    exam: Exam, paper: Paper, font_size: int, figures: int, version: int | None = None
+) -> Layout:
+    """`figures` is how many digits a number's grid holds. `version` is that of a printed sheet."""
+    version = version or (2 if font_size > LARGE_PRINT and exam.files.edition > 1 else 1)
     width, height = _PAGE_SIZES[exam.spec.paper]
-    # The limits are the most at which two grids still fit across a page, and two down it.
-    zoom = min(1.55 if font_size <= 18 else 1.75, max(1.0, round(font_size / 11, 2)))
     top, room = sum(_HEADER) + _GAP, width - 2 * MARGIN
     has_bubbles = exam.spec.answer_sheet == "bubbles"
-    guide = Rect(MARGIN, top, room, (114 if has_bubbles else 52) * zoom**2)
+    # Version 1's limits are the most at which two grids fit across a page, and two down it.
+    most = _TWO_ACROSS if version > 1 else 1.55 if font_size <= 18 else 1.75
+    if has_bubbles and any(_is_measurement(asked.part) for asked in paper.parts()):
+        most = min(most, floor(100 * room / _measurement_grids(figures).width) / 100)
+    zoom = min(most, max(1.0, round(font_size / 11, 2)))
+    guide = None if version > 1 else Rect(MARGIN, top, room, (114 if has_bubbles else 52) * zoom**2)
     # On every page, since the pages of a version may reach the scanner in any order.
     repeated = [] if paper.identity.owner else [("", id_grid())]
     shapes = [
@@ -133,11 +150,11 @@ def lay_out_sheet(exam: Exam, paper: Paper, font_size: int, figures: int) -> Lay
     shapes.sort(key=lambda labelled: labelled[1].kind == "rubric")
     pages: list[tuple[Field, ...]] = []
     while shapes:
-        start = top if pages else top + guide.height + _GAP
+        start = top if pages or not guide else top + guide.height + _GAP
         area = Rect(MARGIN, start, room, height - _FOOTER_HEIGHT - start)
         pages.append(_fill([*repeated, *shapes], area, zoom))
         shapes = shapes[sum(bool(field.label) for field in pages[-1]) :]
-    return Layout(width, height, zoom, guide, tuple(pages))
+    return Layout(version, width, height, zoom, guide, tuple(pages))
 
 
 @cache
@@ -189,7 +206,7 @@ def _select_row(options: int) -> Shape:
     """Each bubble has its own cell, so that a blot on one cannot pass for a further choice."""
     symbols = ascii_uppercase[:options] + NO_LETTER
     columns = tuple(_column("letter", n * PITCH, symbol) for n, symbol in enumerate(symbols))
-    return Shape("select", ID_COLUMNS * PITCH, _FIRST_ROW + 1.5 * PITCH, columns)
+    return Shape("select", ID_COLUMNS * PITCH, _FIRST_ROW + 2.3 * PITCH, columns)
 
 
 @cache
@@ -206,18 +223,22 @@ def _column(role: ColumnRole, x: float, symbols: str, first_row: int = 0) -> Bub
     return BubbleColumn(role, Rect(x, TITLE_HEIGHT, PITCH, _CELL_HEIGHT), bubbles)
 
 
+def _is_measurement(part: Part) -> bool:
+    return isinstance(part.answer_type, Line) and part.answer_type.measured_in is not None
+
+
 def _shape(part: Part, has_bubbles: bool, figures: int, room: float, zoom: float) -> Shape:
     match part.answer_type:
         case Line(symbols=[_, *_]):
-            return _box("box", min(room, 330), 54)
-        case Line(measured_in=Unit()) if has_bubbles and _measurement_grids(figures).width <= room:
+            return _box("box", min(room, _FORMULA_WIDTH), 54)
+        case Line(measured_in=Unit()) if has_bubbles:
             return _measurement_grids(figures)
         case Line(accuracy):
-            return number_grid(figures) if has_bubbles and accuracy else _box("box", 155, 36)
+            return number_grid(figures) if has_bubbles and accuracy else _box("box", _BOX_WIDTH, 36)
         case OneOf(count):
-            return _choice_row(count) if has_bubbles else _box("box", 155, 36)
+            return _choice_row(count) if has_bubbles else _box("box", _BOX_WIDTH, 36)
         case SeveralOf(count):
-            return _select_row(count) if has_bubbles else _box("box", 155, 36)
+            return _select_row(count) if has_bubbles else _box("box", _BOX_WIDTH, 36)
         case Essay():
             height = max(_LEAST_DRAWING_CM, part.spec.space or 0) * 72 / 2.54
             tallest = 590 / zoom - id_grid().height  # It must fit below that grid, on Letter.
@@ -226,7 +247,7 @@ def _shape(part: Part, has_bubbles: bool, figures: int, room: float, zoom: float
 
 def _fill(shapes: Sequence[tuple[str, Shape]], area: Rect, zoom: float) -> tuple[Field, ...]:
     """As many of the shapes as fit. They go across in equal columns, and then down."""
-    widest = max((s.width for _, s in shapes if s.kind not in _WIDE), default=0) * zoom
+    widest = max((s.width for _, s in shapes if not s.is_wide), default=0) * zoom
     across = int((area.width + _GAP) // (widest + _GAP))
     step = (area.width - widest) / (across - 1) if across > 1 else 0.0
     step = min(step, widest + 4 * _GAP)
@@ -234,7 +255,7 @@ def _fill(shapes: Sequence[tuple[str, Shape]], area: Rect, zoom: float) -> tuple
     row_top, slot = area.y, 0
     fields = []
     for label, shape in shapes:
-        is_wide, height = shape.kind in _WIDE, shape.height * zoom
+        is_wide, height = shape.is_wide, shape.height * zoom
         spans = (n for n in range(1, across) if shape.width * zoom <= widest + (n - 1) * step)
         span = across if shape.kind == "rubric" else next(spans, across) if is_wide else 1
         if slot + span > across or shape.kind == "rubric":

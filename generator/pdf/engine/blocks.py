@@ -89,7 +89,7 @@ def _items(block: Block, style: Style, width: float, indent: float) -> Sequence[
         case document.ItemList():
             return _list(block, style, width, indent)
         case document.Table(head, rows):
-            smaller = style.scaled(0.95)
+            smaller = style.smaller(0.95)
             if style.breaks_maths and is_too_wide([head, *rows], smaller, room):
                 return lay_out(row_by_row(block), style, width, indent)
             lines = table_rows([head, *rows], smaller, room)

@@ -15,7 +15,7 @@ from lxml import etree
 from generator.errors import InputError
 from generator.pdf.engine import tags
 from generator.pdf.engine.boxes import Box, Colour, coloured, compose, scaled
-from generator.pdf.engine.fonts import Style
+from generator.pdf.engine.fonts import LEAST_SIZE, Style
 from generator.pdf.engine.forms import pages_as_boxes
 from generator.pdf.engine.paragraphs import text_lines
 from generator.pdf.engine.plots import plot_box
@@ -39,6 +39,8 @@ class _LabelPlace:
     colour: Colour
     anchor: float
     drop: float
+    printed_size: float
+    """With its matrix applied."""
 
 
 class _Drawing(NamedTuple):
@@ -53,8 +55,7 @@ def figure_box(figure: Figure, style: Style, width: float, magnified: float) -> 
     if isinstance(figure, PlotFigure):
         # Small type does not shrink a plot, as its tolerance rests on how well it can be read.
         return tags.unmarked(plot_box(figure.sketch, style, width, max(1.0, magnified)))
-    is_vector = figure.media_type == "image/svg+xml"
-    drawing, places, omissions = (_drawing if is_vector else _picture)(figure.content)
+    drawing, places, omissions = _converted(figure)
     if omissions and figure.is_limited:
         raise InputError(
             f"Shapes would be left out of the figure '{figure.alt}' ({omissions[0]}). "
@@ -67,7 +68,19 @@ def figure_box(figure: Figure, style: Style, width: float, magnified: float) -> 
         label = coloured(compose([offset], 0, 0, 0), place.colour)
         placed.append((0.0, 0.0, label._replace(ops=f"q {place.matrix} cm\n{label.ops}Q\n")))
     whole = tags.unmarked(compose(placed, drawing.width, drawing.height, 0))
+    magnified = max(magnified, least_width(figure) / whole.width)
     return scaled(whole, min(magnified, width / whole.width, MAX_HEIGHT / whole.height))
+
+
+def least_width(figure: Figure) -> float:
+    """At which its labels are still easy to read. If they are small as drawn, its own width."""
+    drawing, places, _ = _converted(figure)
+    smallest = min((place.printed_size for place in places), default=math.inf)
+    return drawing.width * LEAST_SIZE / max(smallest, LEAST_SIZE)
+
+
+def _converted(figure: Figure) -> _Drawing:
+    return (_drawing if figure.media_type == "image/svg+xml" else _picture)(figure.content)
 
 
 @lru_cache(maxsize=256)
@@ -91,7 +104,15 @@ def _drawing(svg: bytes) -> _Drawing:
     if drawing is None or not drawing.width > 0 < drawing.height:
         raise _undrawable("it has no size")
     places = tuple(
-        _LabelPlace(index, matrix, label.fontSize, label.fillColor.rgb(), anchor, drop)
+        _LabelPlace(
+            index,
+            " ".join(f"{n:.4f}" for n in matrix),
+            label.fontSize,
+            label.fillColor.rgb(),
+            anchor,
+            drop,
+            label.fontSize * math.hypot(*matrix[2:4]),
+        )
         for label, matrix in _take_labels(drawing, (1, 0, 0, 1, 0, 0))
         if label.fillColor is not None
         for index, anchor, drop in [alignments[label.text.strip()]]
@@ -134,7 +155,7 @@ def _noting_omissions() -> Iterator[list[str]]:
         logger.removeFilter(passes)
 
 
-def _take_labels(group: Any, outer: _Matrix) -> Iterator[tuple[Any, str]]:
+def _take_labels(group: Any, outer: _Matrix) -> Iterator[tuple[Any, _Matrix]]:
     """Remove the text from a drawing, yielding each piece with its transformation."""
     from reportlab.graphics.shapes import Group, String, mmult, translate
 
@@ -142,7 +163,7 @@ def _take_labels(group: Any, outer: _Matrix) -> Iterator[tuple[Any, str]]:
     for shape in list(group.contents):
         if isinstance(shape, String):
             group.contents.remove(shape)
-            yield shape, " ".join(f"{n:.4f}" for n in mmult(matrix, translate(shape.x, shape.y)))
+            yield shape, mmult(matrix, translate(shape.x, shape.y))
         elif isinstance(shape, Group):
             yield from _take_labels(shape, matrix)
 

@@ -19,7 +19,7 @@ _MOST_HEIGHT = 400.0
 def lay_out_with_floats(
     blocks: Blocks, style: Style, width: float, least_scale: float
 ) -> list[Item]:
-    """A figure that would have to shrink below `least_scale` stays within the text."""
+    """A figure that would have to shrink below `least_scale`, or its labels too far, stays within the text."""
     for index, block in enumerate(blocks):
         figure = _narrow(block, style, width, least_scale) if isinstance(block, Figure) else None
         if figure and (around := _around(blocks, index, figure, style, width)):
@@ -31,10 +31,13 @@ def lay_out_with_floats(
 
 def _narrow(figure: Figure, style: Style, width: float, least_scale: float) -> Box | None:
     """None if it would be too small, or leave too little room. A plot is read, so never shrunk."""
+    from generator.pdf.engine.figures import least_width
+
     box = described_figure(figure, style, width)
-    least = 1.0 if isinstance(figure, PlotFigure) else least_scale
+    is_plot = isinstance(figure, PlotFigure)
+    least = box.width if is_plot else max(least_scale * box.width, least_width(figure))
     room = min(_MOST_SHARE * width, width - (_LEAST_TEXT_WIDTH + _GAP) * style.size)
-    return boxes.fitted(box, room) if least * box.width <= room else None
+    return boxes.fitted(box, room) if least <= room else None
 
 
 def _around(

@@ -18,6 +18,10 @@ from generator.fonts import font_file
 from generator.language.locale import DEFAULT_LOCALE, Locale
 
 MISSING = "□"
+LEAST_SIZE = 8.0
+"""Of what a student must read, but for indices."""
+LARGE_PRINT = 14
+"""It starts above this size."""
 
 _ASCII = frozenset(map(chr, range(32, 127)))
 
@@ -78,6 +82,10 @@ class Style(NamedTuple):
 
     def scaled(self, factor: float) -> "Style":
         return self._replace(size=round(self.size * factor, 2))
+
+    def smaller(self, factor: float) -> "Style":
+        """Scaled down, as far as it stays easy to read."""
+        return self.scaled(max(factor, min(1.0, LEAST_SIZE / self.size)))
 
     def shaped(self, bold: bool = False, italic: bool = False) -> "Style":
         return Style(self.size, bold, italic, self.extra_fonts, self.breaks_maths, self.locale)

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from generator.pdf.engine import tags
-from generator.pdf.engine.boxes import Box, beside, stacked, text_box
+from generator.pdf.engine.boxes import Box, beside, fitted, stacked, text_box
 from generator.pdf.engine.directions import direction_mark
 from generator.pdf.engine.fonts import Style
 from generator.pdf.engine.long_maths import formula_lines
@@ -20,6 +20,8 @@ from generator.text.maths import Node
 from generator.text.spoken import spoken_math
 
 LEADING = 1.32
+
+_LEAST_SHRUNK = 0.8
 
 # A piece is its width, whether a line may break before it, and its text and style or its box.
 _Piece = tuple[float, bool, str, Style | None, Box | None]
@@ -61,6 +63,14 @@ def paragraph_box(inlines: Inlines, style: Style, width: float) -> Box:
 def wrapped(text: str, style: Style, width: float) -> Box:
     """Users' plain text, on as many lines as it needs."""
     return paragraph_box((Words(text),), style, width)
+
+
+def one_line(text: str, style: Style, width: float) -> Box:
+    """Users' plain text. If it is too long it shrinks a little, and then it is cut short."""
+    most = width * style.size / style.smaller(_LEAST_SHRUNK).size
+    while len(text) > 1 and text_box(text, style).width > most:
+        text = text[: int(0.95 * len(text)) - 1] + "…"
+    return fitted(text_box(text, style), width)
 
 
 def formula_box(node: Node, style: Style) -> Box:

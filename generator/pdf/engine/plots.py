@@ -15,7 +15,7 @@ _LABEL_SIZE = 0.92
 
 
 def plot_box(sketch: Sketch, style: Style, width: float, magnified: float) -> Box:
-    style = style.scaled(_LABEL_SIZE)
+    style = style.smaller(_LABEL_SIZE)
 
     def set_in_type(text: Inlines) -> Box:
         return text_lines(text, style, math.inf)[0]
