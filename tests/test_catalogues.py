@@ -2,6 +2,7 @@
 
 import ast
 import re
+from datetime import date
 from decimal import Decimal
 from pathlib import Path
 from string import Formatter
@@ -12,7 +13,8 @@ import pytest
 
 from examsmith.web.pages import SCRIPT_PHRASES, say_on_page
 from generator.language.catalogue import CATALOGUES
-from generator.language.notes import Note, verbatim
+from generator.language.locale import Locale
+from generator.language.notes import Note, verbatim, with_commas
 from tests.support.languages import shipped
 from tests.support.locales import LOCALES
 
@@ -177,3 +179,16 @@ def test_the_decimal_comma_is_for_numbers_and_not_for_text(value, words):
 
 def test_thousands_are_never_set_apart_by_the_decimal_mark():
     assert (POINT.grouped(5000), COMMA.grouped(5000)) == ("5,000", "5\N{NARROW NO-BREAK SPACE}000")
+
+
+@pytest.mark.parametrize(
+    ("language", "day", "words"),
+    [("fr", 1, "1er mars 2027"), ("fr", 11, "11 mars 2027"), ("es", 1, "1 de marzo de 2027")],
+)
+def test_the_first_of_a_month(language, day, words):
+    assert Locale(language).day(date(2027, 3, day)) == words
+
+
+def test_no_word_stands_among_symbols():
+    asked = Locale("es").say("formula.ask", symbols=with_commas("gδy"))
+    assert asked.endswith(" g, δ, y.")

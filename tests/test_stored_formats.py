@@ -4,7 +4,7 @@ import shutil
 
 import pytest
 
-from tests.support.files import DATA, pdf_pages, read_rows
+from tests.support.files import DATA, pdf_pages, read_rows, write
 
 
 @pytest.fixture(autouse=True)
@@ -82,3 +82,19 @@ def test_a_late_student_gets_the_paper_that_the_first_release_gave(examsmith, tm
     examsmith("build", "old/built", "--roster", "old/late.csv", "--out", "old/built")
     then, now = (pdf_pages(tmp_path / "old" / f) for f in ("late.pdf", "built/papers/s2.pdf"))
     assert [page.split() for page in now] == [page.split() for page in then]
+
+
+def test_an_exam_with_a_logo_a_catalogue_and_large_sheets_scans_grades_and_grows(
+    examsmith, tmp_path
+):
+    """One sheet was scanned before, and one is scanned now. The keys are 3 m/s² and 24 m."""
+    shutil.copytree(DATA / "formats" / "exam-2-look", kept := tmp_path / "kept")
+    assert examsmith("scan", "kept/built", "kept/02.tif", "--out", "kept/scanned.csv").status == 0
+    assert examsmith("grade", "kept/built", "kept/scanned.csv", "--out", "marked").status == 0
+    assert [row["points"] for row in read_rows(tmp_path / "marked" / "grades.csv")] == ["3", "1"]
+    write(kept / "late.csv", "id,name\n03,Lena Spät\n")
+    examsmith("build", "kept/built", "--roster", "kept/late.csv", "--out", "kept/built")
+    late = pdf_pages(kept / "built" / "papers" / "03.pdf")[0]
+    assert all(words in late for words in ("Nordfeld", "Kennziffer", "3 BE", "Lena Spät"))
+    feedback = pdf_pages(tmp_path / "marked" / "feedback" / "02.pdf")[0]
+    assert "Nordfeld" in feedback and "3 BE" in feedback

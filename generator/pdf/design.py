@@ -23,6 +23,7 @@ MARGIN = round(2.0 * CM, 2)
 _TOP = 2.3 * CM
 _BOTTOM = 2.2 * CM
 _FOOTER = 1.3 * CM
+_ABOVE = 13.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +57,7 @@ class PageDesign:
 
     @cached_property
     def height(self) -> float:
-        return self.page_height - _TOP - _BOTTOM - self.footer_rise - (_above(self) - 13)
+        return self.page_height - _TOP - _BOTTOM - self.footer_rise - (_above(self) - _ABOVE)
 
     @cached_property
     def em(self) -> float:
@@ -90,7 +91,7 @@ class PageDesign:
     @cached_property
     def footer_rise(self) -> float:
         """How far the department's own footer, which stands below, pushes ours up."""
-        return max(0.0, self.own_footer.height - 12.5)
+        return max(0.0, self.own_footer.height - 12.5)  # One usual line fits the margin.
 
 
 def small_print(text: str, design: PageDesign) -> Box:
@@ -171,7 +172,7 @@ def _count_width(design: PageDesign) -> float:
 
 def _above(design: PageDesign) -> float:
     """From our footer's baseline up to its rule."""
-    return max(13.0, design.margin_style.size + 1)
+    return max(_ABOVE, design.margin_style.size + 1)
 
 
 @lru_cache(maxsize=256)

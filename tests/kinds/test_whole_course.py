@@ -184,10 +184,15 @@ def test_a_spoiled_row_of_letters_goes_to_a_person(tmp_path, manner):
     assert found["1f"].endswith(".")
 
 
-@pytest.mark.parametrize(("kind", "size"), [("boxes", 11), ("bubbles", 30)])
-def test_a_box_goes_to_a_person_as_where_two_grids_do_not_fit(tmp_path, kind, size):
+@pytest.mark.parametrize(
+    ("kind", "size", "written", "read"),
+    [("boxes", 11, "441 18", "It is handwritten."), ("bubbles", 30, "441 ± 18", "441 ± 18")],
+)
+def test_a_box_goes_to_a_person_and_the_largest_print_has_two_grids(
+    tmp_path, kind, size, written, read
+):
     built = with_sheet(tmp_path, kind, size)
-    assert scanned(built, lambda s: s.answer("1a", "441 18"), size)["1a"] == "It is handwritten."
+    assert scanned(built, lambda s: s.answer("1a", written), size)["1a"] == read
 
 
 @pytest.mark.parametrize("target", ["moodle", "qti21", "canvas"])

@@ -179,3 +179,9 @@ def test_the_site(built, tmp_path, monkeypatch):
             page = campus.instructor.get(path)
             assert page.tree.get("lang") == "en"
             assert re.findall("[а-я]+", page.text.replace(ANSWERS["1i"], "")) == []
+
+
+def test_the_list_to_sign_is_for_students_and_the_key_for_staff(built):
+    [listed] = built.glob("print/*sign-in.pdf")
+    assert english_in(" ".join(pdf_pages(listed))) == set()
+    assert re.findall("[а-я]+", " ".join(pdf_pages(built / "key.pdf"))) == []

@@ -176,3 +176,55 @@ def test_scaled_points_are_halves_or_quarters_where_the_total_allows(built, tota
     assert [float(row["points"]) for row in read_rows(folder / "key.csv")] == points
     printed = re.findall(r"\[([\d.]+) points?\]", words(folder / "papers" / "1.pdf"))
     assert list(map(float, printed)) == points
+
+
+def test_only_a_paper_that_nobody_shares_says_that_others_differ(built):
+    papers = built("", versions=1, spares=1) / "papers"
+    said = ["Other papers have different" in words(papers / f) for f in ("1.pdf", "spare-1.pdf")]
+    assert said == [False, True]
+
+
+@pytest.mark.parametrize(("layout", "is_signed"), [("workbook", True), ("compact", False)])
+def test_the_page_and_the_pdf_agree_on_a_signature(built, layout, is_signed):
+    papers = built(f"layout: {layout}", versions=1, html=True) / "papers"
+    texts = words(papers / "1.pdf"), (papers / "1.html").read_text(encoding="utf-8")
+    assert ["Signature" in text for text in texts] == [is_signed] * 2
+
+
+@pytest.mark.parametrize(
+    ("settings", "message"),
+    [
+        ("rules:\n  - No phones.\n  - Aids: a ruler", "line 8: This item of 'rules' .* 'quotes'"),
+        ("rules:\n  - No phones.\n\n  - Use $\\nosuch$.", "line 9: .*nosuch"),
+        (f"footer: {'x' * 201}", "line 6: 'footer' has 201 characters, and the limit is 200"),
+    ],
+)
+def test_a_fault_in_the_look_has_its_line_and_its_cure(built, settings, message):
+    with pytest.raises(api.InputError, match=message):
+        built(settings)
+
+
+@pytest.mark.parametrize("letter", ["\U000f0000", "&#xF0000;", "<![CDATA[\U000f0000]]>"])
+def test_a_letter_that_no_font_has_is_named_in_a_logo_and_in_a_figure(tmp_path, examsmith, letter):
+    svg = RED_SVG.decode().replace(
+        "</svg>", f"<title>\U000f0001</title>\n<text>{letter}</text></svg>"
+    )
+    write(tmp_path / "crest.svg", svg)
+    write(tmp_path / "window.yaml", WINDOW)
+    write_exam(tmp_path / "exam.yaml", "[window.yaml]", "logo: crest.svg")
+    message = "crest.svg, line 2: No font can print '\U000f0000', .* into paths"
+    assert re.search(message, examsmith("build", "exam.yaml", "--versions", 1, "--out", "a").err)
+    write(tmp_path / "window.yaml", WINDOW.replace("Energy?", "Energy ![a](crest.svg)"))
+    write_exam(tmp_path / "exam.yaml", "[window.yaml]")
+    assert re.search(message, examsmith("build", "exam.yaml", "--versions", 1, "--out", "b").err)
+
+
+@pytest.mark.parametrize(
+    ("date", "is_wrong"),
+    [("2027-02-30", True), ("Mo, 31.04.2027", True), ("2028-02-29", False), ("04/30/2027", False)],
+)
+def test_a_date_that_cannot_be_gets_a_warning(tmp_path, date, is_wrong):
+    write(tmp_path / "window.yaml", WINDOW)
+    exam = write_exam(tmp_path / "exam.yaml", "[window.yaml]", f"date: {date}")
+    notices = api.build(exam, versions=1, out=tmp_path / "built", pdf=False).notices
+    assert ("exam.yaml, line 5: The calendar has no" in " ".join(notices)) == is_wrong

@@ -19,7 +19,7 @@ _MOST_HEIGHT = 400.0
 def lay_out_with_floats(
     blocks: Blocks, style: Style, width: float, least_scale: float
 ) -> list[Item]:
-    """A figure that would have to shrink below `least_scale`, or its labels too far, stays within the text."""
+    """A figure stays within the text, sooner than shrink below `least_scale` or past reading."""
     for index, block in enumerate(blocks):
         figure = _narrow(block, style, width, least_scale) if isinstance(block, Figure) else None
         if figure and (around := _around(blocks, index, figure, style, width)):

@@ -1,0 +1,9 @@
+format: 1
+title: Probe
+seed: s
+language: de
+catalogue: de.po
+logo: crest.svg
+layout: compact
+answer_sheet: bubbles
+questions: [cart.yaml]
