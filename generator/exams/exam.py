@@ -17,7 +17,7 @@ from generator.templates.template import Template
 from generator.text.document import Blocks, Figure
 
 EDITION = 2
-"""Of our wording of the rules. A built exam keeps its own, so that a late paper is as the rest."""
+"""Of our rules and large print. A built exam keeps its own, so that a late paper is as the rest."""
 
 
 @dataclass(frozen=True)

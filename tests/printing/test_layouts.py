@@ -214,7 +214,7 @@ def test_a_letter_that_no_font_has_is_named_in_a_logo_and_in_a_figure(tmp_path, 
     write_exam(tmp_path / "exam.yaml", "[window.yaml]", "logo: crest.svg")
     message = "crest.svg, line 2: No font can print '\U000f0000', .* into paths"
     assert re.search(message, examsmith("build", "exam.yaml", "--versions", 1, "--out", "a").err)
-    write(tmp_path / "window.yaml", WINDOW.replace("Energy?", "Energy ![a](crest.svg)"))
+    write(tmp_path / "window.yaml", WINDOW.replace("Energy?", "'![A crest](crest.svg)'"))
     write_exam(tmp_path / "exam.yaml", "[window.yaml]")
     assert re.search(message, examsmith("build", "exam.yaml", "--versions", 1, "--out", "b").err)
 

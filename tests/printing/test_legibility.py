@@ -32,7 +32,7 @@ TANK = f"""
         options: [Steel, Glass]
         answer: [Steel]
         points: 1
-      - {{id: f, kind: formula, ask: Say how., answer: x, symbols: [V], points: 1}}
+      - {{id: f, kind: formula, ask: Say how., answer: x, in_terms_of: [V], points: 1}}
 """
 
 
