@@ -86,14 +86,14 @@ def _page(visit: Visit, student: StudentVisit) -> Response:
 
 def _heading(student: StudentVisit) -> dict[str, Any]:
     """Picked out piece by piece, so that no template is ever handed the seed."""
-    whole = student.exam.built.exam
+    built, whole = student.exam.built, student.exam.built.exam
     return {
         "title": whole.spec.title,
         "course": whole.spec.course,
         "total": whole.points,
         "instructions": whole.instructions + whole.own_rules,
         "rules": marking_rules(
-            whole, exam.built.identities[attempt.candidate.paper].kind, on_paper=False
+            whole, built.identities[student.standing.attempt.paper].kind, on_paper=False
         ),
         "shows_units": whole.spec.units == "shown",
         "standing": student.standing,
