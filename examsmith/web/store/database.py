@@ -10,6 +10,8 @@ from typing import Any
 from alembic import command
 from alembic.config import Config
 from alembic.util import CommandError
+from filelock import FileLock
+from filelock import Timeout as LockTimeout
 from sqlalchemy import (
     URL,
     ColumnElement,
@@ -39,7 +41,7 @@ _MOST_WRITES_OF_ONE = 4
 WAIT_SECONDS = 5
 """For a connection, and for SQLite's one lock."""
 
-UNAVAILABLE = (OperationalError, Timeout)
+UNAVAILABLE = (OperationalError, Timeout, LockTimeout)
 """What is raised when the database is down, or a wait has reached its limit."""
 
 
@@ -50,6 +52,8 @@ class Database:
         self._is_sqlite = self._url.get_backend_name() == "sqlite"
         # SQLite's writers wait by sleeping and trying again. A queue is fairer, and much quicker.
         self._turn_to_write = threading.Lock()
+        # Most versions of SQLite can corrupt a file if two processes write at the same instant.
+        self._turn_of_process = FileLock(f"{self._url.database}-lock", thread_local=False)
         self._writers: Counter[Hashable] = Counter()
         self._counting = threading.Lock()
         is_told = self._is_sqlite or "connect_timeout" in self._url.query
@@ -95,7 +99,8 @@ class Database:
         if not self._turn_to_write.acquire(timeout=WAIT_SECONDS):
             raise Timeout("Another write has not finished.")
         try:
-            with self._engine.begin() as connection:
+            turn = self._turn_of_process.acquire(WAIT_SECONDS, poll_interval=0.002)
+            with turn, self._engine.begin() as connection:
                 # This stands in for the row locks that SQLite lacks.
                 connection.exec_driver_sql("BEGIN IMMEDIATE")
                 yield connection
@@ -136,6 +141,9 @@ class Database:
         except DBAPIError as error:
             cause = str(error.orig).partition("\n")[0]
             message = f"Cannot use this database ({cause}). Check --database."
+            raise InputError(message, Place(self.place)) from None
+        except OSError as error:
+            message = f"Cannot use this database ({error.strerror or error}). Check --database."
             raise InputError(message, Place(self.place)) from None
         except CommandError:
             message = "A later Examsmith, or another program, made this database. Upgrade."
