@@ -15,7 +15,7 @@ from generator.errors import InputError
 if TYPE_CHECKING:
     from examsmith.web.site import Site
 
-_WEB_PACKAGES = ("alembic", "fastapi", "sqlalchemy", "uvicorn")
+_WEB_PACKAGES = ("alembic", "fastapi", "huey", "python_multipart", "sqlalchemy", "uvicorn")
 
 
 def serve(
@@ -126,10 +126,10 @@ def _announce(site: "Site", local_url: str) -> None:
     say(f"Listening on {local_url} (Ctrl+C stops it).")
     if not site.exams:
         say(f"Open {address}/practice")
-        return
     if resting := site.exams.count_unserved():
         say(f"The database holds {counted(resting, 'other exam')}. To serve all, name no DIR.")
-    say(f"Students sign in at {address}/sign-in")
+    if site.exams:
+        say(f"Students sign in at {address}/sign-in")
     if link := invite_first_instructor(site):
         say(f"Open {address}{link} to choose the password of '{FIRST_INSTRUCTOR}'.")
     else:

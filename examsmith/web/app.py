@@ -1,6 +1,8 @@
 """Putting the site together."""
 
 import logging
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 
 from fastapi import APIRouter, FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
@@ -12,14 +14,18 @@ from starlette.types import ASGIApp
 from examsmith.web import assets
 from examsmith.web.attempts import course, saving, sign_in
 from examsmith.web.attempts import routes as attempts
+from examsmith.web.jobs.runner import Runner
 from examsmith.web.practice import routes as practice
-from examsmith.web.safety import Refusal, Safety
+from examsmith.web.safety import NotSignedIn, Refusal, Safety
+from examsmith.web.sandbox.pool import Busy
 from examsmith.web.site import Site
 from examsmith.web.staff import (
     accounts,
     code_cards,
+    course_files,
     courses,
     history,
+    jobs,
     marking,
     results,
     settings,
@@ -28,8 +34,8 @@ from examsmith.web.staff import (
     team,
     walk_ins,
 )
-from examsmith.web.staff.access import NotSignedIn
 from examsmith.web.store.database import UNAVAILABLE
+from examsmith.web.store.files import FileChanged
 from examsmith.web.visits import Repeated, Visiting, bare_visit, redirect
 from generator.errors import InputError
 from generator.language.notes import Note
@@ -39,18 +45,32 @@ _front = APIRouter()
 
 
 def create_app(site: Site) -> ASGIApp:
-    app = FastAPI(openapi_url=None)
-    app.state.site = site
+    app = FastAPI(openapi_url=None, lifespan=_with_jobs)
+    app.state.site, app.state.runner = site, Runner(site)
     # Routes are tried in order, and saves are most of the traffic.
     students = (saving, assets, sign_in, attempts, course, practice)
     running = (sittings, code_cards, student, walk_ins, marking, results, history, settings)
-    for module in (*students, accounts, team, courses, *running):
+    for module in (*students, accounts, team, courses, course_files, jobs, *running):
         app.include_router(module.router)
     app.include_router(_front)
-    expected = (Repeated, Refusal, HTTPException, RequestValidationError, InputError)
+    expected = (
+        Repeated,
+        Refusal,
+        Busy,
+        FileChanged,
+        HTTPException,
+        RequestValidationError,
+        InputError,
+    )
     for kind in (*expected, *UNAVAILABLE, Exception):
         app.add_exception_handler(kind, _explain)
     return Safety(app, site.settings, site.locale)
+
+
+@asynccontextmanager
+async def _with_jobs(app: FastAPI) -> AsyncIterator[None]:
+    with app.state.runner.running():
+        yield
 
 
 @_front.get("/")
@@ -71,6 +91,12 @@ def _explain(request: Request, error: Exception) -> Response:
             return redirect(error.then)
         case Refusal():
             refusal = error
+        case InputError() if request.url.path.startswith("/staff/"):
+            refusal = Refusal(422, str(error))
+        case FileChanged():
+            refusal = Refusal(409, "Someone has just changed this file. Go back and reload.")
+        case Busy():
+            refusal = Refusal(503, "The site is busy with other work. Try again in a minute.")
         case HTTPException(status_code=404 | 405):
             refusal = Refusal(error.status_code, Note("site.no-page"))
         case HTTPException() | RequestValidationError():

@@ -9,17 +9,12 @@ from pathlib import Path
 from sqlalchemy import Connection
 
 from examsmith.web.codes import digest
-from examsmith.web.enrolling import join_course
-from examsmith.web.file_decisions import adopt_decisions
-from examsmith.web.seating import may_sit, seat_class
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.assessments import (
-    add_assessment,
     change_assessment,
     known_assessments,
     read_assessment,
 )
-from examsmith.web.store.attempts import list_attempts
 from examsmith.web.store.courses import (
     Role,
     add_course,
@@ -30,11 +25,11 @@ from examsmith.web.store.courses import (
     rename_course,
 )
 from examsmith.web.store.database import UNAVAILABLE, WAIT_SECONDS, Database, lock_site
-from examsmith.web.store.editions import Files, add_edition, digest_of, list_editions
+from examsmith.web.store.editions import Files, digest_of, list_editions
 from examsmith.web.store.people import list_members
-from examsmith.web.store.sittings import Sitting, add_sitting
+from examsmith.web.taking_up import edition_files, is_its_class, start_assessment, take_up
 from generator.built.amendments import JOURNAL, open_amended
-from generator.built.record import PAPERS, RECORD, BuiltExam
+from generator.built.record import PAPERS, BuiltExam
 from generator.errors import InputError, Place
 from grader.decisions.log import FILE as DECISIONS
 
@@ -53,7 +48,7 @@ class FollowedFolder:
         self._source = f"{socket.gethostname()} {path.resolve()}"
         self._following = threading.Lock()
         self._stamp = self._read_stamp()
-        built, files = open_amended(path), _files_in(path)
+        built, files = open_amended(path), edition_files(path)
         self._identity = built.id
         with database.writing() as connection:
             self.exam = self._register(connection, built, files)
@@ -79,7 +74,7 @@ class FollowedFolder:
 
     def _reopen(self) -> None:
         try:
-            built, files = open_amended(self.path), _files_in(self.path)
+            built, files = open_amended(self.path), edition_files(self.path)
             with self._database.writing() as connection:
                 if built.id != self._identity or not self._fits(
                     connection, self.exam, built, files
@@ -102,14 +97,12 @@ class FollowedFolder:
             change_assessment(connection, exam, identity=built.id)
             _name_upgraded_course(connection, exam, name)
             return exam
-        exam = add_assessment(connection, _course_for(connection, name), built.id, len(known) + 1)
-        add_sitting(connection, Sitting(exam, minutes=built.exam.minutes or None))
-        return exam
+        return start_assessment(connection, _course_for(connection, name), built, len(known) + 1)
 
     def _fits(self, connection: Connection, exam: int, built: BuiltExam, files: Files) -> bool:
-        attempts = list_attempts(connection, exam)
-        is_its_class = all(may_sit(built, attempt.student, attempt.paper) for attempt in attempts)
-        return is_its_class or self._is_old_copy(connection, exam, files)
+        if read_assessment(connection, exam).folder is not None:
+            return False  # Its course changes it, and a folder would undo that.
+        return is_its_class(connection, exam, built) or self._is_old_copy(connection, exam, files)
 
     def _is_old_copy(self, connection: Connection, exam: int, files: Files) -> bool:
         """Such as a second machine's. It must not take back what the first has amended since."""
@@ -125,26 +118,11 @@ class FollowedFolder:
         if self._is_old_copy(connection, self.exam, files):
             _log.warning("%s is an old copy. The database's later one is served.", self.path)
             return None
-        editions = list_editions(connection, self.exam)
-        number, log = len(editions), ActionLog(connection, self.exam, _BY, self._clock())
-        if not editions or editions[-1].digest != digest_of(files):
-            number = add_edition(connection, self.exam, files, self._source)
-            if editions:
-                holds = f"papers: {len(built.identities)}, amendments: {len(built.amendments)}"
-                log.record(f"Took up a change to the built exam ({holds}).", can_be_undone=False)
-        seat_class(log, built)
-        join_course(connection, self.exam, built)
-        adopt_decisions(log, built)
-        return number, built
+        log = ActionLog(connection, self.exam, _BY, self._clock())
+        return take_up(log, built, files, self._source), built
 
     def _read_stamp(self) -> list[tuple[int, int, int] | None]:
         return [_stamp_of(self.path / name) for name in (PAPERS, JOURNAL, DECISIONS)]
-
-
-def _files_in(folder: Path) -> Files:
-    """All that the site needs: neither the PDFs, nor the decisions, which have a table."""
-    paths = (path for path in (*(folder / RECORD).rglob("*"), folder / JOURNAL) if path.is_file())
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in sorted(paths)}
 
 
 def _course_for(connection: Connection, name: str) -> int:

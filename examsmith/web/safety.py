@@ -12,6 +12,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from examsmith.web.codes import digest
 from examsmith.web.settings import Settings
+from examsmith.web.uploads import MOST_MEGABYTES
 from generator.language.locale import DEFAULT_LOCALE, Locale
 from generator.language.notes import Note
 
@@ -48,6 +49,11 @@ class Refusal(Exception):
 
     def __str__(self) -> str:
         return self.worded(DEFAULT_LOCALE)
+
+
+class NotSignedIn(Refusal):
+    def __init__(self) -> None:
+        super().__init__(401, "You have been signed out. Reload the page, and sign in again.")
 
 
 class Safety:
@@ -87,9 +93,13 @@ class Safety:
 
         try:
             self._check_address(request)
+            if is_upload(request):  # Whoever reads it checks its token, and who is sending it.
+                self._check_source(request)
+                return await self._app(scope, _limited(request), send_with_headers)
             body = await _read_body(request)
             if request.method not in ("GET", "HEAD"):
-                self._check_source(request, body)
+                self._check_source(request)
+                require_token(request, request.headers.get("X-Form-Token") or _token_in(body))
         except Refusal as refusal:
             response = PlainTextResponse(refusal.worded(request.state.locale), refusal.status)
             return await response(scope, receive, send_with_headers)
@@ -106,15 +116,23 @@ class Safety:
         if self._host_names is not None and name not in self._host_names:
             raise Refusal(400, Note("site.wrong-host"))
 
-    def _check_source(self, request: Request, body: bytes) -> None:
+    def _check_source(self, request: Request) -> None:
         headers = request.headers
         own = {self._settings.url, *(f"{s}://{headers.get('Host')}" for s in ("http", "https"))}
         is_foreign = headers.get("Sec-Fetch-Site", "same-origin") not in ("same-origin", "none")
         if is_foreign or ("Origin" in headers and headers["Origin"] not in own):
             raise Refusal(403, Note("site.other-site"))
-        token = headers.get("X-Form-Token") or _token_in(body)
-        if not hmac.compare_digest(token.encode(), form_token(request).encode()):
-            raise Refusal(403, Note("site.stale-form"))
+
+
+def is_upload(request: Request) -> bool:
+    path, kind = request.scope["path"], request.headers.get("Content-Type", "")
+    is_its_address = path.startswith("/staff/") and path.endswith("/upload")
+    return request.method == "POST" and is_its_address and kind.startswith("multipart/form-data")
+
+
+def require_token(request: Request, token: str) -> None:
+    if not hmac.compare_digest(token.encode(errors="replace"), form_token(request).encode()):
+        raise Refusal(403, Note("site.stale-form"))
 
 
 def form_token(request: Request) -> str:
@@ -161,6 +179,23 @@ async def _read_body(request: Request) -> bytes:
             raise too_large
         if not message.get("more_body"):
             return bytes(body)
+
+
+def _limited(request: Request) -> Receive:
+    declared, received = request.headers.get("Content-Length", ""), 0
+
+    async def receive() -> Message:
+        nonlocal received
+        if max(received, float(declared) if declared.isdecimal() else 0) > MOST_MEGABYTES * 10**6:
+            cure = "Send it in several parts."
+            raise Refusal(
+                413, f"This upload is over {MOST_MEGABYTES} MB, which is the limit. {cure}"
+            )
+        message = await request.receive()
+        received += len(message.get("body", b""))
+        return message
+
+    return receive
 
 
 def _token_in(body: bytes) -> str:

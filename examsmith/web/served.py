@@ -9,7 +9,6 @@ from tempfile import TemporaryDirectory
 
 from sqlalchemy import Connection
 
-from examsmith.web.attempts.timing import Standing
 from examsmith.web.folders import FollowedFolder
 from examsmith.web.seating import sitter
 from examsmith.web.store.assessments import (
@@ -23,6 +22,7 @@ from examsmith.web.store.database import Database
 from examsmith.web.store.editions import unpack_edition
 from examsmith.web.store.sittings import list_sittings
 from examsmith.web.store.work import Work
+from examsmith.web.timing import Standing
 from generator.built.amendments import open_amended
 from generator.built.record import BuiltExam
 from generator.errors import InputError, Place
@@ -97,7 +97,7 @@ class ServedExam:
 
 
 class ServedExams:
-    """Those of the folders, or with no folder all that the database holds.
+    """Those of the folders and those made on the site; or with no folder, all in the database.
 
     Getting one may write, so do it outside a transaction.
     """
@@ -122,9 +122,9 @@ class ServedExams:
         return bool(self._known)
 
     def ids(self) -> list[int]:
-        if not self._folders:
-            with self._database.reading() as connection:
-                self._known = stored_assessments(connection)
+        with self._database.reading() as connection:
+            stored = stored_assessments(connection, only_of_courses=bool(self._folders))
+        self._known = [*self._folders, *stored]
         return self._known
 
     def count_unserved(self) -> int:

@@ -5,19 +5,30 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import Any, TypeVar
 
 from examsmith.web.folders import FollowedFolder
+from examsmith.web.sandbox.pool import call_apart
+from examsmith.web.sandbox.solvers import trusted_solvers
+from examsmith.web.sandbox.worker import Call
 from examsmith.web.served import ServedExams
 from examsmith.web.settings import Settings
 from examsmith.web.store.database import Database
 from examsmith.web.store.sessions import site_secret
 from generator.built.record import open_built
 from generator.exams.language import require_built_in
+from generator.files.confinement import Confinement
 from generator.language.catalogue import ENGLISH
 from generator.language.locale import Locale
 from generator.language.tags import usual_decimal_mark
+from generator.parallel import no_progress
 from generator.templates.bank import Banks
 from generator.templates.template import Template
+
+_Result = TypeVar("_Result")
+
+PAGE_SECONDS = 60
+"""The limit for work that a page waits for."""
 
 
 @dataclass(frozen=True)
@@ -31,12 +42,23 @@ class Site:
     clock: Callable[[], float]
     locale: Locale
     """Of students' pages that belong to no exam, such as practice and signing in."""
+    solvers: frozenset[str]
+    """The digests of the solver modules that a course may use."""
+
+    def run_apart(self, function: Callable[..., _Result], /, *args: Any, folder: Path) -> _Result:
+        """In a separate process that is confined to `folder`, and has it as its current one.
+
+        `function` is a module's own. Its result must fit its annotation, as JSON.
+        """
+        call = Call(function, args, {}, Confinement(folder, self.solvers))
+        result: _Result = call_apart(call, PAGE_SECONDS, no_progress, lambda: None)
+        return result
 
 
 def open_site(settings: Settings, clock: Callable[[], float] = time.time) -> Site:
     # First, since a mistyped name should not leave a new database behind.
-    locales = [open_built(folder).exam.locale for folder in settings.folders]
-    locale = _locale(settings.language, locales) if locales else None
+    named = [open_built(folder) for folder in settings.folders]
+    locale = _locale(settings.language, [built.exam.locale for built in named]) if named else None
     templates = _load_banks(settings.banks)
     database = Database(settings.database)
     database.upgrade()
@@ -46,7 +68,8 @@ def open_site(settings: Settings, clock: Callable[[], float] = time.time) -> Sit
     with database.writing() as connection:
         secret = site_secret(connection, "practice")
     locale = locale or _locale(settings.language, in_use)
-    return Site(settings, database, exams, templates, secret, clock, locale)
+    solvers = trusted_solvers(settings.banks, named)
+    return Site(settings, database, exams, templates, secret, clock, locale, solvers)
 
 
 def _locale(language: str, served: Sequence[Locale]) -> Locale:

@@ -3,9 +3,9 @@
 import math
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import AsyncIterator, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from secrets import token_urlsafe
 from typing import Annotated
@@ -14,14 +14,20 @@ from urllib.parse import parse_qsl
 from fastapi import Depends, Path, Request
 from fastapi.responses import HTMLResponse, RedirectResponse, Response
 from sqlalchemy import Connection
+from starlette.concurrency import run_in_threadpool
+from starlette.datastructures import UploadFile
 
 from examsmith.web.codes import digest, new_code
 from examsmith.web.pages import render
 from examsmith.web.safety import (
+    MAX_FIELDS,
+    NotSignedIn,
     Refusal,
     client_address,
     form_token,
+    is_upload,
     read_cookie,
+    require_token,
     set_cookie,
 )
 from examsmith.web.site import Site
@@ -34,6 +40,7 @@ from examsmith.web.store.sessions import (
     note_request,
     open_session,
 )
+from examsmith.web.uploads import MOST_FILES, Upload
 from generator.language.locale import Locale
 from generator.language.notes import Note
 
@@ -64,6 +71,7 @@ class Visit:
     now: float
     """When the request arrived. A busy server costs nobody time."""
     form: Mapping[str, str]
+    uploads: Sequence[Upload] = ()
 
     @property
     def database(self) -> Database:
@@ -119,9 +127,14 @@ class Visit:
         }
         return HTMLResponse(render(template, self.locale, common | values), status)
 
+    @property
+    def form_digest(self) -> str:
+        """The same only for the same form, sent again from the same page."""
+        return digest("request", self._sending)
+
     def is_first_time(self, connection: Connection) -> bool:
         """False for a double click or a reload: the same form, sent again from the same page."""
-        return note_request(connection, digest("request", self._sending), self.now)
+        return note_request(connection, self.form_digest, self.now)
 
     @contextmanager
     def once(self, then: str) -> Iterator[Connection]:
@@ -166,7 +179,9 @@ class Visit:
     def _sending(self) -> str:
         """It is never stored. A program that sends no `once` means each request afresh."""
         form = {**self.form, "once": self.form.get("once") or token_urlsafe(16)}
-        return ascii((self.request.state.browser, self.request.url.path, sorted(form.items())))
+        files = [(upload.name, upload.size) for upload in self.uploads]
+        sender = (self.request.state.browser, self.request.url.path)
+        return ascii((*sender, sorted(form.items()), files))
 
 
 def redirect(to: str) -> Response:
@@ -178,16 +193,43 @@ def bare_visit(request: Request, form: Mapping[str, str] | None = None) -> Visit
     return Visit(request, site, site.clock(), form or {})
 
 
-async def _visit(request: Request) -> Visit:
-    if not request.headers.get("Content-Type", "").startswith("application/x-www-form-urlencoded"):
-        return bare_visit(request)
-    fields = parse_qsl((await request.body()).decode(errors="replace"), keep_blank_values=True)
+async def _visit(request: Request) -> AsyncIterator[Visit]:
+    if is_upload(request):
+        await run_in_threadpool(_require_member, bare_visit(request))
+        async with request.form(max_files=MOST_FILES + 1, max_fields=MAX_FIELDS) as form:
+            yield _with_uploads(request, form.multi_items())
+    elif request.headers.get("Content-Type", "").startswith("application/x-www-form-urlencoded"):
+        fields = parse_qsl((await request.body()).decode(errors="replace"), keep_blank_values=True)
+        yield bare_visit(request, _form_of(fields))
+    else:
+        yield bare_visit(request)
+
+
+def _require_member(visit: Visit) -> None:
+    """Before the body is read, so that no stranger can fill the disk."""
+    with visit.database.reading() as connection:
+        if visit.session(connection, "member").member is None:
+            raise NotSignedIn
+
+
+def _with_uploads(request: Request, items: Sequence[tuple[str, str | UploadFile]]) -> Visit:
+    form = _form_of([(name, value) for name, value in items if isinstance(value, str)])
+    require_token(request, request.headers.get("X-Form-Token") or form.get("token", ""))
+    uploads = [
+        Upload(name, as_text(value.filename), value.size or 0, value.file)
+        for name, value in items
+        if not isinstance(value, str) and value.filename
+    ]
+    return replace(bare_visit(request, form), uploads=uploads)
+
+
+def _form_of(fields: list[tuple[str, str]]) -> dict[str, str]:
     ticked = defaultdict(list)  # Each tick box of an answer sends its own field.
     for name, value in fields:
         if name.startswith("answer-"):
             ticked[name].append(value)
     fields += [(name, ", ".join(values)) for name, values in ticked.items()]
-    return bare_visit(request, {name: as_text(value) for name, value in fields})
+    return {name: as_text(value) for name, value in fields}
 
 
 Visiting = Annotated[Visit, Depends(_visit)]

@@ -28,6 +28,7 @@ from generator.exams.exam import Exam, ExamFiles
 from generator.exams.loading import compile_exam
 from generator.exams.papers import Paper, PaperId, PaperKind, part_label
 from generator.exams.people import Person, Roster
+from generator.files.confinement import named_path, recorded_fonts
 from generator.files.names import file_stem
 from generator.files.records import Damage, checked, decoded, with_format
 from generator.questions.files import TemplateFiles
@@ -351,7 +352,7 @@ def _copies(files: ExamFiles) -> dict[str, bytes]:
 def _read_copies(record: Path, header: _Header) -> ExamFiles:
     copies = {}
     for name, checksum in header.checksums.items():
-        copies[name] = (record / name).read_bytes()
+        copies[name] = named_path(record, name).read_bytes()
         if _checksum(copies[name]) != checksum:
             raise Damage(f"{name} has been changed")
 
@@ -370,7 +371,7 @@ def _read_copies(record: Path, header: _Header) -> ExamFiles:
         seed=header.seed,
         templates={name: template(question) for name, question in header.templates.items()},
         attachments=tuple(data for name, data in copies.items() if name.startswith("attachments/")),
-        fonts=header.fonts,
+        fonts=recorded_fonts(header.fonts),
         logo=copies.get("logo"),
         edition=header.edition,
         catalogue=copies.get("catalogue.po", b""),

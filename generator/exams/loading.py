@@ -6,12 +6,13 @@ import secrets
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
-from generator.errors import FaultList, InputError, Place
+from generator.errors import FaultList, InputError, Place, located
 from generator.exams.adjustments import adjusted
 from generator.exams.exam import Exam, ExamEntry, ExamFiles
 from generator.exams.language import load_catalogue
 from generator.exams.logo import MAX_LOGO_BYTES, load_logo
 from generator.exams.schema import EntrySpec, ExamSpec
+from generator.files.confinement import named_path
 from generator.files.models import read_bytes, validate
 from generator.files.yaml_source import MAX_BYTES, KeyPath, YamlSource, parse_yaml
 from generator.questions.files import TemplateFiles
@@ -46,6 +47,7 @@ def gather_exam(
     source = parse_yaml(text, str(path), faults)
     spec = validate(ExamSpec, source, faults)
     folder = path.parent
+    _require_inside(spec, folder, source)
     banks = Banks.including([*(folder / bank for bank in spec.banks), *more_banks])
     for index, bank in enumerate(banks.folders[: len(spec.banks)]):
         if not bank.is_dir():
@@ -75,6 +77,29 @@ def gather_exam(
         text, str(path), seed, templates, tuple(attachments), fonts, logo, catalogue=catalogue
     )
     return files, faults
+
+
+def require_own_paths(path: Path) -> None:
+    """For a confined exam file. Any other fault waits until it is used."""
+    try:
+        faults = FaultList()
+        source = parse_yaml(read_bytes(path, "exam", MAX_BYTES), str(path), faults)
+        spec = validate(ExamSpec, source, faults)
+        questions = list(_questions(spec, source))
+    except InputError:
+        return
+    _require_inside(spec, path.parent, source)
+    for entry, key_path in questions:
+        with located(source.place(*key_path)):
+            named_path(path.parent, str(entry.question))
+
+
+def _require_inside(spec: ExamSpec, folder: Path, source: YamlSource) -> None:
+    paths = {"banks": spec.banks, "attachments": spec.attachments, "fonts": spec.fonts}
+    for key, names in (paths | {"logo": (spec.logo,), "catalogue": (spec.catalogue,)}).items():
+        with located(source.place(key)):
+            for name in names:
+                named_path(folder, name)
 
 
 def exam_of(templates: Sequence[TemplateFiles], title: str, seed: str) -> Exam:

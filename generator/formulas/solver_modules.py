@@ -9,6 +9,7 @@ from functools import lru_cache
 from types import ModuleType
 
 from generator.errors import FaultList, InputError, Place, suggestion
+from generator.files.confinement import require_trusted_solver
 from generator.formulas.budget import Budget
 from generator.formulas.declaration import Declaration
 from generator.formulas.dimension_check import require_unit, type_of, type_of_unit
@@ -17,9 +18,14 @@ from generator.formulas.tree import Solver, StepValue
 from generator.quantities.units import parse_unit
 
 
-@lru_cache(maxsize=256)
 def load_solvers(source: bytes, file: str) -> Mapping[str, Solver]:
     """The public functions that `source` defines. `file` names it in messages."""
+    require_trusted_solver(source, file)
+    return _load(source, file)
+
+
+@lru_cache(maxsize=256)
+def _load(source: bytes, file: str) -> Mapping[str, Solver]:
     module = _run(source, file)
     solvers: dict[str, Solver] = {}
     faults = FaultList()

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from generator.errors import InputError, suggestion
+from generator.files.confinement import named_path
 from generator.files.yaml_source import MAX_BYTES, decode_text
 from generator.questions.files import TABLES, TemplateFiles, gather_files
 from generator.templates.compiler import compile_template
@@ -66,7 +67,7 @@ class Banks:
     def path_of(self, question: str, base: Path = Path()) -> Path:
         """`question` is an id, or a template's path starting from `base`."""
         if question.lower().endswith(_SUFFIXES):
-            if not (base / question).is_file():
+            if not named_path(base, question).is_file():
                 raise InputError(
                     f"There is no template '{base / question}'. Check its name and folder."
                 )

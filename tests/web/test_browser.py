@@ -282,7 +282,7 @@ def test_an_assistant_keys_in_from_pictures_beside_a_colleague(new_page, campus,
         Image.new("L", (width, 40), 200).save(tmp_path / f"{width}.png")
     rows = [(student, "1b", "", "Handwritten.", f"{w}.png") for w, student in widths.items()]
     scan = write_rows(tmp_path / "scan.csv", "student,label,answer,review,picture", rows)
-    take_in(campus.site.database, campus.site.exams[1], [scan])
+    take_in(campus.site, campus.site.exams[1], [scan])
     campus.assistant("Tam")
 
     page = new_page(f"{EXAM}/marking")

@@ -4,7 +4,6 @@ from dataclasses import dataclass, replace
 
 from sqlalchemy import Connection
 
-from examsmith.web.attempts.timing import Standing
 from examsmith.web.safety import Refusal
 from examsmith.web.served import ServedExam
 from examsmith.web.store.attempts import (
@@ -14,6 +13,7 @@ from examsmith.web.store.attempts import (
     find_attempt,
 )
 from examsmith.web.store.sessions import Session
+from examsmith.web.timing import Standing
 from examsmith.web.visits import Visit
 from generator.language.notes import Note
 

@@ -11,10 +11,10 @@ from examsmith.web.attempts.access import (
     student_at,
     student_session,
 )
-from examsmith.web.attempts.timing import Standing, Status
 from examsmith.web.marks import mark_one
 from examsmith.web.store.courses import find_student, list_courses
 from examsmith.web.store.work import read_work
+from examsmith.web.timing import Standing, Status
 from examsmith.web.visits import Visit, Visiting, redirect
 from grader.results.model import Graded
 

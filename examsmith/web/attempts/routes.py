@@ -14,7 +14,6 @@ from examsmith.web.attempts.access import (
 )
 from examsmith.web.attempts.course import is_announced
 from examsmith.web.attempts.saving import parts_by_label
-from examsmith.web.attempts.timing import Status
 from examsmith.web.marks import mark_one, worked_questions
 from examsmith.web.reading import echo
 from examsmith.web.safety import Refusal
@@ -22,6 +21,7 @@ from examsmith.web.store.answers import NOT_SAVED, answers_of
 from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.attempts import change_attempt
 from examsmith.web.store.work import read_work
+from examsmith.web.timing import Status
 from examsmith.web.visits import RowId, Visit, Visiting, redirect
 from generator.exams.rules import marking_rules
 from generator.language.notes import Note

@@ -7,10 +7,10 @@ from fastapi import APIRouter, Response
 from pydantic import BaseModel, Field
 
 from examsmith.web.attempts.access import require_writer
-from examsmith.web.attempts.timing import Status
 from examsmith.web.reading import EchoText, TypesetEcho, echo, longest_answer
 from examsmith.web.safety import Refusal
 from examsmith.web.store.answers import Saved, answers_of, save_answers
+from examsmith.web.timing import Status
 from examsmith.web.visits import Visiting, as_text
 from generator.built.record import BuiltExam
 from generator.language.locale import Locale

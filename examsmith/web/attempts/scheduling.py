@@ -6,9 +6,9 @@ Each writes as few attempts as it can, so that one whose row is stuck holds up n
 from collections.abc import Sequence
 from dataclasses import replace
 
-from examsmith.web.attempts.timing import Standing, Status
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.sittings import Sitting
+from examsmith.web.timing import Standing, Status
 
 
 def set_window(log: ActionLog, old: Sitting, new: Sitting, everyone: Sequence[Standing]) -> None:

@@ -8,20 +8,15 @@ from typing import Annotated
 from fastapi import Depends, Response
 from sqlalchemy import Connection
 
-from examsmith.web.attempts.timing import Standing
-from examsmith.web.safety import Refusal
+from examsmith.web.safety import NotSignedIn, Refusal
 from examsmith.web.served import ServedExam
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.assessments import Lock, read_assessment
 from examsmith.web.store.attempts import Attempt, find_attempt
 from examsmith.web.store.courses import Role
 from examsmith.web.store.people import Member, find_member
+from examsmith.web.timing import Standing
 from examsmith.web.visits import RowId, Visit, Visiting, redirect
-
-
-class NotSignedIn(Refusal):
-    def __init__(self) -> None:
-        super().__init__(401, "You have been signed out. Reload the page, and sign in again.")
 
 
 @dataclass(frozen=True)

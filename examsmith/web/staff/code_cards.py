@@ -9,7 +9,6 @@ from collections.abc import Iterable, Sequence
 from fastapi import APIRouter, Response
 from sqlalchemy import Connection
 
-from examsmith.web.attempts.timing import Status
 from examsmith.web.codes import code_hash
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
@@ -19,6 +18,7 @@ from examsmith.web.store.attempts import Attempt, change_attempt, list_attempts
 from examsmith.web.store.courses import Enrolment, list_students, set_course_code
 from examsmith.web.store.database import lock_site
 from examsmith.web.store.sessions import end_sessions_of
+from examsmith.web.timing import Status
 from examsmith.web.visits import RowId, Visit, redirect
 from generator.exams.people import Person
 from generator.files.csv_writer import csv_line

@@ -5,7 +5,6 @@ from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query, Response
 
-from examsmith.web.attempts.timing import Status
 from examsmith.web.marks import mark_all, mark_one, worked_questions
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import AnyMember, AnyStaff, StaffVisit
@@ -13,6 +12,7 @@ from examsmith.web.staff.deciding import record_decision
 from examsmith.web.staff.items import MarkingItem, in_markers_order, items_of, queues, state_of
 from examsmith.web.store.answers import find_picture
 from examsmith.web.store.work import Work, read_class, read_work
+from examsmith.web.timing import Status
 from examsmith.web.visits import RowId, Visiting
 from generator.language.locale import DEFAULT_LOCALE
 from generator.questions.answer_types import LONGEST_FORMULA

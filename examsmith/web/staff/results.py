@@ -1,33 +1,25 @@
 """The class's results: seeing them, taking them away, and releasing them."""
 
-from collections.abc import Iterator
 from dataclasses import replace
-from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from fastapi import APIRouter, Response
 from fastapi.responses import HTMLResponse
 
-from examsmith.web.attempts.timing import Standing, Status
-from examsmith.web.marks import mark_all
 from examsmith.web.safety import Refusal
+from examsmith.web.site_files import answers_file, class_results, decisions_file
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
+from examsmith.web.staff.downloads import send_bytes
 from examsmith.web.staff.sittings import close_sittings
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.assessments import read_assessment
-from examsmith.web.store.work import read_class
-from generator.files.csv_writer import csv_line
+from examsmith.web.timing import Standing, Status
 from grader.answers.scripts import CollectedScripts
-from grader.decision_files.writing import decision_rows, write_rows
 from grader.grading.marking import mark_class
 from grader.results.changes import Change, changed_marks
 from grader.results.model import Results
 
 router = APIRouter(prefix="/staff/exams/{exam}")
 
-_ANSWER_COLUMNS = (
-    "student", "name", "paper", "question", "part", "label", "answer", "review", "picture_id",
-)  # fmt: skip
 # The report is one file with its styles inside. In a sandbox it can do nothing but be read.
 _REPORT_POLICY = (
     "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; "
@@ -61,17 +53,12 @@ def show_report(staff: InstructorVisit) -> Response:
 
 @router.get("/answers.csv")
 def download_answers(staff: InstructorVisit) -> Response:
-    table = "".join(map(csv_line, [_ANSWER_COLUMNS, *_answer_rows(_results(staff))]))
-    return _download("answers.csv", table.encode("utf-8-sig"))
+    return send_bytes("answers.csv", answers_file(_results(staff)))
 
 
 @router.get("/decisions.csv")
 def download_decisions(staff: InstructorVisit) -> Response:
-    rows = decision_rows(_results(staff), with_log=True)
-    with TemporaryDirectory() as folder:
-        path = Path(folder, "decisions.csv")
-        write_rows(path, rows)
-        return _download(path.name, path.read_bytes())
+    return send_bytes("decisions.csv", decisions_file(_results(staff)))
 
 
 @router.post("/release")
@@ -124,19 +111,4 @@ def _upgrade(results: Results) -> list[Change] | None:
 
 
 def _results(staff: StaffVisit) -> Results:
-    with staff.visit.database.reading() as connection:
-        works = read_class(connection, staff.exam.id)
-    return mark_all(staff.exam, works)
-
-
-def _answer_rows(results: Results) -> Iterator[tuple[str | None, ...]]:
-    for student in results.students:
-        who = student.person.id, student.person.name, student.paper
-        for mark in student.marks:
-            answer = student.script.answers[mark[:2]]
-            yield *who, *mark[:4], answer.doubt, answer.picture_id
-
-
-def _download(name: str, content: bytes) -> Response:
-    headers = {"Content-Disposition": f'attachment; filename="{name}"'}
-    return Response(content, headers=headers, media_type="text/csv")
+    return class_results(staff.visit.database, staff.exam)

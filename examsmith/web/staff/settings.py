@@ -62,6 +62,10 @@ def move(staff: InstructorVisit) -> Response:
     require_instructor(staff.member, course)
     with staff.acting("/settings") as log:
         if course != read_assessment(log.connection, log.exam).course:
+            if staff.exam.assessment.folder is not None:
+                raise Refusal(
+                    409, "This exam was built from this course's files, and stays with them."
+                )
             if is_under_way(log.connection, staff.exam, log.now):
                 raise Refusal(409, "The exam is open. Close it before you move it.")
             move_to_course(log.connection, log.exam, staff.exam.built, course)

@@ -11,7 +11,6 @@ from datetime import UTC, datetime
 from fastapi import APIRouter, Response
 
 from examsmith.web.attempts import scheduling
-from examsmith.web.attempts.timing import Standing, Status
 from examsmith.web.codes import digest
 from examsmith.web.practice.withholding import is_withheld, practice_rule
 from examsmith.web.safety import Refusal
@@ -21,6 +20,7 @@ from examsmith.web.store.answers import count_answered
 from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.courses import list_students
 from examsmith.web.store.sittings import FIRST, Sitting, list_sittings
+from examsmith.web.timing import Standing, Status
 from examsmith.web.visits import RowId, Visit
 from generator.files.journal import when
 

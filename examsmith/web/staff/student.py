@@ -7,7 +7,6 @@ from fastapi import APIRouter, Response
 from sqlalchemy import Connection
 
 from examsmith.web.attempts.saving import parts_by_label
-from examsmith.web.attempts.timing import Standing, Status
 from examsmith.web.enrolling import is_unnamed_seat
 from examsmith.web.marks import mark_one
 from examsmith.web.reading import echo, longest_answer
@@ -21,6 +20,7 @@ from examsmith.web.store.answers import Saved, answers_of
 from examsmith.web.store.attempts import Attempt, list_attempts
 from examsmith.web.store.courses import find_student
 from examsmith.web.store.work import Work, read_work
+from examsmith.web.timing import Standing, Status
 from examsmith.web.visits import RowId
 from grader.judging.marks import Rules
 

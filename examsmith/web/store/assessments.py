@@ -26,6 +26,8 @@ class Assessment:
     is_archived: bool = False
     practice: PracticeRule | None = None
     """None leaves it to the exam file."""
+    folder: str | None = None
+    """Its built exam, among the course's files. None if it came from a folder on the server."""
 
     @property
     def is_released(self) -> bool:
@@ -43,9 +45,10 @@ def read_assessment(connection: Connection, exam: int, *, lock: Lock | None = No
     return Assessment(*connection.execute(query, {"exam": exam}).one())
 
 
-def stored_assessments(connection: Connection) -> list[int]:
-    """Those whose built files are in the database."""
-    query = select(assessments.c.id).where(assessments.c.edition.is_not(None))
+def stored_assessments(connection: Connection, *, only_of_courses: bool = False) -> list[int]:
+    """Those whose built files are in the database; or just those that are in a course's folder."""
+    column = assessments.c.folder if only_of_courses else assessments.c.edition
+    query = select(assessments.c.id).where(column.is_not(None))
     return list(connection.scalars(query.order_by(assessments.c.id)))
 
 
@@ -54,9 +57,11 @@ def assessments_in(connection: Connection, courses: Collection[int]) -> list[int
     return list(connection.scalars(query.order_by(assessments.c.id)))
 
 
-def known_assessments(connection: Connection, identity: str, old_fingerprint: str) -> list[int]:
+def known_assessments(
+    connection: Connection, identity: str, old_fingerprint: str = ""
+) -> list[int]:
     """The classes that sit this exam. Those that revision 0001 knew it by come first."""
-    is_old = assessments.c.fingerprint.startswith(f"{old_fingerprint} ")
+    is_old = assessments.c.fingerprint.startswith(f"{old_fingerprint or identity} ")
     is_same = (assessments.c.identity == identity) | (is_old & assessments.c.identity.is_(None))
     query = select(assessments.c.id).where(is_same).order_by(~is_old, assessments.c.id)
     return list(connection.scalars(query))

@@ -10,6 +10,7 @@ import lxml.html
 from starlette.testclient import TestClient
 
 from examsmith.web.app import create_app
+from examsmith.web.jobs.runner import Runner
 from examsmith.web.settings import Settings
 from examsmith.web.site import open_site
 from examsmith.web.staff.invitations import invite_first_instructor
@@ -62,6 +63,11 @@ class Visitor:
 
     def post(self, path, **fields):
         return Page(self.client.post(path, data={"token": self.token} | fields))
+
+    def upload(self, path, files, field="files", **fields):
+        """`files` has each one's content by its name."""
+        sent = [(field, file) for file in files.items()]
+        return Page(self.client.post(path, data={"token": self.token} | fields, files=sent))
 
     def send(self, form, **fields):
         """A form of a page, with whatever it already holds."""
@@ -161,6 +167,15 @@ class Campus:
         assistant = self.visitor(Staff)
         assistant.join(self.instructor.post("/staff/team", name=name).value("#invitation"))
         return assistant
+
+    def finish_jobs(self):
+        Runner(self.site).run_waiting()
+
+    def after_job(self, page):
+        """The page of the job that a form has just started, once that has run."""
+        assert page.path.startswith("/staff/jobs/"), page.text
+        self.finish_jobs()
+        return self.instructor.get(page.path)
 
     def do(self, action, **fields):
         return self.instructor.post(f"{EXAM}/{action}", **fields)

@@ -1,0 +1,38 @@
+"""Temporary copies of a course's files, for the functions that work on folders."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from examsmith.web.course_folder.paths import source_paths
+from examsmith.web.store.blobs import stream_blob
+from examsmith.web.store.database import Database
+from examsmith.web.store.files import StoredFile, list_files
+
+
+@contextmanager
+def empty_folder() -> Iterator[Path]:
+    with TemporaryDirectory(prefix="examsmith-course-", ignore_cleanup_errors=True) as folder:
+        yield Path(folder).resolve()
+
+
+@contextmanager
+def checked_out(database: Database, course: int, below: str = "") -> Iterator[Path]:
+    """The course's sources, or just those in the folder `below`. Changes to it are not kept."""
+    with database.reading() as connection:
+        files = list_files(connection, course, below)
+    with empty_folder() as folder:
+        write_files(database, (files[path] for path in source_paths(files)), folder)
+        yield folder
+
+
+def write_files(database: Database, files: Iterable[StoredFile], folder: Path) -> None:
+    for file in files:
+        write_blob(database, file.digest, folder / file.path)
+
+
+def write_blob(database: Database, digest: str, path: Path) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("wb") as copy:
+        copy.writelines(stream_blob(database, digest))

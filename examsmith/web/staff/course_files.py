@@ -1,0 +1,102 @@
+"""A course's folder: what it holds, and taking it away or bringing it in."""
+
+from collections.abc import Iterable
+
+from fastapi import APIRouter, Response
+
+from examsmith.web.course_folder.checkout import empty_folder
+from examsmith.web.course_folder.paths import (
+    ANSWERS,
+    BUILT,
+    course_path,
+    folder_of,
+    source_paths,
+)
+from examsmith.web.course_folder.unpacking import MOST_UNPACKED_MEGABYTES, unpack
+from examsmith.web.jobs.uploading import TakeFolder
+from examsmith.web.safety import Refusal
+from examsmith.web.served import ServedExam
+from examsmith.web.site_files import answers_file, class_results, decisions_file
+from examsmith.web.staff.courses import CourseVisit, OwnCourse
+from examsmith.web.staff.downloads import send_file, send_zip
+from examsmith.web.staff.jobs import start_job
+from examsmith.web.store.blobs import stream_blob
+from examsmith.web.store.editions import unpack_edition
+from examsmith.web.store.files import find_file, list_files, list_versions, remove_file
+from examsmith.web.store.jobs import list_jobs
+from examsmith.web.taking_up import edition_files
+from examsmith.web.uploads import MOST_FILES, MOST_MEGABYTES
+from examsmith.web.visits import redirect
+from generator.files.names import file_stem
+
+router = APIRouter(prefix="/staff/courses/{course}")
+
+
+@router.get("/files")
+def show_files(staff: OwnCourse) -> Response:
+    with staff.visit.database.reading() as connection:
+        files, jobs = (
+            list_files(connection, staff.course.id),
+            list_jobs(connection, staff.course.id),
+        )
+        sources = [
+            (files[path], list_versions(connection, staff.course.id, path)[1:6])
+            for path in source_paths(files)
+        ]
+    limits = (MOST_MEGABYTES, MOST_UNPACKED_MEGABYTES, MOST_FILES)
+    return staff.page("files.html", sources=sources, count=len(files), jobs=jobs, limits=limits)
+
+
+@router.get("/file")
+def download_file(staff: OwnCourse, path: str, version: str = "") -> Response:
+    with staff.visit.database.reading() as connection:
+        earlier = list_versions(connection, staff.course.id, path) if version else []
+        file = next((each for each in earlier if each.digest == version), None)
+        file = file if version else find_file(connection, staff.course.id, path)
+    if file is None:
+        raise Refusal(404, "This course has no such file.")
+    return send_file(staff.visit.database, file)
+
+
+@router.post("/file/remove")
+def remove(staff: OwnCourse) -> Response:
+    visit, path = staff.visit, staff.visit.text("path", 400)
+    with visit.once(f"{staff.base}/files") as connection:
+        if path in source_paths(list_files(connection, staff.course.id)):
+            remove_file(connection, staff.course.id, path, shown=visit.text("shown"))
+    return redirect(f"{staff.base}/files")
+
+
+@router.get("/download")
+def download_course(staff: OwnCourse) -> Response:
+    database, name = staff.visit.database, file_stem(staff.course.title).partition("~")[0]
+    with database.reading() as connection:
+        files = list_files(connection, staff.course.id).values()
+    members: dict[str, Iterable[bytes]] = {f.path: stream_blob(database, f.digest) for f in files}
+    for exam in staff.exams():
+        members |= {path: [content] for path, content in _held_by_the_site(staff, exam).items()}
+    return send_zip(f"{name}.zip", ((f"{name}/{path}", pieces) for path, pieces in members.items()))
+
+
+@router.post("/upload")
+def upload_folder(staff: OwnCourse) -> Response:
+    visit = staff.visit
+    into = course_path(visit.text("into")) if visit.text("into") else ""
+    job = TakeFolder(files=unpack(visit.site, visit.uploads, into), back=f"{staff.base}/files")
+    return start_job(visit, staff.member, staff.course.id, job)
+
+
+def _held_by_the_site(staff: CourseVisit, exam: ServedExam) -> dict[str, bytes]:
+    """What is in tables, and not among the course's files."""
+    database = staff.visit.database
+    held: dict[str, bytes] = {}
+    if exam.assessment.folder is None:
+        with empty_folder() as copy, database.reading() as connection:
+            unpack_edition(connection, exam.id, copy)
+            built = folder_of(BUILT, exam.assessment)
+            held |= {f"{built}/{path}": data for path, data in edition_files(copy).items()}
+    if (results := class_results(database, exam)).students:
+        answers = folder_of(ANSWERS, exam.assessment)
+        held[f"{answers}/answers.csv"] = answers_file(results)
+        held[f"{answers}/decisions.csv"] = decisions_file(results)
+    return held
