@@ -98,7 +98,11 @@ def plain_paragraph(text: str, *, bold: bool = False, italic: bool = False) -> P
 
 
 def fill(part: _Part, value_of: Callable[[int], maths.Node]) -> _Part:
-    """Put values into the slots. Whatever has none stays the same object, and so stays cached."""
+    """Put values into the slots.
+
+    Whatever has none stays the same object, and so stays cached. So, as a rule, does whatever gets
+    the same values again: many students share the D of a D².
+    """
     filler = _filler(part)
     return part if filler is None else cast(_Part, filler(value_of))
 
@@ -116,6 +120,11 @@ def _filler(part: Any) -> Callable[[Callable[[int], maths.Node]], Any] | None:
 
     def rebuild(value_of: Callable[[int], maths.Node]) -> Any:
         filled = [filler(value_of) if filler else member for member, filler in fillers]
-        return tuple(filled) if isinstance(part, tuple) else cast(Any, type(part))(*filled)
+        return tuple(filled) if isinstance(part, tuple) else _shared(type(part), *filled)
 
     return rebuild
+
+
+@lru_cache(maxsize=8192)
+def _shared(kind: Any, *members: Any) -> Any:
+    return kind(*members)

@@ -45,7 +45,7 @@ class Page(NamedTuple):
     def of(box: Box) -> "Page":
         """`box` is the whole sheet, with its origin at the bottom left."""
         ops, marks = tags.separated(box.ops)
-        stream = packed_stream_object(zlib.compress(ops.encode(), 1))
+        stream = packed_stream_object(zlib.compress(ops, 1))
         return Page(box.width, box.height, stream, box.needs, marks)
 
 

@@ -20,6 +20,8 @@ from generator.language.locale import DEFAULT_LOCALE, Locale
 MISSING = "□"
 
 _ASCII = frozenset(map(chr, range(32, 127)))
+_USUAL = _ASCII | frozenset("−×·°±")
+"""Each of our main faces has these."""
 
 _FAMILIES = {
     (False, False): ("STIXGeneral", "DejaVuSerif"),
@@ -91,7 +93,7 @@ def face_at(path: str) -> Face:
 def runs(text: str, style: Style) -> list[tuple[Face, str]]:
     """Split a text by the face that sets it. What none can set becomes a visible box."""
     main = _bundled(_FAMILIES[style.bold, style.italic][0])
-    if text.isascii() and text.isprintable():
+    if _USUAL.issuperset(text):
         return [(main, text)]
     placed = [
         pair
@@ -104,7 +106,9 @@ def runs(text: str, style: Style) -> list[tuple[Face, str]]:
 
 def is_plain(text: str, style: Style) -> bool:
     """Whether our fonts can set it with its letters side by side, from the left."""
-    return text.isascii() or all(_is_plain(c, style.bold, style.italic) for c in text)
+    if text.isascii() or _USUAL.issuperset(text):
+        return True
+    return all(_is_plain(c, style.bold, style.italic) for c in text)
 
 
 def own_faces(bold: bool, italic: bool) -> Iterator[Face]:

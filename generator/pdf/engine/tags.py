@@ -17,6 +17,7 @@ OPEN, CLOSE, CONTENT, WHOLE, BOOKMARK = "().=#"
 _BEGIN, _END = "\x02", "\x03"
 _CLOSE = f"{FENCE}{CLOSE}{FENCE}"
 _CONTENT = f"{FENCE}{CONTENT}{FENCE}{_BEGIN}"
+_SPAN = b"/Span<</MCID %d>>BDC\n"
 _needs_no_escape = re.compile(r"[ -'*-\[\]-~]*").fullmatch
 
 # A tag is a structure type, and any further entries of its dictionary.
@@ -81,13 +82,15 @@ def unmarked(box: Box) -> Box:
     return _with(box, "".join(box.ops.split(FENCE)[::2]).replace(_BEGIN, "").replace(_END, ""))
 
 
-def separated(ops: str) -> tuple[str, str]:
+def separated(ops: str) -> tuple[bytes, str]:
     """A page's operators with its content numbered, and its marks between FENCEs."""
     pieces = ops.split(FENCE)
-    plain = "".join(pieces[::2])
+    plain = "".join(pieces[::2]).encode()  # Bytes are searched several times as fast.
     # No operator holds a percent sign, since text is written as numbers.
-    numbered = plain.replace(_BEGIN, "/Span<</MCID %d>>BDC\n").replace(_END, "EMC\n")
-    return numbered % tuple(range(plain.count(_BEGIN))), FENCE.join(pieces[1::2])
+    spanned = plain.replace(_BEGIN.encode(), _SPAN)
+    count = (len(spanned) - len(plain)) // (len(_SPAN) - len(_BEGIN))
+    numbered = spanned.replace(_END.encode(), b"EMC\n") % tuple(range(count))
+    return numbered, FENCE.join(pieces[1::2])
 
 
 def _opened(tag: str, box: Box) -> Box:
