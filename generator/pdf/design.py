@@ -114,6 +114,7 @@ def finish_pages(
     ]
 
 
+@cached_on_owner
 def page_of(design: PageDesign, number: int, total: int) -> str:
     return design.locale.say("common.page", number=number, total=total)
 

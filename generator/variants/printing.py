@@ -45,8 +45,8 @@ class Printer:
         """Of the shared tables that the text has named; None for one of the course's."""
 
     def blocks(self, text: Text) -> Blocks:
-        if not text.source:
-            return ()
+        if (fixed := _fixed_blocks(text)) is not None:
+            return fixed
         with located(text.place):
             return tuple(chain.from_iterable(map(self._filled, parse_markdown(self._render(text)))))
 
@@ -225,6 +225,17 @@ def _series_link(*columns: object) -> str:
     if not names or len(names) < len(columns):
         raise InputError(f"Give {TABLE} the names of series, as in {{{{ {TABLE}(t, c) }}}}.")
     return f"\n\n![]({_SERIES_LINK}{','.join(names)})\n\n"
+
+
+@cached_on_owner
+def _fixed_blocks(text: Text) -> Blocks | None:
+    """None unless it is the same for all students: a figure may hold values too."""
+    if text.names:
+        return None
+    with located(text.place):
+        parsed = parse_markdown(text.render({TABLE: _series_link})) if text.source else ()
+    blocks = tuple(block for block in parsed if not isinstance(block, Image))
+    return blocks if len(blocks) == len(parsed) else None
 
 
 @cached_on_owner
