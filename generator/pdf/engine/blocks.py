@@ -34,10 +34,12 @@ _NARROW = 22
 def lay_out(blocks: Blocks, style: Style, width: float, indent: float = 0.0) -> list[Item]:
     """The blocks, between `indent` and `width`."""
     items: list[Item] = []
-    for before, block in zip((None, *blocks), blocks, strict=False):
+    before = None
+    for block in blocks:
         if isinstance(block, document.Table) and _is_caption(before):
             items[-1] = items[-1]._replace(keep=True)
         items += _items(block, style, width, indent)
+        before = block
     return items
 
 

@@ -3,11 +3,12 @@
 A box's origin is the left end of its baseline. Lengths are in points, and y runs upward.
 """
 
+from codecs import utf_16_be_encode
 from collections.abc import Hashable, Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from generator.pdf.engine.fonts import Style, is_plain, runs
+from generator.pdf.engine.fonts import Face, Style, is_plain, runs
 from generator.pdf.engine.shaping import shaped_pieces
 
 Colour = tuple[float, float, float]
@@ -75,10 +76,12 @@ def beside(boxes: Iterable[Box]) -> Box:
     at_x = 0
     for width, ascent, descent, own_ops, own_needs in boxes:
         if own_ops:
-            to_x = round(x * 100)
-            ops += _move(to_x - at_x, 0), own_ops
-            at_x = to_x
-            if not own_needs <= needs:
+            if x or at_x:
+                to_x = round(x * 100)
+                ops.append(_move(to_x - at_x, 0))
+                at_x = to_x
+            ops.append(own_ops)
+            if own_needs is not needs and not own_needs <= needs:
                 needs = needs | own_needs if needs else own_needs
         x += width
         if ascent > top:
@@ -153,6 +156,7 @@ def rule(width: float, thickness: float, colour: Colour | None = None) -> Box:
     return decoration(coloured(box, colour) if colour else box)
 
 
+@lru_cache(maxsize=1024)
 def rectangle(width: float, height: float, *, line: float = 0.0, fill: Colour | None = None) -> Box:
     """A decoration that stands on the baseline. `line` is its outline's thickness."""
     shape = f"0 0 {width:.2f} {height:.2f} re"
@@ -173,16 +177,23 @@ def text_box(text: str, style: Style) -> Box:
         pieces = shaped_pieces(text, style)
         return beside(text_box(p, style) if isinstance(p, str) else Box(*p) for p in pieces)
     ops = []
-    needs: set[Hashable] = set()
-    width = 0.0
+    needs = _NO_NEEDS
+    size, width = style.size, 0.0
     for face, run in runs(text, style):
-        ops.append(f"/{face.resource} {style.size:g} Tf<{run.encode('utf-16-be').hex()}>Tj")
-        needs.add(face)
+        choice, own_needs = _font(face, size)
+        ops.append(f"{choice}<{utf_16_be_encode(run)[0].hex()}>Tj")
         if not face.always_embedded.issuperset(run):
-            needs.update((face, character) for character in set(run) - face.always_embedded)
-        width += face.width(run) * style.size
+            own_needs |= {(face, character) for character in set(run) - face.always_embedded}
+        needs = needs | own_needs if needs else own_needs
+        width += face.width(run) * size
     drawn = f"BT{' '.join(ops)} ET\n" if text else ""
-    return Box(width, 0.72 * style.size, 0.22 * style.size, drawn, frozenset(needs))
+    return Box(width, 0.72 * size, 0.22 * size, drawn, needs)
+
+
+@lru_cache(maxsize=256)
+def _font(face: Face, size: float) -> tuple[str, frozenset[Hashable]]:
+    """The operator that chooses it, and what that needs."""
+    return f"/{face.resource} {size:g} Tf", frozenset({face})
 
 
 @lru_cache(maxsize=64)

@@ -47,10 +47,10 @@ def _laid_out(node: Node, style: Style, room: int) -> Box:
     match node:
         case Token():
             return _token(node.text, node.role, node.bold, style, room)
-        case maths.Row(items):
-            return beside(_spaced(items, style, room)) if items else NOTHING
-        case maths.Fraction(above, below):
-            return _fraction(above, below, style, room)
+        case maths.Row():
+            return beside(_spaced(node.items, style, room)) if node.items else NOTHING
+        case maths.Fraction():
+            return _fraction(node.above, node.below, style, room)
         case maths.Scripts():
             return _scripts(node, style, room)
         case maths.Fenced(body, left, right):
@@ -145,7 +145,9 @@ def _spaced(items: Sequence[Node], style: Style, room: int, continued: bool = Fa
     after_operand, follows = continued, ""
     for item in items:
         box, kind = _in_row(item, style, room)
-        if kind == "relation" or (kind == "binary" and after_operand):
+        if kind == "operand" and follows != "function":  # Most are these.
+            boxes.append(box)
+        elif kind == "relation" or (kind == "binary" and after_operand):
             gap = space((_RELATION_SPACE if kind == "relation" else _BINARY_SPACE) * style.size)
             boxes += (box,) if room == SCRIPT else (gap, box, gap)
         elif kind == "comma" and room != SCRIPT:
@@ -159,7 +161,7 @@ def _spaced(items: Sequence[Node], style: Style, room: int, continued: bool = Fa
     return boxes
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=32768)  # Enough that a value is still here when another student draws it.
 def _in_row(node: Node, style: Style, room: int) -> tuple[Box, str]:
     """A node's box, and the kind of thing that it is to its neighbours."""
     if type(node) is Token and node.role == "number":  # Most new nodes are these.

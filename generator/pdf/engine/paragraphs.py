@@ -15,7 +15,7 @@ from generator.pdf.engine.long_maths import formula_lines
 from generator.pdf.engine.maths import DISPLAY, INLINE, math_box
 from generator.pdf.engine.mixed_lines import mixed_line
 from generator.pdf.engine.shaping import syllables
-from generator.text.document import Inline, Inlines, Math, Words
+from generator.text.document import Inline, Inlines, LineBreak, Math, Words
 from generator.text.maths import Node
 from generator.text.spoken import spoken_math
 
@@ -32,9 +32,9 @@ def text_lines(inlines: Inlines, style: Style, width: float) -> tuple[Box, ...]:
     line: list[_Piece] = []
     used = 0.0
     last_break = 0
-    direction = direction_mark("".join(i.text for i in inlines if isinstance(i, Words)))
+    direction = direction_mark("".join([i.text for i in inlines if isinstance(i, Words)]))
     for inline in inlines:
-        if not isinstance(inline, Words | Math):
+        if isinstance(inline, LineBreak):
             lines.append(_line(line, style, direction, " "))
             line, used, last_break = [], 0.0, 0
             continue
