@@ -117,10 +117,11 @@ def _filler(part: Any) -> Callable[[Callable[[int], maths.Node]], Any] | None:
     fillers = [(member, _filler(member)) for member in members]
     if not any(filler for _, filler in fillers):
         return None
+    kind: Any = type(part)
 
     def rebuild(value_of: Callable[[int], maths.Node]) -> Any:
         filled = [filler(value_of) if filler else member for member, filler in fillers]
-        return tuple(filled) if isinstance(part, tuple) else _shared(type(part), *filled)
+        return tuple(filled) if isinstance(part, tuple) else _shared(kind, *filled)
 
     return rebuild
 
