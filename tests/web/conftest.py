@@ -1,11 +1,19 @@
+from contextlib import ExitStack
 from itertools import count
 
 import psycopg
 import pytest
+from playwright.sync_api import sync_playwright
 
 from examsmith.web import codes
+from tests.support.web.browsers import PHONE
 from tests.support.web.exams import build_exam
-from tests.support.web.programs import postgres_cluster
+from tests.support.web.programs import (
+    PATIENCE_SECONDS,
+    find_chromium,
+    postgres_cluster,
+    served_in_thread,
+)
 from tests.support.web.visitors import Campus
 
 _schema_numbers = count()
@@ -69,3 +77,38 @@ def campus(open_campus, built):
 @pytest.fixture
 def either_campus(open_campus, built, either_url):
     return open_campus(built, database=either_url)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    program = find_chromium()
+    with sync_playwright() as playwright:
+        chromium = playwright.chromium.launch(executable_path=program)
+        yield chromium
+        chromium.close()
+
+
+@pytest.fixture
+def new_page(browser, campus):
+    """Opens a browser of its own at an address. Any script error or foreign request fails."""
+    faults = []
+    with ExitStack() as stack:
+        url = stack.enter_context(served_in_thread(campus.app))
+
+        def note_request(request):
+            if not request.url.startswith((url, "data:")):
+                faults.append(request.url)
+
+        def open_page(address, **options):
+            context = browser.new_context(base_url=url, **{"viewport": PHONE, **options})
+            stack.enter_context(context).set_default_timeout(1000 * PATIENCE_SECONDS)
+            page = context.new_page()
+            page.on("dialog", lambda dialog: dialog.accept())
+            page.on("pageerror", lambda error: faults.append(error))
+            page.on("request", note_request)
+            page.on("console", lambda line: "Security Policy" in line.text and faults.append(line))
+            page.goto(address)
+            return page
+
+        yield open_page
+    assert not faults

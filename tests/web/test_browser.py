@@ -1,101 +1,18 @@
 """The site in Chromium, on a phone's screen, and for the most part by keyboard alone."""
 
-from contextlib import ExitStack
 from datetime import UTC, datetime
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from PIL import Image
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from examsmith.web.intake import take_in
 from examsmith.web.staff.invitations import invite_first_instructor
 from tests.support.files import DATA, read_rows, write_exam, write_roster, write_rows
 from tests.support.heater import build_heater
+from tests.support.web.browsers import PHONE, assert_usable, follow, press, start_exam, type_in
 from tests.support.web.exams import build_exam, pane_in, pane_on
-from tests.support.web.programs import PATIENCE_SECONDS, find_chromium, served_in_thread
 from tests.support.web.visitors import EXAM, PASSWORD
-
-PHONE = {"width": 360, "height": 740}
-expect.set_options(timeout=1000 * PATIENCE_SECONDS)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    program = find_chromium()
-    with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(executable_path=program)
-        yield chromium
-        chromium.close()
-
-
-@pytest.fixture
-def new_page(browser, campus):
-    """Opens a browser of its own at an address. Any script error or foreign request fails."""
-    faults = []
-    with ExitStack() as stack:
-        url = stack.enter_context(served_in_thread(campus.app))
-
-        def note_request(request):
-            if not request.url.startswith((url, "data:")):
-                faults.append(request.url)
-
-        def open_page(address, **options):
-            context = browser.new_context(base_url=url, viewport=PHONE, **options)
-            stack.enter_context(context).set_default_timeout(1000 * PATIENCE_SECONDS)
-            page = context.new_page()
-            page.on("dialog", lambda dialog: dialog.accept())
-            page.on("pageerror", lambda error: faults.append(error))
-            page.on("request", note_request)
-            page.on("console", lambda line: "Security Policy" in line.text and faults.append(line))
-            page.goto(address)
-            return page
-
-        yield open_page
-    assert not faults
-
-
-def assert_usable(page):
-    """axe finds nothing, and nothing sticks out of the screen."""
-    page.wait_for_load_state()
-    page.evaluate("document.fonts.ready.then(() => new Promise(requestAnimationFrame))")
-    found = Axe().run(page).response["violations"]
-    assert [(fault["id"], fault["nodes"][0]["html"]) for fault in found] == []
-    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
-
-
-def tab_to(page, selector):
-    target = page.locator(selector).first.element_handle()
-    page.wait_for_load_state()
-    for _ in range(80):
-        if target.evaluate("element => element === document.activeElement"):
-            return
-        page.keyboard.press("Tab")
-    pytest.fail(f"The keyboard cannot reach {selector}")
-
-
-def press(page, selector):
-    tab_to(page, selector)
-    page.keyboard.press("Enter")
-
-
-def follow(page, selector):
-    tab_to(page, selector)
-    with page.expect_navigation():
-        page.keyboard.press("Enter")
-
-
-def type_in(page, name, text):
-    tab_to(page, f"[name='{name}']")
-    page.keyboard.type(text)
-
-
-def start_exam(new_page, campus, student):
-    campus.do("open")
-    page = new_page(f"/sign-in#{campus.codes[student]}")
-    follow(page, "main button")
-    follow(page, "text=Start the exam")
-    return page
 
 
 class TestTicks:
