@@ -20,12 +20,16 @@ from generator.text.html import blocks_html, inlines_html
 
 SCRIPT_PHRASES = (
     "site.all-answered",
+    "site.close",
+    "site.enlarge",
+    "site.enlarged-figure",
     "site.five-minutes",
     "site.not-saved",
     "site.offline",
     "site.save-refused",
     "site.saved",
     "site.saving",
+    "site.scroll-sideways",
     "site.unanswered",
     "site.unreachable",
     "site.unsent-answer",

@@ -11,13 +11,6 @@ function showLocalTimes(root) {
   for (const time of all("time", root)) time.textContent = format.format(new Date(time.dateTime));
 }
 
-/** A formula or table that is too wide scrolls, and so must be within the keyboard's reach. */
-function makeScrollersFocusable() {
-  for (const element of all(".maths, .echo, .prose table, .flush")) {
-    if (element.scrollWidth > element.clientWidth) element.tabIndex = 0;
-  }
-}
-
 function editInLocalTime(form) {
   const fields = all("[type=datetime-local]", form);
   for (const field of fields.filter((field) => field.defaultValue)) {
@@ -112,5 +105,3 @@ enable("[data-back]", () => history.back());
 showLocalTimes(document);
 takeCodeFromLink();
 addEventListener("hashchange", takeCodeFromLink);
-new ResizeObserver(makeScrollersFocusable).observe(document.body);
-document.fonts.addEventListener("loadingdone", makeScrollersFocusable);
