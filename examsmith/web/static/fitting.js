@@ -3,7 +3,8 @@ import { foldFormula, foldTable } from "./folding.js";
 import { say } from "./phrases.js";
 
 const TEXTS = ".prose:not(.prose *), .echo";
-const MARGINS_PX = [4, 14, 28, 48]; // Brackets and roots widen as they grow, so a fold may need another try.
+// Brackets and roots widen as they grow, so a fold may need a margin. A deep one may need smaller type.
+const TRIES = [100, 90, 80].flatMap((percent) => [2, 12, 24].map((margin) => ({ percent, margin })));
 
 const main = document.querySelector("main");
 const within = (roots, selector) => roots.flatMap((root) => [...root.querySelectorAll(selector)]);
@@ -52,9 +53,12 @@ function fitFormulas(texts) {
     replace(math, holder);
     holder.prepend(make("span", "unseen", math));
   }
-  for (const margin of MARGINS_PX) {
+  for (const { percent, margin } of TRIES) {
+    for (const { shown } of wide) shown.parentElement.style.fontSize = `${percent}%`;
     const folds = wide.map(({ math, room }) => foldFormula(math, room - margin));
-    wide.forEach(({ shown }, index) => shown.replaceChildren(...folds[index].flatMap((line) => [" ", line]).slice(1)));
+    wide.forEach(({ shown }, index) => {
+      shown.replaceChildren(...folds[index].flatMap((line) => [make("br", ""), line]).slice(1));
+    });
     wide = wide.filter(({ shown, room }) => [...shown.children].some((line) => widthOf(line) > room));
   }
 }

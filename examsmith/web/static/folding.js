@@ -1,6 +1,6 @@
 // No browser breaks MathML into lines, so this does, from the widths that the browser measured.
 
-const INDENT_EMS = 0.8;
+const INDENT_EMS = 0.6;
 const sign = (pattern) => (item) => item.localName === "mo" && pattern.test(item.textContent);
 const isComma = sign(/^[,;]$/);
 const isBracket = sign(/^[()[\]{}|⟨⟩⌈⌉⌊⌋]?$/);
