@@ -70,6 +70,7 @@ def test_a_figure_is_legible_and_enlarges_by_tap_or_keyboard(dark_page):
     assert large.bounding_box()["width"] > 1.5 * PHONE["width"]
     assert large.get_attribute("alt") == figure.get_attribute("alt")
     assert shares_of_dark_and_light(page.locator("dialog > div"))[1] > 0.5
+    expect(page.get_by_role("dialog")).to_contain_text("Scroll sideways")
     assert_usable(page)
     page.get_by_role("button", name="Close").tap()
     expect(large).to_have_count(0)

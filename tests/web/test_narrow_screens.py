@@ -119,6 +119,8 @@ class TestWideQuestion:
 
         page = start_exam(narrow_page, campus, "s1")
         assert found(page.evaluate(OUT_OF_SIGHT)) == ["100007"]
+        page.locator(".lines mn", has_text="1008").evaluate("number => number.remove()")
+        assert any("is changed" in fault for fault in page.evaluate(OUT_OF_SIGHT))
         page.route("**/fitting.js", lambda route: route.fulfill(content_type="text/javascript"))
         page.reload()
         assert found(page.evaluate(OUT_OF_SIGHT)) == ["1008", "0.22", "100007"]

@@ -1,23 +1,21 @@
 // A figure opens large on a tap, or from the button under it.
+import { make, scrollCue } from "./elements.js";
 import { say } from "./phrases.js";
 
 const main = document.querySelector("main");
 
-function button(className, phrase) {
-  return Object.assign(document.createElement("button"), { type: "button", className, textContent: phrase });
-}
+const button = (className, phrase) => Object.assign(make("button", className, phrase), { type: "button" });
 
 function enlarge(figure) {
-  const dialog = Object.assign(document.createElement("dialog"), { className: "enlarged" });
-  const view = Object.assign(document.createElement("div"), { tabIndex: 0 });
-  const image = figure.querySelector("img");
+  const view = make("div", "", figure.querySelector("img").cloneNode());
+  const dialog = make("dialog", "enlarged", button("", say("site.close")), view);
+  view.tabIndex = 0;
   dialog.setAttribute("aria-label", say("site.enlarged-figure"));
-  view.append(image.cloneNode());
-  dialog.append(button("", say("site.close")), view);
   dialog.addEventListener("click", () => dialog.close());
   dialog.addEventListener("close", () => dialog.remove());
   document.body.append(dialog);
   dialog.showModal();
+  if (view.scrollWidth > view.clientWidth) view.after(scrollCue());
   view.scrollLeft = (view.scrollWidth - view.clientWidth) / 2;
   view.focus();
 }

@@ -1,6 +1,6 @@
 // Keeps all of a question in sight on a narrow screen: what is too wide is folded, or else cued.
+import { make, scrollCue } from "./elements.js";
 import { foldFormula, foldTable } from "./folding.js";
-import { say } from "./phrases.js";
 
 const TEXTS = ".prose:not(.prose *), .echo";
 // Brackets and roots widen as they grow, so a fold may need a margin. A deep one may need smaller type.
@@ -12,12 +12,6 @@ const widthOf = (element) => element.getBoundingClientRect().width;
 const overflows = (element) => element.scrollWidth > element.clientWidth + 1;
 const originals = new WeakMap();
 let fittedWidths = new WeakMap();
-
-function make(tag, className, ...children) {
-  const element = Object.assign(document.createElement(tag), { className });
-  element.append(...children);
-  return element;
-}
 
 /** Puts a holder in the place of `original`, which a wider screen brings back. */
 function replace(original, holder) {
@@ -69,7 +63,7 @@ function cueScrollers(texts) {
   for (const element of candidates.filter(overflows)) {
     element.classList.add("scrolls");
     element.tabIndex = 0;
-    element.after(make("p", "scroll-cue", say("site.scroll-sideways")));
+    element.after(scrollCue());
   }
 }
 

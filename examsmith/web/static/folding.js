@@ -3,18 +3,20 @@
 const INDENT_EMS = 0.6;
 const sign = (pattern) => (item) => item.localName === "mo" && pattern.test(item.textContent);
 const isComma = sign(/^[,;]$/);
+const isRelation = sign(/^[=<>≤≥≈≠≡∝∼≃≅≪≫→⇒⇔]$/);
 const isBracket = sign(/^[()[\]{}|⟨⟩⌈⌉⌊⌋]?$/);
 const isUnit = (item) => /^\u00a0/.test(item.textContent) && item.localName === "mrow";
 const isQuantity = (item) => item.firstChild?.localName === "mn" && !item.querySelector(":scope > mo");
+const isArgument = (item, before) => isFenced(item) && ["mi", "msub"].includes(before.localName);
 const isGap = (item) => ["mspace", "mtext"].includes(item.localName);
 
 /** Whether a line may start at `item`. The first of these that makes the lines fit is used. */
 const BREAKS = [
   (item, before) => isComma(before) || (isGap(before) && widthOf(before) >= emOf(before)),
-  sign(/^[=<>≤≥≈≠≡∝∼≃≅≪≫→⇒⇔]$/),
+  (item, before, line) => isRelation(item) && span(line) > 3 * emOf(item), // Not after a lone symbol.
   (item, before) => sign(/^[+−±∓]$/)(item) && before.localName !== "mo",
   sign(/^[×·÷∗]$/),
-  (item, before) => before.localName !== "mo" && !isGap(item) && !isUnit(item) && !isComma(item),
+  (item, before) => !(before.localName === "mo" || isGap(item) || isUnit(item) || isComma(item) || isArgument(item, before)),
 ];
 
 const widthOf = (element) => element.getBoundingClientRect().width;
@@ -49,7 +51,7 @@ function span(items) {
 function split(items, mayBreak) {
   const groups = [[items[0]]];
   for (const item of items.slice(1)) {
-    if (mayBreak(item, groups.at(-1).at(-1))) groups.push([]);
+    if (mayBreak(item, groups.at(-1).at(-1), groups.at(-1))) groups.push([]);
     groups.at(-1).push(item);
   }
   return groups;
