@@ -12,7 +12,7 @@ from playwright.sync_api import expect
 import examsmith.web
 from tests.support.web.browsers import PHONE, assert_usable, follow, press, start_exam
 from tests.support.web.exams import pane_on
-from tests.support.web.sight import sign_in_as_staff
+from tests.support.web.sight import sign_in_as_instructor
 from tests.support.web.visitors import EXAM
 
 
@@ -33,7 +33,7 @@ def assert_dark_and_legible(page):
     assert shares_of_dark_and_light(page)[0] > 0.7
 
 
-def test_a_students_pages(dark_page, campus):
+def test_the_pages_of_students_and_staff(dark_page, campus):
     page = start_exam(dark_page, campus, "s1")
     page.fill("[name=answer-1a]", "1e9")
     page.fill("[name=answer-1b]", f"{pane_on(campus.built, 's1').loss:.0f}")
@@ -50,10 +50,8 @@ def test_a_students_pages(dark_page, campus):
         expect(page.locator(f".badge.{tone}").first).to_be_visible()
     assert_dark_and_legible(page)
 
-
-def test_the_staffs_pages(dark_page, campus):
-    campus.sat("s1", {"1d": "Air films."})
-    page = sign_in_as_staff(dark_page(EXAM), "instructor")
+    page.goto(EXAM)
+    sign_in_as_instructor(page)
     assert_dark_and_legible(page)
     page.goto(f"{EXAM}/marking/queue?question=pane&part=why&show=open")
     expect(page.locator("main")).to_contain_text("Air films.")

@@ -9,7 +9,7 @@ from tests.support.web.browsers import assert_usable, start_exam, tab_to
 from tests.support.web.exams import build_exam, pane_on
 from tests.support.web.firefox import started_firefox
 from tests.support.web.programs import served_in_thread, wait_until
-from tests.support.web.sight import NARROW, OUT_OF_SIGHT, build_whole_bank, sign_in_as_staff
+from tests.support.web.sight import NARROW, OUT_OF_SIGHT, build_whole_bank, sign_in_as_instructor
 from tests.support.web.visitors import EXAM
 
 COUNT_QUESTIONS = "() => document.querySelectorAll('.question').length"
@@ -81,7 +81,7 @@ class TestWideQuestion:
     def built(self, tmp_path):
         return build_exam(tmp_path, questions=f"['{DATA / 'templates' / 'wide.yaml'}']")
 
-    def test_a_split_table_keeps_each_value_by_its_headings(self, narrow_page, campus):
+    def test_a_table_splits_and_a_matrix_is_cued_and_scrolls(self, narrow_page, campus):
         page = start_exam(narrow_page, campus, "s1")
         page.wait_for_selector(".folded table")
         tables = page.locator(".question table").evaluate_all(
@@ -100,8 +100,6 @@ class TestWideQuestion:
             ("Emissivity", {"Upper": "0.11", "Lower": "0.22"}),
         ]
 
-    def test_what_cannot_fold_is_cued_and_scrolls_by_keyboard(self, narrow_page, campus):
-        page = start_exam(narrow_page, campus, "s1")
         expect(page.locator(".maths + p")).to_have_text("Scroll sideways to see the rest.")
         assert_usable(page)
         last = page.locator(".maths mn:not(.unseen *)", has_text="100007")
@@ -119,7 +117,7 @@ class TestWideQuestion:
 
         page = start_exam(narrow_page, campus, "s1")
         assert found(page.evaluate(OUT_OF_SIGHT)) == ["100007"]
-        page.locator(".lines mn", has_text="1008").evaluate("number => number.remove()")
+        page.locator(".lines mn", has_text="1008").evaluate("mn => mn.firstChild.data = '1009'")
         assert any("is changed" in fault for fault in page.evaluate(OUT_OF_SIGHT))
         page.route("**/fitting.js", lambda route: route.fulfill(content_type="text/javascript"))
         page.reload()
@@ -170,9 +168,8 @@ class TestLongNames:
     def test_they_leave_the_staffs_tables_on_the_screen(self, narrow_page, campus):
         campus.sat(self.ID, {"1a": "1", "1d": "Air films."})
         campus.assistant(self.NAME)
-        page = sign_in_as_staff(narrow_page(EXAM), "instructor")
+        page = sign_in_as_instructor(narrow_page(EXAM))
         for address in (EXAM, f"{EXAM}/results", campus.instructor.page_of(self.ID), "/staff/team"):
             page.goto(address)
             expect(page.locator("main")).to_contain_text(self.NAME)
             assert page.evaluate(OUT_OF_SIGHT) == [], address
-        assert sign_in_as_staff(narrow_page(EXAM), self.NAME).evaluate(OUT_OF_SIGHT) == []

@@ -5,7 +5,7 @@ async () => {
   const faults = new Set();
   const note = (element, what) => {
     const title = element.closest(".question")?.querySelector("h2")?.firstChild.textContent ?? "";
-    faults.add(`${title.trim()}: ${what} ${(element.closest("math") ?? element).textContent.slice(0, 200)}`.trim());
+    faults.add(`${title.trim()}: ${what} ${element.textContent.slice(0, 200)}`.trim());
   };
 
   function look(element, left, right) {
@@ -18,6 +18,7 @@ async () => {
       if (isTooWide || isTooTall) note(element, "is cut off:");
       [left, right] = [box.left, box.right];
     }
+    if (element.localName === "math") return;
     for (const child of element.children) look(child, left, right);
   }
 

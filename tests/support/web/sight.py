@@ -19,16 +19,20 @@ def build_whole_bank(folder):
     copies = shutil.copytree(built_in_bank(), folder / "bank")
     entries = []
     for name in BANK:
+        if "\nvariations:" not in (copies / f"{name}.yaml").read_text(encoding="utf-8"):
+            entries.append({"question": name, "parts": "all"})
+            continue
         # An exam takes a template only once, so each variation gets a copy.
         for number, question in enumerate(Banks.including().load(name).questions):
             path = shutil.copy(copies / f"{name}.yaml", copies / f"{name}-{number}.yaml")
-            only = {"variations": question.variation} if question.variation else {}
-            entries.append({"question": str(path), "parts": "all", **only})
+            entries.append(
+                {"question": str(path), "parts": "all", "variations": question.variation}
+            )
     return build_exam(folder, students=STUDENTS[:1], questions=entries)
 
 
-def sign_in_as_staff(page, name):
-    page.fill("[name=name]", name)
+def sign_in_as_instructor(page):
+    page.fill("[name=name]", "instructor")
     page.fill("[name=password]", PASSWORD)
     follow(page, "main button")
     return page
