@@ -28,7 +28,7 @@ class FormulaGrader(KeyedGrader[FormulaPart, Expressions]):
     def read(
         self, text: str, part: FormulaPart, variant: Variant, rules: Rules
     ) -> Blank | Unreadable | Expressions:
-        return _read(part, text)
+        return _read(part, text, rules.locale)
 
     def judge(
         self, reading: Expressions, part: FormulaPart, key: Key, trail: Trail, rules: Rules
@@ -60,7 +60,7 @@ class FormulaGrader(KeyedGrader[FormulaPart, Expressions]):
             trail.charged.setdefault(own, label)
 
     def echo(self, text: str, part: FormulaPart, rules: Rules) -> Echo | None:
-        match reading := _read(part, text):
+        match reading := _read(part, text, rules.locale):
             case Unreadable(reason):
                 return Echo(reason, True)
             case Expressions((only,)):
@@ -74,8 +74,8 @@ class FormulaGrader(KeyedGrader[FormulaPart, Expressions]):
 
 
 @cached_on_owner
-def _read(part: FormulaPart, text: str) -> Blank | Unreadable | Expressions:
-    reading = _reader(part).read(text)
+def _read(part: FormulaPart, text: str, locale: Locale) -> Blank | Unreadable | Expressions:
+    reading = _reader(part).read(text, locale)
     if isinstance(reading, Unreadable) and reading.reason.code == "formula.unknown-name":
         symbols = tuple(MathsValue(symbol.printed) for symbol in part.symbols)
         return Unreadable(Note("formula.use-only", reason=reading.reason, symbols=symbols))

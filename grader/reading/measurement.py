@@ -2,15 +2,16 @@
 
 import math
 import re
-from dataclasses import replace
 from decimal import Decimal
 from typing import NamedTuple
 
 from generator.language.locale import DEFAULT_LOCALE, Locale
 from generator.language.notes import Note
+from generator.language.typed_words import with_english_units
 from generator.quantities.numbers import to_decimal
 from generator.quantities.units import NO_UNIT, Unit
 from grader.reading.amounts import POWER_OF_TEN, read_amount, starts_as_number
+from grader.reading.local_notation import ways_to_read
 from grader.reading.numerals import NUMERAL, read_numeral
 from grader.reading.outcomes import Blank, Quantity, Rival, Unreadable
 from grader.reading.quantity import read_quantity
@@ -66,6 +67,7 @@ def read_measurement(
     if not (tidy := standardise(text)):
         return Blank()
     try:
+        tidy = ways_to_read(tidy, locale)[0]
         tidy = _BOTH_WAYS.sub(r"± \g<size>", _PLUS_MINUS.sub("±", tidy))
         halves = _halves(_LEAD_IN.sub("", tidy), locale)
         if halves is None:
@@ -122,7 +124,7 @@ def _concise(match: re.Match[str], locale: Locale) -> tuple[str, str]:
 
 def _read_halves(first: str, second: str, unit: Unit, locale: Locale) -> TypedMeasurement:
     alone = _quantity(first, unit, locale)
-    percent = _PERCENT.fullmatch(second)
+    percent = _PERCENT.fullmatch(second) or _PERCENT.fullmatch(with_english_units(second, locale))
     if percent and "%" not in (unit.symbol, alone.unit_text):
         return _relative(first, percent, unit, locale)
     own_unit = read_amount(second, unit.difference, locale).rest
@@ -131,8 +133,8 @@ def _read_halves(first: str, second: str, unit: Unit, locale: Locale) -> TypedMe
     value = alone if alone.unit_text else _sharing(first, second, own_unit, unit, locale)
     uncertainty = _quantity(second, unit.difference, locale)
     if percent and value.value is not None:
-        share = Rival(abs(value.value) * uncertainty.number / 100, Note("reading.maybe-relative"))
-        uncertainty = replace(uncertainty, rivals=(*uncertainty.rivals, share))
+        share = abs(value.value) * uncertainty.number / 100
+        uncertainty = uncertainty.with_rival(share, Note("reading.maybe-relative"))
     if uncertainty.number < 0:
         raise _unreadable()
     return TypedMeasurement(value, uncertainty, scale=_scale(value, unit, locale))
@@ -142,7 +144,7 @@ def _sharing(first: str, second: str, own_unit: str, unit: Unit, locale: Locale)
     """A bare value takes the unit after the uncertainty, and may take its power of ten too."""
     value = _quantity(f"{first} {own_unit}", unit, locale)
     if own_unit and value.value not in (None, value.number):
-        value = _with_rival(value, value.number, Note("reading.shared-unit", unit=value.unit_text))
+        value = value.with_rival(value.number, Note("reading.shared-unit", unit=value.unit_text))
     plain, raised = _PLAIN.fullmatch(first), _WITH_POWER.match(second)
     if not (plain and raised):
         return value
@@ -154,7 +156,7 @@ def _sharing(first: str, second: str, own_unit: str, unit: Unit, locale: Locale)
         (shared, value) if is_matched and float(other) < float(own) < 10 else (value, shared)
     )
     reason = Note("reading.shared-power", read=likelier.number, other=rival.number)
-    return _with_rival(likelier, rival.value, reason)
+    return likelier.with_rival(rival.value, reason)
 
 
 def _relative(first: str, percent: re.Match[str], unit: Unit, locale: Locale) -> TypedMeasurement:
@@ -163,7 +165,7 @@ def _relative(first: str, percent: re.Match[str], unit: Unit, locale: Locale) ->
     if typed.unit_text or typed.number < 0:
         raise _unreadable()
     if not unit.terms and not value.unit_text:
-        value = _with_rival(value, value.number / 100, Note("reading.shared-unit", unit="%"))
+        value = value.with_rival(value.number / 100, Note("reading.shared-unit", unit="%"))
     scale = _scale(value, unit, locale)
     size = abs(value.number) * scale / 100
     if not math.isfinite(size * typed.number):
@@ -176,12 +178,6 @@ def _relative(first: str, percent: re.Match[str], unit: Unit, locale: Locale) ->
 def _scale(value: Quantity, unit: Unit, locale: Locale) -> float:
     one = read_quantity(f"1 {value.unit_text}", unit.difference, locale)
     return (one.value if isinstance(one, Quantity) else None) or 1.0
-
-
-def _with_rival(quantity: Quantity, other: float | None, reason: Note) -> Quantity:
-    if other is None:
-        return quantity
-    return replace(quantity, rivals=(*quantity.rivals, Rival(other, reason)))
 
 
 def _quantity(text: str, unit: Unit, locale: Locale) -> Quantity:

@@ -30,7 +30,7 @@ def _family(spellings: dict[str, str]) -> _Family:
 
 _FAMILIES = (
     _family(
-        {"d": "d|days?", "h": "h|hrs?|hours?", "min": "m|mins?|minutes?", "s": "s|secs?|seconds?"}
+        {"d": "d|days?", "h": "h|hrs?|hours?", "min": "mn?|mins?|minutes?", "s": "s|secs?|seconds?"}
     ),
     # After feet, a number is in inches even if it does not say so.
     _family({"yd": "yds?|yards?", "ft": "'|ft|foot|feet", "inch": "\"|''|in|inch|inches|$"}),

@@ -1,6 +1,6 @@
 """What reading an answer can give. Reading never sees the key, so it gives nothing away."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from generator.language.notes import Note
 
@@ -37,6 +37,11 @@ class Quantity:
     rivals: tuple[Rival, ...] = ()
     leeway: tuple[float, float] = (0.0, 0.0)
     """Where coarse rounding is allowed: how far below and above `value` it may have been before."""
+
+    def with_rival(self, value: float | None, reason: Note) -> "Quantity":
+        if value is None:
+            return self
+        return replace(self, rivals=(*self.rivals, Rival(value, reason)))
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,13 @@ import re
 
 from generator.language.locale import DEFAULT_LOCALE, Locale
 from generator.language.notes import Note
-from generator.language.typed_words import in_english
+from generator.language.typed_words import (
+    has_qualifier,
+    in_digits,
+    in_english,
+    with_english_functions,
+    with_english_units,
+)
 from generator.quantities.units import CURRENCIES, Unit
 from grader.reading.amounts import (
     TypedNumber,
@@ -15,6 +21,7 @@ from grader.reading.amounts import (
     written_number,
 )
 from grader.reading.conversion import Conversion, find_conversion
+from grader.reading.local_notation import ways_to_read
 from grader.reading.mixed_units import read_mixed_units, without_commas
 from grader.reading.numerals import read_numeral
 from grader.reading.outcomes import Blank, Quantity, Rival, Unreadable
@@ -35,13 +42,6 @@ _CURRENCY_FIRST = re.compile(
 )
 _BRACKETED_NUMBER = re.compile(r"\([0-9][0-9.,]*\)")
 _COUNTED_THINGS = re.compile(r"(.*[0-9)]) ?([^\W\d_]{3,}(?:[ -][^\W\d_]{3,}){0,2})\.?")
-_NOT_A_NOUN = re.compile(
-    r"\b(?:half|quarter|third|dozen|hundred|thousand|million|billion|plus|minus|more|less|fewer"
-    r"|and|not|maybe|max|min|squared|cubed|per ?cent|negative)s?\b",
-    re.IGNORECASE,
-)
-_NUMBER_WORDS = "zero one two three four five six seven eight nine ten eleven twelve"
-_DIGITS = {word: str(number) for number, word in enumerate(_NUMBER_WORDS.split())}
 # Two ways of writing one value may differ by their rounding.
 _SAME_VALUE = 0.02
 
@@ -51,18 +51,20 @@ def read_quantity(
 ) -> Blank | Unreadable | Quantity:
     """Read an answer to a part whose unit is `unit`. It never raises, whatever the text."""
     text = in_english(text, locale, "degrees")  # As units, "Grad" and "grad" are other angles.
-    if plain := _read_plain_answer(text, unit, locale):
+    is_usual = ".10" not in text and with_english_units(text, locale) == text
+    if is_usual and (plain := _read_plain_answer(text, unit, locale)):
         return plain
     if len(text := text.strip()) > MAX_ANSWER_LENGTH:
         return Unreadable(Note("reading.too-long", most=MAX_ANSWER_LENGTH))
     if not (text := standardise(text)):
         return Blank()
-    try:
-        return _read_statement(without_commas(text), unit, locale)
-    except CannotRead as failure:
-        return Unreadable(failure.reason)
-    except ArithmeticError:
-        return Unreadable(Note("reading.unit-too-large"))
+    ways = ways_to_read(in_digits(text, locale), locale)
+    first, *others = (_read_in_language(way, unit, locale) for way in ways)
+    for other in others:
+        if isinstance(first, Quantity) and isinstance(other, Quantity):
+            reason = Note("reading.other-notation", read=first.number, other=other.number)
+            first = _with_rival(first, other, reason)
+    return first
 
 
 def read_whole_number(
@@ -73,14 +75,47 @@ def read_whole_number(
     is_settled = isinstance(reading, Quantity) and reading.value is not None
     if is_settled or len(text.strip()) > MAX_ANSWER_LENGTH:
         return reading
-    words = [_DIGITS.get(word.lower(), word) for word in standardise(text).split()]
+    words = [in_digits(word, locale) for word in standardise(text).split()]
     text = " ".join(words)
     counted = _COUNTED_THINGS.fullmatch(text)
     # Where the part has a unit, an unknown word may be another unit, and cannot be ignored.
-    if counted and not unit.terms and counted[2] not in COMMON and not _NOT_A_NOUN.search(text):
+    is_noun = not unit.terms and not has_qualifier(text, locale)
+    if counted and is_noun and counted[2] not in COMMON:
         text = counted[1]
     retried = read_quantity(text, unit, locale)
     return retried if isinstance(retried, Quantity) else reading
+
+
+def _read_in_language(text: str, unit: Unit, locale: Locale) -> Unreadable | Quantity:
+    """A word of the exam's language comes first: in Spanish, gr is a gram and hardly a grain."""
+    as_typed = _read_standardised(text, unit, locale)
+    english = with_english_units(with_english_functions(text, locale), locale)
+    if english == text:
+        return as_typed
+    translated = _read_standardised(english, unit, locale)
+    if isinstance(translated, Unreadable):
+        return as_typed
+    if isinstance(as_typed, Unreadable):
+        is_foreign = as_typed.reason.code == "reading.unknown-unit"
+        return translated if is_foreign or translated.value is not None else as_typed
+    if translated.value is None:
+        return as_typed
+    reason = Note("reading.other-unit", read=translated.unit_text, other=as_typed.unit_text)
+    return _with_rival(translated, as_typed, reason)
+
+
+def _read_standardised(text: str, unit: Unit, locale: Locale) -> Unreadable | Quantity:
+    try:
+        return _read_statement(without_commas(text), unit, locale)
+    except CannotRead as failure:
+        return Unreadable(failure.reason)
+    except ArithmeticError:
+        return Unreadable(Note("reading.unit-too-large"))
+
+
+def _with_rival(quantity: Quantity, other: Quantity, reason: Note) -> Quantity:
+    known = (None, quantity.value, *(rival.value for rival in quantity.rivals))
+    return quantity if other.value in known else quantity.with_rival(other.value, reason)
 
 
 def _read_plain_answer(text: str, unit: Unit, locale: Locale) -> Quantity | None:

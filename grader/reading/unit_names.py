@@ -61,7 +61,7 @@ _TRADE_NAMES = {
     "t": "tonne", "mt": "tonne", "MT": "tonne Mt", "kt": "knot kilotonne", "y": "year",
     # Mechanical
     "r": "rev rad", "PS": "metric_horsepower", "bhp": "hp", "TR": "refrigeration_ton", "kp": "kgf",
-    "Btuh": "Btu/h", "MBH": "kBtu/h", "R": "degR ohm roentgen",
+    "mn": "min", "Btuh": "Btu/h", "MBH": "kBtu/h", "R": "degR ohm roentgen",
     # Nuclear
     "rad": "rads", "rads": "rads", "mrad": "mrads", "dps": "Bq", "dpm": "1/min", "u": "amu um",
     "pcm": "10*ppm", "MWd": "MW*day", "GWd": "GW*day",
