@@ -1,6 +1,7 @@
 """The quick checks that a build runs. They draw from seeds of their own, never the exam's."""
 
 from generator.checks.audit import BEFORE_BUILD, audit
+from generator.checks.decimal_marks import decimal_point_findings
 from generator.checks.phrases import phrase_findings
 from generator.errors import Fault, InputError, Place
 from generator.exams.exam import Exam
@@ -23,4 +24,4 @@ def check_before_build(exam: Exam, *, with_pdfs: bool) -> list[str]:
     if fatal := [f for f in findings if f.severity == "error" and f.kind not in _FAIRNESS]:
         raise InputError(Fault(error.message, Place(error.file, error.line)) for error in fatal)
     notices = [f"{finding} Run 'examsmith check' on the exam for more." for finding in findings]
-    return [*map(str, phrase_findings(exam)), *notices]
+    return [*map(str, (*phrase_findings(exam), *decimal_point_findings(exam))), *notices]

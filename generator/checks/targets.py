@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from generator.built.record import is_built, open_built
 from generator.checks.audit import FULL, Audit, audit, audit_faulty
+from generator.checks.decimal_marks import decimal_point_findings
 from generator.checks.findings import Finding, errors_from, in_reading_order
 from generator.checks.phrases import catalogue_place, phrase_findings
 from generator.checks.wording import glyph_findings
@@ -93,6 +94,7 @@ class Checker:
         ]
         own = " ".join(form for phrase in exam.locale.own_phrases.values() for form in phrase.forms)
         findings += glyph_findings(own, catalogue_place(exam), exam.files.fonts)
+        findings += decimal_point_findings(exam)
         yield Checked(str(path), (*findings, *phrase_findings(exam)), exam.spec.title)
         yield from self._questions(exam)
 

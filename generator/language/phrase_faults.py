@@ -9,6 +9,7 @@ from generator.language.catalogue import Phrase
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 _TAG = re.compile(r"<(?![ 0-9=])[^<>]*>?")
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
+_TABLE = re.compile(r"(?:[^:;]+:[^:;]+(?:;|$))+ *")
 _LONGEST = 1000
 
 
@@ -26,6 +27,8 @@ def phrase_faults(code: str, text: str, english: Phrase, *, needs_count: bool) -
             yield f"'{code}' must have just these tags, in this order: {' '.join(tags)}"
         else:
             yield f"'{code}' is plain text. Remove its markup, or put a space after '<'."
+    if code.startswith("typed.") and code.endswith("-table") and not _TABLE.fullmatch(text):
+        yield f"'{code}' needs a colon in each entry, and semicolons between: one: a, b; two: c"
     if code == "quiz.marked-by-hand" and re.search(r"[!-@\[-`{-~]", text):
         yield f"'{code}' stands in a platform's list of answers. Use only letters and spaces."
 

@@ -7,7 +7,9 @@ from pathlib import Path
 from generator.built.record import BuiltExam
 from generator.files.csv_writer import write_csv
 from generator.files.row_checks import CHECK_HEADINGS, check_cells
-from generator.quantities.numbers import format_number, format_points
+from generator.kinds.measurement import MeasurementPart
+from generator.language.locale import Locale
+from generator.quantities.numbers import format_points
 from generator.questions.part import Part
 from generator.text.plain import plain_text
 from generator.variants.printing import Printer
@@ -120,10 +122,7 @@ class _RowWriter:
             variant = next(v for v in variants if v.question.id == mark.question)
             part = variant.question.part(mark.part)
             if not part.rubric:
-                key = format_number(mark.key, 6) if isinstance(mark.key, float) else mark.key
-                return mark.feedback(
-                    locale
-                ), f"{key} {part.answer_unit.symbol}".strip() if key else ""
+                return mark.feedback(locale), _written_key(mark, part, locale)
             rubric = self._rubric(variant, part)
         doubt = student.rulings.get(place, NO_RULING).doubt
         return f"{locale.word(doubt)} {rubric}" if doubt else rubric, ""
@@ -136,3 +135,11 @@ class _RowWriter:
         if not variant.question.variation and not any(item.text.names for item in part.rubric):
             self._rubrics[variant.question.id, part.id] = rubric
         return rubric
+
+
+def _written_key(mark: Mark, part: Part, locale: Locale) -> str:
+    """With the exam's decimal mark, so that it is read rightly if it is copied into `read_as`."""
+    key = locale.number(mark.key, 6) if isinstance(mark.key, float) else mark.key
+    if key and isinstance(part, MeasurementPart):
+        key = locale.digits(key)
+    return f"{key} {part.answer_unit.symbol}".strip() if key else ""

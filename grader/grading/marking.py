@@ -1,7 +1,7 @@
 """Marking a whole class."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from generator.built.record import BuiltExam
@@ -44,7 +44,7 @@ def mark_class(
     )
     present = {script.person.id for script in scripts}
     absent = tuple(person for person in built.roster.people if person.id not in present)
-    notices = (*collected.notices, *_parts_left_out(students))
+    notices = (*collected.notices, *_parts_left_out(students), *_still_open(students, built))
     return Results(built, students, absent, history, notices, collected.unused)
 
 
@@ -65,6 +65,18 @@ def _parts_left_out(students: Sequence[Graded]) -> list[str]:
         if names
         else []
     )
+
+
+def _still_open(students: Sequence[Graded], built: BuiltExam) -> Iterator[str]:
+    """A marker who has filled in `read_as` takes the item to be settled."""
+    for student in (student for student in students if student.rulings and not student.paper_doubt):
+        for mark in student.marks:
+            decision = student.rulings.get(mark[:2], NO_RULING).decision
+            if mark.is_open and decision and decision.read_as and decision.points is None:
+                yield (
+                    f"{mark.label} of student {student.person.id} is still to be reviewed. "
+                    f"{mark.feedback(built.exam.locale.for_staff)} Change read_as, or give points."
+                )
 
 
 @dataclass(frozen=True)

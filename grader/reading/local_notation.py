@@ -7,7 +7,8 @@ from generator.language.tags import base_language
 
 # Neither the minutes of 69°47'30, nor the feet of 5'3" and 5'3 1/2, nor 1'500'000.
 _DECIMAL_APOSTROPHE = re.compile(
-    r"(?<![0-9'°.,])(?<!° )([0-9]+(?:\.[0-9]{3})*)'(?=[0-9]++(?! ?['\"]|[.,](?!10)[0-9]|[ -][0-9]+/))"
+    r"(?<![0-9'°.,])(?<!° )([0-9]+(?:\.[0-9]{3})*)'"
+    r"(?=[0-9]++(?! ?['\"]|[.,](?!10)[0-9]|[ -][0-9]+/))"
 )
 _EXPONENT = r"(?: ?\^ ?(?:[-+]? ?[0-9]++|\([-+]?[0-9]+\))|-[0-9]++)(?![.,][0-9]| ?\^)"
 # Nobody multiplies a power of ten by nought: 0.10^2 is a square.

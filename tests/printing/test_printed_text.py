@@ -3,6 +3,7 @@
 import re
 from decimal import Decimal
 from functools import cache
+from xml.etree import ElementTree
 
 import pypdf
 import pytest
@@ -97,7 +98,14 @@ def test_no_paper_holds_an_answer(built):
 
 def test_a_paper_has_nothing_hidden_in_it(built):
     reader = pypdf.PdfReader(built / "papers" / "s1.pdf", strict=True)
-    assert set(reader.trailer["/Root"]) == {"/Type", "/Pages"}
+    for_screen_readers = {"/Lang", "/MarkInfo", "/Metadata", "/Outlines", "/StructTreeRoot"}
+    assert set(reader.root_object) == {"/Type", "/Pages", "/ViewerPreferences", *for_screen_readers}
+    described = ElementTree.fromstring(reader.root_object["/Metadata"].get_data())
+    assert set("".join(f"{text} " for text in described.itertext()).split()) <= {
+        "Test",
+        "Examsmith",
+        "1",
+    }
     assert dict(reader.metadata) == {"/Title": "Test", "/Producer": "Examsmith"}
     assert not any("/Annots" in page for page in reader.pages)
 

@@ -12,6 +12,7 @@ from generator.formulas.tree import Name
 from generator.text import maths
 from generator.text.document import Display, Equation, Table
 from generator.text.plain import plain_inlines, plain_math
+from generator.text.quantities import UnitNode
 from generator.variants.solution import work_out
 
 KEYS = {name: getattr(math, name) for name in dir(math)} | {"abs": abs, "min": min, "max": max}
@@ -187,7 +188,7 @@ def _with(node, symbol, keys):
         return maths.Token(keys, "number")
     if isinstance(node, tuple):
         return tuple(_with(item, symbol, keys) for item in node)
-    if not isinstance(node, maths.Node) or isinstance(node, maths.Token):
+    if not isinstance(node, maths.Node) or isinstance(node, maths.Token | UnitNode):
         return node
     have_scripts = isinstance(node, maths.Scripts) and isinstance(symbol, maths.Scripts)
     if have_scripts and (node.base, node.sub) == (symbol.base, symbol.sub):
