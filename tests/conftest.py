@@ -1,6 +1,26 @@
+import gc
+import os
+
+# As the command sets it, and before NumPy is loaded: idle BLAS threads spin.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# Otherwise each program that a test starts compiles all our source again.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+
 import pytest
 
 from tests.support.commands import run_command
+from tests.support.reuse import reuse_pure_work
+
+
+def pytest_configure():
+    gc.set_threshold(50_000, 20, 100)  # As the command sets it.
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _reusing_pure_work():
+    with pytest.MonkeyPatch.context() as patch:
+        reuse_pure_work(patch)
+        yield
 
 
 @pytest.fixture

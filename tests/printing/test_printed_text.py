@@ -101,7 +101,7 @@ def test_a_paper_has_nothing_hidden_in_it(built):
     for_screen_readers = {"/Lang", "/MarkInfo", "/Metadata", "/Outlines", "/StructTreeRoot"}
     assert set(reader.root_object) == {"/Type", "/Pages", "/ViewerPreferences", *for_screen_readers}
     described = ElementTree.fromstring(reader.root_object["/Metadata"].get_data())
-    assert set("".join(f"{text} " for text in described.itertext()).split()) <= {
+    assert set(" ".join(described.itertext()).split()) <= {
         "Test",
         "Examsmith",
         "1",

@@ -88,7 +88,7 @@ def save_scan(page, stem, device=None, seed=0):
     elif device.jpeg:
         suffix, options = ".jpg", {"quality": device.jpeg}
     else:
-        suffix, options = ".png", {"compress_level": 1}
+        suffix, options = ".png", {"compress_level": 0}
     stem.parent.mkdir(exist_ok=True)
     image.save(stem.with_suffix(suffix), **options)
     return stem.with_suffix(suffix)
