@@ -13,7 +13,7 @@ from tests.support.reuse import reuse_pure_work
 
 
 def pytest_configure():
-    gc.set_threshold(50_000, 20, 100)  # As the command sets it.
+    gc.set_threshold(300_000, 50, 100)  # We make many small objects, and hardly any cycles.
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -6,6 +6,7 @@ wanted, and `no`, `007` and `1:30` are never turned into something else.
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import yaml
@@ -16,6 +17,7 @@ from generator.files.yaml_typos import QUOTE_IT, decimal_comma, misread_scalar, 
 MAX_BYTES = 1_000_000
 MAX_VALUES = 100_000
 MAX_DEPTH = 30
+_MOST_REMEMBERED = 30_000
 
 KeyPath = tuple[str | int, ...]
 
@@ -49,8 +51,7 @@ def parse_yaml(content: bytes, file: str, faults: FaultList) -> YamlSource:
         )
     text = decode_text(content)
     try:
-        _limit_depth(text, file)
-        root = yaml.compose(text, Loader=_Loader)
+        root = (_remembered_tree if len(text) <= _MOST_REMEMBERED else _tree)(text, file)
     except yaml.YAMLError as error:
         raise syntax_error(error, text, file) from None
     if not isinstance(root, yaml.MappingNode):
@@ -78,6 +79,16 @@ def decode_text(content: bytes) -> str:
         return text
     # Pasting from a web page or a word processor indents with no-break spaces.
     return re.sub(r"(?m)^[ \xa0]+|(?<=[:,-])\xa0", lambda gap: " " * len(gap[0]), text)
+
+
+def _tree(text: str, file: str) -> yaml.Node | None:
+    _limit_depth(text, file)
+    root: yaml.Node | None = yaml.compose(text, Loader=_Loader)
+    return root
+
+
+# One build reads a template to gather its files, to compile it and to check its wording.
+_remembered_tree = lru_cache(maxsize=64)(_tree)
 
 
 def _limit_depth(text: str, file: str) -> None:

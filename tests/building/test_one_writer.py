@@ -1,9 +1,10 @@
 """Runs that overlap or are killed harm neither each other nor the next."""
 
-import subprocess
-import sys
+import multiprocessing
+import os
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pytest
 
@@ -12,18 +13,22 @@ from generator.files import locks
 from tests.support.files import read_rows, write, write_exam, write_rows
 from tests.support.questions import WINDOW
 
-# It dies as a killed process does, with no cleaning up, at its nth move of a file.
-KILLED_BUILD = """
-import os, pathlib, sys, examsmith
-moves, move = iter(range(int(sys.argv[1]))), pathlib.Path.replace
-def dying(self, target):
-    if ".draft" not in str(target) and next(moves, None) is None:
-        os._exit(9)
-    return move(self, target)
-pathlib.Path.replace = dying
-stop = lambda *_: os._exit(9) if sys.argv[2] == "early" else None
-examsmith.build("e.yaml", out="o", versions=2, pdf=False, progress=stop)
-"""
+
+def killed_build(moves, when):
+    """It dies as a killed process does, with no cleaning up, after so many moves of a file."""
+    left, move = iter(range(moves)), Path.replace
+
+    def dying(self, target):
+        if ".draft" not in str(target) and next(left, None) is None:
+            os._exit(9)
+        return move(self, target)
+
+    def stop(*_):
+        if when == "early":
+            os._exit(9)
+
+    Path.replace = dying
+    api.build("e.yaml", out="o", versions=2, pdf=False, progress=stop)
 
 
 @pytest.fixture(autouse=True)
@@ -97,7 +102,10 @@ def test_two_gradings_into_one_folder_both_finish(tmp_path):
 def test_a_killed_build_can_be_run_again(tmp_path, is_new, moves, when):
     if not is_new:
         (tmp_path / "o").mkdir()
-    assert subprocess.run([sys.executable, "-c", KILLED_BUILD, str(moves), when]).returncode == 9
+    build = multiprocessing.get_context("fork").Process(target=killed_build, args=(moves, when))
+    build.start()
+    build.join()
+    assert build.exitcode == 9
     assert api.build("e.yaml", out="o", versions=2, pdf=False).papers == ("1", "2")
     assert papers(tmp_path) == {"1", "2"}
     assert not [path.name for path in tmp_path.rglob(".*")]

@@ -1,34 +1,34 @@
 """Pure work that hundreds of tests would each repeat. It is done once for each distinct input."""
 
-from functools import cache
-from pathlib import Path
+from functools import cache, lru_cache
 
 from examsmith.api import building
 from generator.templates import compiler
-from generator.templates.bank import built_in_bank
 from grader.report import charts
 
-_BANK = built_in_bank()
+_KEPT = 400
+"""So many templates are remembered. The bank's are asked for often enough to stay."""
 
 
 def reuse_pure_work(patch):
-    patch.setattr(compiler, "draft_template", _once_for_the_bank(compiler.draft_template))
+    patch.setattr(compiler, "draft_template", _once_if_sound(compiler.draft_template))
     patch.setattr(building, "check_before_build", _once_if_silent(building.check_before_build))
     patch.setattr(charts, "scores", cache(charts.scores))
 
 
-def _once_for_the_bank(draft_template):
+def _once_if_sound(draft_template):
     """A shared template also shares its caches, such as that of its slips."""
-    compiled = {}
+
+    @lru_cache(_KEPT)
+    def drafts_of(*key):
+        return []
 
     def drafted(files, faults, changes=None):
-        is_unchanged = changes in (None, compiler.Changes())
-        if not is_unchanged or Path(files.origins[files.main]).parent != _BANK:
+        if changes not in (None, compiler.Changes()):
             return draft_template(files, faults, changes)
-        key = (*files.origins.values(), *files.contents.values(), files.is_recorded)
-        template = compiled.get(key) or draft_template(files, faults)
-        if not faults.faults:
-            compiled[key] = template
+        drafts = drafts_of(*files.origins.items(), *files.contents.items(), files.is_recorded)
+        template = drafts[0] if drafts else draft_template(files, faults)
+        drafts[:] = [] if faults.faults else [template]
         return template
 
     return drafted

@@ -4,9 +4,15 @@ from collections import Counter, defaultdict
 from types import SimpleNamespace
 
 import examsmith
-from tests.support.files import read_rows, write_exam, write_roster, write_rows
+from generator.built.record import open_built
+from grader.answers.scripts import Answer
+from grader.judging.marks import Rules
+from grader.marking.scripts import mark_paper
+from tests.support.files import read_rows, write_exam, write_roster
 
 PAPERS = 200
+_BUILT = {}
+"""By question. Nothing changes a built exam here, so classes share it."""
 
 
 def rounded(number, figures=3):
@@ -18,26 +24,29 @@ def sit(folder, question, method):
 
     `method` takes a paper's inputs and gives answers by part, all in their printed units.
     """
+    if question not in _BUILT:
+        _BUILT[question] = _build(folder, question)
+    rules, papers = _BUILT[question]
+    verdicts = defaultdict(Counter)
+    for paper, given in papers:
+        worked = method(SimpleNamespace(**given))
+        answers = {(question, part): Answer(str(answer)) for part, answer in worked.items()}
+        for mark in mark_paper(paper, answers, rules, {}):
+            if mark.answer:
+                verdicts[mark.part][str(mark.verdict)] += 1
+    return dict(verdicts)
+
+
+def _build(folder, question):
+    """The exam's rules, and each paper with its inputs as they are listed."""
     exam = write_exam(folder / "exam.yaml", [question])
     roster = write_roster(folder / "roster.csv", PAPERS)
-    built = examsmith.build(exam, roster=roster, out=folder / "built", pdf=False).folder
-
-    papers = defaultdict(dict)
-    for row in read_rows(built / "inputs.csv"):
-        papers[row["student"]][row["input"]] = _number_or_word(row["value"])
-    answers = [
-        (student, question, part, answer)
-        for student, given in papers.items()
-        for part, answer in method(SimpleNamespace(**given)).items()
-    ]
-    script = write_rows(folder / "answers.csv", "student,question,part,answer", answers)
-    results = examsmith.grade(built, script, out=folder / "results", feedback=False).folder
-
-    verdicts = defaultdict(Counter)
-    for row in read_rows(results / "marks.csv"):
-        if row["answer"]:
-            verdicts[row["part"]][row["verdict"]] += 1
-    return dict(verdicts)
+    out = examsmith.build(exam, roster=roster, out=folder / "built", pdf=False).folder
+    inputs = defaultdict(dict)
+    for row in read_rows(out / "inputs.csv"):
+        inputs[row["student"]][row["input"]] = _number_or_word(row["value"])
+    built = open_built(out)
+    return Rules.of(built), [(built.paper(student), given) for student, given in inputs.items()]
 
 
 def _number_or_word(text):

@@ -1,6 +1,7 @@
 """Opens a QTI 2.1 package, and has pyslet, an independent implementation, score its items."""
 
 from copy import deepcopy
+from functools import cache
 
 from lxml import etree
 from pyslet.qtiv2.variables import ItemSessionState
@@ -81,6 +82,10 @@ def _text(element):
 
 
 def _marker(scorer, item, name, most):
+    @cache
+    def text_of(feedback):
+        return _text(feedback)
+
     def mark(response):
         session = ItemSessionState(scorer)
         session.begin_session()
@@ -89,7 +94,7 @@ def _marker(scorer, item, name, most):
         session[name].set_value(list(response) or None if is_multiple else response)
         session.end_attempt()
         shown = [
-            _text(feedback)
+            text_of(feedback)
             for feedback in item.iter("modalFeedback")
             if session[feedback.get("outcomeIdentifier")].value == feedback.get("identifier")
         ]
