@@ -36,8 +36,7 @@ def with_english_units(text: str, locale: Locale) -> str:
         front = "".join(map(prefixes.english, fronts))
         return _SEPARATE_PREFIX.sub(r"\g<0> ", front) + units.english(word or symbol)
 
-    name = f"({prefixes.words})?({prefixes.words})?({units.words})[sS]?|({units.symbols})"
-    return re.sub(f"{_NO_LETTER_BEFORE}(?:{name}){_NO_LETTER_AFTER}", english, text)
+    return _unit_pattern(locale).sub(english, text)
 
 
 def with_english_functions(text: str, locale: Locale) -> str:
@@ -90,6 +89,13 @@ def _tables(locale: Locale) -> Mapping[str, _Table]:
         "functions": _Table(say("typed.function-table")),
         "numbers": _Table(say("typed.number-table")),
     }
+
+
+@cache
+def _unit_pattern(locale: Locale) -> re.Pattern[str]:
+    units, prefix = _tables(locale)["units"], _tables(locale)["prefixes"].words
+    name = f"({prefix})?({prefix})?({units.words})[sS]?|({units.symbols})"
+    return re.compile(rf"{_NO_LETTER_BEFORE}(?=[^\W\d])(?:{name}){_NO_LETTER_AFTER}")
 
 
 @cache

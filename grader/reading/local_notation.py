@@ -7,14 +7,15 @@ from generator.language.tags import base_language
 
 # Neither the minutes of 69°47'30, nor the feet of 5'3" and 5'3 1/2, nor 1'500'000.
 _DECIMAL_APOSTROPHE = re.compile(
-    r"(?<![0-9'°.,])(?<!° )([0-9]+(?:\.[0-9]{3})*)'"
+    r"(?<![0-9'°.,])(?<!° )([0-9]+(?:\.[0-9]{3})*)' ?"
     r"(?=[0-9]++(?! ?['\"]|[.,](?!10)[0-9]|[ -][0-9]+/))"
 )
-_EXPONENT = r"(?: ?\^ ?(?:[-+]? ?[0-9]++|\([-+]?[0-9]+\))|-[0-9]++)(?![.,][0-9]| ?\^)"
+_POWER = r"[-+]? ?[0-9]++(?:,[0-9]++)?"
+_EXPONENT = rf"(?: ?\^ ?(?:{_POWER}|\({_POWER}\))| ?- ?[0-9]++)(?![.,][0-9]| ?\^)"
 # Nobody multiplies a power of ten by nought: 0.10^2 is a square.
 _DOTTED_POWER = re.compile(
     rf"(?:(?<![0-9.,])(?!0\.10(?![0-9.]))(?P<number>[0-9]+(?:[.,][0-9]+)?)|(?<=\)))"
-    rf" ?\. ?(?P<power>10{_EXPONENT})"
+    rf" ?\. ?10(?P<exponent>{_EXPONENT})"
 )
 # Pasting makes 2.105 of 2.10⁵, and some write 2.10e5 for it.
 _DISGUISED_POWER = re.compile(r"(?<![0-9.,])([1-9][0-9]*)\.10(?:[eE](?=[-+]?[0-9])|(?=[1-9]\b))")
@@ -42,7 +43,8 @@ def _dotted_powers(text: str, locale: Locale) -> list[str]:
 
 
 def _as_product(match: re.Match[str]) -> str:
-    return f"{match['number'] or ''}*{match['power'].replace('10-', '10^-', 1)}"
+    exponent = match["exponent"].replace(" ", "").removeprefix("^")
+    return f"{match['number'] or ''}*10^{exponent}"
 
 
 def _as_one_number(match: re.Match[str]) -> str:

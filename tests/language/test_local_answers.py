@@ -12,21 +12,29 @@ from tests.support.questions import fixed_key, mark, variant_of
 LOCALES = {tag: Locale(tag, ",") for tag in ("de", "fr", "es")} | {"en": Locale()}
 
 SAME_VALUES = {
-    ("fr", "m", 0.0009): """9.10^-4|9.10⁻⁴ m|9.10-4|9.10^(-4)|9 . 10^-4|0,9.10^-3|90.10**-2 mm
+    (
+        "fr",
+        "m",
+        0.0009,
+    ): """9.10^-4|9.10⁻⁴ m|9.10-4|9.10 -4|9.10^(-4)|9 . 10^-4|0,9.10^-3|90.10**-2 mm
         |x = 9.10^-4 m|1,8/2.10^3|3.10^-4*3|0,9 millimètres|9.10^-4 mètre""",
-    ("fr", "", 0.01): "0.10^2|1 pour cent|10.10^-3",
+    ("fr", "", 0.01): "0.10^2|1.10^-2,0|1 pour cent|10.10^-3",
     ("en", "", 0.0446): "4,46.10^-2|4.46.10^-2",
     ("en", "", 1210): "1000*1.10^2",
     ("fr", "s", 7860): "131 mn|2 h 11 mn|2 heures 11 minutes|7860 secondes|7860 SECONDES",
     ("fr", "L/min", 5): "5 L/mn|5 l/mn|5 litres par minute|7,2 m3/j|0,3 mètres cubes par heure",
     ("fr", "rpm", 300): "300 tr/min|300 tr/mn|300 t/min|5 tr/s|300 tours par minute",
     ("fr", "J", 5): "5 j",
-    ("de", "rpm", 300): "300 U/min|300 Upm|5 Umdrehungen pro Sekunde",
+    ("de", "rpm", 300): "300 U/min|300 u/min|5 U/s|300 Upm|5 Umdrehungen pro Sekunde",
     ("de", "m^2", 2): "2 Quadratmeter|2 qm|20000 Quadratzentimeter|Wurzel(4)",
     ("de", "", 0.05): "5 Prozent|50 Promille",
     ("de", "K", 273.15): "0 Grad Celsius",
     ("de", "W", 0): "null|Null|zero",
-    ("es", "m", 1.09): "1’09|1'09 m|1´09 metros|1'090|109 centímetros|10'9.10^-1|2'18*sen(30°)",
+    (
+        "es",
+        "m",
+        1.09,
+    ): "1’09|1' 09|1'09 m|1´09 metros|1'090|109 centímetros|10'9.10^-1|2'18*sen(30°)",
     ("es", "m", 1_500_000): "1'500'000|1.500'0 kilómetros",
     ("es", "inch", 63.5): "5'3 1/2\"|5'3,5\"",
     ("es", "degree", 69.75): "69'75°|69°45'|69°44'60\"|69'75 grados",
