@@ -52,6 +52,8 @@ def _to_mathml(source: str) -> Element:
     if decoration := _DECORATIONS.search(source):
         raise _Unsupported(f"{decoration[0]} is not supported")
     source = re.sub(r"\\(begin|end)\{align(ed|\*)?\}", r"\\\1{matrix}", source)
+    # A decimal comma, which unlike the comma of a list has no gap after it.
+    source = re.sub(r"(?<=[0-9])\{,\}(?=[0-9])", r"\\text{,}", source)
     try:
         return convert_to_element(source)
     except Exception:  # The library has a dozen error classes, with no common base.
@@ -162,14 +164,16 @@ def _brackets_after(previous: Node) -> maths.Brackets:
 
 
 def _grouped(children: list[Node]) -> Node:
-    """Join upright letters into names, and let plain brackets grow with what they hold."""
+    """Join letters into names and digits into numbers, and let plain brackets grow."""
     items: list[Node] = []
     opened: list[tuple[int, str]] = []
     for child in _with_slots_set_off(children):
         base = child.base if isinstance(child, maths.Scripts) else child
         sign = base.text if isinstance(base, Token) and base.role == "operator" else None
-        match items[-1:], child:
-            case [Token(before, "name", bold)], Token(after, "name") if bold == child.bold:
+        match items[-2:], child:
+            case [Token(whole, "number", bold), Token(",", "text")], Token(decimals, "number"):
+                items[-2:] = [Token(f"{whole},{decimals}", "number", bold)]
+            case [*_, Token(before, "name", bold)], Token(after, "name") if bold == child.bold:
                 items[-1] = Token(before + after, "name", bold)
             case _ if opened and sign == _BRACKETS[opened[-1][1]]:
                 start, left = opened.pop()

@@ -1,5 +1,9 @@
 """Where a decimal point could stray into an exam that has commas."""
 
+import re
+
+from generator.text.html import inlines_html
+from generator.text.markdown import parse_label
 from tests.support.files import read_rows, write, write_exam, write_roster, write_rows
 
 LOAD = """
@@ -31,6 +35,11 @@ def test_a_point_in_a_text_gets_a_warning_with_its_place_and_cure(examsmith, tmp
         said = " ".join((outcome.out + outcome.err).split())
         for words in ("q.yaml, line 9", "has 101.325, 0.25, where", "101,325, or 101{,}325"):
             assert words in said
+
+
+def test_a_decimal_comma_in_maths_stays_within_its_number():
+    html = inlines_html(parse_label("$f(101{,}325, 2)$"))
+    assert re.findall("<mn>(.*?)</mn>", html) == ["101,325", "2"]
 
 
 def test_an_exam_with_points_gets_no_such_warning(examsmith, tmp_path):
