@@ -23,6 +23,13 @@ def _reusing_pure_work():
         yield
 
 
+@pytest.fixture(scope="module", autouse=True)
+def _survivors_set_aside():
+    """What outlives a module is in a cache, and each full collection would search it again."""
+    gc.collect(1)
+    gc.freeze()
+
+
 @pytest.fixture
 def examsmith(capsys, monkeypatch, tmp_path):
     """Runs a command in this process, from `tmp_path`, and returns its status and output."""

@@ -46,11 +46,12 @@ def test_a_module_that_is_imported_already_is_named(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "file",
-    ["question_bank.py", "question_bank/__init__.py", "grader/own.py", "generator/errors.py"],
+    "files",
+    [("question_bank.py", "grader/own.py", "generator/errors.py"), ("question_bank/__init__.py",)],
 )
-def test_these_hide_nothing(tmp_path, file):
-    plant(tmp_path / file)
+def test_these_hide_nothing(tmp_path, files):
+    for file in files:
+        plant(tmp_path / file)
     result = python(tmp_path, "-c", LISTING)
     assert (result.stdout.strip(), result.stderr) == (QUESTIONS, "")
 

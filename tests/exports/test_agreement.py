@@ -68,12 +68,13 @@ def credit_on_its_own(variant, part, text):
     """
     keys = {p.id: Answer(f"{variant.number(p):.14e}") for p in variant.question.parts if p.accuracy}
     own = ("", *(mistake.name for mistake in part.mistakes))
-    return max(
-        mark.points / mark.max_points if mark.mistake in own else 0
-        for others in (keys, {})
-        for mark in mark_question(variant, {**others, part.id: Answer(text)}, Rules())
-        if mark.part == part.id
-    )
+
+    def credit(others):
+        marks = mark_question(variant, {**others, part.id: Answer(text)}, Rules())
+        (mark,) = (mark for mark in marks if mark.part == part.id)
+        return mark.points / mark.max_points if mark.mistake in own else 0
+
+    return 1 if (alone := credit({})) == 1 else max(alone, credit(keys))
 
 
 def our_credit(variant, part, text, target):

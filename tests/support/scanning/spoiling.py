@@ -83,22 +83,22 @@ def save_scan(page, stem, device=None, seed=0):
     """Spoil a page and save it as that device would. Returns the file's path."""
     device = device or Device()
     image = spoil(page, device, np.random.default_rng(seed))
-    if device.threshold:
-        suffix, options = ".tif", {"compression": "group4"}
-    elif device.jpeg:
-        suffix, options = ".jpg", {"quality": device.jpeg}
-    else:
-        suffix, options = ".png", {"compress_level": 0}
     stem.parent.mkdir(exist_ok=True)
-    image.save(stem.with_suffix(suffix), **options)
-    return stem.with_suffix(suffix)
+    if device.threshold:
+        image.save(path := stem.with_suffix(".tif"), compression="group4")
+    elif device.jpeg:
+        image.save(path := stem.with_suffix(".jpg"), quality=device.jpeg)
+    else:  # Pillow tries every filter on each row, even when it is not to compress.
+        path = stem.with_suffix(".png")
+        path.write_bytes(cv2.imencode(".png", np.asarray(image))[1])
+    return path
 
 
 def _curled(paper, depth, rng):
     height, width = paper.shape
-    y, x = np.mgrid[:height, :width].astype(np.float32)
+    y, x = (axis.astype(np.float32) for axis in np.ogrid[:height, :width])
     across, down = np.float32(depth * rng.choice([-1, 1], 2) * rng.uniform(0.5, 1, 2))
-    bow_x, bow_y = np.sin(np.pi * y[:, :1] / height), np.sin(np.pi * x[:1] / width)
+    bow_x, bow_y = np.sin(np.pi * y / height), np.sin(np.pi * x / width)
     moved = x + across * bow_x, y + down * bow_y
     return cv2.remap(paper, *moved, cv2.INTER_LINEAR, borderMode=cv2.BORDER_REPLICATE)
 
