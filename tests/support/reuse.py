@@ -41,7 +41,8 @@ def _once_if_silent(check_before_build):
     def checked(exam, *, with_pdfs):
         files = exam.files
         templates = (item for each in files.templates.values() for item in each.contents.items())
-        key = (files.text, files.catalogue, files.fonts, with_pdfs, *templates)
+        own = vars(files) | dict.fromkeys(("origin", "seed", "templates"))
+        key = (*own.values(), with_pdfs, *templates)
         notices = [] if key in passed else check_before_build(exam, with_pdfs=with_pdfs)
         if not notices:
             passed.add(key)
