@@ -58,16 +58,17 @@ class Site:
 def open_site(settings: Settings, clock: Callable[[], float] = time.time) -> Site:
     # First, since a mistyped name should not leave a new database behind.
     named = [open_built(folder) for folder in settings.folders]
-    locale = _locale(settings.language, [built.exam.locale for built in named]) if named else None
+    locale = _locale(settings.language, [built.exam.locale for built in named])
     templates = _load_banks(settings.banks)
     database = Database(settings.database)
     database.upgrade()
     folders = [FollowedFolder(path, database, clock) for path in dict.fromkeys(settings.folders)]
     exams = ServedExams(database, folders)
-    in_use = [exam.built.exam.locale for exam in exams.all() if not exam.assessment.is_archived]
+    if not named:
+        in_use = (exam for exam in exams.all() if not exam.assessment.is_archived)
+        locale = _locale(settings.language, [exam.built.exam.locale for exam in in_use])
     with database.writing() as connection:
         secret = site_secret(connection, "practice")
-    locale = locale or _locale(settings.language, in_use)
     solvers = trusted_solvers(settings.banks, named)
     return Site(settings, database, exams, templates, secret, clock, locale, solvers)
 
