@@ -28,6 +28,10 @@ class Scan:
     """How many there are of each kind, such as `missing`."""
 
 
+def can_scan() -> bool:
+    return all(map(find_spec, ("cv2", "pillow_heif", "pypdfium2", "zxingcpp")))
+
+
 def scan(
     built: StrPath,
     scans: StrPath | Sequence[StrPath],
@@ -41,7 +45,7 @@ def scan(
     `scans` are PDFs, images, zip files or folders. A page or a file that cannot be read, or is
     passed over, raises nothing: it is listed among the problems.
     """
-    if not all(map(find_spec, ("cv2", "pillow_heif", "pypdfium2", "zxingcpp"))):
+    if not can_scan():
         cure = "In Examsmith's folder, run: pip install '.[scan]'"
         raise InputError(f"Scanning needs more packages. {cure}")
     from grader.scans.batch import scan_batch

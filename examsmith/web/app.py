@@ -14,6 +14,8 @@ from starlette.types import ASGIApp
 from examsmith.web import assets
 from examsmith.web.attempts import course, saving, sign_in
 from examsmith.web.attempts import routes as attempts
+from examsmith.web.grading import answers, corrections, downloads, results, unknown_pages
+from examsmith.web.job_kinds import KINDS
 from examsmith.web.jobs.runner import Runner
 from examsmith.web.practice import routes as practice
 from examsmith.web.safety import NotSignedIn, Refusal, Safety
@@ -27,7 +29,6 @@ from examsmith.web.staff import (
     history,
     jobs,
     marking,
-    results,
     settings,
     sittings,
     student,
@@ -46,11 +47,13 @@ _front = APIRouter()
 
 def create_app(site: Site) -> ASGIApp:
     app = FastAPI(openapi_url=None, lifespan=_with_jobs)
-    app.state.site, app.state.runner = site, Runner(site)
+    app.state.site, app.state.runner = site, Runner(site, KINDS)
     # Routes are tried in order, and saves are most of the traffic.
     students = (saving, assets, sign_in, attempts, course, practice)
     running = (sittings, code_cards, student, walk_ins, marking, results, history, settings)
     for module in (*students, accounts, team, courses, course_files, jobs, *running):
+        app.include_router(module.router)
+    for module in (answers, unknown_pages, corrections, downloads):
         app.include_router(module.router)
     app.include_router(_front)
     expected = (

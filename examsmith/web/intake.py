@@ -4,29 +4,27 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from examsmith.web.answer_files import ReadAnswer, Reading, ReadScript, read_answers
 from examsmith.web.enrolling import join_course
 from examsmith.web.file_decisions import adopt_decisions
 from examsmith.web.seating import give_paper, mark_absent, new_attempt
 from examsmith.web.served import ServedExam
 from examsmith.web.site import Site
 from examsmith.web.store.actions import ActionLog
-from examsmith.web.store.answers import Saved, keep_picture
+from examsmith.web.store.answers import Saved, answers_of, keep_picture
 from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.attempts import Attempt, find_attempt, list_attempts
+from examsmith.web.store.database import Database
 from examsmith.web.store.decisions import DatabaseLog
 from examsmith.web.store.work import Work, read_work
-from examsmith.web.visits import as_text
 from generator.built.record import BuiltExam
-from grader.answers.collect import collect_scripts
-from grader.answers.scripts import Answer, PartKey, Script
+from generator.exams.people import Person
+from grader.answers.scripts import PartKey
 from grader.decisions.rulings import latest
 from grader.decisions.scripts import picture_id
-from grader.grading.marking import exam_index
-from grader.marking.retyped import with_retyping_doubts
 
-MAX_PICTURE_BYTES = 5_000_000
 _BY = "Whoever runs the server"
-_SIGNATURES = {b"\x89PNG\r\n\x1a\n": "image/png", b"\xff\xd8\xff": "image/jpeg"}
+_PICTURES_AT_ONCE = 50
 
 
 @dataclass
@@ -39,38 +37,83 @@ class ImportReport:
 
 
 def take_in(site: Site, exam: ServedExam, paths: Sequence[Path]) -> ImportReport:
-    built = exam.built
+    """All three steps, for the operator's own files."""
     with site.database.reading() as connection:
-        index = exam_index(built, DatabaseLog(connection, exam.id).read())
-    collection = with_retyping_doubts(collect_scripts(paths, index), built)
-    report = ImportReport(notices=list(collection.notices), unused=list(collection.unused))
-    folders = [path.parent.resolve() for path in paths]
+        history = DatabaseLog(connection, exam.id).read()
+    reading = read_answers(exam.built, paths, history)
+    keep_pictures(site.database, reading)
     with site.database.writing() as connection:
-        read_assessment(connection, exam.id, lock="to change")
         log = ActionLog(connection, exam.id, _BY, site.clock())
-        known = {attempt.student: attempt.id for attempt in list_attempts(connection, exam.id)}
-        for script in collection.scripts:
-            student = script.person.id
-            attempt = (
-                find_attempt(connection, known[student], lock=True) if student in known else None
-            )
-            if obstacle := _obstacle(built, script, attempt):
-                report.unused.append(f"'{student}' is left out. {obstacle}")
-                continue
-            assert script.paper is not None
-            attempt = attempt or log.add(new_attempt(exam.id, built, script.person, script.paper))
-            attempt = give_paper(log, built, attempt, script.paper)
-            _Merger(log, built, read_work(connection, attempt), folders, report).add(script)
-        log.record(f"Brought in {', '.join(path.name for path in paths)}.")
-        join_course(connection, exam.id, built)
-        # Those who have just been added may have decisions waiting.
-        adopt_decisions(log, built)
+        words = f"Brought in {', '.join(path.name for path in paths)}."
+        return merge_answers(log, exam.built, reading, words)
+
+
+def keep_pictures(database: Database, reading: Reading) -> None:
+    """Beforehand and a few at a time, so that nobody waits. None shows until an answer has it."""
+    answers = (answer for script in reading.scripts for answer in script.answers.values())
+    pictures = list({a.picture.digest: a.picture for a in answers if a.picture}.values())
+    for start in range(0, len(pictures), _PICTURES_AT_ONCE):
+        with database.writing() as connection:
+            for picture in pictures[start : start + _PICTURES_AT_ONCE]:
+                keep_picture(connection, picture.media_type, picture.path.read_bytes())
+
+
+def merge_answers(log: ActionLog, built: BuiltExam, reading: Reading, words: str) -> ImportReport:
+    """As one action, which History shows in these `words`."""
+    connection = log.connection
+    report = ImportReport(notices=list(reading.notices), unused=list(reading.unused))
+    read_assessment(connection, log.exam, lock="to change")
+    known = {attempt.student: attempt.id for attempt in list_attempts(connection, log.exam)}
+
+    def attempt_of(student: str) -> Attempt | None:
+        return find_attempt(connection, known[student], lock=True) if student in known else None
+
+    present = {script.student: script for script in reading.scripts}
+    for script in reading.outdated:
+        if (attempt := attempt_of(script.student)) and attempt.started_at is None:
+            _take_back(log, attempt, script, present.get(script.student), report)
+    for script in reading.scripts:
+        attempt = attempt_of(script.student)
+        if obstacle := _obstacle(built, script, attempt):
+            report.unused.append(f"'{script.student}' is left out. {obstacle}")
+            continue
+        person = Person(script.student, script.name)
+        attempt = attempt or log.add(new_attempt(log.exam, built, person, script.paper))
+        attempt = give_paper(log, built, attempt, script.paper)
+        _Merger(log, built, read_work(connection, attempt), report).add(script)
+    log.record(words)
+    join_course(connection, log.exam, built)
+    # Those who have just been added may have decisions waiting.
+    adopt_decisions(log, built)
     return report
 
 
-def _obstacle(built: BuiltExam, script: Script, attempt: Attempt | None) -> str:
-    if script.paper is None:
-        return script.doubt
+def _take_back(
+    log: ActionLog, attempt: Attempt, old: ReadScript, new: ReadScript | None, report: ImportReport
+) -> None:
+    """Only what is still just as the scanner left it."""
+    standing = new.answers if new and new.paper == old.paper else {}
+    gone = {label: _saved(a) for label, a in old.answers.items() if standing.get(label) != a}
+    before = answers_of(log.connection, attempt.id)
+    after = {label: a for label, a in before.items() if gone.get(label) != replace(a, revision=0)}
+    if old.paper != attempt.paper or after == before:
+        return
+    log.write_answers(attempt.id, before, after)
+    if not after and not standing:
+        log.write(attempt, replace(attempt, on_paper=False))
+    if new is None:
+        report.notices.append(
+            f"'{old.student}' no longer has a page, so the answers read from it are taken back."
+        )
+
+
+def _saved(answer: ReadAnswer) -> Saved:
+    return Saved(
+        answer.text, 0, answer.doubt, "", answer.picture.digest if answer.picture else None
+    )
+
+
+def _obstacle(built: BuiltExam, script: ReadScript, attempt: Attempt | None) -> str:
     if attempt is None:
         return ""
     is_other_sitting = built.identities[script.paper].sitting != attempt.sitting
@@ -93,10 +136,9 @@ class _Merger:
     log: ActionLog
     built: BuiltExam
     work: Work
-    folders: Sequence[Path]
     report: ImportReport
 
-    def add(self, script: Script) -> None:
+    def add(self, script: ReadScript) -> None:
         before, changes = self.work.attempt, self._changes(script)
         answers = {**self.work.answers, **changes}
         self.log.write_answers(before.id, self.work.answers, answers)
@@ -112,19 +154,19 @@ class _Merger:
         self.report.students += 1
         self.report.changed += len(changes)
 
-    def _is_whole(self, script: Script) -> bool:
+    def _is_whole(self, script: ReadScript) -> bool:
         """A file of just some parts says nothing of absence. A sheet has no box for a rubric."""
         paper = self.work.attempt.paper
-        parts = zip(self.built.labels[paper].values(), self.built.parts_of(paper), strict=True)
-        return all(place in script.answers for place, part in parts if not part.rubric)
+        parts = zip(self.built.labels[paper], self.built.parts_of(paper), strict=True)
+        return all(label in script.answers for label, part in parts if not part.rubric)
 
-    def _changes(self, script: Script) -> dict[str, Saved]:
+    def _changes(self, script: ReadScript) -> dict[str, Saved]:
         changes = {}
         for label, place in self.built.labels[self.work.attempt.paper].items():
-            if place not in script.answers:
+            if label not in script.answers:
                 continue
-            answer, old = script.answers[place], self.work.saved(label)
-            new = Saved(as_text(answer.text), 0, as_text(answer.doubt), "", self._picture(answer))
+            answer, old = script.answers[label], self.work.saved(label)
+            new = _saved(answer)
             if old.keyed_by and new.text and new.text != old.text:
                 self.report.notices.append(
                     f"{answer.source}: '{new.text}' is not used, as {old.keyed_by} keyed in "
@@ -144,23 +186,6 @@ class _Merger:
             for decision in latest(self.work.decisions_on(place))
             if decision.picture is None and not decision.is_withdrawal
         )
-
-    def _picture(self, answer: Answer) -> str | None:
-        """An answers file may be a stranger's, so it can name only images that lie with it."""
-        if not answer.picture:
-            return None
-        path = Path(as_text(answer.picture)).resolve()
-        is_near = any(path.is_relative_to(folder) for folder in self.folders)
-        if is_near and path.is_file() and path.stat().st_size <= MAX_PICTURE_BYTES:
-            content = path.read_bytes()
-            for signature, media_type in _SIGNATURES.items():
-                if content.startswith(signature):
-                    return keep_picture(self.log.connection, media_type, content)
-        self.report.notices.append(
-            f"{answer.source}: The picture is left out. It must be a PNG or JPEG file of up to "
-            f"{MAX_PICTURE_BYTES // 10**6} MB, in the answers file's folder or below it."
-        )
-        return None
 
 
 def _merged(old: Saved, new: Saved) -> Saved:

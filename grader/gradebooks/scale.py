@@ -8,14 +8,14 @@ from generator.quantities.numbers import format_points
 from grader.gradebooks.layouts import CANVAS, UploadLayout
 from grader.results.model import Graded, Results
 
-_LEAST, _MOST = 0.01, 100_000
+LEAST_MAXIMUM, MOST_MAXIMUM = 0.01, 100_000
 
 
 def check_maximum(maximum: float | None) -> None:
-    if maximum is not None and not _LEAST <= maximum <= _MOST:
+    if maximum is not None and not LEAST_MAXIMUM <= maximum <= MOST_MAXIMUM:
         raise InputError(
             f"A gradebook's column cannot be out of {maximum:g}. Give --gradebook-max a number "
-            f"from {_LEAST} to {_MOST:,}."
+            f"from {LEAST_MAXIMUM} to {MOST_MAXIMUM:,}."
         )
 
 

@@ -29,13 +29,14 @@ _OUTCOMES = {
 }
 
 
-def render_report(results: Results) -> str:
-    """The report as HTML, with its plots inside it and no scripts."""
+def render_report(results: Results, *, is_on_site: bool = False) -> str:
+    """The report as HTML, with its plots inside it and no scripts. The site's names no command."""
     exam = results.built.exam
     return render_page(
         _TEMPLATE,
         title=f"{exam.spec.title}: {'provisional ' * bool(results.open_items)}results",
         exam=exam,
+        is_on_site=is_on_site,
         results=results,
         found=analyse(results),
         slips=common_slips(results),

@@ -2,7 +2,7 @@
 
 import logging
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from typing import Any
@@ -12,8 +12,7 @@ from huey.consumer import Worker
 from sqlalchemy import Connection
 
 from examsmith.web.course_folder.checkout import empty_folder
-from examsmith.web.jobs.job import Outcome, Run, Stopped
-from examsmith.web.jobs.kinds import KINDS
+from examsmith.web.jobs.job import Job, Outcome, Run, Stopped
 from examsmith.web.sandbox.pool import Busy
 from examsmith.web.site import Site
 from examsmith.web.store.blobs import sweep_blobs
@@ -31,8 +30,8 @@ _log = logging.getLogger(__name__)
 
 
 class Runner:
-    def __init__(self, site: Site) -> None:
-        self._site = site
+    def __init__(self, site: Site, kinds: Mapping[str, type[Job]]) -> None:
+        self._site, self._kinds = site, kinds
         self._huey = Huey(results=False, storage_class=QueueStorage, database=site.database)
 
         def run_job(job: int, task: Any) -> None:
@@ -87,7 +86,7 @@ class Runner:
                     f"It was cut short {MOST_TRIES} times. Tell whoever runs the site."
                 )
             with empty_folder() as folder, self._beating(Run(self._site, job, folder), task) as run:
-                KINDS[job.kind].model_validate(job.request).run(run)
+                self._kinds[job.kind].model_validate(job.request).run(run)
         except Stopped:
             return
         except InputError as error:

@@ -48,7 +48,8 @@ class StaffVisit:
             "is_instructor": self.is_instructor,
             "base": self.base,
         }
-        return self.visit.page(f"staff/{template}", status=status, **shared, **values)
+        path = template if "/" in template else f"staff/{template}"
+        return self.visit.page(path, status=status, **shared, **values)
 
     def redirect(self, below: str = "") -> Response:
         return redirect(self.base + below)

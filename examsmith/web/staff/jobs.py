@@ -22,7 +22,12 @@ router = APIRouter(prefix="/staff/jobs/{job}")
 
 
 def start_job(visit: Visit, member: Member, course: int, job: Job) -> Response:
-    """It leads to the job's page. A form that is sent again leads to the same job."""
+    """It leads to the job's page."""
+    return redirect(f"/staff/jobs/{queue_job(visit, member, course, job)}")
+
+
+def queue_job(visit: Visit, member: Member, course: int, job: Job) -> int:
+    """Returns its id. A form that is sent again gets the same job."""
     runner: Runner = visit.request.app.state.runner
     request = job.model_dump(mode="json")
     new = StoredJob(
@@ -34,7 +39,7 @@ def start_job(visit: Visit, member: Member, course: int, job: Job) -> Response:
         job_id, is_new = add_job(connection, new)
         if is_new:
             runner.queue(connection, job_id, course)
-    return redirect(f"/staff/jobs/{job_id}")
+    return job_id
 
 
 def own_job(connection: Connection, member: Member, job: int) -> StoredJob:

@@ -88,10 +88,17 @@ class ActionLog:
         self, attempt: int, before: Mapping[str, Saved], after: Mapping[str, Saved]
     ) -> None:
         """Both are all that the attempt has, by label. The attempt must be locked."""
+        new = []
         for label in {**before, **after}:
             key = {"attempt": attempt, "label": label}
             rows = (key | vars(side[label]) if label in side else None for side in (before, after))
-            self.make(Change("answers", *rows))
+            if (change := Change("answers", *rows)).before is None and change.after:
+                new.append(change.after)
+                self._note(change)
+            else:
+                self.make(change)
+        if new:  # In one statement, since a class's scans bring thousands.
+            self.connection.execute(insert(tables.answers), new)
 
     def make(self, change: Change) -> None:
         if change.before == change.after:

@@ -46,6 +46,10 @@ def add_blob(connection: Connection, content: bytes) -> Blob:
     return Blob(digest, len(content))
 
 
+def has_blob(connection: Connection, digest: str) -> bool:
+    return connection.scalar(select(blob_uses.c.digest).filter_by(digest=digest)) is not None
+
+
 def read_blob(connection: Connection, digest: str) -> bytes:
     query = select(blobs.c.content).where(blobs.c.digest == digest).order_by(blobs.c.piece)
     return b"".join(connection.scalars(query))

@@ -55,6 +55,19 @@ def list_jobs(connection: Connection, course: int, most: int = 50) -> list[Store
     return [StoredJob(**row) for row in connection.execute(query).mappings()]
 
 
+def list_exam_jobs(
+    connection: Connection, course: int, exam: int, kinds: Sequence[str], most: int = 50
+) -> list[StoredJob]:
+    """The newest first."""
+    own = (
+        jobs.c.course == course,
+        jobs.c.kind.in_(kinds),
+        jobs.c.request["exam"].as_integer() == exam,
+    )
+    query = select(jobs).where(*own).order_by(jobs.c.id.desc()).limit(most)
+    return [StoredJob(**row) for row in connection.execute(query).mappings()]
+
+
 def change_job(connection: Connection, job: int, in_try: int | None, **values: object) -> bool:
     """False if it has finished, or if a later try has taken it over."""
     conditions: list[ColumnElement[bool]] = [jobs.c.id == job, jobs.c.state.in_(UNFINISHED)]

@@ -10,6 +10,7 @@ import lxml.html
 from starlette.testclient import TestClient
 
 from examsmith.web.app import create_app
+from examsmith.web.job_kinds import KINDS
 from examsmith.web.jobs.runner import Runner
 from examsmith.web.settings import Settings
 from examsmith.web.site import open_site
@@ -169,7 +170,7 @@ class Campus:
         return assistant
 
     def finish_jobs(self):
-        Runner(self.site).run_waiting()
+        Runner(self.site, KINDS).run_waiting()
 
     def after_job(self, page):
         """The page of the job that a form has just started, once that has run."""

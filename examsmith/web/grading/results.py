@@ -5,6 +5,7 @@ from dataclasses import replace
 from fastapi import APIRouter, Response
 from fastapi.responses import HTMLResponse
 
+from examsmith.web.grading.findings import key_findings
 from examsmith.web.safety import Refusal
 from examsmith.web.site_files import answers_file, class_results, decisions_file
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
@@ -35,6 +36,7 @@ def show_results(staff: InstructorVisit) -> Response:
     return staff.page(
         "results.html",
         results=results,
+        findings=key_findings(results),
         upgrade=_upgrade(results),
         attempts={standing.attempt.student: standing.attempt.id for standing in standings},
         yet_to_sit=sum(_is_yet_to_sit(standing) for standing in standings),
@@ -48,7 +50,8 @@ def show_report(staff: InstructorVisit) -> Response:
 
     if not (results := _results(staff)).students:
         raise Refusal(404, "There is no report yet, as nobody has sat the exam.")
-    return HTMLResponse(render_report(results), headers={"Content-Security-Policy": _REPORT_POLICY})
+    report = render_report(results, is_on_site=True)
+    return HTMLResponse(report, headers={"Content-Security-Policy": _REPORT_POLICY})
 
 
 @router.get("/answers.csv")

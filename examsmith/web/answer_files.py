@@ -1,0 +1,94 @@
+"""Reading answers files for the site. It needs no database, so a separate process can do it."""
+
+import hashlib
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from examsmith.web.visits import as_text
+from generator.built.record import BuiltExam
+from grader.answers.collect import collect_scripts
+from grader.answers.scripts import Answer, Script
+from grader.decisions.decision import Decision
+from grader.grading.marking import exam_index
+from grader.marking.retyped import with_retyping_doubts
+
+MAX_PICTURE_BYTES = 5_000_000
+_SIGNATURES = {b"\x89PNG\r\n\x1a\n": "image/png", b"\xff\xd8\xff": "image/jpeg"}
+
+
+@dataclass(frozen=True)
+class Picture:
+    path: Path
+    media_type: str
+    digest: str
+
+
+@dataclass(frozen=True)
+class ReadAnswer:
+    text: str
+    doubt: str
+    picture: Picture | None
+    source: str = field(compare=False)
+
+
+@dataclass(frozen=True)
+class ReadScript:
+    student: str
+    name: str
+    paper: str
+    answers: Mapping[str, ReadAnswer]
+    """By label."""
+
+
+@dataclass(frozen=True)
+class Reading:
+    scripts: list[ReadScript] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)
+    unused: list[str] = field(default_factory=list)
+    outdated: list[ReadScript] = field(default_factory=list)
+    """What an earlier scan read, and this one no longer does: a page may have changed hands."""
+
+
+def read_answers(built: BuiltExam, paths: Sequence[Path], history: Sequence[Decision]) -> Reading:
+    collected = with_retyping_doubts(collect_scripts(paths, exam_index(built, history)), built)
+    reading = Reading([], list(map(as_text, collected.notices)), [*map(as_text, collected.unused)])
+    folders = [path.parent.resolve() for path in paths]
+    for script in collected.scripts:
+        if script.paper is None:
+            reading.unused.append(as_text(f"'{script.person.id}' is left out. {script.doubt}"))
+        else:
+            reading.scripts.append(_read(built, script, script.paper, folders, reading.notices))
+    return reading
+
+
+def _read(
+    built: BuiltExam, script: Script, paper: str, folders: Sequence[Path], notices: list[str]
+) -> ReadScript:
+    def read(answer: Answer) -> ReadAnswer:
+        text, doubt, source = map(as_text, (answer.text, answer.doubt, answer.source))
+        picture = _picture(answer.picture, folders) if answer.picture else None
+        if answer.picture and not picture:
+            notices.append(
+                f"{source}: The picture is left out. It must be a PNG or JPEG file of up to "
+                f"{MAX_PICTURE_BYTES // 10**6} MB, in the answers file's folder or below it."
+            )
+        return ReadAnswer(text, doubt, picture, source)
+
+    places = built.labels[paper].items()
+    answers = {label: read(script.answers[p]) for label, p in places if p in script.answers}
+    return ReadScript(as_text(script.person.id), as_text(script.person.name), paper, answers)
+
+
+def _picture(name: str, folders: Sequence[Path]) -> Picture | None:
+    """An answers file may be a stranger's, so it can name only images that lie with it."""
+    with suppress(OSError):
+        path = Path(as_text(name)).resolve()
+        is_near = any(path.is_relative_to(folder) for folder in folders)
+        if is_near and path.is_file() and path.stat().st_size <= MAX_PICTURE_BYTES:
+            content = path.read_bytes()
+            for signature, media_type in _SIGNATURES.items():
+                if content.startswith(signature):
+                    return Picture(path, media_type, hashlib.sha256(content).hexdigest())
+    return None

@@ -1,0 +1,1 @@
+"""From scripts to grades: answers come in, keys are corrected, and results go out."""

@@ -1,0 +1,114 @@
+"""The Answers tab: uploading scans and answers files, and seeing what came of them."""
+
+import re
+from collections.abc import Sequence
+from itertools import count
+from pathlib import PurePosixPath
+
+from fastapi import APIRouter, Response
+
+from examsmith.api.scanning import can_scan
+from examsmith.web.course_folder.paths import course_path
+from examsmith.web.course_folder.unpacking import MOST_UNPACKED_MEGABYTES, unpack
+from examsmith.web.grading.exam_job import jobs_of, start
+from examsmith.web.grading.scan_files import PROBLEMS, UNKNOWN, stored_rows
+from examsmith.web.grading.scanning import NamePages, TakeScans
+from examsmith.web.grading.typed import TakeAnswerFiles
+from examsmith.web.grading.wording import for_the_site
+from examsmith.web.safety import Refusal
+from examsmith.web.staff.access import InstructorVisit, StaffVisit
+from examsmith.web.staff.downloads import send_bytes
+from examsmith.web.store.attempts import Attempt, list_attempts
+from examsmith.web.store.blobs import keep_blob
+from examsmith.web.uploads import MOST_MEGABYTES, Upload
+from generator.building.blank_answers import blank_answers
+
+router = APIRouter(prefix="/staff/exams/{exam}/answers")
+
+_OF_A_STUDENT = ("missing", "double", "blank", "two papers")
+
+
+@router.get("")
+def show_answers(staff: InstructorVisit) -> Response:
+    assessment = staff.exam.assessment
+    with staff.visit.database.reading() as connection:
+        attempts = list_attempts(connection, staff.exam.id)
+        problems = stored_rows(connection, assessment, PROBLEMS)
+        unknown = stored_rows(connection, assessment, UNKNOWN)
+    return staff.page(
+        "grading/answers.html",
+        jobs=jobs_of(staff, TakeScans, NamePages, TakeAnswerFiles),
+        attempts=attempts,
+        gaps=_gaps(problems, attempts),
+        unknown=sum(bool(row.get("reason")) for row in unknown),
+        settled=sum(not row.get("reason") for row in unknown),
+        no_scans=_why_no_scans(staff),
+        limits=(MOST_MEGABYTES, MOST_UNPACKED_MEGABYTES),
+    )
+
+
+@router.get("/blank")
+def download_blank(staff: InstructorVisit) -> Response:
+    return send_bytes(*blank_answers(staff.exam.built))
+
+
+@router.post("/scans/upload")
+def upload_scans(staff: InstructorVisit) -> Response:
+    if reason := _why_no_scans(staff):
+        raise Refusal(409, reason)
+    uploads = _chosen(staff)
+    blobs = (keep_blob(staff.visit.database, upload.file) for upload in uploads)
+    start(
+        staff, TakeScans(exam=staff.exam.id, files=dict(zip(_names(uploads), blobs, strict=True)))
+    )
+    return staff.redirect("/answers")
+
+
+@router.post("/files/upload")
+def upload_files(staff: InstructorVisit) -> Response:
+    uploads = _chosen(staff)
+    if len(uploads) > 1 and any(upload.name.lower().endswith(".zip") for upload in uploads):
+        raise Refusal(422, "Upload a zip file by itself, and then the other files.")
+    start(staff, TakeAnswerFiles(exam=staff.exam.id, files=unpack(staff.visit.site, uploads)))
+    return staff.redirect("/answers")
+
+
+def _chosen(staff: StaffVisit) -> Sequence[Upload]:
+    if not staff.visit.uploads:
+        raise Refusal(422, "Choose a file to upload.")
+    return staff.visit.uploads
+
+
+def _why_no_scans(staff: StaffVisit) -> str:
+    if staff.exam.built.exam.spec.answer_sheet == "none":
+        return "This exam was printed without an answer sheet, so there is nothing to scan."
+    if not can_scan():
+        return (
+            "This site cannot read scans, as it was installed without the 'scan' extra. Ask "
+            "whoever runs it to add that."
+        )
+    return ""
+
+
+def _names(uploads: Sequence[Upload]) -> list[str]:
+    """They are only labels. Scanners put times in them, and phones give all pictures the same."""
+    names: dict[str, str] = {}
+    for upload in uploads:
+        path = PurePosixPath(course_path(re.sub(r'[<>:"|?*/\\]', "-", upload.name)))
+        numbered = (f"{path.stem} ({n}){path.suffix}" if n > 1 else path.name for n in count(1))
+        name = next(name for name in numbered if name.casefold() not in names)
+        names[name.casefold()] = name
+    return list(names.values())
+
+
+def _gaps(
+    problems: Sequence[dict[str, str]], attempts: Sequence[Attempt]
+) -> list[tuple[Attempt, str]]:
+    """Someone with no page at all is not missed once they are absent, or have other answers."""
+    by_student, gaps = {attempt.student: attempt for attempt in attempts}, []
+    for row in problems:
+        attempt, detail = by_student.get(row.get("student", "")), row.get("detail", "")
+        is_relevant = attempt and row.get("problem") in _OF_A_STUDENT and not attempt.is_absent
+        if attempt and is_relevant and not (attempt.has_sat and detail.startswith("No page")):
+            gaps.append((attempt, *for_the_site([detail])))
+    return gaps

@@ -1,0 +1,36 @@
+"""The files that `scan` writes, as the course keeps them for one exam."""
+
+import csv
+import io
+from pathlib import Path
+
+from sqlalchemy import Connection
+
+from examsmith.web.course_folder.paths import SCANS, folder_of
+from examsmith.web.store.assessments import Assessment
+from examsmith.web.store.files import read_file
+from generator.files.csv_writer import from_text_cell
+
+# As `grader.scans` has them, which cannot be imported without the scanner's packages.
+ANSWERS, PROBLEMS, UNKNOWN = "scanned.csv", "scanned-problems.csv", "scanned-unknown.csv"
+IGNORE = "ignore"
+
+Row = dict[str, str]
+
+
+def scan_path(assessment: Assessment, name: str) -> str:
+    return f"{folder_of(SCANS, assessment)}/{name}"
+
+
+def stored_rows(connection: Connection, assessment: Assessment, name: str) -> list[Row]:
+    return _rows(read_file(connection, assessment.course, scan_path(assessment, name)) or b"")
+
+
+def rows_in(path: Path) -> list[Row]:
+    return _rows(path.read_bytes() if path.exists() else b"")
+
+
+def _rows(content: bytes) -> list[Row]:
+    text = io.StringIO(content.decode("utf-8-sig", errors="replace"), newline="")
+    header, *rows = list(csv.reader(text)) or [[]]
+    return [dict(zip(header, map(from_text_cell, row), strict=False)) for row in rows if row]

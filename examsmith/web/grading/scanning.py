@@ -1,0 +1,130 @@
+"""Reading uploaded scans, and giving unknown pages to their students."""
+
+from collections.abc import Collection, Mapping
+from contextlib import chdir
+from dataclasses import replace
+from pathlib import Path
+
+import examsmith
+from examsmith.web.answer_files import Reading, ReadScript, read_answers
+from examsmith.web.course_folder.paths import SCANS, folder_of
+from examsmith.web.grading.exam_job import ExamJob
+from examsmith.web.grading.scan_files import ANSWERS, PROBLEMS, UNKNOWN, rows_in
+from examsmith.web.grading.taking_in import UPLOAD, history_of, named, take_reading_in
+from examsmith.web.jobs.job import Run
+from examsmith.web.sandbox.worker import report_progress
+from examsmith.web.served import ServedExam
+from examsmith.web.store.blobs import Blob
+from generator.built.amendments import open_amended
+from generator.built.record import BuiltExam
+from generator.counting import counted
+from generator.errors import Fault, InputError
+from generator.files.csv_writer import write_csv
+from grader.decisions.decision import Decision
+
+_FAILURES = ("unreadable", "other exam", "passed over")
+
+
+class TakeScans(ExamJob):
+    kind = "take-scans"
+    files: dict[str, Blob]
+
+    @property
+    def title(self) -> str:
+        return f"Reading {named(list(self.files))}"
+
+    def work(self, run: Run, exam: ServedExam, built: Path) -> None:
+        for name, blob in self.files.items():
+            run.place(f"{UPLOAD}/{name}", blob.digest)
+        own, names = folder_of(SCANS, exam.assessment), list(self.files)
+        run.check_out(own)
+        pages, reading = run.apart(_scan, built, run.folder / own, names, history_of(run, exam))
+        lead = f"Read {counted(pages, 'page')}. "
+        take_reading_in(run, exam, reading, f"Scanned {named(names)}.", lead=lead, keep=own)
+
+
+class NamePages(ExamJob):
+    kind = "name-pages"
+    students: dict[str, str]
+    """By the page's id."""
+
+    @property
+    def title(self) -> str:
+        return f"Settling {counted(len(self.students), 'unknown page')}"
+
+    def work(self, run: Run, exam: ServedExam, built: Path) -> None:
+        run.check_out(own := folder_of(SCANS, exam.assessment))
+        reading = run.apart(_name, built, run.folder / own, self.students, history_of(run, exam))
+        words = f"Settled {counted(len(self.students), 'unknown page')}."
+        take_reading_in(run, exam, reading, words, keep=own)
+
+
+def _scan(
+    built: Path, folder: Path, names: list[str], history: list[Decision]
+) -> tuple[int, Reading]:
+    from grader.scans.store import ScanFiles, load_store
+
+    exam = open_amended(built)
+    before = _read(exam, folder, history)
+    with chdir(UPLOAD):  # So that a message names a file as its sender did.
+        pages = examsmith.scan(built, names, out=folder / ANSWERS, progress=report_progress).pages
+    failures = [
+        f"{row['where']}: {row['detail']}"
+        for row in rows_in(folder / PROBLEMS)
+        if row["problem"] in _FAILURES and _is_among(row["where"], names)
+    ]
+    if not pages:
+        raise InputError(map(Fault, ["No answer sheet of this exam was found.", *failures]))
+    store = load_store(ScanFiles(folder / ANSWERS).folder)
+    assert store is not None
+    fresh = {page.id for page in store.pages if _is_among(page.source.file, names)}
+    news = _news(before, _read(exam, folder, history), fresh)
+    return pages, replace(news, unused=[*failures, *news.unused])
+
+
+def _name(built: Path, folder: Path, students: dict[str, str], history: list[Decision]) -> Reading:
+    exam = open_amended(built)
+    before = _read(exam, folder, history)
+    _write_names(exam, folder / UNKNOWN, students)
+    examsmith.scan(built, [], out=folder / ANSWERS)
+    return _news(before, _read(exam, folder, history), students)
+
+
+def _write_names(exam: BuiltExam, path: Path, students: Mapping[str, str]) -> None:
+    from grader.scans.edits import UNKNOWN_HEADER, ScanEdits
+
+    rows, edits = {row["page_id"]: row for row in rows_in(path)}, ScanEdits(exam)
+    if not rows.keys() >= students.keys():
+        raise InputError("The unknown pages have changed since your page was loaded. Look again.")
+    for page, student in students.items():
+        rows[page]["student"] = edits.as_cell(student)
+    cells = ([row[heading] for heading in UNKNOWN_HEADER] for row in rows.values())
+    write_csv(path, UNKNOWN_HEADER, cells, bom=True)
+
+
+def _read(exam: BuiltExam, folder: Path, history: list[Decision]) -> Reading:
+    if not rows_in(folder / ANSWERS):
+        return Reading()
+    with chdir(folder):
+        return read_answers(exam, [Path(ANSWERS)], history)
+
+
+def _news(before: Reading, after: Reading, pages: Collection[str]) -> Reading:
+    """Only for those whom this run concerns, so that it brings back nothing that was undone."""
+
+    def has_a_page(script: ReadScript) -> bool:
+        pictures = (answer.picture for answer in script.answers.values())
+        return any(p and p.path.name.partition("-")[0] in pages for p in pictures)
+
+    old, new = ({s.student: s for s in reading.scripts} for reading in (before, after))
+    return Reading(
+        scripts=[s for s in after.scripts if old.get(s.student) != s or has_a_page(s)],
+        outdated=[s for s in before.scripts if new.get(s.student) != s],
+        # The scanner's own list tells of blank and repeated pages, without its file's rows.
+        notices=[notice for notice in after.notices if not notice.startswith(ANSWERS)],
+        unused=after.unused,
+    )
+
+
+def _is_among(where: str, names: Collection[str]) -> bool:
+    return any(where == name or where.startswith((f"{name}/", f"{name}, page ")) for name in names)

@@ -1,0 +1,53 @@
+"""The end of every job that brings answers in."""
+
+from collections.abc import Sequence
+
+from examsmith.web.answer_files import Reading
+from examsmith.web.grading.wording import for_the_site
+from examsmith.web.intake import keep_pictures, merge_answers
+from examsmith.web.jobs.job import Outcome, Run
+from examsmith.web.served import ServedExam
+from examsmith.web.store.actions import ActionLog
+from examsmith.web.store.decisions import DatabaseLog
+from generator.counting import counted
+from generator.errors import Fault, InputError
+from grader.decisions.decision import Decision
+
+UPLOAD = ".upload"
+"""The folder of the job's copy in which the uploaded files lie, and nothing else does."""
+_MOST_NAMED = 3
+_MOST_LISTED = 200
+
+
+def history_of(run: Run, exam: ServedExam) -> list[Decision]:
+    with run.site.database.reading() as connection:
+        return DatabaseLog(connection, exam.id).read()
+
+
+def named(files: Sequence[str]) -> str:
+    return ", ".join(files) if len(files) <= _MOST_NAMED else counted(len(files), "file")
+
+
+def take_reading_in(
+    run: Run, exam: ServedExam, reading: Reading, words: str, *, lead: str = "", keep: str = ""
+) -> None:
+    """Unless there is a folder to `keep`, a reading of which nothing can be used is refused."""
+    keep_pictures(run.site.database, reading)
+    with run.finishing(keep=[keep] if keep else []) as connection:
+        log = ActionLog(connection, exam.id, run.job.made_by, run.site.clock())
+        report = merge_answers(log, exam.built, reading, words)
+        if not (report.students or keep):
+            cause = "No student's answers can be used. Check that the file belongs to this exam."
+            raise InputError(map(Fault, [cause, *_listed([*report.unused, *report.notices])]))
+        students = counted(report.students, "student")
+        outcome = Outcome(
+            summary=f"{lead}Took in {counted(report.changed, 'new answer')}, from {students}.",
+            notices=_listed(report.notices),
+            data={"unused": [*_listed(report.unused)]},
+        )
+        run.report(connection, outcome)
+
+
+def _listed(messages: Sequence[str]) -> list[str]:
+    more = len(messages) - _MOST_LISTED
+    return for_the_site(messages[:_MOST_LISTED]) + [f"And {more:,} more."] * (more > 0)

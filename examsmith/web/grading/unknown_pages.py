@@ -1,0 +1,80 @@
+"""Scanned pages that say nothing sure of whose they are. A person tells, from the picture."""
+
+from fastapi import APIRouter, Response
+
+from examsmith.web.codes import digest
+from examsmith.web.grading.exam_job import start
+from examsmith.web.grading.scan_files import IGNORE, UNKNOWN, Row, scan_path, stored_rows
+from examsmith.web.grading.scanning import NamePages
+from examsmith.web.safety import Refusal
+from examsmith.web.staff.access import InstructorVisit, StaffVisit
+from examsmith.web.staff.downloads import send_file
+from examsmith.web.store.attempts import list_attempts
+from examsmith.web.store.files import find_file
+
+router = APIRouter(prefix="/staff/exams/{exam}/answers/unknown")
+
+_MOST_SHOWN = 40
+"""Each has a list of the whole class."""
+
+
+@router.get("")
+def show_pages(staff: InstructorVisit, settled: bool = False, first: int = 0) -> Response:
+    pages = _pages(staff)
+    own = [page for page in pages.values() if settled != bool(page["reason"])]
+    with staff.visit.database.reading() as connection:
+        attempts = [a for a in list_attempts(connection, staff.exam.id) if a.started_at is None]
+    built = staff.exam.built
+    people = [a for a in attempts if a.student in built.people or a.student not in built.identities]
+    return staff.page(
+        "grading/unknown.html",
+        pages=own[first : first + _MOST_SHOWN],
+        next_first=first + _MOST_SHOWN if len(own) > first + _MOST_SHOWN else 0,
+        settled=settled,
+        people=sorted(people, key=lambda attempt: (attempt.name.casefold(), attempt.student)),
+        takes_strangers={
+            p for p, i in built.identities.items() if i.kind == "spare" or not built.people
+        },
+        ignore=IGNORE,
+        shown=_state_of(pages),
+    )
+
+
+@router.get("/{page}.png")
+def show_picture(staff: InstructorVisit, page: str) -> Response:
+    assessment, row = staff.exam.assessment, _pages(staff).get(page, {})
+    with staff.visit.database.reading() as connection:
+        file = find_file(
+            connection, assessment.course, scan_path(assessment, row.get("picture", ""))
+        )
+    if file is None:
+        raise Refusal(404, "There is no such picture.")
+    return send_file(staff.visit.database, file)
+
+
+@router.post("")
+def name_pages(staff: InstructorVisit) -> Response:
+    visit, pages = staff.visit, _pages(staff)
+    visit.require_shown(_state_of(pages), "The list of unknown pages")
+    chosen = {
+        page: visit.text(f"other-{page}") or visit.text(f"student-{page}")
+        for page in pages
+        if f"student-{page}" in visit.form
+    }
+    if students := {page: who for page, who in chosen.items() if who != pages[page]["student"]}:
+        start(staff, NamePages(exam=staff.exam.id, students=students))
+    return staff.redirect("/answers")
+
+
+def _pages(staff: StaffVisit) -> dict[str, Row]:
+    with staff.visit.database.reading() as connection:
+        rows = stored_rows(connection, staff.exam.assessment, UNKNOWN)
+    people = staff.exam.built.people
+    for row in rows:  # The file marks an id that a spreadsheet could take for another.
+        if (bare := row.get("student", "").removeprefix("#")) in people:
+            row["student"] = bare
+    return {row["page_id"]: row for row in rows if "page_id" in row}
+
+
+def _state_of(pages: dict[str, Row]) -> str:
+    return digest(*(f"{page} {row['student']}" for page, row in pages.items() if row["student"]))

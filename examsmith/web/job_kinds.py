@@ -1,0 +1,16 @@
+"""Every kind of job."""
+
+from examsmith.web.grading.amending import Amend, TryCorrection
+from examsmith.web.grading.making import MakeExport, MakeFeedback, MakeGradebook, MakeSpreadsheet
+from examsmith.web.grading.scanning import NamePages, TakeScans
+from examsmith.web.grading.typed import TakeAnswerFiles
+from examsmith.web.jobs.job import Job
+from examsmith.web.jobs.uploading import TakeFolder
+
+_ALL: tuple[type[Job], ...] = (
+    TakeFolder,
+    *(TakeScans, NamePages, TakeAnswerFiles, TryCorrection, Amend),
+    *(MakeGradebook, MakeSpreadsheet, MakeFeedback, MakeExport),
+)
+
+KINDS = {job.kind: job for job in _ALL}
