@@ -10,17 +10,19 @@ from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp
 
 from examsmith.web import assets
-from examsmith.web.attempts import course, saving, sign_in
+from examsmith.web.attempts import appealing, course, saving, sign_in
 from examsmith.web.attempts import routes as attempts
 from examsmith.web.practice import routes as practice
 from examsmith.web.safety import Refusal, Safety
 from examsmith.web.site import Site
 from examsmith.web.staff import (
     accounts,
+    appeals,
     code_cards,
     courses,
     history,
     marking,
+    remarking,
     results,
     settings,
     sittings,
@@ -42,9 +44,10 @@ def create_app(site: Site) -> ASGIApp:
     app = FastAPI(openapi_url=None)
     app.state.site = site
     # Routes are tried in order, and saves are most of the traffic.
-    students = (saving, assets, sign_in, attempts, course, practice)
-    running = (sittings, code_cards, student, walk_ins, marking, results, history, settings)
-    for module in (*students, accounts, team, courses, *running):
+    students = (saving, assets, sign_in, attempts, appealing, course, practice)
+    running = (sittings, code_cards, student, walk_ins, results, history, settings)
+    judging = (marking, remarking, appeals)
+    for module in (*students, accounts, team, courses, *running, *judging):
         app.include_router(module.router)
     app.include_router(_front)
     expected = (Repeated, Refusal, HTTPException, RequestValidationError, InputError)

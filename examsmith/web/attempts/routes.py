@@ -17,8 +17,10 @@ from examsmith.web.attempts.saving import parts_by_label
 from examsmith.web.attempts.timing import Status
 from examsmith.web.marks import mark_one, worked_questions
 from examsmith.web.reading import echo
+from examsmith.web.rubrics import read_rubrics
 from examsmith.web.safety import Refusal
 from examsmith.web.store.answers import NOT_SAVED, answers_of
+from examsmith.web.store.appeals import appeals_of
 from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.attempts import change_attempt
 from examsmith.web.store.work import read_work
@@ -132,10 +134,15 @@ def _results(visit: Visit, student: StudentVisit) -> Response:
     exam, standing = student.exam, student.standing
     with visit.database.reading() as connection:
         work = read_work(connection, standing.attempt)
+        rubrics = read_rubrics(connection, exam.id, standing.attempt.id)
+        appeals = appeals_of(connection, standing.attempt)
     graded = mark_one(exam, work)
     return visit.page(
         "attempts/results.html",
         graded=graded,
         questions=worked_questions(exam.built, standing.attempt.paper, graded.marks, visit.locale),
+        rubrics=rubrics.of_paper(exam.built, work, graded, visit.locale),
+        appeals=appeals,
+        assessment=exam.assessment,
         **_heading(student),
     )

@@ -1,41 +1,89 @@
 """Recording what a member of staff decides."""
 
+from dataclasses import dataclass, replace
+
 from sqlalchemy import Connection
 
 from examsmith.web.marks import script_of
+from examsmith.web.rubrics import read_rubrics
+from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import StaffVisit
+from examsmith.web.staff.cards import variant_of
+from examsmith.web.staff.items import MarkingItem, state_of
+from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.decisions import DatabaseLog
-from examsmith.web.store.work import Work
+from examsmith.web.store.rubrics import Ticks, add_ticks
+from examsmith.web.store.work import Work, read_work
 from generator.files.journal import now
 from grader.answers.scripts import PartKey
 from grader.decisions.decision import Decision
-from grader.decisions.rulings import latest_ids
+from grader.decisions.rulings import latest, latest_ids
 from grader.decisions.scripts import seen_in, sitting_of
 
 
-def record_decision(
-    staff: StaffVisit,
-    connection: Connection,
-    work: Work,
-    place: PartKey,
-    *,
-    points: float | None = None,
-    read_as: str | None = None,
-    why: str = "",
+@dataclass(frozen=True)
+class Entry:
+    """What a marker gives for one answer. With nothing in it, it undoes."""
+
+    points: float | None = None
+    read_as: str | None = None
+    met: tuple[int, ...] | None = None
+    """The criteria that were ticked. Their points are added up when it is recorded."""
+    why: str = ""
+
+
+class Clash(Refusal):
+    def __init__(self) -> None:
+        super().__init__(409, "Someone else has just changed this, so yours was not saved.")
+
+
+def lock_work(staff: StaffVisit, connection: Connection, attempt: int) -> Work:
+    """The exam's rubrics hold still too."""
+    read_assessment(connection, staff.exam.id, lock="to rely on")
+    return read_work(connection, staff.attempt(connection, attempt, lock=True))
+
+
+def is_as_shown(staff: StaffVisit, work: Work, item: MarkingItem) -> bool:
+    present = state_of(
+        work.saved(item.mark.label), work.decisions_on(item.place), work.attempt.paper
+    )
+    return staff.visit.text("state") == item.state == present
+
+
+def record_entry(
+    staff: StaffVisit, connection: Connection, work: Work, item: MarkingItem, entry: Entry
 ) -> None:
-    """`work` was read with its attempt locked, and is what the page showed."""
-    built, attempt, script = staff.exam.built, work.attempt, script_of(staff.exam, work)
-    key, seen = (attempt.student, *place), seen_in(script, place)
-    decision = Decision(
+    """`work` comes from `lock_work`."""
+    attempt, history, ticks = work.attempt, work.decisions_on(item.place), None
+    rubrics = read_rubrics(connection, attempt.assessment, attempt.id)
+    if entry.met is not None:
+        part = variant_of(staff, item).question.part(item.mark.part)
+        rubric = rubrics.of_part(item.mark.question, part)
+        entry, ticks = replace(entry, points=rubric.total(entry.met)), Ticks(rubric.id, entry.met)
+    decision = decision_of(staff, work, item.place, entry)
+    if not is_as_shown(staff, work, item):
+        standing = [(d.by, d.ruling, d.why, rubrics.behind(d, history)) for d in latest(history)]
+        is_repeat = standing == [(decision.by, decision.ruling, decision.why, ticks)]
+        if is_repeat and not item.ruling.doubt:
+            return  # A double click.
+        raise Clash
+    DatabaseLog(connection, attempt.assessment, attempt.id).add([decision])
+    if ticks:
+        add_ticks(connection, attempt.id, decision.id, ticks)
+
+
+def decision_of(staff: StaffVisit, work: Work, place: PartKey, entry: Entry) -> Decision:
+    built, script = staff.exam.built, script_of(staff.exam, work)
+    key, seen = (work.attempt.student, *place), seen_in(script, place)
+    return Decision(
         *key,
         *seen,
-        points=points,
-        read_as=read_as,
+        points=entry.points,
+        read_as=entry.read_as,
         by=staff.member.name,
         when=now(),
-        why=why,
+        why=entry.why,
         sitting=sitting_of(built, script, place),
         amendments=len(built.journal),
         supersedes=latest_ids(work.decisions_on(place)),
     )
-    DatabaseLog(connection, attempt.assessment, attempt.id).add([decision])

@@ -8,6 +8,7 @@ from examsmith.web.enrolling import follow_new_id, join_course
 from examsmith.web.safety import Refusal
 from examsmith.web.seating import correct_settled_paper
 from examsmith.web.staff.access import AnyStaff, StaffVisit
+from examsmith.web.staff.remarking import remark
 from examsmith.web.store.actions import ActionLog, Change, Overtaken, list_actions
 from examsmith.web.store.answers import answers_of
 from examsmith.web.store.assessments import read_assessment
@@ -61,4 +62,6 @@ def _follow_up(staff: StaffVisit, log: ActionLog, changes: Sequence[Change]) -> 
             if "student" in change.columns:
                 follow_new_id(connection, built, attempt)
             correct_settled_paper(log, built, attempt)
+    if any(change.table == "criteria" for change in changes):
+        remark(log, built)
     join_course(connection, log.exam, built)

@@ -1,6 +1,6 @@
 """The answers that a person must look at, sorted into one queue for each part."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -28,6 +28,10 @@ class MarkingItem:
     @property
     def decision(self) -> Decision | None:
         return self.ruling.decision
+
+    @property
+    def place(self) -> PartKey:
+        return self.mark.question, self.mark.part
 
     @property
     def state(self) -> str:
@@ -58,5 +62,12 @@ def queues(works: Sequence[Work], students: Sequence[Graded]) -> dict[PartKey, l
 
 
 def in_markers_order(items: Sequence[MarkingItem], marker: int) -> list[MarkingItem]:
-    """Shuffled, which hides the roster's order and keeps two markers from the same answers."""
+    """Shuffled, which hides the roster's order."""
     return sorted(items, key=lambda item: digest(str(marker), str(item.attempt)))
+
+
+def comments_on(items: Sequence[MarkingItem]) -> list[str]:
+    """Those that students see now, commonest first. One that was corrected is offered no more."""
+    decisions = (item.decision for item in items)
+    counts = Counter(d.why for d in decisions if d and d.why and d.points is not None)
+    return sorted(counts, key=lambda comment: (-counts[comment], comment))

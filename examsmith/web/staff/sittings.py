@@ -58,7 +58,7 @@ def watch(staff: AnyStaff) -> Response:
 @router.post("/schedule")
 def set_schedule(staff: InstructorVisit) -> Response:
     visit = staff.visit
-    opens, closes = _moment(visit, "opens"), _moment(visit, "closes")
+    opens, closes = typed_moment(visit, "opens"), typed_moment(visit, "closes")
     if opens is not None and closes is not None and closes <= opens:
         raise Refusal(422, "The exam would close before it opens. Go back and check the times.")
     minutes = visit.number("minutes", 0.01, MOST_MINUTES)
@@ -181,7 +181,7 @@ def _minutes(visit: Visit) -> float:
     return minutes
 
 
-def _moment(visit: Visit, field: str) -> float | None:
+def typed_moment(visit: Visit, field: str) -> float | None:
     """A wall-clock time, and how many minutes the browser says that it is behind UTC."""
     if not (text := visit.text(field)):
         return None

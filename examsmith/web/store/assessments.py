@@ -26,10 +26,14 @@ class Assessment:
     is_archived: bool = False
     practice: PracticeRule | None = None
     """None leaves it to the exam file."""
+    appeals_until: float | None = None
 
     @property
     def is_released(self) -> bool:
         return self.released_at is not None
+
+    def takes_appeals(self, now: float) -> bool:
+        return self.is_released and self.appeals_until is not None and now < self.appeals_until
 
 
 _COLUMNS = assessments.c[tuple(field.name for field in fields(Assessment))]

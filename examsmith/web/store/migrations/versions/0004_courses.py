@@ -57,6 +57,7 @@ def upgrade() -> None:
     for name in ("answers", "decisions", "sessions"):
         op.rename_table(name, f"old_{name}")
     _create_tables()
+    _create_marking_tables()
     for copy in _COPIES:
         op.execute(f"INSERT INTO {copy}")
     for name in ("old_answers", "old_decisions", "old_sessions", "candidates", "exams", "staff"):
@@ -108,6 +109,7 @@ def _create_tables() -> None:
         Column("needs_own_code", Boolean, nullable=False),
         Column("is_archived", Boolean, nullable=False),
         Column("practice", Text),
+        Column("appeals_until", Double),
     )
     op.create_table(
         "editions",
@@ -201,4 +203,53 @@ def _create_tables() -> None:
         Column("enrolment", Integer, ForeignKey("enrolments.id", ondelete="CASCADE"), index=True),
         Column("member", Integer, ForeignKey("people.id", ondelete="CASCADE")),
         Column("expires_at", Double, nullable=False, index=True),
+    )
+
+
+def _create_marking_tables() -> None:
+    op.create_table(
+        "ticks",
+        Column("attempt", Integer, ForeignKey("attempts.id"), primary_key=True),
+        Column("decision", Text, primary_key=True),
+        Column("rubric", Text, nullable=False),
+        Column("met", JSON, nullable=False),
+    )
+    op.create_table(
+        "criteria",
+        Column("assessment", Integer, ForeignKey("assessments.id"), primary_key=True),
+        Column("rubric", Text, primary_key=True),
+        Column("number", Integer, primary_key=True, autoincrement=False),
+        Column("points", Double, nullable=False),
+    )
+    op.create_table(
+        "leases",
+        Column("assessment", Integer, primary_key=True),
+        Column("question", Text, primary_key=True),
+        Column("part", Text, primary_key=True),
+        Column("attempt", Integer, primary_key=True),
+        Column("marker", Integer, nullable=False),
+        Column("position", Integer, nullable=False),
+        Column("is_begun", Boolean, nullable=False),
+        Column("expires_at", Double, nullable=False, index=True),
+    )
+    op.create_table(
+        "appeals",
+        Column("id", Integer, primary_key=True),
+        Column("assessment", Integer, ForeignKey("assessments.id"), nullable=False, index=True),
+        Column("attempt", Integer, nullable=False),
+        Column("sitting", Text, nullable=False),
+        Column("question", Text, nullable=False),
+        Column("part", Text, nullable=False),
+        Column("text", Text, nullable=False),
+        Column("points_then", Double, nullable=False),
+        Column("made_at", Double, nullable=False),
+        UniqueConstraint("attempt", "sitting", "question", "part"),
+    )
+    op.create_table(
+        "replies",
+        Column("appeal", Integer, ForeignKey("appeals.id"), primary_key=True),
+        Column("number", Integer, primary_key=True, autoincrement=False),
+        Column("text", Text, nullable=False),
+        Column("made_by", Text, nullable=False),
+        Column("made_at", Double, nullable=False),
     )

@@ -1,0 +1,85 @@
+"""Finding answers to mark, and laying each out as a card."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from examsmith.web.attempts.timing import Status
+from examsmith.web.marks import mark_all, mark_one, worked_questions
+from examsmith.web.rubrics import Criterion, Rubric, Rubrics, read_rubrics
+from examsmith.web.safety import Refusal
+from examsmith.web.staff.access import StaffVisit
+from examsmith.web.staff.items import MarkingItem, items_of
+from examsmith.web.store.rubrics import Ticks
+from examsmith.web.store.work import Work, read_class, read_work
+from generator.variants.statement import PartStatement, state
+from generator.variants.variant import Variant
+from grader.results.model import Results
+
+
+@dataclass(frozen=True)
+class Card:
+    """An item, with its part as that student was asked it."""
+
+    item: MarkingItem
+    title: str
+    part: PartStatement
+    rubric: Rubric
+    criteria: Sequence[Criterion]
+    ticks: Mapping[str, Ticks | None]
+    """For each decision in its history, by id."""
+
+
+def finished_work(staff: StaffVisit) -> tuple[list[Work], Results]:
+    with staff.visit.database.reading() as connection:
+        standings, works = staff.standings(connection), read_class(connection, staff.exam.id)
+    writing = {standing.attempt.id for standing in standings if standing.status == Status.WRITING}
+    finished = [work for work in works if work.attempt.id not in writing]
+    return finished, mark_all(staff.exam, finished)
+
+
+def read_item(staff: StaffVisit, attempt: int, label: str) -> tuple[Work, MarkingItem]:
+    with staff.visit.database.reading() as connection:
+        work = read_work(connection, staff.attempt(connection, attempt))
+    for item in items_of(work, mark_one(staff.exam, work)):
+        if item.mark.label == label and work.attempt.has_sat:
+            return work, item
+    raise Refusal(404, "This student has no such answer.")
+
+
+def variant_of(staff: StaffVisit, item: MarkingItem) -> Variant:
+    variants = staff.exam.built.paper(item.paper).variants
+    return next(variant for variant in variants if variant.question.id == item.mark.question)
+
+
+def cards_of(staff: StaffVisit, items: Sequence[MarkingItem]) -> list[Card]:
+    if not items:
+        return []
+    with staff.visit.database.reading() as connection:
+        rubrics = read_rubrics(connection, staff.exam.id)
+    return [_card(staff, item, rubrics) for item in items]
+
+
+def in_full(staff: StaffVisit, work: Work, item: MarkingItem) -> dict[str, object]:
+    """For a page about one answer: its card, and its question worked with their numbers."""
+    built, locale, graded = staff.exam.built, staff.visit.locale, mark_one(staff.exam, work)
+    with staff.visit.database.reading() as connection:
+        rubrics = read_rubrics(connection, staff.exam.id, item.attempt)
+    questions = worked_questions(built, item.paper, graded.marks, locale)
+    return {
+        "card": _card(staff, item, rubrics),
+        "question": next(q for q in questions if q.statement.question == item.mark.question),
+        "rubrics": rubrics.of_paper(built, work, graded, locale),
+    }
+
+
+def _card(staff: StaffVisit, item: MarkingItem, rubrics: Rubrics) -> Card:
+    variant, locale = variant_of(staff, item), staff.visit.locale
+    statement, part = state(variant, locale), variant.question.part(item.mark.part)
+    return Card(
+        item,
+        statement.title,
+        next(asked for asked in statement.parts if asked.id == part.id),
+        rubrics.of_part(item.mark.question, part),
+        rubrics.criteria(variant, part, rubrics.behind(item.decision, item.history), locale),
+        {decision.id: rubrics.behind(decision, item.history) for decision in item.history},
+    )
