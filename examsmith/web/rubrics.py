@@ -63,6 +63,7 @@ class Rubrics:
         self, variant: Variant, part: Part, ticks: Ticks | None, locale: Locale
     ) -> list[Criterion]:
         rubric, printer = self.of_part(variant.question.id, part), Printer(variant, locale)
+        ticks = ticks if ticks and ticks.rubric == rubric.id else None
         return [
             Criterion(points, printer.blocks(item.text), n in ticks.met if ticks else None)
             for n, (points, item) in enumerate(zip(rubric.points, part.rubric, strict=True), 1)

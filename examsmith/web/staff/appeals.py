@@ -109,7 +109,9 @@ def _has_same_ticks(
     """A card comes with its ticks, so leaving them alone is no new decision."""
     rubrics = read_rubrics(connection, staff.exam.id, item.attempt)
     ticks = rubrics.behind(item.decision, item.history)
-    return bool(ticks and item.decision and (ticks.met, item.decision.why) == (entry.met, entry.why))
+    return bool(
+        ticks and item.decision and (ticks.met, item.decision.why) == (entry.met, entry.why)
+    )
 
 
 def _find(staff: StaffVisit, connection: Connection, number: int) -> Appeal:

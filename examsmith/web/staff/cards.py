@@ -8,11 +8,12 @@ from examsmith.web.marks import mark_all, mark_one, worked_questions
 from examsmith.web.rubrics import Criterion, Rubric, Rubrics, read_rubrics
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import StaffVisit
-from examsmith.web.staff.items import MarkingItem, items_of
+from examsmith.web.staff.items import MarkingItem, comments_on, items_of, queues
 from examsmith.web.store.rubrics import Ticks
 from examsmith.web.store.work import Work, read_class, read_work
 from generator.variants.statement import PartStatement, state
 from generator.variants.variant import Variant
+from grader.answers.scripts import PartKey
 from grader.results.model import Results
 
 
@@ -35,6 +36,11 @@ def finished_work(staff: StaffVisit) -> tuple[list[Work], Results]:
     writing = {standing.attempt.id for standing in standings if standing.status == Status.WRITING}
     finished = [work for work in works if work.attempt.id not in writing]
     return finished, mark_all(staff.exam, finished)
+
+
+def answers_to(staff: StaffVisit, place: PartKey) -> list[MarkingItem]:
+    works, results = finished_work(staff)
+    return queues(works, results.students).get(place, [])
 
 
 def read_item(staff: StaffVisit, attempt: int, label: str) -> tuple[Work, MarkingItem]:
@@ -65,7 +71,10 @@ def in_full(staff: StaffVisit, work: Work, item: MarkingItem) -> dict[str, objec
     with staff.visit.database.reading() as connection:
         rubrics = read_rubrics(connection, staff.exam.id, item.attempt)
     questions = worked_questions(built, item.paper, graded.marks, locale)
+    # A script that saves a card has the comments already, and should not wait for the whole class.
+    is_page = "X-Form-Token" not in staff.visit.request.headers
     return {
+        "comments": comments_on(answers_to(staff, item.place)) if is_page else [],
         "card": _card(staff, item, rubrics),
         "question": next(q for q in questions if q.statement.question == item.mark.question),
         "rubrics": rubrics.of_paper(built, work, graded, locale),

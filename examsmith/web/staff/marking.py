@@ -9,7 +9,15 @@ from fastapi import APIRouter, Query, Response
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import AnyMember, AnyStaff, StaffVisit
 from examsmith.web.staff.appeals import appeals_in
-from examsmith.web.staff.cards import Card, cards_of, finished_work, in_full, read_item, variant_of
+from examsmith.web.staff.cards import (
+    Card,
+    answers_to,
+    cards_of,
+    finished_work,
+    in_full,
+    read_item,
+    variant_of,
+)
 from examsmith.web.staff.deciding import lock_work, record_entry
 from examsmith.web.staff.entries import (
     mark_if_read,
@@ -128,8 +136,7 @@ def show_picture(visit: Visiting, member: AnyMember, digest: str) -> Response:
 
 
 def _views(staff: StaffVisit, place: PartKey) -> dict[str, list[MarkingItem]]:
-    works, results = finished_work(staff)
-    if not (everyone := queues(works, results.students).get(place)):
+    if not (everyone := answers_to(staff, place)):
         raise Refusal(404, "Nobody has answered this part yet.")
     everyone = in_markers_order(everyone, staff.member.id)
     return {

@@ -64,6 +64,7 @@ def remark(log: ActionLog, built: BuiltExam) -> int:
             for history in by_answer(decisions.read()).values()
             for decision in latest(history)
             if (ticks := rubrics.behind(decision, history))
+            and ticks.rubric in by_id
             and decision.points != by_id[ticks.rubric].total(ticks.met)
         ]
 

@@ -1,30 +1,46 @@
 // Marking from the keyboard. Each card is a plain form; this saves it in place and moves on.
+import { focusIn, mayBeAsked, prepare } from "./cards.js";
+import { keepUp, startKeepingUp } from "./sharing.js";
 import { showError, submit } from "./requests.js";
 
-const cards = () => [...document.querySelectorAll(".item")];
+const cards = () => [...document.querySelectorAll("#cards .item, #others[open] .item")];
+const byId = (id) => document.getElementById(id);
 
 function focusOn(card) {
-  const field = card?.querySelector("[data-first]") ?? document.querySelector("#onward a");
-  field.focus({ preventScroll: true });
-  field.select?.();
-  (card ?? field).scrollIntoView({ block: "nearest" });
+  if (card) focusIn(card);
+  else {
+    // Not a link, which a spare Enter would follow.
+    byId("end").hidden = false;
+    byId("end").focus({ preventScroll: true });
+  }
+  (card ?? byId("end")).scrollIntoView({ block: "nearest" });
 }
 
 function neighbour(card, step) {
   return cards()[cards().indexOf(card) + step];
 }
 
-function recount(id, counted, before, after) {
-  const count = document.getElementById(id);
-  count.textContent = Number(count.textContent) + after.matches(counted) - before.matches(counted);
+function replace(card, fresh) {
+  const hadFocus = card.contains(document.activeElement);
+  if (!card.querySelector(".asked")) fresh.querySelector(".asked").remove();
+  // Loading the picture again would shift the page under the marker's eyes.
+  const [scan, freshScan] = [card, fresh].map((form) => form.querySelector(".scan"));
+  if (scan && scan.src === freshScan?.src) freshScan.replaceWith(scan);
+  card.replaceWith(fresh);
+  prepare(fresh);
+  if (hadFocus) focusOn(fresh);
+  else document.activeElement.closest(".item")?.scrollIntoView({ block: "nearest" });
+  return hadFocus;
 }
 
 document.addEventListener("keydown", (event) => {
-  const card = event.target.closest(".item");
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-  if (!card || !step || event.target.tagName !== "INPUT") return;
+  if (!step || event.defaultPrevented || !event.target.matches(".pane input, .which, #end")) return;
   event.preventDefault();
-  focusOn(neighbour(card, step) ?? (step > 0 ? undefined : card));
+  const card = event.target.closest(".item");
+  if (card) focusOn(neighbour(card, step) ?? (step > 0 ? undefined : card));
+  else if (step < 0) focusOn(cards().at(-1));
+  keepUp();
 });
 
 document.addEventListener("submit", async (event) => {
@@ -35,36 +51,33 @@ document.addEventListener("submit", async (event) => {
   card.ariaBusy = "true";
   // Moving on at once lets a quick marker type ahead. A card that fails stays, and says so.
   const movesOn = event.submitter?.name !== "undo";
-  if (movesOn) focusOn(neighbour(card, 1));
-  const announcement = document.getElementById("announcement");
+  const isEmpty = !("touched" in card.dataset) && !card.querySelector("[data-points]:checked");
+  const waits = !event.submitter?.name && (isEmpty || mayBeAsked(card));
+  if (movesOn && !waits) focusOn(neighbour(card, 1));
   try {
     const { ok, page } = await submit(card, event.submitter);
     const fresh = page.querySelector(".item");
     if (!fresh) throw new Error("The server did not take this. Try again.");
-    const hadFocus = card.contains(document.activeElement);
-    if (!card.querySelector(".asked")) fresh.querySelector(".asked").remove();
-    // Loading the picture again would shift the page under the marker's eyes.
-    const [scan, freshScan] = [card, fresh].map((form) => form.querySelector(".scan"));
-    if (scan && scan.src === freshScan?.src) freshScan.replaceWith(scan);
-    card.replaceWith(fresh);
-    recount("count-open", ":not(.settled)", card, fresh);
-    recount("count-decided", ":has([name=undo])", card, fresh);
-    announcement.textContent = ok ? "Saved." : "Not saved.";
-    if (hadFocus) focusOn(fresh);
-    if (ok) return;
+    const hadFocus = replace(card, fresh);
+    const standing = fresh.querySelector(".standing")?.textContent ?? "still to decide";
+    byId("announcement").textContent = ok ? `Last saved: ${standing}.` : "Not saved.";
+    if (ok && waits && hadFocus && fresh.matches(".settled")) focusOn(neighbour(fresh, 1));
+    keepUp();
+    if (ok || hadFocus) return;
   } catch (error) {
     card.ariaBusy = null;
     showError(card.querySelector(".stack"), `Not saved. ${error.message}`);
   }
   // Taking the focus back would send a value meant for the next answer into this one.
-  document.getElementById("failures").hidden = false;
+  byId("failures").hidden = false;
 });
 
-document.querySelector("#failures button").addEventListener("click", () => {
-  document.getElementById("failures").hidden = true;
+byId("failures").querySelector("button").addEventListener("click", () => {
+  byId("failures").hidden = true;
   focusOn(document.querySelector(".item [role=alert]")?.closest(".item"));
 });
 addEventListener("beforeunload", (event) => {
   if (document.querySelector(".item[aria-busy]")) event.preventDefault();
 });
 if (cards().length) focusOn(cards()[0]);
+startKeepingUp(focusOn);
