@@ -42,6 +42,8 @@ def test_a_rubric_is_ticked_by_keys_and_more_answers_arrive(page_of, campus, tmp
     first, second, third = (f"s{text.split()[1]}" for text in essays_on(page)[:3])
     page.keyboard.press("Enter")
     expect(page.locator(CURRENT)).to_contain_text("Nothing was given")
+    page.keyboard.type("1.5\n")
+    expect(page.locator(CURRENT)).to_contain_text("“5” is no criterion")
     page.keyboard.type("01232")
     expect(page.locator(f"{CURRENT} .result")).to_have_text("The ticks give 1.5 of 3.")
     assert_usable(page)

@@ -59,7 +59,8 @@ def record_entry(
     if entry.met is not None:
         part = variant_of(staff, item).question.part(item.mark.part)
         rubric = rubrics.of_part(item.mark.question, part)
-        entry, ticks = replace(entry, points=rubric.total(entry.met)), Ticks(rubric.id, entry.met)
+        ticks = Ticks(rubric.id, entry.met)
+        entry = replace(entry, points=rubric.total(ticks.met))
     decision = decision_of(staff, work, item.place, entry)
     if not is_as_shown(staff, work, item):
         standing = [(d.by, d.ruling, d.why, rubrics.behind(d, history)) for d in latest(history)]

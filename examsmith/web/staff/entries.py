@@ -32,7 +32,7 @@ class Ambiguous(Refusal):
 
 
 def read_entry(staff: StaffVisit, work: Work, item: MarkingItem) -> Entry | None:
-    """None if neither a value, points nor ticks were given."""
+    """None if nothing was given."""
     visit, why = staff.visit, staff.visit.text("why", 1000)
     if "undo" in visit.form:
         return Entry()
@@ -49,7 +49,9 @@ def read_entry(staff: StaffVisit, work: Work, item: MarkingItem) -> Entry | None
         met = _ticked(staff, len(part.rubric))
         if met is not None and points is not None:
             raise Refusal(422, "Tick the rubric or type points, but not both.")
-        return None if met is None and points is None else Entry(points, met=met, why=why)
+        if met is None and points is None:
+            return _with_new_comment(staff, item, why)
+        return Entry(points, met=met, why=why)
     if asks and value and typed_points:
         raise Refusal(422, "Give what they wrote or your points, but not both.")
     if value:
@@ -58,7 +60,9 @@ def read_entry(staff: StaffVisit, work: Work, item: MarkingItem) -> Entry | None
         _require_plain(staff, work, item, value, typed_points)
     if points is not None and "keep" in visit.form and item.decision:
         value = item.decision.read_as or ""
-    return Entry(points, value or None, why=why) if value or points is not None else None
+    if not value and points is None:
+        return _with_new_comment(staff, item, why)
+    return Entry(points, value or None, why=why)
 
 
 def require_readable(staff: StaffVisit, item: MarkingItem, value: str) -> None:
@@ -76,14 +80,14 @@ def mark_if_read(staff: StaffVisit, work: Work, item: MarkingItem, value: str) -
     return next(mark for mark in graded.marks if mark.label == item.mark.label)
 
 
-def with_new_comment(staff: StaffVisit, item: MarkingItem) -> Entry:
-    """A card's fields start empty, so a comment alone goes with the points that stand."""
-    decision, why = item.decision, staff.visit.text("why", 1000)
-    is_new = decision and "why" in staff.visit.form and why != decision.why
-    if not (decision and is_new and decision.points is not None and "by-hand" in staff.visit.form):
-        raise Refusal(422, "Nothing was given, so nothing was saved.")
-    reading = decision.read_as if "keep" in staff.visit.form else None
-    return Entry(decision.points, reading, why=why)
+def _with_new_comment(staff: StaffVisit, item: MarkingItem, why: str) -> Entry | None:
+    """A card's fields start empty, so a comment alone goes with the points that were typed."""
+    decision, form = item.decision, staff.visit.form
+    if "why" not in form or why == (decision.why if decision else ""):
+        return None
+    if decision is None or "by-hand" not in form:
+        raise Refusal(422, "A comment goes with points. Give those too.")
+    return Entry(decision.points, decision.read_as if "keep" in form else None, why=why)
 
 
 def _ticked(staff: StaffVisit, count: int) -> tuple[int, ...] | None:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Query, Response
 
@@ -19,12 +19,7 @@ from examsmith.web.staff.cards import (
     variant_of,
 )
 from examsmith.web.staff.deciding import lock_work, record_entry
-from examsmith.web.staff.entries import (
-    mark_if_read,
-    read_entry,
-    require_readable,
-    with_new_comment,
-)
+from examsmith.web.staff.entries import mark_if_read, read_entry, require_readable
 from examsmith.web.staff.items import MarkingItem, comments_on, in_markers_order, queues
 from examsmith.web.staff.sharing import OnPage, Share, give_back, share_out
 from examsmith.web.store.answers import find_picture
@@ -107,7 +102,8 @@ def show_answer(staff: AnyStaff, attempt: RowId, label: str) -> Response:
 def decide(staff: AnyStaff, attempt: RowId, label: str) -> Response:
     work, item = read_item(staff, attempt, label)
     try:
-        entry = read_entry(staff, work, item) or with_new_comment(staff, item)
+        if (entry := read_entry(staff, work, item)) is None:
+            raise Refusal(422, "Nothing was given, so nothing was saved.")
         with staff.visit.database.writing() as connection:
             record_entry(staff, connection, lock_work(staff, connection, attempt), item, entry)
     except Refusal as refusal:
@@ -146,7 +142,7 @@ def _views(staff: StaffVisit, place: PartKey) -> dict[str, list[MarkingItem]]:
     }
 
 
-def _progress(views: dict[str, list[MarkingItem]], share: Share) -> dict[str, object]:
+def _progress(views: dict[str, list[MarkingItem]], share: Share) -> dict[str, Any]:
     return {
         "sizes": {name: len(items) for name, items in views.items()},
         "with_others": len(share.with_others),

@@ -1,5 +1,5 @@
 // One marking card: its two ways to give a mark, what that would earn, and earlier comments.
-import { parse, post } from "./requests.js";
+import { parse, post, showError } from "./requests.js";
 
 const PREVIEW_DELAY_MS = 150;
 const all = (root, selector) => [...root.querySelectorAll(selector)];
@@ -45,9 +45,21 @@ function choose(card, way) {
 }
 
 function switchTo(card, button) {
-  card.querySelector(".which")?.remove();
+  clearDoubts(card);
   choose(card, button.dataset.way);
   focusIn(card);
+}
+
+function clearDoubts(card) {
+  for (const note of all(card, ".which, [role=alert]")) note.remove();
+  card.elements["met-0"]?.setCustomValidity("");
+}
+
+/** It may have been meant as points, so the card is not saved until it has been touched again. */
+function queryKey(card, key) {
+  const advice = `“${key}” is no criterion. Tick one, or press → to type points.`;
+  card.elements["met-0"].setCustomValidity(advice);
+  showError(card.querySelector(".stack"), advice);
 }
 
 function showResult(card) {
@@ -115,7 +127,8 @@ function actionFor(card, { key, code, target }) {
   if (key.toLowerCase() === "c") return () => card.elements.why.focus();
   // On a French keyboard the row of digits types other signs.
   const box = card.elements[`met-${/^\d$/.test(key) ? key : code.replace("Digit", "")}`];
-  return box && (() => box.click());
+  if (box) return () => box.click();
+  return /^[\d.,]$/.test(key) && (() => queryKey(card, key));
 }
 
 document.addEventListener("keydown", (event) => {
@@ -137,7 +150,7 @@ document.addEventListener("input", ({ target }) => {
   if (target.matches(".reuse") && target.value) card.elements.why.value = target.value;
   if (target.name === "why") Object.assign(target.dataset, { sought: target.value, position: 0 });
   if (!target.closest(".pane")) return;
-  card.querySelector(".which")?.remove();
+  clearDoubts(card);
   for (const box of target.checked ? all(card, "[data-points]") : []) {
     if ((box.name === "met-0") !== (target.name === "met-0")) box.checked = false;
   }

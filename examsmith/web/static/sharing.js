@@ -98,7 +98,7 @@ function takeOn(card) {
   prepare(card);
   if (!document.querySelector("#others[open]")) document.getElementById("others")?.remove();
   const end = document.getElementById("end");
-  if (document.activeElement === end || !current) focusOn(card);
+  if (document.activeElement === (current ? end : document.body)) focusOn(card);
   end.hidden = true;
 }
 
