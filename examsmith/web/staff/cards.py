@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from examsmith.web.attempts.timing import Status
 from examsmith.web.marks import mark_all, mark_one, worked_questions
 from examsmith.web.rubrics import Criterion, Rubric, Rubrics, read_rubrics
 from examsmith.web.safety import Refusal
@@ -11,6 +10,7 @@ from examsmith.web.staff.access import StaffVisit
 from examsmith.web.staff.items import MarkingItem, comments_on, items_of, queues
 from examsmith.web.store.rubrics import Ticks
 from examsmith.web.store.work import Work, read_class, read_work
+from examsmith.web.timing import Status
 from generator.variants.statement import PartStatement, state
 from generator.variants.variant import Variant
 from grader.answers.scripts import PartKey
