@@ -10,7 +10,7 @@ from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp
 
 from examsmith.web import assets
-from examsmith.web.attempts import course, saving, sign_in
+from examsmith.web.attempts import attachments, course, saving, sign_in
 from examsmith.web.attempts import routes as attempts
 from examsmith.web.practice import routes as practice
 from examsmith.web.safety import Refusal, Safety
@@ -42,7 +42,7 @@ def create_app(site: Site) -> ASGIApp:
     app = FastAPI(openapi_url=None)
     app.state.site = site
     # Routes are tried in order, and saves are most of the traffic.
-    students = (saving, assets, sign_in, attempts, course, practice)
+    students = (saving, assets, sign_in, attempts, attachments, course, practice)
     running = (sittings, code_cards, student, walk_ins, marking, results, history, settings)
     for module in (*students, accounts, team, courses, *running):
         app.include_router(module.router)

@@ -131,8 +131,8 @@ def test_time_running_out_submits_and_owns_up_to_what_came_too_late(new_page, ca
     campus.clock.pass_minutes(61)
     page.context.set_offline(False)
     expect(page.locator("main")).to_contain_text("Time is up")
-    expect(page.locator(".typed")).to_have_text(["0.002"])
-    expect(page.locator("#unsent li")).to_have_text(["1b: too late"])
+    expect(page.locator("td .typed")).to_have_text(["0.002"])
+    expect(page.locator("#unsent .typed")).to_have_text(["1b: too late"])
 
 
 def test_an_old_edit_from_a_device_that_reconnects_loses_to_a_newer_one(new_page, campus):
@@ -146,7 +146,11 @@ def test_an_old_edit_from_a_device_that_reconnects_loses_to_a_newer_one(new_page
     phone.fill("[name=answer-1a]", "2")
     expect(phone.locator("#echo-1a")).to_have_text("Read as 2 K/W")
     laptop.context.set_offline(False)
+    expect(laptop.locator(".clash .typed")).to_have_text(["2", "1"])
+    press(laptop, "text=Keep the saved one")
     expect(laptop.locator("[name=answer-1a]")).to_have_value("2")
+    expect(laptop.locator("#save-state")).to_have_text("Saved")
+    assert campus.student("s1").shown("1a") == "2"
 
 
 def test_the_instructor_runs_an_exam(new_page, campus):
@@ -199,7 +203,7 @@ def test_an_assistant_keys_in_from_pictures_beside_a_colleague(new_page, campus,
         Image.new("L", (width, 40), 200).save(tmp_path / f"{width}.png")
     rows = [(student, "1b", "", "Handwritten.", f"{w}.png") for w, student in widths.items()]
     scan = write_rows(tmp_path / "scan.csv", "student,label,answer,review,picture", rows)
-    take_in(campus.site.database, campus.site.exams[1], [scan])
+    take_in(campus.site, campus.site.exams[1], [scan])
     campus.assistant("Tam")
 
     page = new_page(f"{EXAM}/marking")

@@ -1,5 +1,6 @@
 // Talking to the server.
 import { say } from "./phrases.js";
+import { showLocalTimes } from "./times.js";
 
 const PATIENCE_MS = 10000;
 
@@ -10,10 +11,19 @@ export function post(address, body, { keepalive = false } = {}) {
     headers["Content-Type"] = "application/json";
     body = JSON.stringify(body);
   }
+  return fetch(address, { method: "POST", headers, body, keepalive, signal: patience() });
+}
+
+export const get = (address) => fetch(address, { signal: patience() });
+
+function patience() {
   const stopper = new AbortController();
   setTimeout(() => stopper.abort(), PATIENCE_MS);
-  return fetch(address, { method: "POST", headers, body, keepalive, signal: stopper.signal });
+  return stopper.signal;
 }
+
+/** From the top, and without sending a form again. */
+export const reload = () => location.replace(location.pathname + location.search);
 
 /** Send a form as the browser would. Gives the page that comes back, or throws the reason why not. */
 export async function submit(form, button) {
@@ -27,8 +37,11 @@ export async function submit(form, button) {
   return { ok: response.ok, page: parse(text) };
 }
 
+/** With its times made local, as those on the page are. */
 export function parse(html) {
-  return new DOMParser().parseFromString(html, "text/html");
+  const page = new DOMParser().parseFromString(html, "text/html");
+  showLocalTimes(page);
+  return page;
 }
 
 export function showError(container, message) {
