@@ -51,3 +51,16 @@ def start_exam(new_page, campus, student):
     follow(page, "main button")
     follow(page, "text=Start the exam")
     return page
+
+
+def page_of(new_page, visitor, address="/exam", **options):
+    """A browser that is signed in as `visitor` is. It is quicker than going through the forms."""
+    page = new_page("/health", **options)
+    cookies = visitor.client.cookies.items()
+    page.context.add_cookies([{"name": n, "value": v, "url": page.url} for n, v in cookies])
+    page.goto(address)
+    return page
+
+
+def come_back_to(page):
+    page.evaluate("dispatchEvent(new Event('focus'))")

@@ -4,6 +4,7 @@ import base64
 import csv
 import io
 from dataclasses import dataclass
+from datetime import UTC, datetime
 from functools import cached_property
 
 import lxml.html
@@ -183,3 +184,13 @@ class Campus:
         writer.save(answers)
         writer.submit()
         return writer
+
+
+def schedule_window(campus, opens, closes):
+    """In minutes from now, for an exam of an hour."""
+    ends = {"opens": opens, "closes": closes}
+    moments = {name: campus.clock.now + 60 * at for name, at in ends.items() if at is not None}
+    fields = {
+        name: f"{datetime.fromtimestamp(at, UTC):%Y-%m-%dT%H:%M}" for name, at in moments.items()
+    }
+    assert campus.do("schedule", minutes=60, **fields).status == 200
