@@ -97,7 +97,7 @@ def test_time_is_up_without_a_connection_and_the_paper_returns_with_more(new_pag
     page.unroute("**/exam/save")
     expect(page.locator("#receipt li")).to_have_text([late])
 
-    campus.instructor.post(campus.instructor.page_of("s1") + "/time", minutes=5)
+    campus.instructor.post(campus.instructor.page_of("s1") + "/extend", minutes=5)
     come_back_to(page)
     expect(page.locator("#echo-1a")).to_have_text("Read as 0.002 K/W")
     assert student.shown("1a") == "0.002"
@@ -156,7 +156,7 @@ class TestMakeUp:
         cut_off(page)
         page.fill(FIRST, "old numbers")
         build_exam(tmp_path, students=STUDENTS[:1], sitting="resit")
-        campus.clock.pass_minutes(1)
+        campus.clock.pass_minutes(61)
         campus.instructor.post(campus.instructor.page_of("s1") + "/absent")
         student.start()
         page.unroute("**/exam/save")

@@ -1,4 +1,4 @@
-"""Pages that keep themselves up to date, in Chromium, and what every page does with forms and times."""
+"""Pages that keep themselves up to date, and what any page does with forms, in Chromium."""
 
 import re
 
@@ -21,7 +21,7 @@ def test_the_cover_counts_down_and_notices_the_end_and_being_let_in(new_page, ca
     campus.clock.pass_minutes(1)
     page.context.set_offline(False)
     expect(page.locator("main")).to_contain_text("This exam has closed")
-    campus.instructor.post(campus.instructor.page_of("s1") + "/time", minutes=5)
+    campus.instructor.post(campus.instructor.page_of("s1") + "/extend", minutes=5)
     come_back_to(page)
     expect(page.locator("#start")).to_be_visible()
     expect(tile).to_contain_text("4 min ")
@@ -62,7 +62,7 @@ def test_a_double_click_asks_once_and_sends_once(new_page, campus):
     )
     page.dblclick("text=Close now")
     page.keyboard.press("Enter")
-    page.reload()
+    page.wait_for_timeout(500)
     assert (len(asked), len(sent)) == (1, 1)
 
 

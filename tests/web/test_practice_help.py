@@ -79,6 +79,6 @@ def test_no_hint_states_the_answer(question):
         elif part.listed_names:
             assert answer.replace(" ", "") not in hints.replace(" ", "")
         else:
-            key = float(re.search(r"\d[\d.]*", answer)[0])
-            results = re.findall(r"= −?(\d[\d.]*\d|\d)[^=\n]*$", hints, re.MULTILINE)
-            assert not key or pytest.approx(key, rel=2e-3) not in map(float, results), part.id
+            key, unit = re.fullmatch(r"\(?−?([\d.]+)(?: ± [\d.]+\))?(.*)", answer).groups()
+            results = re.findall(rf"= −?([\d.]+){re.escape(unit)}$", hints, re.MULTILINE)
+            assert pytest.approx(float(key), rel=2e-3) not in map(float, results), part.id

@@ -49,7 +49,7 @@ def test_a_page_of_one_paper_never_saves_into_another(open_campus, tmp_path):
     student = campus.writing("s1")
     form = student.get("/exam").all("form[action='/exam/submit']")[0]
     build_exam(tmp_path, students=STUDENTS[:1], sitting="resit")
-    campus.clock.pass_minutes(1)
+    campus.clock.pass_minutes(61)
     campus.instructor.post(campus.instructor.page_of("s1") + "/absent")
     student.start()
     assert not save(student, {"1a": ("old numbers", 9)}, paper=form.fields["paper"])["is_open"]

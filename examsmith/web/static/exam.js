@@ -55,7 +55,9 @@ function show() {
   write(byId("clock"), deadline ? asClock(Math.max(0, Math.ceil(timeLeft() / 1000))) : "");
   byId("clock").classList.toggle("ending", timeLeft() < WARNING_MS);
   // The fields stay open without a connection, since more time may have been given meanwhile.
-  listEdits(byId("unsent"), timeLeft() <= 0 && isStuck ? unsent.edits : [], deadline);
+  const [list, wasHidden] = [byId("unsent"), byId("unsent").hidden];
+  listEdits(list, timeLeft() <= 0 && isStuck ? unsent.edits : [], deadline);
+  if (wasHidden && !list.hidden) list.scrollIntoView();
 
   for (const link of document.querySelectorAll(".exam-bar nav a")) {
     const own = answers.filter(({ part }) => part.closest(link.hash));
@@ -103,7 +105,7 @@ function send(options) {
 function sync() {
   inFlight ??= exchange().finally(() => {
     inFlight = null;
-    if (isLeaving) return;
+    if (isLeaving) return syncWithin(HEARTBEAT_MS); // In case the next page never comes.
     const isHurried = mayHaveMissedNews || (paper.inert && !hasTrouble());
     syncWithin(isHurried ? 0 : hasTrouble() ? RETRY_MS : toSend().length ? PAUSE_MS : HEARTBEAT_MS);
     show();
@@ -112,7 +114,7 @@ function sync() {
 }
 
 async function exchange() {
-  mayHaveMissedNews = false;
+  mayHaveMissedNews = isLeaving = false;
   try {
     const response = await send();
     if (response.status >= 500) throw new Error(response.statusText);
