@@ -1,6 +1,33 @@
+import gc
+import os
+
+# As the command sets it, and before NumPy is loaded: idle BLAS threads spin.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# Otherwise each program that a test starts compiles all our source again.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+
 import pytest
 
 from tests.support.commands import run_command
+from tests.support.reuse import reuse_pure_work
+
+
+def pytest_configure():
+    gc.set_threshold(300_000, 50, 100)  # We make many small objects, and hardly any cycles.
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _reusing_pure_work():
+    with pytest.MonkeyPatch.context() as patch:
+        reuse_pure_work(patch)
+        yield
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _survivors_set_aside():
+    """What outlives a module is in a cache, and each full collection would search it again."""
+    gc.collect(1)
+    gc.freeze()
 
 
 @pytest.fixture

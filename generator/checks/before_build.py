@@ -2,6 +2,7 @@
 
 from generator.checks.audit import BEFORE_BUILD, audit
 from generator.checks.cover import date_findings, logo_findings
+from generator.checks.decimal_marks import decimal_point_findings
 from generator.checks.phrases import phrase_findings
 from generator.errors import Fault, InputError, Place
 from generator.exams.exam import Exam
@@ -28,5 +29,6 @@ def check_before_build(exam: Exam, *, with_pdfs: bool) -> list[str]:
         *(logo_findings(exam) if with_pdfs else ()),
         *date_findings(exam),
         *phrase_findings(exam),
+        *decimal_point_findings(exam),
     ]
     return [*map(str, own), *notices]

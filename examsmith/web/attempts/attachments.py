@@ -5,8 +5,8 @@ from pathlib import PurePath
 from fastapi import APIRouter, Response
 
 from examsmith.web.attempts.access import StudentVisit, require_writer
-from examsmith.web.attempts.timing import Status
 from examsmith.web.safety import Refusal
+from examsmith.web.timing import Status
 from examsmith.web.visits import RowId, Visiting
 from generator.language.notes import Note
 

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 
-from examsmith.web.attempts.timing import Standing, Status
+from examsmith.web.timing import Standing, Status
 
 
 @dataclass(frozen=True)

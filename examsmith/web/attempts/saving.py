@@ -7,10 +7,10 @@ from fastapi import APIRouter, Response
 from pydantic import BaseModel, Field
 
 from examsmith.web.attempts.access import StudentVisit, require_writer
-from examsmith.web.attempts.timing import Standing, Status
 from examsmith.web.reading import EchoText, TypesetEcho, echo, longest_answer
 from examsmith.web.safety import Refusal
 from examsmith.web.store.answers import NOT_SAVED, Saved, answers_of, save_answers
+from examsmith.web.timing import Standing, Status
 from examsmith.web.visits import Visit, Visiting, as_text
 from generator.built.record import BuiltExam
 from generator.language.locale import Locale
