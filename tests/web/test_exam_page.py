@@ -6,7 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.web.browsers import assert_usable, come_back_to, page_of
-from tests.support.web.exams import STUDENTS, build_exam
+from tests.support.web.exams import build_exam
+from tests.support.web.visitors import move_to_make_up
 
 FIRST, ESSAY = "[name=answer-1a]", "[name=answer-1d]"
 
@@ -150,14 +151,12 @@ class TestMakeUp:
     def built(self, tmp_path):
         return build_exam(tmp_path)
 
-    def test_an_open_tab_takes_nothing_into_the_new_paper(self, new_page, campus, tmp_path):
+    def test_an_open_tab_takes_nothing_into_the_new_paper(self, new_page, campus):
         student = campus.writing("s1")
         page = page_of(new_page, student)
         cut_off(page)
         page.fill(FIRST, "old numbers")
-        build_exam(tmp_path, students=STUDENTS[:1], sitting="resit")
-        campus.clock.pass_minutes(61)
-        campus.instructor.post(campus.instructor.page_of("s1") + "/absent")
+        move_to_make_up(campus)
         student.start()
         page.unroute("**/exam/save")
         expect(page.locator(FIRST)).to_have_value("")

@@ -2,8 +2,8 @@
 
 import pytest
 
-from tests.support.web.exams import STUDENTS, build_exam
-from tests.support.web.visitors import schedule_window
+from tests.support.web.exams import build_exam
+from tests.support.web.visitors import move_to_make_up, schedule_window
 
 
 def save(student, answers, **more):
@@ -48,9 +48,7 @@ def test_a_page_of_one_paper_never_saves_into_another(open_campus, tmp_path):
     campus = open_campus(build_exam(tmp_path))
     student = campus.writing("s1")
     form = student.get("/exam").all("form[action='/exam/submit']")[0]
-    build_exam(tmp_path, students=STUDENTS[:1], sitting="resit")
-    campus.clock.pass_minutes(61)
-    campus.instructor.post(campus.instructor.page_of("s1") + "/absent")
+    move_to_make_up(campus)
     student.start()
     assert not save(student, {"1a": ("old numbers", 9)}, paper=form.fields["paper"])["is_open"]
     assert student.send(form).value("[name=answer-1a]") == ""

@@ -15,7 +15,7 @@ from examsmith.web.jobs.runner import Runner
 from examsmith.web.settings import Settings
 from examsmith.web.site import open_site
 from examsmith.web.staff.invitations import invite_first_instructor
-from tests.support.web.exams import BANK
+from tests.support.web.exams import BANK, STUDENTS, build_exam
 
 PASSWORD = "a long made-up password"
 EXAM = "/staff/exams/1"
@@ -209,3 +209,11 @@ def schedule_window(campus, opens, closes):
         name: f"{datetime.fromtimestamp(at, UTC):%Y-%m-%dT%H:%M}" for name, at in moments.items()
     }
     assert campus.do("schedule", minutes=60, **fields).status == 200
+
+
+def move_to_make_up(campus):
+    """The first student's time runs out, and they are marked absent with a make-up waiting."""
+    build_exam(campus.built.parent, students=STUDENTS[:1], sitting="resit")
+    campus.clock.pass_minutes(61)
+    staff = campus.instructor
+    assert staff.send(staff.get(staff.page_of("s1")).all("[action$='/absent']")[0]).status == 200
