@@ -4,8 +4,9 @@ import re
 
 from playwright.sync_api import expect
 
+import examsmith
 from tests.support.web.browsers import assert_usable, come_back_to, page_of
-from tests.support.web.exams import pane_in
+from tests.support.web.exams import build_exam, pane_in
 from tests.support.web.visitors import EXAM, schedule_window
 
 
@@ -50,6 +51,13 @@ def test_the_overview_owns_up_to_old_figures_and_recovers(new_page, campus):
     come_back_to(page)
     expect(stale).to_contain_text("You have been signed out.")
     expect(stale.locator("a")).to_have_attribute("href", "/staff/sign-in")
+
+
+def test_the_time_of_an_amendment_is_made_local_as_others_are(open_campus, tmp_path):
+    built = build_exam(tmp_path)
+    examsmith.amend(built, tolerances={"1b": "5%"}, reason="Too tight.")
+    page = open_campus(built).instructor.get(f"{EXAM}/results")
+    assert page.text.count("UTC") == len(page.all("time")) > 0
 
 
 def test_a_double_click_asks_once_and_sends_once(new_page, campus):

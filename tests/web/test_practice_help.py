@@ -20,17 +20,19 @@ FIXED = """
       a: {value: 1839, unit: W}
       b: {value: 30, unit: deg}
       c: {value: 40, unit: percent}
+      m: {value: 3048, unit: kg}
       x: {value: 2, unit: ''}
       y: {value: 3, unit: ''}
       z: {value: 7, unit: ''}
     steps:
       power: {formula: a, unit: W}
       spread: {formula: a / 100, unit: W}
+      mass: {formula: m, unit: kg}
       angle: {formula: b, unit: rad}
       share: {formula: c, unit: percent}
       log: {formula: ln(100 * x)}
       ratio: {formula: x / (y * z)}
-    text: '{{ a }} {{ b }} {{ c }} {{ x }} {{ y }} {{ z }}'
+    text: '{{ a }} {{ b }} {{ c }} {{ m }} {{ x }} {{ y }} {{ z }}'
     parts:
       - {id: asked, ask: What is it, PART}
 """
@@ -43,6 +45,8 @@ FORMULA = "kind: formula, answer: ratio, in_terms_of: [x, y, z]"
     [
         ("answer: power", "1,839 kW", "1839 kW", "1.839 kW"),
         ("answer: power", "1.839", "1.839 W", "1839 W"),
+        ("answer: power", "0.001839 mw", "0.001839 mW", "0.001839 MW"),
+        ("answer: mass", "3 ton", "3 t", "3 long_ton"),
         ("answer: angle", "30", "30 rad", "30°"),
         ("answer: share", "0.4", "0.4 %", "40 %"),
         ("answer: log", "log(200)", "2.30103", "5.29832"),

@@ -1,24 +1,24 @@
 """What an ambiguous answer may mean. Practice has no marker to decide, so it asks the student."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from itertools import product
 
 from generator.formulas.writing import formula_text
-from generator.kinds.formula import FormulaPart
-from generator.kinds.measurement import MeasurementPart
-from generator.kinds.numeric import NumericPart
 from generator.language.locale import Locale
 from generator.language.notes import Note
 from generator.quantities.numbers import round_figures
 from generator.quantities.units import Unit
+from generator.questions.answer_types import Line
 from generator.questions.part import Part
 from generator.text.document import Inlines, Math, Words
 from generator.variants.variant import Variant
 from generator.variants.working.symbols import defining
 from grader.judging.marks import Rules
-from grader.kinds.formula import FormulaGrader
+from grader.kinds.grader import KeyedGrader
+from grader.kinds.registry import grader_of
 from grader.reading.formulas.reader import Expressions
 from grader.reading.measurement import TypedMeasurement, read_measurement
 from grader.reading.outcomes import Quantity, Unreadable
@@ -48,38 +48,37 @@ def meanings_of(
     typed: str, part: Part, variant: Variant, rules: Rules, is_clear: Callable[[str], bool]
 ) -> list[Meaning]:
     """Each is spelt so that it `is_clear`. None if the text has only one."""
-    if isinstance(part, FormulaPart):
-        found = list(_formulas(typed, part, variant, rules))
-    else:
-        found = [((Words(ways[0]),), ways) for ways in _numbers(typed, part, rules.locale) if ways]
+    found = _found(typed, part, variant, rules)
     spelt = ((shown, next(filter(is_clear, ways), "")) for shown, ways in found[:MOST_MEANINGS])
     return [Meaning(shown, text) for shown, text in spelt if text] if len(found) > 1 else []
 
 
-def _formulas(
-    typed: str, part: FormulaPart, variant: Variant, rules: Rules
-) -> Iterator[tuple[Inlines, _Spellings]]:
-    reading = FormulaGrader().read(typed, part, variant, rules)
-    for each in reading.readings if isinstance(reading, Expressions) else ():
-        shown = defining(variant.question, str(part.step), each.formula.node, rules.locale)
-        yield (Math(shown, is_large=True),), [formula_text(each.formula.node, {})]
-
-
-def _numbers(typed: str, part: Part, locale: Locale) -> list[_Spellings]:
-    if isinstance(part, MeasurementPart):
-        measured = read_measurement(typed, part.unit, locale)
-        is_read = isinstance(measured, TypedMeasurement)
-        return _measurements(measured, part.unit, locale) if is_read else []
-    if not isinstance(part, NumericPart):
+def _found(
+    typed: str, part: Part, variant: Variant, rules: Rules
+) -> list[tuple[Inlines, _Spellings]]:
+    line, grader, locale = part.answer_type, grader_of(part), rules.locale
+    if not isinstance(line, Line):
         return []
-    match reading := read_quantity(typed, part.unit, locale):
+    unit, reading = line.unit, None
+    if line.measured_in is not None:
+        reading = read_measurement(typed, unit, locale)
+    elif isinstance(grader, KeyedGrader):
+        reading = grader.read(typed, part, variant, rules)
+    match reading:
+        case Expressions(readings):
+            shown = partial(defining, variant.question, str(part.step), locale=locale)
+            nodes = (each.formula.node for each in readings)
+            return [((Math(shown(n), is_large=True),), [formula_text(n, {})]) for n in nodes]
         case Quantity():
-            return _quantities(reading, part.unit, locale)
+            numbers = _quantities(reading, unit, locale)
+        case TypedMeasurement():
+            numbers = _measurements(reading, unit, locale)
         case Unreadable(Note(code="reading.which-case", values=units)):
             before, found, after = typed.rpartition(str(units["text"]))
-            return [[f"{before}{units[each]}{after}"] for each in ("one", "other") if found]
+            numbers = [[f"{before}{units[each]}{after}"] for each in ("one", "other") if found]
         case _:
-            return []
+            numbers = []
+    return [((Words(ways[0]),), ways) for ways in numbers if ways]
 
 
 def _measurements(reading: TypedMeasurement, unit: Unit, locale: Locale) -> list[_Spellings]:
