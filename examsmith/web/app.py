@@ -12,7 +12,7 @@ from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp
 
 from examsmith.web import assets
-from examsmith.web.attempts import appealing, course, saving, sign_in
+from examsmith.web.attempts import appealing, attachments, course, saving, sign_in
 from examsmith.web.attempts import routes as attempts
 from examsmith.web.jobs.runner import Runner
 from examsmith.web.practice import routes as practice
@@ -50,7 +50,7 @@ def create_app(site: Site) -> ASGIApp:
     app = FastAPI(openapi_url=None, lifespan=_with_jobs)
     app.state.site, app.state.runner = site, Runner(site)
     # Routes are tried in order, and saves are most of the traffic.
-    students = (saving, assets, sign_in, attempts, appealing, course, practice)
+    students = (saving, assets, sign_in, attempts, appealing, attachments, course, practice)
     running = (sittings, code_cards, student, walk_ins, results, history, settings)
     judging = (marking, remarking, appeals)
     for module in (*students, accounts, team, courses, course_files, jobs, *running, *judging):
