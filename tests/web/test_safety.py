@@ -1,15 +1,13 @@
 """What the site promises to keep from students, from strangers and from other sites."""
 
 import re
-from importlib import import_module
-from pathlib import Path
 
 import pytest
 
-import examsmith.web
 from examsmith.web.staff.invitations import invite_again, invite_first_instructor
 from tests.support.files import read_rows, write
 from tests.support.web.exams import BANK, SEED, build_exam, pane_in, pane_on
+from tests.support.web.routes import all_routes
 from tests.support.web.visitors import EXAM, PASSWORD, Staff, Student, codes_file
 
 HOSTILE = "<img src=x onerror=alert(1)>\"'{{ 7*7 }}');--"
@@ -17,14 +15,8 @@ OPEN_TO_ALL = {"/staff/sign-in", "/staff/sign-out", "/staff/join"}
 
 
 def routes(method):
-    """Every address that the site has, so that a new page is tested without being listed."""
-    root, found = Path(examsmith.web.__file__).parent, []
-    for path in root.rglob("*.py"):
-        if "router = APIRouter(" in path.read_text(encoding="utf-8"):
-            name = ".".join(path.relative_to(root).with_suffix("").parts)
-            found += import_module(f"examsmith.web.{name}").router.routes
     names = {"label": "1a", "question": "pane", "name": "site.css"}
-    paths = (route.path for route in found if method in route.methods)
+    paths = (path for its_method, path in all_routes() if its_method == method)
     return sorted(re.sub(r"{(\w+)}", lambda m: names.get(m[1], "1"), path) for path in paths)
 
 
@@ -132,7 +124,7 @@ def test_every_staff_route_needs_a_staff_sign_in(campus):
 def test_an_assistant_who_is_removed_is_signed_out(campus):
     assistant = campus.assistant("Tam")
     assert assistant.get(EXAM).path == EXAM
-    campus.instructor.post("/staff/team/2/remove")
+    campus.instructor.post(f"/staff/team/{campus.instructor.id_of('Tam')}/remove")
     assert assistant.get(EXAM).path == "/staff/sign-in"
 
 

@@ -104,6 +104,11 @@ class Staff(Visitor):
         row = next(row for row in rows if student in row.text_content().split())
         return row.find("a").get("href")
 
+    def id_of(self, colleague):
+        rows = self.get("/staff/team").all("tbody tr")
+        row = next(row for row in rows if row[0].text.strip() == colleague)
+        return int(row.cssselect("form")[0].action.split("/")[-2])
+
     def key_in(self, student, answers):
         form = self.get(self.page_of(student)).all("form[action$='/answers']")[0]
         return self.send(form, **{f"answer-{label}": text for label, text in answers.items()})

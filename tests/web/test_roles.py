@@ -1,0 +1,255 @@
+"""Every route, as each role and as a member of another course; and every form, sent twice.
+
+A new route needs one row in `ROUTES`. `Faculty` says who and what the site holds.
+"""
+
+import pytest
+
+from examsmith.web import codes
+from tests.support.web.faculty import HEAT, Faculty
+from tests.support.web.routes import all_routes
+from tests.support.web.visitors import EXAM, PASSWORD, Page
+
+# Of each group, the first is the one whose page a form is taken from.
+INSTRUCTOR = ("instructor",)
+STAFF = (*INSTRUCTOR, "assistant")
+STUDENT = ("student by exam code", "student by course code")
+ANY_STUDENT = (*STUDENT, "other student")
+MANAGERS = (*INSTRUCTOR, "administrator")
+LEADERS = (*MANAGERS, "other instructor")
+ANY_STAFF = (*LEADERS, "assistant", "other assistant")
+ANYONE = (*ANY_STAFF, *ANY_STUDENT, "nobody")
+
+CLASSMATES = ("Ben Sample", "Cy Madeup", "Wyn", "Films")
+ADA = ("Ada Example", "Her own words")
+
+
+class Row:
+    """Who is allowed, and what they send.
+
+    `fields` are typed into the route's form, which is looked for at its address, at the one above,
+    and on `page`. With `page=None` there is no form, as for a script's request, which may be `json`.
+    A field may be a function of the faculty. `given` sets the scene, and `ids` fill in the address.
+    A POST must change the database, unless `changes` is false.
+    """
+
+    def __init__(self, who, fields=(), *, given=(), page="", json=None, changes=True, **ids):
+        self.who, self.fields, self.given, self.page = who, dict(fields), given, page
+        self.json, self.changes, self.ids = json, changes, ids
+
+
+def started(faculty):
+    student = faculty.people["student by exam code"]
+    student.start()
+    student.save({"1d": "Her own words"})
+
+
+def done(action, **fields):
+    def do(faculty):
+        assert faculty.campus.do(action, **fields).status == 200
+
+    return do
+
+
+def practised(faculty):
+    for visitor in faculty.people.values():
+        visitor.post("/practice/pane/{token}".format(**faculty.ids), solution="")
+
+
+def held_to_first_scheme(faculty):
+    with faculty.campus.site.database.writing() as connection:
+        connection.exec_driver_sql("UPDATE assessments SET keeps_first_scheme = 1 WHERE id = 1")
+
+
+RELEASED = (started, done("close"), done("release"))
+NEW_PASSWORD = {"code": lambda f: f.invitation, "password": PASSWORD, "again": PASSWORD}
+A_SAVE = {"owner": "1", "answers": {"1a": {"text": "7", "revision": 2}}}
+AN_EXAM = "/staff/exams/{exam}"
+A_STUDENT = AN_EXAM + "/students/{attempt}"
+
+# fmt: off
+ROUTES = {
+    "GET /": Row(ANYONE),
+    "GET /health": Row(ANYONE),
+    "GET /static/{edition}/{name}": Row(ANYONE),
+    "GET /practice": Row(ANYONE),
+    "GET /practice/{question}": Row(ANYONE),
+    "GET /practice/{question}/{token}": Row(ANYONE),
+    "POST /practice/{question}/{token}": Row(ANYONE, {"answer-loss": "7"}),
+    "POST /practice/{question}/{token}/reading": Row(ANYONE, page=None, changes=False),
+    "GET /progress": Row(ANYONE),
+    "POST /progress/forget": Row(ANYONE, given=[practised]),
+
+    "GET /sign-in": Row(ANYONE),
+    "POST /sign-in": Row(ANYONE, {"code": lambda f: f.campus.codes["s1"]}),
+    "POST /sign-out": Row((*ANY_STUDENT, *ANYONE), page="/exam", changes=False),
+    "GET /exam": Row(ANY_STUDENT, given=[started]),
+    "GET /course": Row(ANY_STUDENT, given=RELEASED),
+    "GET /course/exams/{exam}": Row(STUDENT, given=RELEASED),
+    "POST /exam/start": Row(STUDENT),
+    "POST /exam/save": Row(STUDENT, given=[started], page=None, json=A_SAVE),
+    "POST /exam/submit": Row(STUDENT, given=[started]),
+
+    "GET /staff/sign-in": Row(ANYONE),
+    "POST /staff/sign-in": Row(ANYONE, {"name": "Oda", "password": PASSWORD}),
+    "POST /staff/sign-out": Row(ANYONE, changes=False),
+    "GET /staff/join": Row(ANYONE),
+    "POST /staff/join": Row(ANYONE, NEW_PASSWORD),
+    "GET /staff": Row(ANY_STAFF),
+    "GET /staff/team": Row(LEADERS),
+    "POST /staff/team": Row(MANAGERS, {"name": "Uma"}),
+    "POST /staff/team/{colleague}/link": Row(MANAGERS, page="/staff/team"),
+    "POST /staff/team/{colleague}/remove": Row(MANAGERS, page="/staff/team"),
+    "GET /staff/courses": Row(ANY_STAFF),
+    "POST /staff/courses": Row(LEADERS, {"name": "Statics"}),
+    "GET /staff/courses/{course}": Row(STAFF),
+    "POST /staff/courses/{course}/name": Row(INSTRUCTOR, {"name": "Heat, last year"}),
+    "POST /staff/courses/{course}/codes": Row(INSTRUCTOR),
+    "POST /staff/courses/{course}/students/{enrolment}/code": Row(INSTRUCTOR, page=HEAT),
+    "GET /staff/pictures/{digest}": Row(STAFF),
+
+    f"GET {AN_EXAM}": Row(STAFF),
+    f"POST {AN_EXAM}/schedule": Row(INSTRUCTOR, {"minutes": "45"}),
+    f"POST {AN_EXAM}/open": Row(INSTRUCTOR, given=[done("close")]),
+    f"POST {AN_EXAM}/extend": Row(INSTRUCTOR),
+    f"POST {AN_EXAM}/close": Row(INSTRUCTOR),
+    f"GET {AN_EXAM}/codes": Row(INSTRUCTOR),
+    f"POST {AN_EXAM}/codes": Row(INSTRUCTOR),
+    f"GET {AN_EXAM}/history": Row(STAFF),
+    f"POST {AN_EXAM}/history/{{action}}/undo": Row(STAFF, page=f"{EXAM}/history"),
+    f"GET {AN_EXAM}/settings": Row(INSTRUCTOR),
+    f"POST {AN_EXAM}/settings": Row(INSTRUCTOR, {"practice": "after-release"}),
+    f"POST {AN_EXAM}/course": Row(INSTRUCTOR, {"course": "3"}, given=[done("close")], page=f"{EXAM}/settings"),  # noqa: E501
+
+    f"POST {AN_EXAM}/students": Row(STAFF, {"student": "w2", "paper": "spare-2"}),
+    f"GET {A_STUDENT}": Row(STAFF),
+    f"POST {A_STUDENT}/answers": Row(STAFF, {"answer-1a": "7"}),
+    f"POST {A_STUDENT}/paper": Row(STAFF, {"paper": "spare-2"}),
+    f"POST {A_STUDENT}/absent": Row(STAFF, attempt=3),
+    f"POST {A_STUDENT}/present": Row(STAFF, given=[done("students/3/absent", **{"shown-paper": "s3"})], attempt=3),  # noqa: E501
+    f"POST {A_STUDENT}/extend": Row(INSTRUCTOR, attempt=3),
+    f"POST {A_STUDENT}/code": Row(INSTRUCTOR, attempt=3),
+    f"POST {A_STUDENT}/id": Row(STAFF, {"student": "w9"}, attempt=5),
+
+    f"GET {AN_EXAM}/marking": Row(STAFF),
+    f"GET {AN_EXAM}/marking/queue": Row(STAFF, {"question": "pane", "part": "why"}),
+    f"GET {AN_EXAM}/marking/{{attempt}}/{{label}}": Row(STAFF),
+    f"POST {AN_EXAM}/marking/{{attempt}}/{{label}}": Row(STAFF, {"points": "1"}),
+
+    f"GET {AN_EXAM}/results": Row(INSTRUCTOR),
+    f"GET {AN_EXAM}/report": Row(INSTRUCTOR),
+    f"GET {AN_EXAM}/answers.csv": Row(INSTRUCTOR),
+    f"GET {AN_EXAM}/decisions.csv": Row(INSTRUCTOR),
+    f"POST {AN_EXAM}/release": Row(INSTRUCTOR, page=f"{EXAM}/results"),
+    f"POST {AN_EXAM}/withdraw": Row(INSTRUCTOR, given=RELEASED, page=f"{EXAM}/results"),
+    f"POST {AN_EXAM}/upgrade": Row(INSTRUCTOR, given=[held_to_first_scheme], page=None),
+}
+# fmt: on
+SIGNING_IN = {"POST /sign-in", "POST /staff/sign-in", "POST /staff/join"}
+
+
+class Call:
+    """A row's request, ready for anyone to send."""
+
+    def __init__(self, faculty, route, **ids):
+        self.row = row = ROUTES[route]
+        for step in row.given:
+            step(faculty)
+        self.method, path = route.split()
+        self.address = path.format(**faculty.ids | row.ids | ids)
+        own_address = path.format(**faculty.ids | row.ids)
+        has_form = self.method == "POST" and row.page is not None
+        self.fields = self._form(faculty.people[row.who[0]], own_address) if has_form else {}
+        self.fields |= {k: v(faculty) if callable(v) else v for k, v in row.fields.items()}
+
+    def by(self, visitor):
+        client, token = visitor.client, visitor.token
+        if self.method == "GET":
+            return Page(client.get(self.address, params=self.fields))
+        if self.row.json:
+            headers = {"X-Form-Token": token}
+            return Page(client.post(self.address, json=self.row.json, headers=headers))
+        return Page(client.post(self.address, data=self.fields | {"token": token}))
+
+    def _form(self, visitor, action):
+        for address in filter(None, (self.row.page, action, action.rpartition("/")[0])):
+            for form in visitor.get(address).all(f"form[method=post][action='{action}']"):
+                return dict(form.form_values())
+        pytest.fail(f"No page was found with a form for {action}. Name one in its row.")
+
+
+@pytest.fixture(scope="module")
+def first_faculty(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(codes, "_SCRYPT_COSTS", (16, 1, 1))
+        faculty = Faculty(tmp_path_factory.mktemp("faculty"))
+    assert set(faculty.people) == set(ANYONE) and all(p.token for p in faculty.people.values())
+    yield faculty
+    faculty.campus.site.database.close()
+
+
+@pytest.fixture
+def faculty(first_faculty):
+    with first_faculty.put_back_afterwards():
+        yield first_faculty
+
+
+def is_turned_away(page):
+    return page.status in (401, 403, 404) or (
+        bool(page.response.history) and page.path.endswith("/sign-in")
+    )
+
+
+def revealed(faculty, page, secrets):
+    wanted = (*(secret.encode() for secret in secrets), faculty.picture)
+    return [secret for secret in wanted if secret in page.response.content]
+
+
+def test_every_route_has_a_row():
+    assert {" ".join(route) for route in all_routes()} == set(ROUTES)
+
+
+@pytest.mark.parametrize("route", ROUTES)
+def test_a_route_serves_just_its_roles(faculty, route):
+    call = Call(faculty, route)
+    before = faculty.contents()
+    for role, visitor in faculty.people.items():
+        if role not in call.row.who:
+            page = call.by(visitor)
+            assert is_turned_away(page), role
+            assert not revealed(faculty, page, (*ADA, *CLASSMATES, "Quiz", "Tam")), role
+            assert faculty.contents() == before, role
+            continue
+        with faculty.put_back_afterwards():
+            page = call.by(visitor)
+            assert page.status == 200, (role, page.text)
+            assert route.endswith("/sign-out") or not is_turned_away(page), role
+            if call.method == "POST" and call.row.changes:
+                assert faculty.contents() != before, role
+            if role not in STAFF and route not in SIGNING_IN:
+                secrets = CLASSMATES if role in STUDENT else (*ADA, *CLASSMATES)
+                assert not revealed(faculty, page, secrets), role
+
+
+@pytest.mark.parametrize(
+    "route", [r for r in ROUTES if r.count("{") > 1 and ("{exam}" in r or "{course}" in r)]
+)
+def test_ones_own_course_is_no_way_into_anothers_rows(faculty, route):
+    call = Call(faculty, route, exam=2, course=2)
+    before = faculty.contents()
+    for role in ("other instructor", "other student"):
+        page = call.by(faculty.people[role])
+        assert is_turned_away(page), role
+        assert not revealed(faculty, page, (*ADA, *CLASSMATES)), role
+        assert faculty.contents() == before, role
+
+
+@pytest.mark.parametrize("route", [r for r in ROUTES if "POST" in r and r not in SIGNING_IN])
+def test_a_form_that_is_sent_twice_acts_once_and_shows_the_same(faculty, route):
+    def outcome():
+        page = call.by(faculty.people[call.row.who[0]])
+        handed_out = page.texts(".code-cards .code") + [f.value for f in page.all("#invitation")]
+        return page.status, handed_out, faculty.contents()
+
+    call = Call(faculty, route)
+    assert outcome() == outcome()
