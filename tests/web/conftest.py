@@ -1,14 +1,10 @@
-from itertools import count
-
-import psycopg
 import pytest
 
 from examsmith.web import codes
 from tests.support.web.exams import build_exam
-from tests.support.web.programs import postgres_cluster
+from tests.support.web.programs import empty_database, postgres_cluster
 from tests.support.web.visitors import Campus
 
-_schema_numbers = count()
 
 
 @pytest.fixture(autouse=True)
@@ -25,11 +21,7 @@ def postgres_socket():
 
 @pytest.fixture
 def postgres_url(postgres_socket):
-    name = f"site{next(_schema_numbers)}"
-    place = {"host": postgres_socket, "user": "tester", "dbname": "postgres"}
-    with psycopg.connect(**place, autocommit=True) as connection:
-        connection.execute(f"CREATE SCHEMA {name}")
-    return f"postgresql://tester@/postgres?host={postgres_socket}&options=-csearch_path%3D{name}"
+    return empty_database(postgres_socket)
 
 
 @pytest.fixture

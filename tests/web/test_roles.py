@@ -28,7 +28,7 @@ class Row:
     """Who is allowed, and what they send.
 
     `fields` are typed into the route's form, which is looked for at its address, at the one above,
-    and on `page`. With `page=None` there is no form, as for a script's request, which may be `json`.
+    and on `page`. With `page=None` none is sought, as for a script's request, which may be `json`.
     A field may be a function of the faculty. `given` sets the scene, and `ids` fill in the address.
     A POST must change the database, unless `changes` is false.
     """

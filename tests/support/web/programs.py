@@ -10,15 +10,19 @@ import tempfile
 import threading
 import time
 from contextlib import contextmanager
+from itertools import count
 from pathlib import Path
 
 import httpx2
+import psycopg
 import pytest
 import uvicorn
 
 from examsmith.web.server import listen
 
 PATIENCE_SECONDS = 90
+
+_schema_numbers = count()
 
 
 def lacking(program):
@@ -64,6 +68,14 @@ def postgres_cluster():
             yield folder
         finally:
             run("pg_ctl", "stop", "--wait", "--mode=immediate")
+
+
+def empty_database(cluster):
+    """The URL of a new schema."""
+    name = f"site{next(_schema_numbers)}"
+    with psycopg.connect(host=cluster, user="tester", dbname="postgres") as connection:
+        connection.execute(f"CREATE SCHEMA {name}")
+    return f"postgresql://tester@/postgres?host={cluster}&options=-csearch_path%3D{name}"
 
 
 @contextmanager

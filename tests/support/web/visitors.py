@@ -45,6 +45,10 @@ class Page:
     def texts(self, selector):
         return [" ".join(element.text_content().split()) for element in self.all(selector)]
 
+    def form(self, ending):
+        """The first whose address ends so."""
+        return self.all(f"form[action$='/{ending}']")[0]
+
     def value(self, selector):
         return self.all(selector)[0].get("value")
 
@@ -110,8 +114,24 @@ class Staff(Visitor):
         return int(row.cssselect("form")[0].action.split("/")[-2])
 
     def key_in(self, student, answers):
-        form = self.get(self.page_of(student)).all("form[action$='/answers']")[0]
-        return self.send(form, **{f"answer-{label}": text for label, text in answers.items()})
+        return self.act_on(student, "answers", **{f"answer-{k}": v for k, v in answers.items()})
+
+    def act_on(self, student, action, **fields):
+        """By a form on their page."""
+        return self.send(self.get(self.page_of(student)).form(action), **fields)
+
+    def status_of(self, student):
+        return self.get(self.page_of(student)).texts("#who .badge")[0]
+
+    def history(self):
+        """The newest first."""
+        return self.get(f"{EXAM}/history").texts("#actions td:first-child")
+
+    def undo(self, words=""):
+        """The newest entry of the history that starts so."""
+        rows = self.get(f"{EXAM}/history").all("#actions tbody tr")
+        row = next(row for row in rows if row.text_content().startswith(words))
+        return self.send(row.cssselect("form")[0])
 
     def queue(self, part, show="open"):
         return self.get(f"{EXAM}/marking/queue?question=pane&part={part}&show={show}")
@@ -151,6 +171,12 @@ class Campus:
     def visitor(self, kind=Visitor, address="192.0.2.1"):
         url = self.site.settings.url or "http://localhost"
         return kind(TestClient(self.app, base_url=url, client=(address, 50000)))
+
+    def take_over(self, visitor):
+        """Their next requests come here, as after a restart or by a load balancer's choice."""
+        cookies, visitor.client = visitor.client.cookies, self.visitor().client
+        visitor.client.cookies = cookies
+        return visitor
 
     @cached_property
     def instructor(self):
