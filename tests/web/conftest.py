@@ -6,7 +6,6 @@ from tests.support.web.programs import empty_database, postgres_cluster
 from tests.support.web.visitors import Campus
 
 
-
 @pytest.fixture(autouse=True)
 def quick_passwords(monkeypatch):
     """Hashing is slow on purpose. Servers in processes of their own still pay in full."""

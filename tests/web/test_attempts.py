@@ -1,24 +1,10 @@
-from datetime import UTC, datetime
-
 import pytest
 
 import examsmith
 from tests.support.files import pdf_pages
 from tests.support.web.exams import STUDENTS, build_exam, pane_in, pane_on
+from tests.support.web.timing import can_start, minutes_left, wall_clock
 from tests.support.web.visitors import EXAM, Student
-
-
-def minutes_left(student):
-    receipt = student.save({}).json()
-    return (receipt["deadline"] - receipt["now"]) / 60
-
-
-def wall_clock(campus, minutes_from_now):
-    return f"{datetime.fromtimestamp(campus.clock.now + 60 * minutes_from_now, UTC):%Y-%m-%dT%H:%M}"
-
-
-def can_start(student):
-    return bool(student.get("/exam").all("form[action='/exam/start']"))
 
 
 def test_a_student_sees_the_numbers_of_their_pdf(open_campus, tmp_path):

@@ -1,4 +1,4 @@
-"""Whatever happens on the day, in any order: no answer is lost, and `grade` agrees with the site."""
+"""Whatever happens on the day: no answer is lost, and `grade` agrees with the site."""
 
 import re
 import shutil
@@ -19,7 +19,7 @@ import examsmith
 from tests.support.web.exams import build_exam, pane_on
 from tests.support.web.marking import bring_in, grade_downloads, picture
 from tests.support.web.programs import empty_database
-from tests.support.web.visitors import EXAM, Campus, Student, codes_file
+from tests.support.web.visitors import EXAM, Campus
 
 PAGES = {f"s{n}": f"{EXAM}/students/{n}" for n in (1, 2, 3)}
 LABELS = ("1a", "1b", "1c", "1d")
@@ -55,10 +55,7 @@ class ExamDay(RuleBasedStateMachine):
         self.kept = {}
         """By student and label, the text that the site has acknowledged."""
         self.revisions, self.entries, self.last_graded = {}, {}, None
-        by_course = codes_file(self.staff.post("/staff/courses/1/codes"))
-        self.devices = {}
-        for row in by_course:
-            self.devices[row["student"]] = (self.first.student(row["student"]), self._with(row))
+        self.devices = {s: (self.first.student(s), self.first.in_course(s)) for s in ("s1", "s2")}
         self.first.do("settings", practice="unless-open")
 
     def teardown(self):
@@ -129,7 +126,8 @@ class ExamDay(RuleBasedStateMachine):
 
     @rule(back=st.integers(0, 3))
     def undo(self, back):
-        forms = self.staff.get(f"{EXAM}/history").all("#actions form")
+        # The oldest entry lets in the second devices.
+        forms = self.staff.get(f"{EXAM}/history").all("#actions form")[:-1]
         form = forms[min(back, len(forms) - 1)]
         status = self.staff.send(form).status
         assert status in (200, 409)
@@ -178,11 +176,6 @@ class ExamDay(RuleBasedStateMachine):
         if marks and (state := (page.text, files)) != self.last_graded:
             assert grade_downloads(self.campus, self.folder / str(next(self.numbers))) == marks
             self.last_graded = state
-
-    def _with(self, card):
-        student = self.first.visitor(Student)
-        student.sign_in(card["code"])
-        return student
 
     def _texts(self, student, chosen):
         pane = pane_on(self.built, student)

@@ -116,7 +116,7 @@ class Staff(Visitor):
     def key_in(self, student, answers):
         return self.act_on(student, "answers", **{f"answer-{k}": v for k, v in answers.items()})
 
-    def act_on(self, student, action, **fields):
+    def act_on(self, student, action, /, **fields):
         """By a form on their page."""
         return self.send(self.get(self.page_of(student)).form(action), **fields)
 
@@ -196,9 +196,24 @@ class Campus:
     def do(self, action, **fields):
         return self.instructor.post(f"{EXAM}/{action}", **fields)
 
+    def in_sitting(self, name, action, **fields):
+        """By that sitting's own form. The first has no name."""
+        forms = self.instructor.get(EXAM).all(f"section form[action='{EXAM}/{action}']")
+        return self.instructor.send(next(f for f in forms if f.fields["sitting"] == name), **fields)
+
     def student(self, student):
         signed_in = self.visitor(Student)
         signed_in.sign_in(self.codes[student])
+        return signed_in
+
+    @cached_property
+    def course_codes(self):
+        rows = codes_file(self.instructor.post("/staff/courses/1/codes"))
+        return {row["student"]: row["code"] for row in rows}
+
+    def in_course(self, student):
+        signed_in = self.visitor(Student)
+        signed_in.sign_in(self.course_codes[student])
         return signed_in
 
     def writing(self, student):
