@@ -30,7 +30,14 @@ from examsmith.web.store.courses import (
     rename_course,
 )
 from examsmith.web.store.database import UNAVAILABLE, WAIT_SECONDS, Database, lock_site
-from examsmith.web.store.editions import Files, add_edition, digest_of, list_editions
+from examsmith.web.store.editions import (
+    Files,
+    add_edition,
+    digest_of,
+    list_editions,
+    open_edition,
+    read_edition,
+)
 from examsmith.web.store.people import list_members
 from examsmith.web.store.sittings import Sitting, add_sitting
 from generator.built.amendments import JOURNAL, open_amended
@@ -109,20 +116,23 @@ class FollowedFolder:
     def _fits(self, connection: Connection, exam: int, built: BuiltExam, files: Files) -> bool:
         attempts = list_attempts(connection, exam)
         is_its_class = all(may_sit(built, attempt.student, attempt.paper) for attempt in attempts)
-        return is_its_class or self._is_old_copy(connection, exam, files)
+        return is_its_class or self._is_old_copy(connection, exam, built, files)
 
-    def _is_old_copy(self, connection: Connection, exam: int, files: Files) -> bool:
+    def _is_old_copy(
+        self, connection: Connection, exam: int, built: BuiltExam, files: Files
+    ) -> bool:
         """Such as a second machine's. It must not take back what the first has amended since."""
         editions, own = list_editions(connection, exam), digest_of(files)
         if not editions or editions[-1].source == self._source or editions[-1].digest == own:
             return False
-        return any(edition.digest == own for edition in editions)
+        was_served = any(edition.digest == own for edition in editions)
+        return was_served or _lags(built, open_edition(read_edition(connection, exam)[1]))
 
     def _store(
         self, connection: Connection, built: BuiltExam, files: Files
     ) -> tuple[int, BuiltExam] | None:
         read_assessment(connection, self.exam, lock="to change")
-        if self._is_old_copy(connection, self.exam, files):
+        if self._is_old_copy(connection, self.exam, built, files):
             _log.warning("%s is an old copy. The database's later one is served.", self.path)
             return None
         editions = list_editions(connection, self.exam)
@@ -145,6 +155,15 @@ def _files_in(folder: Path) -> Files:
     """All that the site needs: neither the PDFs, nor the decisions, which have a table."""
     paths = (path for path in (*(folder / RECORD).rglob("*"), folder / JOURNAL) if path.is_file())
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in sorted(paths)}
+
+
+def _lags(copy: BuiltExam, latest: BuiltExam) -> bool:
+    """Papers, students and amendments are only ever added."""
+    own, all_so_far = (
+        [set(built.identities), set(built.people), set(enumerate(built.journal))]
+        for built in (copy, latest)
+    )
+    return own != all_so_far and all(a <= b for a, b in zip(own, all_so_far, strict=True))
 
 
 def _course_for(connection: Connection, name: str) -> int:

@@ -4,8 +4,6 @@ import threading
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from sqlalchemy import Connection
 
@@ -20,10 +18,9 @@ from examsmith.web.store.assessments import (
 )
 from examsmith.web.store.attempts import Attempt, attempt_in_sitting, list_attempts
 from examsmith.web.store.database import Database
-from examsmith.web.store.editions import unpack_edition
+from examsmith.web.store.editions import open_edition, read_edition
 from examsmith.web.store.sittings import list_sittings
 from examsmith.web.store.work import Work
-from generator.built.amendments import open_amended
 from generator.built.record import BuiltExam
 from generator.errors import InputError, Place
 from generator.exams.people import Person
@@ -158,10 +155,9 @@ class ServedExams:
         if folder and folder.read and folder.read[0] >= (assessment.edition or 0):
             number, built = folder.read
         else:
-            with TemporaryDirectory() as unpacked:
-                with self._database.reading() as connection:
-                    number = unpack_edition(connection, assessment.id, Path(unpacked))
-                built = open_amended(Path(unpacked))
+            with self._database.reading() as connection:
+                number, packed = read_edition(connection, assessment.id)
+            built = open_edition(packed)
         if assessment.keeps_first_scheme and built.scheme == "better":
             built = replace(built, scheme="first")
         return Edition(number, assessment.keeps_first_scheme, built)

@@ -14,6 +14,7 @@ from tests.support.files import DATA, read_rows, write_exam, write_roster, write
 from tests.support.heater import build_heater
 from tests.support.web.exams import build_exam, pane_in, pane_on
 from tests.support.web.programs import PATIENCE_SECONDS, find_chromium, served_in_thread
+from tests.support.web.timing import minutes_left
 from tests.support.web.visitors import EXAM, PASSWORD
 
 PHONE = {"width": 360, "height": 740}
@@ -343,3 +344,40 @@ def test_a_papers_web_page_is_usable_and_asks_for_nothing(browser, examsmith, tm
         assert_usable(page)
         assert page.evaluate("[...document.fonts].map(font => font.status)") == ["loaded"]
     assert [url for url in requests if not url.startswith("data:")] == [address]
+
+
+def test_a_double_click_or_a_reload_acts_once_and_loses_no_code(new_page, campus):
+    def arrive_twice(route):
+        """As the two clicks do on a slow network. Only the second's reply is shown."""
+        if route.request.method == "POST":
+            route.fetch(max_redirects=0)
+        route.continue_()
+
+    def click_twice_and_reload(address, button):
+        """Returns the codes that are shown."""
+        page.goto(address)
+        with page.expect_navigation():
+            page.get_by_role("button", name=button).dblclick()
+        shown = page.locator(".code-cards .code").all_inner_texts()
+        page.reload()
+        assert page.locator(".code-cards .code").all_inner_texts() == shown
+        return shown
+
+    campus.do("open")
+    page = new_page("/staff/sign-in")
+    page.context.add_cookies(
+        [
+            {"name": n, "value": v, "url": page.url.removesuffix("/staff/sign-in")}
+            for n, v in campus.instructor.client.cookies.items()
+        ]
+    )
+    page.route("**/staff/exams/**", arrive_twice)
+    campus.codes = dict(
+        zip(
+            ("s1", "s2", "s3"), click_twice_and_reload(f"{EXAM}/codes", "Make 3 codes"), strict=True
+        )
+    )
+    (campus.codes["s1"],) = click_twice_and_reload(f"{EXAM}/students/1", "Make a new code")
+    click_twice_and_reload(EXAM, "Extend for everyone")
+    click_twice_and_reload(f"{EXAM}/students/1", "Give more time")
+    assert [minutes_left(campus.writing(student)) for student in ("s1", "s2")] == [80, 100]

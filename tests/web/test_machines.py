@@ -6,7 +6,7 @@ import pytest
 
 import examsmith
 from tests.support.web.exams import STUDENTS, build_exam, pane_in, pane_on
-from tests.support.web.marking import bring_in, only_card, picture
+from tests.support.web.marking import bring_in, picture
 from tests.support.web.visitors import EXAM
 
 CHANGES = {
@@ -32,7 +32,7 @@ def test_a_second_machine_needs_only_the_databases_url(open_campus, tmp_path, ei
     shutil.rmtree(first.built)
 
     assert second.take_over(staff).totals()["s1"] == "2 of 6"
-    image = only_card(staff, "why").cssselect("img")[0].get("src")
+    image = staff.get(f"{EXAM}/marking/2/1d").all("form.item img")[0].get("src")
     assert staff.get(image).response.content == (tmp_path / "a.png").read_bytes()
     assert staff.get(f"{EXAM}/report").status == staff.post(f"{EXAM}/release").status == 200
     assert "2 of 6" in student.get("/exam").text

@@ -18,7 +18,7 @@ def own_campus(open_campus, tmp_path):
 
 
 def right_answers(campus, paper):
-    """They earn 3 points, and leave the rubric part to a marker only if on paper."""
+    """They earn 3 points, and leave the rubric part to a marker."""
     pane = pane_on(campus.built, paper)
     return {"1a": f"{pane.resistance:.4g}", "1b": f"{pane.loss:.5g}"}
 
@@ -38,11 +38,11 @@ def test_a_make_up_with_versions_serves_its_own_papers(open_campus, tmp_path, fi
     build_exam(tmp_path, students=STUDENTS[1:], versions=2, sitting="june")
     campus.in_sitting("june", "open")
     assert not can_start(campus.student("s1"))
-    for student, paper in (("s2", "june-A"), ("s3", "june-B")):
+    for student, paper in (("s2", "june-1"), ("s3", "june-2")):
         writer = campus.writing(student)
         assert pane_in(writer.get("/exam").text) == pane_on(campus.built, paper)
         writer.save(right_answers(campus, paper))
-    assert grade_downloads(campus, tmp_path / "files") == {"s2": (3, 0), "s3": (3, 0)}
+    assert grade_downloads(campus, tmp_path / "files") == {"s2": (3, 1), "s3": (3, 1)}
     assert campus.instructor.totals() == {"s1": "", "s2": "3 of 6", "s3": "3 of 6"}
 
 
@@ -86,7 +86,7 @@ def test_a_make_ups_spare_is_marked_by_grade_and_on_the_site(own_campus, tmp_pat
     campus.do("students", student="w2", paper="june-spare-1")
     campus.in_sitting("june", "open")
     campus.sat("w2", answers)
-    assert grade_downloads(campus, tmp_path / "files") == {"w2": (3, 0)}
+    assert grade_downloads(campus, tmp_path / "files") == {"w2": (3, 1)}
 
 
 def test_a_blank_sheet_is_an_absence_until_staff_say_otherwise(own_campus, tmp_path):

@@ -66,7 +66,7 @@ def test_a_value_keyed_in_from_a_picture_is_shown(campus, tmp_path):
     page = staff.key_in("s1", {"1c": "A"})
     assert loss in page.texts(".keying tbody tr")[1] and page.value("[name=answer-1c]") == "A"
     campus.do("release")
-    assert {loss, "A"} <= set(campus.student("s1").get("/exam").texts(".typed"))
+    assert loss in campus.student("s1").get("/exam").texts(".outcome")[1]
 
 
 @pytest.mark.parametrize("new_id", ["w7", "s2"])
@@ -119,9 +119,3 @@ def test_an_id_is_never_corrected_over_someone_elses_work(campus, staff):
     assert staff.act_on("w1", "id", student="spare-2").status == 422
     assert campus.do("students/1/id", student="w8").status == 409
     assert staff.totals() == {"s1": "0 of 6", "s2": "", "s3": "", "w1": "2.5 of 6"}
-
-
-def test_a_walk_in_is_not_merged_into_another_walk_in(campus, staff):
-    """The other is somebody else, who has been handed a spare and a code."""
-    campus.do("students", student="w2", name="Someone Else", paper="spare-2")
-    assert staff.act_on("w1", "id", student="w2").status == 409

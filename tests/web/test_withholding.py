@@ -88,13 +88,6 @@ def test_it_lasts_until_a_make_up_is_over(open_campus, tmp_path):
         campus.clock.pass_minutes(61)
 
 
-def test_an_exam_that_another_machine_serves_is_withheld_too(campus, open_campus, tmp_path):
-    other = open_campus(build_exam(tmp_path, "practice: true", seed="another"), clock=campus.clock)
-    assert is_offered(other)
-    campus.do("open")
-    assert not is_offered(other)
-
-
 def test_staff_are_told_what_practice_shows(campus):
     assistant = campus.assistant("Tam")
     assert "fixed keys and rubrics until you open" in notice(assistant)

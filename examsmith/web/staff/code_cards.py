@@ -9,7 +9,7 @@ from collections.abc import Iterable, Sequence
 from fastapi import APIRouter, Response
 from sqlalchemy import Connection
 
-from examsmith.web.attempts.timing import Status
+from examsmith.web.attempts.timing import Standing, Status
 from examsmith.web.codes import code_hash
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
@@ -31,9 +31,13 @@ _CodeCard = tuple[Person, str]
 @router.get("/exams/{exam}/codes")
 def show_codes(staff: InstructorVisit) -> Response:
     with staff.visit.database.reading() as connection:
-        everyone = list_attempts(connection, staff.exam.id)
-    without = sum(attempt.code_hash is None for attempt in everyone)
-    return staff.page("codes.html", everyone=len(everyone), without=without)
+        everyone = staff.standings(connection)
+    return staff.page(
+        "codes.html",
+        everyone=len(everyone),
+        without=sum(standing.attempt.code_hash is None for standing in everyone),
+        closes_room=_closes_room(everyone),
+    )
 
 
 @router.post("/exams/{exam}/codes")
@@ -43,11 +47,10 @@ def make_codes(staff: InstructorVisit) -> Response:
         if staff.visit.is_first_time(connection):
             read_assessment(connection, staff.exam.id, lock="to change")
             standings = staff.standings(connection)
-            is_under_way = any(standing.status == Status.WRITING for standing in standings)
-            if replaces and is_under_way:
+            if replaces and any(standing.status == Status.WRITING for standing in standings):
                 raise _students_are_writing()
             attempts = [standing.attempt for standing in standings]
-            if not is_under_way and not any(attempt.code_hash for attempt in attempts):
+            if _closes_room(standings):
                 change_assessment(connection, staff.exam.id, needs_own_code=True)
             _give_codes(staff, connection, (a for a in attempts if replaces or not a.code_hash))
     return _exam_cards(staff)
@@ -86,6 +89,11 @@ def replace_course_code(staff: OwnCourse, enrolment: RowId) -> Response:
         if staff.visit.is_first_time(connection):
             _give_course_codes(staff, connection, students)
     return _course_cards(staff)
+
+
+def _closes_room(everyone: Sequence[Standing]) -> bool:
+    """An exam's first codes shut out those for the course, unless that could stop a writer."""
+    return not any(s.attempt.code_hash or s.status == Status.WRITING for s in everyone)
 
 
 def _students_are_writing() -> Refusal:

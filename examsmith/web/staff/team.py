@@ -95,6 +95,8 @@ def _add(visit: Visit, connection: Connection, new: Member, courses: list[int], 
         if role == Role.INSTRUCTOR:
             take_role(connection, new.id, course)
         give_role(connection, new.id, course, role)
+    if new.password_hash:  # Whoever made a link for them must not gain this role by it.
+        change_member(connection, new.id, invitation_hash=None)
     if role == Role.INSTRUCTOR and "course" not in visit.form:
         change_member(connection, new.id, is_administrator=True)
 

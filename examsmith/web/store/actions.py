@@ -98,7 +98,8 @@ class ActionLog:
             return
         table = tables.metadata.tables[change.table]
         if change.after is None:
-            self.connection.execute(delete(table).filter_by(**change.key))
+            gone = self.connection.execute(delete(table).filter_by(**change.key).returning(table))
+            change = change._replace(before=dict(gone.mappings().one()))
         elif change.before is None:
             self.connection.execute(insert(table), change.after)
         else:
@@ -141,8 +142,10 @@ class ActionLog:
             raise Overtaken
 
     def _note(self, change: Change) -> None:
+        # A student whose place is put back still holds its code.
+        left_out = _NEVER_UNDONE if change.after else {"enrolment"}
         before, after = (
-            row and {k: v for k, v in row.items() if k not in _NEVER_UNDONE} for row in change[1:]
+            row and {k: v for k, v in row.items() if k not in left_out} for row in change[1:]
         )
         if before != after:
             self._changes.append(Change(change.table, before, after))

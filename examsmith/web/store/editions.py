@@ -4,6 +4,7 @@ import hashlib
 import io
 from collections.abc import Mapping
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import NamedTuple
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
@@ -11,6 +12,8 @@ from sqlalchemy import Connection, insert, select, update
 
 from examsmith.web.store.assessments import change_assessment
 from examsmith.web.store.tables import editions
+from generator.built.amendments import open_amended
+from generator.built.record import BuiltExam
 
 Files = Mapping[str, bytes]
 """By their paths in the built exam."""
@@ -46,10 +49,14 @@ def add_edition(connection: Connection, exam: int, files: Files, source: str) ->
     return number
 
 
-def unpack_edition(connection: Connection, exam: int, folder: Path) -> int:
-    """Writes the latest into the folder, and returns its number."""
+def read_edition(connection: Connection, exam: int) -> tuple[int, bytes]:
+    """The latest, with its number."""
     query = select(editions.c.number, editions.c.files).where(editions.c.assessment == exam)
     number, packed = connection.execute(query.where(editions.c.files.is_not(None))).one()
-    with ZipFile(io.BytesIO(packed)) as archive:
+    return number, packed
+
+
+def open_edition(packed: bytes) -> BuiltExam:
+    with TemporaryDirectory() as folder, ZipFile(io.BytesIO(packed)) as archive:
         archive.extractall(folder)
-    return int(number)
+        return open_amended(Path(folder))

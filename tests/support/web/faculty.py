@@ -4,6 +4,8 @@ import hashlib
 import sqlite3
 from contextlib import closing, contextmanager
 
+from PIL import Image
+
 from examsmith.web.assets import asset_url
 from tests.support.web.exams import build_exam
 from tests.support.web.marking import bring_in, picture
@@ -20,7 +22,9 @@ class Faculty:
     """
 
     def __init__(self, folder):
-        heat = build_exam(folder / "heat", "course: Heat\npractice: true", spares=2)
+        Image.new("L", (60, 20)).save(tables := folder / "tables.pdf")
+        settings = f"course: Heat\npractice: true\nattachments: [{tables.name}]"
+        heat = build_exam(folder, settings, spares=2)
         fluids = build_exam(
             folder / "fluids", "course: Fluids\npractice: true", OTHER_STUDENTS, seed="another"
         )
