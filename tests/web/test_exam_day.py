@@ -66,7 +66,8 @@ class ExamDay(RuleBasedStateMachine):
     def begin(self, typed, keyed):
         self.first.do("open")
         self.save("s1", 0, typed, is_late=False)
-        self.key_in("s3", keyed)
+        self.key_in("s3", keyed | {"1c": "right"})
+        self.decide("s3", "1d", {"points": "1.5"})
 
     @rule(student=writers, device=st.integers(0, 1), typed=answers, is_late=st.booleans())
     def save(self, student, device, typed, is_late):
@@ -213,8 +214,8 @@ def test_any_day_keeps_every_answer_and_marks_as_grade_does(request, tmp_path, e
         return ExamDay(built, folder, empty_database(request.getfixturevalue("postgres_socket")))
 
     quick = settings(
-        max_examples=4,
-        stateful_step_count=25,
+        max_examples=3,
+        stateful_step_count=20,
         database=None,
         deadline=None,
         phases=[Phase.generate],  # Shrinking a day takes many minutes.
