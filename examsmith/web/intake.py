@@ -9,7 +9,7 @@ from examsmith.web.file_decisions import adopt_decisions
 from examsmith.web.seating import give_paper, mark_absent, new_attempt
 from examsmith.web.served import ServedExam
 from examsmith.web.site import Site
-from examsmith.web.store.actions import ActionLog
+from examsmith.web.store.actions import ActionLog, former_ids
 from examsmith.web.store.answers import Saved, keep_picture
 from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.attempts import Attempt, find_attempt, list_attempts
@@ -48,12 +48,15 @@ def take_in(site: Site, exam: ServedExam, paths: Sequence[Path]) -> ImportReport
     with site.database.writing() as connection:
         read_assessment(connection, exam.id, lock="to change")
         log = ActionLog(connection, exam.id, _BY, site.clock())
-        known = {attempt.student: attempt.id for attempt in list_attempts(connection, exam.id)}
+        attempts = {attempt.id: attempt for attempt in list_attempts(connection, exam.id)}
+        known = {attempt.student: attempt.id for attempt in attempts.values()}
+        # A file still has a mistyped id after staff have corrected it.
+        former = former_ids(connection, exam.id).items()
+        corrected = {(old, attempts[own].paper): own for old, own in former if own in attempts}
         for script in collection.scripts:
             student = script.person.id
-            attempt = (
-                find_attempt(connection, known[student], lock=True) if student in known else None
-            )
+            own = known.get(student) or corrected.get((student, script.paper or ""))
+            attempt = find_attempt(connection, own, lock=True) if own else None
             if obstacle := _obstacle(built, script, attempt):
                 report.unused.append(f"'{student}' is left out. {obstacle}")
                 continue

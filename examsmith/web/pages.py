@@ -23,12 +23,16 @@ _LOGGED_TIME = re.compile(r"(\d{4}-\d\d-\d\d \d\d:\d\d:\d\d) UTC", re.ASCII)
 
 SCRIPT_PHRASES = (
     "site.all-answered",
+    "site.close",
+    "site.enlarge",
+    "site.enlarged-figure",
     "site.five-minutes",
     "site.not-saved",
     "site.offline",
     "site.save-refused",
     "site.saved",
     "site.saving",
+    "site.scroll-sideways",
     "site.unanswered",
     "site.unreachable",
     "site.unsent-answer",

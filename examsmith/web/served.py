@@ -4,10 +4,11 @@ import threading
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from sqlalchemy import Connection
 
-from examsmith.web.attempts.timing import Standing
 from examsmith.web.folders import FollowedFolder
 from examsmith.web.seating import sitter
 from examsmith.web.store.assessments import (
@@ -18,9 +19,11 @@ from examsmith.web.store.assessments import (
 )
 from examsmith.web.store.attempts import Attempt, attempt_in_sitting, list_attempts
 from examsmith.web.store.database import Database
-from examsmith.web.store.editions import open_edition, read_edition
+from examsmith.web.store.editions import unpack_edition
 from examsmith.web.store.sittings import list_sittings
 from examsmith.web.store.work import Work
+from examsmith.web.timing import Standing
+from generator.built.amendments import open_amended
 from generator.built.record import BuiltExam
 from generator.errors import InputError, Place
 from generator.exams.people import Person
@@ -94,7 +97,7 @@ class ServedExam:
 
 
 class ServedExams:
-    """Those of the folders, or with no folder all that the database holds.
+    """Those of the folders and those made on the site; or with no folder, all in the database.
 
     Getting one may write, so do it outside a transaction.
     """
@@ -119,9 +122,9 @@ class ServedExams:
         return bool(self._known)
 
     def ids(self) -> list[int]:
-        if not self._folders:
-            with self._database.reading() as connection:
-                self._known = stored_assessments(connection)
+        with self._database.reading() as connection:
+            stored = stored_assessments(connection, only_of_courses=bool(self._folders))
+        self._known = [*self._folders, *stored]
         return self._known
 
     def count_unserved(self) -> int:
@@ -155,9 +158,10 @@ class ServedExams:
         if folder and folder.read and folder.read[0] >= (assessment.edition or 0):
             number, built = folder.read
         else:
-            with self._database.reading() as connection:
-                number, packed = read_edition(connection, assessment.id)
-            built = open_edition(packed)
+            with TemporaryDirectory() as unpacked:
+                with self._database.reading() as connection:
+                    number = unpack_edition(connection, assessment.id, Path(unpacked))
+                built = open_amended(Path(unpacked))
         if assessment.keeps_first_scheme and built.scheme == "better":
             built = replace(built, scheme="first")
         return Edition(number, assessment.keeps_first_scheme, built)

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from generator.built.record import is_built, open_built
 from generator.checks.audit import FULL, Audit, audit, audit_faulty
 from generator.checks.cover import cover_glyph_findings, date_findings
+from generator.checks.decimal_marks import decimal_point_findings
 from generator.checks.findings import Finding, errors_from, in_reading_order
 from generator.checks.phrases import phrase_findings
 from generator.errors import FaultList, InputError, Place
@@ -84,7 +85,12 @@ class Checker:
             with suppress(InputError):  # What else its questions have wrong, if they can be found.
                 yield from self._templates(*_named_templates(path))
             return
-        findings = (*cover_glyph_findings(exam), *date_findings(exam), *phrase_findings(exam))
+        findings = (
+            *cover_glyph_findings(exam),
+            *date_findings(exam),
+            *phrase_findings(exam),
+            *decimal_point_findings(exam),
+        )
         yield Checked(str(path), findings, exam.spec.title)
         yield from self._questions(exam)
 

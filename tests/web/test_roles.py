@@ -30,12 +30,14 @@ class Row:
     `fields` are typed into the route's form, which is looked for at its address, at the one above,
     and on `page`. With `page=None` none is sought, as for a script's request, which may be `json`.
     A field may be a function of the faculty. `given` sets the scene, and `ids` fill in the address.
-    A POST must change the database, unless `changes` is false.
+    `files` are uploaded. A POST must change the database, unless `changes` is false.
     """
 
-    def __init__(self, who, fields=(), *, given=(), page="", json=None, changes=True, **ids):
+    def __init__(
+        self, who, fields=(), *, given=(), page="", json=None, files=None, changes=True, **ids
+    ):
         self.who, self.fields, self.given, self.page = who, dict(fields), given, page
-        self.json, self.changes, self.ids = json, changes, ids
+        self.json, self.files, self.changes, self.ids = json, files, changes, ids
 
 
 def started(faculty):
@@ -64,6 +66,7 @@ def held_to_first_scheme(faculty):
 RELEASED = (started, done("close"), done("release"))
 NEW_PASSWORD = {"code": lambda f: f.invitation, "password": PASSWORD, "again": PASSWORD}
 A_SAVE = {"owner": "1", "answers": {"1a": {"text": "7", "revision": 2}}}
+A_FILE = {"files": ("new.txt", b"New")}
 AN_EXAM = "/staff/exams/{exam}"
 A_STUDENT = AN_EXAM + "/students/{attempt}"
 
@@ -106,6 +109,13 @@ ROUTES = {
     "POST /staff/courses/{course}/name": Row(INSTRUCTOR, {"name": "Heat, last year"}),
     "POST /staff/courses/{course}/codes": Row(INSTRUCTOR),
     "POST /staff/courses/{course}/students/{enrolment}/code": Row(INSTRUCTOR, page=HEAT),
+    "GET /staff/courses/{course}/files": Row(INSTRUCTOR),
+    "GET /staff/courses/{course}/file": Row(INSTRUCTOR, {"path": "notes.txt"}),
+    "POST /staff/courses/{course}/file/remove": Row(INSTRUCTOR, page=f"{HEAT}/files"),
+    "GET /staff/courses/{course}/download": Row(INSTRUCTOR),
+    "POST /staff/courses/{course}/upload": Row(INSTRUCTOR, page=f"{HEAT}/files", files=A_FILE),
+    "GET /staff/jobs/{job}": Row(INSTRUCTOR),
+    "POST /staff/jobs/{job}/cancel": Row(INSTRUCTOR),
     "GET /staff/pictures/{digest}": Row(STAFF),
 
     f"GET {AN_EXAM}": Row(STAFF),
@@ -169,7 +179,8 @@ class Call:
         if self.row.json:
             headers = {"X-Form-Token": token}
             return Page(client.post(self.address, json=self.row.json, headers=headers))
-        return Page(client.post(self.address, data=self.fields | {"token": token}))
+        fields = self.fields | {"token": token}
+        return Page(client.post(self.address, data=fields, files=self.row.files))
 
     def _form(self, visitor, action):
         for address in filter(None, (self.row.page, action, action.rpartition("/")[0])):

@@ -1,5 +1,7 @@
 """Make-ups, absence and extensions. Each sitting has its own paper, window and extra time."""
 
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 
 import examsmith
@@ -7,7 +9,7 @@ from tests.support.files import write_rows
 from tests.support.web.exams import STUDENTS, build_exam, pane_in, pane_on
 from tests.support.web.marking import bring_in, grade_downloads
 from tests.support.web.timing import can_start, minutes_left, wall_clock
-from tests.support.web.visitors import EXAM
+from tests.support.web.visitors import EXAM, codes_file
 
 BLANK_SHEET = [("s1", "s1", label, "", "", "") for label in ("1a", "1b", "1c")]
 
@@ -172,3 +174,15 @@ def test_two_instructors_who_extend_from_the_same_page_extend_once(campus):
         forms = [staff.get(address).form("extend") for _ in range(2)]
         assert [staff.send(form, minutes="10").status for form in forms] == [200, 409]
     assert minutes_left(student) == 80
+
+
+def test_clicks_that_arrive_together_act_once(either_campus):
+    campus, staff = either_campus, either_campus.instructor
+    campus.do("open")
+    with ThreadPoolExecutor(3) as pool:
+        cards = list(pool.map(staff.send, [staff.get(f"{EXAM}/codes").form("codes")] * 3))
+        extended = list(pool.map(staff.send, [staff.get(EXAM).form("extend")] * 3))
+    assert codes_file(cards[0]) == codes_file(cards[1]) == codes_file(cards[2])
+    assert [page.status for page in extended] == [200] * 3
+    campus.codes = {card["student"]: card["code"] for card in codes_file(cards[0])}
+    assert minutes_left(campus.writing("s1")) == 70

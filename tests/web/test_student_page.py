@@ -85,6 +85,15 @@ def test_a_walk_ins_marks_follow_a_corrected_id_and_its_undoing(campus, staff, t
     check(new_id, "redone")
 
 
+@pytest.mark.parametrize("new_id", ["w7", "s2"])
+def test_a_file_brought_in_again_does_not_bring_back_a_mistyped_id(campus, tmp_path, new_id):
+    rows = [("w1", "spare-1", "1c", "A", "", "")]
+    bring_in(campus, tmp_path / "scans.csv", rows)
+    campus.instructor.act_on("w1", "id", student=new_id)
+    bring_in(campus, tmp_path / "scans.csv", [*rows, ("w1", "spare-1", "1d", "Films.", "", "")])
+    assert grade_downloads(campus, tmp_path / "files") == {new_id: (1, 1)}
+
+
 def test_a_roster_students_course_code_shows_the_corrected_work(campus, staff):
     ben, mistyped = campus.in_course("s2"), campus.in_course("w1")
     staff.act_on("w1", "id", student="S2")

@@ -151,6 +151,18 @@ class ActionLog:
             self._changes.append(Change(change.table, before, after))
 
 
+def former_ids(connection: Connection, exam: int) -> dict[str, int]:
+    """The attempt that each student id was last taken from, by a correction."""
+    query = select(tables.actions.c.changes).filter_by(assessment=exam)
+    stored = connection.scalars(query.order_by(tables.actions.c.id))
+    return {
+        before["student"]: before["id"]
+        for changes in stored
+        for table, before, after in changes
+        if table == "attempts" and before and after and before["student"] != after["student"]
+    }
+
+
 def list_actions(connection: Connection, exam: int, attempt: int | None = None) -> list[Action]:
     """The newest first. With an attempt, just those that were about it alone."""
     query = select(*_COLUMNS).filter_by(assessment=exam).order_by(tables.actions.c.id.desc())

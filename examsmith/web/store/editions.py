@@ -4,7 +4,6 @@ import hashlib
 import io
 from collections.abc import Mapping
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import NamedTuple
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
@@ -12,8 +11,6 @@ from sqlalchemy import Connection, insert, select, update
 
 from examsmith.web.store.assessments import change_assessment
 from examsmith.web.store.tables import editions
-from generator.built.amendments import open_amended
-from generator.built.record import BuiltExam
 
 Files = Mapping[str, bytes]
 """By their paths in the built exam."""
@@ -49,14 +46,10 @@ def add_edition(connection: Connection, exam: int, files: Files, source: str) ->
     return number
 
 
-def read_edition(connection: Connection, exam: int) -> tuple[int, bytes]:
-    """The latest, with its number."""
+def unpack_edition(connection: Connection, exam: int, folder: Path) -> int:
+    """Writes the latest into the folder, and returns its number."""
     query = select(editions.c.number, editions.c.files).where(editions.c.assessment == exam)
     number, packed = connection.execute(query.where(editions.c.files.is_not(None))).one()
-    return number, packed
-
-
-def open_edition(packed: bytes) -> BuiltExam:
-    with TemporaryDirectory() as folder, ZipFile(io.BytesIO(packed)) as archive:
+    with ZipFile(io.BytesIO(packed)) as archive:
         archive.extractall(folder)
-        return open_amended(Path(folder))
+    return int(number)

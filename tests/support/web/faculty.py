@@ -56,6 +56,8 @@ class Faculty:
         bring_in(campus, folder / "scan.csv", [("s2", "s2", "1d", "Films", "", picture(scan, 9))])
         self.picture = scan.read_bytes()
         self.people["assistant"].post(f"{EXAM}/students", student="w1", name="Wyn", paper="spare-1")
+        campus.after_job(campus.instructor.upload(f"{HEAT}/upload", {"notes.txt": b"Films"}))
+        waiting = campus.instructor.upload(f"{HEAT}/upload", {"more.txt": b"More"})
         undo = campus.instructor.get(f"{EXAM}/history").all("#actions form")[0].action
         self.ids = {
             "exam": 1,
@@ -64,6 +66,7 @@ class Faculty:
             "enrolment": 3,
             "colleague": head.id_of("Tam"),
             "action": undo.split("/")[-2],
+            "job": waiting.path.split("/")[-1],
             "label": "1d",
             "digest": hashlib.sha256(self.picture).hexdigest(),
             "question": "pane",
