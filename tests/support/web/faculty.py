@@ -13,6 +13,7 @@ from tests.support.web.visitors import EXAM, Campus, Staff, Student, Visitor, co
 
 HEAT = "/staff/courses/1"
 OTHER_STUDENTS = [("s1", "Olga Other", "")]
+BOOKKEEPING = {"requests", "tallies", "blob_uses", "sqlite_sequence"}
 
 
 class Faculty:
@@ -76,10 +77,10 @@ class Faculty:
         }
 
     def contents(self):
-        """All that the database holds, but for its note of the forms that have come."""
+        """All that the database holds, but for its own bookkeeping."""
         with closing(sqlite3.connect(self._file)) as database:
             tables = database.execute("SELECT name FROM sqlite_master WHERE type = 'table'")
-            names = {name for (name,) in tables} - {"requests", "tallies"}
+            names = {name for (name,) in tables} - BOOKKEEPING
             return {name: database.execute(f"SELECT * FROM {name}").fetchall() for name in names}
 
     @contextmanager
