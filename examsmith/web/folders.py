@@ -123,7 +123,7 @@ class FollowedFolder:
             return True
         with TemporaryDirectory() as latest:
             unpack_edition(connection, exam, Path(latest))
-            return _lags(built, open_amended(Path(latest)))
+            return _additions(built) < _additions(open_amended(Path(latest)))
 
     def _store(
         self, connection: Connection, built: BuiltExam, files: Files
@@ -139,13 +139,10 @@ class FollowedFolder:
         return [_stamp_of(self.path / name) for name in (PAPERS, JOURNAL, DECISIONS)]
 
 
-def _lags(copy: BuiltExam, latest: BuiltExam) -> bool:
-    """Papers, students and amendments are only ever added."""
-    own, all_so_far = (
-        [set(built.identities), set(built.people), set(enumerate(built.journal))]
-        for built in (copy, latest)
-    )
-    return own != all_so_far and all(a <= b for a, b in zip(own, all_so_far, strict=True))
+def _additions(built: BuiltExam) -> set[tuple[object, object]]:
+    """Papers, students and amendments are only ever added, so an old copy has fewer."""
+    papers = {("paper", paper) for paper in built.identities}
+    return {*papers, *(("student", student) for student in built.people), *enumerate(built.journal)}
 
 
 def _course_for(connection: Connection, name: str) -> int:
