@@ -1,7 +1,11 @@
-// Saving an exam as it is typed, and showing the server's clock.
+// Keeping the exam page and the server in step, and showing the server's clock.
+import { Answer } from "./answer.js";
+import { write } from "./elements.js";
 import { say } from "./phrases.js";
-import { post, showEcho } from "./requests.js";
-import { Unsent } from "./unsent.js";
+import { post, reload } from "./requests.js";
+import { serverNow, setServerTime, setServerTimeOfPage } from "./times.js";
+import { listEdits, Unsent } from "./unsent.js";
+import { onWaking } from "./waking.js";
 
 const PAUSE_MS = 700;
 const RETRY_MS = 2000;
@@ -11,54 +15,53 @@ const MOST_EDITS_AT_ONCE = 8; // Even the longest answers then fit the server's 
 
 const byId = (id) => document.getElementById(id);
 const paper = byId("paper");
-const parts = new Map([...paper.querySelectorAll("[data-label]")].map((p) => [p.dataset.label, p]));
-const unsent = new Unsent(paper.dataset);
+setServerTimeOfPage(paper.dataset.now);
+const attempt = byId("unsent").dataset;
+const unsent = new Unsent(attempt);
+const answers = [...paper.querySelectorAll("[data-label]")].map((p) => new Answer(p, unsent, edited));
 
-let clockOffset = 1000 * paper.dataset.now - Date.now();
-let deadline = 1000 * paper.dataset.deadline || null;
-let trouble = "";
+let deadline = 1000 * attempt.deadline || null;
+let isOffline = false;
+let refusal = "";
 let timer = null;
 let timerIsDue = Infinity;
 let inFlight = null;
+let mayHaveMissedNews = false;
 let isLeaving = false;
 
-const serverNow = () => Date.now() + clockOffset;
 const timeLeft = () => (deadline ? deadline - serverNow() : Infinity);
+const hasTrouble = () => isOffline || Boolean(refusal);
+const toSend = () => answers.filter((answer) => answer.edit && !answer.clashes);
+const clashing = () => answers.filter((answer) => answer.clashes);
+const labelsOf = (some) => some.map(({ label }) => label).join(", ");
 
-function textOf(part) {
-  const fields = [...part.querySelectorAll("textarea, [type=text], :checked")];
-  return fields.map((field) => field.value).join(", ");
-}
-
-function setText(part, text) {
-  for (const field of part.querySelectorAll("textarea, input")) {
-    if (field.type === "radio") field.checked = field.value === text;
-    else if (field.type === "checkbox") field.checked = text.includes(field.value);
-    else if (field.value !== text) field.value = text;
-  }
-}
-
-function write(element, text) {
-  if (element.textContent !== text) element.textContent = text; // Or it is read aloud again.
+function notice() {
+  if (refusal) return say("site.save-refused", { reason: refusal });
+  if (timeLeft() <= 0) return isOffline ? say("site.time-up-offline") : say("site.time-is-up");
+  if (clashing().length) return say("site.choose-answer", { parts: labelsOf(clashing()) });
+  if (isOffline) return say("site.offline");
+  return timeLeft() < WARNING_MS ? say("site.five-minutes") : "";
 }
 
 function show() {
-  const isSaved = !unsent.edits.length;
-  const unsaved = trouble ? [say("site.not-saved"), "bad"] : [say("site.saving"), ""];
-  const [words, tone] = isSaved ? [say("site.saved"), "good"] : unsaved;
+  const isStuck = hasTrouble() || clashing().length > 0;
+  const unsaved = isStuck ? [say("site.not-saved"), "bad"] : [say("site.saving"), ""];
+  const [words, tone] = unsent.edits.length ? unsaved : [say("site.saved"), "good"];
   write(byId("save-state"), words);
   byId("save-state").className = `badge ${tone}`;
 
-  const isEnding = timeLeft() < WARNING_MS;
-  const notice = trouble || (isEnding ? say("site.five-minutes") : "");
-  write(byId("notice"), notice);
-  byId("notice").hidden = !notice;
+  write(byId("notice"), notice());
+  byId("notice").hidden = !notice();
   write(byId("clock"), deadline ? asClock(Math.max(0, Math.ceil(timeLeft() / 1000))) : "");
-  byId("clock").classList.toggle("ending", isEnding);
+  byId("clock").classList.toggle("ending", timeLeft() < WARNING_MS);
+  // The fields stay open without a connection, since more time may have been given meanwhile.
+  const [list, wasHidden] = [byId("unsent"), byId("unsent").hidden];
+  listEdits(list, timeLeft() <= 0 && isStuck ? unsent.edits : [], deadline);
+  if (wasHidden && !list.hidden) list.scrollIntoView();
 
   for (const link of document.querySelectorAll(".exam-bar nav a")) {
-    const own = [...document.querySelectorAll(`${link.hash} [data-label]`)];
-    link.classList.toggle("answered", own.every((part) => textOf(part).trim()));
+    const own = answers.filter(({ part }) => part.closest(link.hash));
+    link.classList.toggle("answered", !own.some(({ isBlank }) => isBlank));
   }
 }
 
@@ -67,11 +70,7 @@ function asClock(seconds) {
   return `${Math.floor(seconds / 3600)}:${pair(seconds / 60)}:${pair(seconds)}`;
 }
 
-function noteEdit(part) {
-  // Stamped with the server's time, so that the later edit wins even across tabs and devices.
-  const revision = Math.max(Math.round(serverNow()), Number(part.dataset.revision) + 1);
-  part.dataset.revision = revision;
-  unsent.add(part.dataset.label, { text: textOf(part), revision });
+function edited() {
   syncWithin(PAUSE_MS);
   show();
 }
@@ -87,46 +86,56 @@ function syncWithin(ms) {
   }, wait);
 }
 
+function catchUp() {
+  mayHaveMissedNews = true; // A request that is already on its way may be from before a sleep.
+  syncWithin(0);
+}
+
 function send(options) {
-  const answers = Object.fromEntries(unsent.edits.slice(0, MOST_EDITS_AT_ONCE));
-  return post("/exam/save", { owner: paper.dataset.owner, answers }, options);
+  const some = toSend().slice(0, MOST_EDITS_AT_ONCE);
+  const save = {
+    owner: attempt.owner,
+    paper: attempt.paper,
+    answers: Object.fromEntries(some.map((answer) => [answer.label, answer.sending()])),
+    seen: Object.fromEntries(answers.map(({ label, seen }) => [label, seen])),
+  };
+  return post("/exam/save", save, options);
 }
 
 function sync() {
   inFlight ??= exchange().finally(() => {
     inFlight = null;
-    syncWithin(trouble ? RETRY_MS : unsent.edits.length ? PAUSE_MS : HEARTBEAT_MS);
+    if (isLeaving) return syncWithin(HEARTBEAT_MS); // In case the next page never comes.
+    const isHurried = mayHaveMissedNews || (paper.inert && !hasTrouble());
+    syncWithin(isHurried ? 0 : hasTrouble() ? RETRY_MS : toSend().length ? PAUSE_MS : HEARTBEAT_MS);
     show();
   });
   return inFlight;
 }
 
 async function exchange() {
+  mayHaveMissedNews = isLeaving = false;
   try {
     const response = await send();
     if (response.status >= 500) throw new Error(response.statusText);
-    trouble = response.ok ? "" : say("site.save-refused", { reason: await response.text() });
+    refusal = response.ok ? "" : await response.text();
     if (response.ok) accept(await response.json());
+    isOffline = false;
   } catch {
-    trouble = say("site.offline");
+    [isOffline, refusal] = [true, ""];
   }
 }
 
 function accept(receipt) {
-  clockOffset = 1000 * receipt.now - Date.now();
+  setServerTime(receipt.now);
   deadline = 1000 * receipt.deadline || null;
-  for (const [label, kept] of Object.entries(receipt.answers)) {
-    const part = parts.get(label);
-    unsent.settle(label, kept.revision);
-    if (unsent.has(label)) continue;
-    if (kept.revision > part.dataset.revision) setText(part, kept.text);
-    part.dataset.revision = kept.revision;
-    showEcho(byId(`echo-${label}`), kept.echo);
-  }
-  const wasTaken = Object.keys(receipt.answers).length > 0;
-  if (!receipt.is_open && !(wasTaken && unsent.edits.length)) {
+  const stored = { ...receipt.elsewhere, ...receipt.answers };
+  for (const answer of answers) if (answer.label in stored) answer.receive(stored[answer.label]);
+  // Once it is over, nothing more is typed, and the last edits go within the server's grace.
+  paper.inert = !receipt.is_open;
+  if (receipt.is_over || (!receipt.is_open && !toSend().length)) {
     isLeaving = true;
-    location.replace("/exam");
+    reload();
   }
 }
 
@@ -134,51 +143,37 @@ async function handIn(event) {
   event.preventDefault();
   await inFlight;
   do await sync();
-  while (unsent.edits.length && !trouble && !isLeaving);
-  byId("submit-error").hidden = !trouble;
-  if (!trouble && !isLeaving) event.target.submit();
+  while (toSend().length && !hasTrouble() && !isLeaving);
+  byId("submit-error").hidden = !hasTrouble();
+  if (hasTrouble() || isLeaving) return;
+  if (clashing().length) return showClash();
+  isLeaving = true;
+  event.target.submit();
+}
+
+function showClash() {
+  byId("confirm").close();
+  clashing()[0].part.querySelector(".clash button").focus();
 }
 
 function askToHandIn() {
-  const blank = [...parts].filter(([, part]) => !textOf(part).trim()).map(([label]) => label);
-  const words = blank.length
-    ? say("site.unanswered", { parts: blank.join(", ") })
-    : say("site.all-answered");
-  write(byId("unanswered"), words);
+  if (clashing().length) return showClash();
+  const parts = labelsOf(answers.filter(({ isBlank }) => isBlank));
+  write(byId("unanswered"), parts ? say("site.unanswered", { parts }) : say("site.all-answered"));
   byId("confirm").showModal();
-}
-
-for (const [label, part] of parts) {
-  unsent.settle(label, Number(part.dataset.revision));
-  // A quick student can start typing before this script has loaded.
-  const isEdited = (f) => f.value !== f.defaultValue || f.checked !== f.defaultChecked;
-  if ([...part.querySelectorAll("textarea, input")].some(isEdited)) noteEdit(part);
-  part.addEventListener("input", () => noteEdit(part));
-  part.querySelector("[data-clear]")?.addEventListener("click", () => {
-    setText(part, "");
-    noteEdit(part);
-  });
-}
-for (const [label, edit] of unsent.edits) {
-  if (parts.has(label)) {
-    setText(parts.get(label), edit.text);
-    parts.get(label).dataset.revision = edit.revision;
-  } else {
-    unsent.settle(label, Infinity);
-  }
 }
 
 byId("finish").addEventListener("click", askToHandIn);
 byId("keep-working").addEventListener("click", () => byId("confirm").close());
 byId("confirm").addEventListener("submit", handIn);
-addEventListener("online", sync);
+onWaking(catchUp);
 addEventListener("beforeunload", (event) => {
-  if (trouble && unsent.edits.length && !isLeaving) event.preventDefault();
+  if (hasTrouble() && unsent.edits.length && !isLeaving) event.preventDefault();
 });
 document.addEventListener("visibilitychange", () => {
-  if (!document.hidden) sync();
-  else if (unsent.edits.length) send({ keepalive: true }).catch(() => syncWithin(RETRY_MS));
+  if (!document.hidden || !toSend().length || isLeaving) return;
+  send({ keepalive: true }).catch(() => syncWithin(RETRY_MS));
 });
 setInterval(show, 500);
-syncWithin(unsent.edits.length ? 0 : HEARTBEAT_MS);
+syncWithin(toSend().length ? 0 : HEARTBEAT_MS);
 show();

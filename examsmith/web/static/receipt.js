@@ -1,17 +1,16 @@
-// Telling a student of any answer that never reached the server.
-import { say } from "./phrases.js";
-import { Unsent } from "./unsent.js";
+// Telling a student of any edit that is not among their saved answers.
+import { listEdits, Unsent } from "./unsent.js";
 
-const warning = document.getElementById("unsent");
-if (warning) {
-  const unsent = new Unsent(warning.dataset);
+function show() {
+  const box = document.getElementById("unsent");
+  if (!box) return;
+  const unsent = new Unsent(box.dataset);
   for (const { dataset } of document.querySelectorAll("[data-label]")) {
-    unsent.settle(dataset.label, Number(dataset.revision));
+    const isSaved = ({ label, text }) => label === dataset.label && text === dataset.text;
+    for (const edit of unsent.edits.filter(isSaved)) unsent.forget(edit);
   }
-  for (const [label, { text }] of unsent.edits) {
-    const line = document.createElement("li");
-    line.textContent = say("site.unsent-answer", { label, text });
-    warning.querySelector("ul").append(line);
-    warning.hidden = false;
-  }
+  listEdits(box, unsent.edits, 1000 * box.dataset.deadline);
 }
+
+document.addEventListener("refreshed", show);
+show();

@@ -1,47 +1,65 @@
 // Edits that the server has not acknowledged. They are kept in the browser, so a reload loses none.
+// An edit is `{label, text, revision, typedAt, seen}`, and `seen` holds the revisions that it replaces.
+import { make } from "./elements.js";
+import { say } from "./phrases.js";
+import { ifStorageWorks } from "./storage.js";
+import { toTheSecond } from "./times.js";
 
 export class Unsent {
   #prefix;
-  #inMemory = new Map(); // Storage can be full or switched off.
+  #paper;
+  #keys = new Map(); // By edit, oldest first.
 
   /** `owner` and `started` tell apart everyone who has used this browser. */
-  constructor({ owner, started }) {
+  constructor({ owner, started, paper }) {
     this.#prefix = `examsmith ${owner} ${started} `;
-    this.#ifStorageWorks(() => {
-      for (const key of Object.keys(localStorage).filter((key) => key.startsWith(this.#prefix))) {
-        this.#inMemory.set(key.slice(this.#prefix.length), JSON.parse(localStorage.getItem(key)));
-      }
-    });
+    this.#paper = paper;
+    const found = ifStorageWorks(() => this.#read()) ?? [];
+    this.#keys = new Map(found.sort(([a], [b]) => a.revision - b.revision));
   }
 
-  /** Each label with its edit: `{text, revision}`. */
   get edits() {
-    return [...this.#inMemory];
+    return [...this.#keys.keys()];
   }
 
-  has(label) {
-    return this.#inMemory.has(label);
+  /** The latest. Tabs that were closed without a connection may have left several. */
+  of(label) {
+    return this.edits.filter((edit) => edit.label === label).pop();
   }
 
-  add(label, edit) {
-    this.#inMemory.set(label, edit);
-    this.#ifStorageWorks(() => localStorage.setItem(this.#prefix + label, JSON.stringify(edit)));
+  /** Each edit has a key of its own, so that no tab writes over another's. */
+  add(edit) {
+    const key = `${this.#prefix}${edit.label} ${edit.revision}`;
+    this.#keys.set(edit, key);
+    ifStorageWorks(() => localStorage.setItem(key, JSON.stringify({ ...edit, paper: this.#paper })));
   }
 
-  /** Forget an edit once the server holds it or a newer one. Another tab's later edit stays. */
-  settle(label, revision) {
-    if (this.#inMemory.get(label)?.revision <= revision) this.#inMemory.delete(label);
-    this.#ifStorageWorks(() => {
-      const stored = JSON.parse(localStorage.getItem(this.#prefix + label));
-      if (stored?.revision <= revision) localStorage.removeItem(this.#prefix + label);
+  forget(edit) {
+    const key = this.#keys.get(edit);
+    if (this.#keys.delete(edit)) ifStorageWorks(() => localStorage.removeItem(key));
+  }
+
+  #read() {
+    const keys = Object.keys(localStorage).filter((key) => key.startsWith(this.#prefix));
+    return keys.flatMap((key) => {
+      const { paper = this.#paper, ...edit } = JSON.parse(localStorage.getItem(key));
+      // Before an upgrade, a page kept only the text and the revision.
+      const older = { label: key.slice(this.#prefix.length), typedAt: edit.revision, seen: [] };
+      return paper === this.#paper ? [[{ ...older, ...edit }, key]] : [];
     });
   }
+}
 
-  #ifStorageWorks(work) {
-    try {
-      work();
-    } catch (error) {
-      console.warn("Unsaved answers will not survive a reload.", error);
-    }
-  }
+/** Fills the list in `box`, with when each edit was typed. `deadline` is in milliseconds. */
+export function listEdits(box, edits, deadline) {
+  const lines = edits.map(({ label, text, typedAt }) => {
+    const when = toTheSecond(typedAt);
+    const isLate = deadline && typedAt > deadline;
+    const time = isLate ? say("site.typed-late", { when }) : say("site.typed-at", { when });
+    const answer = say("site.unsent-answer", { label, text: text.trim() || say("verdict.blank") });
+    return make("li", "", make("div", "typed", answer), make("div", "muted", time));
+  });
+  const list = make("ul", "", ...lines);
+  if (!list.isEqualNode(box.querySelector("ul"))) box.querySelector("ul").replaceWith(list);
+  box.hidden = !lines.length;
 }

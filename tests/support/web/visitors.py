@@ -4,6 +4,7 @@ import base64
 import csv
 import io
 from dataclasses import dataclass
+from datetime import UTC, datetime
 from functools import cached_property
 
 import lxml.html
@@ -14,7 +15,7 @@ from examsmith.web.jobs.runner import Runner
 from examsmith.web.settings import Settings
 from examsmith.web.site import open_site
 from examsmith.web.staff.invitations import invite_first_instructor
-from tests.support.web.exams import BANK
+from tests.support.web.exams import BANK, STUDENTS, build_exam
 
 PASSWORD = "a long made-up password"
 EXAM = "/staff/exams/1"
@@ -244,3 +245,21 @@ class Campus:
         writer.save(answers)
         writer.submit()
         return writer
+
+
+def schedule_window(campus, opens, closes):
+    """In minutes from now, for an exam of an hour."""
+    ends = {"opens": opens, "closes": closes}
+    moments = {name: campus.clock.now + 60 * at for name, at in ends.items() if at is not None}
+    fields = {
+        name: f"{datetime.fromtimestamp(at, UTC):%Y-%m-%dT%H:%M}" for name, at in moments.items()
+    }
+    assert campus.do("schedule", minutes=60, **fields).status == 200
+
+
+def move_to_make_up(campus):
+    """The first student's time runs out, and they are marked absent with a make-up waiting."""
+    build_exam(campus.built.parent, students=STUDENTS[:1], sitting="resit")
+    campus.clock.pass_minutes(61)
+    staff = campus.instructor
+    assert staff.send(staff.get(staff.page_of("s1")).all("[action$='/absent']")[0]).status == 200

@@ -1,0 +1,15 @@
+// Practice answers that have not been checked. The tab keeps them, so a reload loses none.
+import { ifStorageWorks } from "./storage.js";
+
+const PREFIX = "examsmith draft ";
+const keyOf = (part) => `${PREFIX}${location.pathname} ${part.dataset.part}`;
+
+export const draftOf = (part) => ifStorageWorks(() => sessionStorage.getItem(keyOf(part))) ?? null;
+export const keepDraft = (part, text) => ifStorageWorks(() => sessionStorage.setItem(keyOf(part), text));
+export const dropDraft = (part) => ifStorageWorks(() => sessionStorage.removeItem(keyOf(part)));
+
+export function dropAllDrafts() {
+  ifStorageWorks(() => {
+    for (const key of Object.keys(sessionStorage)) if (key.startsWith(PREFIX)) sessionStorage.removeItem(key);
+  });
+}
