@@ -91,6 +91,7 @@ ROUTES = {
     "GET /course/exams/{exam}": Row(STUDENT, given=RELEASED),
     "POST /exam/start": Row(STUDENT),
     "POST /exam/save": Row(STUDENT, given=[started], page=None, json=A_SAVE),
+    "GET /exam/attachments/{number}": Row(STUDENT, {"owner": "1"}, given=[started], number=1),
     "POST /exam/submit": Row(STUDENT, given=[started]),
 
     "GET /staff/sign-in": Row(ANYONE),
