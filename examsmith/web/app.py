@@ -12,7 +12,7 @@ from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp
 
 from examsmith.web import assets
-from examsmith.web.attempts import course, saving, sign_in
+from examsmith.web.attempts import appealing, attachments, course, saving, sign_in
 from examsmith.web.attempts import routes as attempts
 from examsmith.web.grading import answers, corrections, downloads, results, unknown_pages
 from examsmith.web.job_kinds import KINDS
@@ -23,12 +23,14 @@ from examsmith.web.sandbox.pool import Busy
 from examsmith.web.site import Site
 from examsmith.web.staff import (
     accounts,
+    appeals,
     code_cards,
     course_files,
     courses,
     history,
     jobs,
     marking,
+    remarking,
     settings,
     sittings,
     student,
@@ -49,9 +51,10 @@ def create_app(site: Site) -> ASGIApp:
     app = FastAPI(openapi_url=None, lifespan=_with_jobs)
     app.state.site, app.state.runner = site, Runner(site, KINDS)
     # Routes are tried in order, and saves are most of the traffic.
-    students = (saving, assets, sign_in, attempts, course, practice)
-    running = (sittings, code_cards, student, walk_ins, marking, results, history, settings)
-    for module in (*students, accounts, team, courses, course_files, jobs, *running):
+    students = (saving, assets, sign_in, attempts, appealing, attachments, course, practice)
+    running = (sittings, code_cards, student, walk_ins, results, history, settings)
+    judging = (marking, remarking, appeals)
+    for module in (*students, accounts, team, courses, course_files, jobs, *running, *judging):
         app.include_router(module.router)
     for module in (answers, unknown_pages, corrections, downloads):
         app.include_router(module.router)

@@ -5,6 +5,7 @@ import socket
 import threading
 from collections.abc import Callable
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from sqlalchemy import Connection
 
@@ -25,7 +26,12 @@ from examsmith.web.store.courses import (
     rename_course,
 )
 from examsmith.web.store.database import UNAVAILABLE, WAIT_SECONDS, Database, lock_site
-from examsmith.web.store.editions import Files, digest_of, list_editions
+from examsmith.web.store.editions import (
+    Files,
+    digest_of,
+    list_editions,
+    unpack_edition,
+)
 from examsmith.web.store.people import list_members
 from examsmith.web.taking_up import edition_files, is_its_class, start_assessment, take_up
 from generator.built.amendments import JOURNAL, open_amended
@@ -102,20 +108,28 @@ class FollowedFolder:
     def _fits(self, connection: Connection, exam: int, built: BuiltExam, files: Files) -> bool:
         if read_assessment(connection, exam).folder is not None:
             return False  # Its course changes it, and a folder would undo that.
-        return is_its_class(connection, exam, built) or self._is_old_copy(connection, exam, files)
+        return is_its_class(connection, exam, built) or self._is_old_copy(
+            connection, exam, built, files
+        )
 
-    def _is_old_copy(self, connection: Connection, exam: int, files: Files) -> bool:
+    def _is_old_copy(
+        self, connection: Connection, exam: int, built: BuiltExam, files: Files
+    ) -> bool:
         """Such as a second machine's. It must not take back what the first has amended since."""
         editions, own = list_editions(connection, exam), digest_of(files)
         if not editions or editions[-1].source == self._source or editions[-1].digest == own:
             return False
-        return any(edition.digest == own for edition in editions)
+        if any(edition.digest == own for edition in editions):
+            return True
+        with TemporaryDirectory() as latest:
+            unpack_edition(connection, exam, Path(latest))
+            return _additions(built) < _additions(open_amended(Path(latest)))
 
     def _store(
         self, connection: Connection, built: BuiltExam, files: Files
     ) -> tuple[int, BuiltExam] | None:
         read_assessment(connection, self.exam, lock="to change")
-        if self._is_old_copy(connection, self.exam, files):
+        if self._is_old_copy(connection, self.exam, built, files):
             _log.warning("%s is an old copy. The database's later one is served.", self.path)
             return None
         log = ActionLog(connection, self.exam, _BY, self._clock())
@@ -123,6 +137,12 @@ class FollowedFolder:
 
     def _read_stamp(self) -> list[tuple[int, int, int] | None]:
         return [_stamp_of(self.path / name) for name in (PAPERS, JOURNAL, DECISIONS)]
+
+
+def _additions(built: BuiltExam) -> set[tuple[object, object]]:
+    """Papers, students and amendments are only ever added, so an old copy has fewer."""
+    papers = {("paper", paper) for paper in built.identities}
+    return {*papers, *(("student", student) for student in built.people), *enumerate(built.journal)}
 
 
 def _course_for(connection: Connection, name: str) -> int:

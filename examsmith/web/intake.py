@@ -10,7 +10,7 @@ from examsmith.web.file_decisions import adopt_decisions
 from examsmith.web.seating import give_paper, mark_absent, new_attempt
 from examsmith.web.served import ServedExam
 from examsmith.web.site import Site
-from examsmith.web.store.actions import ActionLog
+from examsmith.web.store.actions import ActionLog, former_ids
 from examsmith.web.store.answers import Saved, answers_of, keep_picture
 from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.attempts import Attempt, find_attempt, list_attempts
@@ -63,17 +63,22 @@ def merge_answers(log: ActionLog, built: BuiltExam, reading: Reading, words: str
     connection = log.connection
     report = ImportReport(notices=list(reading.notices), unused=list(reading.unused))
     read_assessment(connection, log.exam, lock="to change")
-    known = {attempt.student: attempt.id for attempt in list_attempts(connection, log.exam)}
+    attempts = {attempt.id: attempt for attempt in list_attempts(connection, log.exam)}
+    known = {attempt.student: attempt.id for attempt in attempts.values()}
+    # A file still has a mistyped id after staff have corrected it.
+    former = former_ids(connection, log.exam).items()
+    corrected = {(old, attempts[own].paper): own for old, own in former if own in attempts}
 
-    def attempt_of(student: str) -> Attempt | None:
-        return find_attempt(connection, known[student], lock=True) if student in known else None
+    def attempt_of(script: ReadScript) -> Attempt | None:
+        own = known.get(script.student) or corrected.get((script.student, script.paper))
+        return find_attempt(connection, own, lock=True) if own else None
 
     present = {script.student: script for script in reading.scripts}
     for script in reading.outdated:
-        if (attempt := attempt_of(script.student)) and attempt.started_at is None:
+        if (attempt := attempt_of(script)) and attempt.started_at is None:
             _take_back(log, attempt, script, present.get(script.student), report)
     for script in reading.scripts:
-        attempt = attempt_of(script.student)
+        attempt = attempt_of(script)
         if obstacle := _obstacle(built, script, attempt):
             report.unused.append(f"'{script.student}' is left out. {obstacle}")
             continue

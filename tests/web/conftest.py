@@ -1,7 +1,5 @@
 from contextlib import ExitStack
-from itertools import count
 
-import psycopg
 import pytest
 from playwright.sync_api import sync_playwright
 
@@ -10,13 +8,12 @@ from tests.support.web.browsers import PHONE
 from tests.support.web.exams import build_exam
 from tests.support.web.programs import (
     PATIENCE_SECONDS,
+    empty_database,
     find_chromium,
     postgres_cluster,
     served_in_thread,
 )
 from tests.support.web.visitors import Campus
-
-_schema_numbers = count()
 
 
 @pytest.fixture(autouse=True)
@@ -33,11 +30,7 @@ def postgres_socket():
 
 @pytest.fixture
 def postgres_url(postgres_socket):
-    name = f"site{next(_schema_numbers)}"
-    place = {"host": postgres_socket, "user": "tester", "dbname": "postgres"}
-    with psycopg.connect(**place, autocommit=True) as connection:
-        connection.execute(f"CREATE SCHEMA {name}")
-    return f"postgresql://tester@/postgres?host={postgres_socket}&options=-csearch_path%3D{name}"
+    return empty_database(postgres_socket)
 
 
 @pytest.fixture

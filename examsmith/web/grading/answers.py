@@ -110,5 +110,5 @@ def _gaps(
         attempt, detail = by_student.get(row.get("student", "")), row.get("detail", "")
         is_relevant = attempt and row.get("problem") in _OF_A_STUDENT and not attempt.is_absent
         if attempt and is_relevant and not (attempt.has_sat and detail.startswith("No page")):
-            gaps.append((attempt, *for_the_site([detail])))
+            gaps.append((attempt, for_the_site([detail])[0]))
     return gaps

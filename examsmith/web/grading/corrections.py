@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from textwrap import shorten
 from typing import get_args
 from urllib.parse import urlencode
 
@@ -14,6 +15,7 @@ from examsmith.web.staff.access import InstructorVisit, StaffVisit
 from examsmith.web.visits import RowId
 from generator.built.amendment import Action, in_force
 from generator.built.record import BuiltExam
+from generator.questions.answer_types import OneOf, SeveralOf
 from generator.questions.part import Part
 from generator.questions.question import Question
 from generator.variants.solution import work_out
@@ -37,9 +39,12 @@ class _Subject:
 
     @property
     def options(self) -> list[str]:
-        """Their names, if the author wrote them out."""
-        options = getattr(self.part.spec, "options", None)
-        return list(options) if isinstance(options, Mapping) else []
+        """Each one's name, with its text. Computed options are named for their mistakes."""
+        if not isinstance(self.part.answer_type, OneOf | SeveralOf):
+            return []
+        written = getattr(self.part.spec, "options", {})
+        names = [f"{name} ({shorten(text, 40, placeholder='…')})" for name, text in written.items()]
+        return names or [mistake.name for mistake in self.part.mistakes]
 
     @property
     def steps(self) -> dict[str, list[str]]:

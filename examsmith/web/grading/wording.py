@@ -20,7 +20,7 @@ _ON_THE_SITE = {
     # Amendments.
     r"'examsmith amend [^']+' lists them\. ": "",
     r"name it with --variation": "choose it under 'Variation'",
-    r" with --withdraw": " in the list of corrections",
+    r" with --withdraw": " in the list of amendments",
     r"Consider --give for": "Consider giving everyone",
     # Exports.
     r"Restore one with 'examsmith amend'": "Restore one under Results",

@@ -7,6 +7,7 @@ from urllib.parse import quote
 from fastapi import APIRouter, Response
 
 from examsmith.web.practice.hints import hints_of
+from examsmith.web.practice.meanings import Meaning, meanings_of
 from examsmith.web.practice.progress import by_topic, score_of, topic_title
 from examsmith.web.practice.variants import PracticeCatalogue
 from examsmith.web.reading import EchoText, TypesetEcho, echo, longest_answer
@@ -16,11 +17,12 @@ from examsmith.web.store.tallies import count_one
 from examsmith.web.visits import Visit, Visiting, redirect
 from generator.language.notes import Note
 from generator.questions.answer_types import LONGEST_FORMULA
+from generator.questions.part import Part
 from generator.variants.solution import work_out
 from generator.variants.statement import state
 from generator.variants.variant import Variant
 from grader.answers.scripts import Answer
-from grader.judging.marks import Mark, Rules
+from grader.judging.marks import Mark, Rules, Verdict
 from grader.marking.question import feedback_blocks, mark_question
 
 MOST_CHECKS_FROM_AN_ADDRESS = 10_000
@@ -83,7 +85,13 @@ def show_variant(visit: Visiting, question: str, token: str) -> Response:
         is_solved=score_of(marks) == 1,
         feedback=[feedback_blocks(mark, variant, visit.locale) for mark in marks],
         echoes=[echo(attempt.answers.get(p.id, ""), p, rules) for p in variant.question.parts],
-        hints=[hints_of(solution) for solution in solutions],
+        hints=list(map(hints_of, variant.question.parts, solutions)),
+        meanings=[
+            _meanings(variant, part, attempt.answers, rules)
+            if mark.verdict == Verdict.REVIEW
+            else []
+            for part, mark in zip(variant.question.parts, marks, strict=True)
+        ],
         solutions=solutions,
         link=_link(question, token),
         site_url=visit.site_url,
@@ -95,7 +103,8 @@ def work_on_variant(visit: Visiting, question: str, token: str) -> Response:
     """Every button keeps and marks what has been typed. Some also show more."""
     variant = PracticeCatalogue.of(visit.site).variant(question, token)
     parts = variant.question.parts
-    answers = {p.id: visit.text(f"answer-{p.id}", longest_answer(p)) for p in parts}
+    meant = {p.id: text for p in parts if (text := visit.text(f"meant-{p.id}", longest_answer(p)))}
+    answers = {p.id: visit.text(f"answer-{p.id}", longest_answer(p)) for p in parts} | meant
     score = score_of(_mark(variant, answers, _rules(visit)))
     hinted, wants_solution = visit.text("hint"), "solution" in visit.form
     with visit.database.writing() as connection:
@@ -112,7 +121,7 @@ def work_on_variant(visit: Visiting, question: str, token: str) -> Response:
             updated_at=visit.now,
         )
         write_attempt(connection, after)
-    part = hinted or visit.text("check") or parts[0].id
+    part = hinted or visit.text("check") or next(iter(meant), parts[0].id)
     return redirect(f"{_link(question, token)}#part-{quote(part, safe='')}")
 
 
@@ -131,6 +140,16 @@ def _rules(visit: Visit) -> Rules:
 
 def _mark(variant: Variant, answers: Mapping[str, str], rules: Rules) -> list[Mark]:
     return mark_question(variant, {part: Answer(text) for part, text in answers.items()}, rules)
+
+
+def _meanings(
+    variant: Variant, part: Part, answers: Mapping[str, str], rules: Rules
+) -> list[Meaning]:
+    def gets_a_verdict(text: str) -> bool:
+        marks = _mark(variant, {**answers, part.id: text}, rules)
+        return marks[variant.question.parts.index(part)].verdict != Verdict.REVIEW
+
+    return meanings_of(answers.get(part.id, ""), part, variant, rules, gets_a_verdict)
 
 
 def _scores(visit: Visit) -> dict[str, float]:

@@ -1,15 +1,10 @@
 // Small comforts on every page, each asked for by a data attribute.
-import { parse } from "./requests.js";
+import { checkFit, warnOfCut } from "./limits.js";
+import { keepLive } from "./live.js";
+import { sendFormsOnce } from "./sending.js";
+import { showLocalTimes } from "./times.js";
 
 const all = (selector, root = document) => [...root.querySelectorAll(selector)];
-
-function showLocalTimes(root) {
-  const style = { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit" };
-  const { lang } = document.documentElement;
-  // Plain "en" would mean American order for everyone, so the browser chooses then.
-  const format = new Intl.DateTimeFormat(lang === "en" ? undefined : lang, style);
-  for (const time of all("time", root)) time.textContent = format.format(new Date(time.dateTime));
-}
 
 function editInLocalTime(form) {
   const fields = all("[type=datetime-local]", form);
@@ -24,22 +19,6 @@ function editInLocalTime(form) {
   });
   const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
   for (const name of all("[data-time-zone]")) name.textContent = zone;
-}
-
-function keepFresh(element) {
-  // The jitter keeps a whole class from asking at the same instant.
-  const wait = 1000 * element.dataset.refresh * (0.75 + Math.random() / 2);
-  setTimeout(async () => {
-    const html = await fetch(location.href).then((response) => response.text(), () => "");
-    const fresh = parse(html).getElementById(element.id);
-    if (fresh) {
-      const focused = element.contains(document.activeElement) && document.activeElement.id;
-      element.replaceWith(fresh);
-      showLocalTimes(fresh);
-      if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
-    }
-    if (!fresh || fresh.dataset.refresh) keepFresh(fresh ?? element);
-  }, wait);
 }
 
 function takeCodeFromLink() {
@@ -69,7 +48,7 @@ function insertSymbol({ target }) {
   const { selectionStart: start, selectionEnd: end, value } = field;
   const typed = button.dataset.insert;
   const gap = typed !== "^" && /[^\s(^/*+\-\d.,]$|[\p{L}_]\d+$/u.test(value.slice(0, start)) ? " " : "";
-  if (value.length + typed.length >= field.maxLength) return;
+  if (!checkFit(field, gap + typed)) return;
   field.setRangeText(gap + typed, start, end, "end");
   field.focus();
   field.dispatchEvent(new Event("input", { bubbles: true }));
@@ -91,17 +70,15 @@ function enable(selector, action) {
 }
 
 document.addEventListener("click", insertSymbol);
-document.addEventListener("submit", (event) => {
-  const question = event.target.dataset.confirm;
-  if (question && !confirm(question)) event.preventDefault();
-});
+document.addEventListener("beforeinput", warnOfCut);
 document.addEventListener("input", keepNoneApart, { capture: true }); // Before the answer is saved.
 for (const field of all("[data-select]")) field.addEventListener("focus", () => field.select());
 all("[data-local-times]").forEach(editInLocalTime);
-all("[data-refresh]").forEach(keepFresh);
 all("[data-enter-moves-on]").forEach(moveOnWithEnter);
 enable("[data-print]", () => print());
 enable("[data-back]", () => history.back());
 showLocalTimes(document);
+keepLive();
+sendFormsOnce();
 takeCodeFromLink();
 addEventListener("hashchange", takeCodeFromLink);
