@@ -26,6 +26,8 @@ class Scan:
     to_review: int
     problems: Mapping[str, int]
     """How many there are of each kind, such as `missing`."""
+    page_ids: tuple[str, ...] = ()
+    """Of the pages that this call read. The names of their pictures start with them."""
 
 
 def can_scan() -> bool:
@@ -60,7 +62,8 @@ def scan(
         answers=outputs.answers,
         problems_file=outputs.problems,
         unknown_file=outputs.unknown,
-        pages=batch.pages_read,
+        pages=len(batch.pages_read),
+        page_ids=tuple(batch.pages_read),
         students=len({row.student for row in batch.rows}),
         to_review=sum(bool(row.review) for row in batch.rows),
         problems=dict(Counter(problem.problem for problem in batch.problems)),

@@ -20,8 +20,8 @@ from grader.scans.store import RECORD, ScanFiles, Store, load_store, save_store
 
 
 class Batch(NamedTuple):
-    pages_read: int
-    """In this run. The rest covers all runs."""
+    pages_read: list[str]
+    """The ids of those in this run. The rest covers all runs."""
     rows: list[AnswerRow]
     problems: list[Problem]
 
@@ -65,7 +65,7 @@ def scan_batch(
     write_csv(outputs.problems, Problem._fields, problems, bom=True)
     cells = {page: edits.as_cell(student) for page, student in named.items()}
     _write_unknown(store.pages, owners, cells, outputs)
-    pages_read = sum(isinstance(page, ScannedPage) for page in read)
+    pages_read = [page.id for page in read if isinstance(page, ScannedPage)]
     return Batch(pages_read, [row for row, _ in rows], problems)
 
 

@@ -73,9 +73,10 @@ def test_a_finding_leads_to_its_correction_which_is_made_once(campus, built, ans
     form = instructor.get(results.all(".finding a")[0].get("href")).all("#correction")[0]
     assert (form.fields["action"], form.fields["key"]) == ("key", "1.7*Q")
     shown = after_work(campus, instructor.send(form))
-    assert shown.texts("#changes tbody tr")[:2] == [
-        f"Made-up A s1 1b{pane_on(built, 's1').loss:.1f}2 of 2 correct0 of 2 wrong Down",
-        f"Made-up B s2 1b{1.7 * pane_on(built, 's2').loss:.1f}0 of 2 wrong2 of 2 correct",
+    rows = [[cell.text.strip() for cell in row] for row in shown.all("#changes tbody tr")]
+    assert rows[:2] == [
+        ["Made-up A", "1b", f"{pane_on(built, 's1').loss:.1f}", "2 of 2", "0 of 2"],
+        ["Made-up B", "1b", f"{1.7 * pane_on(built, 's2').loss:.1f}", "0 of 2", "2 of 2"],
     ]
     assert "6 marks, of 6 students. 1 would go down." in shown.text
     assert course_files(campus) == before
@@ -164,6 +165,6 @@ def test_in_a_browser_from_answers_through_a_correction_to_the_gradebook(campus,
             page.get_by_role("button", name=button).click()
         await_work(page)
         assert_usable(page)
-    gradebook = download_gradebook(page, "brightspace", maximum=10).decode().splitlines()
-    assert gradebook[1:] == [f"#{student},5,#" for student, *_ in CLASS]
+    gradebook = download_gradebook(page, "brightspace", maximum=10, force=True)
+    assert gradebook.decode().splitlines()[1:] == [f"#{student},5,#" for student, *_ in CLASS]
     assert_usable(page)

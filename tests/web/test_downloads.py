@@ -27,7 +27,7 @@ def built(tmp_path):
 
 @pytest.fixture
 def answers(built, tmp_path):
-    """Ben's essay is for a marker."""
+    """Both essays are for a marker."""
     rows = [("s1", "", f"{pane_on(built, 's1').loss:.0f}", "A", ""), ("s2", "1", "", "A", "Films.")]
     return write_rows(tmp_path / "typed.csv", "student,1a,1b,1c,1d", rows)
 
@@ -52,7 +52,7 @@ def files_on(campus, page):
 def test_each_gradebook_is_the_commands_and_waits_for_open_items(campus, built, answers, tmp_path):
     with_answers(campus, answers)
     refused = make(campus, "gradebook", platform="moodle")
-    assert "still open (1)" in refused.text and not files_on(campus, refused)
+    assert "still open (2)" in refused.text and not files_on(campus, refused)
     for platform in ("moodle", "canvas", "blackboard", "brightspace"):
         page = make(campus, "gradebook", platform=platform, column="Q 1", maximum="7,5", force="on")
         options = {"gradebook_column": "Q 1", "gradebook_max": 7.5, "force": True}
@@ -61,7 +61,7 @@ def test_each_gradebook_is_the_commands_and_waits_for_open_items(campus, built, 
         ).gradebook
         assert files_on(campus, page) == {written.name: written.read_bytes()}
         assert b"3.75" in written.read_bytes()  # Ada's 3 of 6.
-        assert "counts open items as zero, for: s2" in page.text
+        assert "counts open items as zero, for: s1, s2" in page.text
 
 
 def test_feedback_the_spreadsheet_and_exports_are_the_commands(

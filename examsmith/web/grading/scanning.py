@@ -62,24 +62,19 @@ class NamePages(ExamJob):
 def _scan(
     built: Path, folder: Path, names: list[str], history: list[Decision]
 ) -> tuple[int, Reading]:
-    from grader.scans.store import ScanFiles, load_store
-
     exam = open_amended(built)
     before = _read(exam, folder, history)
     with chdir(UPLOAD):  # So that a message names a file as its sender did.
-        pages = examsmith.scan(built, names, out=folder / ANSWERS, progress=report_progress).pages
+        scan = examsmith.scan(built, names, out=folder / ANSWERS, progress=report_progress)
     failures = [
         f"{row['where']}: {row['detail']}"
         for row in rows_in(folder / PROBLEMS)
         if row["problem"] in _FAILURES and _is_among(row["where"], names)
     ]
-    if not pages:
+    if not scan.pages:
         raise InputError(map(Fault, ["No answer sheet of this exam was found.", *failures]))
-    store = load_store(ScanFiles(folder / ANSWERS).folder)
-    assert store is not None
-    fresh = {page.id for page in store.pages if _is_among(page.source.file, names)}
-    news = _news(before, _read(exam, folder, history), fresh)
-    return pages, replace(news, unused=[*failures, *news.unused])
+    news = _news(before, _read(exam, folder, history), set(scan.page_ids))
+    return scan.pages, replace(news, unused=[*failures, *news.unused])
 
 
 def _name(built: Path, folder: Path, students: dict[str, str], history: list[Decision]) -> Reading:

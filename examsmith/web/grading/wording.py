@@ -15,7 +15,7 @@ _ON_THE_SITE = {
     r"Give --gradebook-column (.+)\.$": r"Under 'Column', enter \1.",
     r"name it with --gradebook-column": "enter its name under 'Column'",
     r"([Gg])ive --gradebook-max N": r"\1ive that number under 'Out of'",
-    r"([Gg])ive --gradebook-max ([\d.]*\d)": r"\1ive \2 under 'Out of'",
+    r"([Gg])ive --gradebook-max (a number|[\d.]*\d)": r"\1ive \2 under 'Out of'",
     r"With --gradebook-max,": "With a number under 'Out of',",
     # Amendments.
     r"'examsmith amend [^']+' lists them\. ": "",
