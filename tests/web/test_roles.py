@@ -64,6 +64,10 @@ def held_to_first_scheme(faculty):
 
 
 RELEASED = (started, done("close"), done("release"))
+TAKING_APPEALS = (*RELEASED, done("appeals/window", until="2040-01-01T00:00"))
+AN_APPEAL = {"owner": "1", "paper": "s1", "label": "1a", "explanation": "Her own words"}
+APPEALED = (*TAKING_APPEALS, lambda f: f.people[STUDENT[0]].post("/exam/appeal", **AN_APPEAL))
+A_PART = {"question": "pane", "part": "why"}
 NEW_PASSWORD = {"code": lambda f: f.invitation, "password": PASSWORD, "again": PASSWORD}
 A_SAVE = {"owner": "1", "answers": {"1a": {"text": "7", "revision": 2}}}
 A_FILE = {"files": ("new.txt", b"New")}
@@ -93,6 +97,7 @@ ROUTES = {
     "POST /exam/save": Row(STUDENT, given=[started], page=None, json=A_SAVE),
     "GET /exam/attachments/{number}": Row(STUDENT, {"owner": "1"}, given=[started], number=1),
     "POST /exam/submit": Row(STUDENT, given=[started]),
+    "POST /exam/appeal": Row(STUDENT, AN_APPEAL | {"explanation": "Why?"}, given=TAKING_APPEALS),
 
     "GET /staff/sign-in": Row(ANYONE),
     "POST /staff/sign-in": Row(ANYONE, {"name": "Oda", "password": PASSWORD}),
@@ -143,9 +148,16 @@ ROUTES = {
     f"POST {A_STUDENT}/id": Row(STAFF, {"student": "w9"}, attempt=5),
 
     f"GET {AN_EXAM}/marking": Row(STAFF),
-    f"GET {AN_EXAM}/marking/queue": Row(STAFF, {"question": "pane", "part": "why"}),
+    f"GET {AN_EXAM}/marking/queue": Row(STAFF, A_PART),
+    f"POST {AN_EXAM}/marking/queue": Row(STAFF, A_PART | {"show": "open"}, page=None),
+    f"POST {AN_EXAM}/marking/rubric": Row(INSTRUCTOR, {"points-1": "1"}, page=f"{EXAM}/marking/queue?question=pane&part=why"),  # noqa: E501
     f"GET {AN_EXAM}/marking/{{attempt}}/{{label}}": Row(STAFF),
     f"POST {AN_EXAM}/marking/{{attempt}}/{{label}}": Row(STAFF, {"points": "1"}),
+    f"POST {AN_EXAM}/marking/{{attempt}}/{{label}}/preview": Row(STAFF, {"value": "7"}, page=None, changes=False, label="1b"),  # noqa: E501
+    f"GET {AN_EXAM}/appeals": Row(STAFF, given=APPEALED),
+    f"POST {AN_EXAM}/appeals/window": Row(INSTRUCTOR, {"until": "2040-01-01T00:00"}),
+    f"GET {AN_EXAM}/appeals/{{appeal}}": Row(STAFF, given=APPEALED, appeal=1),
+    f"POST {AN_EXAM}/appeals/{{appeal}}": Row(STAFF, {"reply": "No."}, given=APPEALED, appeal=1),
 
     f"GET {AN_EXAM}/results": Row(INSTRUCTOR),
     f"GET {AN_EXAM}/report": Row(INSTRUCTOR),
