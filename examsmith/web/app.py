@@ -47,7 +47,7 @@ _front = APIRouter()
 
 
 def create_app(site: Site) -> ASGIApp:
-    app = FastAPI(openapi_url=None, lifespan=_with_jobs)
+    app = FastAPI(openapi_url=None, lifespan=_in_background)
     app.state.site, app.state.runner = site, Runner(site)
     # Routes are tried in order, and saves are most of the traffic.
     students = (saving, assets, sign_in, attempts, appealing, attachments, course, practice)
@@ -71,8 +71,8 @@ def create_app(site: Site) -> ASGIApp:
 
 
 @asynccontextmanager
-async def _with_jobs(app: FastAPI) -> AsyncIterator[None]:
-    with app.state.runner.running():
+async def _in_background(app: FastAPI) -> AsyncIterator[None]:
+    with app.state.runner.running(), app.state.site.exams.following():
         yield
 
 

@@ -1,7 +1,8 @@
 """The exams that this process serves: the database's, opened once for each edition."""
 
 import threading
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
@@ -29,6 +30,8 @@ from generator.errors import InputError, Place
 from generator.exams.people import Person
 from generator.variants.variant import Variant
 from grader.results.model import Graded
+
+_FOLLOW_SECONDS = 2.0
 
 
 @dataclass(frozen=True)
@@ -126,6 +129,22 @@ class ServedExams:
             stored = stored_assessments(connection, only_of_courses=bool(self._folders))
         self._known = [*self._folders, *stored]
         return self._known
+
+    @contextmanager
+    def following(self) -> Iterator[None]:
+        """Unasked, too, since a machine that has no folder relies on this one."""
+        stop = threading.Event()
+
+        def follow() -> None:
+            while not stop.wait(_FOLLOW_SECONDS):
+                for folder in self._folders.values():
+                    folder.follow()
+
+        threading.Thread(target=follow, daemon=True).start()
+        try:
+            yield
+        finally:
+            stop.set()
 
     def count_unserved(self) -> int:
         with self._database.reading() as connection:

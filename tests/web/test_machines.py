@@ -7,6 +7,7 @@ import pytest
 import examsmith
 from tests.support.web.exams import STUDENTS, build_exam, pane_in, pane_on
 from tests.support.web.marking import bring_in, picture
+from tests.support.web.programs import served_in_thread, wait_until
 from tests.support.web.visitors import EXAM
 
 CHANGES = {
@@ -36,6 +37,16 @@ def test_a_second_machine_needs_only_the_databases_url(open_campus, tmp_path, ei
     assert staff.get(image).response.content == (tmp_path / "a.png").read_bytes()
     assert staff.get(f"{EXAM}/report").status == staff.post(f"{EXAM}/release").status == 200
     assert "2 of 6" in student.get("/exam").text
+
+
+def test_a_folder_is_followed_though_nobody_asks_its_machine(open_campus, tmp_path):
+    first = open_campus(build_exam(tmp_path))
+    first.sat("s1", {"1a": "0"})
+    staff = open_campus(clock=first.clock).take_over(first.instructor)
+    with served_in_thread(first.app):
+        CHANGES["an amendment"](first.built)
+        wait_until(lambda: staff.totals()["s1"] != "0 of 6", "the amendment")
+    assert staff.totals()["s1"] == "1 of 6"
 
 
 def test_a_machine_that_was_running_learns_of_a_new_exam(open_campus, built):

@@ -94,7 +94,10 @@ def test_typing_shows_the_reading(learner, typed, shown, is_warning):
 def test_hints_come_one_at_a_time_and_stop_short_of_the_answer(learner):
     page = learner.get("/practice/pane")
     assert "Subtract the face" not in page.text
-    page = learner.send(page.all("#work")[0], hint="loss")
+    for _double_click in range(2):
+        clicked = learner.send(page.all("#work")[0], hint="loss")
+    page = clicked
+    assert len(page.all(".hint")) == 1
     assert "Subtract the face" in page.text and "Divide by" not in page.text
     while page.all("#hint-loss"):
         page = learner.send(page.all("#work")[0], hint="loss")

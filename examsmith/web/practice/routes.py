@@ -112,10 +112,13 @@ def work_on_variant(visit: Visiting, question: str, token: str) -> Response:
         if checks > MOST_CHECKS_FROM_AN_ADDRESS:
             raise Refusal(429, Note("site.practice-busy"))
         before = find_attempt(connection, visit.browser, question, token)
+        is_new_hint = bool(hinted) and visit.is_first_time(connection)
         after = replace(
             before,
             answers=answers,
-            hints={p.id: before.hints.get(p.id, 0) + (p.id == hinted) for p in parts},
+            hints={
+                p.id: before.hints.get(p.id, 0) + (is_new_hint and p.id == hinted) for p in parts
+            },
             saw_solution=before.saw_solution or wants_solution,
             score=before.score if before.saw_solution else max(before.score, score),
             updated_at=visit.now,
