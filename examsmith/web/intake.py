@@ -108,7 +108,8 @@ def _take_back(
         log.write(attempt, replace(attempt, on_paper=False))
     if new is None:
         report.notices.append(
-            f"'{old.student}' no longer has a page, so the answers read from it are taken back."
+            f"'{old.student}' no longer has a page that is surely theirs, so the answers that "
+            "were read for them are taken back."
         )
 
 

@@ -110,12 +110,18 @@ def test_a_download_is_withheld_once_a_mark_has_changed(open_campus, either_url,
     assert states() == ["Out of date"] * 2 and not instructor.get(export.path).all("a[data-file]")
 
 
-def test_only_the_courses_instructors_get_in(campus):
-    assistant = campus.assistant("Tam")
-    for path in ("answers", "answers/blank", "answers/unknown", "corrections", "downloads"):
-        assert assistant.get(f"{EXAM}/{path}").status == 403
-    assert assistant.post(f"{DOWNLOADS}/export", target="moodle").status == 403
-    assert assistant.upload(f"{EXAM}/answers/files/upload", {"a.csv": b""}).status == 403
+def test_odd_answers_walk_ins_and_decisions_reach_the_gradebook(open_campus, tmp_path):
+    campus = open_campus(build_exam(tmp_path, spares=1))
+    instructor = campus.instructor
+    campus.sat("s1", {"1a": "=1+1", "1b": "3 May", "1c": "A", "1d": 'Two,\n"lines"'})
+    campus.sat("s2", {"1a": "Err:502", "1b": "'5", "1d": "+ films"})
+    campus.do("students", student="007", name="Wyn", paper="spare-1")
+    instructor.key_in("007", {"1a": "0,5", "1c": "A"})
+    assert campus.do("marking/1/1d", points="1.5").status == 200
+    page = make(campus, "gradebook", platform="brightspace", force="on")
+    [content] = files_on(campus, page).values() or [page.text]
+    assert content.decode().splitlines()[1:] == ["#s1,2.5,#", "#s2,0,#"]
+    assert "007 is not on the roster" in page.text
 
 
 def test_no_message_that_a_job_can_pass_on_names_a_flag_or_a_command():

@@ -63,6 +63,11 @@ def held_to_first_scheme(faculty):
         connection.exec_driver_sql("UPDATE assessments SET keeps_first_scheme = 1 WHERE id = 1")
 
 
+def made_on_the_site(faculty):
+    with faculty.campus.site.database.writing() as connection:
+        connection.exec_driver_sql("UPDATE assessments SET folder = 'built' WHERE id = 1")
+
+
 RELEASED = (started, done("close"), done("release"))
 TAKING_APPEALS = (*RELEASED, done("appeals/window", until="2040-01-01T00:00"))
 AN_APPEAL = {"owner": "1", "paper": "s1", "label": "1a", "explanation": "Her own words"}
@@ -71,6 +76,8 @@ A_PART = {"question": "pane", "part": "why"}
 NEW_PASSWORD = {"code": lambda f: f.invitation, "password": PASSWORD, "again": PASSWORD}
 A_SAVE = {"owner": "1", "answers": {"1a": {"text": "7", "revision": 2}}}
 A_FILE = {"files": ("new.txt", b"New")}
+A_CORRECTION = {"action": "drop", "reason": "Unclear"}
+ONE_FORM = {"once": "the same"}
 AN_EXAM = "/staff/exams/{exam}"
 A_STUDENT = AN_EXAM + "/students/{attempt}"
 
@@ -166,6 +173,28 @@ ROUTES = {
     f"POST {AN_EXAM}/release": Row(INSTRUCTOR, page=f"{EXAM}/results"),
     f"POST {AN_EXAM}/withdraw": Row(INSTRUCTOR, given=RELEASED, page=f"{EXAM}/results"),
     f"POST {AN_EXAM}/upgrade": Row(INSTRUCTOR, given=[held_to_first_scheme], page=None),
+
+    f"GET {AN_EXAM}/answers": Row(INSTRUCTOR),
+    f"GET {AN_EXAM}/answers/blank": Row(INSTRUCTOR),
+    f"POST {AN_EXAM}/answers/scans/upload": Row(INSTRUCTOR, page=f"{EXAM}/answers", files=A_FILE),
+    f"POST {AN_EXAM}/answers/files/upload": Row(INSTRUCTOR, page=f"{EXAM}/answers", files=A_FILE),
+    f"GET {AN_EXAM}/answers/unknown": Row(INSTRUCTOR),
+    f"POST {AN_EXAM}/answers/unknown": Row(INSTRUCTOR, {"student-p1": "s3"}),
+    f"GET {AN_EXAM}/answers/unknown/{{page}}.png": Row(INSTRUCTOR),
+    f"GET {AN_EXAM}/corrections": Row(INSTRUCTOR),
+    f"GET {AN_EXAM}/corrections/new": Row(INSTRUCTOR, {"part": "pane.loss"}),
+    f"POST {AN_EXAM}/corrections": Row(INSTRUCTOR, A_CORRECTION, page=f"{EXAM}/corrections/new?part=pane.loss"),  # noqa: E501
+    f"GET {AN_EXAM}/corrections/{{trial}}": Row(INSTRUCTOR),
+    f"POST {AN_EXAM}/corrections/{{trial}}/agree": Row(INSTRUCTOR, given=[made_on_the_site]),
+    f"POST {AN_EXAM}/corrections/{{trial}}/again": Row(INSTRUCTOR, ONE_FORM, page=None),
+    f"GET {AN_EXAM}/downloads": Row(INSTRUCTOR),
+    f"POST {AN_EXAM}/downloads/gradebook": Row(INSTRUCTOR, {"platform": "moodle"}),
+    f"POST {AN_EXAM}/downloads/spreadsheet": Row(INSTRUCTOR),
+    f"POST {AN_EXAM}/downloads/feedback": Row(INSTRUCTOR),
+    f"POST {AN_EXAM}/downloads/export": Row(INSTRUCTOR),
+    f"GET {AN_EXAM}/downloads/{{making}}": Row(INSTRUCTOR),
+    f"POST {AN_EXAM}/downloads/{{making}}/again": Row(INSTRUCTOR, ONE_FORM, page=None),
+    f"GET {AN_EXAM}/downloads/{{making}}/{{name}}": Row(INSTRUCTOR, name="quiz-moodle.xml"),
 }
 # fmt: on
 SIGNING_IN = {"POST /sign-in", "POST /staff/sign-in", "POST /staff/join"}

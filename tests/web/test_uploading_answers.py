@@ -10,7 +10,7 @@ import examsmith
 from examsmith.api import scanning
 from tests.support.files import read_rows, write_rows
 from tests.support.scanning.filling import DPI, Sheet
-from tests.support.scanning.quiz import build_quiz
+from tests.support.scanning.quiz import CLASS, build_quiz
 from tests.support.web.courses import after_work, course_files, zip_of
 from tests.support.web.exams import pane_on
 from tests.support.web.visitors import EXAM
@@ -95,6 +95,9 @@ def test_an_unknown_page_goes_to_whoever_is_chosen_and_can_move(
     instructor = campus.instructor
     page = upload(campus, {"spare.png": picture(sheets["nameless"])}, "scans")
     assert "Settle 1 unknown page" in page.text and not on_the_site(campus, tmp_path)
+    assert all(
+        instructor.get(f"{EXAM}/{tab}").all("#unsettled") for tab in ("results", "downloads")
+    )
 
     def choose(student, query=""):
         form = instructor.get(f"{ANSWERS}/unknown{query}").all("#pages")[0]
@@ -124,6 +127,20 @@ def test_a_later_batch_does_not_bring_back_what_was_undone(open_campus, quiz, sh
     assert {student for student, _ in on_the_site(campus, tmp_path)} == {BEN}
     upload(campus, ada, "scans")
     assert {student for student, _ in on_the_site(campus, tmp_path)} == {ADA, BEN}
+
+
+def test_of_two_sittings_the_one_that_the_site_has_them_in_counts(open_campus, tmp_path):
+    first = build_quiz(tmp_path, people=CLASS[:1])
+    campus = open_campus(first.folder)
+    upload(campus, {"1.png": picture(Sheet(first, ADA).answer("1b", "11").pages[0])}, "scans")
+    both = build_quiz(tmp_path, people=CLASS[:1], sitting="resit")
+    resit = {"2.png": picture(Sheet(both, f"resit-{ADA}").answer("1b", "22").pages[0])}
+    assert "They have answers on" in upload(campus, resit, "scans").texts("#gaps li")[0]
+    assert on_the_site(campus, tmp_path)[ADA, "1b"][0] == "11"
+    instructor = campus.instructor
+    instructor.send(instructor.get(instructor.page_of(ADA)).all("form[action$='/absent']")[0])
+    upload(campus, resit, "scans")
+    assert on_the_site(campus, tmp_path)[ADA, "1b"] == ("22", "")
 
 
 def test_a_site_that_cannot_scan_says_so(open_campus, quiz, monkeypatch):

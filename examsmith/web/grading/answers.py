@@ -11,7 +11,7 @@ from examsmith.api.scanning import can_scan
 from examsmith.web.course_folder.paths import course_path
 from examsmith.web.course_folder.unpacking import MOST_UNPACKED_MEGABYTES, unpack
 from examsmith.web.grading.exam_job import jobs_of, start
-from examsmith.web.grading.scan_files import PROBLEMS, UNKNOWN, stored_rows
+from examsmith.web.grading.scan_files import PROBLEMS, UNKNOWN, count_unknown, stored_rows
 from examsmith.web.grading.scanning import NamePages, TakeScans
 from examsmith.web.grading.typed import TakeAnswerFiles
 from examsmith.web.grading.wording import for_the_site
@@ -34,14 +34,15 @@ def show_answers(staff: InstructorVisit) -> Response:
     with staff.visit.database.reading() as connection:
         attempts = list_attempts(connection, staff.exam.id)
         problems = stored_rows(connection, assessment, PROBLEMS)
-        unknown = stored_rows(connection, assessment, UNKNOWN)
+        unknown = count_unknown(connection, assessment)
+        ever_unknown = bool(stored_rows(connection, assessment, UNKNOWN))
     return staff.page(
         "grading/answers.html",
         jobs=jobs_of(staff, TakeScans, NamePages, TakeAnswerFiles),
         attempts=attempts,
         gaps=_gaps(problems, attempts),
-        unknown=sum(bool(row.get("reason")) for row in unknown),
-        settled=sum(not row.get("reason") for row in unknown),
+        unknown=unknown,
+        ever_unknown=ever_unknown,
         no_scans=_why_no_scans(staff),
         limits=(MOST_MEGABYTES, MOST_UNPACKED_MEGABYTES),
     )

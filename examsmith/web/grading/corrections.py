@@ -105,41 +105,41 @@ def try_correction(staff: InstructorVisit) -> Response:
     return staff.redirect(f"/corrections/{start(staff, job)}")
 
 
-@router.get("/{job}")
-def show_effect(staff: InstructorVisit, job: RowId) -> Response:
-    stored, trial = own_job(staff, job, TryCorrection)
+@router.get("/{trial}")
+def show_effect(staff: InstructorVisit, trial: RowId) -> Response:
+    stored, asked = own_job(staff, trial, TryCorrection)
     effect = Effect.model_validate(stored.outcome["data"]) if stored.state == "done" else None
     folder = staff.exam.folder
     return staff.page(
         "grading/effect.html",
         job=stored,
-        correction=trial.correction,
+        correction=asked.correction,
         effect=effect,
-        agreed=next((j for j in jobs_of(staff, Amend) if j.request["trial"] == job), None),
+        agreed=next((j for j in jobs_of(staff, Amend) if j.request["trial"] == trial), None),
         stale=AMENDED_SINCE if effect and effect.earlier != len(staff.exam.built.journal) else "",
-        command=trial.correction.command(str(folder.path.resolve()) if folder else FOLDER),
+        command=asked.correction.command(str(folder.path.resolve()) if folder else FOLDER),
     )
 
 
-@router.post("/{job}/agree")
-def agree(staff: InstructorVisit, job: RowId) -> Response:
-    stored, trial = own_job(staff, job, TryCorrection)
+@router.post("/{trial}/agree")
+def agree(staff: InstructorVisit, trial: RowId) -> Response:
+    stored, asked = own_job(staff, trial, TryCorrection)
     if staff.exam.assessment.folder is None:
         raise Refusal(409, "This exam follows a folder on the server, and is corrected there.")
     if stored.state != "done":
         raise Refusal(409, "See what this correction would change first.")
-    if not any(j.request["trial"] == job for j in jobs_of(staff, Amend)):
+    if not any(j.request["trial"] == trial for j in jobs_of(staff, Amend)):
         shown = Effect.model_validate(stored.outcome["data"])
         amend = Amend(
-            exam=trial.exam, correction=trial.correction, shown=shown, trial=job, back=trial.back
+            exam=asked.exam, correction=asked.correction, shown=shown, trial=trial, back=asked.back
         )
         start(staff, amend)
-    return staff.redirect(f"/corrections/{job}")
+    return staff.redirect(f"/corrections/{trial}")
 
 
-@router.post("/{job}/again")
-def try_again(staff: InstructorVisit, job: RowId) -> Response:
-    return staff.redirect(f"/corrections/{start(staff, own_job(staff, job, TryCorrection)[1])}")
+@router.post("/{trial}/again")
+def try_again(staff: InstructorVisit, trial: RowId) -> Response:
+    return staff.redirect(f"/corrections/{start(staff, own_job(staff, trial, TryCorrection)[1])}")
 
 
 def _values(staff: StaffVisit, action: Action) -> dict[str, str]:

@@ -13,6 +13,7 @@ from examsmith.web.grading.making import (
     MakeGradebook,
     MakeSpreadsheet,
 )
+from examsmith.web.grading.scan_files import count_unknown
 from examsmith.web.safety import Refusal
 from examsmith.web.site_files import class_results
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
@@ -37,12 +38,14 @@ def show_downloads(staff: InstructorVisit) -> Response:
     newest = {job.title: job for job in reversed(jobs) if job.state not in ("failed", "cancelled")}
     with staff.visit.database.reading() as connection:
         writing = sum(each.status == Status.WRITING for each in staff.standings(connection))
+        unknown = count_unknown(connection, staff.exam.assessment)
     platform = staff.exam.built.roster.platform
     first = {"platform": platform, "column": "", "maximum": None}
     return staff.page(
         "grading/downloads.html",
         results=results,
         writing=writing,
+        unknown=unknown,
         made=[(job, bool(_current_files(staff, job, bases))) for job in newest.values()],
         gradebook=next((job.request for job in jobs if job.kind == MakeGradebook.kind), first),
         layouts=LAYOUTS,
@@ -82,25 +85,25 @@ def make_export(staff: InstructorVisit) -> Response:
     return _start(staff, MakeExport(exam=staff.exam.id, target=target))
 
 
-@router.get("/{job}")
-def show_download(staff: InstructorVisit, job: RowId) -> Response:
-    stored, _ = own_job(staff, job, *_KINDS)
+@router.get("/{making}")
+def show_download(staff: InstructorVisit, making: RowId) -> Response:
+    stored, _ = own_job(staff, making, *_KINDS)
     return staff.page("grading/download.html", job=stored, files=_current_files(staff, stored))
 
 
-@router.post("/{job}/again")
-def make_again(staff: InstructorVisit, job: RowId) -> Response:
+@router.post("/{making}/again")
+def make_again(staff: InstructorVisit, making: RowId) -> Response:
     """Open items may be new since, so counting them as zero must be asked for afresh."""
-    _, earlier = own_job(staff, job, *_KINDS)
+    _, earlier = own_job(staff, making, *_KINDS)
     is_gradebook = isinstance(earlier, MakeGradebook)
     return _start(staff, earlier.model_copy(update={"force": False} if is_gradebook else {}))
 
 
-@router.get("/{job}/{name}")
-def download(staff: InstructorVisit, job: RowId, name: str) -> Response:
-    stored, _ = own_job(staff, job, *_KINDS)
+@router.get("/{making}/{name}")
+def download(staff: InstructorVisit, making: RowId, name: str) -> Response:
+    stored, _ = own_job(staff, making, *_KINDS)
     if (file := _current_files(staff, stored).get(name)) is None:
-        return staff.redirect(f"/downloads/{job}")
+        return staff.redirect(f"/downloads/{making}")
     return send_file(staff.visit.database, file)
 
 

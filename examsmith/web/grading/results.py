@@ -6,6 +6,7 @@ from fastapi import APIRouter, Response
 from fastapi.responses import HTMLResponse
 
 from examsmith.web.grading.findings import key_findings
+from examsmith.web.grading.scan_files import count_unknown
 from examsmith.web.safety import Refusal
 from examsmith.web.site_files import answers_file, class_results, decisions_file
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
@@ -32,10 +33,12 @@ _REPORT_POLICY = (
 def show_results(staff: InstructorVisit) -> Response:
     with staff.visit.database.reading() as connection:
         standings = staff.standings(connection)
+        unknown = count_unknown(connection, staff.exam.assessment)
     results = _results(staff)
     return staff.page(
         "results.html",
         results=results,
+        unknown=unknown,
         findings=key_findings(results),
         upgrade=_upgrade(results),
         attempts={standing.attempt.student: standing.attempt.id for standing in standings},

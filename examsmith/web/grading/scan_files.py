@@ -26,6 +26,11 @@ def stored_rows(connection: Connection, assessment: Assessment, name: str) -> li
     return _rows(read_file(connection, assessment.course, scan_path(assessment, name)) or b"")
 
 
+def count_unknown(connection: Connection, assessment: Assessment) -> int:
+    """A page that has been settled stays in the list, without a reason."""
+    return sum(bool(row.get("reason")) for row in stored_rows(connection, assessment, UNKNOWN))
+
+
 def rows_in(path: Path) -> list[Row]:
     return _rows(path.read_bytes() if path.exists() else b"")
 

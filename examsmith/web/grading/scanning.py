@@ -2,18 +2,19 @@
 
 from collections.abc import Collection, Mapping
 from contextlib import chdir
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import examsmith
 from examsmith.web.answer_files import Reading, ReadScript, read_answers
 from examsmith.web.course_folder.paths import SCANS, folder_of
 from examsmith.web.grading.exam_job import ExamJob
-from examsmith.web.grading.scan_files import ANSWERS, PROBLEMS, UNKNOWN, rows_in
+from examsmith.web.grading.scan_files import ANSWERS, PROBLEMS, UNKNOWN, Row, rows_in
 from examsmith.web.grading.taking_in import UPLOAD, history_of, named, take_reading_in
 from examsmith.web.jobs.job import Run
 from examsmith.web.sandbox.worker import report_progress
 from examsmith.web.served import ServedExam
+from examsmith.web.store.attempts import list_attempts
 from examsmith.web.store.blobs import Blob
 from generator.built.amendments import open_amended
 from generator.built.record import BuiltExam
@@ -23,6 +24,23 @@ from generator.files.csv_writer import write_csv
 from grader.decisions.decision import Decision
 
 _FAILURES = ("unreadable", "other exam", "passed over")
+_CHOSEN = "the scans"
+"""A file's name, as messages give it."""
+
+
+@dataclass(frozen=True)
+class _Known:
+    """What the separate process needs of the database."""
+
+    history: list[Decision]
+    sittings: dict[str, str]
+    """By student."""
+
+    @staticmethod
+    def of(run: Run, exam: ServedExam) -> "_Known":
+        with run.site.database.reading() as connection:
+            sittings = {a.student: a.sitting for a in list_attempts(connection, exam.id)}
+        return _Known(history_of(run, exam), sittings)
 
 
 class TakeScans(ExamJob):
@@ -38,7 +56,7 @@ class TakeScans(ExamJob):
             run.place(f"{UPLOAD}/{name}", blob.digest)
         own, names = folder_of(SCANS, exam.assessment), list(self.files)
         run.check_out(own)
-        pages, reading = run.apart(_scan, built, run.folder / own, names, history_of(run, exam))
+        pages, reading = run.apart(_scan, built, run.folder / own, names, _Known.of(run, exam))
         lead = f"Read {counted(pages, 'page')}. "
         take_reading_in(run, exam, reading, f"Scanned {named(names)}.", lead=lead, keep=own)
 
@@ -54,16 +72,14 @@ class NamePages(ExamJob):
 
     def work(self, run: Run, exam: ServedExam, built: Path) -> None:
         run.check_out(own := folder_of(SCANS, exam.assessment))
-        reading = run.apart(_name, built, run.folder / own, self.students, history_of(run, exam))
+        reading = run.apart(_name, built, run.folder / own, self.students, _Known.of(run, exam))
         words = f"Settled {counted(len(self.students), 'unknown page')}."
         take_reading_in(run, exam, reading, words, keep=own)
 
 
-def _scan(
-    built: Path, folder: Path, names: list[str], history: list[Decision]
-) -> tuple[int, Reading]:
+def _scan(built: Path, folder: Path, names: list[str], known: _Known) -> tuple[int, Reading]:
     exam = open_amended(built)
-    before = _read(exam, folder, history)
+    before = _read(exam, folder, known)
     with chdir(UPLOAD):  # So that a message names a file as its sender did.
         scan = examsmith.scan(built, names, out=folder / ANSWERS, progress=report_progress)
     failures = [
@@ -73,16 +89,16 @@ def _scan(
     ]
     if not scan.pages:
         raise InputError(map(Fault, ["No answer sheet of this exam was found.", *failures]))
-    news = _news(before, _read(exam, folder, history), set(scan.page_ids))
+    news = _news(before, _read(exam, folder, known), set(scan.page_ids))
     return scan.pages, replace(news, unused=[*failures, *news.unused])
 
 
-def _name(built: Path, folder: Path, students: dict[str, str], history: list[Decision]) -> Reading:
+def _name(built: Path, folder: Path, students: dict[str, str], known: _Known) -> Reading:
     exam = open_amended(built)
-    before = _read(exam, folder, history)
+    before = _read(exam, folder, known)
     _write_names(exam, folder / UNKNOWN, students)
     examsmith.scan(built, [], out=folder / ANSWERS)
-    return _news(before, _read(exam, folder, history), students)
+    return _news(before, _read(exam, folder, known), students)
 
 
 def _write_names(exam: BuiltExam, path: Path, students: Mapping[str, str]) -> None:
@@ -97,11 +113,22 @@ def _write_names(exam: BuiltExam, path: Path, students: Mapping[str, str]) -> No
     write_csv(path, UNKNOWN_HEADER, cells, bom=True)
 
 
-def _read(exam: BuiltExam, folder: Path, history: list[Decision]) -> Reading:
-    if not rows_in(folder / ANSWERS):
+def _read(exam: BuiltExam, folder: Path, known: _Known) -> Reading:
+    """Of someone who has pages of two sittings, those of the sitting that the site has them in."""
+
+    def is_their_sitting(row: Row) -> bool:
+        identity = exam.identities.get(row["paper"])
+        return identity is not None and identity.sitting == known.sittings.get(row["student"])
+
+    rows = rows_in(folder / ANSWERS)
+    seated = {row["student"] for row in rows if is_their_sitting(row)}
+    if not (rows := [r for r in rows if is_their_sitting(r) or r["student"] not in seated]):
         return Reading()
     with chdir(folder):
-        return read_answers(exam, [Path(ANSWERS)], history)
+        write_csv(path := Path(_CHOSEN), list(rows[0]), (list(r.values()) for r in rows), bom=True)
+        reading = read_answers(exam, [path], known.history)
+        path.unlink()
+    return reading
 
 
 def _news(before: Reading, after: Reading, pages: Collection[str]) -> Reading:
@@ -116,7 +143,7 @@ def _news(before: Reading, after: Reading, pages: Collection[str]) -> Reading:
         scripts=[s for s in after.scripts if old.get(s.student) != s or has_a_page(s)],
         outdated=[s for s in before.scripts if new.get(s.student) != s],
         # The scanner's own list tells of blank and repeated pages, without its file's rows.
-        notices=[notice for notice in after.notices if not notice.startswith(ANSWERS)],
+        notices=[notice for notice in after.notices if not notice.startswith(_CHOSEN)],
         unused=after.unused,
     )
 

@@ -30,7 +30,9 @@ _ON_THE_SITE = {
     r"Unpack it yourself, and name the folder\.": "Unpack it yourself, and upload its files.",
     r"Scan it with that one's folder\.": "Upload it to that exam.",
     r"Name the file itself\.": "Upload the file itself.",
-    r"Delete the rows of one\.": "Leave one paper's pages out, or give them to their owner.",
+    r"Delete the rows of one\.": (
+        "Of two sittings, the one on their page counts. If a page was settled wrongly, choose again."
+    ),
     r"Type its answers into its answers\.csv;.*": "Upload its answers in a spreadsheet instead.",
     r"(Move it, or name|move it or name|or name|Scan everything again to) a new --out\.": (
         "The scans that the course keeps are damaged. Tell whoever runs the site."

@@ -13,6 +13,8 @@ from tests.support.web.visitors import EXAM, Campus, Staff, Student, Visitor, co
 
 HEAT = "/staff/courses/1"
 OTHER_STUDENTS = [("s1", "Olga Other", "")]
+SCANS = "scans/exam-1"
+UNKNOWN_PAGES = b"student,reason,picture,paper,where,page_id\n,No id.,p1.png,spare-2,a.pdf,p1\n"
 BOOKKEEPING = {"requests", "tallies", "blob_uses", "sqlite_sequence"}
 
 
@@ -24,7 +26,9 @@ class Faculty:
 
     def __init__(self, folder):
         Image.new("L", (60, 20)).save(tables := folder / "tables.pdf")
-        settings = f"course: Heat\npractice: true\nattachments: [{tables.name}]"
+        settings = (
+            f"course: Heat\npractice: true\nanswer_sheet: boxes\nattachments: [{tables.name}]"
+        )
         heat = build_exam(folder, settings, spares=2)
         fluids = build_exam(
             folder / "fluids", "course: Fluids\npractice: true", OTHER_STUDENTS, seed="another"
@@ -57,7 +61,13 @@ class Faculty:
         bring_in(campus, folder / "scan.csv", [("s2", "s2", "1d", "Films", "", picture(scan, 9))])
         self.picture = scan.read_bytes()
         self.people["assistant"].post(f"{EXAM}/students", student="w1", name="Wyn", paper="spare-1")
-        campus.after_job(campus.instructor.upload(f"{HEAT}/upload", {"notes.txt": b"Films"}))
+        scanned = {f"{SCANS}/scanned-unknown.csv": UNKNOWN_PAGES, f"{SCANS}/p1.png": self.picture}
+        campus.after_job(
+            campus.instructor.upload(f"{HEAT}/upload", {"notes.txt": b"Films"} | scanned)
+        )
+        trial = campus.do("corrections", part="pane.why", action="give", reason="Unclear")
+        export = campus.do("downloads/export", target="moodle")
+        campus.finish_jobs()
         waiting = campus.instructor.upload(f"{HEAT}/upload", {"more.txt": b"More"})
         undo = campus.instructor.get(f"{EXAM}/history").all("#actions form")[0].action
         self.ids = {
@@ -68,6 +78,9 @@ class Faculty:
             "colleague": head.id_of("Tam"),
             "action": undo.split("/")[-2],
             "job": waiting.path.split("/")[-1],
+            "trial": trial.path.split("/")[-1],
+            "making": export.path.split("/")[-1],
+            "page": "p1",
             "label": "1d",
             "digest": hashlib.sha256(self.picture).hexdigest(),
             "question": "pane",
