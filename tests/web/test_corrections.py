@@ -71,7 +71,7 @@ def test_a_finding_leads_to_its_correction_which_is_made_once(campus, built, ans
     assert "5 answered 1.7" in results.texts(".finding")[0]
     assert "examsmith " not in results.text + instructor.get(f"{EXAM}/report").text
     form = instructor.get(results.all(".finding a")[0].get("href")).all("#correction")[0]
-    assert (form.fields["action"], form.fields["key"]) == ("key", "1.7*Q")
+    assert (form.fields["change"], form.fields["key"]) == ("key", "1.7*Q")
     shown = after_work(campus, instructor.send(form))
     rows = [[cell.text.strip() for cell in row] for row in shown.all("#changes tbody tr")]
     assert rows[:2] == [
@@ -98,14 +98,14 @@ def test_a_finding_leads_to_its_correction_which_is_made_once(campus, built, ans
 def test_every_kind_of_correction_marks_as_the_command_does(campus, built, answers, tmp_path):
     bring_in(campus, answers)
     steps = [
-        ({"action": "formula", "step-dT": "1.7*dT"}, {"formulas": {"pane.dT": "1.7*dT"}}),
-        ({"action": "withdraw", "undo-1": "on"}, {"withdraw": [1]}),
-        ({"action": "tolerance", "tolerance": "80%"}, {"tolerances": {"1b": "80%"}}),
-        ({"action": "restore"}, {"restore": ["1b"]}),
-        ({"action": "accept", "accept": "1.7*Q"}, {"accept": {"1b": "1.7*Q"}}),
-        ({"action": "key", "key": "in", "part": "pane.direction"}, {"keys": {"1c": "in"}}),
-        ({"action": "give", "part": "pane.why"}, {"give": ["1d"]}),
-        ({"action": "drop"}, {"drop": ["1b"]}),
+        ({"change": "formula", "step-dT": "1.7*dT"}, {"formulas": {"pane.dT": "1.7*dT"}}),
+        ({"change": "withdraw", "undo-1": "on"}, {"withdraw": [1]}),
+        ({"change": "tolerance", "tolerance": "80%"}, {"tolerances": {"1b": "80%"}}),
+        ({"change": "restore"}, {"restore": ["1b"]}),
+        ({"change": "accept", "accept": "1.7*Q"}, {"accept": {"1b": "1.7*Q"}}),
+        ({"change": "key", "key": "in", "part": "pane.direction"}, {"keys": {"1c": "in"}}),
+        ({"change": "give", "part": "pane.why"}, {"give": ["1d"]}),
+        ({"change": "drop"}, {"drop": ["1b"]}),
     ]
     examsmith.grade(built, answers, out=tmp_path / "out", feedback=False)
     for fields, arguments in steps:
@@ -120,7 +120,7 @@ def test_every_kind_of_correction_marks_as_the_command_does(campus, built, answe
 
 def test_what_was_shown_must_still_hold(campus, answers):
     bring_in(campus, answers)
-    first, second, third = (try_out(campus, action="key", key=f"{n}*Q") for n in (1.7, 2, 3))
+    first, second, third = (try_out(campus, change="key", key=f"{n}*Q") for n in (1.7, 2, 3))
     campus.instructor.key_in("s2", {"1b": "1"})
     refused = agree(campus, first)
     assert "Answers or decisions have changed" in refused.text
@@ -130,18 +130,18 @@ def test_what_was_shown_must_still_hold(campus, answers):
 
 
 def test_a_faulty_correction_leads_back_to_its_form(campus):
-    page = try_out(campus, action="key", key="Q*A")
+    page = try_out(campus, change="key", key="Q*A")
     assert page.all(".faults li") and not page.all("form[action$='/agree']")
     form = campus.instructor.get(page.all("#back")[0].get("href")).all("#correction")[0]
     assert (form.fields["key"], form.fields["reason"]) == ("Q*A", "Our fault")
-    assert campus.instructor.post(CORRECTIONS, part="pane.loss", action="key").status == 422
+    assert campus.instructor.post(CORRECTIONS, part="pane.loss", change="key").status == 422
 
 
 def test_a_followed_folder_is_left_to_the_command_that_is_shown(
     open_campus, built, answers, capsys
 ):
     bring_in(campus := open_campus(built), answers)
-    page = try_out(campus, action="accept", accept="1.7*Q", reason="It's fair")
+    page = try_out(campus, change="accept", accept="1.7*Q", reason="It's fair")
     assert len(page.all("#changes tbody tr")) == 5 and not page.all("form[action$='/agree']")
     assert campus.instructor.post(f"{page.path}/agree").status == 409
     assert not (built / "amendments.jsonl").exists()

@@ -117,7 +117,8 @@ def test_odd_answers_walk_ins_and_decisions_reach_the_gradebook(open_campus, tmp
     campus.sat("s2", {"1a": "Err:502", "1b": "'5", "1d": "+ films"})
     campus.do("students", student="007", name="Wyn", paper="spare-1")
     instructor.key_in("007", {"1a": "0,5", "1c": "A"})
-    assert campus.do("marking/1/1d", points="1.5").status == 200
+    card = instructor.get(f"{EXAM}/marking/1/1d").all("form[action$='/marking/1/1d']")[0]
+    assert instructor.send(card, points="1.5").status == 200
     page = make(campus, "gradebook", platform="brightspace", force="on")
     [content] = files_on(campus, page).values() or [page.text]
     assert content.decode().splitlines()[1:] == ["#s1,2.5,#", "#s2,0,#"]

@@ -59,7 +59,7 @@ class _Subject:
 def form_address(part: str, correction: Correction) -> str:
     """Below the exam's own: the form for `part`, filled in."""
     action = correction.action
-    fields = {"part": part, "action": action, "reason": correction.reason}
+    fields = {"part": part, "change": action, "reason": correction.reason}
     for name, value in correction.values.items():
         fields[f"step-{name.rpartition('.')[2]}" if action == "formula" else action] = value
     return f"/corrections/new?{urlencode(fields | {'variation': correction.variation})}"
@@ -91,7 +91,7 @@ def show_form(staff: InstructorVisit, part: str) -> Response:
 @router.post("")
 def try_correction(staff: InstructorVisit) -> Response:
     visit = staff.visit
-    action = next((action for action in get_args(Action) if action == visit.text("action")), None)
+    action = next((action for action in get_args(Action) if action == visit.text("change")), None)
     if action is None:
         raise Refusal(422, "Choose what to change.")
     if not (values := _values(staff, action)):

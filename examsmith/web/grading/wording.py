@@ -31,7 +31,7 @@ _ON_THE_SITE = {
     r"Scan it with that one's folder\.": "Upload it to that exam.",
     r"Name the file itself\.": "Upload the file itself.",
     r"Delete the rows of one\.": (
-        "Of two sittings, the one on their page counts. If a page was settled wrongly, choose again."
+        "Of two sittings, the one on their page counts. Or settle a page again."
     ),
     r"Type its answers into its answers\.csv;.*": "Upload its answers in a spreadsheet instead.",
     r"(Move it, or name|move it or name|or name|Scan everything again to) a new --out\.": (

@@ -65,7 +65,7 @@ class Faculty:
         campus.after_job(
             campus.instructor.upload(f"{HEAT}/upload", {"notes.txt": b"Films"} | scanned)
         )
-        trial = campus.do("corrections", part="pane.why", action="give", reason="Unclear")
+        trial = campus.do("corrections", part="pane.why", change="give", reason="Unclear")
         export = campus.do("downloads/export", target="moodle")
         campus.finish_jobs()
         waiting = campus.instructor.upload(f"{HEAT}/upload", {"more.txt": b"More"})
