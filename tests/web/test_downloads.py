@@ -117,10 +117,15 @@ def test_odd_answers_walk_ins_and_decisions_reach_the_gradebook(open_campus, tmp
     campus.sat("s2", {"1a": "Err:502", "1b": "'5", "1d": "+ films"})
     campus.do("students", student="007", name="Wyn", paper="spare-1")
     instructor.key_in("007", {"1a": "0,5", "1c": "A"})
-    card = instructor.get(f"{EXAM}/marking/1/1d").all("form[action$='/marking/1/1d']")[0]
-    assert instructor.send(card, points="1.5").status == 200
-    page = make(campus, "gradebook", platform="brightspace", force="on")
-    [content] = files_on(campus, page).values() or [page.text]
+
+    def decide(item, points):
+        card = instructor.get(f"{EXAM}/marking/{item}").all(f"form[action$='/marking/{item}']")[0]
+        instructor.send(card, points=points)
+        return make(campus, "gradebook", platform="brightspace", force="on")
+
+    # In a file, s2's first answer looks like a spreadsheet's error, and goes to a marker.
+    assert "not have the same marks as the site, for s2." in decide("1/1d", "1.5").text
+    [content] = files_on(campus, page := decide("2/1a", "0")).values()
     assert content.decode().splitlines()[1:] == ["#s1,2.5,#", "#s2,0,#"]
     assert "007 is not on the roster" in page.text
 

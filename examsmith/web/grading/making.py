@@ -206,7 +206,7 @@ def _require_same_marks(grading: Grading, results: Results) -> None:
         raise InputError(
             f"The file would not have the same marks as the site, for "
             f"{', '.join(students[:_MOST_NAMED])}. Look at their pages for an odd answer, such as "
-            "a date, and decide it by hand. If there is none, tell whoever runs the site."
+            "a date or 'Err:502', and decide it by hand. If there is none, tell whoever runs the site."
         )
 
 
