@@ -171,6 +171,7 @@ def test_the_blank_spreadsheet_comes_back_filled_under_the_uploaders_name(campus
     [
         ({"a.csv": b"student,1a\ns1,5\n", "b.csv": b"one,two\n1,2\n"}, "b.csv"),
         ({"a.csv": b"student,1a\nstranger,5\n"}, "'stranger' is not on the roster"),
+        ({"a.csv": b"student,1a,1b,1c\ns1,,,\n"}, "Every answer in this is blank"),
         ({"a.png": b"\x89PNG"}, "no answers file"),
     ],
 )
@@ -178,6 +179,11 @@ def test_a_refused_answers_file_names_its_cause_and_changes_nothing(campus, file
     before = history(campus)
     assert cause in " ".join(upload(campus, files).texts(".faults li"))
     assert history(campus) == before and set(campus.instructor.totals().values()) == {""}
+
+
+def test_a_column_that_is_missing_is_pointed_out(campus):
+    page = upload(campus, {"a.csv": b"student,1b\ns1,5\n"})
+    assert "no row or column for 1a, 1c." in page.texts("#latest .notices li")[0]
 
 
 def test_an_answers_file_can_name_only_the_pictures_that_came_with_it(campus, tmp_path):

@@ -57,7 +57,12 @@ class MarkChange:
 
     @property
     def falls(self) -> bool:
-        return self.after.points < self.before.points and not self.after.is_open
+        is_lower = self.after.points < self.before.points and not self.after.is_open
+        return is_lower and not self.moves_total
+
+    @property
+    def moves_total(self) -> bool:
+        return self.after.out_of != self.before.out_of
 
 
 class Effect(BaseModel):

@@ -59,9 +59,8 @@ def upload_scans(staff: InstructorVisit) -> Response:
         raise Refusal(409, reason)
     uploads = _chosen(staff)
     blobs = (keep_blob(staff.visit.database, upload.file) for upload in uploads)
-    start(
-        staff, TakeScans(exam=staff.exam.id, files=dict(zip(_names(uploads), blobs, strict=True)))
-    )
+    job = TakeScans(exam=staff.exam.id, files=dict(zip(_names(uploads), blobs, strict=True)))
+    start(staff, job, "/answers")
     return staff.redirect("/answers")
 
 
@@ -70,7 +69,8 @@ def upload_files(staff: InstructorVisit) -> Response:
     uploads = _chosen(staff)
     if len(uploads) > 1 and any(upload.name.lower().endswith(".zip") for upload in uploads):
         raise Refusal(422, "Upload a zip file by itself, and then the other files.")
-    start(staff, TakeAnswerFiles(exam=staff.exam.id, files=unpack(staff.visit.site, uploads)))
+    job = TakeAnswerFiles(exam=staff.exam.id, files=unpack(staff.visit.site, uploads))
+    start(staff, job, "/answers")
     return staff.redirect("/answers")
 
 

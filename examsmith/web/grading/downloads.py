@@ -108,8 +108,7 @@ def download(staff: InstructorVisit, making: RowId, name: str) -> Response:
 
 
 def _start(staff: StaffVisit, job: Make) -> Response:
-    asked = job.model_copy(update={"back": f"{staff.base}/downloads"})
-    return staff.redirect(f"/downloads/{start(staff, asked)}")
+    return staff.redirect(f"/downloads/{start(staff, job, '/downloads')}")
 
 
 def _current_files(

@@ -38,7 +38,9 @@ class ExamJob(Job):
 _Job = TypeVar("_Job", bound=ExamJob)
 
 
-def start(staff: StaffVisit, job: ExamJob) -> int:
+def start(staff: StaffVisit, job: ExamJob, back: str) -> int:
+    """`back` is the page that asked for it, below the exam's own."""
+    job = job.model_copy(update={"back": staff.base + back})
     return queue_job(staff.visit, staff.member, staff.exam.assessment.course, job)
 
 

@@ -204,9 +204,9 @@ def _require_same_marks(grading: Grading, results: Results) -> None:
     ours = {(s.person.id, s.points, s.max_points, s.open_items) for s in results.students}
     if students := sorted({student for student, *_ in theirs ^ ours}):
         raise InputError(
-            f"The file would not have the same marks as the site, for "
+            "The file would not have the same marks as the site, for "
             f"{', '.join(students[:_MOST_NAMED])}. Look at their pages for an odd answer, such as "
-            "a date or 'Err:502', and decide it by hand. If there is none, tell whoever runs the site."
+            "'Err:502', and decide it by hand. If there is none, tell whoever runs the site."
         )
 
 

@@ -43,6 +43,7 @@ def take_reading_in(
         outcome = Outcome(
             summary=f"{lead}Took in {counted(report.changed, 'new answer')}, from {students}.",
             notices=_listed(report.notices),
+            then=f"/staff/exams/{exam.id}/answers",
             data={"unused": [*_listed(report.unused)]},
         )
         run.report(connection, outcome)

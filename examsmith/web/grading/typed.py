@@ -10,6 +10,7 @@ from examsmith.web.jobs.job import Run
 from examsmith.web.served import ServedExam
 from examsmith.web.store.blobs import Blob
 from generator.built.amendments import open_amended
+from generator.built.record import BuiltExam
 from generator.errors import InputError
 from grader.decisions.decision import Decision
 
@@ -42,5 +43,27 @@ class TakeAnswerFiles(ExamJob):
 
 
 def _read(built: Path, tables: list[str], history: list[Decision]) -> Reading:
+    exam = open_amended(built)
     with chdir(UPLOAD):  # So that a message names a file as its sender did.
-        return read_answers(open_amended(built), [Path(name) for name in tables], history)
+        reading = read_answers(exam, [Path(name) for name in tables], history)
+    answers = [answer for script in reading.scripts for answer in script.answers.values()]
+    if answers and not any(answer.text or answer.doubt for answer in answers):
+        raise InputError("Every answer in this is blank. Type them in, save it, and upload that.")
+    if lacking := _parts_lacking(exam, reading):
+        reading.notices.append(
+            f"This has no row or column for {', '.join(lacking)}. Unless those answers come in "
+            "some other way, everyone scores zero there."
+        )
+    return reading
+
+
+def _parts_lacking(exam: BuiltExam, reading: Reading) -> list[str]:
+    """A column that is missing must not pass for a class that left it blank."""
+    given = {label for script in reading.scripts for label in script.answers}
+    asked = {
+        label: None
+        for paper in dict.fromkeys(script.paper for script in reading.scripts)
+        for label, part in zip(exam.labels[paper], exam.parts_of(paper), strict=True)
+        if not part.rubric
+    }
+    return [label for label in asked if label not in given]

@@ -62,7 +62,8 @@ def name_pages(staff: InstructorVisit) -> Response:
         if f"student-{page}" in visit.form
     }
     if students := {page: who for page, who in chosen.items() if who != pages[page]["student"]}:
-        start(staff, NamePages(exam=staff.exam.id, students=students))
+        job = NamePages(exam=staff.exam.id, students=students)
+        start(staff, job, "/answers")
     return staff.redirect("/answers")
 
 
