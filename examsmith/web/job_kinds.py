@@ -1,7 +1,8 @@
 """Every kind of job."""
 
 from examsmith.web.grading.amending import Amend, TryCorrection
-from examsmith.web.grading.making import MakeExport, MakeFeedback, MakeGradebook, MakeSpreadsheet
+from examsmith.web.grading.making import MakeExport
+from examsmith.web.grading.making_from_marks import MakeFeedback, MakeGradebook, MakeSpreadsheet
 from examsmith.web.grading.scanning import NamePages, TakeScans
 from examsmith.web.grading.typed import TakeAnswerFiles
 from examsmith.web.jobs.job import Job

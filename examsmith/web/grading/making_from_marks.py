@@ -1,0 +1,132 @@
+"""The downloads that `grade` writes, from the site's answers and decisions."""
+
+from pathlib import Path
+from typing import Any, ClassVar
+
+import examsmith
+from examsmith.api.grading import Grading
+from examsmith.web.grading.making import WORK, Bases, Make
+from examsmith.web.jobs.job import Run
+from examsmith.web.sandbox.worker import report_progress
+from examsmith.web.site_files import answers_file, decisions_file
+from generator.errors import InputError
+from grader.gradebooks.layouts import LAYOUTS
+from grader.grading import feedback
+from grader.grading.own_files import WORKBOOK
+from grader.results.model import Results
+
+FEEDBACK_TO_PRINT = "feedback-to-print.pdf"
+
+_MOST_NAMED = 10
+
+
+class _MakeFromMarks(Make):
+    with_feedback: ClassVar[bool] = False
+
+    def basis(self, bases: Bases) -> str:
+        return bases.marks
+
+    def grade(self, run: Run, built: Path, results: Results, **options: Any) -> Grading:
+        if not results.students:
+            raise InputError("Nobody has any answers yet. Bring them in under Answers.")
+        if results.built.scheme == "first":
+            raise InputError(
+                "These results were released under an earlier marking, for which no files can be "
+                "made. First agree to the new marking, under Results."
+            )
+        folder = run.folder / WORK
+        (folder / "answers.csv").write_bytes(answers_file(results))
+        (folder / "decisions.csv").write_bytes(decisions_file(results))
+        grading = run.apart(_grade, built, folder, feedback=self.with_feedback, **options)
+        _require_same_marks(grading, results)
+        return grading
+
+
+class MakeGradebook(_MakeFromMarks):
+    kind = "make-gradebook"
+    platform: str
+    column: str
+    maximum: float | None
+    force: bool
+
+    @property
+    def title(self) -> str:
+        return f"The gradebook file for {LAYOUTS[self.platform].name}"
+
+    def make(self, run: Run, built: Path, results: Results) -> tuple[list[Path], list[str]]:
+        options = {"gradebook_column": self.column, "gradebook_max": self.maximum}
+        grading = self.grade(
+            run, built, results, gradebook=self.platform, force=self.force, **options
+        )
+        if grading.gradebook is None:
+            raise InputError(grading.gradebook_refusal)
+        return [grading.gradebook], _notices(grading)
+
+
+class MakeSpreadsheet(_MakeFromMarks):
+    kind = "make-spreadsheet"
+
+    @property
+    def title(self) -> str:
+        return "The marks as a spreadsheet"
+
+    def make(self, run: Run, built: Path, results: Results) -> tuple[list[Path], list[str]]:
+        return [self.grade(run, built, results).folder / WORKBOOK], _provisional(results)
+
+
+class MakeFeedback(_MakeFromMarks):
+    kind = "make-feedback"
+    with_feedback = True
+
+    @property
+    def title(self) -> str:
+        return "Feedback for each student"
+
+    def make(self, run: Run, built: Path, results: Results) -> tuple[list[Path], list[str]]:
+        grading = self.grade(run, built, results)
+        pdfs = [grading.folder / feedback.feedback_name(g.student) for g in grading.grades]
+        run.apart(_join, pdfs, joined := grading.folder / FEEDBACK_TO_PRINT)
+        return [grading.folder / feedback.ZIP, joined], _provisional(results)
+
+
+def _grade(built: Path, folder: Path, **options: Any) -> Grading:
+    answers, decisions, out = (folder / name for name in ("answers.csv", "decisions.csv", "out"))
+    return examsmith.grade(
+        built, answers, decisions=[decisions], out=out, progress=report_progress, **options
+    )
+
+
+def _join(pdfs: list[Path], path: Path) -> None:
+    """Each student starts on a fresh sheet when it is printed on both sides."""
+    from pypdf import PdfReader, PdfWriter
+
+    joined = PdfWriter()
+    for done, pdf in enumerate(pdfs, start=1):
+        for page in PdfReader(pdf).pages:
+            joined.add_page(page)
+        if len(joined.pages) % 2:
+            joined.add_blank_page()
+        report_progress("Joining the files", done, len(pdfs))
+    joined.write(path)
+
+
+def _require_same_marks(grading: Grading, results: Results) -> None:
+    """The answers pass through a file on their way. No download may differ from the pages."""
+    theirs = {(g.student, g.points, g.max_points, g.needs_review) for g in grading.grades}
+    ours = {(s.person.id, s.points, s.max_points, s.open_items) for s in results.students}
+    if students := sorted({student for student, *_ in theirs ^ ours}):
+        raise InputError(
+            "The file would not have the same marks as the site, for "
+            f"{', '.join(students[:_MOST_NAMED])}. Look at their pages for an odd answer, such as "
+            "'Err:502', and decide it by hand. If there is none, tell whoever runs the site."
+        )
+
+
+def _notices(grading: Grading) -> list[str]:
+    """But for those about the rows of a file that nobody sees."""
+    return [notice for notice in grading.notices if WORK not in notice]
+
+
+def _provisional(results: Results) -> list[str]:
+    notice = f"These marks are provisional, with {results.open_items:,} still to decide."
+    return [notice] if results.open_items else []
