@@ -47,6 +47,7 @@ def show_form(staff: InstructorVisit, part: str) -> Response:
     return staff.page(
         "grading/correction_form.html",
         subject=subject,
+        labels=printed_labels(staff.exam.built),
         example=example_of(staff.exam.built, subject),
         given=staff.visit.request.query_params,
     )

@@ -19,7 +19,7 @@ from examsmith.web.jobs.job import Outcome, Run
 from examsmith.web.sandbox.worker import report_progress
 from examsmith.web.served import ServedExam
 from examsmith.web.site_files import answers_file, class_results
-from examsmith.web.store.blobs import Blob, keep_blob
+from examsmith.web.store.blobs import Blob, keep_files
 from grader.results.model import Results
 
 Target = Literal["moodle", "canvas", "qti21"]
@@ -67,10 +67,8 @@ class Make(ExamJob):
         results = class_results(run.site.database, exam)
         (run.folder / WORK).mkdir()
         paths, notices = self.make(run, built, results)
-        files = {}
-        for path in paths:
-            with path.open("rb") as file:
-                files[path.name] = keep_blob(run.site.database, file)
+        blobs = keep_files(run.site.database, paths)
+        files = {path.name: blob for path, blob in zip(paths, blobs, strict=True)}
         made = Made(basis=self.basis(Bases.of(exam, results)), files=files)
         outcome = Outcome(
             summary="It has been made.",

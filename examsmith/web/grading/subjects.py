@@ -21,6 +21,9 @@ class Subject:
     questions: list[Question]
     is_amended: bool
 
+    def caption(self, labels: Mapping[str, str]) -> str:
+        return f"{labels[self.name]} ({self.name})" if self.name in labels else self.name
+
     @property
     def options(self) -> list[str]:
         """Each one's name, with its text. Computed options are named for their mistakes."""

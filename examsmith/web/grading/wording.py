@@ -38,7 +38,9 @@ _ON_THE_SITE = {
         "The scans that the course keeps are damaged. Tell whoever runs the site."
     ),
     # Answers files.
-    r", which scores zero\. If they were absent, delete their rows\.": ".",
+    r", which scores zero\. If they were absent, delete their rows\.": (
+        ". That scores zero, unless they are marked as absent."
+    ),
     r"in the answers\.csv of the built exam": "in the blank spreadsheet",
     r"in the answers file's folder or below it": "in one zip file with the answers file",
 }

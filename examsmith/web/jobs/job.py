@@ -21,7 +21,7 @@ from examsmith.web.sandbox.pool import call_apart
 from examsmith.web.sandbox.worker import Call
 from examsmith.web.site import Site
 from examsmith.web.store.assessments import read_assessment
-from examsmith.web.store.blobs import Blob, keep_blob
+from examsmith.web.store.blobs import Blob, keep_files
 from examsmith.web.store.editions import unpack_edition
 from examsmith.web.store.files import StoredFile, drop_files, list_files, lock_files, put_files
 from examsmith.web.store.jobs import StoredJob, change_job
@@ -122,14 +122,19 @@ class Run:
             p.relative_to(self.folder).as_posix() for p in self.folder.rglob("*") if p.is_file()
         )
         present, changed = sorted(filter(is_kept, found)), {}
-        for done, path in enumerate(present):
+        new = list(filter(self._differs, present))
+        blobs = keep_files(self.site.database, (self.folder / path for path in new))
+        for path, blob in zip(new, blobs, strict=True):
             self._require_wanted()
-            self._note_progress("Storing the files", done, len(present))
-            with (self.folder / path).open("rb") as file:
-                digest = hashlib.file_digest(file, "sha256").hexdigest()
-                if path not in self.files or self.files[path].digest != digest:
-                    changed[path] = keep_blob(self.site.database, file)
+            changed[path] = blob
+            self._note_progress("Storing the files", len(changed), len(new))
         return changed, list(filter(is_kept, self._checked_out.keys() - set(present)))
+
+    def _differs(self, path: str) -> bool:
+        if path not in self.files:
+            return True
+        with (self.folder / path).open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest() != self.files[path].digest
 
     def _note_progress(self, task: str, done: int, total: int) -> None:
         self.progress = (task, done, total)

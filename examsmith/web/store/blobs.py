@@ -2,8 +2,9 @@
 
 import hashlib
 import time
-from collections.abc import Iterator
-from itertools import count
+from collections.abc import Iterable, Iterator
+from itertools import count, groupby, islice
+from pathlib import Path
 from typing import IO, NamedTuple
 
 from sqlalchemy import Connection, delete, select, union
@@ -12,6 +13,7 @@ from examsmith.web.store.database import Database, upsert
 from examsmith.web.store.tables import blob_uses, blobs, files, versions
 
 _PIECE_BYTES = 1 << 20
+_SMALL_BYTES = 1 << 15
 _SPARED_SECONDS = 2 * 24 * 3600
 """An upload waits for its job, and a job's files for its end, with no file that refers to them."""
 
@@ -36,6 +38,19 @@ def keep_blob(database: Database, content: IO[bytes]) -> Blob:
         if len(data) < _PIECE_BYTES:
             break
     return Blob(digest, content.tell())
+
+
+def keep_files(database: Database, paths: Iterable[Path]) -> Iterator[Blob]:
+    """In order. Small ones share a transaction, since a class's scans are thousands of pictures."""
+    for is_small, run in groupby(paths, lambda path: path.stat().st_size < _SMALL_BYTES):
+        while some := list(islice(run, _PIECE_BYTES // _SMALL_BYTES if is_small else 1)):
+            if is_small:
+                with database.writing() as connection:
+                    kept = [add_blob(connection, path.read_bytes()) for path in some]
+            else:
+                with some[0].open("rb") as file:
+                    kept = [keep_blob(database, file)]
+            yield from kept
 
 
 def add_blob(connection: Connection, content: bytes) -> Blob:
