@@ -61,7 +61,7 @@ def keep_pictures(database: Database, reading: Reading) -> None:
 def merge_answers(log: ActionLog, built: BuiltExam, reading: Reading, words: str) -> ImportReport:
     """As one action, which History shows in these `words`."""
     connection = log.connection
-    report = ImportReport(notices=list(reading.notices), unused=list(reading.unused))
+    report = ImportReport(notices=list(reading.notices))
     read_assessment(connection, log.exam, lock="to change")
     attempts = {attempt.id: attempt for attempt in list_attempts(connection, log.exam)}
     known = {attempt.student: attempt.id for attempt in attempts.values()}
@@ -86,6 +86,7 @@ def merge_answers(log: ActionLog, built: BuiltExam, reading: Reading, words: str
         attempt = attempt or log.add(new_attempt(log.exam, built, person, script.paper))
         attempt = give_paper(log, built, attempt, script.paper)
         _Merger(log, built, read_work(connection, attempt), report).add(script)
+    report.unused += reading.unused
     log.record(words)
     join_course(connection, log.exam, built)
     # Those who have just been added may have decisions waiting.
