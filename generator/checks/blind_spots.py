@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from generator.checks.findings import Finding, found, percent
+from generator.checks.findings import Finding, Remedy, found, percent
 from generator.checks.sample import Sample
 from generator.formulas import tree
 from generator.kinds.number import NumberPart
@@ -43,7 +43,12 @@ def blind_spot_findings(sample: Sample) -> Iterator[Finding]:
     spots = blind_spots(sample)
     for part in sample.question.parts:
         for spot in [spot for spot in spots if spot.part is part][:_MOST_FOR_A_PART]:
-            yield found("warning", "blind-spot", _message(spot, sample.question), part.place)
+            finding = found("warning", "blind-spot", _message(spot, sample.question), part.place)
+            name = spot.names[0]
+            label = f"The effect of {name} is meant to be small"
+            yield finding.offering(
+                Remedy(label, "parts", part.id, "negligible", (name,), adds=True)
+            )
 
 
 def blind_spots(sample: Sample) -> list[BlindSpot]:

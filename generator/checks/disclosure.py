@@ -8,7 +8,7 @@ from decimal import Decimal
 from functools import cached_property
 
 from generator.caching import cached_on_owner
-from generator.checks.findings import Finding, found
+from generator.checks.findings import Finding, Remedy, as_guessable, found
 from generator.checks.plots import hidden_inputs, plots_read
 from generator.checks.printing import paper_texts, texts_of
 from generator.checks.sample import Sample
@@ -78,7 +78,9 @@ def disclosure_faults(sample: Sample, draws: int) -> Iterator[Finding]:
                 f"The answer to '{part.id}' is written out as a number on the paper. Take it out "
                 "of the text, or mark the part 'guessable: true' if that is meant."
             )
-            yield found("error", "printed-answer", message, part.place)
+            yield found("error", "printed-answer", message, part.place).offering(
+                as_guessable(part.id)
+            )
 
 
 def _paper(variant: Variant) -> _Paper:
@@ -155,7 +157,12 @@ def _unprinted_here(question: Question, item: Input, part: Part) -> Finding:
 
 
 def unprinted_input(name: str, part: str, place: Place) -> Finding:
-    return _needs(part, name, name, "mark it 'printed: false' if students know it", place)
+    finding = _needs(part, name, name, "mark it 'printed: false' if students know it", place)
+    sentence = f"Take {{{{ {name}.symbol }}}} = {{{{ {name} }}}}."
+    return finding.offering(
+        Remedy(f"Add {name} to the text", "text", "", "", sentence, adds=True),
+        Remedy("Students know it by heart", "inputs", name, "printed", "false"),
+    )
 
 
 def _needs(part: str, what: str, name: str, other_cure: str, place: Place) -> Finding:
@@ -231,7 +238,8 @@ def unused_inputs(template: Template) -> Iterator[Finding]:
                     f"No answer needs the {'series' if item.series else 'input'} {name}. Remove "
                     "it, or mark it 'unused: true' if it is given on purpose."
                 )
-                yield found("warning", "unused", message, item.place)
+                remedy = Remedy("It is given on purpose", "inputs", name, "unused", "true")
+                yield found("warning", "unused", message, item.place).offering(remedy)
 
 
 def _used(question: Question) -> set[str]:

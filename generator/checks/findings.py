@@ -1,8 +1,8 @@
 """What a check finds."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, field, replace
+from typing import Literal, Self
 
 from generator.errors import Fault, Place
 
@@ -15,6 +15,22 @@ FindingKind = Literal[
 
 
 @dataclass(frozen=True)
+class Remedy:
+    """Advice that a program can follow: give one key of an input or a part this value."""
+
+    label: str
+    """What following it means, in a few words."""
+    group: Literal["inputs", "parts", "text"]
+    """Where the key belongs. A series counts among the inputs, and the text has no keys."""
+    name: str
+    """The input's name, or the part's id."""
+    key: str
+    value: str | tuple[str, ...]
+    adds: bool = False
+    """Whether the value joins what is there, and does not replace it."""
+
+
+@dataclass(frozen=True)
 class Finding:
     severity: Severity
     kind: FindingKind
@@ -22,6 +38,11 @@ class Finding:
     """What is wrong, and how to cure it."""
     file: str
     line: int | None
+    remedies: tuple[Remedy, ...] = field(default=(), kw_only=True, compare=False, repr=False)
+    """Any one of them follows the message's advice."""
+
+    def offering(self, *remedies: Remedy) -> Self:
+        return replace(self, remedies=(*self.remedies, *remedies))
 
     def __str__(self) -> str:
         return str(Fault(self.message, Place(self.file, self.line)))
@@ -29,6 +50,10 @@ class Finding:
 
 class TooLoose(Finding):
     """One that a tighter tolerance might cure. Its message gives only the other cures."""
+
+
+def as_guessable(part: str) -> Remedy:
+    return Remedy("It is meant to need no working", "parts", part, "guessable", "true")
 
 
 def too_loose(severity: Severity, kind: FindingKind, message: str, place: Place) -> TooLoose:

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from generator.checks.findings import Finding, found, percent, too_loose
+from generator.checks.findings import Finding, as_guessable, found, percent, too_loose
 from generator.checks.sample import Sample
 from generator.kinds.numeric import NumericPart, numeric_parts
 from generator.quantities.numbers import format_number
@@ -92,7 +92,9 @@ def _copied_input(
                     f"The answer to '{part.id}' equals the printed input {name}, so a copy of it"
                     f"{how} passes. Ask for something else, or {IF_MEANT}."
                 )
-                return found("error", "too-loose", message, part.place)
+                return found("error", "too-loose", message, part.place).offering(
+                    as_guessable(part.id)
+                )
             message = (
                 f"{_verdict(part)}: a copy of the input {name}{how} passes '{part.id}' for "
                 f"{percent(share)} of students. Choose ranges that move the answer further from "
@@ -122,7 +124,8 @@ def _fixed_guess(part: NumericPart, keys: Sequence[float]) -> Finding | None:
         f"{_verdict(part)}: the one fixed guess {_quantity(guess, part)} passes '{part.id}' for "
         f"{percent(share)} of students. Widen the ranges, or {IF_MEANT}."
     )
-    return too_loose("error", "too-loose", message, part.tolerance_place)
+    finding = too_loose("error", "too-loose", message, part.tolerance_place)
+    return finding.offering(as_guessable(part.id))
 
 
 def _neighbours(part: NumericPart, keys: Sequence[float]) -> Finding | None:
@@ -136,7 +139,7 @@ def _neighbours(part: NumericPart, keys: Sequence[float]) -> Finding | None:
         f"The answers to '{part.id}' are so alike that a neighbour's passes for {percent(share)} "
         f"of students. Widen the ranges that it rests on, or {IF_MEANT}."
     )
-    return too_loose("warning", "variety", message, part.place)
+    return too_loose("warning", "variety", message, part.place).offering(as_guessable(part.id))
 
 
 def _verdict(part: NumericPart) -> str:

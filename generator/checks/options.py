@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from generator.checks.findings import Finding, Severity, found
+from generator.checks.findings import Finding, Remedy, Severity, found
 from generator.checks.sample import Sample
 from generator.kinds.choice import ChoicePart
 from generator.kinds.select import SelectPart
@@ -19,7 +19,8 @@ def confusable_options(sample: Sample, severity: Severity) -> Iterator[Finding]:
                 f"The options of '{part.id}' are letters, and are printed after other letters. "
                 "Write 'shuffle: false' with them in order, or use words, as in 'Beam A'."
             )
-            yield found("warning", "options", message, part.place)
+            remedy = Remedy("Keep the options in order", "parts", part.id, "shuffle", "false")
+            yield found("warning", "options", message, part.place).offering(remedy)
         if isinstance(part, ChoicePart) and part.is_worked_out:
             values = (variant.values[str(part.step)] for variant in sample.variants)
             given = {f"{value:g}" for value in values if isinstance(value, float)}

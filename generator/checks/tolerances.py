@@ -5,10 +5,11 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from itertools import chain
+from typing import NamedTuple
 
 from generator.checks import draws, guessing, methods
 from generator.checks.blind_spots import blind_spots
-from generator.checks.findings import Finding, TooLoose, errors_from
+from generator.checks.findings import Finding, Remedy, TooLoose, errors_from
 from generator.checks.rounding import HonestClass, needless_decimals
 from generator.checks.sample import THOROUGH, Sample, take_samples
 from generator.checks.solvers import solver_faults
@@ -30,6 +31,11 @@ _Setting = tuple[str, Place]
 """A part's id, and where its tolerance stands. Several variations may share one."""
 
 
+class _Advice(NamedTuple):
+    sentence: str = ""
+    remedies: tuple[Remedy, ...] = ()
+
+
 def _looseness(sample: Sample, part: NumericPart) -> Iterator[Finding]:
     """Every check of an asked part that a wider tolerance could fail. Advice must pass them all."""
     yield from methods.passing_mistakes(sample, part)
@@ -46,14 +52,16 @@ def tolerance_faults(samples: Sequence[Sample], digits: int, *, with_advice: boo
     first = latest = _Draft(tuple(classes))
     findings = []
     for setting, own in first.findings.items():
-        advice = ""
+        advice = _Advice()
         if with_advice and any(map(_is_curable, own)) and first.numbers(setting):
             with suppress(InputError):  # A solver has failed on a student's values.
                 # Each cure is tried with those before it, so that all can be applied at once.
                 advice, latest = _advice(latest, setting, own)
         for finding in own:
-            message = f"{finding.message} {advice if _is_curable(finding) else ''}".rstrip()
-            findings.append(Finding(finding.severity, finding.kind, message, *_where(finding)))
+            sentence, remedies = advice if _is_curable(finding) else _Advice()
+            message = f"{finding.message} {sentence}".rstrip()
+            advised = Finding(finding.severity, finding.kind, message, *_where(finding))
+            findings.append(advised.offering(*remedies, *finding.remedies))
     return findings
 
 
@@ -133,8 +141,10 @@ def _faults(honest: HonestClass, setting: _Setting) -> Iterator[Finding]:
             yield from _looseness(sample, part) if isinstance(part, NumericPart) else ()
 
 
-def _advice(draft: _Draft, setting: _Setting, findings: Sequence[Finding]) -> tuple[str, _Draft]:
-    """The sentence to add to a part's findings, and the template once it is followed."""
+def _advice(
+    draft: _Draft, setting: _Setting, findings: Sequence[Finding]
+) -> tuple[_Advice, _Draft]:
+    """What to add to a part's findings, and the template once it is followed."""
     is_tight = any(finding.kind == "too-tight" for finding in findings)
     is_loose = any(isinstance(finding, TooLoose) for finding in findings)
     honest, part = draft.numbers(setting)[0]
@@ -146,17 +156,22 @@ def _advice(draft: _Draft, setting: _Setting, findings: Sequence[Finding]) -> tu
             if is_exams
             else f"'{part.tolerance_key}: {text}'"
         )
-        return f"{'Write' if is_tight else 'Or write'} {line}.", cured
+        widths = _widths(text)
+        label = f"Set the tolerance to {' or '.join(widths)}"
+        value = widths if len(widths) > 1 else text
+        remedies = () if is_exams else (Remedy(label, "parts", part.id, part.tolerance_key, value),)
+        return _Advice(f"{'Write' if is_tight else 'Or write'} {line}.", remedies), cured
     advice = "No tolerance is both fair to honest students and tight enough here."
     may_ask_digits = is_tight and not is_loose and "digits" in type(part.spec).model_fields
     if may_ask_digits and (digits := _enough_digits(draft, setting)):
-        advice += f" Give the part '{digits}'."
-    elif is_tight:
+        sentence = f"{advice} Give the part '{digits.key}: {digits.value}'."
+        return _Advice(sentence, (digits,)), draft
+    if is_tight:
         advice += (
             " Change the ranges, or add a condition under 'require', so that the answer varies "
             "more and is never a small difference of large numbers."
         )
-    return advice, draft
+    return _Advice(advice), draft
 
 
 def _with_sound_tolerance(
@@ -195,8 +210,12 @@ def _with_sound_tolerance(
 
 
 def _with_tolerance(draft: _Draft, setting: _Setting, tolerance: Tolerance) -> _Draft:
-    texts = as_written(tolerance).strip("[]").split(", ")  # Just as the author would type it.
+    texts = _widths(as_written(tolerance))  # Just as the author would type it.
     return draft.edited(setting, lambda part: part.with_tolerance(texts))
+
+
+def _widths(written: str) -> tuple[str, ...]:
+    return tuple(written.strip("[]").split(", "))
 
 
 def _changes_draws(draft: _Draft, setting: _Setting) -> bool:
@@ -210,8 +229,8 @@ def _changes_draws(draft: _Draft, setting: _Setting) -> bool:
     )
 
 
-def _enough_digits(draft: _Draft, setting: _Setting) -> str | None:
-    """The line that makes students carry enough digits for the tolerance as it is."""
+def _enough_digits(draft: _Draft, setting: _Setting) -> Remedy | None:
+    """What makes students carry enough digits for the tolerance as it is."""
     honest, part = draft.numbers(setting)[0]
     rounding = part.accuracy.rounding
     asked = rounding.digits if rounding else part.accuracy.least_figures or honest.digits
@@ -224,7 +243,8 @@ def _enough_digits(draft: _Draft, setting: _Setting) -> str | None:
         trial = draft.edited(setting, partial(replace, accuracy=finer))
         needless = (f for c in trial.classes for f in needless_decimals(c.sample, "error"))
         if not any(map(_is_curable, chain(trial.findings_of(setting), needless))):
-            return f"{key}: {digits}"
+            label = f"Ask for {digits} {'decimals' if key == 'decimals' else 'figures'}"
+            return Remedy(label, "parts", part.id, key, str(digits))
     return None
 
 

@@ -19,7 +19,10 @@ MAX_DEPTH = 30
 
 KeyPath = tuple[str | int, ...]
 
-_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+EMPTY = ("", "~", "null")
+"""Without quotes, each of these is no value at all."""
+LINE_BREAK = re.compile("[\n\x85\u2028\u2029]")
 
 
 @dataclass(frozen=True)
@@ -50,7 +53,7 @@ def parse_yaml(content: bytes, file: str, faults: FaultList) -> YamlSource:
     text = decode_text(content)
     try:
         _limit_depth(text, file)
-        root = yaml.compose(text, Loader=_Loader)
+        root = yaml.compose(text, Loader=Loader)
     except yaml.YAMLError as error:
         raise syntax_error(error, text, file) from None
     if not isinstance(root, yaml.MappingNode):
@@ -82,7 +85,7 @@ def decode_text(content: bytes) -> str:
 
 def _limit_depth(text: str, file: str) -> None:
     depth = 0
-    for event in yaml.parse(text, Loader=_Loader):
+    for event in yaml.parse(text, Loader=Loader):
         depth += isinstance(event, yaml.CollectionStartEvent)
         depth -= isinstance(event, yaml.CollectionEndEvent)
         if depth > MAX_DEPTH and event.start_mark:
@@ -92,7 +95,7 @@ def _limit_depth(text: str, file: str) -> None:
 
 class _Builder:
     def __init__(self, text: str, file: str, faults: FaultList) -> None:
-        self.text_lines = re.split("[\n\x85\u2028\u2029]", text)  # As YAML counts them.
+        self.text_lines = LINE_BREAK.split(text)
         self.file = file
         self.faults = faults
         self.lines: dict[KeyPath, int] = {}
@@ -116,7 +119,7 @@ class _Builder:
             self.blocks.add(path)
         for message in misread_scalar(node, self.text_lines):
             self.faults.add(message, self._place(node))
-        return None if not node.style and node.value in ("", "~", "null") else node.value
+        return None if not node.style and node.value in EMPTY else node.value
 
     def _mapping(self, node: yaml.MappingNode, path: KeyPath) -> dict[str, Any]:
         merged: dict[str, Any] = {}

@@ -1,0 +1,97 @@
+"""The forms of a whole question, and writing back what was typed in them."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
+
+from examsmith.web.editor import edits, slots
+from examsmith.web.editor.fields import Item
+from examsmith.web.editor.items import add_listing, item_at, names_at, note_kept, position_of
+from examsmith.web.editor.outline import Outline
+from examsmith.web.editor.part_forms import blank_part, part_item
+from examsmith.web.editor.spelling import Block, Value, block_entry
+from examsmith.web.visits import as_text
+from generator.errors import InputError
+from generator.files.yaml_source import KeyPath
+
+_BLANK_INPUT: Value = {"range": (None, None)}
+_BLANK_STEP = Block(formula=None)
+
+
+def blank_question(title: str) -> str:
+    keys: dict[str, Value] = {
+        "inputs": Block({"": _BLANK_INPUT}),
+        "steps": Block({"": _BLANK_STEP}),
+        "text": None,
+        "parts": [blank_part([])],
+    }
+    sections = (block_entry(key, value, 0) for key, value in keys.items())
+    return "\n\n".join((f"format: 1\n{block_entry('title', title, 0)}", *sections)) + "\n"
+
+
+def forms_of(outline: Outline) -> Item:
+    question = item_at(outline, (), "The question", slots.QUESTION)
+    listing = partial(add_listing, outline, question)
+    listing("inputs", "Add a given value", partial(_input_item, outline), _BLANK_INPUT, "")
+    listing("steps", "Add a step", partial(_step_item, outline), _BLANK_STEP, "")
+    listing("require", "Add a condition", partial(_condition_item, outline), None)
+    parts = outline.root.at("parts")
+    ids = [entry.value.text_at("id") for entry in parts.entries] if parts else []
+    listing("parts", "Add a part", partial(part_item, outline), blank_part(ids))
+    return note_kept(outline, question, ["format"])
+
+
+def filled_in(text: str, typed: Mapping[str, str]) -> str:
+    """The text, with each field that differs from what the forms of that text show."""
+    if not typed:
+        return text
+    outline = Outline.of(text)
+    fields = forms_of(outline).every_field()
+    if not typed.keys() <= fields.keys():
+        raise InputError("These forms are of another text. Reload the page.")
+    # A switch takes fields away, so it comes after them.
+    for field in sorted(fields.values(), key=lambda each: each.switch is not None):
+        if (value := tidied(typed.get(field.name, field.value))) != tidied(field.value):
+            outline = field.write(outline, value)
+    return outline.text
+
+
+def tidied(typed: str) -> str:
+    """With one kind of line end, and no character that YAML refuses."""
+    lines = re.sub("\r\n?|[\x85\u2028\u2029]", "\n", typed)
+    return re.sub("[\x80-\x9f\ufeff\ufffe\uffff]", "", as_text(lines))
+
+
+def _input_item(outline: Outline, path: KeyPath) -> Item:
+    keys, title = names_at(outline, *path), f"Given value {position_of(path)}"
+    if "table" in keys:
+        return note_kept(outline, item_at(outline, path, title, (slots.INPUT_NAME, *slots.INPUT)))
+    source = next((key for key in slots.SOURCES if key in keys), "range")
+    menu = replace(slots.SOURCE, default=source)
+    wanted = (slots.INPUT_NAME, menu, *slots.SOURCES[source], *slots.INPUT)
+    item = item_at(outline, path, title, wanted)
+    item.fields = [
+        replace(each, switch=partial(_switch_source, path)) if each.slot.key == "source" else each
+        for each in item.fields
+    ]
+    return note_kept(outline, item)
+
+
+def _switch_source(path: KeyPath, outline: Outline, source: str) -> Outline:
+    if source not in slots.SOURCES:
+        raise InputError(f"An input cannot come from '{source}'.")
+    outline = edits.put(outline, (*path, source), (None, None) if source == "range" else None)
+    every = {slot.key for each in slots.SOURCES.values() for slot in each}
+    for key in every - {slot.key for slot in slots.SOURCES[source]}:
+        outline = edits.remove(outline, (*path, key))
+    return outline
+
+
+def _step_item(outline: Outline, path: KeyPath) -> Item:
+    return note_kept(outline, item_at(outline, path, f"Step {position_of(path)}", slots.STEP))
+
+
+def _condition_item(outline: Outline, path: KeyPath) -> Item:
+    title = f"Condition {position_of(path)}"
+    return note_kept(outline, item_at(outline, path, title, [slots.CONDITION]))
