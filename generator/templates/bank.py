@@ -32,8 +32,15 @@ def yaml_files(folder: Path) -> list[Path]:
 def is_exam_file(path: Path) -> bool:
     """An exam lists `questions`, and a template has `steps` or `parts`. Both may share a folder."""
     with path.open("rb") as file:
-        text = decode_text(file.read(MAX_BYTES))
-    return bool(_EXAM_KEY.search(text)) and not _TEMPLATE_KEY.search(text)
+        return is_exam_text(decode_text(file.read(MAX_BYTES)))
+
+
+def is_exam_text(text: str) -> bool:
+    return bool(_EXAM_KEY.search(text)) and not is_template_text(text)
+
+
+def is_template_text(text: str) -> bool:
+    return bool(_TEMPLATE_KEY.search(text))
 
 
 def is_table_file(path: Path) -> bool:
@@ -41,7 +48,7 @@ def is_table_file(path: Path) -> bool:
     if path.resolve().parent.name != TABLES or not path.is_file():
         return False
     with path.open("rb") as file:
-        return not _TEMPLATE_KEY.search(decode_text(file.read(MAX_BYTES)))
+        return not is_template_text(decode_text(file.read(MAX_BYTES)))
 
 
 @dataclass(frozen=True)

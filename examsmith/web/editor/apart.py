@@ -34,8 +34,8 @@ def preview_draft(source: Source, seed: str, answers: dict[str, str]) -> Preview
 
 
 def check_draft(source: Source) -> list[Remark]:
-    source.written(source.text)
-    found, placer = check(source.file, banks=source.banks), Placer(source.text, source.file)
+    source.write(source.text)
+    found, placer = check(source.file), Placer(source.text, source.file)
     return [placer.remark(finding) for finding in (*found.errors, *found.warnings)]
 
 

@@ -11,7 +11,6 @@ from generator.checks.findings import errors_from
 from generator.errors import InputError, Place
 from generator.files.yaml_source import KeyPath
 from generator.templates.bank import Banks
-from generator.templates.compiler import compile_template
 from generator.variants.draw import draw_variant
 from generator.variants.solution import PartSolution, work_out
 from generator.variants.statement import Statement, state
@@ -33,14 +32,12 @@ class Source:
     file: str
     """Its place in the course's folder, which is the current directory."""
     text: str
-    banks: tuple[str, ...]
 
-    def written(self, text: str) -> Banks:
+    def write(self, text: str) -> None:
         """The folder is a copy, so nothing that is written here is kept."""
         path = Path(self.file)
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(text.encode())
-        return Banks.including([*map(Path, self.banks)])
 
 
 @dataclass(frozen=True)
@@ -86,8 +83,8 @@ class Draft:
         return None
 
     def _drawn(self, text: str) -> Drawn:
-        template = compile_template(self._source.written(text).gather(self._source.file))
-        variant = draw_variant(template, self._seed)
+        self._source.write(text)
+        variant = draw_variant(Banks.including().load(self._source.file), self._seed)
         return Drawn(variant, state(variant), work_out(variant))
 
     def _leave_out(self, error: InputError) -> bool:
@@ -101,7 +98,7 @@ class Draft:
             is_ours = before and "not valid YAML" in finding.message
             if not is_echo and not is_ours and remark not in self.remarks:
                 self.remarks.append(remark)
-            if finding.file != self._source.file or remark.anchors[0] == "text":
+            if remark.anchors[:1] == ("text",):
                 self.left_out.add(("text",))
             elif path := _dispensable(self.placer.item_on(finding.line)):
                 self.left_out.add(path)

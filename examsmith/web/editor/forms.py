@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
@@ -55,6 +56,16 @@ def filled_in(text: str, typed: Mapping[str, str]) -> str:
         if (value := tidied(typed.get(field.name, field.value))) != tidied(field.value):
             outline = field.write(outline, value)
     return outline.text
+
+
+def title_of(text: str) -> str:
+    with suppress(InputError):
+        return Outline.of(text).root.text_at("title")
+    return ""
+
+
+def retitled(text: str, title: str) -> str:
+    return text if title_of(text) == title else edits.put(Outline.of(text), ("title",), title).text
 
 
 def tidied(typed: str) -> str:

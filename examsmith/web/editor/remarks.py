@@ -54,7 +54,9 @@ class Placer:
 
     def remark(self, finding: Finding) -> Remark:
         if finding.file != self._file:
-            return Remark(finding.severity, f"{PurePath(finding.file).name}: {finding.message}")
+            file = PurePath(finding.file)
+            is_figure = file.suffix not in (".py", ".yaml")
+            return Remark(finding.severity, f"{file.name}: {finding.message}", ("text",) * is_figure)
         item, line = self.item_on(finding.line), finding.line
         offers = tuple(offer for each in finding.remedies for offer in self._offers(each, line))
         fields = self._fields(item, finding)

@@ -3,15 +3,15 @@ import { say } from "./phrases.js";
 
 const PATIENCE_MS = 10000;
 
-/** Rejects if no answer comes. `body` is URLSearchParams, or an object to send as JSON. */
-export function post(address, body, { keepalive = false } = {}) {
+/** Rejects if no answer comes. `body` is URLSearchParams, FormData, or an object to send as JSON. */
+export function post(address, body, { keepalive = false, patience = PATIENCE_MS } = {}) {
   const headers = { "X-Form-Token": document.querySelector("meta[name=form-token]").content };
-  if (!(body instanceof URLSearchParams)) {
+  if (!(body instanceof URLSearchParams || body instanceof FormData)) {
     headers["Content-Type"] = "application/json";
     body = JSON.stringify(body);
   }
   const stopper = new AbortController();
-  setTimeout(() => stopper.abort(), PATIENCE_MS);
+  setTimeout(() => stopper.abort(), patience);
   return fetch(address, { method: "POST", headers, body, keepalive, signal: stopper.signal });
 }
 

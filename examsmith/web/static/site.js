@@ -3,7 +3,7 @@ import { parse } from "./requests.js";
 
 const all = (selector, root = document) => [...root.querySelectorAll(selector)];
 
-function showLocalTimes(root) {
+export function showLocalTimes(root) {
   const style = { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit" };
   const { lang } = document.documentElement;
   // Plain "en" would mean American order for everyone, so the browser chooses then.
