@@ -63,7 +63,11 @@ def test_values_and_verdicts_follow_the_draw(tab):
     assert number(first, "inputs.1") != number(second, "inputs.1")
     key = number(second, "inputs.1") / 8
     assert number(second, "steps.0") == pytest.approx(key, rel=1e-3)
-    for answer, outcome in ((key, "1 / 1"), (2 * key, "0.5 / 1.*Twice too much"), (7 * key, "0 / 1")):
+    for answer, outcome in (
+        (key, "1 / 1"),
+        (2 * key, "0.5 / 1.*Twice too much"),
+        (7 * key, "0 / 1"),
+    ):
         page = html_of(tab.preview(seed=2, answers={"acceleration": str(answer)})["html"])
         assert re.search(outcome, " ".join(page.cssselect(".outcome")[0].text_content().split()))
 
@@ -108,7 +112,9 @@ def test_what_an_author_types_stays_text(tab):
 
 
 def test_advice_is_followed_with_a_click_and_then_the_draft_goes_into_use(tab):
-    tab.text = CART.replace("of {{ m }}", "of iron").replace("answer: a", "answer: a\n    tolerance: 0.01%")
+    tab.text = CART.replace("of {{ m }}", "of iron").replace(
+        "answer: a", "answer: a\n    tolerance: 0.01%"
+    )
     tab.text = tab.text.replace("steps:", "  mu: {value: 0.3}  # A decoy.\nsteps:")
     reply = tab.check()
     assert remarks(reply).keys() == {"inputs.0", "inputs.2", "parts.0.tolerance"}

@@ -177,7 +177,9 @@ def test_a_part_of_each_kind_can_be_written_in_the_forms(tab):
 
 
 def test_options_that_go_by_number_cannot_be_moved_from_under_the_key(tab):
-    tab.text = COUNT.replace("answer: n, tolerance: 2%", "kind: choice, options: [x, y, z], answer: 2")
+    tab.text = COUNT.replace(
+        "answer: n, tolerance: 2%", "kind: choice, options: [x, y, z], answer: 2"
+    )
     tab.edit()
     actions = {button.get("data-action") for button in tab.forms.cssselect(".options button")}
     assert actions == {"remove parts.0.options.2"}

@@ -41,10 +41,14 @@ def ask_how_to_start(
         every = list_courses(connection).values()
         courses = [c for c in every if c.id in member.own_courses and course in (None, c.id)]
         if len(courses) != 1:
-            return visit.page("editor/which_course.html", member=member, courses=courses, original=original)
+            return visit.page(
+                "editor/which_course.html", member=member, courses=courses, original=original
+            )
         staff = CourseVisit(visit, member, courses[0])
         shelf = shelf_of(staff, connection)
-        own = {name: title_of(shelf.text(q.latest)) or name for name, q in shelf.questions().items()}
+        own = {
+            name: title_of(shelf.text(q.latest)) or name for name, q in shelf.questions().items()
+        }
     ours = {name: t.spec.title for name, t in visit.site.templates.items() if name not in own}
     if original and original not in own | ours:
         raise Refusal(404, f"There is no question '{original}' to copy.")

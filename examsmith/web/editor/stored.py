@@ -91,7 +91,9 @@ class Shelf:
     def exams_asking(self, question: OwnQuestion) -> list[str]:
         named = re.compile(rf"(?m)^[^#\n]*(?<![\w-]){re.escape(question.id)}(?![\w-])")
         texts = {p: self.text(file) for p, file in self.sources().items() if p.endswith(_SUFFIXES)}
-        lists = {p: text.partition("questions:")[2] for p, text in texts.items() if is_exam_text(text)}
+        lists = {
+            p: text.partition("questions:")[2] for p, text in texts.items() if is_exam_text(text)
+        }
         return [PurePosixPath(path).stem for path, text in lists.items() if named.search(text)]
 
     def free_id(self, title: str, others: Collection[str]) -> str:

@@ -114,7 +114,9 @@ class Tab:
 
     def upload(self, name, content, alt):
         form, files = {"token": self.staff.token, "alt": alt}, {"figure": (name, content)}
-        return Page(self.staff.client.post(f"{self.address}/figures/upload", data=form, files=files))
+        return Page(
+            self.staff.client.post(f"{self.address}/figures/upload", data=form, files=files)
+        )
 
 
 def html_of(fragment):
