@@ -14,6 +14,7 @@ from starlette.types import ASGIApp
 from examsmith.web import assets
 from examsmith.web.attempts import course, saving, sign_in
 from examsmith.web.attempts import routes as attempts
+from examsmith.web.editor import editing, listing, starting
 from examsmith.web.jobs.runner import Runner
 from examsmith.web.practice import routes as practice
 from examsmith.web.safety import NotSignedIn, Refusal, Safety
@@ -50,7 +51,8 @@ def create_app(site: Site) -> ASGIApp:
     # Routes are tried in order, and saves are most of the traffic.
     students = (saving, assets, sign_in, attempts, course, practice)
     running = (sittings, code_cards, student, walk_ins, marking, results, history, settings)
-    for module in (*students, accounts, team, courses, course_files, jobs, *running):
+    editor = (starting, listing, editing)
+    for module in (*students, accounts, team, courses, course_files, jobs, *running, *editor):
         app.include_router(module.router)
     app.include_router(_front)
     expected = (

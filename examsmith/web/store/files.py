@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from sqlalchemy import Connection, bindparam, delete, insert, select
+from sqlalchemy import Connection, bindparam, delete, insert, select, update
 
 from examsmith.web.store.blobs import Blob, add_blob, read_blob
 from examsmith.web.store.tables import courses, files, versions
@@ -105,6 +105,12 @@ def drop_files(connection: Connection, course: int, paths: Iterable[str]) -> Non
     if rows := [{"gone": path} for path in paths]:
         own = delete(files).where(files.c.course == course, files.c.path == bindparam("gone"))
         connection.execute(own, rows)
+
+
+def move_file(connection: Connection, course: int, path: str, to: str) -> None:
+    """With its versions. The caller has locked the course's files, and no file is at `to`."""
+    for table in (files, versions):
+        connection.execute(update(table).filter_by(course=course, path=path).values(path=to))
 
 
 def list_versions(connection: Connection, course: int, path: str) -> list[StoredFile]:
