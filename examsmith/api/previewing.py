@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import ClassVar, NamedTuple
 
 from generator.built.record import is_built
-from generator.counting import counted
 from generator.errors import InputError, Place
 from generator.exams.loading import exam_of, gather_exam, load_exam
 from generator.files.atomic import whole_file
@@ -112,13 +111,13 @@ class ExamPreview(Preview):
     banks: Sequence[Path]
 
     def write(self, *, reloads: bool = False) -> Written:
-        from generator.building.sample_paper import SamplePaper
+        from generator.building.sample_paper import SamplePaper, describe_length
         from generator.checks.before_build import check_before_build
 
         exam = load_exam(self.exam, self.seed, self.banks)
         cautions = check_before_build(exam, with_pdfs=True)
         sample = SamplePaper(exam, self.seed)
-        length = _length(sample.page_counts())
+        length = describe_length(sample.page_counts())
         if self.is_page:
             sample.write_web_page(self.out, reloads=reloads)
         else:
@@ -132,18 +131,6 @@ class ExamPreview(Preview):
 
     def _caption(self) -> str:
         return self.exam.name
-
-
-def _length(page_counts: Sequence[int]) -> str:
-    def span(low: int, high: int, noun: str) -> str:
-        return counted(high, noun) if low == high else f"{low} to {counted(high, noun)}"
-
-    least, most = min(page_counts), max(page_counts)
-    sheets = span((least + 1) // 2, (most + 1) // 2, "sheet")
-    length = f"A student gets {span(least, most, 'page')}: {sheets}, printed on both sides."
-    if least == most:
-        return length
-    return f"{length} That is the range in {len(page_counts)} draws; this one has {page_counts[0]}."
 
 
 def _is_preview(path: Path) -> bool:

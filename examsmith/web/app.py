@@ -14,6 +14,7 @@ from starlette.types import ASGIApp
 from examsmith.web import assets
 from examsmith.web.attempts import course, saving, sign_in
 from examsmith.web.attempts import routes as attempts
+from examsmith.web.composing import routes as composing
 from examsmith.web.editor import editing, listing, starting
 from examsmith.web.jobs.runner import Runner
 from examsmith.web.practice import routes as practice
@@ -54,6 +55,7 @@ def create_app(site: Site) -> ASGIApp:
     editor = (starting, listing, editing)
     for module in (*students, accounts, team, courses, course_files, jobs, *running, *editor):
         app.include_router(module.router)
+    app.include_router(composing.router)
     app.include_router(_front)
     expected = (
         Repeated,

@@ -1,9 +1,11 @@
 """An exam's sample paper, for a made-up student, and the length of its papers."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from generator.building.printing import PdfMaker
+from generator.counting import counted
 from generator.exams.cover import whose
 from generator.exams.exam import Exam
 from generator.exams.papers import PaperId, draw_paper, printed_statements
@@ -62,3 +64,15 @@ class SamplePaper:
 
     def _pages(self) -> list[Page]:
         return paper_pages(self._exam, self._paper, self._student, self._statements, None)
+
+
+def describe_length(page_counts: Sequence[int]) -> str:
+    def span(low: int, high: int, noun: str) -> str:
+        return counted(high, noun) if low == high else f"{low} to {counted(high, noun)}"
+
+    least, most = min(page_counts), max(page_counts)
+    sheets = span((least + 1) // 2, (most + 1) // 2, "sheet")
+    length = f"A student gets {span(least, most, 'page')}: {sheets}, printed on both sides."
+    if least == most:
+        return length
+    return f"{length} That is the range in {len(page_counts)} draws; this one has {page_counts[0]}."

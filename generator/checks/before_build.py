@@ -7,6 +7,8 @@ from generator.checks.phrases import phrase_findings
 from generator.errors import Fault, InputError, Place
 from generator.exams.exam import Exam
 
+SEE_CHECK = " Run 'examsmith check' on the exam for more."
+
 _FAIRNESS = ("too-tight", "too-loose", "method", "conditions")
 """With these the papers and the key are still right, so the choice is the instructor's."""
 _LIKELY_TYPOS = ("conversion", "text")
@@ -24,7 +26,7 @@ def check_before_build(exam: Exam, *, with_pdfs: bool) -> list[str]:
     ]
     if fatal := [f for f in findings if f.severity == "error" and f.kind not in _FAIRNESS]:
         raise InputError(Fault(error.message, Place(error.file, error.line)) for error in fatal)
-    notices = [f"{finding} Run 'examsmith check' on the exam for more." for finding in findings]
+    notices = [f"{finding}{SEE_CHECK}" for finding in findings]
     own = [
         *(logo_findings(exam) if with_pdfs else ()),
         *date_findings(exam),

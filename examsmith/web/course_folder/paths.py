@@ -11,6 +11,7 @@ from generator.errors import InputError
 
 QUESTIONS = "questions"
 ROSTERS = "rosters"
+ATTACHMENTS = "attachments"
 BUILT = "built"
 SCANS = "scans"
 RESULTS = "results"

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Annotated, NamedTuple
 
 from fastapi import APIRouter, Depends, Response
@@ -18,7 +19,6 @@ from examsmith.web.store.courses import (
     course_named,
     give_role,
     list_courses,
-    list_students,
     rename_course,
 )
 from examsmith.web.store.database import lock_site
@@ -88,24 +88,24 @@ def show_courses(visit: Visiting, member: AnyMember) -> Response:
     exams = visit.site.exams.of_courses(member.roles)
     with visit.database.reading() as connection:
         courses = [c for c in list_courses(connection).values() if c.id in member.roles]
-        listed = _listed(connection, [exam for exam in exams if not exam.assessment.is_archived])
+        listed = listed_exams(
+            connection, [exam for exam in exams if not exam.assessment.is_archived]
+        )
     return visit.page("staff/courses.html", member=member, courses=courses, exams=listed)
 
 
 @router.post("/courses")
 def make_course(visit: Visiting, member: Leader) -> Response:
     with visit.once("/staff/courses") as connection:
-        course = add_course(connection, _free_name(visit, connection))
-        give_role(connection, member.id, course.id, Role.INSTRUCTOR)
-    return redirect("/staff/courses")
+        course = start_course(visit, connection, member)
+    return redirect(f"/staff/courses/{course}")
 
 
-@router.get("/courses/{course}")
-def show_course(staff: AnyCourse) -> Response:
-    exams = staff.exams()
-    with staff.visit.database.reading() as connection:
-        students, listed = list_students(connection, staff.course.id), _listed(connection, exams)
-    return staff.page("course.html", exams=listed, students=students)
+def start_course(visit: Visit, connection: Connection, member: Member) -> int:
+    """With the name that the form gives."""
+    course = add_course(connection, _free_name(visit, connection))
+    give_role(connection, member.id, course.id, Role.INSTRUCTOR)
+    return course.id
 
 
 @router.post("/courses/{course}/name")
@@ -128,12 +128,12 @@ def _free_name(visit: Visit, connection: Connection, own: int | None = None) -> 
     return name
 
 
-def _listed(connection: Connection, exams: Sequence[ServedExam]) -> list[_Listed]:
+def listed_exams(connection: Connection, exams: Sequence[ServedExam]) -> list[_Listed]:
     return [
         _Listed(
             exam.assessment,
             exam.built.exam.spec.title,
-            exam.folder.path.name if exam.folder else "",
+            exam.folder.path.name if exam.folder else Path(exam.assessment.folder or "").name,
             list(list_sittings(connection, exam.id).values()),
         )
         for exam in exams

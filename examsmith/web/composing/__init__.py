@@ -1,0 +1,1 @@
+"""The pages that lead from a class list to printed papers."""

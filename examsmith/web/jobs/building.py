@@ -1,0 +1,158 @@
+"""Building an exam of a course, and adding papers to one that is built."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path, PurePosixPath
+from urllib.parse import urlencode
+
+from pydantic import BaseModel
+
+from examsmith.api.building import Build, build
+from examsmith.web.course_folder.paths import free_built_folder, is_below
+from examsmith.web.course_folder.publishing import Publication
+from examsmith.web.jobs.job import Job, Outcome, Run
+from examsmith.web.sandbox.worker import report_progress
+from generator.built.record import open_built
+from generator.checks.before_build import SEE_CHECK
+from generator.counting import counted
+from generator.files.names import file_stem
+
+ADDED = "added"
+"""The folder of a built exam that has, for each addition, a print file of just its new papers."""
+
+_SENT = ".sent"
+
+
+class SentList(BaseModel):
+    name: str
+    digest: str
+
+
+@dataclass(frozen=True)
+class _Made:
+    papers: int
+    notices: Sequence[str]
+
+    @staticmethod
+    def of(made: Build) -> "_Made":
+        notices = (
+            notice.removesuffix(SEE_CHECK).removeprefix(f"{_SENT}/") for notice in made.notices
+        )
+        return _Made(len(made.added), list(notices))
+
+
+class BuildExam(Job):
+    kind = "build-exam"
+    exam: str
+    digest: str
+    """Of the exam file that was shown. An edit made while the job waits is not built."""
+    name: str
+    roster: str
+    versions: int
+    spares: int
+
+    @property
+    def title(self) -> str:
+        return f"Building {self.name}"
+
+    def run(self, run: Run) -> None:
+        run.check_out_sources()
+        run.place(self.exam, self.digest)
+        folder = free_built_folder(PurePosixPath(self.exam).stem, run.files)
+        made = run.apart(_build, self.exam, folder, self.roster, self.versions, self.spares)
+        publication = Publication.of(run.folder, folder)
+        with run.finishing(keep=[folder]) as connection:
+            outcome = Outcome(
+                summary=f"Built {counted(made.papers, 'paper')}.",
+                notices=made.notices,
+                then=f"/staff/exams/{run.publish(connection, publication)}/papers",
+                then_label="Get the files to print",
+            )
+            run.report(connection, outcome)
+
+
+class AddPapers(Job):
+    kind = "add-papers"
+    exam: int
+    folder: str
+    roster: SentList | None
+    sitting: str
+    versions: int
+    spares: int
+    """Beyond those that it has."""
+
+    @property
+    def title(self) -> str:
+        if self.sitting:
+            return f"Making the papers for {self.sitting}"
+        return "Adding late students" if self.roster else "Adding spare papers"
+
+    def run(self, run: Run) -> None:
+        run.check_out_sources()  # For the exam's fonts.
+        run.check_out(self.folder)
+        roster = f"{_SENT}/{self.roster.name}" if self.roster else ""
+        if self.roster:
+            run.place(roster, self.roster.digest)
+        number = 1 + sum(is_below(path, f"{self.folder}/{ADDED}") for path in run.files)
+        what = self.sitting.replace(" ", "-") or ("late-students" if roster else "spares")
+        new_papers = f"{ADDED}/{file_stem(f'{number}-{what}')}.pdf"
+        made = run.apart(_add, self, roster, new_papers)
+        publication, tab = (
+            Publication.of(run.folder, self.folder),
+            f"/staff/exams/{self.exam}/papers",
+        )
+        outcome = Outcome(
+            summary=f"Made {counted(made.papers, 'new paper')}. The earlier ones have not changed."
+            if made.papers
+            else "No new paper was needed. The sign-in lists and the print files are up to date.",
+            notices=made.notices,
+            then=f"{tab}?{urlencode({'new': new_papers})}" if made.papers else tab,
+            then_label="Get the new papers" if made.papers else "Get the files to print",
+        )
+        with run.finishing(keep=[self.folder]) as connection:
+            run.publish(connection, publication)
+            run.report(connection, outcome)
+
+
+def _build(exam: str, out: str, roster: str, versions: int, spares: int) -> _Made:
+    return _Made.of(
+        build(
+            exam,
+            out=out,
+            roster=roster or None,
+            versions=versions,
+            spares=spares,
+            progress=report_progress,
+        )
+    )
+
+
+def _add(job: AddPapers, roster: str, new_papers: str) -> _Made:
+    folder = Path(job.folder)
+    before = [p.kind for p in open_built(folder).identities.values() if p.sitting == job.sitting]
+    made = build(
+        folder,
+        out=folder,
+        roster=roster or None,
+        sitting=job.sitting,
+        versions=job.versions and job.versions + before.count("version"),
+        spares=job.spares and job.spares + before.count("spare"),
+        progress=report_progress,
+    )
+    if made.added:
+        papers = [folder / "papers" / f"{file_stem(paper)}.pdf" for paper in made.added]
+        _join(papers, folder / new_papers)
+    return _Made.of(made)
+
+
+def _join(papers: Sequence[Path], path: Path) -> None:
+    """Each starts on a sheet of its own, when they are printed on both sides."""
+    from pypdf import PdfWriter
+
+    joined = PdfWriter()
+    for paper in papers:
+        joined.append(paper, import_outline=False)
+        if len(joined.pages) % 2:
+            joined.add_blank_page()
+    path.parent.mkdir(exist_ok=True)
+    joined.write(path)
