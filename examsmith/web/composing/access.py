@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
@@ -17,12 +17,21 @@ from examsmith.web.course_folder.paths import course_path, require_room, source_
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.courses import CourseVisit, OwnCourse
 from examsmith.web.store.database import Database
-from examsmith.web.store.files import StoredFile, list_files, lock_files, read_file, save_file
+from examsmith.web.store.files import (
+    FileChanged,
+    StoredFile,
+    list_files,
+    lock_files,
+    read_file,
+    save_file,
+)
 from examsmith.web.store.people import Member
 from generator.files.yaml_source import decode_text
 from generator.templates.bank import is_exam_text
 
 _Result = TypeVar("_Result")
+
+_RETRIES = 4
 
 
 @dataclass(frozen=True)
@@ -105,7 +114,24 @@ class DraftVisit:
     def read(self, function: Callable[..., _Result]) -> _Result:
         return read_apart(self.staff, function, self.path)
 
-    def page(self, template: str, title: str, status: int = 200, **values: object) -> Response:
+    def change(self, then: str, function: Callable[..., _Result], /, *args: Any) -> _Result:
+        """`function` returns what it refuses, and then nothing is kept.
+
+        It is tried again on the new file if another change gets in first, as a quick click may.
+        """
+
+        def attempt() -> _Result:
+            with workspace(self.staff) as work:
+                if not (refused := work.apart(function, self.path, *args)):
+                    work.keep(then)
+                return refused
+
+        for _ in range(_RETRIES):
+            with suppress(FileChanged):
+                return attempt()
+        return attempt()
+
+    def page(self, template: str, title: str, status: int = 200, /, **values: object) -> Response:
         title = title or Path(self.path).stem
         return course_page(self.staff, template, status, draft=self, title=title, **values)
 

@@ -50,12 +50,10 @@ def choose(draft: Drafting) -> Response:
     name = visit.text("add") or visit.text("drop")
     shown = {field: text for field in ("search", "topic") if (text := visit.text(field))}
     back = f"{draft.address('bank', **shown)}#question-{quote(name)}"
-    with workspace(draft.staff) as work:
-        if visit.text("add"):
-            work.apart(add_question, draft.path, name, _operators(visit.site, name))
-        else:
-            work.apart(drop_question, draft.path, name)
-        work.keep(back)
+    if visit.text("add"):
+        draft.change(back, add_question, name, _operators(visit.site, name))
+    else:
+        draft.change(back, drop_question, name)
     return redirect(back)
 
 

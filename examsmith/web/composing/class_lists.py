@@ -13,7 +13,7 @@ from examsmith.web.composing.apart.survey import TABLE_SUFFIXES, survey
 from examsmith.web.course_folder.paths import ROSTERS, course_path
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.courses import CourseVisit, OwnCourse
-from examsmith.web.store.files import list_versions, remove_file
+from examsmith.web.store.files import list_versions
 from examsmith.web.uploads import Upload
 from examsmith.web.visits import redirect
 from generator.errors import InputError, Place
@@ -65,15 +65,6 @@ def show_list(staff: OwnCourse, file: str) -> Response:
         drafts=drafts,
         draft_address=draft_address,
     )
-
-
-@router.post("/remove")
-def remove_list(staff: OwnCourse) -> Response:
-    visit, path = staff.visit, staff.visit.text("path", 400)
-    with visit.once(staff.base) as connection:
-        if list_versions(connection, staff.course.id, path):  # What jobs make has none.
-            remove_file(connection, staff.course.id, path, shown=visit.text("shown"))
-    return redirect(staff.base)
 
 
 def read_table_upload(upload: Upload) -> tuple[str, bytes]:

@@ -5,7 +5,7 @@ from pathlib import PurePosixPath
 
 from fastapi import APIRouter, Response
 
-from examsmith.web.composing.access import Drafting, DraftVisit, workspace
+from examsmith.web.composing.access import Drafting, DraftVisit
 from examsmith.web.composing.apart.entries import Asking, arrange, read_entries
 from examsmith.web.composing.apart.settings import (
     SentFile,
@@ -37,10 +37,8 @@ def show_entries(draft: Drafting) -> Response:
 def save_entries(draft: Drafting) -> Response:
     form = draft.staff.visit.form
     then = draft.address("details" if "onward" in form else "points")
-    with workspace(draft.staff) as work:
-        if refused := work.apart(arrange, draft.path, form):
-            return _entries_page(draft, refused)
-        work.keep(then)
+    if refused := draft.change(then, arrange, form):
+        return _entries_page(draft, refused)
     return redirect(then)
 
 
@@ -64,10 +62,8 @@ def save_settings(draft: Drafting) -> Response:
             sent.append(SentFile(upload.field, name, upload.file.read()))
         except InputError as error:
             faults[upload.field] = str(error)
-    with workspace(draft.staff) as work:
-        if faults := work.apart(change_settings, draft.path, visit.form, sent) | faults:
-            return _settings_page(draft, faults)
-        work.keep(then)
+    if faults := faults or draft.change(then, change_settings, visit.form, sent):
+        return _settings_page(draft, faults)
     return redirect(then)
 
 

@@ -2,13 +2,13 @@
 
 from fastapi import APIRouter, Response
 
-from examsmith.web.composing.access import Drafting, draft_address, read_apart, workspace
+from examsmith.web.composing.access import draft_address, read_apart, workspace
 from examsmith.web.composing.apart.copies import start_exam
 from examsmith.web.composing.apart.survey import Survey, survey
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.courses import AnyCourse, CourseVisit, OwnCourse, listed_exams
 from examsmith.web.store.courses import list_students
-from examsmith.web.store.files import list_files, remove_file
+from examsmith.web.store.files import list_files
 from examsmith.web.store.jobs import list_jobs
 from examsmith.web.visits import redirect
 
@@ -47,11 +47,3 @@ def start_draft(staff: OwnCourse) -> Response:
         path = work.apart(start_exam, title, staff.course.name or "")
         work.keep(staff.base)
     return redirect(draft_address(staff.course.id, path, "bank"))
-
-
-@router.post("/drafts/remove")
-def remove_draft(draft: Drafting) -> Response:
-    staff = draft.staff
-    with staff.visit.once(staff.base) as connection:
-        remove_file(connection, staff.course.id, draft.path, shown=staff.visit.text("shown"))
-    return redirect(staff.base)

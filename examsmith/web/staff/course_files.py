@@ -61,10 +61,11 @@ def download_file(staff: OwnCourse, path: str, version: str = "") -> Response:
 @router.post("/file/remove")
 def remove(staff: OwnCourse) -> Response:
     visit, path = staff.visit, staff.visit.text("path", 400)
-    with visit.once(f"{staff.base}/files") as connection:
+    then = staff.base if "to-course" in visit.form else f"{staff.base}/files"
+    with visit.once(then) as connection:
         if path in source_paths(list_files(connection, staff.course.id)):
             remove_file(connection, staff.course.id, path, shown=visit.text("shown"))
-    return redirect(f"{staff.base}/files")
+    return redirect(then)
 
 
 @router.get("/download")

@@ -22,7 +22,6 @@ from generator.templates.template import Template
 from generator.text.html import blocks_html
 from generator.variants.draw import draw_variant
 from generator.variants.statement import state
-from generator.variants.variant import Variant
 
 
 @dataclass(frozen=True)
@@ -31,6 +30,7 @@ class PartRow:
     ask_html: str
     usual_points: str
     is_optional: bool
+    is_for_all: bool
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,6 @@ class EntryRow:
     question: str = ""
     """Empty for a pool."""
     parts: list[PartRow] = field(default_factory=list)
-    is_own: bool = False
     points: float | None = None
     faults: list[str] = field(default_factory=list)
 
@@ -163,7 +162,7 @@ def _fault_of(row: EntryRow, typed: Asking, was: str | None) -> str:
     if was != row.asking.digest:
         return (
             "Someone has changed this question's parts or points since your page was loaded. Save "
-            "again to put yours in their place, or reload to see theirs."
+            "again to put yours in their place."
         )
     return (
         "Tick at least one part, or remove the question." if row.parts and not typed.parts else ""
@@ -221,23 +220,27 @@ def _row(file: ExamFile, node: Node, key: str) -> EntryRow:
         pick = node.text_at("pick") or "1"
         return EntryRow(key, f"Each student gets {pick} of: {', '.join(names)}", bare)
     try:
-        files = _banks(file).gather(names[0], file.path.parent)
-        template = compile_template(files)
-        parts = _parts(template, draw_variant(template, "1"))
+        template = compile_template(_banks(file).gather(names[0], file.path.parent))
+        parts = _parts(template)
     except InputError:  # Loading the exam reports it.
         return EntryRow(key, names[0], bare, _id_of(names[0]))
-    is_own = Path(files.origins[files.main]).resolve().is_relative_to(Path.cwd())
     asking = replace(bare, parts=_asked(node.at("parts"), parts))
-    return EntryRow(key, template.spec.title, asking, template.id, parts, is_own)
+    return EntryRow(key, template.spec.title, asking, template.id, parts)
 
 
-def _parts(template: Template, sample: Variant) -> list[PartRow]:
-    asks = {part.id: blocks_html(part.ask) for part in state(sample).parts}
-    parts = {part.id: part for question in template.questions for part in question.parts}
-    return [
-        PartRow(name, asks.get(name, ""), format_points(part.points), part.spec.optional)
-        for name, part in parts.items()
-    ]
+def _parts(template: Template) -> list[PartRow]:
+    """Those of every variation, each as the first that has it asks it."""
+    rows: dict[str, PartRow] = {}
+    ids = [{part.id for part in question.parts} for question in template.questions]
+    for question, own in zip(template.questions, ids, strict=True):
+        if own <= rows.keys():
+            continue
+        sample = state(draw_variant(replace(template, questions=(question,)), "1"))
+        for part, stated in zip(question.parts, sample.parts, strict=True):
+            points, is_for_all = format_points(part.points), all(part.id in each for each in ids)
+            row = PartRow(part.id, blocks_html(stated.ask), points, part.spec.optional, is_for_all)
+            rows.setdefault(part.id, row)
+    return list(rows.values())
 
 
 def _asked(written: Node | None, parts: list[PartRow]) -> dict[str, str]:
