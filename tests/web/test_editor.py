@@ -64,9 +64,9 @@ def test_values_and_verdicts_follow_the_draw(tab):
     key = number(second, "inputs.1") / 8
     assert number(second, "steps.0") == pytest.approx(key, rel=1e-3)
     for answer, outcome in (
-        (key, "1 / 1"),
-        (2 * key, "0.5 / 1.*Twice too much"),
-        (7 * key, "0 / 1"),
+        (key, "1 of 1"),
+        (2 * key, "0.5 of 1.*Twice too much"),
+        (7 * key, "0 of 1"),
     ):
         page = html_of(tab.preview(seed=2, answers={"acceleration": str(answer)})["html"])
         assert re.search(outcome, " ".join(page.cssselect(".outcome")[0].text_content().split()))

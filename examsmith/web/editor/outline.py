@@ -76,6 +76,7 @@ class Outline:
         """For a text that comes from one that `of` has accepted."""
         self.text = text
         self._line_starts = [0, *(match.end() for match in LINE_BREAK.finditer(text)), len(text)]
+        self._anchors: set[str | None] = set()
         events = yaml.parse(text, Loader=Loader)
         first = next((event for event in events if isinstance(event, yaml.NodeEvent)), None)
         if first is None:
@@ -115,7 +116,10 @@ class Outline:
     def _node(self, event: yaml.Event, events: Iterator[yaml.Event], in_flow: bool) -> Node:
         start, end = self._offset(event.start_mark), self._offset(event.end_mark)
         if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self._anchors:
+                raise InputError(f"Nothing above is called '{event.anchor}'.")
             return Node("alias", start, end, event.anchor, in_flow=in_flow)
+        self._anchors.add(getattr(event, "anchor", None))
         properties = _PROPERTIES.match(self.text, start, end)
         start = properties.end() if properties else start
         if isinstance(event, yaml.ScalarEvent):

@@ -67,7 +67,7 @@ async function act(action) {
   const added = [...forms.querySelectorAll(`[data-list="${list}"] > .entry`)].at(-1);
   if (verb === "add") added.querySelector("[name]").focus();
   else if (verb === "remove") actionButton(`add ${list}`)?.focus();
-  else (actionButton(`${verb} ${moved}`) ?? actionButton(`remove ${moved}`)).focus();
+  else (actionButton(`${verb} ${moved}`) ?? actionButton(`${verb === "up" ? "down" : "up"} ${moved}`)).focus();
 }
 
 async function followAdvice(button) {
