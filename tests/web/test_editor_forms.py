@@ -1,5 +1,7 @@
 """The editor's forms change the text of one value, and nothing else."""
 
+import hashlib
+
 import pytest
 import yaml
 
@@ -71,7 +73,7 @@ def test_every_bank_question_passes_through_the_editor_unchanged(campus):
         tab.edit(fields)  # To the YAML view,
         tab.edit()  # back to the forms,
         tab.edit(typed_in(tab.forms))
-        assert not tab.save()["is_draft"]
+        assert tab.save() == {"shown": hashlib.sha256(path.read_bytes()).hexdigest()}
         stored = f"/staff/courses/1/file?path=questions/{tab.address.rpartition('/')[2]}.yaml"
         assert staff.get(stored).response.content == path.read_bytes(), question
 
@@ -150,12 +152,13 @@ def test_yaml_that_cannot_be_read_is_kept_as_typed(tab):
     assert tab.again().text == broken
 
 
+OPTIONS = {"parts.0.options.0.text": "Up", "parts.0.options.1.text": "Down"}
 KINDS = {
     "integer": {"parts.0.answer": "n"},
     "measurement": {"parts.0.answer": "n", "parts.0.uncertainty": "u"},
     "formula": {"parts.0.answer": "n", "parts.0.in_terms_of": "x"},
-    "choice": {"parts.0.options.0.text": "Up", "parts.0.options.1.text": "Down", "parts.0.answer": "option2"},
-    "select": {"parts.0.options.0.text": "Up", "parts.0.options.1.text": "Down", "parts.0.options.1.truth": "true"},
+    "choice": OPTIONS | {"parts.0.answer": "option2"},
+    "select": OPTIONS | {"parts.0.options.1.truth": "true"},
     "manual": {"parts.0.rubric.0.for": "A reason."},
 }  # fmt: skip
 COUNT = """\

@@ -116,13 +116,11 @@ def save(editor: Editing, work: Saving) -> Reply:
         except FileChanged as change:
             shelf.set_aside(question, text)
             by = change.present.changed_by if change.present else ""
-            return {
-                "rival": {"by": by, "text": shelf.text(change.present), "shown": question.digest}
-            }
+            return {"rival": {"by": by, "shown": question.digest}}
         if work.replaces and question.latest:
             shelf.set_aside(question, shelf.text(question.latest))
         saved = shelf.question(editor.id)
-    return {"shown": saved.digest, "is_draft": bool(saved.draft)}
+    return {"shown": saved.digest}
 
 
 @router.post("/check")

@@ -26,11 +26,15 @@ class Slot:
     label: str
     widget: Literal["line", "code", "prose", "list", "tick", "menu"] = "line"
     example: str = ""
+    usual: str = ""
+    """What applies while it is empty."""
     hint: str = ""
-    size: Literal["small", "medium", "large", "full"] = "small"
+    size: Literal["small", "unit", "medium", "large", "full"] = "small"
     needed: str = ""
     """What to say while it is empty, if it may not be."""
     is_rare: bool = False
+    is_last: bool = False
+    """Whether it comes after the item's lists."""
     default: str = ""
     options: Options = ()
     end: int | None = None
@@ -114,7 +118,7 @@ class Item:
         return {each.name: each for item in self.walk() for each in item.fields}
 
     def every_action(self) -> Mapping[str, Change]:
-        actions = {}
+        actions: dict[str, Change] = {}
         for item in self.walk():
             actions |= {f"{verb} {item.name}": change for verb, change in item.actions.items()}
             actions |= {f"add {listing.name}": listing.add for listing in item.lists}

@@ -82,8 +82,10 @@ class Placer:
         on_line = [each for each in fields if finding.line in self.outline.lines_of(each.path)]
         if finding.line not in self.outline.lines_of(item.path)[:1]:
             return on_line
-        words = {*re.findall(r"'([^']+)'", finding.message), *finding.message.split()}
-        named = [f for f in on_line if f.slot.key != "id" and {f.slot.key, f.value} & words]
+        quoted, words = re.findall(r"'([^']+)'", finding.message), finding.message.split()
+        on_line = [each for each in on_line if each.slot.key != "id"]
+        by_value = [f for f in on_line if {f.value, *f.value.split(", ")}.intersection(quoted)]
+        named = by_value or [f for f in on_line if f.slot.key in (*quoted[:1], *words)]
         return named if len({each.slot.key for each in named}) == 1 else []
 
     def _where(self, item: Item) -> str:

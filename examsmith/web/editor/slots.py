@@ -29,7 +29,7 @@ QUESTION = (
 )  # fmt: skip
 
 _SYMBOL = Slot("symbol", "Printed symbol (LaTeX)", "code", r"\dot{m}", size="medium", is_rare=True)
-_UNIT = Slot("unit", "Unit", "code", "kg")
+_UNIT = Slot("unit", "Unit", "code", "kg", size="unit")
 _GRID = Slot("step", "In steps of", example="0.5")
 INPUT_NAME = Slot("name", "Name", "code", "m", needed="Give it a name.", is_name=True)
 SOURCE = Slot(
@@ -70,7 +70,9 @@ STEP = (
     replace(_UNIT, example="m/s^2"),
     Slot("explain", "Explanation in the solution", "prose", "Newton's second law.", size="full"),
     _SYMBOL,
-    *_pair(Slot("within", "Draw again if below", size="medium", is_rare=True), "or above"),
+    *_pair(
+        Slot("within", "Draw again if below (give both)", size="medium", is_rare=True), "or above"
+    ),
     *_pair(
         Slot("possible", "An answer is impossible below", size="medium", is_rare=True), "or above"
     ),
@@ -95,8 +97,8 @@ ASK = Slot(
 )  # fmt: skip
 ANSWER = Slot("answer", "Right answer", "menu", size="medium", needed="Choose the right answer.")
 RIGHT_OPTIONS = Slot("answer", "Right options", "list", "1, 3", size="medium")
-_POINTS = Slot("points", "Points", example="1")
-_TOLERANCE = Slot("tolerance", "Tolerance", "list", "1%")
+_POINTS = Slot("points", "Points", usual="1")
+_TOLERANCE = Slot("tolerance", "Tolerance", "list", usual="1%")
 _NEGLIGIBLE = Slot(
     "negligible", "Has little effect, on purpose", "list", size="medium", is_rare=True
 )
@@ -117,7 +119,7 @@ KINDS = {
         ANSWER,
         replace(ANSWER, key="uncertainty", label="Its uncertainty", needed="Choose its step."),
         _POINTS, _TOLERANCE,
-        Slot("uncertainty_tolerance", "Tolerance of the uncertainty", "list", "2%", size="medium"),
+        Slot("uncertainty_tolerance", "Tolerance of the uncertainty", "list", usual="2%", size="medium"),
         _NEGLIGIBLE,
     ),
     "formula": (
@@ -128,14 +130,14 @@ KINDS = {
     ),
     "choice": (ANSWER, _POINTS, _SHUFFLE),
     "select": (_POINTS, _SHUFFLE),
-    "manual": (_POINTS,),
+    "manual": (replace(_POINTS, usual="the rubric's total"),),
 }  # fmt: skip
 PART = (
     Slot("id", "Short name in results", "code", size="medium", needed="Name it.", is_rare=True),
     Slot(
         "follow_through",
         "Credit after an earlier error",
-        example="100%",
+        usual="100%",
         size="medium",
         is_rare=True,
     ),
@@ -149,13 +151,13 @@ OPTION = Slot("", "Text", "prose", "It speeds up.", size="large", needed="Write 
 OPTION_NAME = replace(INPUT_NAME, example="")
 TRUTH = Slot("truth", "This option is", "menu", size="medium", default="")
 RUBRIC = (
-    replace(_POINTS, needed="Give its points."),
+    replace(_POINTS, usual="", needed="Give its points."),
     Slot(
         "for", "Earned for", "prose", "Names the law.", size="large", needed="Say what earns them."
     ),
 )
 
-_FEEDBACK = Slot("feedback", "What the student is told", "prose", size="full")
+_FEEDBACK = Slot("feedback", "What the student is told", "prose", size="full", is_last=True)
 _SLIPS = (("", "none"), *((code, code.replace("-", " ")) for code in FAMILY_OF))
 MISTAKE = (
     Slot("name", "Name of the mistake", example="weight for mass", size="large", needed="Name it."),

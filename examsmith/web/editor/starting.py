@@ -95,7 +95,8 @@ def _brought_in(shelf: Shelf, files: TemplateFiles) -> str:
             continue
         if not path.endswith(".py") and not is_table_path(path):
             text = text.replace(path, keep_beside(shelf, QUESTIONS, path, content))
-        elif not Path(files.origins[path]).is_relative_to(built_in_bank()):
-            if keep_beside(shelf, QUESTIONS, path, content) != path:
-                raise InputError(f"This course has another '{path}', so the copy would differ.")
+            continue
+        is_built_in = Path(files.origins[path]).is_relative_to(built_in_bank())
+        if not is_built_in and keep_beside(shelf, QUESTIONS, path, content) != path:
+            raise InputError(f"This course has another '{path}', so the copy would differ.")
     return text

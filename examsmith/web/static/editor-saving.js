@@ -28,7 +28,6 @@ const saveSoon = afterPause(SAVE_PAUSE_MS, async () => {
   if (sent === savedEdits || byId("rival").open) return;
   try {
     const reply = await ask("save", { ...work(), shown, replaces }, SAVE_PATIENCE_MS);
-    showTrouble();
     if (reply.rival) return meet(reply.rival);
     [shown, savedEdits, replaces] = [reply.shown, sent, false];
     if (sent !== edits) return;
@@ -47,7 +46,6 @@ export const checkSoon = afterPause(CHECK_PAUSE_MS, async () => {
   try {
     const reply = await ask("check", { shown, insists });
     insists = false;
-    showTrouble();
     if (sent !== edits) return;
     if (reply.shown !== shown) return showStanding("Changed elsewhere: reload the page", "doubt");
     showRemarks({ check: reply.remarks });

@@ -2,6 +2,7 @@
 import { post } from "./requests.js";
 
 const PATIENCE_MS = 70000;
+const UNREACHABLE = "The site cannot be reached. Keep this page open: saving goes on when it is back.";
 
 export const byId = (id) => document.getElementById(id);
 export const editor = byId("editor");
@@ -12,6 +13,7 @@ export const control = (name) => byId(`field-${name}`);
 const valueOf = (field) => (field.type === "checkbox" ? String(field.checked) : field.value);
 let source;
 let shownValues;
+let trouble;
 
 /** The forms now stand for `text`. */
 export function startFrom(text) {
@@ -28,15 +30,17 @@ export function work() {
 /** Throws an error that says why not, with a `status` if the server answered. */
 export async function ask(what, body, patience = PATIENCE_MS) {
   const response = await post(`${editor.dataset.address}/${what}`, body, { patience }).catch(() => {
-    throw new Error("The site cannot be reached. Keep this page open: saving goes on when it is back.");
+    throw Object.assign(new Error(UNREACHABLE), { what });
   });
   byId("signed-out").hidden = response.status !== 401;
-  if (response.ok) return response.json();
-  throw Object.assign(new Error(await response.text()), { status: response.status });
+  if (!response.ok) throw Object.assign(new Error(await response.text()), { what, status: response.status });
+  if (trouble?.what === what || trouble?.message === UNREACHABLE) showTrouble(null);
+  return response.json();
 }
 
-/** With no error, the last one is taken away. */
+/** It stays until the same kind of request, its `what`, succeeds. */
 export function showTrouble(error) {
+  trouble = error;
   const message = error && error.status !== 401 ? error.message : "";
   if (byId("trouble").textContent === message) return;
   byId("trouble").textContent = message;

@@ -6,6 +6,8 @@ import { ask, byId, control, editor, forms, showTrouble, startFrom, work, yaml }
 import { showError } from "./requests.js";
 import { showLocalTimes } from "./site.js";
 
+const NO_FORMS = "The forms cannot show this YAML. Mend the fault that is listed with the preview.";
+
 const actionButton = (action) => forms.querySelector(`[data-action="${action}"]`);
 let undone = [];
 
@@ -18,8 +20,7 @@ async function reshape(request, view = editor.dataset.view) {
     const reply = await ask("forms", request);
     showForms(reply);
     showView(reply.forms ? view : "yaml");
-    const isStuck = view === "forms" && !reply.forms;
-    showTrouble(isStuck && new Error("The forms cannot show this YAML. Mend the fault that is listed with the preview."));
+    if (view === "forms" && !reply.forms) showTrouble({ what: "forms", message: NO_FORMS });
     previewSoon(0);
     return true;
   } catch (error) {
