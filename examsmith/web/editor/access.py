@@ -9,7 +9,7 @@ from urllib.parse import quote
 from fastapi import Depends, Response
 from sqlalchemy import Connection
 
-from examsmith.web.course_folder.checkout import checked_out
+from examsmith.web.course_folder.checkout import empty_folder, write_files
 from examsmith.web.editor.drafting import Source
 from examsmith.web.editor.stored import OwnQuestion, Shelf
 from examsmith.web.pages import render
@@ -39,10 +39,12 @@ class EditorVisit:
             yield shelf, shelf.question(self.id)
 
     def run_apart(self, function: Callable[..., _Result], text: str, *args: Any) -> _Result:
-        """`function` gets the text as a `Source`, in a copy of the question's folder."""
-        with self.reading() as (_, question):
+        """`function` gets the text as a `Source`, in a folder with the files that it may name."""
+        with self.reading() as (shelf, question):
             source, visit = Source(question.path, text), self.staff.visit
-        with checked_out(visit.database, self.staff.course.id, question.folder) as folder:
+            named = shelf.files_named(question, text)
+        with empty_folder() as folder:
+            write_files(visit.database, named, folder)
             return visit.site.run_apart(function, source, *args, folder=folder)
 
     def fragment(self, template: str, **values: object) -> str:

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from itertools import count
 from pathlib import PurePosixPath
 from typing import NamedTuple
+from urllib.parse import unquote
 
 from sqlalchemy import Connection
 
@@ -26,6 +27,7 @@ _ASIDE = ".aside"
 """No file has this ending. Its versions are texts that lost to another, and are all listed."""
 _SUFFIXES = (".yaml", ".yml")
 _LONGEST_ID = 40
+_WORD = re.compile("[A-Za-z0-9]+")
 
 
 class Version(NamedTuple):
@@ -87,6 +89,15 @@ class Shelf:
 
     def text(self, file: StoredFile | None) -> str:
         return decode_text(read_blob(self.connection, file.digest)) if file else ""
+
+    def files_named(self, question: OwnQuestion, text: str) -> list[StoredFile]:
+        """All that the text may need, told by its words. A large course then costs no time."""
+        words = set(_WORD.findall(unquote(text)))
+        return [
+            file
+            for path, file in self.sources().items()
+            if path.startswith(question.folder) and {*_WORD.findall(PurePosixPath(path).stem)} <= words
+        ]
 
     def exams_asking(self, question: OwnQuestion) -> list[str]:
         named = re.compile(rf"(?m)^[^#\n]*(?<![\w-]){re.escape(question.id)}(?![\w-])")

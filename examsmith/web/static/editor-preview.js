@@ -2,7 +2,7 @@
 import { showRemarks } from "./editor-remarks.js";
 import { afterPause, ask, byId, control, forms, showTrouble, work } from "./editor-work.js";
 
-const PAUSE_MS = 100;
+const PAUSE_MS = 50;
 const RETRY_MS = 3000;
 
 const preview = byId("preview");
