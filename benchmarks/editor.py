@@ -67,7 +67,9 @@ def main(questions: list[str]) -> int:
             page.goto(server.url + Tab.start(staff, copy=question).address)
             seconds = time_edits(page)
             figures = median(seconds), quantiles(seconds, n=20)[-1], max(seconds)
-            print(f"| `{question}` | {' | '.join(f'{each:.2f} s' for each in figures)} |", flush=True)
+            print(
+                f"| `{question}` | {' | '.join(f'{each:.2f} s' for each in figures)} |", flush=True
+            )
             slowest = max(slowest, figures[1])
             await_ready(page)
     return int(slowest > TARGET_SECONDS)

@@ -12,7 +12,7 @@ from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp
 
 from examsmith.web import assets
-from examsmith.web.attempts import course, saving, sign_in
+from examsmith.web.attempts import appealing, attachments, course, saving, sign_in
 from examsmith.web.attempts import routes as attempts
 from examsmith.web.editor import editing, listing, starting
 from examsmith.web.jobs.runner import Runner
@@ -22,12 +22,14 @@ from examsmith.web.sandbox.pool import Busy
 from examsmith.web.site import Site
 from examsmith.web.staff import (
     accounts,
+    appeals,
     code_cards,
     course_files,
     courses,
     history,
     jobs,
     marking,
+    remarking,
     results,
     settings,
     sittings,
@@ -49,10 +51,11 @@ def create_app(site: Site) -> ASGIApp:
     app = FastAPI(openapi_url=None, lifespan=_with_jobs)
     app.state.site, app.state.runner = site, Runner(site)
     # Routes are tried in order, and saves are most of the traffic.
-    students = (saving, assets, sign_in, attempts, course, practice)
-    running = (sittings, code_cards, student, walk_ins, marking, results, history, settings)
-    editor = (starting, listing, editing)
-    for module in (*students, accounts, team, courses, course_files, jobs, *running, *editor):
+    students = (saving, assets, sign_in, attempts, appealing, attachments, course, practice)
+    running = (sittings, code_cards, student, walk_ins, results, history, settings)
+    judging = (marking, remarking, appeals)
+    writing = (course_files, jobs, starting, listing, editing)
+    for module in (*students, accounts, team, courses, *writing, *running, *judging):
         app.include_router(module.router)
     app.include_router(_front)
     expected = (

@@ -12,6 +12,7 @@ from tests.support.files import DATA, read_rows, write_exam, write_roster, write
 from tests.support.heater import build_heater
 from tests.support.web.browsers import PHONE, assert_usable, follow, press, start_exam, type_in
 from tests.support.web.exams import build_exam, pane_in, pane_on
+from tests.support.web.timing import minutes_left
 from tests.support.web.visitors import EXAM, PASSWORD
 
 
@@ -131,8 +132,8 @@ def test_time_running_out_submits_and_owns_up_to_what_came_too_late(new_page, ca
     campus.clock.pass_minutes(61)
     page.context.set_offline(False)
     expect(page.locator("main")).to_contain_text("Time is up")
-    expect(page.locator(".typed")).to_have_text(["0.002"])
-    expect(page.locator("#unsent li")).to_have_text(["1b: too late"])
+    expect(page.locator("td .typed")).to_have_text(["0.002"])
+    expect(page.locator("#unsent .typed")).to_have_text(["1b: too late"])
 
 
 def test_an_old_edit_from_a_device_that_reconnects_loses_to_a_newer_one(new_page, campus):
@@ -146,7 +147,11 @@ def test_an_old_edit_from_a_device_that_reconnects_loses_to_a_newer_one(new_page
     phone.fill("[name=answer-1a]", "2")
     expect(phone.locator("#echo-1a")).to_have_text("Read as 2 K/W")
     laptop.context.set_offline(False)
+    expect(laptop.locator(".clash .typed")).to_have_text(["2", "1"])
+    press(laptop, "text=Keep the saved one")
     expect(laptop.locator("[name=answer-1a]")).to_have_value("2")
+    expect(laptop.locator("#save-state")).to_have_text("Saved")
+    assert campus.student("s1").shown("1a") == "2"
 
 
 def test_the_instructor_runs_an_exam(new_page, campus):
@@ -260,3 +265,40 @@ def test_a_papers_web_page_is_usable_and_asks_for_nothing(browser, examsmith, tm
         assert_usable(page)
         assert page.evaluate("[...document.fonts].map(font => font.status)") == ["loaded"]
     assert [url for url in requests if not url.startswith("data:")] == [address]
+
+
+def test_a_double_click_or_a_reload_acts_once_and_loses_no_code(new_page, campus):
+    def arrive_twice(route):
+        """As the two clicks do on a slow network. Only the second's reply is shown."""
+        if route.request.method == "POST":
+            route.fetch(max_redirects=0)
+        route.continue_()
+
+    def click_twice_and_reload(address, button):
+        """Returns the codes that are shown."""
+        page.goto(address)
+        with page.expect_navigation():
+            page.get_by_role("button", name=button).dblclick()
+        shown = page.locator(".code-cards .code").all_inner_texts()
+        page.reload()
+        assert page.locator(".code-cards .code").all_inner_texts() == shown
+        return shown
+
+    campus.do("open")
+    page = new_page("/staff/sign-in")
+    page.context.add_cookies(
+        [
+            {"name": n, "value": v, "url": page.url.removesuffix("/staff/sign-in")}
+            for n, v in campus.instructor.client.cookies.items()
+        ]
+    )
+    page.route("**/staff/exams/**", arrive_twice)
+    campus.codes = dict(
+        zip(
+            ("s1", "s2", "s3"), click_twice_and_reload(f"{EXAM}/codes", "Make 3 codes"), strict=True
+        )
+    )
+    (campus.codes["s1"],) = click_twice_and_reload(f"{EXAM}/students/1", "Make a new code")
+    click_twice_and_reload(EXAM, "Extend for everyone")
+    click_twice_and_reload(f"{EXAM}/students/1", "Give more time")
+    assert [minutes_left(campus.writing(student)) for student in ("s1", "s2")] == [80, 100]

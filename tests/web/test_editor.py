@@ -179,9 +179,9 @@ def test_a_figure_is_uploaded_and_never_replaces_another(tab):
 
 def test_a_copy_brings_its_figures_and_hides_no_other_question(campus):
     form = campus.instructor.get("/staff/questions/new?copy=catalyst-pellet").all("main form")[0]
-    copy = Tab(campus.instructor, campus.instructor.send(form, title="Catalyst pellet"))
+    first = Tab(campus.instructor, campus.instructor.send(form, title="Catalyst pellet"))
     again = Tab.start(campus.instructor, "Smaller pellet", copy="catalyst-pellet-2")
-    for tab in (copy, again):
+    for tab in (first, again):
         reply = tab.preview()
         assert (reply["remarks"], len(html_of(reply["html"]).cssselect("img"))) == ("", 1)
 
@@ -215,3 +215,12 @@ def test_an_instructor_of_several_courses_is_asked_which(campus):
     assert {(form.action, form.fields["copy"]) for form in forms} == {
         (f"/staff/courses/{course}/questions", "pane") for course in (1, 2)
     }
+
+
+def test_a_page_that_is_open_on_a_removed_question_can_still_save_it(campus, tab):
+    staff = campus.instructor
+    staff.send(staff.get(QUESTIONS).all("form[action$=remove]")[0])
+    tab.shown = tab.save()["rival"]["shown"]
+    assert staff.get(tab.address).status == 404
+    tab.save(replaces=True)
+    assert tab.again().text == CART

@@ -1,6 +1,5 @@
 """A student's exam: its cover, the paper, the receipt and the results, all at one address."""
 
-from dataclasses import replace
 from typing import Any
 
 from fastapi import APIRouter, Response
@@ -12,12 +11,16 @@ from examsmith.web.attempts.access import (
     student_at,
     student_session,
 )
+from examsmith.web.attempts.attachments import attachment_links
 from examsmith.web.attempts.course import is_announced
+from examsmith.web.attempts.offer import time_on_offer
 from examsmith.web.attempts.saving import parts_by_label
 from examsmith.web.marks import mark_one, worked_questions
 from examsmith.web.reading import echo
+from examsmith.web.rubrics import read_rubrics
 from examsmith.web.safety import Refusal
 from examsmith.web.store.answers import NOT_SAVED, answers_of
+from examsmith.web.store.appeals import appeals_of
 from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.attempts import change_attempt
 from examsmith.web.store.work import read_work
@@ -69,8 +72,10 @@ def submit(visit: Visiting) -> Response:
     student = require_writer(visit, visit.text("owner"))
     attempt = student.standing.attempt
     with visit.database.writing_for(attempt.id) as connection:
+        standing = student.locked(connection)
+        is_shown = visit.text("paper") in ("", standing.attempt.paper)
         # Sent again from the browser's history, it must not undo being let back in.
-        if student.locked(connection).status == Status.WRITING and visit.is_first_time(connection):
+        if standing.status == Status.WRITING and is_shown and visit.is_first_time(connection):
             change_attempt(connection, attempt.id, submitted_at=visit.now)
     return redirect(student.address)
 
@@ -80,7 +85,7 @@ def _page(visit: Visit, student: StudentVisit) -> Response:
     if standing.status == Status.WRITING and student.may_write:
         return _paper(visit, student)
     if standing.status == Status.WRITING or not standing.attempt.has_sat:
-        return visit.page("attempts/cover.html", **_heading(student))
+        return visit.page("attempts/cover.html", offer=time_on_offer(standing), **_heading(student))
     return (_results if standing.is_released else _receipt)(visit, student)
 
 
@@ -111,6 +116,7 @@ def _paper(visit: Visit, student: StudentVisit) -> Response:
         "attempts/paper.html",
         statements=[state(v, rules.locale) for v in built.paper(attempt.paper).variants],
         saved=saved,
+        attachments=attachment_links(student),
         echoes={label: echo(saved[label].text, part, rules) for label, part in parts.items()},
         **_heading(student),
     )
@@ -122,9 +128,9 @@ def _receipt(visit: Visit, student: StudentVisit) -> Response:
         saved = answers_of(connection, standing.attempt.id)
     answers = {}
     for label, part in parts_by_label(exam.built, standing.attempt.paper).items():
-        answers[label] = kept = saved.get(label, NOT_SAVED)
-        if kept.text == NO_OPTION and isinstance(part.answer_type, SeveralOf):
-            answers[label] = replace(kept, text=visit.locale.say("typed.none"))
+        text = saved.get(label, NOT_SAVED).text
+        is_none = text == NO_OPTION and isinstance(part.answer_type, SeveralOf)
+        answers[label] = (text, visit.locale.say("typed.none") if is_none else text)
     return visit.page("attempts/receipt.html", answers=answers, **_heading(student))
 
 
@@ -132,10 +138,15 @@ def _results(visit: Visit, student: StudentVisit) -> Response:
     exam, standing = student.exam, student.standing
     with visit.database.reading() as connection:
         work = read_work(connection, standing.attempt)
+        rubrics = read_rubrics(connection, exam.id, standing.attempt.id)
+        appeals = appeals_of(connection, standing.attempt)
     graded = mark_one(exam, work)
     return visit.page(
         "attempts/results.html",
         graded=graded,
         questions=worked_questions(exam.built, standing.attempt.paper, graded.marks, visit.locale),
+        rubrics=rubrics.of_paper(exam.built, work, graded, visit.locale),
+        appeals=appeals,
+        assessment=exam.assessment,
         **_heading(student),
     )

@@ -79,6 +79,9 @@ def refusing() -> Iterator[None]:
 
 
 def _editor_visit(staff: OwnCourse, question: str) -> EditorVisit:
+    with staff.visit.database.reading() as connection:
+        if not shelf_of(staff, connection).ever_had(question):
+            raise Refusal(404, "This course has no such question.")
     return EditorVisit(staff, question)
 
 

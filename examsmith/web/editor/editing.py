@@ -66,7 +66,7 @@ def show_editor(editor: Editing) -> Response:
     with editor.reading() as (shelf, question):
         text = shelf.text(question.latest)
     if question.latest is None:
-        raise Refusal(404, "This course has no such question.")
+        raise Refusal(404, "This question has been renamed or removed.")
     shown = {"text": text, "title": title_of(text) or question.id, "question": _forms(text)}
     address = address_of(editor.staff, question.id)
     return editor_page(editor.staff, "page.html", own=question, address=address, **shown)

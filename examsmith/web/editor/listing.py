@@ -40,11 +40,13 @@ def rename_question(editor: Editing) -> Response:
         shelf = locked_shelf(editor.staff, connection)
         question = shelf.question(editor.id)
         visit.require_shown(question.digest, "The question")
-        if question.latest is None:
-            raise Refusal(404, "This course has no such question.")
         for file in filter(None, (question.in_use, question.draft)):
             shelf.write(file.path, retitled(shelf.text(file), title).encode())
-        if plain_name(title) != question.id and not shelf.exams_asking(question):
+        if (
+            question.latest
+            and plain_name(title) != question.id
+            and not shelf.exams_asking(question)
+        ):
             shelf.move(question, shelf.free_id(title, visit.site.templates))
     return redirect(back)
 

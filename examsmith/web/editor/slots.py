@@ -119,7 +119,7 @@ KINDS = {
         ANSWER,
         replace(ANSWER, key="uncertainty", label="Its uncertainty", needed="Choose its step."),
         _POINTS, _TOLERANCE,
-        Slot("uncertainty_tolerance", "Tolerance of the uncertainty", "list", usual="2%", size="medium"),
+        Slot("uncertainty_tolerance", "Uncertainty's tolerance", "list", usual="2%", size="medium"),
         _NEGLIGIBLE,
     ),
     "formula": (

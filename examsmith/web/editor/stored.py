@@ -80,8 +80,14 @@ class Shelf:
         return found
 
     def question(self, name: str) -> OwnQuestion:
-        """One that is not there comes back empty, so that an open page can still save it."""
-        return self.questions(name).get(name) or OwnQuestion(f"{QUESTIONS}/{name}.yaml")
+        """One that has gone comes back empty, so that a page still open on it can save it."""
+        return self.questions(name).get(name) or _gone(name)
+
+    def ever_had(self, name: str) -> bool:
+        trace = _gone(name).path + _ASIDE
+        return bool(
+            self.questions(name) or files.list_versions(self.connection, self.course, trace)
+        )
 
     def sources(self) -> dict[str, StoredFile]:
         stored = files.list_files(self.connection, self.course)
@@ -96,7 +102,8 @@ class Shelf:
         return [
             file
             for path, file in self.sources().items()
-            if path.startswith(question.folder) and {*_WORD.findall(PurePosixPath(path).stem)} <= words
+            if path.startswith(question.folder)
+            and {*_WORD.findall(PurePosixPath(path).stem)} <= words
         ]
 
     def exams_asking(self, question: OwnQuestion) -> list[str]:
@@ -140,11 +147,13 @@ class Shelf:
 
     def remove(self, question: OwnQuestion) -> None:
         self._drop(question.path, question.path + _DRAFT)
+        self.set_aside(_gone(question.id), self.text(question.latest))
 
     def move(self, question: OwnQuestion, name: str) -> None:
         path = str(PurePosixPath(question.path).with_stem(name))
         for ending in ("", _DRAFT, _ASIDE):
             files.move_file(self.connection, self.course, question.path + ending, path + ending)
+        self.remove(question)
 
     def versions(self, question: OwnQuestion) -> list[Version]:
         """The newest first. Of one person's drafts within a minute, only the last is listed."""
@@ -172,6 +181,10 @@ class Shelf:
 
     def _drop(self, *paths: str) -> None:
         files.drop_files(self.connection, self.course, paths)
+
+
+def _gone(name: str) -> OwnQuestion:
+    return OwnQuestion(f"{QUESTIONS}/{name}.yaml")
 
 
 def plain_name(words: str) -> str:

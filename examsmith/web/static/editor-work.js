@@ -28,8 +28,8 @@ export function work() {
 }
 
 /** Throws an error that says why not, with a `status` if the server answered. */
-export async function ask(what, body, patience = PATIENCE_MS) {
-  const response = await post(`${editor.dataset.address}/${what}`, body, { patience }).catch(() => {
+export async function ask(what, body, waitMs = PATIENCE_MS) {
+  const response = await post(`${editor.dataset.address}/${what}`, body, { waitMs }).catch(() => {
     throw Object.assign(new Error(UNREACHABLE), { what });
   });
   byId("signed-out").hidden = response.status !== 401;

@@ -4,7 +4,7 @@ import { forgetRemarks } from "./editor-remarks.js";
 import { checkSoon, noteEdit } from "./editor-saving.js";
 import { ask, byId, control, editor, forms, showTrouble, startFrom, work, yaml } from "./editor-work.js";
 import { showError } from "./requests.js";
-import { showLocalTimes } from "./site.js";
+import { showLocalTimes } from "./times.js";
 
 const NO_FORMS = "The forms cannot show this YAML. Mend the fault that is listed with the preview.";
 

@@ -1,4 +1,6 @@
 // Practice works as plain forms. This adds the reading as you type, and checks without a reload.
+import { draftOf, dropDraft, keepDraft } from "./drafts.js";
+import { isEdited, setText, textAsSent, textOf } from "./fields.js";
 import { post, showEcho, showError, submit } from "./requests.js";
 
 const form = document.getElementById("work");
@@ -13,14 +15,21 @@ async function showReading(id) {
   if (echo && field().value === text) showEcho(document.getElementById(`echo-${id}`), echo);
 }
 
-form.addEventListener("input", ({ target }) => {
-  const part = target.closest("[data-part]");
+function noteEdit(part) {
   const id = part.dataset.part;
+  keepDraft(part, textOf(part));
   part.querySelector(".outcome")?.remove(); // It was about the earlier answer.
-  if (target.type !== "text") return;
+  if (!part.querySelector("[type=text]")) return;
   clearTimeout(pauses.get(id));
   pauses.set(id, setTimeout(showReading, 200, id));
-});
+}
+
+for (const part of form.querySelectorAll("[data-part]")) {
+  if (!isEdited(part)) setText(part, draftOf(part) ?? textAsSent(part));
+  if (isEdited(part)) noteEdit(part);
+}
+
+form.addEventListener("input", ({ target }) => noteEdit(target.closest("[data-part]")));
 
 form.addEventListener("keydown", (event) => {
   if (event.key !== "Enter" || event.target.tagName !== "INPUT") return;
@@ -34,7 +43,9 @@ function showWork(fresh, sent) {
   const parts = [...form.querySelectorAll(".part")];
   [...fresh.querySelectorAll(".part")].forEach((part, index) => {
     const name = `answer-${part.dataset.part}`;
-    if (typed.getAll(name).join() === sent.getAll(name).join()) parts[index].replaceWith(part);
+    if (typed.getAll(name).join() !== sent.getAll(name).join()) return;
+    parts[index].replaceWith(part);
+    dropDraft(part);
   });
 }
 
@@ -58,7 +69,7 @@ form.addEventListener("submit", async (event) => {
     showWork(page.getElementById("work"), sent);
     const part = document.getElementById(id);
     focusAgain(focused, part);
-    const kind = { check: ".outcome", hint: ".hint", solution: ".solution" }[button.name];
+    const kind = { hint: ".hint", solution: ".solution" }[button.name] ?? ".outcome";
     const news = [...part.querySelectorAll(kind)].pop();
     document.getElementById("announcement").textContent = news?.textContent ?? "";
   } catch (error) {

@@ -98,7 +98,8 @@ class ActionLog:
             return
         table = tables.metadata.tables[change.table]
         if change.after is None:
-            self.connection.execute(delete(table).filter_by(**change.key))
+            gone = self.connection.execute(delete(table).filter_by(**change.key).returning(table))
+            change = change._replace(before=dict(gone.mappings().one()))
         elif change.before is None:
             self.connection.execute(insert(table), change.after)
         else:
@@ -141,11 +142,25 @@ class ActionLog:
             raise Overtaken
 
     def _note(self, change: Change) -> None:
+        # A student whose place is put back still holds its code.
+        left_out = _NEVER_UNDONE if change.after else {"enrolment"}
         before, after = (
-            row and {k: v for k, v in row.items() if k not in _NEVER_UNDONE} for row in change[1:]
+            row and {k: v for k, v in row.items() if k not in left_out} for row in change[1:]
         )
         if before != after:
             self._changes.append(Change(change.table, before, after))
+
+
+def former_ids(connection: Connection, exam: int) -> dict[str, int]:
+    """The attempt that each student id was last taken from, by a correction."""
+    query = select(tables.actions.c.changes).filter_by(assessment=exam)
+    stored = connection.scalars(query.order_by(tables.actions.c.id))
+    return {
+        before["student"]: before["id"]
+        for changes in stored
+        for table, before, after in changes
+        if table == "attempts" and before and after and before["student"] != after["student"]
+    }
 
 
 def list_actions(connection: Connection, exam: int, attempt: int | None = None) -> list[Action]:

@@ -4,6 +4,7 @@ import base64
 import csv
 import io
 from dataclasses import dataclass
+from datetime import UTC, datetime
 from functools import cached_property
 
 import lxml.html
@@ -14,7 +15,7 @@ from examsmith.web.jobs.runner import Runner
 from examsmith.web.settings import Settings
 from examsmith.web.site import open_site
 from examsmith.web.staff.invitations import invite_first_instructor
-from tests.support.web.exams import BANK
+from tests.support.web.exams import BANK, STUDENTS, build_exam
 
 PASSWORD = "a long made-up password"
 EXAM = "/staff/exams/1"
@@ -45,6 +46,10 @@ class Page:
 
     def texts(self, selector):
         return [" ".join(element.text_content().split()) for element in self.all(selector)]
+
+    def form(self, ending):
+        """The first whose address ends so."""
+        return self.all(f"form[action$='/{ending}']")[0]
 
     def value(self, selector):
         return self.all(selector)[0].get("value")
@@ -110,9 +115,30 @@ class Staff(Visitor):
         row = next(row for row in rows if student in row.text_content().split())
         return row.find("a").get("href")
 
+    def id_of(self, colleague):
+        rows = self.get("/staff/team").all("tbody tr")
+        row = next(row for row in rows if row[0].text.strip() == colleague)
+        return int(row.cssselect("form")[0].action.split("/")[-2])
+
     def key_in(self, student, answers):
-        form = self.get(self.page_of(student)).all("form[action$='/answers']")[0]
-        return self.send(form, **{f"answer-{label}": text for label, text in answers.items()})
+        return self.act_on(student, "answers", **{f"answer-{k}": v for k, v in answers.items()})
+
+    def act_on(self, student, action, /, **fields):
+        """By a form on their page."""
+        return self.send(self.get(self.page_of(student)).form(action), **fields)
+
+    def status_of(self, student):
+        return self.get(self.page_of(student)).texts("#who .badge")[0]
+
+    def history(self):
+        """The newest first."""
+        return self.get(f"{EXAM}/history").texts("#actions td:first-child")
+
+    def undo(self, words=""):
+        """The newest entry of the history that starts so."""
+        rows = self.get(f"{EXAM}/history").all("#actions tbody tr")
+        row = next(row for row in rows if row.text_content().startswith(words))
+        return self.send(row.cssselect("form")[0])
 
     def queue(self, part, show="open"):
         return self.get(f"{EXAM}/marking/queue?question=pane&part={part}&show={show}")
@@ -153,6 +179,12 @@ class Campus:
         url = self.site.settings.url or "http://localhost"
         return kind(TestClient(self.app, base_url=url, client=(address, 50000)))
 
+    def take_over(self, visitor):
+        """Their next requests come here, as after a restart or by a load balancer's choice."""
+        cookies, visitor.client = visitor.client.cookies, self.visitor().client
+        visitor.client.cookies = cookies
+        return visitor
+
     @cached_property
     def instructor(self):
         instructor = self.visitor(Staff)
@@ -180,9 +212,24 @@ class Campus:
     def do(self, action, **fields):
         return self.instructor.post(f"{EXAM}/{action}", **fields)
 
+    def in_sitting(self, name, action, **fields):
+        """By that sitting's own form. The first has no name."""
+        forms = self.instructor.get(EXAM).all(f"section form[action='{EXAM}/{action}']")
+        return self.instructor.send(next(f for f in forms if f.fields["sitting"] == name), **fields)
+
     def student(self, student):
         signed_in = self.visitor(Student)
         signed_in.sign_in(self.codes[student])
+        return signed_in
+
+    @cached_property
+    def course_codes(self):
+        rows = codes_file(self.instructor.post("/staff/courses/1/codes"))
+        return {row["student"]: row["code"] for row in rows}
+
+    def in_course(self, student):
+        signed_in = self.visitor(Student)
+        signed_in.sign_in(self.course_codes[student])
         return signed_in
 
     def writing(self, student):
@@ -198,3 +245,21 @@ class Campus:
         writer.save(answers)
         writer.submit()
         return writer
+
+
+def schedule_window(campus, opens, closes):
+    """In minutes from now, for an exam of an hour."""
+    ends = {"opens": opens, "closes": closes}
+    moments = {name: campus.clock.now + 60 * at for name, at in ends.items() if at is not None}
+    fields = {
+        name: f"{datetime.fromtimestamp(at, UTC):%Y-%m-%dT%H:%M}" for name, at in moments.items()
+    }
+    assert campus.do("schedule", minutes=60, **fields).status == 200
+
+
+def move_to_make_up(campus):
+    """The first student's time runs out, and they are marked absent with a make-up waiting."""
+    build_exam(campus.built.parent, students=STUDENTS[:1], sitting="resit")
+    campus.clock.pass_minutes(61)
+    staff = campus.instructor
+    assert staff.send(staff.get(staff.page_of("s1")).all("[action$='/absent']")[0]).status == 200
