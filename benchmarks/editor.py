@@ -26,7 +26,8 @@ PAUSES = (0.2, 0.6, 1.0, 2.0) * 10
 COURSE_SIZE = 30
 
 _TIMED_EDIT = """(word) => new Promise((done) => {
-  const [field, preview] = [document.getElementById("field-text"), document.getElementById("preview")];
+  const field = document.getElementById("field-text");
+  const preview = document.getElementById("preview");
   const start = performance.now();
   const watcher = new MutationObserver(() => {
     if (!preview.textContent.includes(word)) return;

@@ -71,8 +71,7 @@ def test_every_bank_question_passes_through_the_editor_unchanged(campus):
         fields = typed_in(tab.forms)
         assert {"title", "difficulty"} < fields.keys()
         tab.edit(fields)  # To the YAML view,
-        tab.edit()  # back to the forms,
-        tab.edit(typed_in(tab.forms))
+        tab.edit()  # and back to the forms.
         assert tab.save() == {"shown": hashlib.sha256(path.read_bytes()).hexdigest()}
         stored = f"/staff/courses/1/file?path=questions/{tab.address.rpartition('/')[2]}.yaml"
         assert staff.get(stored).response.content == path.read_bytes(), question
@@ -184,5 +183,5 @@ def test_options_that_go_by_number_cannot_be_moved_from_under_the_key(tab):
         "answer: n, tolerance: 2%", "kind: choice, options: [x, y, z], answer: 2"
     )
     tab.edit()
-    actions = {button.get("data-action") for button in tab.forms.cssselect(".options button")}
+    actions = {button.get("data-action") for button in tab.forms.cssselect("[data-of=options] button")}
     assert actions == {"remove parts.0.options.2"}

@@ -164,7 +164,7 @@ class Shelf:
         minutes = {(f.changed_by, f.changed_at // 60): f for f in reversed(drafts)}
         # The earliest of a minute, so that a burst of edits never hides where it began.
         sound = {f.changed_at // 60: f for f in in_use}
-        listed = {f.digest: f for f in (*aside, *sound.values(), *minutes.values(), *in_use[:1])}
+        listed = {f.digest: f for f in (*minutes.values(), *in_use[:1], *sound.values(), *aside)}
         used, lost = ({f.digest for f in each} for each in (in_use, aside))
         newest_first = sorted(listed.values(), key=lambda file: -file.changed_at)
         return [Version(f, f.digest in used, f.digest in lost) for f in newest_first]

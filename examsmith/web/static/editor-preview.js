@@ -61,6 +61,16 @@ function tryAnswers() {
   previewSoon(0);
 }
 
+/** Where the preview scrolls by itself, it shows the part or the text that is being edited. */
+function follow({ target }) {
+  const pane = preview.parentElement;
+  const id = target.closest("[data-of=parts]")?.querySelector("[name$='.id']")?.value;
+  const part = byId(`label-${id}`)?.closest(".part");
+  if (part) pane.scrollTop += part.getBoundingClientRect().top - pane.getBoundingClientRect().top;
+  else if (target === control("text")) pane.scrollTop = 0;
+}
+
+forms.addEventListener("focusin", follow);
 preview.addEventListener("submit", (event) => {
   event.preventDefault();
   tryAnswers();
