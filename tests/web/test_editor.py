@@ -64,9 +64,9 @@ def test_values_and_verdicts_follow_the_draw(tab):
     key = number(second, "inputs.1") / 8
     assert number(second, "steps.0") == pytest.approx(key, rel=1e-3)
     for answer, outcome in (
-        (key, "1 / 1"),
-        (2 * key, "0.5 / 1.*Twice too much"),
-        (7 * key, "0 / 1"),
+        (key, "1 of 1"),
+        (2 * key, "0.5 of 1.*Twice too much"),
+        (7 * key, "0 of 1"),
     ):
         page = html_of(tab.preview(seed=2, answers={"acceleration": str(answer)})["html"])
         assert re.search(outcome, " ".join(page.cssselect(".outcome")[0].text_content().split()))
@@ -86,6 +86,8 @@ FAULTS = [
     ("unit: m/s^2", "unit: furlongz", "steps.0.unit"),
     ("unit: N}", "unit: Nz}", "inputs.1.unit"),
     ("[20, 190]", "[190, 20]", "inputs.1.range.0"),
+    ("[20, 190]", "[20, 190 N]", "inputs.1.range.1"),
+    ("value: 8", "value: 8 kg", "inputs.0.value"),
     ("{{ F }}", "{{ G }}", "text"),
     ("answer: a", "answer: b", "parts.0.answer"),
     ("credit: 0.5", "credit: 5", "parts.0.mistakes.0.credit"),
@@ -97,7 +99,7 @@ def test_a_fault_stands_at_its_field_and_the_rest_is_still_shown(tab):
         tab.text = CART.replace(old, new)
         reply = tab.preview()
         assert list(remarks(reply)) == [field]
-        assert number(reply, "inputs.0") == 8
+        assert reply["values"].keys() & {"inputs.0", "inputs.1"}
 
 
 def test_what_an_author_types_stays_text(tab):
@@ -177,9 +179,9 @@ def test_a_figure_is_uploaded_and_never_replaces_another(tab):
 
 def test_a_copy_brings_its_figures_and_hides_no_other_question(campus):
     form = campus.instructor.get("/staff/questions/new?copy=catalyst-pellet").all("main form")[0]
-    copy = Tab(campus.instructor, campus.instructor.send(form, title="Catalyst pellet"))
+    first = Tab(campus.instructor, campus.instructor.send(form, title="Catalyst pellet"))
     again = Tab.start(campus.instructor, "Smaller pellet", copy="catalyst-pellet-2")
-    for tab in (copy, again):
+    for tab in (first, again):
         reply = tab.preview()
         assert (reply["remarks"], len(html_of(reply["html"]).cssselect("img"))) == ("", 1)
 
@@ -213,3 +215,12 @@ def test_an_instructor_of_several_courses_is_asked_which(campus):
     assert {(form.action, form.fields["copy"]) for form in forms} == {
         (f"/staff/courses/{course}/questions", "pane") for course in (1, 2)
     }
+
+
+def test_a_page_that_is_open_on_a_removed_question_can_still_save_it(campus, tab):
+    staff = campus.instructor
+    staff.send(staff.get(QUESTIONS).all("form[action$=remove]")[0])
+    tab.shown = tab.save()["rival"]["shown"]
+    assert staff.get(tab.address).status == 404
+    tab.save(replaces=True)
+    assert tab.again().text == CART

@@ -66,7 +66,7 @@ def show_editor(editor: Editing) -> Response:
     with editor.reading() as (shelf, question):
         text = shelf.text(question.latest)
     if question.latest is None:
-        raise Refusal(404, "This course has no such question.")
+        raise Refusal(404, "This question has been renamed or removed.")
     shown = {"text": text, "title": title_of(text) or question.id, "question": _forms(text)}
     address = address_of(editor.staff, question.id)
     return editor_page(editor.staff, "page.html", own=question, address=address, **shown)
@@ -116,13 +116,11 @@ def save(editor: Editing, work: Saving) -> Reply:
         except FileChanged as change:
             shelf.set_aside(question, text)
             by = change.present.changed_by if change.present else ""
-            return {
-                "rival": {"by": by, "text": shelf.text(change.present), "shown": question.digest}
-            }
+            return {"rival": {"by": by, "shown": question.digest}}
         if work.replaces and question.latest:
             shelf.set_aside(question, shelf.text(question.latest))
         saved = shelf.question(editor.id)
-    return {"shown": saved.digest, "is_draft": bool(saved.draft)}
+    return {"shown": saved.digest}
 
 
 @router.post("/check")

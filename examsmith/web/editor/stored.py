@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from itertools import count
 from pathlib import PurePosixPath
 from typing import NamedTuple
+from urllib.parse import unquote
 
 from sqlalchemy import Connection
 
@@ -26,6 +27,7 @@ _ASIDE = ".aside"
 """No file has this ending. Its versions are texts that lost to another, and are all listed."""
 _SUFFIXES = (".yaml", ".yml")
 _LONGEST_ID = 40
+_WORD = re.compile("[A-Za-z0-9]+")
 
 
 class Version(NamedTuple):
@@ -78,8 +80,14 @@ class Shelf:
         return found
 
     def question(self, name: str) -> OwnQuestion:
-        """One that is not there comes back empty, so that an open page can still save it."""
-        return self.questions(name).get(name) or OwnQuestion(f"{QUESTIONS}/{name}.yaml")
+        """One that has gone comes back empty, so that a page still open on it can save it."""
+        return self.questions(name).get(name) or _gone(name)
+
+    def ever_had(self, name: str) -> bool:
+        trace = _gone(name).path + _ASIDE
+        return bool(
+            self.questions(name) or files.list_versions(self.connection, self.course, trace)
+        )
 
     def sources(self) -> dict[str, StoredFile]:
         stored = files.list_files(self.connection, self.course)
@@ -87,6 +95,16 @@ class Shelf:
 
     def text(self, file: StoredFile | None) -> str:
         return decode_text(read_blob(self.connection, file.digest)) if file else ""
+
+    def files_named(self, question: OwnQuestion, text: str) -> list[StoredFile]:
+        """All that the text may need, told by its words. A large course then costs no time."""
+        words = set(_WORD.findall(unquote(text)))
+        return [
+            file
+            for path, file in self.sources().items()
+            if path.startswith(question.folder)
+            and {*_WORD.findall(PurePosixPath(path).stem)} <= words
+        ]
 
     def exams_asking(self, question: OwnQuestion) -> list[str]:
         named = re.compile(rf"(?m)^[^#\n]*(?<![\w-]){re.escape(question.id)}(?![\w-])")
@@ -129,11 +147,13 @@ class Shelf:
 
     def remove(self, question: OwnQuestion) -> None:
         self._drop(question.path, question.path + _DRAFT)
+        self.set_aside(_gone(question.id), self.text(question.latest))
 
     def move(self, question: OwnQuestion, name: str) -> None:
         path = str(PurePosixPath(question.path).with_stem(name))
         for ending in ("", _DRAFT, _ASIDE):
             files.move_file(self.connection, self.course, question.path + ending, path + ending)
+        self.remove(question)
 
     def versions(self, question: OwnQuestion) -> list[Version]:
         """The newest first. Of one person's drafts within a minute, only the last is listed."""
@@ -144,7 +164,7 @@ class Shelf:
         minutes = {(f.changed_by, f.changed_at // 60): f for f in reversed(drafts)}
         # The earliest of a minute, so that a burst of edits never hides where it began.
         sound = {f.changed_at // 60: f for f in in_use}
-        listed = {f.digest: f for f in (*aside, *sound.values(), *minutes.values(), *in_use[:1])}
+        listed = {f.digest: f for f in (*minutes.values(), *in_use[:1], *sound.values(), *aside)}
         used, lost = ({f.digest for f in each} for each in (in_use, aside))
         newest_first = sorted(listed.values(), key=lambda file: -file.changed_at)
         return [Version(f, f.digest in used, f.digest in lost) for f in newest_first]
@@ -161,6 +181,10 @@ class Shelf:
 
     def _drop(self, *paths: str) -> None:
         files.drop_files(self.connection, self.course, paths)
+
+
+def _gone(name: str) -> OwnQuestion:
+    return OwnQuestion(f"{QUESTIONS}/{name}.yaml")
 
 
 def plain_name(words: str) -> str:

@@ -1,5 +1,6 @@
 """The separate process. Calls come pickled on its input, and it replies in lines of JSON."""
 
+import gc
 import json
 import os
 import pickle
@@ -67,7 +68,12 @@ def main() -> None:
     calls: SimpleQueue[bytes] = SimpleQueue()
     threading.Thread(target=_listen, args=(calls,), daemon=True).start()
     while True:
+        modules = len(sys.modules)
         _channel.send(*_outcome(calls.get()))
+        if len(sys.modules) > modules:
+            # Or else a later call would now and then wait while all that they hold is searched.
+            gc.collect()
+            gc.freeze()
 
 
 def _set_limits() -> None:

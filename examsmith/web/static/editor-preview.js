@@ -2,7 +2,7 @@
 import { showRemarks } from "./editor-remarks.js";
 import { afterPause, ask, byId, control, forms, showTrouble, work } from "./editor-work.js";
 
-const PAUSE_MS = 100;
+const PAUSE_MS = 50;
 const RETRY_MS = 3000;
 
 const preview = byId("preview");
@@ -61,6 +61,16 @@ function tryAnswers() {
   previewSoon(0);
 }
 
+/** Where the preview scrolls by itself, it shows the part or the text that is being edited. */
+function follow({ target }) {
+  const pane = preview.parentElement;
+  const id = target.closest("[data-of=parts]")?.querySelector("[name$='.id']")?.value;
+  const part = byId(`label-${id}`)?.closest(".part");
+  if (part) pane.scrollTop += part.getBoundingClientRect().top - pane.getBoundingClientRect().top;
+  else if (target === control("text")) pane.scrollTop = 0;
+}
+
+forms.addEventListener("focusin", follow);
 preview.addEventListener("submit", (event) => {
   event.preventDefault();
   tryAnswers();

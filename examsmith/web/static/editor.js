@@ -4,7 +4,9 @@ import { forgetRemarks } from "./editor-remarks.js";
 import { checkSoon, noteEdit } from "./editor-saving.js";
 import { ask, byId, control, editor, forms, showTrouble, startFrom, work, yaml } from "./editor-work.js";
 import { showError } from "./requests.js";
-import { showLocalTimes } from "./site.js";
+import { showLocalTimes } from "./times.js";
+
+const NO_FORMS = "The forms cannot show this YAML. Mend the fault that is listed with the preview.";
 
 const actionButton = (action) => forms.querySelector(`[data-action="${action}"]`);
 let undone = [];
@@ -18,8 +20,7 @@ async function reshape(request, view = editor.dataset.view) {
     const reply = await ask("forms", request);
     showForms(reply);
     showView(reply.forms ? view : "yaml");
-    const isStuck = view === "forms" && !reply.forms;
-    showTrouble(isStuck && new Error("The forms cannot show this YAML. Mend the fault that is listed with the preview."));
+    if (view === "forms" && !reply.forms) showTrouble({ what: "forms", message: NO_FORMS });
     previewSoon(0);
     return true;
   } catch (error) {
@@ -67,7 +68,7 @@ async function act(action) {
   const added = [...forms.querySelectorAll(`[data-list="${list}"] > .entry`)].at(-1);
   if (verb === "add") added.querySelector("[name]").focus();
   else if (verb === "remove") actionButton(`add ${list}`)?.focus();
-  else (actionButton(`${verb} ${moved}`) ?? actionButton(`remove ${moved}`)).focus();
+  else (actionButton(`${verb} ${moved}`) ?? actionButton(`${verb === "up" ? "down" : "up"} ${moved}`)).focus();
 }
 
 async function followAdvice(button) {

@@ -8,3 +8,7 @@ export function make(tag, className, ...children) {
 }
 
 export const scrollCue = () => make("p", "scroll-cue", say("site.scroll-sideways"));
+
+export function write(element, text) {
+  if (element.textContent !== text) element.textContent = text; // Or it is read aloud again.
+}

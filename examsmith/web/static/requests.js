@@ -1,19 +1,29 @@
 // Talking to the server.
 import { say } from "./phrases.js";
+import { showLocalTimes } from "./times.js";
 
 const PATIENCE_MS = 10000;
 
 /** Rejects if no answer comes. `body` is URLSearchParams, FormData, or an object to send as JSON. */
-export function post(address, body, { keepalive = false, patience = PATIENCE_MS } = {}) {
+export function post(address, body, { keepalive = false, waitMs } = {}) {
   const headers = { "X-Form-Token": document.querySelector("meta[name=form-token]").content };
   if (!(body instanceof URLSearchParams || body instanceof FormData)) {
     headers["Content-Type"] = "application/json";
     body = JSON.stringify(body);
   }
-  const stopper = new AbortController();
-  setTimeout(() => stopper.abort(), patience);
-  return fetch(address, { method: "POST", headers, body, keepalive, signal: stopper.signal });
+  return fetch(address, { method: "POST", headers, body, keepalive, signal: patience(waitMs) });
 }
+
+export const get = (address) => fetch(address, { signal: patience() });
+
+function patience(waitMs = PATIENCE_MS) {
+  const stopper = new AbortController();
+  setTimeout(() => stopper.abort(), waitMs);
+  return stopper.signal;
+}
+
+/** From the top, and without sending a form again. */
+export const reload = () => location.replace(location.pathname + location.search);
 
 /** Send a form as the browser would. Gives the page that comes back, or throws the reason why not. */
 export async function submit(form, button) {
@@ -27,8 +37,11 @@ export async function submit(form, button) {
   return { ok: response.ok, page: parse(text) };
 }
 
+/** With its times made local, as those on the page are. */
 export function parse(html) {
-  return new DOMParser().parseFromString(html, "text/html");
+  const page = new DOMParser().parseFromString(html, "text/html");
+  showLocalTimes(page);
+  return page;
 }
 
 export function showError(container, message) {
