@@ -14,7 +14,7 @@ from starlette.types import ASGIApp
 from examsmith.web import assets
 from examsmith.web.attempts import appealing, attachments, course, saving, sign_in
 from examsmith.web.attempts import routes as attempts
-from examsmith.web.composing import routes as composing
+from examsmith.web.composing.routes import ROUTERS as COMPOSING
 from examsmith.web.editor import editing, listing, starting
 from examsmith.web.jobs.runner import Runner
 from examsmith.web.practice import routes as practice
@@ -58,8 +58,8 @@ def create_app(site: Site) -> ASGIApp:
     writing = (course_files, jobs, starting, listing, editing)
     for module in (*students, accounts, team, courses, *writing, *running, *judging):
         app.include_router(module.router)
-    app.include_router(composing.router)
-    app.include_router(_front)
+    for router in (*COMPOSING, _front):
+        app.include_router(router)
     expected = (
         Repeated,
         Refusal,

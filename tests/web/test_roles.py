@@ -8,6 +8,8 @@ import hashlib
 import pytest
 
 from examsmith.web import codes
+from tests.support.web.drafts import store
+from tests.support.web.exams import BANK
 from tests.support.web.faculty import HEAT, Faculty
 from tests.support.web.routes import all_routes
 from tests.support.web.visitors import EXAM, PASSWORD, Page
@@ -72,6 +74,26 @@ def at_question(**more):
     return Row(INSTRUCTOR, given=[write], question="own", **more)
 
 
+def at_draft(fields=(), **more):
+    def write(faculty):
+        pane = (BANK / "pane.yaml").read_text()
+        store(faculty.campus, {"quiz.yaml": DRAFT, "pane.yaml": pane, "class.csv": "id\n7\n"})
+
+    query = {"once": "1", "file": "quiz.yaml"} | dict(fields)
+    return Row(INSTRUCTOR, query, given=[write], page=None, **more)
+
+
+def at_papers(fields=(), **more):
+    def build_on_the_site(faculty):
+        store(faculty.campus, {"built/quiz/print.pdf": "Films"})
+        with faculty.campus.site.database.writing() as connection:
+            connection.exec_driver_sql("UPDATE assessments SET folder = 'built/quiz' WHERE id = 1")
+
+    return Row(INSTRUCTOR, fields, given=[build_on_the_site], page=f"{EXAM}/papers", **more)
+
+
+DRAFT = "title: Quiz\nquestions: [pane.yaml]\n"
+DRAFTS = "/staff/courses/{course}/drafts"
 OWN_TEXT = "title: Films\nparts: []\n"
 OWN_FILES = {"own.yaml": OWN_TEXT.encode()}
 OWN_DIGEST = hashlib.sha256(OWN_TEXT.encode()).hexdigest()
@@ -153,6 +175,32 @@ ROUTES = {
     f"POST {A_QUESTION}/versions/{{digest}}": at_question(page=None, changes=False, digest=OWN_DIGEST),  # noqa: E501
     f"POST {A_QUESTION}/figures/upload": at_question(fields={"alt": "A line"}, page=None, files=A_FIGURE),  # noqa: E501
 
+    "GET /staff/courses/{course}/lists/new": Row(INSTRUCTOR),
+    "POST /staff/courses/{course}/lists/upload": Row(INSTRUCTOR, page=HEAT, files={"files": ("a.csv", b"id\n7\n")}),  # noqa: E501
+    "GET /staff/courses/{course}/lists": at_draft({"file": "class.csv"}),
+    f"POST {DRAFTS}": Row(INSTRUCTOR, {"title": "Final"}, page=HEAT),
+    f"GET {DRAFTS}/bank": at_draft(),
+    f"POST {DRAFTS}/bank": at_draft({"add": "tank-filling"}),
+    f"GET {DRAFTS}/question": at_draft({"id": "pane"}),
+    f"GET {DRAFTS}/points": at_draft(),
+    f"POST {DRAFTS}/points": at_draft({"remove": "pane.yaml"}),
+    f"GET {DRAFTS}/details": at_draft(),
+    f"POST {DRAFTS}/details/upload": at_draft({"date": "May"}, files=A_FILE),
+    f"GET {DRAFTS}/sample": at_draft(),
+    f"GET {DRAFTS}/sample.pdf": at_draft(),
+    f"GET {DRAFTS}/sample.html": at_draft(),
+    f"GET {DRAFTS}/check": at_draft(),
+    f"GET {DRAFTS}/build": at_draft(),
+    f"POST {DRAFTS}/build": at_draft({"roster": "class.csv"}),
+    f"GET {AN_EXAM}/papers": at_papers(),
+    f"GET {AN_EXAM}/papers/file": at_papers({"name": "print.pdf"}),
+    f"GET {AN_EXAM}/papers/zip": at_papers(),
+    f"POST {AN_EXAM}/papers/late/upload": at_papers(files=A_FILE),
+    f"POST {AN_EXAM}/papers/spares": at_papers(),
+    f"POST {AN_EXAM}/papers/make-up/upload": at_papers(files=A_FILE),
+    f"GET {AN_EXAM}/papers/copy": Row(INSTRUCTOR),
+    f"POST {AN_EXAM}/papers/copy": Row(INSTRUCTOR, {"name": "Heat again"}),
+
     f"GET {AN_EXAM}": Row(STAFF),
     f"POST {AN_EXAM}/schedule": Row(INSTRUCTOR, {"minutes": "45"}),
     f"POST {AN_EXAM}/open": Row(INSTRUCTOR, given=[done("close")]),
@@ -222,7 +270,8 @@ class Call:
             headers = {"X-Form-Token": token}
             return Page(client.post(self.address, json=self.row.json, headers=headers))
         fields = self.fields | {"token": token}
-        return Page(client.post(self.address, data=fields, files=self.row.files))
+        query = {"file": fields["file"]} if "file" in fields else None  # Which draft is meant.
+        return Page(client.post(self.address, params=query, data=fields, files=self.row.files))
 
     def _form(self, visitor, action):
         for address in filter(None, (self.row.page, action, action.rpartition("/")[0])):

@@ -1,7 +1,5 @@
 """All of these pages."""
 
-from fastapi import APIRouter
-
 from examsmith.web.composing import (
     adding,
     building,
@@ -13,6 +11,6 @@ from examsmith.web.composing import (
     papers,
 )
 
-router = APIRouter()
-for _module in (overview, class_lists, choosing, exam_form, building, papers, adding, copying):
-    router.include_router(_module.router)
+_MODULES = (overview, class_lists, choosing, exam_form, building, papers, adding, copying)
+
+ROUTERS = tuple(module.router for module in _MODULES)
