@@ -16,12 +16,17 @@ from tests.support.web.exams import BANK
 from tests.support.web.programs import Server, wait_until
 from tests.support.web.visitors import PASSWORD, Staff
 
-STUDENTS = 60
+STUDENTS = 20
 
 
-def test_a_build_that_is_killed_midway_finishes_after_a_restart_once(tmp_path):
+def test_a_build_that_is_killed_midway_finishes_after_a_restart_once(tmp_path, monkeypatch):
+    monkeypatch.setenv("TMPDIR", str(tmp_path))
+
+    def connect():
+        return closing(sqlite3.connect(tmp_path / "examsmith.sqlite3", timeout=60))
+
     def rows(query):
-        with closing(sqlite3.connect(tmp_path / "examsmith.sqlite3", timeout=60)) as database:
+        with connect() as database:
             return database.execute(query).fetchall()
 
     roster = "id\n" + "".join(f"s{number}\n" for number in range(STUDENTS))
@@ -33,11 +38,11 @@ def test_a_build_that_is_killed_midway_finishes_after_a_restart_once(tmp_path):
         staff.post(f"{COURSE}/drafts", title="Quiz")
         staff.post(step("bank"), add="pane")
         job = staff.send(form_at(staff, step("build"), "#build"), spares="0").path
-        # The first of its files is stored, and the transaction that would keep them is to come.
-        count = "SELECT count(*) FROM blobs"
-        before = rows(count)
-        wait_until(lambda: rows(count) != before, "the build to store a file")
-        server.kill()
+        wait_until(lambda: rows("SELECT * FROM jobs WHERE state = 'running'"), "the job to begin")
+        with connect() as database:
+            database.execute("BEGIN IMMEDIATE")  # However quick it is, it cannot finish now.
+            wait_until(lambda: any("s0.pdf" in each[2] for each in os.walk(tmp_path)), "a paper")
+            server.kill()
     assert rows("SELECT state, tries FROM jobs") == [("running", 1)]
     assert rows("SELECT * FROM assessments") == []
     assert rows("SELECT * FROM files WHERE path LIKE 'built/%'") == []

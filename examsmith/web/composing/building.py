@@ -1,5 +1,6 @@
 """Seeing a sample of the paper, and building the real ones."""
 
+import threading
 from pathlib import PurePosixPath
 
 from fastapi import APIRouter, Response
@@ -11,6 +12,8 @@ from examsmith.web.composing.apart.samples import check_exam, describe_sample, w
 from examsmith.web.composing.apart.survey import survey
 from examsmith.web.jobs.building import BuildExam
 from examsmith.web.safety import Refusal
+from examsmith.web.sandbox.pool import Busy
+from examsmith.web.site import PAGE_SECONDS
 from examsmith.web.staff.downloads import send_bytes
 from examsmith.web.staff.jobs import start_job
 from examsmith.web.store.files import list_files
@@ -28,6 +31,8 @@ _STANDING_ALONE = (
     "frame-ancestors 'none'"
 )
 """The paper as a page brings its own styles, so it is kept apart from the site."""
+_checking = threading.Semaphore()
+"""Every look at a sample starts a check, and those must not take up all the separate processes."""
 
 
 @router.get("/sample")
@@ -55,12 +60,13 @@ def show_sample_page(draft: Drafting) -> Response:
 
 @router.get("/check")
 def show_findings(draft: Drafting) -> Response:
-    with workspace(draft.staff) as work:
-        title, findings = (
-            work.apart(read_chosen, draft.path).title,
-            work.apart(check_exam, draft.path),
-        )
-    return draft.page("check.html", title, findings=findings)
+    if not _checking.acquire(timeout=PAGE_SECONDS):
+        raise Busy
+    try:
+        findings = draft.read(check_exam)
+    finally:
+        _checking.release()
+    return draft.page("check.html", draft.read(read_chosen).title, findings=findings)
 
 
 @router.get("/build")

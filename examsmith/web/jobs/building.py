@@ -20,7 +20,7 @@ from generator.files.names import file_stem
 ADDED = "added"
 """The folder of a built exam that has, for each addition, a print file of just its new papers."""
 
-_SENT = ".sent"
+_SENT = "upload"
 
 
 class SentList(BaseModel):

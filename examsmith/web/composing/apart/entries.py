@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from examsmith.web.composing.apart.bringing import bring_question
-from examsmith.web.composing.apart.exam_file import ExamFile
+from examsmith.web.composing.apart.exam_file import ExamFile, listed
 from examsmith.web.composing.apart.survey import ListedQuestion, list_own_questions, own_questions
 from examsmith.web.course_folder.paths import QUESTIONS
 from examsmith.web.editor import edits
@@ -17,7 +17,7 @@ from generator.files.confinement import named_path
 from generator.quantities.numbers import format_points
 from generator.questions.files import TemplateFiles
 from generator.templates.bank import Banks
-from generator.templates.compiler import compile_template
+from generator.templates.compiler import Changes, compile_template
 from generator.templates.template import Template
 from generator.text.html import blocks_html
 from generator.variants.draw import draw_variant
@@ -86,6 +86,7 @@ def add_question(path: str, name: str, operators: TemplateFiles | None) -> None:
     file, own = ExamFile(path), own_questions().get(name)
     if any(name in map(_id_of, _names(node)) for node in _nodes(file)):
         return
+    file.forget_empty_bank()
     if own is None and operators:
         own = Path(QUESTIONS, f"{bring_question(operators, Path(QUESTIONS))}.yaml")
     if own:
@@ -220,7 +221,8 @@ def _row(file: ExamFile, node: Node, key: str) -> EntryRow:
         pick = node.text_at("pick") or "1"
         return EntryRow(key, f"Each student gets {pick} of: {', '.join(names)}", bare)
     try:
-        template = compile_template(_banks(file).gather(names[0], file.path.parent))
+        files = _banks(file).gather(names[0], file.path.parent)
+        template = compile_template(files, Changes({}, {}, tuple(listed(node.at("variations")))))
         parts = _parts(template)
     except InputError:  # Loading the exam reports it.
         return EntryRow(key, names[0], bare, _id_of(names[0]))

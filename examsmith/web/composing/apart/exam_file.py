@@ -21,6 +21,13 @@ _UNUSUAL = (
 )
 
 
+def listed(node: Node | None) -> list[str]:
+    """A list of names, which may also be written as one name."""
+    if node is None:
+        return []
+    return [node.value] if node.value else [entry.value.text_at() for entry in node.entries]
+
+
 class ExamFile:
     def __init__(self, path: str | Path) -> None:
         self.path = Path(path)
@@ -32,11 +39,8 @@ class ExamFile:
     def root(self) -> Node:
         return self.outline.root
 
-    def listed(self, *path: str | int) -> list[str]:
-        """A list of names, which may also be written as one name."""
-        if (node := self.root.at(*path)) is None:
-            return []
-        return [node.value] if node.value else [entry.value.value or "" for entry in node.entries]
+    def listed(self, key: str) -> list[str]:
+        return listed(self.root.at(key))
 
     def put(self, path: KeyPath, value: Value) -> None:
         """An empty value takes the key away."""
