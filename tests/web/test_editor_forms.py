@@ -183,5 +183,7 @@ def test_options_that_go_by_number_cannot_be_moved_from_under_the_key(tab):
         "answer: n, tolerance: 2%", "kind: choice, options: [x, y, z], answer: 2"
     )
     tab.edit()
-    actions = {button.get("data-action") for button in tab.forms.cssselect("[data-of=options] button")}
+    actions = {
+        button.get("data-action") for button in tab.forms.cssselect("[data-of=options] button")
+    }
     assert actions == {"remove parts.0.options.2"}
