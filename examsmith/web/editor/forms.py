@@ -4,10 +4,10 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 
 from examsmith.web.editor import edits, slots
-from examsmith.web.editor.fields import Item
+from examsmith.web.editor.fields import Field, Item
 from examsmith.web.editor.items import add_listing, item_at, names_at, note_kept, position_of
 from examsmith.web.editor.outline import Outline
 from examsmith.web.editor.part_forms import blank_part, part_item
@@ -18,6 +18,8 @@ from generator.files.yaml_source import KeyPath
 
 _BLANK_INPUT: Value = {"range": (None, None)}
 _BLANK_STEP = Block(formula=None)
+_DEEPEST = 100
+"""How many changes `_after` may have to recurse through."""
 
 
 def blank_question(title: str) -> str:
@@ -47,15 +49,29 @@ def filled_in(text: str, typed: Mapping[str, str]) -> str:
     """The text, with each field that differs from what the forms of that text show."""
     if not typed:
         return text
-    outline = Outline.of(text)
-    fields = forms_of(outline).every_field()
+    fields = _fields_of(text)
     if not typed.keys() <= fields.keys():
         raise InputError("These forms are of another text. Reload the page.")
+    changes = [(n, new) for n in typed if (new := tidied(typed[n])) != tidied(fields[n].value)]
     # A switch takes fields away, so it comes after them.
-    for field in sorted(fields.values(), key=lambda each: each.switch is not None):
-        if (value := tidied(typed.get(field.name, field.value))) != tidied(field.value):
-            outline = field.write(outline, value)
-    return outline.text
+    changes.sort(key=lambda change: fields[change[0]].switch is not None)
+    for count in range(_DEEPEST, len(changes), _DEEPEST):
+        _after(text, tuple(changes[:count]))
+    return _after(text, tuple(changes))
+
+
+@lru_cache(maxsize=4)
+def _fields_of(text: str) -> Mapping[str, Field]:
+    return forms_of(Outline.of(text)).every_field()
+
+
+@lru_cache(maxsize=64)
+def _after(text: str, changes: tuple[tuple[str, str], ...]) -> str:
+    """A page sends its latest change last, so a keystroke costs just one edit."""
+    if not changes:
+        return text
+    name, value = changes[-1]
+    return _fields_of(text)[name].write(Outline(_after(text, changes[:-1])), value).text
 
 
 def title_of(text: str) -> str:

@@ -63,4 +63,9 @@ export function afterPause(pause, task) {
   };
 }
 
+// The latest change goes last: the server then has only that one to make afresh.
+forms.addEventListener("input", ({ target }) => {
+  const shown = shownValues.get(target);
+  if (shownValues.delete(target)) shownValues.set(target, shown);
+});
 startFrom(yaml.defaultValue);
