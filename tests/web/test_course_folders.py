@@ -3,8 +3,10 @@
 import hashlib
 import io
 import json
+import os
 import shutil
 import stat
+import tempfile
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
@@ -186,3 +188,18 @@ def test_a_form_that_is_sent_twice_makes_one_job_which_can_be_cancelled(start):
     campus.instructor.post("/staff/jobs/1/cancel")
     assert "was cancelled" in campus.after_job(pages[0]).text
     assert downloaded(campus) == {}
+
+
+def test_a_job_clears_away_old_copies_and_unused_contents(start, tmp_path, monkeypatch):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+    old, recent = (write(tmp_path / f"examsmith-course-{n}" / "key.csv", "") for n in "12")
+    os.utime(old.parent, (0, 0))
+    campus = start()
+    bring(campus, {"kept.txt": b"kept"})
+    bring(campus, {"built/record/papers.jsonl": b"refused"})
+    with campus.site.database.writing() as connection:
+        connection.exec_driver_sql("UPDATE blob_uses SET used_at = 0")
+    bring(campus, {"new.txt": b"new"})
+    with campus.site.database.reading() as connection:
+        contents = connection.exec_driver_sql("SELECT content FROM blobs").scalars().all()
+    assert (sorted(contents), old.exists(), recent.exists()) == ([b"kept", b"new"], False, True)

@@ -1,20 +1,34 @@
 """Temporary copies of a course's files, for the functions that work on folders."""
 
+import shutil
+import time
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from tempfile import TemporaryDirectory, gettempdir
 
 from examsmith.web.course_folder.paths import source_paths
 from examsmith.web.store.blobs import stream_blob
 from examsmith.web.store.database import Database
 from examsmith.web.store.files import StoredFile, list_files
 
+_PREFIX = "examsmith-course-"
+_ABANDONED_SECONDS = 6 * 3600
+"""Well above the longest that any job may take."""
+
 
 @contextmanager
 def empty_folder() -> Iterator[Path]:
-    with TemporaryDirectory(prefix="examsmith-course-", ignore_cleanup_errors=True) as folder:
+    with TemporaryDirectory(prefix=_PREFIX, ignore_cleanup_errors=True) as folder:
         yield Path(folder).resolve()
+
+
+def sweep_copies() -> None:
+    """A server that is killed leaves its copies behind, and they hold keys."""
+    for folder in Path(gettempdir()).glob(f"{_PREFIX}*"):
+        with suppress(OSError):  # It has just gone, or is another user's.
+            if folder.stat().st_mtime < time.time() - _ABANDONED_SECONDS:
+                shutil.rmtree(folder)
 
 
 @contextmanager

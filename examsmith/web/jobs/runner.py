@@ -11,7 +11,7 @@ from huey import Huey
 from huey.consumer import Worker
 from sqlalchemy import Connection
 
-from examsmith.web.course_folder.checkout import empty_folder
+from examsmith.web.course_folder.checkout import empty_folder, sweep_copies
 from examsmith.web.jobs.job import Outcome, Run, Stopped
 from examsmith.web.jobs.kinds import KINDS
 from examsmith.web.sandbox.pool import Busy
@@ -100,6 +100,7 @@ class Runner:
                 job, ["The fault is ours. Whoever runs the site has its details in the log."]
             )
         sweep_blobs(self._site.database)
+        sweep_copies()
 
     def _fail(self, job: StoredJob, reasons: list[str]) -> None:
         outcome = Outcome(summary="Nothing was changed.", notices=reasons).model_dump(mode="json")
