@@ -14,6 +14,8 @@ from starlette.types import ASGIApp
 from examsmith.web import assets
 from examsmith.web.attempts import appealing, attachments, course, saving, sign_in
 from examsmith.web.attempts import routes as attempts
+from examsmith.web.composing.routes import ROUTERS as COMPOSING
+from examsmith.web.editor import editing, listing, starting
 from examsmith.web.grading import answers, corrections, downloads, results, unknown_pages
 from examsmith.web.job_kinds import KINDS
 from examsmith.web.jobs.runner import Runner
@@ -54,11 +56,13 @@ def create_app(site: Site) -> ASGIApp:
     students = (saving, assets, sign_in, attempts, appealing, attachments, course, practice)
     running = (sittings, code_cards, student, walk_ins, results, history, settings)
     judging = (marking, remarking, appeals)
-    for module in (*students, accounts, team, courses, course_files, jobs, *running, *judging):
+    writing = (course_files, jobs, starting, listing, editing)
+    for module in (*students, accounts, team, courses, *writing, *running, *judging):
         app.include_router(module.router)
     for module in (answers, unknown_pages, corrections, downloads):
         app.include_router(module.router)
-    app.include_router(_front)
+    for router in (*COMPOSING, _front):
+        app.include_router(router)
     expected = (
         Repeated,
         Refusal,

@@ -10,6 +10,7 @@ from examsmith.web.jobs.job import Run
 from examsmith.web.sandbox.worker import report_progress
 from examsmith.web.site_files import answers_file, decisions_file
 from generator.errors import InputError
+from generator.pdf.joining import join_pdfs
 from grader.gradebooks.layouts import LAYOUTS
 from grader.grading import feedback
 from grader.grading.own_files import WORKBOOK
@@ -85,7 +86,7 @@ class MakeFeedback(_MakeFromMarks):
     def make(self, run: Run, built: Path, results: Results) -> tuple[list[Path], list[str]]:
         grading = self.grade(run, built, results)
         pdfs = [grading.folder / feedback.feedback_name(g.student) for g in grading.grades]
-        run.apart(_join, pdfs, joined := grading.folder / FEEDBACK_TO_PRINT)
+        run.apart(join_pdfs, pdfs, joined := grading.folder / FEEDBACK_TO_PRINT, report_progress)
         return [grading.folder / feedback.ZIP, joined], _provisional(results)
 
 
@@ -94,20 +95,6 @@ def _grade(built: Path, folder: Path, **options: Any) -> Grading:
     return examsmith.grade(
         built, answers, decisions=[decisions], out=out, progress=report_progress, **options
     )
-
-
-def _join(pdfs: list[Path], path: Path) -> None:
-    """Each student starts on a fresh sheet when it is printed on both sides."""
-    from pypdf import PdfReader, PdfWriter
-
-    joined = PdfWriter()
-    for done, pdf in enumerate(pdfs, start=1):
-        for page in PdfReader(pdf).pages:
-            joined.add_page(page)
-        if len(joined.pages) % 2:
-            joined.add_blank_page()
-        report_progress("Joining the files", done, len(pdfs))
-    joined.write(path)
 
 
 def _require_same_marks(grading: Grading, results: Results) -> None:

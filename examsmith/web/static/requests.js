@@ -4,21 +4,21 @@ import { showLocalTimes } from "./times.js";
 
 const PATIENCE_MS = 10000;
 
-/** Rejects if no answer comes. `body` is URLSearchParams, or an object to send as JSON. */
-export function post(address, body, { keepalive = false } = {}) {
+/** Rejects if no answer comes. `body` is URLSearchParams, FormData, or an object to send as JSON. */
+export function post(address, body, { keepalive = false, waitMs } = {}) {
   const headers = { "X-Form-Token": document.querySelector("meta[name=form-token]").content };
-  if (!(body instanceof URLSearchParams)) {
+  if (!(body instanceof URLSearchParams || body instanceof FormData)) {
     headers["Content-Type"] = "application/json";
     body = JSON.stringify(body);
   }
-  return fetch(address, { method: "POST", headers, body, keepalive, signal: patience() });
+  return fetch(address, { method: "POST", headers, body, keepalive, signal: patience(waitMs) });
 }
 
 export const get = (address) => fetch(address, { signal: patience() });
 
-function patience() {
+function patience(waitMs = PATIENCE_MS) {
   const stopper = new AbortController();
-  setTimeout(() => stopper.abort(), PATIENCE_MS);
+  setTimeout(() => stopper.abort(), waitMs);
   return stopper.signal;
 }
 
