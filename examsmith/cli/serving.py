@@ -80,7 +80,10 @@ def serve(
 
     exams = tuple(folders or ())
     if answers and len(exams) != 1:
-        raise InputError("With --answers, name just the one built exam that they belong to.")
+        raise InputError(
+            "With --answers, name just the one built exam that they belong to. To go on serving "
+            "several, upload the file on that exam's Answers tab instead."
+        )
     settings = Settings(
         database=database or default_database(exams),
         folders=exams,

@@ -152,7 +152,7 @@ class _Merger:
         is_absent = before.is_absent and all(answer.is_blank for answer in changes.values())
         self.log.write(before, after := replace(before, on_paper=True, is_absent=is_absent))
         is_blank = all(answer.is_blank for answer in answers.values())
-        if is_blank and not before.on_paper and self._is_whole(script):
+        if is_blank and not before.on_paper and self._is_all_there_is(script):
             mark_absent(self.log, self.built, after)
             self.report.notices.append(
                 f"'{before.student}' has no answers, and is taken to be absent. If they handed in "
@@ -161,8 +161,10 @@ class _Merger:
         self.report.students += 1
         self.report.changed += len(changes)
 
-    def _is_whole(self, script: ReadScript) -> bool:
-        """A file of just some parts says nothing of absence. A sheet has no box for a rubric."""
+    def _is_all_there_is(self, script: ReadScript) -> bool:
+        """Pictures of just some parts say nothing of absence. A sheet has no box for a rubric."""
+        if not any(answer.picture for answer in script.answers.values()):
+            return True
         paper = self.work.attempt.paper
         parts = zip(self.built.labels[paper], self.built.parts_of(paper), strict=True)
         return all(label in script.answers for label, part in parts if not part.rubric)

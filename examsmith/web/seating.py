@@ -28,6 +28,8 @@ def seat_class(log: ActionLog, built: BuiltExam) -> None:
     connection, sittings = log.connection, list_sittings(log.connection, log.exam)
     for name in {paper.sitting for paper in built.identities.values()} - sittings.keys():
         following = replace(sittings[FIRST], name=name, extra_minutes=0.0, follows_first=True)
+        if sittings[FIRST].has_closed(log.now):  # Its students have missed nothing yet.
+            following = replace(following, opens_at=None, closes_at=None, stopped_at=None)
         add_sitting(connection, following)
     students = {attempt.student for attempt in list_attempts(connection, log.exam)}
     seats = (seat for seat in _seats(built) if seat[0].id not in students)

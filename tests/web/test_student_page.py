@@ -108,7 +108,7 @@ def test_undoing_a_wrong_correction_gives_the_roster_student_their_card_back(cam
     card = campus.codes["s2"]
     campus.do("open")
     staff.act_on("w1", "id", student="s2")
-    for words in ("Corrected", "Undid: Corrected", "Undid: Undid: Corrected"):
+    for words in ("Corrected", "Undid: Corrected", "Did again: Corrected"):
         staff.undo(words)
     ben = campus.visitor(Student)
     assert "Ben Sample" in ben.sign_in(card).text and can_start(ben)

@@ -77,10 +77,12 @@ def student_at(visit: Visit, session: Session, attempt: int) -> StudentVisit | N
 def require_student(visit: Visit, page_owner: str) -> StudentVisit:
     """A tab left open must not act for whoever has since signed in on the same browser."""
     is_id = page_owner.isascii() and page_owner.isdecimal() and len(page_owner) < 10
-    student = student_at(visit, student_session(visit), int(page_owner)) if is_id else None
-    if student is None:
-        raise _signed_out()
-    return student
+    session = student_session(visit)
+    if student := student_at(visit, session, int(page_owner)) if is_id else None:
+        return student
+    if any(str(attempt.id) == page_owner for attempt in attempts_within(visit, session)):
+        raise Refusal(503, Note("site.not-served"))  # The page keeps its edits, and tries again.
+    raise _signed_out()
 
 
 def require_writer(visit: Visit, page_owner: str) -> StudentVisit:

@@ -36,6 +36,8 @@ def extend(log: ActionLog, sitting: Sitting, minutes: float, everyone: Sequence[
 
 def close(log: ActionLog, old: Sitting, new: Sitting, everyone: Sequence[Standing]) -> None:
     """Nobody may start or write any more, whatever their extra time."""
+    if old.has_closed(log.now) and not any(s.is_unfinished for s in _within(old, everyone)):
+        return
     for standing in _within(old, everyone):
         if (standing.attempt.until or 0) > log.now:
             log.write(standing.attempt, standing.ended())

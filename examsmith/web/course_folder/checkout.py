@@ -7,10 +7,9 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory, gettempdir
 
-from examsmith.web.course_folder.paths import source_paths
 from examsmith.web.store.blobs import stream_blob
 from examsmith.web.store.database import Database
-from examsmith.web.store.files import StoredFile, list_files
+from examsmith.web.store.files import StoredFile
 
 _PREFIX = "examsmith-course-"
 _ABANDONED_SECONDS = 6 * 3600
@@ -29,16 +28,6 @@ def sweep_copies() -> None:
         with suppress(OSError):  # It has just gone, or is another user's.
             if folder.stat().st_mtime < time.time() - _ABANDONED_SECONDS:
                 shutil.rmtree(folder)
-
-
-@contextmanager
-def checked_out(database: Database, course: int, below: str = "") -> Iterator[Path]:
-    """The course's sources, or just those in the folder `below`. Changes to it are not kept."""
-    with database.reading() as connection:
-        files = list_files(connection, course, below)
-    with empty_folder() as folder:
-        write_files(database, (files[path] for path in source_paths(files)), folder)
-        yield folder
 
 
 def write_files(database: Database, files: Iterable[StoredFile], folder: Path) -> None:

@@ -124,12 +124,15 @@ def _made_here(visit: Visit, holder: Attempt | Enrolment) -> str | None:
 def _exam_cards(staff: StaffVisit) -> Response:
     with staff.visit.database.reading() as connection:
         attempts = list_attempts(connection, staff.exam.id)
+        assessment = read_assessment(connection, staff.exam.id)
+        has_course_codes = any(s.code_hash for s in list_students(connection, assessment.course))
     cards = [(staff.exam.person(a), code) for a in attempts if (code := _made_here(staff.visit, a))]
     if not cards:
         return staff.redirect("/codes")
     spec, locale = staff.exam.built.exam.spec, staff.exam.built.exam.locale
     heading = " · ".join(filter(None, (spec.course, spec.title)))
     values = _sheet(staff.visit, cards) | {"heading": heading, "theirs": locale}
+    values["is_room_open"] = has_course_codes and not assessment.needs_own_code
     return staff.page("code_cards.html", status=200, frame="staff/exam.html", **values)
 
 

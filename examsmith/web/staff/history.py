@@ -17,6 +17,8 @@ from examsmith.web.visits import RowId
 
 router = APIRouter(prefix="/staff/exams/{exam}/history")
 
+_UNDID, _REDID = "Undid: ", "Did again: "
+
 
 @router.get("")
 def show_history(staff: AnyStaff) -> Response:
@@ -40,10 +42,12 @@ def undo(staff: AnyStaff, action: RowId) -> Response:
         except Overtaken:
             raise Refusal(
                 409,
-                "What this changed has changed again since. Undo the later entries first, or make "
-                "the change that you want by hand.",
+                "This can no longer be undone: a later entry, or a student's own work, rests on "
+                "it. Undo any later entries first, or make the change that you want by hand.",
             ) from None
-        log.record(f"Undid: {found.words}", found.attempt)
+        is_redo = found.words.startswith(_UNDID)
+        words = found.words.removeprefix(_UNDID).removeprefix(_REDID)
+        log.record((_REDID if is_redo else _UNDID) + words, found.attempt)
     return staff.redirect("/history")
 
 

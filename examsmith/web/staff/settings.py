@@ -1,5 +1,6 @@
 """An exam's settings on the site: its course, its place in practice, and who may start it."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import get_args
 
@@ -46,13 +47,12 @@ def change_settings(staff: InstructorVisit) -> Response:
         needs_own_code, is_archived = "needs-own-code" in visit.form, "archived" in visit.form
         if is_archived > old.is_archived and is_under_way(log.connection, staff.exam, log.now):
             raise Refusal(409, "The exam is open. Close it before you archive it.")
-        new = replace(old, practice=rule, needs_own_code=needs_own_code, is_archived=is_archived)
-        log.write(old, new)
-        code = "its own code" if needs_own_code else "either code"
-        archived = " It is archived." * is_archived
-        log.record(
-            f"Let practice offer its questions {_PRACTICE[rule]}. It opens to {code}.{archived}"
+        practice = old.practice if rule == practice_rule(staff.exam) else rule
+        new = replace(
+            old, practice=practice, needs_own_code=needs_own_code, is_archived=is_archived
         )
+        log.write(old, new)
+        log.record(" ".join(_differences(old, new)))
     return staff.redirect()
 
 
@@ -72,6 +72,15 @@ def move(staff: InstructorVisit) -> Response:
             title = list_courses(log.connection)[course].title
             log.record(f"Moved the exam to the course '{title}'.", can_be_undone=False)
     return staff.redirect("/settings")
+
+
+def _differences(old: Assessment, new: Assessment) -> Iterator[str]:
+    if new.practice and new.practice != old.practice:
+        yield f"Let practice offer its questions {_PRACTICE[new.practice]}."
+    if new.needs_own_code != old.needs_own_code:
+        yield f"{'Shut out' if new.needs_own_code else 'Let in'} the codes for the course."
+    if new.is_archived != old.is_archived:
+        yield "Archived the exam." if new.is_archived else "Took the exam out of the archive."
 
 
 def _state_of(assessment: Assessment) -> str:

@@ -37,6 +37,8 @@ def watch(staff: AnyStaff) -> Response:
         standings, answered = staff.standings(connection), count_answered(connection, exam.id)
         withheld = is_withheld(connection, exam, staff.visit.now)
         enrolled = list_students(connection, exam.assessment.course)
+    spares = (paper.id for paper in exam.built.identities.values() if paper.kind == "spare")
+    taken = {standing.attempt.paper for standing in standings}
     let_in = {s.id for s in enrolled if s.code_hash and not exam.assessment.needs_own_code}
     return staff.page(
         "overview.html",
@@ -48,6 +50,7 @@ def watch(staff: AnyStaff) -> Response:
             for s in standings
         ),
         answered=answered,
+        free_spare=next((p for p in spares if p not in taken), ""),
         labels=exam.built.labels,
         in_practice=len(exam.built.exam.templates.keys() & site.templates.keys()),
         practice_rule=practice_rule(exam),

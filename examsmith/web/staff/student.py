@@ -11,11 +11,11 @@ from examsmith.web.enrolling import is_unnamed_seat
 from examsmith.web.marks import mark_one
 from examsmith.web.reading import echo, longest_answer
 from examsmith.web.safety import Refusal
-from examsmith.web.seating import give_paper, mark_absent, settle_paper
+from examsmith.web.seating import give_paper, make_up_papers, mark_absent, settle_paper
 from examsmith.web.staff.access import AnyStaff, StaffVisit
 from examsmith.web.staff.sittings import time_state_of
 from examsmith.web.staff.walk_ins import named_paper
-from examsmith.web.store.actions import ActionLog, list_actions
+from examsmith.web.store.actions import ActionLog, answers_set_aside, list_actions
 from examsmith.web.store.answers import Saved, answers_of
 from examsmith.web.store.attempts import Attempt, list_attempts
 from examsmith.web.store.courses import find_student
@@ -130,7 +130,7 @@ def _edits(staff: StaffVisit, work: Work) -> tuple[dict[str, Saved], dict[str, s
 
 def _flat(text: str) -> str:
     """As a one-line field holds it."""
-    return text.replace("\n", "").strip()
+    return " ".join(text.split())
 
 
 def _require_same_paper(staff: StaffVisit, attempt: Attempt) -> None:
@@ -157,8 +157,10 @@ def _page(
         standing = staff.standing(connection, attempt)
         work = read_work(connection, standing.attempt)
         actions = list_actions(connection, staff.exam.id, attempt)
+        set_aside = answers_set_aside(connection, attempt)
         may_sit_here = _may_sit_here(connection, standing)
     parts, rules = parts_by_label(built, work.attempt.paper), Rules.of(built)
+    make_up = built.sitting_of(make_up_papers(built).get(work.attempt.student))
     is_listed = work.attempt.student in built.people or is_unnamed_seat(built, work.attempt)
     return staff.page(
         "student.html",
@@ -169,6 +171,8 @@ def _page(
         is_walk_in=not is_listed,
         work=work,
         actions=actions,
+        set_aside={paper: own for paper, own in set_aside.items() if paper != work.attempt.paper},
+        make_up=make_up if make_up != work.attempt.sitting else None,
         graded=mark_one(staff.exam, work),
         parts=parts,
         echoes={

@@ -170,6 +170,20 @@ def former_ids(connection: Connection, exam: int) -> dict[str, int]:
     }
 
 
+def answers_set_aside(connection: Connection, attempt: int) -> dict[str, dict[str, str]]:
+    """What a student had answered when they were moved to another sitting, by paper and label."""
+    query = select(tables.actions.c.changes).filter_by(attempt=attempt)
+    found = {}
+    for stored in connection.scalars(query.order_by(tables.actions.c.id)):
+        changes = [Change(*change) for change in stored]
+        gone = (c.before for c in changes if c.table == "answers" and c.before and not c.after)
+        texts = {row["label"]: row["text"] for row in gone if row["text"].strip()}
+        for change in changes:
+            if texts and change.before and change.after and "sitting" in change.columns:
+                found[change.before["paper"]] = texts
+    return found
+
+
 def list_actions(connection: Connection, exam: int, attempt: int | None = None) -> list[Action]:
     """The newest first. With an attempt, just those that were about it alone."""
     query = select(*_COLUMNS).filter_by(assessment=exam).order_by(tables.actions.c.id.desc())
