@@ -27,6 +27,7 @@ class PdfMaker:
     """A file that is here already, for a paper that was made before, is left as it is."""
     large_print: Mapping[str, Sequence[Person]]
     """By version, those who need a large-print copy of it."""
+    has_make_up: bool
 
     @staticmethod
     def ready(
@@ -37,7 +38,7 @@ class PdfMaker:
         dealt = {v: readers[i :: len(versions)] for i, v in enumerate(versions[: len(readers)])}
         for folder in ("papers", "solutions", *(["print"] if dealt else [])):
             (draft / folder).mkdir()
-        return PdfMaker(exam, people, draft, out, dealt)
+        return PdfMaker(exam, people, draft, out, dealt, any(paper.sitting for paper in papers))
 
     def print(self, paper: Paper, *, is_new: bool) -> Printed:
         exam, person = self.exam, paper.identity.sitter(self.people)
@@ -59,7 +60,7 @@ class PdfMaker:
         for reader in self.large_print.get(paper.id, ()):
             copy = paper_pages(exam, paper, None, statements, reader.font_size)
             write_pdf(self.draft / _large_print_name(reader), title, copy, language)
-        return Printed.of(pages, key_blocks(exam, paper, person))
+        return Printed.of(pages, key_blocks(exam, paper, person, has_make_up=self.has_make_up))
 
     def notices(self, papers: Sequence[PaperId]) -> list[str]:
         spec, sitters = self.exam.spec, (paper.sitter(self.people) for paper in papers)

@@ -6,9 +6,9 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from functools import lru_cache
 
 from generator.caching import cached_on_owner
-from generator.exams.cover import whose
+from generator.exams.cover import SEPARATOR, whose
 from generator.exams.exam import Exam
-from generator.exams.papers import AskedPart, Paper
+from generator.exams.papers import AskedPart, Paper, PaperId
 from generator.exams.people import Person
 from generator.pdf.design import PageDesign, finish_page, page_of
 from generator.pdf.engine import boxes
@@ -32,7 +32,7 @@ _GAP = 12.0
 _LEGEND = "Key  ·  Each part's answer, the range that is accepted (ends included), and its points."
 
 
-def key_blocks(exam: Exam, paper: Paper, person: Person | None) -> list[Box]:
+def key_blocks(exam: Exam, paper: Paper, person: Person | None, *, has_make_up: bool) -> list[Box]:
     """One paper's part of the key, in pieces that each fit a page."""
     design = _for_staff(exam)
     style = design.body._replace(size=_SIZE)
@@ -40,10 +40,9 @@ def key_blocks(exam: Exam, paper: Paper, person: Person | None) -> list[Box]:
     cells = [
         _cell(*row, design, style, width - 14) for asked in paper.parts() for row in _rows(asked)
     ]
-    name = boxes.fitted(
-        text_box(whose(paper.identity, person, design.locale)[:150], style.shaped(bold=True)),
-        design.width,
-    )
+    heading = [whose(paper.identity, person, design.locale)[:150]]
+    heading += _which_paper(paper.identity) if has_make_up else ()
+    name = boxes.fitted(text_box(SEPARATOR.join(heading), style.shaped(bold=True)), design.width)
     title = boxes.coloured(boxes.stacked([name, boxes.bar(design.width, 0.6)], 1.5), ACCENT)
     blocks = []
     for start in range(0, len(cells), _COLUMNS * _ROWS_IN_A_BLOCK):
@@ -72,6 +71,12 @@ def key_pages(exam: Exam, heights: Sequence[float], blocks: Iterator[Box]) -> It
         yield finish_page(
             column(items, design.width), design, header, "Key: for markers only", count
         )
+
+
+def _which_paper(paper: PaperId) -> list[str]:
+    """Whoever sits a make-up has two entries, with different keys."""
+    sitting = f"Sitting: {paper.sitting}" if paper.sitting else "First sitting"
+    return [sitting, f"Paper {paper.id}"] if paper.owner else [sitting]
 
 
 @cached_on_owner
