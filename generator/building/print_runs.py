@@ -53,6 +53,11 @@ class PrintRun:
         return f"{self.stem}-sign-in.pdf"
 
 
+def large_print_file(person: Person) -> str:
+    """Their own copy of a version, within the built exam."""
+    return f"print/large-print-{file_stem(person.id)}.pdf"
+
+
 def print_files(people: Mapping[str, Person], papers: Sequence[PaperId]) -> set[str]:
     runs = print_runs(people, papers)
     return {name for run in runs for name in (*run.paper_files, run.sign_in_file)}

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from generator.building.print_room import Printed
+from generator.building.print_runs import large_print_file
 from generator.exams.cover import whose
 from generator.exams.exam import Exam
 from generator.exams.papers import Paper, PaperId, printed_statements
@@ -27,7 +28,7 @@ class PdfMaker:
     """A file that is here already, for a paper that was made before, is left as it is."""
     large_print: Mapping[str, Sequence[Person]]
     """By version, those who need a large-print copy of it."""
-    has_make_up: bool
+    has_make_up: bool = False
 
     @staticmethod
     def ready(
@@ -59,7 +60,7 @@ class PdfMaker:
             )
         for reader in self.large_print.get(paper.id, ()):
             copy = paper_pages(exam, paper, None, statements, reader.font_size)
-            write_pdf(self.draft / _large_print_name(reader), title, copy, language)
+            write_pdf(self.draft / large_print_file(reader), title, copy, language)
         return Printed.of(pages, key_blocks(exam, paper, person, has_make_up=self.has_make_up))
 
     def notices(self, papers: Sequence[PaperId]) -> list[str]:
@@ -82,12 +83,8 @@ class PdfMaker:
                 if not text.isascii() and (letters := unprintable(text, self.exam.files.fonts))
             ),
             *(
-                f"Student {reader.id} needs large print, which is in {_large_print_name(reader)}."
+                f"Student {reader.id} needs large print, which is in {large_print_file(reader)}."
                 for readers in self.large_print.values()
                 for reader in readers
             ),
         ]
-
-
-def _large_print_name(person: Person) -> str:
-    return f"print/large-print-{file_stem(person.id)}.pdf"

@@ -219,6 +219,7 @@ ROUTES = {
     f"POST {AN_EXAM}/history/{{action}}/undo": Row(STAFF, page=f"{EXAM}/history"),
     f"GET {AN_EXAM}/settings": Row(INSTRUCTOR),
     f"POST {AN_EXAM}/settings": Row(INSTRUCTOR, {"practice": "after-release"}),
+    f"POST {AN_EXAM}/practice": Row(INSTRUCTOR, {"practice": "after-release"}, page=f"{EXAM}/papers"),  # noqa: E501
     f"POST {AN_EXAM}/course": Row(INSTRUCTOR, {"course": "3"}, given=[done("close")], page=f"{EXAM}/settings"),  # noqa: E501
 
     f"POST {AN_EXAM}/students": Row(STAFF, {"student": "w2", "paper": "spare-2"}),

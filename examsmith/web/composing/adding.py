@@ -2,26 +2,58 @@
 
 import io
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from fastapi import APIRouter, Response
 
+from examsmith.web.composing.apart.reading_lists import take_class_list
 from examsmith.web.composing.building import paper_count
-from examsmith.web.composing.class_lists import read_table_upload
+from examsmith.web.composing.class_lists import faults_by_line, read_table_upload
+from examsmith.web.composing.papers import papers_page
+from examsmith.web.course_folder.checkout import empty_folder
 from examsmith.web.jobs.building import AddPapers, SentList
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
 from examsmith.web.staff.jobs import start_job
 from examsmith.web.store.blobs import keep_blob
+from generator.errors import InputError
 from generator.files.csv_writer import csv_line
 
 router = APIRouter(prefix="/staff/exams/{exam}/papers")
 
 _TYPED_COLUMNS = ("id", "name", "room", "extra_time")
+_MOST_REASONS = 30
 
 
 @router.post("/late/upload")
 def add_late_students(staff: InstructorVisit) -> Response:
+    return _at_form("late", _add_late_students, staff)
+
+
+@router.post("/spares")
+def add_spares(staff: InstructorVisit) -> Response:
+    return _at_form("spares", _add_spares, staff)
+
+
+@router.post("/make-up/upload")
+def add_make_up(staff: InstructorVisit) -> Response:
+    return _at_form("make-up", _add_make_up, staff)
+
+
+def _at_form(form: str, add: Callable[[StaffVisit], Response], staff: StaffVisit) -> Response:
+    """A refusal is shown there, with what was typed."""
+    try:
+        return add(staff)
+    except Refusal as refusal:
+        return papers_page(staff, refusal.status, refused={form: str(refusal)})
+    except InputError as error:
+        reasons = (
+            faults_by_line(error) if staff.visit.uploads else [f.message for f in error.faults]
+        )
+        return papers_page(staff, 422, refused={form: "\n".join(reasons[:_MOST_REASONS])})
+
+
+def _add_late_students(staff: StaffVisit) -> Response:
     visit, people = staff.visit, staff.exam.built.people
     if not people:
         raise Refusal(409, "This exam was built with no class list. Print another version.")
@@ -38,15 +70,13 @@ def add_late_students(staff: InstructorVisit) -> Response:
     return _start(staff, roster=roster)
 
 
-@router.post("/spares")
-def add_spares(staff: InstructorVisit) -> Response:
+def _add_spares(staff: StaffVisit) -> Response:
     if not (spares := paper_count(staff.visit, "spares")):
         raise Refusal(422, "Say how many spares to add.")
     return _start(staff, spares=spares)
 
 
-@router.post("/make-up/upload")
-def add_make_up(staff: InstructorVisit) -> Response:
+def _add_make_up(staff: StaffVisit) -> Response:
     visit, people = staff.visit, staff.exam.built.people
     if not (sitting := " ".join(visit.text("sitting").split())):
         raise Refusal(422, "Give the make-up a name.")
@@ -68,6 +98,8 @@ def _one_list(
         name, content = "students.csv", "".join(map(csv_line, (header, *rows))).encode()
     else:
         name, content = read_table_upload(visit.uploads[0])
+    with empty_folder() as folder:
+        visit.site.run_apart(take_class_list, name, content, folder=folder)
     return SentList(name=name, digest=keep_blob(visit.database, io.BytesIO(content)).digest)
 
 

@@ -8,16 +8,19 @@ from fastapi.responses import HTMLResponse
 
 from examsmith.web.composing.access import Drafting, DraftVisit, workspace
 from examsmith.web.composing.apart.entries import read_chosen
+from examsmith.web.composing.apart.review import obstacles, read_asked, review
 from examsmith.web.composing.apart.samples import check_exam, describe_sample, write_sample
 from examsmith.web.composing.apart.survey import survey
-from examsmith.web.jobs.building import BuildExam
+from examsmith.web.composing.cautions import cautions_for
+from examsmith.web.jobs.building import BuildExam, latest_builds
+from examsmith.web.practice.withholding import RULES, count_in_practice
 from examsmith.web.safety import Refusal
 from examsmith.web.sandbox.pool import Busy
 from examsmith.web.site import PAGE_SECONDS
 from examsmith.web.staff.downloads import send_bytes
 from examsmith.web.staff.jobs import start_job
+from examsmith.web.staff.settings import chosen_rule
 from examsmith.web.store.files import list_files
-from examsmith.web.store.jobs import list_jobs
 from examsmith.web.visits import Visit
 from generator.errors import InputError
 
@@ -39,12 +42,13 @@ _checking = threading.Semaphore()
 def show_sample(draft: Drafting) -> Response:
     sample, faults = None, []
     with workspace(draft.staff) as work:
-        chosen = work.apart(read_chosen, draft.path)
+        chosen, asked = work.apart(read_chosen, draft.path), work.apart(read_asked, draft.path)
         try:
             sample = work.apart(describe_sample, draft.path) if chosen.questions else None
         except InputError as error:
-            faults = list(map(str, error.faults))
-    return draft.page("sample.html", chosen.title, sample=sample, faults=faults)
+            faults = work.apart(obstacles, draft.path, error.faults)
+    cautions = cautions_for(draft.staff, asked)
+    return draft.page("sample.html", chosen.title, sample=sample, faults=faults, cautions=cautions)
 
 
 @router.get("/sample.pdf")
@@ -66,7 +70,10 @@ def show_findings(draft: Drafting) -> Response:
         findings = draft.read(check_exam)
     finally:
         _checking.release()
-    return draft.page("check.html", draft.read(read_chosen).title, findings=findings)
+    with workspace(draft.staff) as work:
+        chosen, asked = work.apart(read_chosen, draft.path), work.apart(read_asked, draft.path)
+    cautions = cautions_for(draft.staff, asked)
+    return draft.page("check.html", chosen.title, findings=findings, cautions=cautions)
 
 
 @router.get("/build")
@@ -74,17 +81,22 @@ def ask_how_to_build(draft: Drafting) -> Response:
     staff = draft.staff
     with workspace(staff) as work:
         chosen, lists = work.apart(read_chosen, draft.path), work.apart(survey).class_lists
+        found = work.apart(review, draft.path)
     files = work.copy.files
     with staff.visit.database.reading() as connection:
-        jobs = [job for job in list_jobs(connection, staff.course.id) if job.kind == BuildExam.kind]
-    own = (job for job in jobs if job.request["exam"] == draft.path)
+        builds = latest_builds(connection, staff.course.id)
     return draft.page(
         "build.html",
         chosen.title,
         has_questions=bool(chosen.questions),
         shown=files[draft.path].digest,
         class_lists=sorted(lists.items(), key=lambda each: -files[each[0]].changed_at),
-        earlier=next((job for job in own if job.state not in ("failed", "cancelled")), None),
+        earlier=builds.get(draft.path),
+        faults=found.obstacles,
+        cautions=cautions_for(staff, found.asked),
+        in_practice=count_in_practice(staff.visit.site, chosen.questions),
+        practice_rules=RULES,
+        practice_rule="always" if found.stays_in_practice else "after-release",
         most=MOST_EXTRA_PAPERS,
     )
 
@@ -108,6 +120,7 @@ def build(draft: Drafting) -> Response:
         roster=roster,
         versions=versions,
         spares=paper_count(visit, "spares"),
+        practice=chosen_rule(visit) if "practice" in visit.form else "after-release",
         back=draft.address("sample"),
     )
     return start_job(visit, staff.member, staff.course.id, job)

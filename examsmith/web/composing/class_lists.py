@@ -42,9 +42,7 @@ def take_list(staff: OwnCourse) -> Response:
             work.apart(take_class_list, path, content)
             work.keep(staff.base)
     except InputError as error:
-        lines = (f"Line {f.place.line}: " if f.place and f.place.line else "" for f in error.faults)
-        faults = [line + fault.message for line, fault in zip(lines, error.faults, strict=True)]
-        return _asking_page(staff, 422, faults)
+        return _asking_page(staff, 422, faults_by_line(error))
     return redirect(f"{staff.base}/lists?{urlencode({'file': path})}")
 
 
@@ -74,6 +72,11 @@ def read_table_upload(upload: Upload) -> tuple[str, bytes]:
         limit = f"{MAX_FILE_BYTES // MEGABYTE} MB"
         raise InputError(f"This file is over {limit}. Is it the class list?", Place(name))
     return name if name.lower().endswith(TABLE_SUFFIXES) else f"{name}.csv", upload.file.read()
+
+
+def faults_by_line(error: InputError) -> list[str]:
+    lines = (f"Line {f.place.line}: " if f.place and f.place.line else "" for f in error.faults)
+    return [line + fault.message for line, fault in zip(lines, error.faults, strict=True)]
 
 
 def _free_path(files: Collection[str]) -> str:

@@ -1,16 +1,21 @@
 """Copying a built exam to another term, as an exam in preparation."""
 
+from itertools import count
+
 from fastapi import APIRouter, Response
 
-from examsmith.web.composing.access import WorkingCopy, draft_address
+from examsmith.web.composing.access import WorkingCopy, draft_address, read_apart
 from examsmith.web.composing.apart.copies import copy_exam
+from examsmith.web.composing.apart.review import Asked, read_own
+from examsmith.web.composing.cautions import cautions_for
 from examsmith.web.course_folder.checkout import empty_folder
 from examsmith.web.safety import Refusal
-from examsmith.web.staff.access import InstructorVisit, require_instructor
-from examsmith.web.staff.courses import start_course
-from examsmith.web.store.courses import list_courses
+from examsmith.web.staff.access import InstructorVisit, StaffVisit, require_instructor
+from examsmith.web.staff.courses import CourseVisit, start_course
+from examsmith.web.store.courses import course_named, list_courses
 from examsmith.web.store.editions import unpack_edition
 from examsmith.web.visits import redirect
+from generator.errors import InputError
 
 router = APIRouter(prefix="/staff/exams/{exam}/papers/copy")
 
@@ -20,15 +25,41 @@ _BUILT, _SOURCE, _TARGET = "built", "source", "target"
 
 @router.get("")
 def ask_where_to(staff: InstructorVisit) -> Response:
-    with staff.visit.database.reading() as connection:
-        courses = [c for c in list_courses(connection).values() if c.id in staff.member.own_courses]
-    built = staff.exam.built
-    corrected = sorted(built.exam.templates[name].spec.title for name in built.corrected)
-    return staff.page("copy.html", courses=courses, corrected=corrected)
+    return _asking_page(staff)
 
 
 @router.post("")
 def copy_to_next_term(staff: InstructorVisit) -> Response:
+    try:
+        return _copy(staff)
+    except Refusal as refusal:
+        return _asking_page(staff, refusal.status, str(refusal))
+    except InputError as error:
+        return _asking_page(staff, 422, str(error))
+
+
+def _asking_page(staff: StaffVisit, status: int = 200, refusal: str = "") -> Response:
+    with staff.visit.database.reading() as connection:
+        courses = list_courses(connection)
+        source = CourseVisit(staff.visit, staff.member, courses[staff.exam.assessment.course])
+        wanted = f"{source.course.title}, next term"
+        names = (wanted if n == 1 else f"{wanted} ({n})" for n in count(1))
+        free_name = next(name for name in names if not course_named(connection, name))
+    printed = staff.exam.built.exam.templates
+    own = read_apart(source, read_own, list(printed))
+    asked = (own.get(name) or Asked.of(t.files, is_own=False) for name, t in printed.items())
+    return staff.page(
+        "copy.html",
+        status=status,
+        courses=[course for course in courses.values() if course.id in staff.member.own_courses],
+        cautions=cautions_for(source, asked),
+        free_name=free_name,
+        refusal=refusal,
+        typed=staff.visit.form,
+    )
+
+
+def _copy(staff: StaffVisit) -> Response:
     visit, source = staff.visit, staff.exam.assessment.course
     if not (title := " ".join(visit.text("title").split())):
         raise Refusal(422, "Give the exam a title.")

@@ -5,6 +5,7 @@ from fastapi import APIRouter, Response
 from examsmith.web.composing.access import draft_address, read_apart, workspace
 from examsmith.web.composing.apart.copies import start_exam
 from examsmith.web.composing.apart.survey import Survey, survey
+from examsmith.web.jobs.building import latest_builds
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.courses import AnyCourse, CourseVisit, OwnCourse, listed_exams
 from examsmith.web.store.courses import list_students
@@ -22,6 +23,7 @@ def show_course(staff: AnyCourse) -> Response:
     with staff.visit.database.reading() as connection:
         students, listed = list_students(connection, course), listed_exams(connection, exams)
         jobs = [job for job in list_jobs(connection, course) if not job.is_finished]
+        builds = latest_builds(connection, course)
     return staff.page(
         "course.html",
         exams=listed,
@@ -29,6 +31,7 @@ def show_course(staff: AnyCourse) -> Response:
         is_instructor=is_instructor,
         jobs=jobs if is_instructor else [],
         survey=survey_of(staff) if is_instructor else Survey({}, []),
+        builds=builds,
         draft_address=draft_address,
     )
 

@@ -7,14 +7,15 @@ from typing import NamedTuple
 from fastapi import APIRouter, Response
 
 from examsmith.web.composing.building import MOST_EXTRA_PAPERS
-from examsmith.web.jobs.building import ADDED
+from examsmith.web.jobs.building import ADDED, addition_title
+from examsmith.web.practice.withholding import RULES, count_in_practice, practice_rule
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
 from examsmith.web.staff.downloads import send_file, send_zip
 from examsmith.web.store.attempts import list_attempts
 from examsmith.web.store.blobs import stream_blob
 from examsmith.web.store.files import StoredFile, list_files
-from generator.building.print_runs import print_runs
+from generator.building.print_runs import large_print_file, print_runs
 from generator.built.record import BuiltExam
 from generator.files.names import file_stem
 
@@ -29,6 +30,13 @@ class _PaperRow(NamedTuple):
 
 @router.get("")
 def show_papers(staff: InstructorVisit, new: str = "") -> Response:
+    return papers_page(staff, new=new)
+
+
+def papers_page(
+    staff: StaffVisit, status: int = 200, *, new: str = "", refused: Mapping[str, str] | None = None
+) -> Response:
+    """`refused` has the reason, by the id of its form."""
     built, files = staff.exam.built, _pdfs(staff)
     with staff.visit.database.reading() as connection:
         attempts = [
@@ -38,16 +46,25 @@ def show_papers(staff: InstructorVisit, new: str = "") -> Response:
     absent = [a for a in attempts if a.is_absent or (has_been_sat and not a.has_sat)]
     sittings = {paper.sitting for paper in built.identities.values()}
     names = ("Make-up" if n == 1 else f"Make-up {n}" for n in range(1, len(sittings) + 2))
-    added = [(name, file) for name, file in files.items() if name.startswith(f"{ADDED}/")]
+    added = [name for name in files if name.startswith(f"{ADDED}/")]
+    added.sort(key=lambda name: -files[name].changed_at)
+    readers = {large_print_file(person): person for person in built.people.values()}
     return staff.page(
         "papers.html",
+        status=status,
+        refused=refused or {},
+        typed=staff.visit.form,
+        had_file=bool(staff.visit.uploads),
+        in_practice=count_in_practice(staff.visit.site, built.exam.templates),
+        practice_rules=RULES,
+        practice_rule=practice_rule(staff.exam),
         built=built,
         files=files,
         new=new if new in files else "",
         runs=list(print_runs(built.people, list(built.identities.values()))),
-        large_print=[name for name in files if name.startswith("print/large-print-")],
+        large_print=[(readers[name], name) for name in files if name in readers],
         rows=list(_paper_rows(built)),
-        added=sorted(added, key=lambda each: -each[1].changed_at),
+        added=[(addition_title(name, sittings), name, files[name].changed_at) for name in added],
         absent=absent,
         others=[attempt for attempt in attempts if attempt not in absent],
         make_up=next(name for name in names if name not in sittings),

@@ -1,17 +1,20 @@
 """Building an exam of a course, and adding papers to one that is built."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 from urllib.parse import urlencode
 
 from pydantic import BaseModel
+from sqlalchemy import Connection
 
 from examsmith.api.building import Build, build
 from examsmith.web.course_folder.paths import free_built_folder, is_below
 from examsmith.web.course_folder.publishing import Publication
 from examsmith.web.jobs.job import Job, Outcome, Run
 from examsmith.web.sandbox.worker import report_progress
+from examsmith.web.store.assessments import PracticeRule, change_assessment
+from examsmith.web.store.jobs import StoredJob, list_jobs
 from generator.built.record import open_built
 from generator.checks.before_build import SEE_CHECK
 from generator.counting import counted
@@ -22,6 +25,7 @@ ADDED = "added"
 """The folder of a built exam that has, for each addition, a print file of just its new papers."""
 
 _SENT = "upload"
+_LATE, _SPARES = "late students", "spares"
 
 
 class SentList(BaseModel):
@@ -35,10 +39,9 @@ class _Made:
     notices: Sequence[str]
 
     @staticmethod
-    def of(made: Build) -> "_Made":
-        notices = (
-            notice.removesuffix(SEE_CHECK).removeprefix(f"{_SENT}/") for notice in made.notices
-        )
+    def of(made: Build, roster: str) -> "_Made":
+        name = PurePosixPath(roster).name
+        notices = (notice.removesuffix(SEE_CHECK).replace(roster, name) for notice in made.notices)
         return _Made(len(made.added), list(notices))
 
 
@@ -51,6 +54,7 @@ class BuildExam(Job):
     roster: str
     versions: int
     spares: int
+    practice: PracticeRule | None = None
 
     @property
     def title(self) -> str:
@@ -63,10 +67,12 @@ class BuildExam(Job):
         made = run.apart(_build, self.exam, folder, self.roster, self.versions, self.spares)
         publication = Publication.of(run.folder, folder)
         with run.finishing(keep=[folder]) as connection:
+            exam = run.publish(connection, publication)
+            change_assessment(connection, exam, practice=self.practice)
             outcome = Outcome(
                 summary=f"Built {counted(made.papers, 'paper')}.",
                 notices=made.notices,
-                then=f"/staff/exams/{run.publish(connection, publication)}/papers",
+                then=f"/staff/exams/{exam}/papers",
                 then_label="Get the files to print",
             )
             run.report(connection, outcome)
@@ -95,8 +101,7 @@ class AddPapers(Job):
         if self.roster:
             run.place(roster, self.roster.digest)
         number = 1 + sum(is_below(path, f"{self.folder}/{ADDED}") for path in run.files)
-        what = self.sitting.replace(" ", "-") or ("late-students" if roster else "spares")
-        new_papers = f"{ADDED}/{file_stem(f'{number}-{what}')}.pdf"
+        new_papers = _added_file(number, self.sitting or (_LATE if roster else _SPARES))
         made = run.apart(_add, self, roster, new_papers)
         publication, tab = (
             Publication.of(run.folder, self.folder),
@@ -115,6 +120,23 @@ class AddPapers(Job):
             run.report(connection, outcome)
 
 
+def latest_builds(connection: Connection, course: int) -> dict[str, StoredJob]:
+    """Those that are done or under way, by their exam file."""
+    jobs = reversed(list_jobs(connection, course, 1000, kind=BuildExam.kind))
+    return {job.request["exam"]: job for job in jobs if job.state not in ("failed", "cancelled")}
+
+
+def addition_title(file: str, sittings: Iterable[str]) -> str:
+    """What a file in `ADDED` holds."""
+    number = PurePosixPath(file).name.partition("-")[0]
+    titles = {_LATE: _LATE.capitalize(), _SPARES: _SPARES.capitalize()} | {s: s for s in sittings}
+    return next((t for what, t in titles.items() if _added_file(number, what) == file), "Papers")
+
+
+def _added_file(number: int | str, what: str) -> str:
+    return f"{ADDED}/{file_stem(f'{number}-{what}'.replace(' ', '-'))}.pdf"
+
+
 def _build(exam: str, out: str, roster: str, versions: int, spares: int) -> _Made:
     return _Made.of(
         build(
@@ -124,7 +146,8 @@ def _build(exam: str, out: str, roster: str, versions: int, spares: int) -> _Mad
             versions=versions,
             spares=spares,
             progress=report_progress,
-        )
+        ),
+        roster,
     )
 
 
@@ -143,4 +166,4 @@ def _add(job: AddPapers, roster: str, new_papers: str) -> _Made:
     if made.added:
         papers = [folder / "papers" / f"{file_stem(paper)}.pdf" for paper in made.added]
         join_pdfs(papers, folder / new_papers, report_progress)
-    return _Made.of(made)
+    return _Made.of(made, roster)

@@ -1,12 +1,20 @@
 """When an exam's questions are kept out of practice, which would show their fixed keys."""
 
+from collections.abc import Iterable
+
 from sqlalchemy import Connection
 
 from examsmith.web.served import ServedExam
+from examsmith.web.site import Site
 from examsmith.web.store.assessments import PracticeRule
 from examsmith.web.store.attempts import attempts_on_the_clock
 from examsmith.web.store.sittings import FIRST, list_sittings
 
+RULES: dict[PracticeRule, str] = {
+    "after-release": "only once the results are released",
+    "unless-open": "except while the exam is open",
+    "always": "at all times",
+}
 _BY_EXAM_FILE: dict[bool | None, PracticeRule] = {
     None: "unless-open",
     True: "always",
@@ -16,6 +24,10 @@ _BY_EXAM_FILE: dict[bool | None, PracticeRule] = {
 
 def practice_rule(exam: ServedExam) -> PracticeRule:
     return exam.assessment.practice or _BY_EXAM_FILE[exam.built.exam.spec.practice]
+
+
+def count_in_practice(site: Site, questions: Iterable[str]) -> int:
+    return len(site.templates.keys() & questions)
 
 
 def is_withheld(connection: Connection, exam: ServedExam, now: float) -> bool:

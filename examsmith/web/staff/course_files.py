@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from fastapi import APIRouter, Response
 
-from examsmith.web.course_folder.checkout import empty_folder
+from examsmith.web.course_folder.checkout import empty_folder, write_files
 from examsmith.web.course_folder.paths import (
     ANSWERS,
     BUILT,
@@ -19,6 +19,7 @@ from examsmith.web.served import ServedExam
 from examsmith.web.site_files import answers_file, class_results, decisions_file
 from examsmith.web.staff.courses import CourseVisit, OwnCourse
 from examsmith.web.staff.downloads import send_file, send_zip
+from examsmith.web.staff.file_users import users_of
 from examsmith.web.staff.jobs import start_job
 from examsmith.web.store.blobs import stream_blob
 from examsmith.web.store.editions import unpack_edition
@@ -62,6 +63,7 @@ def download_file(staff: OwnCourse, path: str, version: str = "") -> Response:
 def remove(staff: OwnCourse) -> Response:
     visit, path = staff.visit, staff.visit.text("path", 400)
     then = staff.base if "to-course" in visit.form else f"{staff.base}/files"
+    _require_unused(staff, path)
     with visit.once(then) as connection:
         if path in source_paths(list_files(connection, staff.course.id)):
             remove_file(connection, staff.course.id, path, shown=visit.text("shown"))
@@ -85,6 +87,21 @@ def upload_folder(staff: OwnCourse) -> Response:
     into = course_path(visit.text("into")) if visit.text("into") else ""
     job = TakeFolder(files=unpack(visit.site, visit.uploads, into), back=f"{staff.base}/files")
     return start_job(visit, staff.member, staff.course.id, job)
+
+
+def _require_unused(staff: CourseVisit, path: str) -> None:
+    database = staff.visit.database
+    with database.reading() as connection:
+        files = list_files(connection, staff.course.id)
+    if path not in (sources := source_paths(files)):
+        return
+    with empty_folder() as copy:
+        write_files(database, (files[source] for source in sources), copy)
+        users = staff.visit.site.run_apart(users_of, path, folder=copy)
+    if users:
+        name, who = path.rpartition("/")[2], " and ".join(users)
+        message = f"{name} was not removed, as it is used by {who}. Take it out there first."
+        raise Refusal(409, message)
 
 
 def _held_by_the_site(staff: CourseVisit, exam: ServedExam) -> dict[str, bytes]:

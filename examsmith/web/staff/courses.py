@@ -12,6 +12,7 @@ from examsmith.web.safety import Refusal
 from examsmith.web.served import ServedExam
 from examsmith.web.staff.access import AnyMember, Leader, require_instructor
 from examsmith.web.store.assessments import Assessment
+from examsmith.web.store.attempts import sittings_on_paper
 from examsmith.web.store.courses import (
     Course,
     Role,
@@ -54,6 +55,8 @@ class _Listed(NamedTuple):
     title: str
     folder: str
     sittings: Sequence[Sitting]
+    on_paper: set[str]
+    """The sittings from which answers on paper have come in."""
 
 
 def _course_visit(visit: Visiting, member: AnyMember, course: RowId) -> CourseVisit:
@@ -135,6 +138,7 @@ def listed_exams(connection: Connection, exams: Sequence[ServedExam]) -> list[_L
             exam.built.exam.spec.title,
             exam.folder.path.name if exam.folder else Path(exam.assessment.folder or "").name,
             list(list_sittings(connection, exam.id).values()),
+            sittings_on_paper(connection, exam.id),
         )
         for exam in exams
     ]

@@ -2,24 +2,18 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import get_args
 
 from fastapi import APIRouter, Response
 
 from examsmith.web.enrolling import move_to_course
-from examsmith.web.practice.withholding import is_under_way, practice_rule
+from examsmith.web.practice.withholding import RULES, is_under_way, practice_rule
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import InstructorVisit, require_instructor
 from examsmith.web.store.assessments import Assessment, PracticeRule, read_assessment
 from examsmith.web.store.courses import list_courses
+from examsmith.web.visits import Visit
 
 router = APIRouter(prefix="/staff/exams/{exam}")
-
-_PRACTICE: dict[PracticeRule, str] = {
-    "unless-open": "except while the exam is open",
-    "after-release": "only once the results are released",
-    "always": "at all times",
-}
 
 
 @router.get("/settings")
@@ -29,7 +23,7 @@ def show_settings(staff: InstructorVisit) -> Response:
     return staff.page(
         "settings.html",
         courses=courses,
-        practice_rules=_PRACTICE,
+        practice_rules=RULES,
         practice_rule=practice_rule(staff.exam),
         shown=_state_of(staff.exam.assessment),
     )
@@ -37,10 +31,7 @@ def show_settings(staff: InstructorVisit) -> Response:
 
 @router.post("/settings")
 def change_settings(staff: InstructorVisit) -> Response:
-    visit = staff.visit
-    rule = next((rule for rule in get_args(PracticeRule) if rule == visit.text("practice")), None)
-    if rule is None:
-        raise Refusal(422, "Choose when practice may offer this exam's questions.")
+    visit, rule = staff.visit, chosen_rule(staff.visit)
     with staff.acting("/settings") as log:
         old = read_assessment(log.connection, log.exam)
         visit.require_shown(_state_of(old), "A setting")
@@ -54,6 +45,25 @@ def change_settings(staff: InstructorVisit) -> Response:
         log.write(old, new)
         log.record(" ".join(_differences(old, new)))
     return staff.redirect()
+
+
+@router.post("/practice")
+def change_practice(staff: InstructorVisit) -> Response:
+    rule = chosen_rule(staff.visit)
+    with staff.acting("/papers") as log:
+        old = read_assessment(log.connection, log.exam)
+        staff.visit.require_shown(practice_rule(staff.exam), "This setting")
+        if rule != practice_rule(staff.exam):
+            log.write(old, new := replace(old, practice=rule))
+            log.record(" ".join(_differences(old, new)))
+    return staff.redirect("/papers#practice")
+
+
+def chosen_rule(visit: Visit) -> PracticeRule:
+    for rule in RULES:
+        if rule == visit.text("practice"):
+            return rule
+    raise Refusal(422, "Choose when practice may offer this exam's questions.")
 
 
 @router.post("/course")
@@ -76,7 +86,7 @@ def move(staff: InstructorVisit) -> Response:
 
 def _differences(old: Assessment, new: Assessment) -> Iterator[str]:
     if new.practice and new.practice != old.practice:
-        yield f"Let practice offer its questions {_PRACTICE[new.practice]}."
+        yield f"Let practice offer its questions {RULES[new.practice]}."
     if new.needs_own_code != old.needs_own_code:
         yield f"{'Shut out' if new.needs_own_code else 'Let in'} the codes for the course."
     if new.is_archived != old.is_archived:

@@ -12,7 +12,7 @@ from fastapi import APIRouter, Response
 
 from examsmith.web.attempts import scheduling
 from examsmith.web.codes import digest
-from examsmith.web.practice.withholding import is_withheld, practice_rule
+from examsmith.web.practice.withholding import count_in_practice, is_withheld, practice_rule
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import AnyStaff, InstructorVisit, StaffVisit
 from examsmith.web.store.actions import ActionLog
@@ -52,7 +52,7 @@ def watch(staff: AnyStaff) -> Response:
         answered=answered,
         free_spare=next((p for p in spares if p not in taken), ""),
         labels=exam.built.labels,
-        in_practice=len(exam.built.exam.templates.keys() & site.templates.keys()),
+        in_practice=count_in_practice(site, exam.built.exam.templates),
         practice_rule=practice_rule(exam),
         is_withheld=withheld,
     )

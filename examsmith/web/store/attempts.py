@@ -70,6 +70,11 @@ def find_attempt(connection: Connection, attempt: int, *, lock: bool = False) ->
     return Attempt(*row) if row else None
 
 
+def sittings_on_paper(connection: Connection, exam: int) -> set[str]:
+    query = select(attempts.c.sitting).filter_by(assessment=exam, on_paper=True).distinct()
+    return set(connection.scalars(query))
+
+
 def attempt_in_sitting(
     connection: Connection, attempt: int
 ) -> tuple[Attempt, Sitting, bool] | None:

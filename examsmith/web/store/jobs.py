@@ -49,9 +49,12 @@ def find_job(connection: Connection, job: int, *, lock: bool = False) -> StoredJ
     return StoredJob(**row) if row else None
 
 
-def list_jobs(connection: Connection, course: int, most: int = 50) -> list[StoredJob]:
+def list_jobs(
+    connection: Connection, course: int, most: int = 50, *, kind: str = ""
+) -> list[StoredJob]:
     """The newest first."""
     query = select(jobs).filter_by(course=course).order_by(jobs.c.id.desc()).limit(most)
+    query = query.filter_by(kind=kind) if kind else query
     return [StoredJob(**row) for row in connection.execute(query).mappings()]
 
 

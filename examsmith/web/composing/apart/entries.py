@@ -2,7 +2,8 @@
 
 import hashlib
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -12,7 +13,7 @@ from examsmith.web.composing.apart.survey import ListedQuestion, list_own_questi
 from examsmith.web.course_folder.paths import QUESTIONS
 from examsmith.web.editor import edits
 from examsmith.web.editor.outline import Node
-from generator.errors import InputError
+from generator.errors import Fault, InputError
 from generator.files.confinement import named_path
 from generator.quantities.numbers import format_points
 from generator.questions.files import TemplateFiles
@@ -116,9 +117,35 @@ def read_entries(path: str) -> Entries:
         others = [fault for fault in others if fault not in own]
         entry = exam.entries[index] if exam else None
         points = entry.pick * entry.templates[0].questions[0].points if entry else None
-        rows.append(replace(row, points=points, faults=[fault.message for fault in own]))
+        messages = [_lost_parts(row, fault) or fault.message for fault in own]
+        rows.append(replace(row, points=points, faults=messages))
     title = file.root.text_at("title")
     return Entries(title, rows, exam.points if exam else None, list(map(str, others)))
+
+
+def gather_questions(file: ExamFile) -> Iterator[TemplateFiles]:
+    for name in (name for node in _nodes(file) for name in _names(node)):
+        with suppress(InputError):  # Loading the exam reports it.
+            yield _banks(file).gather(name, file.path.parent)
+
+
+def in_page_words(file: ExamFile, fault: Fault) -> str:
+    """Empty unless the fault lies in one of the exam's entries."""
+    for index, node in enumerate(_nodes(file)):
+        if file.is_at(fault, "questions", index):
+            row = _row(file, node, "")
+            return f"{row.title}: {_lost_parts(row, fault) or fault.message}"
+    return ""
+
+
+def _lost_parts(row: EntryRow, fault: Fault) -> str:
+    lost = row.asking.parts.keys() - {part.id for part in row.parts}
+    if not any(f"has no part '{part}'" in fault.message for part in lost):
+        return ""
+    return (
+        "This exam asks a part that has since been removed from the question. To clear it, check "
+        "the ticks under Order and points, and press Save there."
+    )
 
 
 def arrange(path: str, form: Mapping[str, str]) -> dict[str, tuple[Asking, str]]:

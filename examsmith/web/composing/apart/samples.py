@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from examsmith.api.checking import check
+from examsmith.web.composing.apart.review import Obstacle, obstacles
 from examsmith.web.composing.apart.survey import own_questions
 from examsmith.web.pages import render
 from generator.building.sample_paper import SamplePaper, describe_length
+from generator.errors import Fault, Place
 from generator.exams.loading import load_exam
 from generator.language.locale import DEFAULT_LOCALE
 from generator.templates.bank import Banks
@@ -40,8 +42,8 @@ class Sample:
 
 @dataclass(frozen=True)
 class Findings:
-    errors: list[str]
-    warnings: list[str]
+    errors: list[Obstacle]
+    warnings: list[Obstacle]
 
 
 def work_question(template: Template, seed: str) -> WorkedQuestion:
@@ -83,7 +85,7 @@ def describe_sample(path: str) -> Sample:
 def check_exam(path: str) -> Findings:
     found = check(path)
     errors, warnings = (
-        [f"{Path(finding.file).stem}: {finding.message}" for finding in findings]
+        obstacles(path, (Fault(finding.message, Place(finding.file)) for finding in findings))
         for findings in (found.errors, found.warnings)
     )
     return Findings(errors, warnings)
