@@ -69,7 +69,8 @@ def worked_questions(
 def script_of(exam: ServedExam, work: Work) -> Script:
     labels = exam.built.labels[work.attempt.paper]
     answers = {place: _answer(work.saved(label)) for label, place in labels.items()}
-    return Script(exam.person(work.attempt), work.attempt.paper, answers)
+    sat_here = work.attempt.started_at is not None
+    return Script(exam.person(work.attempt), work.attempt.paper, answers, is_paper_certain=sat_here)
 
 
 def _answer(saved: Saved) -> Answer:

@@ -11,6 +11,7 @@ from starlette.responses import PlainTextResponse, Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from examsmith.web.codes import digest
+from examsmith.web.languages import LANGUAGE_COOKIE, locale_at
 from examsmith.web.settings import Settings
 from examsmith.web.uploads import MOST_MEGABYTES
 from generator.language.locale import DEFAULT_LOCALE, Locale
@@ -59,7 +60,7 @@ class NotSignedIn(Refusal):
 class Safety:
     """ASGI middleware. It also gives each browser a random id, as `request.state.browser`.
 
-    `locale` is for all but staff's pages, until a page chooses its own.
+    `locale` is the site's own.
     """
 
     def __init__(self, app: ASGIApp, settings: Settings, locale: Locale) -> None:
@@ -77,8 +78,8 @@ class Safety:
         request = Request(scope, receive)
         known = read_cookie(request, self._settings, "browser")
         request.state.browser = known if _BROWSER_ID.fullmatch(known) else token_urlsafe(32)
-        is_staff = scope["path"].split("/")[1:2] == ["staff"]
-        request.state.locale = DEFAULT_LOCALE if is_staff else self._locale
+        language = read_cookie(request, self._settings, LANGUAGE_COOKIE)
+        request.state.locale = locale_at(scope["path"], language, self._locale)
 
         async def send_with_headers(message: Message) -> None:
             if message["type"] == "http.response.start":

@@ -14,6 +14,7 @@ from grader.results.model import Results
 
 _ANSWER_COLUMNS = (
     "student", "name", "paper", "question", "part", "label", "answer", "review", "picture_id",
+    "sat_on_site",
 )  # fmt: skip
 
 
@@ -37,6 +38,7 @@ def decisions_file(results: Results) -> bytes:
 def _answer_rows(results: Results) -> Iterator[tuple[str | None, ...]]:
     for student in results.students:
         who = student.person.id, student.person.name, student.paper
+        on_site = "yes" if student.script.is_paper_certain else ""
         for mark in student.marks:
             answer = student.script.answers[mark[:2]]
-            yield *who, *mark[:4], answer.doubt, answer.picture_id
+            yield *who, *mark[:4], answer.doubt, answer.picture_id, on_site

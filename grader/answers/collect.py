@@ -72,7 +72,15 @@ def _make_script(
         person_id, _entries_by_part(person_id, person_rows, labels, rows_read), rows_read
     )
     person = index.people.get(person_id) or Person(person_id, person_rows.name)
-    return Script(person, paper, answers, doubt, is_paper_assumed=not person_rows.papers)
+    was_shown = paper is not None and paper in map(directory.find_paper, person_rows.shown_papers)
+    return Script(
+        person,
+        paper,
+        answers,
+        doubt,
+        is_paper_assumed=not person_rows.papers,
+        is_paper_certain=was_shown,
+    )
 
 
 def _admit(

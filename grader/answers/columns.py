@@ -25,6 +25,7 @@ _LONG_ROLE_HEADINGS = {
     "review": ("review",),
     "picture": ("picture",),
     "picture_id": ("pictureid",),
+    "on_site": ("satonsite",),
 }
 # What a form asks is a sentence: "What is your student number?"
 _ASKED_FOR = {

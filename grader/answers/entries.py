@@ -46,6 +46,8 @@ class PersonRows:
     entries: list[AnswerCell] = field(default_factory=list)
     papers: list[tuple[str, Origin]] = field(default_factory=list)
     """Each paper that a row names, as typed."""
+    shown_papers: set[str] = field(default_factory=set)
+    """Those of them that the site showed."""
 
 
 @dataclass

@@ -39,6 +39,8 @@ class Script:
     """Why the whole script goes to review, such as an unknown paper."""
     is_paper_assumed: bool = False
     """Whether no row names a paper."""
+    is_paper_certain: bool = False
+    """Whether they sat it on the site, which knows what it showed."""
 
 
 @dataclass(frozen=True)

@@ -69,7 +69,9 @@ class TableReader:
         self._identities: dict[tuple[str, str, bool, bool], Identity] = {}
         self._parts: dict[tuple[str, str, str], tuple[PartName | None, str, str]] = {}
         self._rows_by_problem: dict[str, list[Origin]] = defaultdict(list)
-        self._who = self._getter("student", "email", "name", "paper", "time", "edit_time")
+        self._who = self._getter(
+            "student", "email", "name", "paper", "time", "edit_time", "on_site"
+        )
         self._what = self._getter(
             "question", "part", "label", "answer", "review", "picture", "picture_id"
         )
@@ -88,7 +90,7 @@ class TableReader:
         )
         for row in table.rows:
             cells, split_doubt = self._mend(row) if row.surplus else ([*row.cells, ""], "")
-            student, email, name, paper, time, edit_time = self._who(cells)
+            student, email, name, paper, time, edit_time, on_site = self._who(cells)
             origin = Origin(table.file, row.line, moments.get(edit_time) or moments.get(time))
             paper = paper.strip()
             check = self._checks[row.line]
@@ -102,6 +104,8 @@ class TableReader:
             person_rows.name = person_rows.name or (name and tidy_text(name))
             if paper:
                 person_rows.papers.append((paper, origin))
+                if on_site == "yes":
+                    person_rows.shown_papers.add(paper)
             doubt = identity.doubt or split_doubt or check.doubt
             if is_long:
                 self._add_long_row(person_rows, cells, origin, doubt, check.retyping_of("answer"))

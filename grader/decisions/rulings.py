@@ -63,10 +63,7 @@ def with_overtaken(
     rereadings = [r.decision for r in rulings.values() if r.decision and r.decision.read_as]
 
     def is_overtaken(decision: Decision) -> bool:
-        known = decision.amendments
-        if known is None:
-            known = sum(amendment.when < decision.when for amendment in journal)
-        then, now = in_force(journal[:known]), in_force(journal)
+        then, now = in_force(journal[: amendments_known(decision, journal)]), in_force(journal)
         changes = ((then | now)[number] for number in then.keys() ^ now.keys())
         return any(_bears_on(change, decision) for change in changes) or any(
             d.question == decision.question and d.when > decision.when for d in rereadings
@@ -78,6 +75,13 @@ def with_overtaken(
         else ruling
         for place, ruling in rulings.items()
     }
+
+
+def amendments_known(decision: Decision, journal: Sequence[Amendment]) -> int:
+    """How many of the journal's entries came before it."""
+    if decision.amendments is None:
+        return sum(amendment.when < decision.when for amendment in journal)
+    return decision.amendments
 
 
 def _bears_on(amendment: Amendment, decision: Decision) -> bool:

@@ -157,6 +157,10 @@ def _notices(results: Results) -> Iterator[str]:
             )
     if provisional := [graded.person.id for graded in results.students if graded.open_items]:
         yield f"The gradebook counts open items as zero, for: {_named(provisional)}."
+    if kept := [
+        g.person.id for g in results.students if any(m.is_open and m.points for m in g.marks)
+    ]:
+        yield f"But a mark by hand that may now rise still counts, for: {_named(kept)}."
     if absent := [person.id for person in results.absent]:
         yield f"The gradebook leaves out the absent, who keep any mark they have: {_named(absent)}."
 

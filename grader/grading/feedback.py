@@ -2,6 +2,7 @@
 
 import zipfile
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from generator.exams.cover import id_and_name
@@ -114,7 +115,8 @@ def _questions(student: Graded, paper: str, results: Results, design: PageDesign
         for part, solution in zip(statement.parts, work_out(variant, design.locale), strict=True):
             mark = marks[statement.question, part.id]
             verdict = _verdict(mark, feedback_blocks(mark, variant, design.locale), design)
-            items += [*asking(part, design), verdict, *solved_part(solution, design)]
+            asked = asking(replace(part, points=mark.max_points), design)  # 0, if it was dropped.
+            items += [*asked, verdict, *solved_part(solution, design)]
     return items
 
 
@@ -123,7 +125,8 @@ def _verdict(mark: Mark, why: Blocks, design: PageDesign) -> Item:
     width = design.width - indent - em
     locale = design.locale
     earned, most = locale.score(mark.points), locale.score(mark.max_points)
-    points = text_box(locale.say("common.out-of", earned=earned, most=most), design.bold)
+    score = "–" if mark.is_dropped else locale.say("common.out-of", earned=earned, most=most)
+    points = text_box(score, design.bold)
     text = mark.answer_in(locale).strip()
     text = text[:_LONGEST_ANSWER_SHOWN] + "…" if len(text) > _LONGEST_ANSWER_SHOWN else text
     wrote: Sequence[Words] = (

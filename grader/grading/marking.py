@@ -44,7 +44,12 @@ def mark_class(
     )
     present = {script.person.id for script in scripts}
     absent = tuple(person for person in built.roster.people if person.id not in present)
-    notices = (*collected.notices, *_parts_left_out(students), *_still_open(students, built))
+    notices = (
+        *collected.notices,
+        *_parts_left_out(students),
+        *_still_open(students, built),
+        *_other_papers(students),
+    )
     return Results(built, students, absent, history, notices, collected.unused)
 
 
@@ -65,6 +70,14 @@ def _parts_left_out(students: Sequence[Graded]) -> list[str]:
         if names
         else []
     )
+
+
+def _other_papers(students: Sequence[Graded]) -> Iterator[str]:
+    for student in (student for student in students if student.other_paper):
+        yield (
+            f"Student {student.person.id} is marked on paper {student.paper}, which the site "
+            f"showed them, but their answers fit another. {student.other_paper}"
+        )
 
 
 def _still_open(students: Sequence[Graded], built: BuiltExam) -> Iterator[str]:
@@ -106,6 +119,9 @@ def _graded(
 ) -> Graded:
     """Its marks are held back if it is in doubt which paper was sat."""
     ruling, other = rulings.get(WHICH_PAPER, NO_RULING), None
+    if script.is_paper_certain:
+        fits = better_paper(marks, script.paper, built)
+        return Graded(script, tuple(marks), rulings=rulings, other_paper=fits or "")
     if ruling.doubt:
         other = _PAPERS_FORKED
     elif ruling.decision is None:

@@ -141,7 +141,7 @@ def _amendments(results: Results) -> Worksheet:
 
 def _about(results: Results) -> Worksheet:
     spec = results.built.exam.spec
-    status = "Provisional: open items earn no points until a marker decides them."
+    status = "Provisional: open items earn no new points until a marker decides them."
     facts = (
         ("Exam", spec.title),
         ("Course", spec.course),

@@ -33,6 +33,8 @@ _HEADLINES = {
     Verdict.BLANK: Note("verdict.blank"),
     Verdict.MANUAL: Note("verdict.manual"),
 }
+DROPPED, GIVEN = Note("marking.dropped"), Note("marking.given")
+"""The one note of a part that an amendment has set aside."""
 
 
 class Mark(NamedTuple):  # A tuple, because a large class has a third of a million.
@@ -68,7 +70,18 @@ class Mark(NamedTuple):  # A tuple, because a large class has a third of a milli
     is_impossible: bool = False
 
     @property
+    def is_dropped(self) -> bool:
+        return DROPPED in self.notes
+
+    @property
+    def is_set_aside(self) -> bool:
+        """Dropped, or given to everyone. No marker can change it."""
+        return self.is_dropped or GIVEN in self.notes
+
+    @property
     def headline(self) -> Note:
+        if self.verdict == Verdict.MANUAL and self.is_set_aside:
+            return Note("verdict.dropped") if self.is_dropped else Note("verdict.given")
         return Note("verdict.open") if self.is_open else _HEADLINES[self.verdict]
 
     @property

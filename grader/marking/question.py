@@ -18,7 +18,7 @@ from generator.variants.variant import Variant
 from grader.answers.scripts import NO_ANSWER, Answer
 from grader.decisions.rulings import NO_RULING, Ruling
 from grader.judging.closeness import Number
-from grader.judging.marks import Mark, Rules, Verdict
+from grader.judging.marks import DROPPED, GIVEN, Mark, Rules, Verdict
 from grader.judging.trail import Trail
 from grader.kinds.grader import Outcome, Written
 from grader.kinds.registry import grader_of
@@ -157,7 +157,9 @@ def _with_ruling(mark: Mark, ruling: Ruling) -> Mark:
         return mark._replace(notes=(*read_as, *mark.notes))
     if ruling.is_overtaken and mark.points > decision.points:
         note = Note("marking.overtaken", given=decision.points, earned=mark.points)
-        return mark._replace(verdict=Verdict.REVIEW, points=0.0, notes=(note,), is_open=True)
+        # Either way it earns the lesser of the two, so a kinder key lowers no total meanwhile.
+        sure = decision.points
+        return mark._replace(verdict=Verdict.REVIEW, points=sure, notes=(note,), is_open=True)
     why = verbatim(decision.why) if decision.why else Note("marking.by-hand")
     return _by_hand(mark, min(decision.points, mark.max_points), why)
 
@@ -172,8 +174,8 @@ def _with_method_marks(mark: Mark) -> Mark:
 
 def _set_aside(mark: Mark, part: Part) -> Mark:
     if part.status == "given":
-        return _by_hand(mark, part.points, Note("marking.given"))
-    return _by_hand(mark, 0.0, Note("marking.dropped"))._replace(max_points=0.0)
+        return _by_hand(mark, part.points, GIVEN)
+    return _by_hand(mark, 0.0, DROPPED)._replace(max_points=0.0)
 
 
 def _by_hand(mark: Mark, points: float, why: Note) -> Mark:

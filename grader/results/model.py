@@ -23,6 +23,8 @@ class Graded:
     """For the instructor: why a marker must decide which paper was sat."""
     rulings: Mapping[PartKey, Ruling] = field(default_factory=dict)
     """Where markers have decided anything."""
+    other_paper: str = ""
+    """For the instructor: that the answers fit another paper than the one that was surely sat."""
 
     @property
     def person(self) -> Person:

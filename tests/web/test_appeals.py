@@ -183,3 +183,14 @@ def test_an_appeal_follows_a_corrected_id_and_stands_in_the_way_of_no_undo(eithe
         row = next(row for row in rows if row.text_content().startswith(words))
         assert staff.send(row.cssselect("form")[0]).status == 200
     assert counts(campus)[0] == "To answer (0)" and staff.get(f"{APPEALS}/1").status == 404
+
+
+def test_a_part_that_is_set_aside_says_so_and_takes_no_appeal(campus):
+    student = with_results(campus)
+    forms = [form_for(student, label) for label in ("1a", "1b")]
+    examsmith.amend(campus.built, drop=["1a"], give=["1b"], reason="Not taught.")
+    page = student.get("/exam")
+    assert page.texts(".outcome > p")[:2] == ["Dropped", "Given to everyone 2 of 2"]
+    assert page.texts(".ask .worth")[:2] == ["0 points", "2 points"]
+    assert [details.get("id") for details in page.all("details.appeal")] == ["appeal-1c"]
+    assert [student.send(form, explanation="Why?").status for form in forms] == [409, 409]

@@ -161,3 +161,27 @@ class TestMakeUp:
         page.unroute("**/exam/save")
         expect(page.locator(FIRST)).to_have_value("")
         assert student.shown("1a") == ""
+
+
+def test_an_echo_goes_with_its_text_even_without_a_connection(new_page, campus):
+    student = campus.writing("s1")
+    student.save({"1a": "0.002"})
+    page = page_of(new_page, student)
+    echo = page.locator("#echo-1a")
+    expect(echo).to_have_text("Read as 0.002 K/W")
+    cut_off(page)
+    page.fill(FIRST, "111")
+    assert echo.inner_text() == ""
+    page.reload()
+    expect(page.locator(FIRST)).to_have_value("111")
+    assert echo.inner_text() == ""
+    page.unroute("**/exam/save")
+    expect(echo).to_have_text("Read as 111 K/W")
+
+    page.goto("/practice/sphere-tank")
+    field, echo = page.locator(".part [type=text]").first, page.locator(".echo").first
+    field.fill("5")
+    expect(echo).to_contain_text("Read as 5")
+    page.route("**/reading", lambda route: route.abort())
+    field.fill("6")
+    assert echo.inner_text() == ""

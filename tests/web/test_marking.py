@@ -134,12 +134,15 @@ def test_a_marker_who_changes_their_mind_is_followed_by_grade(campus, tmp_path):
 
 def test_a_hand_mark_that_an_amendment_overtakes_comes_back_once(campus, tmp_path):
     staff = campus.instructor
-    campus.sat("s1", {"1b": 1.04 * pane_on(campus.built, "s1").loss})
+    student = campus.sat("s1", {"1b": 1.04 * pane_on(campus.built, "s1").loss})
     staff.send(only_card(staff, "why"), blank="")
     staff.send(only_card(staff, "loss", "all"), points="0.5")
+    campus.do("release")
     examsmith.amend(campus.built, tolerances={"1b": "5%"}, reason="Too tight.")
-    assert staff.totals()["s1"] == "0 of 6"
-    assert grade_downloads(campus, tmp_path / "before") == {"s1": (0, 1)}
+    assert staff.totals()["s1"] == "0.5 of 6"
+    assert grade_downloads(campus, tmp_path / "before") == {"s1": (0.5, 1)}
+    outcome = student.get("/exam").texts(".outcome")[1]
+    assert outcome.startswith("Not yet decided 0.5 of 2") and "The mark of 0.5 counts" in outcome
     staff.send(only_card(staff, "loss"), points="1")
     assert staff.totals()["s1"] == "1 of 6"
     assert grade_downloads(campus, tmp_path / "after") == {"s1": (1, 0)}
@@ -232,3 +235,17 @@ def test_the_site_never_writes_into_the_built_exam(campus):
     campus.instructor.get(f"{EXAM}/decisions.csv")
     campus.do("release")
     assert contents() == before
+
+
+def test_whoever_sat_here_is_marked_on_the_paper_shown_whatever_else_fits(campus, tmp_path):
+    staff, other = campus.instructor, pane_on(campus.built, "s3")
+    answers = {"1a": other.resistance, "1b": other.loss, "1c": "A"}
+    campus.sat("s1", answers)
+    staff.key_in("s2", answers)
+    doubt, notice = staff.get(f"{EXAM}/marking").texts(".callout")
+    assert doubt.startswith("Which paper did Ben Sample sit?")
+    assert notice.startswith("Ada Example is marked on paper s1") and "right on paper s3" in notice
+    # 1c is right on any paper, and only the essay is open. Ben's two numbers are held as well.
+    graded = grade_downloads(campus, tmp_path / "files")
+    assert (graded["s1"][1], graded["s2"]) == (1, (1, 3))
+    assert staff.totals()["s1"] == f"{graded['s1'][0]:g} of 6"

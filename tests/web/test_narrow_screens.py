@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from tests.support.files import DATA
 from tests.support.questions import BANK
-from tests.support.web.browsers import assert_usable, start_exam, tab_to
+from tests.support.web.browsers import assert_usable, page_of, start_exam, tab_to
 from tests.support.web.exams import build_exam, pane_on
 from tests.support.web.firefox import started_firefox
 from tests.support.web.programs import served_in_thread, wait_until
@@ -173,3 +173,27 @@ class TestLongNames:
             page.goto(address)
             expect(page.locator("main")).to_contain_text(self.NAME)
             assert page.evaluate(OUT_OF_SIGHT) == [], address
+
+
+class TestExamBar:
+    @pytest.fixture
+    def built(self, tmp_path):
+        return build_exam(tmp_path, "language: de")
+
+    def test_six_numbers_fit_in_german_and_more_are_cued(self, new_page, campus):
+        campus.do("open")
+        page = page_of(new_page, campus.writing("s1"), viewport=NARROW)
+        numbers = page.locator(".exam-bar nav")
+        add = "(nav, n) => { while (n--) nav.append(nav.querySelector('a').cloneNode(true)); }"
+        arrows = (
+            "nav => ['::before', '::after'].map((end) => getComputedStyle(nav, end).visibility)"
+        )
+        numbers.evaluate(add, 5)
+        expect(numbers.locator("a").last).to_be_in_viewport(ratio=1)
+        assert numbers.evaluate(arrows) == ["hidden", "hidden"]
+        numbers.evaluate(add, 14)
+        page.set_viewport_size(NARROW | {"width": 321})  # A real page has them from the start.
+        wait_until(lambda: numbers.evaluate(arrows) == ["hidden", "visible"], "an arrow")
+        numbers.click(position={"x": numbers.bounding_box()["width"] - 10, "y": 20})
+        wait_until(lambda: numbers.evaluate(arrows) == ["visible", "visible"], "both arrows")
+        page.screenshot(path="/tmp/mend_bar.png")

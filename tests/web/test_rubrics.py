@@ -59,7 +59,8 @@ def test_changed_points_remark_those_who_met_the_criterion_once(either_campus, t
     # Ticks that come between a change and its undoing follow too.
     tam.send(card_of(tam, 3, "1b"), **ticks(3))
     history = staff.get(f"{EXAM}/history")
-    assert history.text.count("criterion 3 from 0.5 to 1. Marks changed: 1.") == 1
+    words = "of Lagging a pipe (b): criterion 3 from 0.5 to 1. Marks changed: 1."
+    assert history.text.count(words) == 1
     staff.send(history.all("#actions form")[0])
     assert points(campus) == ["1.5", "3", "0.5"]
     assert grade_downloads(campus, tmp_path / "c") == {"s1": (1.5, 0), "s2": (3, 0), "s3": (0.5, 0)}
@@ -73,7 +74,11 @@ def test_a_tick_that_races_a_change_gets_the_new_points(either_campus, tmp_path)
     with ThreadPoolExecutor(4) as pool:
         jobs = [pool.submit(tam.send, card, **ticks(1)) for card in cards]
         jobs += [pool.submit(campus.instructor.send, form, **{"points-1": "0.25"})]
-    assert [job.result().status for job in jobs] == [200] * 4
+    *saves, changed = (job.result() for job in jobs)
+    for late in (page for page in saves if page.status != 200):
+        assert "now comes to 0.25 of 3" in late.text
+        tam.send(late.all("form.item")[0])
+    assert changed.status == 200
     assert points(campus) == ["0.25"] * 3
 
 
@@ -127,3 +132,17 @@ def test_criteria_follow_the_points_that_the_exam_gives_a_question(open_campus, 
     assert campus.instructor.totals()["s1"] == "5 of 10"
     change(campus, 1, "2.5")
     assert campus.instructor.totals()["s1"] == "5.5 of 10"
+
+
+def test_a_card_saves_no_total_but_the_one_that_it_showed(campus):
+    staff = campus.instructor
+    for student in ("s1", "s2"):
+        staff.key_in(student, {"1b": "It grows."})
+    first, second = card_of(staff, 1, "1b"), card_of(staff, 2, "1b")
+    change(campus, 1, "2")
+    assert staff.send(second, **ticks(2)).status == 200
+    page = staff.send(first, **ticks(1))
+    assert page.status == 422 and "now comes to 2 of 3" in page.text
+    assert points(campus) == ["0", "1.5"]
+    staff.send(page.all("form.item")[0])
+    assert points(campus) == ["2", "1.5"]

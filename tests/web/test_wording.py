@@ -95,3 +95,13 @@ def test_the_language_of_practice(open_campus, tmp_path, settings, chosen, spoke
     folders = [] if settings is None else [build_exam(tmp_path, settings)]
     page = open_campus(*folders, language=chosen).visitor().get("/practice")
     assert page.tree.get("lang") == spoken
+
+
+def test_signing_in_again_is_in_the_language_of_the_last_exam(open_campus, tmp_path):
+    campus = open_campus(build_exam(tmp_path, "language: fr"), language="en")
+    student = campus.student("s1")
+    pages = [student.get("/sign-in"), student.post("/sign-out"), student.sign_in("wrong")]
+    pages += [student.get("/exam"), student.post("/exam/start", owner="1")]
+    assert [page.tree.get("lang") for page in pages] == ["fr"] * 5
+    others = student.get("/practice"), campus.visitor().get("/sign-in")
+    assert [page.tree.get("lang") for page in others] == ["en"] * 2

@@ -55,7 +55,7 @@ def _record(visit: Visit, student: StudentVisit) -> str:
                 raise Refusal(409, Note("appeal.made-already"))
         elif not assessment.takes_appeals(visit.now):
             raise closed
-        elif mark.is_open:
+        elif mark.is_open or mark.is_set_aside:
             raise Refusal(409, Note("appeal.results-changed"))
         else:
             add_appeal(connection, attempt, mark, text, visit.now)

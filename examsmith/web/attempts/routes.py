@@ -15,10 +15,11 @@ from examsmith.web.attempts.attachments import attachment_links
 from examsmith.web.attempts.course import is_announced
 from examsmith.web.attempts.offer import time_on_offer
 from examsmith.web.attempts.saving import parts_by_label
+from examsmith.web.languages import LANGUAGE_COOKIE
 from examsmith.web.marks import mark_one, worked_questions
 from examsmith.web.reading import echo
 from examsmith.web.rubrics import read_rubrics
-from examsmith.web.safety import Refusal
+from examsmith.web.safety import Refusal, set_cookie
 from examsmith.web.store.answers import NOT_SAVED, answers_of
 from examsmith.web.store.appeals import appeals_of
 from examsmith.web.store.assessments import read_assessment
@@ -28,6 +29,7 @@ from examsmith.web.timing import Status
 from examsmith.web.visits import RowId, Visit, Visiting, redirect
 from generator.exams.rules import marking_rules
 from generator.language.notes import Note
+from generator.language.tags import base_language
 from generator.questions.answer_types import NO_OPTION, SeveralOf
 from generator.variants.statement import state
 from grader.judging.marks import Rules
@@ -81,6 +83,12 @@ def submit(visit: Visiting) -> Response:
 
 
 def _page(visit: Visit, student: StudentVisit) -> Response:
+    page = _page_for_now(visit, student)
+    set_cookie(page, visit.site.settings, LANGUAGE_COOKIE, base_language(visit.locale.language))
+    return page
+
+
+def _page_for_now(visit: Visit, student: StudentVisit) -> Response:
     standing = student.standing
     if standing.status == Status.WRITING and student.may_write:
         return _paper(visit, student)

@@ -8,12 +8,15 @@ from examsmith.web.rubrics import Criterion, Rubric, Rubrics, read_rubrics
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import StaffVisit
 from examsmith.web.staff.items import MarkingItem, comments_on, items_of, queues
+from examsmith.web.staff.stepping_back import StepBack, step_back
 from examsmith.web.store.rubrics import Ticks
 from examsmith.web.store.work import Work, read_class, read_work
 from examsmith.web.timing import Status
 from generator.variants.statement import PartStatement, state
 from generator.variants.variant import Variant
 from grader.answers.scripts import PartKey
+from grader.decisions.decision import Seen
+from grader.decisions.scripts import picture_id
 from grader.results.model import Results
 
 
@@ -28,6 +31,8 @@ class Card:
     criteria: Sequence[Criterion]
     ticks: Mapping[str, Ticks | None]
     """For each decision in its history, by id."""
+    undo: StepBack | None
+    """None if there is nothing that this marker may undo."""
 
 
 def finished_work(staff: StaffVisit) -> tuple[list[Work], Results]:
@@ -81,7 +86,13 @@ def in_full(staff: StaffVisit, work: Work, item: MarkingItem) -> dict[str, objec
     }
 
 
+def step_back_from(staff: StaffVisit, item: MarkingItem, rubrics: Rubrics) -> StepBack | None:
+    seen = Seen(item.saved.text, item.paper, picture_id(item.saved.picture or ""))
+    return step_back(item.history, seen, staff.exam.built.sitting_of(item.paper), rubrics)
+
+
 def _card(staff: StaffVisit, item: MarkingItem, rubrics: Rubrics) -> Card:
+    undo = step_back_from(staff, item, rubrics)
     variant, locale = variant_of(staff, item), staff.visit.locale
     statement, part = state(variant, locale), variant.question.part(item.mark.part)
     return Card(
@@ -91,4 +102,5 @@ def _card(staff: StaffVisit, item: MarkingItem, rubrics: Rubrics) -> Card:
         rubrics.of_part(item.mark.question, part),
         rubrics.criteria(variant, part, rubrics.behind(item.decision, item.history), locale),
         {decision.id: rubrics.behind(decision, item.history) for decision in item.history},
+        undo if undo and undo.is_allowed(staff) else None,
     )

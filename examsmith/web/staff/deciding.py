@@ -5,25 +5,27 @@ from dataclasses import dataclass, replace
 from sqlalchemy import Connection
 
 from examsmith.web.marks import script_of
-from examsmith.web.rubrics import read_rubrics
+from examsmith.web.rubrics import Rubric, read_rubrics
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import StaffVisit
-from examsmith.web.staff.cards import variant_of
+from examsmith.web.staff.cards import step_back_from, variant_of
 from examsmith.web.staff.items import MarkingItem, state_of
+from examsmith.web.staff.stepping_back import is_step_back
 from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.decisions import DatabaseLog
 from examsmith.web.store.rubrics import Ticks, add_ticks
 from examsmith.web.store.work import Work, read_work
 from generator.files.journal import now
+from generator.quantities.numbers import format_points
 from grader.answers.scripts import PartKey
 from grader.decisions.decision import Decision
-from grader.decisions.rulings import latest, latest_ids
+from grader.decisions.rulings import amendments_known, latest, latest_ids
 from grader.decisions.scripts import seen_in, sitting_of
 
 
 @dataclass(frozen=True)
 class Entry:
-    """What a marker gives for one answer. With nothing in it, it undoes."""
+    """What a marker gives for one answer. With nothing in it, it withdraws."""
 
     points: float | None = None
     read_as: str | None = None
@@ -56,9 +58,9 @@ def record_entry(
     """`work` comes from `lock_work`."""
     attempt, history, ticks = work.attempt, work.decisions_on(item.place), None
     rubrics = read_rubrics(connection, attempt.assessment, attempt.id)
+    part = variant_of(staff, item).question.part(item.mark.part)
+    rubric = rubrics.of_part(item.mark.question, part)
     if entry.met is not None:
-        part = variant_of(staff, item).question.part(item.mark.part)
-        rubric = rubrics.of_part(item.mark.question, part)
         ticks = Ticks(rubric.id, entry.met)
         entry = replace(entry, points=rubric.total(ticks.met))
     decision = decision_of(staff, work, item.place, entry)
@@ -68,9 +70,64 @@ def record_entry(
         if is_repeat and not item.ruling.doubt:
             return  # A double click.
         raise Clash
-    DatabaseLog(connection, attempt.assessment, attempt.id).add([decision])
+    _add(staff, connection, work, decision, ticks, rubric)
+
+
+def record_undo(staff: StaffVisit, connection: Connection, work: Work, item: MarkingItem) -> None:
+    """Go back to the decision before. `work` comes from `lock_work`."""
+    history = work.decisions_on(item.place)
+    rubrics = read_rubrics(connection, work.attempt.assessment, work.attempt.id)
+    if not is_as_shown(staff, work, item):
+        last = history[-1] if history else None
+        if last and last.by == staff.member.name and is_step_back(last, history, rubrics):
+            return  # A double click.
+        raise Clash
+    if (step := step_back_from(staff, item, rubrics)) is None:
+        raise Refusal(422, "There is no decision to undo.")
+    if not step.is_allowed(staff):
+        raise Refusal(403, "Only an instructor can undo what someone else decided.")
+    part = variant_of(staff, item).question.part(item.mark.part)
+    rubric, ticks = rubrics.of_part(item.mark.question, part), rubrics.behind(step.to, history)
+    decision = decision_of(staff, work, item.place, Entry())
+    if before := step.to:
+        decision = replace(
+            decision,
+            points=rubric.total(ticks.met) if ticks else before.points,
+            read_as=before.read_as,
+            why=before.why,
+            # If an amendment had overtaken it, it still has.
+            amendments=amendments_known(before, staff.exam.built.journal),
+            supersedes=(*decision.supersedes, before.id),
+            id="",
+        )
+    _add(staff, connection, work, decision, ticks, rubric)
+
+
+def _add(
+    staff: StaffVisit,
+    connection: Connection,
+    work: Work,
+    decision: Decision,
+    ticks: Ticks | None,
+    rubric: Rubric,
+) -> None:
     if ticks:
-        add_ticks(connection, attempt.id, decision.id, ticks)
+        _require_shown_points(staff, rubric, ticks)
+    DatabaseLog(connection, work.attempt.assessment, work.attempt.id).add([decision])
+    if ticks:
+        add_ticks(connection, work.attempt.id, decision.id, ticks)
+
+
+def _require_shown_points(staff: StaffVisit, rubric: Rubric, ticks: Ticks) -> None:
+    """A card says what it showed for each criterion. It comes back with its ticks still in it."""
+    now_worth = {f"worth-{number}": str(rubric.points[number - 1]) for number in ticks.met}
+    if any(staff.visit.form.get(field, worth) != worth for field, worth in now_worth.items()):
+        total = f"{format_points(rubric.total(ticks.met))} of {format_points(rubric.most)}"
+        raise Refusal(
+            422,
+            f"Not saved yet. The rubric's points have changed, and this now comes to {total}. "
+            "If that is right, do it again.",
+        )
 
 
 def decision_of(staff: StaffVisit, work: Work, place: PartKey, entry: Entry) -> Decision:

@@ -65,6 +65,11 @@ def read_entry(staff: StaffVisit, work: Work, item: MarkingItem) -> Entry | None
     return Entry(points, value or None, why=why)
 
 
+def is_cards_undo(staff: StaffVisit) -> bool:
+    """A card's Undo steps back. From any other sender, `undo` withdraws the decision."""
+    return "undo" in staff.visit.form and "asks" in staff.visit.form
+
+
 def require_readable(staff: StaffVisit, item: MarkingItem, value: str) -> None:
     variant = variant_of(staff, item)
     part, rules = variant.question.part(item.mark.part), Rules.of(staff.exam.built)

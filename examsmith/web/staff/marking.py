@@ -18,8 +18,8 @@ from examsmith.web.staff.cards import (
     read_item,
     variant_of,
 )
-from examsmith.web.staff.deciding import lock_work, record_entry
-from examsmith.web.staff.entries import mark_if_read, read_entry, require_readable
+from examsmith.web.staff.deciding import lock_work, record_entry, record_undo
+from examsmith.web.staff.entries import is_cards_undo, mark_if_read, read_entry, require_readable
 from examsmith.web.staff.items import MarkingItem, comments_on, in_markers_order, queues
 from examsmith.web.staff.sharing import OnPage, Share, give_back, share_out
 from examsmith.web.store.answers import find_picture
@@ -41,10 +41,11 @@ def list_parts(staff: AnyStaff) -> Response:
         for part in dict.fromkeys(p.id for q in template.questions for p in q.parts):
             if items := by_part.get((template.id, part)):
                 rows.append((template.spec.title, items))
-    graded = zip(works, results.students, strict=True)
+    graded = list(zip(works, results.students, strict=True))
     doubts = [(work.attempt.id, each) for work, each in graded if each.paper_doubt]
+    strays = [(work.attempt.id, each) for work, each in graded if each.other_paper]
     unanswered = sum(not appeal.replies for appeal, _ in appeals_in(staff, works, results))
-    return staff.page("parts.html", rows=rows, doubts=doubts, unanswered=unanswered)
+    return staff.page("parts.html", rows=rows, doubts=doubts, strays=strays, unanswered=unanswered)
 
 
 @router.get("/exams/{exam}/marking/queue")
@@ -105,7 +106,11 @@ def decide(staff: AnyStaff, attempt: RowId, label: str) -> Response:
         if (entry := read_entry(staff, work, item)) is None:
             raise Refusal(422, "Nothing was given, so nothing was saved.")
         with staff.visit.database.writing() as connection:
-            record_entry(staff, connection, lock_work(staff, connection, attempt), item, entry)
+            work = lock_work(staff, connection, attempt)
+            if is_cards_undo(staff):
+                record_undo(staff, connection, work, item)
+            else:
+                record_entry(staff, connection, work, item, entry)
     except Refusal as refusal:
         if refusal.status not in (409, 422):
             raise

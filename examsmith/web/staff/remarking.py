@@ -1,6 +1,8 @@
 """Changing a criterion's points, which marks afresh everyone who met it."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from string import ascii_lowercase
 from urllib.parse import urlencode
 
 from fastapi import APIRouter, Response
@@ -43,7 +45,7 @@ def change_points(staff: InstructorVisit) -> Response:
                 changes.append(f"criterion {number} from {old:g} to {new:g}")
         count = remark(log, built)
         log.record(
-            f"Changed the points of {question} {part}: {', '.join(changes)}. "
+            f"Changed the points of {_name(built, rubric, rubrics)}: {', '.join(changes)}. "
             f"Marks changed: {count}."
         )
     return staff.redirect(then)
@@ -83,6 +85,17 @@ def remark(log: ActionLog, built: BuiltExam) -> int:
 
 
 def _by_id(built: BuiltExam, rubrics: Rubrics) -> dict[str, Rubric]:
-    questions = (q for template in built.exam.templates.values() for q in template.questions)
-    found = (rubrics.of_part(q.id, part) for q in questions for part in q.parts if part.rubric)
-    return {rubric.id: rubric for rubric in found}
+    return {rubric.id: rubric for rubric, _ in _named(built, rubrics)}
+
+
+def _name(built: BuiltExam, rubric: Rubric, rubrics: Rubrics) -> str:
+    return next(name for each, name in _named(built, rubrics) if each.id == rubric.id)
+
+
+def _named(built: BuiltExam, rubrics: Rubrics) -> Iterator[tuple[Rubric, str]]:
+    """Each with its part, as the marking pages call that."""
+    for template in built.exam.templates.values():
+        for question in template.questions:
+            for letter, part in zip(ascii_lowercase, question.parts, strict=False):
+                if part.rubric:
+                    yield rubrics.of_part(question.id, part), f"{template.spec.title} ({letter})"

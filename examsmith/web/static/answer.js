@@ -2,7 +2,7 @@
 import { make, write } from "./elements.js";
 import { isEdited, setText, textAsSent, textOf } from "./fields.js";
 import { say } from "./phrases.js";
-import { showEcho } from "./requests.js";
+import { clearEcho, showEcho } from "./requests.js";
 import { serverNow } from "./times.js";
 
 export class Answer {
@@ -58,6 +58,7 @@ export class Answer {
     while (this.edit && isHeld(this.edit)) this.#unsent.forget(this.edit);
     const { edit } = this;
     if (edit?.seen.includes(stored.revision)) edit.seen = edit.seen.filter((r) => r >= stored.revision);
+    if (edit || textOf(this.part) !== stored.text) clearEcho(this.part);
     setText(this.part, (edit ?? stored).text);
     if (!edit && stored.echo) showEcho(this.part.querySelector(".echo"), stored.echo);
     if (edit && !replaces(edit)) this.#showClash();
@@ -66,6 +67,7 @@ export class Answer {
 
   #edited() {
     const { edit, seen } = this;
+    clearEcho(this.part);
     this.#unsent.forget(edit);
     this.#note(edit?.wasSent ? [...seen, edit.revision] : seen, edit?.revision);
     if (this.clashes) this.#showClash();
@@ -92,7 +94,6 @@ export class Answer {
     const [saved, typed] = this.#clash.querySelectorAll(".typed");
     write(saved, this.#worded(this.#stored.text));
     write(typed, this.#worded(this.edit.text));
-    showEcho(this.part.querySelector(".echo"), { text: "", is_warning: false });
   }
 
   #worded(text) {

@@ -1,7 +1,7 @@
 // Practice works as plain forms. This adds the reading as you type, and checks without a reload.
 import { draftOf, dropDraft, keepDraft } from "./drafts.js";
 import { isEdited, setText, textAsSent, textOf } from "./fields.js";
-import { post, showEcho, showError, submit } from "./requests.js";
+import { clearEcho, post, showEcho, showError, submit } from "./requests.js";
 
 const form = document.getElementById("work");
 const pauses = new Map();
@@ -19,6 +19,7 @@ function noteEdit(part) {
   const id = part.dataset.part;
   keepDraft(part, textOf(part));
   part.querySelector(".outcome")?.remove(); // It was about the earlier answer.
+  clearEcho(part);
   if (!part.querySelector("[type=text]")) return;
   clearTimeout(pauses.get(id));
   pauses.set(id, setTimeout(showReading, 200, id));

@@ -52,6 +52,9 @@ export function showError(container, message) {
   container.prepend(alert);
 }
 
+/** As soon as its box holds other text. A new one may be long in coming. */
+export const clearEcho = (part) => part.querySelector(".echo:not(.read-as)")?.replaceChildren();
+
 export function showEcho(element, echo) {
   if (!element) return;
   if (echo.html) element.innerHTML = echo.html; // The server has escaped all that was typed.

@@ -1,6 +1,7 @@
 // Small comforts on every page, each asked for by a data attribute.
 import { checkFit, warnOfCut } from "./limits.js";
 import { keepLive } from "./live.js";
+import { clearEcho } from "./requests.js";
 import { sendFormsOnce } from "./sending.js";
 import { showLocalTimes } from "./times.js";
 
@@ -29,8 +30,9 @@ function takeCodeFromLink() {
   (all("input[required]", field.form).find((other) => !other.value) ?? field).focus();
 }
 
-function moveOnWithEnter(form) {
+function keyIn(form) {
   const fields = all("input[type=text]", form);
+  form.addEventListener("input", ({ target }) => clearEcho(target.closest("td") ?? target));
   form.addEventListener("keydown", (event) => {
     const next = fields.includes(event.target) && fields[fields.indexOf(event.target) + 1];
     if (event.key !== "Enter" || !next) return;
@@ -74,7 +76,7 @@ document.addEventListener("beforeinput", warnOfCut);
 document.addEventListener("input", keepNoneApart, { capture: true }); // Before the answer is saved.
 for (const field of all("[data-select]")) field.addEventListener("focus", () => field.select());
 all("[data-local-times]").forEach(editInLocalTime);
-all("[data-enter-moves-on]").forEach(moveOnWithEnter);
+all("[data-enter-moves-on]").forEach(keyIn);
 enable("[data-print]", () => print());
 enable("[data-back]", () => history.back());
 showLocalTimes(document);
