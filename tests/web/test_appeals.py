@@ -157,6 +157,7 @@ def test_an_amendment_shows_on_both_sides_and_a_make_up_starts_afresh(campus, tm
     examsmith.build(
         tmp_path / "exam.yaml", out=campus.built, roster=roster, sitting="resit", pdf=False
     )
+    examsmith.amend(campus.built, restore=["1b"], reason="Taught since.")
     staff.key_in("s1", {"1a": "5"})
     assert counts(campus)[0] == "To answer (0)"
     page = student.send(form_for(student, "1b"), explanation="Again.")

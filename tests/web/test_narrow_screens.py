@@ -196,4 +196,3 @@ class TestExamBar:
         wait_until(lambda: numbers.evaluate(arrows) == ["hidden", "visible"], "an arrow")
         numbers.click(position={"x": numbers.bounding_box()["width"] - 10, "y": 20})
         wait_until(lambda: numbers.evaluate(arrows) == ["visible", "visible"], "both arrows")
-        page.screenshot(path="/tmp/mend_bar.png")
