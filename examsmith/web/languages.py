@@ -10,12 +10,17 @@ LANGUAGE_COOKIE = "language"
 _AROUND_AN_EXAM = ("sign-in", "sign-out", "exam", "course")
 
 
+def other_language(exams: Locale, sites: Locale) -> str:
+    """For the cookie. The site's own language needs none."""
+    language = base_language(exams.language)
+    return "" if language == base_language(sites.language) else language
+
+
 def locale_at(path: str, last_exams: str, sites: Locale) -> Locale:
     """It holds until a page chooses its own."""
     section = path.removeprefix("/").partition("/")[0]
     if section == "staff":
         return DEFAULT_LOCALE
-    is_other = section in _AROUND_AN_EXAM and last_exams not in ("", base_language(sites.language))
-    if is_other and last_exams in built_in_languages():
+    if last_exams and section in _AROUND_AN_EXAM and last_exams in built_in_languages():
         return Locale(last_exams, usual_decimal_mark(last_exams))
     return sites

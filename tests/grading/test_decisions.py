@@ -169,7 +169,7 @@ def test_part_marks_are_reopened_when_a_corrected_key_makes_the_answer_right(gra
     graded.grade(QUICK, "--decisions", override(graded, "mine.csv", ("s1", "1b", "0.5", "", "")))
     graded.run("amend", "o", "--accept", "w.Q=2500", "--reason", "r")
     graded.grade(QUICK)
-    assert graded.mark("s1", "Q") == ("review", 0)
+    assert graded.mark("s1", "Q") == ("review", 0.5)
     graded.decide("s1", "Q", points="0.5")
     graded.grade(QUICK)
     assert graded.mark("s1", "Q") == ("manual", 0.5)

@@ -1,8 +1,10 @@
 """Undo on a marking card."""
 
 import pytest
+from playwright.sync_api import expect
 
 import examsmith
+from tests.support.web.browsers import assert_usable, page_of
 from tests.support.web.exams import build_exam, pane_on
 from tests.support.web.marking import ESSAYS, build_lagging, card_of, grade_downloads, ticks
 from tests.support.web.visitors import EXAM
@@ -88,3 +90,14 @@ def test_a_mark_that_was_overtaken_comes_back_so(open_campus, tmp_path):
     give(staff, points="2")
     give(staff, undo="")
     assert grade_downloads(campus, tmp_path / "files") == {"s1": (1, 2)}  # And 1d is open.
+
+
+def test_the_button_steps_back_in_place_on_a_phone(new_page, campus):
+    staff, bob = campus.instructor, campus.assistant("Bob Madeup-Longname")
+    staff.key_in("s1", {"1b": "12"})
+    give(bob, **{"sure-points": "1.5"})
+    give(staff, **{"sure-points": "2"})
+    page = page_of(new_page, staff, f"{EXAM}/marking/queue?question=pane&part=loss&show=all")
+    assert_usable(page)
+    page.click("text=Undo: back to 1.5 points (Bob Madeup-Longname)")
+    expect(page.locator(".standing")).to_contain_text("1.5 of 2")

@@ -15,7 +15,7 @@ from examsmith.web.attempts.attachments import attachment_links
 from examsmith.web.attempts.course import is_announced
 from examsmith.web.attempts.offer import time_on_offer
 from examsmith.web.attempts.saving import parts_by_label
-from examsmith.web.languages import LANGUAGE_COOKIE
+from examsmith.web.languages import LANGUAGE_COOKIE, other_language
 from examsmith.web.marks import mark_one, worked_questions
 from examsmith.web.reading import echo
 from examsmith.web.rubrics import read_rubrics
@@ -29,7 +29,6 @@ from examsmith.web.timing import Status
 from examsmith.web.visits import RowId, Visit, Visiting, redirect
 from generator.exams.rules import marking_rules
 from generator.language.notes import Note
-from generator.language.tags import base_language
 from generator.questions.answer_types import NO_OPTION, SeveralOf
 from generator.variants.statement import state
 from grader.judging.marks import Rules
@@ -83,8 +82,8 @@ def submit(visit: Visiting) -> Response:
 
 
 def _page(visit: Visit, student: StudentVisit) -> Response:
-    page = _page_for_now(visit, student)
-    set_cookie(page, visit.site.settings, LANGUAGE_COOKIE, base_language(visit.locale.language))
+    page, site = _page_for_now(visit, student), visit.site
+    set_cookie(page, site.settings, LANGUAGE_COOKIE, other_language(visit.locale, site.locale))
     return page
 
 
