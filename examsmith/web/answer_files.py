@@ -88,7 +88,10 @@ def _picture(name: str, folders: Sequence[Path]) -> Picture | None:
         is_near = any(path.is_relative_to(folder) for folder in folders)
         if is_near and path.is_file() and path.stat().st_size <= MAX_PICTURE_BYTES:
             content = path.read_bytes()
-            for signature, media_type in _SIGNATURES.items():
-                if content.startswith(signature):
-                    return Picture(path, media_type, hashlib.sha256(content).hexdigest())
+            if media_type := picture_type(content):
+                return Picture(path, media_type, hashlib.sha256(content).hexdigest())
     return None
+
+
+def picture_type(content: bytes) -> str | None:
+    return next((kind for start, kind in _SIGNATURES.items() if content.startswith(start)), None)

@@ -18,7 +18,8 @@ from examsmith.web.course_folder import unpacking
 from examsmith.web.sandbox.solvers import trusted_solvers
 from generator.templates.bank import built_in_bank
 from tests.support.files import DATA, write, write_rows
-from tests.support.web.exams import STUDENTS, pane_in, pane_on
+from tests.support.web.exams import STUDENTS, build_exam, pane_in, pane_on
+from tests.support.web.marking import bring_in, only_card, picture
 
 COURSE = "/staff/courses/1"
 EXAM_FILE = "format: 1\ntitle: Quiz\nbanks: [questions]\nquestions: [pane]\n"
@@ -81,9 +82,30 @@ def test_a_folder_comes_back_as_it_went_with_the_sites_answers(start, either_url
     for name, content in downloaded(campus).items():
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_bytes(content)
-    (answers,) = tmp_path.glob("Heat/answers/*/answers.csv")
+    answers = tmp_path / "Heat/built/from-site/answers.csv"
     graded = examsmith.grade(tmp_path / "Heat/built", answers, out=tmp_path / "out", feedback=False)
     assert [(grade.student, grade.points) for grade in graded.grades] == [("s1", 2)]
+
+
+def test_a_downloaded_course_brings_its_marks_into_another(open_campus, tmp_path):
+    campus = open_campus(build_exam(tmp_path, spares=1))
+    staff = campus.instructor
+    campus.sat("s1", {"1b": pane_on(campus.built, "s1").loss, "1d": "Air films."})
+    staff.send(only_card(staff, "why"), points="1.5")
+    campus.sat("s2", {})
+    scanned = ("x9", "spare-1", "1c", "", "Faint.", picture(tmp_path / "a.png", 9))
+    bring_in(campus, tmp_path / "a.csv", [scanned])
+    staff.send(only_card(staff, "direction"), value="A")
+    staff.post("/staff/courses", name="Again")
+    for _twice in range(2):
+        campus.after_job(staff.upload("/staff/courses/2/upload", zipped(downloaded(campus))))
+        rows = staff.get("/staff/exams/2/results").all("tbody tr")
+        totals = {row[0].text_content().split()[-1]: row[1].text_content() for row in rows}
+        assert totals == {"s1": "3.5 of 6", "s2": "0 of 6", "s3": "", "x9": "1 of 6"}
+    (image,) = staff.get(
+        "/staff/exams/2/marking/queue?question=pane&part=direction&show=decided"
+    ).all("img.scan")
+    assert staff.get(image.get("src")).response.content == (tmp_path / "a.png").read_bytes()
 
 
 def test_a_later_copy_is_taken_up_and_an_older_one_refused(start, course):

@@ -78,7 +78,7 @@ def test_an_exam_is_made_and_graded_as_the_commands_would(new_page, campus, tmp_
     assert [float(row["Quiz"]) for row in marks] == [4, 1.5]
 
     course = downloaded_course(page, tmp_path / "after")
-    (answers,) = course.glob("answers/*")
+    answers = course / "built" / "quiz" / "from-site"
     graded = examsmith.grade(
         course / "built" / "quiz",
         answers / "answers.csv",

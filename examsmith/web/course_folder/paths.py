@@ -16,7 +16,6 @@ BUILT = "built"
 SCANS = "scans"
 RESULTS = "results"
 EXPORTS = "exports"
-ANSWERS = "answers"
 
 MOST_PATH_BYTES = 240
 _UNSAFE = re.compile(r'[\x00-\x1f\x7f<>:"|?*\ud800-\udfff]')
@@ -56,7 +55,7 @@ def built_folders(paths: Iterable[str]) -> list[str]:
 def source_paths(paths: Collection[str]) -> list[str]:
     """What people write or supply, and not what jobs make of it."""
     graded = (str(PurePosixPath(p).parent) for p in paths if p.endswith("/marking.jsonl"))
-    made = (*built_folders(paths), *graded, SCANS, RESULTS, EXPORTS, ANSWERS)
+    made = (*built_folders(paths), *graded, SCANS, RESULTS, EXPORTS)
     prefixes = tuple(f"{folder}/" for folder in made)
     return [path for path in paths if not path.startswith(prefixes)]
 
@@ -70,5 +69,5 @@ def free_built_folder(name: str, paths: Collection[str]) -> str:
 
 
 def folder_of(kind: str, assessment: Assessment) -> str:
-    """Where an exam's `SCANS`, `RESULTS`, `EXPORTS` or `ANSWERS` go. No two exams share one."""
+    """Where an exam's `SCANS` go, or a followed one's `BUILT` copy. No two exams share one."""
     return f"{kind}/{PurePosixPath(assessment.folder or 'exam').name}-{assessment.id}"

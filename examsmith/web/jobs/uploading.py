@@ -1,12 +1,17 @@
 """Taking an uploaded folder into a course."""
 
+from collections.abc import Collection, Sequence
 from pathlib import Path
 
+from examsmith.web.answer_files import MAX_PICTURE_BYTES, picture_type
 from examsmith.web.course_folder.paths import built_folders, is_below, require_room, source_paths
 from examsmith.web.course_folder.publishing import Publication, assessment_at
+from examsmith.web.course_folder.site_answers import ANSWERS, FOLDER, SiteAnswers, read_site_answers
 from examsmith.web.jobs.job import Job, Outcome, Run
+from examsmith.web.store.actions import ActionLog
+from examsmith.web.store.answers import keep_picture
 from examsmith.web.store.assessments import known_assessments, read_assessment
-from examsmith.web.store.blobs import Blob
+from examsmith.web.store.blobs import Blob, read_blob
 from examsmith.web.store.files import list_files, put_files
 from generator.built.amendments import open_amended
 from generator.built.record import BuiltExam
@@ -14,6 +19,7 @@ from generator.counting import counted
 from generator.errors import InputError, Place
 from generator.exams.loading import require_own_paths
 from generator.templates.bank import is_exam_file
+from grader.decisions.scripts import picture_id
 
 
 class TakeFolder(Job):
@@ -27,43 +33,76 @@ class TakeFolder(Job):
         return f"Taking in {counted(len(self.files), 'file')}"
 
     def run(self, run: Run) -> None:
-        new = {
-            p: b
-            for p, b in self.files.items()
-            if p not in run.files or run.files[p].digest != b.digest
-        }
+        new = self._changed_files(run)
         everything = {*run.files, *new}
         built = [f for f in built_folders(sorted(everything)) if any(is_below(p, f) for p in new)]
         sources = set(source_paths(everything))
+        texts = [path for path in new if path in sources and path.endswith((".yaml", ".yml"))]
         run.check_out(*built)
-        for path, blob in new.items():
-            if path.endswith((".yaml", ".yml")) or any(is_below(path, folder) for folder in built):
-                run.place(path, blob.digest)
-        run.apart(
-            _examine, built, [p for p in new if p in sources and p.endswith((".yaml", ".yml"))]
-        )
+        for path in (*texts, *(p for p in self.files if any(is_below(p, f) for f in built))):
+            run.place(path, self.files[path].digest)
+        run.apart(_examine, built, texts)
         publications, notices = [], []
         for publication in (Publication.of(run.folder, folder) for folder in built):
             if _is_served_from_a_folder(run, publication):
-                notices.append(
-                    f"{publication.folder} is served from a folder already, and stays so."
-                )
+                notices.append(f"{publication.folder} is served from a folder, and stays so.")
             else:
                 publications.append(publication)
+        answers = self._answers_of_new_exams(run, publications)
+        digests = self._keep_pictures(run, {p for a in answers.values() for p in a.pictures()})
         with run.finishing() as connection:
-            present = list_files(connection, run.course)
+            present, by, now = list_files(connection, run.course), run.job.made_by, run.site.clock()
             require_room(new, present)
             for has_versions in (True, False):
                 own = {path: b for path, b in new.items() if (path in sources) == has_versions}
-                by, now = run.job.made_by, run.site.clock()
                 put_files(connection, run.course, own, by, now, keeps_versions=has_versions)
             for publication in publications:
-                run.publish(connection, publication)
+                exam = run.publish(connection, publication)
+                if found := answers.get(publication.folder):
+                    found.restore(ActionLog(connection, exam, by, now), publication.built, digests)
+                    notices.append(_restored(publication.built, len(found.scripts)))
             replaced = [path for path in new if path in present and path in sources]
             notices += [f"{path} is replaced. Its earlier version is kept." for path in replaced]
             summary = f"{counted(len(new), 'file')} new or changed, of {len(self.files)}."
             then = f"/staff/courses/{run.course}"
             run.report(connection, Outcome(summary=summary, notices=notices, then=then))
+
+    def _changed_files(self, run: Run) -> dict[str, Blob]:
+        transient = [f"{folder}/{FOLDER}" for folder in built_folders(self.files)]
+        return {
+            path: blob
+            for path, blob in self.files.items()
+            if path not in run.files or run.files[path].digest != blob.digest
+            if not any(is_below(path, folder) for folder in transient)
+        }
+
+    def _answers_of_new_exams(
+        self, run: Run, publications: Sequence[Publication]
+    ) -> dict[str, SiteAnswers]:
+        """An exam that the course has already keeps its own, which may be later."""
+        folders = [p.folder for p in publications if f"{p.folder}/{ANSWERS}" in self.files]
+        with run.site.database.reading() as connection:
+            new = [f for f in folders if not assessment_at(connection, run.course, f)]
+        return {folder: run.apart(read_site_answers, folder) for folder in new}
+
+    def _keep_pictures(self, run: Run, wanted: Collection[str]) -> dict[str, str]:
+        """They may be anywhere in the upload. Returns their digests, by their short ids."""
+        digests = {}
+        for blob in self.files.values():
+            if picture_id(blob.digest) in wanted and blob.size <= MAX_PICTURE_BYTES:
+                with run.site.database.writing() as connection:
+                    content = read_blob(connection, blob.digest)
+                    if kind := picture_type(content):
+                        digests[picture_id(blob.digest)] = keep_picture(connection, kind, content)
+        return digests
+
+
+def _restored(built: BuiltExam, students: int) -> str:
+    return (
+        f"{built.exam.spec.title} has the answers and marks of {counted(students, 'student')}. Its "
+        "results are not released. Codes, times, history, rubric ticks and appeals are not in a "
+        "course's folder."
+    )
 
 
 def _examine(built: list[str], yaml_files: list[str]) -> None:

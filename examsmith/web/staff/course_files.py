@@ -1,17 +1,17 @@
 """A course's folder: what it holds, and taking it away or bringing it in."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Iterator
 
 from fastapi import APIRouter, Response
 
 from examsmith.web.course_folder.checkout import empty_folder
 from examsmith.web.course_folder.paths import (
-    ANSWERS,
     BUILT,
     course_path,
     folder_of,
     source_paths,
 )
+from examsmith.web.course_folder.site_answers import ANSWERS, DECISIONS, FOLDER
 from examsmith.web.course_folder.unpacking import MOST_UNPACKED_MEGABYTES, unpack
 from examsmith.web.jobs.uploading import TakeFolder
 from examsmith.web.safety import Refusal
@@ -20,6 +20,7 @@ from examsmith.web.site_files import answers_file, class_results, decisions_file
 from examsmith.web.staff.courses import CourseVisit, OwnCourse
 from examsmith.web.staff.downloads import send_file, send_zip
 from examsmith.web.staff.jobs import start_job
+from examsmith.web.store.answers import answers_at, find_picture
 from examsmith.web.store.blobs import stream_blob
 from examsmith.web.store.editions import unpack_edition
 from examsmith.web.store.files import find_file, list_files, list_versions, remove_file
@@ -28,6 +29,7 @@ from examsmith.web.taking_up import edition_files
 from examsmith.web.uploads import MOST_FILES, MOST_MEGABYTES
 from examsmith.web.visits import redirect
 from generator.files.names import file_stem
+from grader.decisions.scripts import picture_id
 
 router = APIRouter(prefix="/staff/courses/{course}")
 
@@ -75,7 +77,7 @@ def download_course(staff: OwnCourse) -> Response:
         files = list_files(connection, staff.course.id).values()
     members: dict[str, Iterable[bytes]] = {f.path: stream_blob(database, f.digest) for f in files}
     for exam in staff.exams():
-        members |= {path: [content] for path, content in _held_by_the_site(staff, exam).items()}
+        members |= _held_by_the_site(staff, exam, {file.digest for file in files})
     return send_zip(f"{name}.zip", ((f"{name}/{path}", pieces) for path, pieces in members.items()))
 
 
@@ -87,17 +89,28 @@ def upload_folder(staff: OwnCourse) -> Response:
     return start_job(visit, staff.member, staff.course.id, job)
 
 
-def _held_by_the_site(staff: CourseVisit, exam: ServedExam) -> dict[str, bytes]:
-    """What is in tables, and not among the course's files."""
+def _held_by_the_site(
+    staff: CourseVisit, exam: ServedExam, stored: Collection[str]
+) -> dict[str, Iterable[bytes]]:
+    """What is in tables. Pictures whose digests are `stored` are among the files already."""
     database = staff.visit.database
-    held: dict[str, bytes] = {}
+    built = exam.assessment.folder or folder_of(BUILT, exam.assessment)
+    held: dict[str, Iterable[bytes]] = {}
     if exam.assessment.folder is None:
         with empty_folder() as copy, database.reading() as connection:
             unpack_edition(connection, exam.id, copy)
-            built = folder_of(BUILT, exam.assessment)
-            held |= {f"{built}/{path}": data for path, data in edition_files(copy).items()}
+            held |= {path: [data] for path, data in edition_files(copy).items()}
     if (results := class_results(database, exam)).students:
-        answers = folder_of(ANSWERS, exam.assessment)
-        held[f"{answers}/answers.csv"] = answers_file(results)
-        held[f"{answers}/decisions.csv"] = decisions_file(results)
-    return held
+        held |= {ANSWERS: [answers_file(results)], DECISIONS: [decisions_file(results)]}
+        with database.reading() as connection:
+            answers = answers_at(connection, exam.id).values()
+        for digest in {a.picture for own in answers for a in own.values() if a.picture}:
+            if digest not in stored:
+                held[f"{FOLDER}/pictures/{picture_id(digest)}"] = _picture(staff, digest)
+    return {f"{built}/{path}": pieces for path, pieces in held.items()}
+
+
+def _picture(staff: CourseVisit, digest: str) -> Iterator[bytes]:
+    with staff.visit.database.reading() as connection:
+        found = find_picture(connection, digest, [staff.course.id])
+    yield found[1] if found else b""
