@@ -102,6 +102,8 @@ def test_a_downloaded_course_brings_its_marks_into_another(open_campus, tmp_path
         rows = staff.get("/staff/exams/2/results").all("tbody tr")
         totals = {row[0].text_content().split()[-1]: row[1].text_content() for row in rows}
         assert totals == {"s1": "3.5 of 6", "s2": "0 of 6", "s3": "", "x9": "1 of 6"}
+    badges = staff.get("/staff/exams/2").texts("#watch tbody .badge")
+    assert badges == ["Submitted", "Submitted", "Waiting", "On paper"]
     (image,) = staff.get(
         "/staff/exams/2/marking/queue?question=pane&part=direction&show=decided"
     ).all("img.scan")

@@ -32,6 +32,7 @@ class _Script:
     paper: str
     answers: dict[str, Saved]
     """By label. Each `picture` is the short id by which the files know it."""
+    sat_on_site: bool
 
 
 @dataclass(frozen=True)
@@ -55,7 +56,8 @@ class SiteAnswers:
                 for label, answer in script.answers.items()
             }
             log.write_answers(attempt.id, {}, answers)
-            log.write(attempt, replace(attempt, on_paper=True))
+            handed_in = replace(attempt, started_at=log.now, submitted_at=log.now)
+            log.write(attempt, handed_in if script.sat_on_site else replace(attempt, on_paper=True))
         log.record("Brought in the answers that came with the course's folder.")
         DatabaseLog(connection, log.exam).add(self.decisions)
         join_course(connection, log.exam, built)
@@ -77,7 +79,7 @@ def read_site_answers(folder: str) -> SiteAnswers:
             label: Saved(as_text(a.text), 1, as_text(a.doubt), "", a.picture_id or None)
             for label, a in given.items()
         }
-        scripts.append(_Script(script.person, script.paper, answers))
+        scripts.append(_Script(script.person, script.paper, answers, script.is_paper_certain))
     if collected.unused:
         raise InputError(collected.unused[0])
     return SiteAnswers(scripts, history)
