@@ -157,6 +157,7 @@ def test_an_amendment_shows_on_both_sides_and_a_make_up_starts_afresh(campus, tm
     examsmith.build(
         tmp_path / "exam.yaml", out=campus.built, roster=roster, sitting="resit", pdf=False
     )
+    examsmith.amend(campus.built, restore=["1b"], reason="Taught since.")
     staff.key_in("s1", {"1a": "5"})
     assert counts(campus)[0] == "To answer (0)"
     page = student.send(form_for(student, "1b"), explanation="Again.")
@@ -183,3 +184,14 @@ def test_an_appeal_follows_a_corrected_id_and_stands_in_the_way_of_no_undo(eithe
         row = next(row for row in rows if row.text_content().startswith(words))
         assert staff.send(row.cssselect("form")[0]).status == 200
     assert counts(campus)[0] == "To answer (0)" and staff.get(f"{APPEALS}/1").status == 404
+
+
+def test_a_part_that_is_set_aside_says_so_and_takes_no_appeal(campus):
+    student = with_results(campus)
+    forms = [form_for(student, label) for label in ("1a", "1b")]
+    examsmith.amend(campus.built, drop=["1a"], give=["1b"], reason="Not taught.")
+    page = student.get("/exam")
+    assert page.texts(".outcome > p")[:2] == ["Dropped", "Given to everyone 2 of 2"]
+    assert page.texts(".ask .worth")[:2] == ["0 points", "2 points"]
+    assert [details.get("id") for details in page.all("details.appeal")] == ["appeal-1c"]
+    assert [student.send(form, explanation="Why?").status for form in forms] == [409, 409]
