@@ -86,9 +86,7 @@ def obstacles(path: str, faults: Iterable[Fault]) -> list[Obstacle]:
         if source and (source in own or source.parent == built_in_bank().resolve()):
             title = title_of(decode_text(source.read_bytes())) or source.stem
             return Obstacle(f"{title}: {fault.message}", source.stem if source in own else "")
-        if source == file.path.resolve():
-            return Obstacle(in_page_words(file, fault) or fault.message)
-        return Obstacle(str(fault))
+        return Obstacle(in_page_words(file, fault) or str(fault))
 
     return list(map(worded, faults))
 
