@@ -113,6 +113,7 @@ A_PART = {"question": "pane", "part": "why"}
 NEW_PASSWORD = {"code": lambda f: f.invitation, "password": PASSWORD, "again": PASSWORD}
 A_SAVE = {"owner": "1", "answers": {"1a": {"text": "7", "revision": 2}}}
 A_FILE = {"files": ("new.txt", b"New")}
+A_LIST = {"class.csv": b"id\n7\n"}
 A_CORRECTION = {"change": "drop", "reason": "Unclear"}
 ONE_FORM = {"once": "the same"}
 AN_EXAM = "/staff/exams/{exam}"
@@ -202,9 +203,9 @@ ROUTES = {
     f"GET {AN_EXAM}/papers": at_papers(),
     f"GET {AN_EXAM}/papers/file": at_papers({"name": "print.pdf"}),
     f"GET {AN_EXAM}/papers/zip": at_papers(),
-    f"POST {AN_EXAM}/papers/late/upload": at_papers(files=A_FILE),
+    f"POST {AN_EXAM}/papers/late/upload": at_papers(files=A_LIST),
     f"POST {AN_EXAM}/papers/spares": at_papers(),
-    f"POST {AN_EXAM}/papers/make-up/upload": at_papers(files=A_FILE),
+    f"POST {AN_EXAM}/papers/make-up/upload": at_papers(files=A_LIST),
     f"GET {AN_EXAM}/papers/copy": Row(INSTRUCTOR),
     f"POST {AN_EXAM}/papers/copy": Row(INSTRUCTOR, {"name": "Heat again"}),
 
