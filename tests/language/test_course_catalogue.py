@@ -69,7 +69,7 @@ def test_a_new_language_from_the_starting_file(examsmith, exam_with, tmp_path):
         (warning,) = [line for line in outcome.err.splitlines() if "phrase" in line]
         assert outcome.status == 0
         assert f"own.po: {len(shipped('en')) - 1} phrases are missing" in warning
-        assert "(common.verbatim, common.list, " in warning
+        assert f"({', '.join(list(shipped('en'))[:2])}, " in warning
 
 
 def test_the_starting_file_of_one_of_our_languages_is_whole(examsmith, exam_with, tmp_path):

@@ -105,3 +105,20 @@ def test_exams_that_are_served_one_by_one_meet_in_their_course(upgraded):
     assert campus.instructor.post("/staff/team", name="Val").all("#invitation")
     added = campus.instructor.post(f"{FINAL}/students", student="x1", paper="spare-1")
     assert added.path == f"{FINAL}/students/8"
+
+
+def test_a_site_with_a_courses_files_and_a_waiting_job_opens(open_campus, tmp_path):
+    fixture = DATA / "formats" / "site-5"
+    with closing(sqlite3.connect(tmp_path / "site.sqlite3")) as connection:
+        connection.executescript((fixture / "site.sql").read_text(encoding="utf-8"))
+    campus = open_campus(banks=())
+    staff, student = campus.visitor(Staff), campus.visitor(Student)
+    staff.post("/staff/sign-in", name="instructor", password=PASSWORD)
+    assert staff.totals() == {"s1": "3 of 6", "s2": ""}
+    assert "Marked s2 as absent." in staff.history()
+    student.sign_in((fixture / "code.txt").read_text(encoding="utf-8").strip())
+    results = student.get("/course/exams/1").text
+    assert "I wrote it below." in results and "Nothing is there." in results
+    campus.finish_jobs()
+    files = staff.get("/staff/courses/1/files").texts("#files tbody th > a")
+    assert {"notes.txt", "questions/pane.yaml", "quiz.yaml"} <= set(files)
