@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from generator.checks import disclosure, draws, guessing, methods, printing, rounding, solvers
 from generator.checks.blind_spots import blind_spot_findings
 from generator.checks.conversions import hand_conversions
+from generator.checks.differences import mistaken_differences
 from generator.checks.findings import Finding, Severity, errors_from, in_reading_order
 from generator.checks.formulas import near_misses
 from generator.checks.free_credit import free_credit
@@ -123,6 +124,7 @@ def _check_numbers(sample: Sample) -> Iterator[Finding]:
     yield from draws.scarce_draws(sample)
     yield from solvers.solver_faults(sample)
     yield from hand_conversions(sample)
+    yield from mistaken_differences(sample)
     try:
         yield from methods.method_faults(sample)
     except InputError as error:  # A solver has failed on a student's values.

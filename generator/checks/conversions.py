@@ -38,7 +38,7 @@ def _scaled_result(name: str, formula: Expression, unit: Unit) -> Iterator[str]:
 
 
 def _converted_names(node: Expression, question: Question, result: Unit) -> Iterator[str]:
-    for factor, power in _factors(node, 1):
+    for factor, power in factors_of(node):
         if isinstance(factor, Name) and _is_known(factor.name, question):
             unit = question.unit_of(factor.name)
             if _scales_by(node, unit.factor**power):
@@ -47,7 +47,7 @@ def _converted_names(node: Expression, question: Question, result: Unit) -> Iter
         other, constant = node.operands
         units = [question.unit_of(n) for n in tree.names_in(other) if _is_known(n, question)]
         is_converting = any(u.offset for u in units) if node.operator == "+" else result.offset
-        numbers = (float(n.value) for n, _ in _factors(constant, 1) if isinstance(n, Number))
+        numbers = (float(n.value) for n, _ in factors_of(constant) if isinstance(n, Number))
         if is_converting and any(number in _ZERO_POINTS for number in numbers):
             yield _by_hand("a temperature")
 
@@ -78,7 +78,7 @@ def _bare_degrees(node: Expression, sample: Sample) -> Iterator[str]:
 
 def _scales_by(node: Expression, scale: float) -> bool:
     """Whether a product has `scale` among its factors: as one number, or as a number and pi."""
-    factors = list(_factors(node, 1))
+    factors = list(factors_of(node))
     numbers = [float(n.value) ** power for n, power in factors if isinstance(n, Number) and n.value]
     pis = [1.0, *(math.pi**power for n, power in factors if isinstance(n, tree.Pi))]
     has_units = any(isinstance(factor, tree.Amount) for factor, _ in factors)  # Then 1000 is data.
@@ -86,9 +86,9 @@ def _scales_by(node: Expression, scale: float) -> bool:
     return is_match and not has_units and not 0.9 < scale < 1.1
 
 
-def _factors(node: Expression, power: int) -> Iterator[tuple[Expression, int]]:
+def factors_of(node: Expression, power: int = 1) -> Iterator[tuple[Expression, int]]:
     if isinstance(node, Operation) and node.operator in ("*", "/"):
-        yield from _factors(node.operands[0], power)
-        yield from _factors(node.operands[1], power if node.operator == "*" else -power)
+        yield from factors_of(node.operands[0], power)
+        yield from factors_of(node.operands[1], power if node.operator == "*" else -power)
     else:
         yield node, power

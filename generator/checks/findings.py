@@ -16,14 +16,14 @@ FindingKind = Literal[
 
 @dataclass(frozen=True)
 class Remedy:
-    """Advice that a program can follow: give one key of an input or a part this value."""
+    """Advice that a program can follow: give one key of an input, step or part this value."""
 
     label: str
     """What following it means, in a few words."""
-    group: Literal["inputs", "parts", "text"]
+    group: Literal["inputs", "steps", "parts", "text"]
     """Where the key belongs. A series counts among the inputs, and the text has no keys."""
     name: str
-    """The input's name, or the part's id."""
+    """The input's or step's name, or the part's id."""
     key: str
     value: str | tuple[str, ...]
     adds: bool = False

@@ -16,7 +16,7 @@ from generator.formulas.functions import ARGUMENT_COUNTS, FUNCTIONS, TRIGONOMETR
 from generator.formulas.lookups import TWO_VARIABLES, require_readable
 from generator.formulas.series import FITS, STATISTICS
 from generator.formulas.tree import Expression, Operation
-from generator.formulas.typos import cure_for_name, cure_for_syntax
+from generator.formulas.typos import DECIMAL_COMMA, cure_for_name, cure_for_syntax
 from generator.quantities.units import CURRENCIES, named_unit, parse_unit
 
 MAX_LENGTH = 2000
@@ -38,9 +38,11 @@ _SIGNS: dict[type[ast.AST], str] = {
 }  # fmt: skip
 _PYTHON_SPELLING = {
     "^": "**", "lambda": "_lambda", "−": "-", "–": "-", "×": "*", "·": "*", "⋅": "*", "÷": "/",
-    "≤": "<=", "≥": ">=", "≠": "!=", "²": "**2", "³": "**3", "π": " pi ",
+    "≤": "<=", "≥": ">=", "≠": "!=", "π": " pi ",
 }  # fmt: skip
-_TO_RESPELL = re.compile(r"""'[^']*'|"[^"]*"|\blambda\b|[\^−–×·⋅÷≤≥≠π]|[²³](?![²³])""")
+_TO_RESPELL = re.compile(r"""'[^']*'|"[^"]*"|\blambda\b|[\^−–×·⋅÷≤≥≠π]""")
+_RAISED = re.compile(r"""('[^']*'|"[^"]*")|⁻?[⁰¹²³⁴-⁹]+""")
+_LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 
 
 @dataclass(frozen=True)
@@ -64,7 +66,7 @@ def parse_formula(text: str, scope: Scope) -> Expression:
     if len(text) > MAX_LENGTH:
         raise InputError(f"This formula has over {MAX_LENGTH} characters. Split it into steps.")
     source = _TO_RESPELL.sub(lambda m: _PYTHON_SPELLING.get(m[0], m[0]), " ".join(text.split()))
-    source = source.strip()
+    source = _RAISED.sub(lambda m: m[1] or f"**{m[0].translate(_LOWERED)} ", source).strip()
     try:
         with warnings.catch_warnings(action="ignore"):
             body = ast.parse(source, mode="eval").body
@@ -181,7 +183,8 @@ class _Reader:
             more = " or more" if len(counts) > 1 else ""
             wanted = f"{counts[0]}{more} arguments" if counts[0] > 1 else "one argument"
             rounding = " To round an answer, give its part 'decimals'." if name == "round" else ""
-            raise InputError(f"Give {name} {wanted}.{rounding}")
+            comma = f" {DECIMAL_COMMA}" if re.search(r"\d,\d", self._text(call)) else ""
+            raise InputError(f"Give {name} {wanted}.{rounding or comma}")
         match call.args:
             case [ast.Constant(int(angle) | float(angle))] if name in TRIGONOMETRIC and angle > 7:
                 raise InputError(f"A plain angle is in radians. Write {name}({angle} * degree).")

@@ -5,10 +5,13 @@ from collections.abc import Collection
 
 from generator.errors import nearest, suggestion
 
+DECIMAL_COMMA = "Write decimals with a point, not a comma."
+
 # By what an unreadable formula looks like; the first that fits counts.
 _CURES = {
     r"\\|\$": "A formula is plain arithmetic, not LaTeX: write a / b, and name Greek letters.",
     r"\{\{": "Write a name without braces: {{ }} is for text.",
+    r"\d,0\d": DECIMAL_COMMA,
     r"=>|=<|<>|~=": "The comparisons are <, <=, >, >=, == and !=.",
     r"^\s*=": "Leave out the = at the start.",
     r"^[^(]*(?<![<>=!])=(?!=)": "Write only what follows the =. To compare two things, write ==.",

@@ -98,11 +98,12 @@ def unit_math(unit: Unit, *, after_number: bool = False) -> UnitNode:
 
 @lru_cache(maxsize=4096)
 def default_symbol(name: str) -> Node:
-    """The symbol that a name suggests: `T_in`, `rho_h`, `Re_x` and `dT` print as they read."""
+    """The symbol that a name suggests: `T_in`, `rho_h`, `dT` and `Deltap` print as they read."""
     first, *rest = name.rstrip("'").split("_")
     if numbered := re.fullmatch(r"([A-Za-z]+)(\d+)", first):
         first, rest = numbered[1], [numbered[2], *rest]
-    base = row(Token("Δ", "name"), Token("T", "variable")) if first == "dT" else _letters(first)
+    change = re.fullmatch(rf"d(T)|Delta([A-Za-z]|{_GREEK_NAMES.pattern})", first)
+    base = row(Token("Δ", "name"), _letters(change[1] or change[2])) if change else _letters(first)
     subscripts = [item for part in rest if part for item in (Token(",", "name"), _letters(part))]
     return maths.Scripts(base, row(*subscripts[1:])) if subscripts else base
 

@@ -43,6 +43,11 @@ def test_a_question_is_written_tried_and_mended_in_the_forms(signed_in, campus):
     expect(page.locator(".outcome")).to_contain_text("0.5 of 1")
     expect(page.locator("[name=answer-part3]")).to_be_focused()
 
+    page.locator("[name='steps.0.name']").fill("α")
+    page.keyboard.press("Tab")
+    expect(page.locator("[name='steps.1.formula']")).to_have_value("alpha * t")
+    expect(page.locator("[name='parts.0.answer']")).to_have_value("alpha")
+
     part = page.get_by_role("group", name="Part (a)")
     part.get_by_label("Tolerance").fill("0.01%")
     expect(part.locator("[data-offer]")).to_be_enabled()
@@ -100,6 +105,8 @@ def test_no_work_is_lost_offline_signed_out_or_to_another_tab(signed_in, campus)
     page.context.add_cookies(
         [{"name": n, "value": v, "domain": "127.0.0.1", "path": "/"} for n, v in cookies]
     )
+    expect(page.locator("#rival")).to_be_visible()
+    page.keyboard.type("still typing\n\t and on")
     expect(page.locator("#rival")).to_be_visible()
     page.get_by_role("button", name="Go on with theirs").click()
     expect(page.get_by_label("Title")).to_have_value("Theirs")

@@ -15,6 +15,7 @@ from examsmith.web.editor.figures import keep_beside, read_figure
 from examsmith.web.editor.forms import filled_in, forms_of, tidied, title_of
 from examsmith.web.editor.outline import Outline
 from examsmith.web.editor.remarks import Remark
+from examsmith.web.editor.renaming import carried
 from examsmith.web.safety import Refusal
 from examsmith.web.store.files import FileChanged
 from generator.errors import InputError
@@ -43,6 +44,11 @@ class Offered(BaseModel):
 class Reshaping(Work):
     action: str = ""
     offer: Offered | None = None
+
+
+class Renaming(Work):
+    old: str
+    new: str
 
 
 class Previewing(Work):
@@ -77,9 +83,11 @@ def reshape(editor: Editing, work: Reshaping) -> Reply:
     """The text after any button's change, and new forms for it if it can be read."""
     text = work.result()
     if work.action or work.offer:
+        with editor.reading() as (shelf, own):
+            earlier = shelf.every_text(own) if work.action == "add parts" else []
         with refusing():
             outline = Outline.of(text)
-            change = forms_of(outline).every_action().get(work.action)
+            change = forms_of(outline, earlier).every_action().get(work.action)
             if work.offer:
                 change = partial(edits.put, path=work.offer.path, value=work.offer.value)
             if change is None:
@@ -87,6 +95,12 @@ def reshape(editor: Editing, work: Reshaping) -> Reply:
             text = change(outline).text
     question = _forms(text)
     return {"text": text, "forms": question and editor.fragment("forms.html", question=question)}
+
+
+@router.post("/renamed")
+def carry_name(editor: Editing, work: Renaming) -> Reply:
+    with refusing():
+        return {"fields": carried(Outline.of(work.result()), work.old, work.new)}
 
 
 @router.post("/preview")

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass, field
 from typing import Literal
 
 from examsmith.web.editor import edits
+from examsmith.web.editor.notation import Content, as_written
 from examsmith.web.editor.outline import Node, Outline
 from generator.files.yaml_source import KeyPath
 
@@ -26,6 +27,8 @@ class Slot:
     label: str
     widget: Literal["line", "code", "prose", "list", "tick", "menu"] = "line"
     example: str = ""
+    _: KW_ONLY
+    content: Content = ""
     usual: str = ""
     """What applies while it is empty."""
     hint: str = ""
@@ -60,6 +63,8 @@ class Field:
     def write(self, outline: Outline, typed: str) -> Outline:
         slot, path = self.slot, self.path
         typed = typed.rstrip().lstrip("\n") if slot.widget == "prose" else typed.strip()
+        if slot.widget != "menu":
+            typed = as_written(typed, slot.content)
         if self.switch:
             return self.switch(outline, typed)
         if slot.is_name:

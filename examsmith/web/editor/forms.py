@@ -1,7 +1,7 @@
 """The forms of a whole question, and writing back what was typed in them."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache, partial
@@ -27,21 +27,22 @@ def blank_question(title: str) -> str:
         "inputs": Block({"": _BLANK_INPUT}),
         "steps": Block({"": _BLANK_STEP}),
         "text": None,
-        "parts": [blank_part([])],
+        "parts": [blank_part(0, ())],
     }
     sections = (block_entry(key, value, 0) for key, value in keys.items())
     return "\n\n".join((f"format: 1\n{block_entry('title', title, 0)}", *sections)) + "\n"
 
 
-def forms_of(outline: Outline) -> Item:
+def forms_of(outline: Outline, earlier: Iterable[str] = ()) -> Item:
+    """To add a part, it needs the texts that the question has had."""
     question = item_at(outline, (), "The question", slots.QUESTION)
     listing = partial(add_listing, outline, question)
     listing("inputs", "Add a given value", partial(_input_item, outline), _BLANK_INPUT, "")
     listing("steps", "Add a step", partial(_step_item, outline), _BLANK_STEP, "")
     listing("require", "Add a condition", partial(_condition_item, outline), None)
     parts = outline.root.at("parts")
-    ids = [entry.value.text_at("id") for entry in parts.entries] if parts else []
-    listing("parts", "Add a part", partial(part_item, outline), blank_part(ids))
+    blank = blank_part(len(parts.entries) if parts else 0, (outline.text, *earlier))
+    listing("parts", "Add a part", partial(part_item, outline), blank)
     return note_kept(outline, question, ["format"])
 
 

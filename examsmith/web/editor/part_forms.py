@@ -1,6 +1,7 @@
 """The forms of a part: its kind, its options or rubric, and its mistakes."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import partial
 from textwrap import shorten
@@ -32,8 +33,10 @@ _STARTS: dict[str, Value] = {
 }
 
 
-def blank_part(ids: Sequence[str]) -> Value:
-    return Block(id=free_name("part", ids), ask=None, answer=None)
+def blank_part(count: int, texts: Iterable[str]) -> Value:
+    """Its id is in none of the question's texts, since an exam may still give an old id points."""
+    used = (int(number) for text in texts for number in re.findall(r"\bpart(\d{1,9})\b", text))
+    return Block(id=f"part{max((count, *used)) + 1}", ask=None, answer=None)
 
 
 def part_item(outline: Outline, path: KeyPath) -> Item:

@@ -10,6 +10,7 @@ from typing import Literal
 
 from examsmith.web.editor.fields import Field, Item
 from examsmith.web.editor.forms import forms_of
+from examsmith.web.editor.labelling import in_labels
 from examsmith.web.editor.outline import Outline
 from generator.checks.findings import Finding, Remedy
 from generator.errors import InputError
@@ -34,6 +35,8 @@ class Remark:
     where: str = ""
     line: int | None = None
     offers: tuple[Offer, ...] = ()
+    in_forms: str = ""
+    """The message with the fields' labels in place of keys, if it can be put so."""
 
 
 class Placer:
@@ -64,7 +67,8 @@ class Placer:
         fields = self._fields(item, finding)
         lists = [each.name for each in item.lists if line in self.outline.lines_of(each.path)]
         anchors = (*(each.name for each in fields), *(() if item.path else lists), item.name)
-        return Remark(finding.severity, finding.message, anchors, self._where(item), line, offers)
+        where, in_forms = self._where(item), in_labels(finding.message, item, fields)
+        return Remark(finding.severity, finding.message, anchors, where, line, offers, in_forms)
 
     def item_on(self, line: int | None) -> Item:
         """The outermost that starts on the line, or else the innermost that spans it."""
@@ -106,9 +110,9 @@ class Placer:
             return
 
     def _owners(self, path: KeyPath, remedy: Remedy, line: int | None) -> Iterator[KeyPath]:
-        """The inputs or parts of that name on the line, within a variation too."""
+        """The inputs, steps or parts of that name on the line, within a variation too."""
         node = self.outline.root.at(*path)
-        groups = ("parts",) if remedy.group == "parts" else ("inputs", "series")
+        groups = ("inputs", "series") if remedy.group == "inputs" else (remedy.group,)
         for position, entry in enumerate(node.entries if node else ()):
             if line not in self.outline.lines_of((*path, position)):
                 continue

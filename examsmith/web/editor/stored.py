@@ -8,7 +8,7 @@ import re
 import unicodedata
 from collections.abc import Collection
 from dataclasses import dataclass
-from itertools import count
+from itertools import chain, count
 from pathlib import PurePosixPath
 from typing import NamedTuple
 from urllib.parse import unquote
@@ -157,10 +157,7 @@ class Shelf:
 
     def versions(self, question: OwnQuestion) -> list[Version]:
         """The newest first. Of one person's drafts within a minute, only the last is listed."""
-        in_use, aside, drafts = (
-            files.list_versions(self.connection, self.course, question.path + ending)
-            for ending in ("", _ASIDE, _DRAFT)
-        )
+        in_use, aside, drafts = self._histories(question)
         minutes = {(f.changed_by, f.changed_at // 60): f for f in reversed(drafts)}
         # The earliest of a minute, so that a burst of edits never hides where it began.
         sound = {f.changed_at // 60: f for f in in_use}
@@ -168,6 +165,16 @@ class Shelf:
         used, lost = ({f.digest for f in each} for each in (in_use, aside))
         newest_first = sorted(listed.values(), key=lambda file: -file.changed_at)
         return [Version(f, f.digest in used, f.digest in lost) for f in newest_first]
+
+    def every_text(self, question: OwnQuestion) -> list[str]:
+        kept = (question.in_use, question.draft, *chain(*self._histories(question)))
+        return [self.text(file) for file in {each.digest: each for each in kept if each}.values()]
+
+    def _histories(self, question: OwnQuestion) -> list[list[StoredFile]]:
+        return [
+            files.list_versions(self.connection, self.course, question.path + ending)
+            for ending in ("", _ASIDE, _DRAFT)
+        ]
 
     def _is_question(self, question: OwnQuestion) -> bool:
         if question.draft:

@@ -17,6 +17,7 @@ export const previewSoon = afterPause(PAUSE_MS, async () => {
     if (forms.firstElementChild === formsThen) show(reply);
   } catch (error) {
     showTrouble(error);
+    if (error.status === 422) showRemarks({ preview: "" }); // The check may be able to say why.
     if (error.status !== 422 && error.status !== 413) previewSoon(RETRY_MS);
   }
 });

@@ -3,15 +3,15 @@ import { byId, control, editor, forms, yaml } from "./editor-work.js";
 
 const summary = byId("summary");
 const list = summary.querySelector("ul");
-const lists = { preview: "", check: "" };
+const lists = { preview: null, check: "" };
 let shown = "";
 
-export const hasFaults = () => lists.preview !== "";
+export const hasFaults = () => Boolean(lists.preview);
 
-/** The check's remarks count only while the preview has none. */
+/** The check's remarks count only once the preview, whose words are friendlier, has found none. */
 export function showRemarks(news) {
   Object.assign(lists, news);
-  const html = lists.preview || lists.check;
+  const html = lists.preview === null ? "" : lists.preview || lists.check;
   if (html !== shown) place((shown = html));
   if ("check" in news) allowOffers(true);
 }
@@ -19,6 +19,11 @@ export function showRemarks(news) {
 /** Advice that was found for an earlier text must not be followed. */
 export function allowOffers(isAllowed) {
   for (const button of editor.querySelectorAll("[data-offer]")) button.disabled = !isAllowed;
+}
+
+/** After an edit. They would show for a moment when the last of the preview's faults is mended. */
+export function dropHiddenRemarks() {
+  if (hasFaults()) lists.check = "";
 }
 
 export function forgetRemarks() {

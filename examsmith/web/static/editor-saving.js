@@ -1,17 +1,19 @@
 // Saving the draft, and then having it checked. Only a draft that passes goes into exams.
-import { allowOffers, hasFaults, showRemarks } from "./editor-remarks.js";
+import { allowOffers, dropHiddenRemarks, hasFaults, showRemarks } from "./editor-remarks.js";
 import { afterPause, ask, byId, editor, showTrouble, work } from "./editor-work.js";
 
 const SAVE_PAUSE_MS = 700;
 const CHECK_PAUSE_MS = 800;
 const SAVE_PATIENCE_MS = 10000;
 const RETRY_MS = 3000;
+const TYPING_PAUSE_MS = 1000;
 
 let { shown } = editor.dataset;
 let edits = 0;
 let savedEdits = 0;
 let replaces = false;
 let insists = false;
+let typedAt = 0;
 
 export function noteEdit({ isReplacement = false } = {}) {
   edits += 1;
@@ -20,6 +22,7 @@ export function noteEdit({ isReplacement = false } = {}) {
   byId("insist").hidden = true;
   showStanding("Checking…");
   allowOffers(false);
+  dropHiddenRemarks();
   saveSoon();
 }
 
@@ -28,7 +31,7 @@ const saveSoon = afterPause(SAVE_PAUSE_MS, async () => {
   if (sent === savedEdits || byId("rival").open) return;
   try {
     const reply = await ask("save", { ...work(), shown, replaces }, SAVE_PATIENCE_MS);
-    if (reply.rival) return meet(reply.rival);
+    if (reply.rival) return meet(reply.rival, sent);
     [shown, savedEdits, replaces] = [reply.shown, sent, false];
     if (sent !== edits) return;
     byId("saved").textContent = "Saved.";
@@ -63,7 +66,7 @@ function showStanding(words, tone = "") {
 }
 
 /** Another page has saved first. The server has set this page's text aside. */
-function meet(rival) {
+function meet(rival, sent) {
   const dialog = byId("rival");
   byId("saved").textContent = "Set aside.";
   byId("rival-news").textContent = rival.shown
@@ -71,17 +74,30 @@ function meet(rival) {
     : "It was renamed or removed while this page was open.";
   dialog.querySelector("[value=theirs]").hidden = !rival.shown;
   dialog.returnValue = "";
-  dialog.onclose = () => {
+  dialog.onclose = async () => {
     if (!dialog.returnValue) return dialog.showModal();
     if (dialog.returnValue === "theirs") {
+      // What was typed while that save was on its way is set aside too.
+      if (sent !== edits && !(await ask("save", { ...work(), shown }).catch(showTrouble))) return saveSoon();
       savedEdits = edits;
       return location.reload();
     }
     shown = rival.shown;
     noteEdit({ isReplacement: true });
   };
+  typedAt = performance.now();
   dialog.showModal();
 }
+
+// The dialog opens under someone's typing. A key chooses only after a pause, and on a button.
+byId("rival").addEventListener("keydown", (event) => {
+  const presses = event.key === " " || event.key === "Enter";
+  if (!presses && (event.key.length > 1 || event.ctrlKey || event.metaKey)) return;
+  if (presses && event.target.matches("button") && performance.now() - typedAt > TYPING_PAUSE_MS) return;
+  event.preventDefault();
+  typedAt = performance.now();
+  byId("rival-heading").focus();
+});
 
 byId("insist").addEventListener("click", () => {
   insists = true;

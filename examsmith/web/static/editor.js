@@ -1,6 +1,7 @@
 // The question editor's buttons. Each has the server change the text, and shows the new forms.
 import { previewSoon } from "./editor-preview.js";
 import { forgetRemarks } from "./editor-remarks.js";
+import { afterRenaming } from "./editor-renaming.js";
 import { checkSoon, noteEdit } from "./editor-saving.js";
 import { ask, byId, control, editor, forms, showTrouble, startFrom, work, yaml } from "./editor-work.js";
 import { showError } from "./requests.js";
@@ -78,6 +79,7 @@ async function followAdvice(button) {
 
 /** A menu that decides which fields there are. Undoing it brings back those that it took away. */
 async function switchFields(menu) {
+  await afterRenaming();
   const before = work();
   delete before.fields[menu.name];
   if (!(await change(work(), { before }))) noteEdit();
@@ -124,6 +126,7 @@ async function undo() {
 
 async function pressed(button) {
   const { action, offer, put, version, view } = button.dataset;
+  await afterRenaming();
   if (action) await act(action);
   else if (offer) await followAdvice(button);
   else if (put) putInText(put, control("text").dataset.isVisited ? undefined : control("text").value.length);
