@@ -13,6 +13,8 @@ from generator.formulas import tree
 from generator.formulas.tree import Expression, Name, Operation
 from generator.quantities.dimensions import TEMPERATURE
 from generator.quantities.units import Unit
+from generator.questions.graph import Step
+from generator.questions.inputs import Input
 from generator.questions.question import Question
 from generator.text import maths
 
@@ -26,7 +28,7 @@ _COLDEST = 150
 
 def mistaken_differences(sample: Sample) -> Iterator[Finding]:
     question = sample.question
-    items = {**question.inputs, **question.graph.steps}
+    items: dict[str, Input | Step] = {**question.inputs, **question.graph.steps}
     formulas = {name: item.formula.node for name, item in items.items() if item.formula}
     roots = [*formulas.values(), *(each.formula.node for each in question.conditions)]
     worked = {*formulas, *(name for root in roots for name in tree.names_in(root))}

@@ -176,6 +176,7 @@ ROUTES = {
     f"POST {A_QUESTION}/remove": at_question(page=f"{HEAT}/questions"),
     f"POST {A_QUESTION}/forms": at_question(page=None, json=AN_EDIT, changes=False),
     f"POST {A_QUESTION}/preview": at_question(page=None, json=AN_EDIT, changes=False),
+    f"POST {A_QUESTION}/renamed": at_question(page=None, json=AN_EDIT | {"old": "a", "new": "b"}, changes=False),  # noqa: E501
     f"POST {A_QUESTION}/check": at_question(page=None, json=AN_EDIT, changes=False),
     f"POST {A_QUESTION}/save": at_question(page=None, json=AN_EDIT),
     f"POST {A_QUESTION}/versions": at_question(page=None, changes=False),
