@@ -20,8 +20,9 @@ from generator.text import maths
 
 _DELTA = re.compile(r"[dD]T|d_?[tT](emp|heta)?(?![a-z])|(?i:delta)")
 _WORD = re.compile("[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
-_SURE_WORDS = {"rise", "drop", "difference", "lmtd"}
-_LIKELY_WORDS = {"delta", "diff", "change", "increase", "decrease", "fall", "lm"}
+_SURE_WORDS = {"rise", "difference", "lmtd"}
+_LIKELY_WORDS = {"delta", "diff", "change", "increase", "decrease", "fall", "drop", "lm"}
+"""A warning only: `T_drop` may be a droplet's."""
 _COLDEST = 150
 """In kelvin. A result that always lies below this is seldom meant as a temperature."""
 

@@ -12,6 +12,7 @@ CASES = [
     *(({n: WARM, "a": PER_DEGREE}, f"a * {n}", "error", n) for n in ("dT", "DeltaT", "T_rise")),
     ({"x": WARM + r", symbol: '\Delta T'", "a": PER_DEGREE}, "a * x", "error", "x"),
     ({"T": WARM, "a": PER_DEGREE}, "a * T", "warning", "T"),
+    ({"T_drop": WARM}, "2 * T_drop, unit: K", "warning", "T_drop"),
     ({"T": WARM, "x": WARM}, "T + x, unit: degC", "warning", "x"),
     (HEAT, "Q / C, unit: degC", "warning", "y"),
     (HEAT, r"Q / C, unit: degC, symbol: '\Delta T'", "error", "y"),
