@@ -113,7 +113,7 @@ A_PART = {"question": "pane", "part": "why"}
 NEW_PASSWORD = {"code": lambda f: f.invitation, "password": PASSWORD, "again": PASSWORD}
 A_SAVE = {"owner": "1", "answers": {"1a": {"text": "7", "revision": 2}}}
 A_FILE = {"files": ("new.txt", b"New")}
-A_LIST = {"class.csv": b"id\n7\n"}
+A_LIST = {"files": ("a.csv", b"id\n7\n")}
 A_CORRECTION = {"change": "drop", "reason": "Unclear"}
 ONE_FORM = {"once": "the same"}
 AN_EXAM = "/staff/exams/{exam}"
@@ -185,7 +185,7 @@ ROUTES = {
     f"POST {A_QUESTION}/figures/upload": at_question(fields={"alt": "A line"}, page=None, files=A_FIGURE),  # noqa: E501
 
     "GET /staff/courses/{course}/lists/new": Row(INSTRUCTOR),
-    "POST /staff/courses/{course}/lists/upload": Row(INSTRUCTOR, page=HEAT, files={"files": ("a.csv", b"id\n7\n")}),  # noqa: E501
+    "POST /staff/courses/{course}/lists/upload": Row(INSTRUCTOR, page=HEAT, files=A_LIST),
     "GET /staff/courses/{course}/lists": at_draft({"file": "class.csv"}),
     f"POST {DRAFTS}": Row(INSTRUCTOR, {"title": "Final"}, page=HEAT),
     f"GET {DRAFTS}/bank": at_draft(),
