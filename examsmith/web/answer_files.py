@@ -52,7 +52,9 @@ class Reading:
 
 
 def read_answers(built: BuiltExam, paths: Sequence[Path], history: Sequence[Decision]) -> Reading:
-    collected = with_retyping_doubts(collect_scripts(paths, exam_index(built, history)), built)
+    # What comes of a blank script depends on what the site has already, so merging tells of it.
+    collected = collect_scripts(paths, exam_index(built, history), blanks_score_zero=False)
+    collected = with_retyping_doubts(collected, built)
     reading = Reading([], list(map(as_text, collected.notices)), [*map(as_text, collected.unused)])
     folders = [path.parent.resolve() for path in paths]
     for script in collected.scripts:

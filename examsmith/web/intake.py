@@ -30,8 +30,15 @@ _PICTURES_AT_ONCE = 50
 @dataclass
 class ImportReport:
     students: int = 0
+    """How many scripts could be used, whether or not they brought anything new."""
     changed: int = 0
-    """How many answers are new or different."""
+    """How many answers are new or different. A blank is no answer."""
+    changed_students: int = 0
+    """From how many students those came."""
+    rivals: int = 0
+    """How many of them differ from a sure answer that was there."""
+    unread: int = 0
+    """How many more go to a marker with nothing read, as a smudge or a missing page does."""
     notices: list[str] = field(default_factory=list)
     unused: list[str] = field(default_factory=list)
 
@@ -154,12 +161,27 @@ class _Merger:
         is_blank = all(answer.is_blank for answer in answers.values())
         if is_blank and not before.on_paper and self._is_all_there_is(script):
             mark_absent(self.log, self.built, after)
-            self.report.notices.append(
-                f"'{before.student}' has no answers, and is taken to be absent. If they handed in "
-                "a blank paper, mark them as present on their page."
-            )
-        self.report.students += 1
-        self.report.changed += len(changes)
+            if not before.is_absent:
+                self.report.notices.append(
+                    f"'{before.student}' has no answers, and is taken to be absent. If they handed "
+                    "in a blank paper, mark them as present on their page."
+                )
+        self._count(script, changes)
+
+    def _count(self, script: ReadScript, changes: dict[str, Saved]) -> None:
+        """A whole sheet has a picture of every box. Only one that comes by itself is an answer."""
+        report, earlier = self.report, self.report.changed
+        for label, new in changes.items():
+            old = self.work.saved(label)
+            if (new.text, new.doubt, new.rival) == (old.text, old.doubt, old.rival):
+                report.changed += new.is_blank and not self._is_all_there_is(script)
+            elif new.text:
+                report.changed += 1
+                report.rivals += new.rival not in ("", old.rival)
+            elif new.doubt:
+                report.unread += 1
+        report.students += 1
+        report.changed_students += report.changed > earlier
 
     def _is_all_there_is(self, script: ReadScript) -> bool:
         """Pictures of just some parts say nothing of absence. A sheet has no box for a rubric."""

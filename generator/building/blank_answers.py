@@ -6,9 +6,8 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 
-from generator.building.listings import ANSWERS, HEADERS
-from generator.built.record import BuiltExam
-from generator.files.csv_writer import csv_line, from_text_cell
+from generator.building.listings import ANSWERS
+from generator.files.csv_writer import from_text_cell
 from generator.files.worksheets import Heading, Worksheet, WorksheetRow, pack_sheets
 
 WORKBOOK = "answers.xlsx"
@@ -52,18 +51,6 @@ def finish_blank_answers(draft: Path, folder: Path, earlier: Collection[str]) ->
     if workbook:
         (draft / WORKBOOK).write_bytes(workbook)
     return [_write_late(name, content, draft, folder) for name, content in late.items() if content]
-
-
-def blank_answers(built: BuiltExam) -> tuple[str, bytes]:
-    """A file's name and content, as a build writes them: the workbook, if the class has one."""
-    lines = [
-        csv_line((paper, *place, label, "")).encode()
-        for paper, labels in built.labels.items()
-        for label, place in labels.items()
-    ]
-    if workbook := _workbook(lines):
-        return WORKBOOK, workbook
-    return ANSWERS, b"".join([HEADERS[ANSWERS].encode("utf-8-sig"), *lines])
 
 
 def _cells(lines: Sequence[bytes]) -> Iterator[list[str]]:

@@ -23,7 +23,7 @@ from generator.language.locale import DEFAULT_LOCALE, Locale
 _REFUSED_SIGNATURES = {
     b"\xd0\xcf\x11\xe0": "This is an old Excel workbook (.xls), or one with a password. Open it "
     "in a spreadsheet, and save it as XLSX or CSV without a password.",
-    b"%PDF": "This is a PDF, not a table. Name a CSV or XLSX file.",
+    b"%PDF": "This is a PDF, not a table. Use a CSV or XLSX file.",
 }
 
 

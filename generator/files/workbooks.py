@@ -9,6 +9,7 @@ import zipfile
 import zlib
 from collections.abc import Callable, Iterator
 from functools import cache, lru_cache
+from pathlib import Path
 from typing import Any, TypeVar
 
 from generator.errors import InputError
@@ -49,6 +50,14 @@ def read_workbook(content: bytes, locale: Locale) -> list[CellGrid]:
     return grids
 
 
+def read_properties(path: Path) -> dict[str, str]:
+    """A workbook's custom properties. Any other file has none."""
+    if not zipfile.is_zipfile(path):
+        return {}
+    _check_archive(content := path.read_bytes())
+    return {each.name: str(each.value) for each in _load(content, results=False).custom_doc_props}
+
+
 def _check_archive(content: bytes) -> None:
     with _from_library(zipfile.ZipFile, io.BytesIO(content)) as archive:
         names = archive.namelist()
@@ -64,7 +73,7 @@ def _check_archive(content: bytes) -> None:
     if not any(name.startswith("xl/") for name in names):
         raise InputError(
             "This is a zip archive or a document, not a table. If it holds a CSV or XLSX file, "
-            "unpack it and name that file."
+            "unpack it and use that file."
         )
 
 

@@ -1,7 +1,7 @@
 """Writing plain tables as the sheets of a workbook, in which text stays text."""
 
 import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
@@ -43,12 +43,15 @@ def write_sheets(path: Path, sheets: Iterable[Worksheet]) -> None:
     path.write_bytes(pack_sheets(sheets))
 
 
-def pack_sheets(sheets: Iterable[Worksheet]) -> bytes:
+def pack_sheets(sheets: Iterable[Worksheet], properties: Mapping[str, str] | None = None) -> bytes:
+    """A spreadsheet keeps the `properties` when it saves, and shows them in no cell."""
     import xlsxwriter
 
     packed = io.BytesIO()
     with xlsxwriter.Workbook(packed, {"constant_memory": True}) as book:
         book.set_properties({"created": _NO_DATE})
+        for name, value in (properties or {}).items():
+            book.set_custom_property(name, value, "text")
         for sheet in sheets:
             _write_sheet(book, sheet)
     return packed.getvalue()

@@ -24,7 +24,9 @@ _EXPECTED = (
 
 
 @cycle_collector_paused()
-def collect_scripts(paths: Sequence[Path], index: ExamIndex) -> CollectedScripts:
+def collect_scripts(
+    paths: Sequence[Path], index: ExamIndex, *, blanks_score_zero: bool = True
+) -> CollectedScripts:
     """Raises `InputError` if a file cannot be read at all. Faults in rows are reported instead."""
     directory = IdFinder(index)
     rows_read = _read_files(paths, index, directory)
@@ -33,7 +35,7 @@ def collect_scripts(paths: Sequence[Path], index: ExamIndex) -> CollectedScripts
         script
         for person_id in (*index.people, *strangers)
         if person_id in rows_read.by_person
-        and (script := _make_script(person_id, index, directory, rows_read))
+        and (script := _make_script(person_id, index, directory, rows_read, blanks_score_zero))
     ]
     rows_read.notices += _shared_papers(scripts, index)
     return CollectedScripts(tuple(scripts), tuple(rows_read.notices), tuple(rows_read.unused))
@@ -55,14 +57,18 @@ def _read_files(paths: Sequence[Path], index: ExamIndex, directory: IdFinder) ->
 
 
 def _make_script(
-    person_id: str, index: ExamIndex, directory: IdFinder, rows_read: RowsRead
+    person_id: str,
+    index: ExamIndex,
+    directory: IdFinder,
+    rows_read: RowsRead,
+    blanks_score_zero: bool,
 ) -> Script | None:
     person_rows = rows_read.by_person[person_id]
     paper, doubt = choose_paper(person_id, person_rows, index, directory)
     is_blank = not any(entry.text or entry.doubt for entry in person_rows.entries)
     if not _admit(person_id, paper, is_blank, index, directory, rows_read):
         return None
-    if is_blank:
+    if is_blank and blanks_score_zero:
         rows_read.notices.append(
             f"{describe_rows(person_rows.rows)}: Every answer of '{person_id}' is blank, which "
             "scores zero. If they were absent, delete their rows."

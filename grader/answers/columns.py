@@ -40,6 +40,7 @@ _NOT_NEEDED = {
         for heading in headings
     ),
     *("starttime", "totalscore", "totalpoints", "score", "quizfeedback", "gradepostedtime"),
+    "unitaskedfor",  # The site's blank has it. A plain "unit" may be part of the answer.
 }
 
 

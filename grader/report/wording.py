@@ -75,7 +75,7 @@ def shared_answer(suspect: SuspectKey) -> str:
         return f"{size.strip()} {'above' if agreement.offset > 0 else 'below'} their key"
     if agreement.ratio is not None:
         return f"{format_number(agreement.ratio, 3)} times their key"
-    return "in the same other way"
+    return f"with {mistake_name(agreement.mistake)}" if agreement.mistake else "in the same way"
 
 
 def mistake_name(name: str) -> str:

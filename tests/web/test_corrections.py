@@ -11,7 +11,7 @@ from tests.support.commands import run_command
 from tests.support.files import write_rows
 from tests.support.web.browsers import assert_usable
 from tests.support.web.courses import after_work, course_files, with_own_exam
-from tests.support.web.exams import build_exam, pane_on
+from tests.support.web.exams import BANK, build_exam, pane_on
 from tests.support.web.grading import await_work, download_gradebook, open_tab, upload_answers
 from tests.support.web.visitors import EXAM
 
@@ -129,12 +129,40 @@ def test_what_was_shown_must_still_hold(campus, answers):
     assert [e["value"] for e in journal(course_files(campus)["built/amendments.jsonl"])] == ["2*Q"]
 
 
-def test_a_faulty_correction_leads_back_to_its_form(campus):
-    page = try_out(campus, change="key", key="Q*A")
-    assert page.all(".faults li") and not page.all("form[action$='/agree']")
-    form = campus.instructor.get(page.all("#back")[0].get("href")).all("#correction")[0]
-    assert (form.fields["key"], form.fields["reason"]) == ("Q*A", "Our fault")
-    assert campus.instructor.post(CORRECTIONS, part="pane.loss", change="key").status == 422
+def test_a_faulty_correction_is_refused_at_its_form(campus):
+    page = try_out(campus, change="formula", **{"step-dT": "dT-273.15*K"})
+    assert "kelvin" in page.texts("#correction .faults li")[0]
+    form = page.all("#correction")[0]
+    assert (form.fields["step-dT"], form.fields["reason"]) == ("dT-273.15*K", "Our fault")
+    example = next(code for code in page.texts("#correction code") if "kelvin" in code)
+    assert agreement(
+        after_work(campus, campus.instructor.send(form, **{"step-dT": example}))
+    ).action
+    empty = campus.instructor.post(CORRECTIONS, part="pane.loss", change="key", reason="Ours")
+    assert (empty.status, empty.all("#correction")[0].fields["reason"]) == (422, "Ours")
+
+
+def test_a_finding_names_the_slip_and_claims_no_estimate_that_it_lacks(campus, built, tmp_path):
+    panes = {student: pane_on(built, student) for student, *_ in CLASS}
+    rows = [
+        (s, f"{p.resistance:.4g}", f"{(p.T_in - p.T_out + 273.15) / p.resistance:.0f}")
+        for s, p in panes.items()
+    ]
+    bring_in(campus, write_rows(tmp_path / "slips.csv", "student,1a,1b", rows))
+    results = campus.instructor.get(f"{EXAM}/results")
+    [finding] = results.texts(".finding")
+    assert "6 answered with the slip ‘offset-on-difference’" in finding and "added 273" in finding
+    form = campus.instructor.get(results.all(".finding a")[0].get("href"))
+    assert not form.all("#correction")[0].fields["key"] and "estimate" not in form.text
+
+
+def test_a_correction_leads_on_to_a_question_of_the_courses_own(campus):
+    page = agree(campus, try_out(campus, change="key", key="2*Q"))
+    assert "question itself is unchanged" in page.text and not page.all("#unchanged a")
+    own = {"pane.yaml": (BANK / "pane.yaml").read_bytes()}
+    campus.after_job(campus.instructor.upload("/staff/courses/1/upload", own))
+    link = campus.instructor.get(page.path).all("#unchanged a")[0]
+    assert "Heat loss through a pane" in campus.instructor.get(link.get("href")).text
 
 
 def test_a_followed_folder_is_left_to_the_command_that_is_shown(

@@ -232,3 +232,15 @@ def test_the_site_never_writes_into_the_built_exam(campus):
     campus.instructor.get(f"{EXAM}/decisions.csv")
     campus.do("release")
     assert contents() == before
+
+
+def test_parts_that_variations_ask_under_one_letter_are_told_apart(open_campus, tmp_path):
+    students = [(f"s{n}", f"Made-up {n}", "") for n in range(6)]
+    campus = open_campus(build_exam(tmp_path, students=students, questions="[two-pipe-manometer]"))
+    rows = [(student, "1a", "5") for student, *_ in students]
+    table = write_rows(tmp_path / "a.csv", "student,label,answer", rows)
+    take_in(campus.site, campus.site.exams.all()[0], [table])
+    names = campus.instructor.get(f"{EXAM}/marking").texts("tbody th")
+    third = [name for name in names if "(c)" in name]
+    assert len(set(names)) == len(names) and len(third) > 1
+    assert any(name.endswith(", in find-pressure") for name in third)

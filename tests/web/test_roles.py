@@ -72,6 +72,12 @@ def made_on_the_site(faculty):
         connection.exec_driver_sql("UPDATE assessments SET folder = 'built' WHERE id = 1")
 
 
+def held_upload(faculty):
+    faculty.people["instructor"].upload(f"{EXAM}/answers/files/upload", {"a.csv": b"student,1a"})
+    with faculty.campus.site.database.reading() as connection:
+        faculty.ids["held"] = connection.exec_driver_sql("SELECT max(id) FROM jobs").scalar()
+
+
 def at_question(**more):
     def write(faculty):
         faculty.campus.after_job(faculty.people["instructor"].upload(f"{HEAT}/upload", OWN_FILES))
@@ -255,6 +261,7 @@ ROUTES = {
     f"GET {AN_EXAM}/answers/blank": Row(INSTRUCTOR),
     f"POST {AN_EXAM}/answers/scans/upload": Row(INSTRUCTOR, page=f"{EXAM}/answers", files=A_FILE),
     f"POST {AN_EXAM}/answers/files/upload": Row(INSTRUCTOR, page=f"{EXAM}/answers", files=A_FILE),
+    f"POST {AN_EXAM}/answers/files/{{held}}/vouch": Row(INSTRUCTOR, ONE_FORM, given=[held_upload], page=None),  # noqa: E501
     f"GET {AN_EXAM}/answers/unknown": Row(INSTRUCTOR),
     f"POST {AN_EXAM}/answers/unknown": Row(INSTRUCTOR, {"student-p1": "s3"}),
     f"GET {AN_EXAM}/answers/unknown/{{page}}.png": Row(INSTRUCTOR),

@@ -11,8 +11,8 @@ from examsmith.api import scanning
 from tests.support.files import read_rows, write_rows
 from tests.support.scanning.filling import DPI, Sheet
 from tests.support.scanning.quiz import CLASS, build_quiz
-from tests.support.web.courses import after_work, course_files, zip_of
-from tests.support.web.exams import pane_on
+from tests.support.web.courses import after_work, course_files, files_below, with_own_exam, zip_of
+from tests.support.web.exams import STUDENTS, build_exam, pane_on
 from tests.support.web.visitors import EXAM
 
 ANSWERS = f"{EXAM}/answers"
@@ -33,6 +33,20 @@ def on_the_site(campus, tmp_path):
 def in_file(path):
     rows = (row for row in read_rows(path) if row["answer"] or row["review"])
     return {(row["student"], row["label"]): (row["answer"], row["review"]) for row in rows}
+
+
+def blank_of(campus, exam=EXAM):
+    content = campus.instructor.get(f"{exam}/answers/blank").response.content
+    return openpyxl.load_workbook(io.BytesIO(content))
+
+
+def saved(book):
+    book.save(filled := io.BytesIO())
+    return filled.getvalue()
+
+
+def said(page):
+    return page.texts("#latest [role=status], #latest li")
 
 
 def history(campus):
@@ -151,13 +165,10 @@ def test_a_site_that_cannot_scan_says_so(open_campus, quiz, monkeypatch):
 
 
 def test_the_blank_spreadsheet_comes_back_filled_under_the_uploaders_name(campus, built):
-    blank = campus.instructor.get(f"{ANSWERS}/blank").response.content
-    assert blank == (built / "answers.xlsx").read_bytes()
-    book = openpyxl.load_workbook(io.BytesIO(blank))
+    book = blank_of(campus)
     book.active["E3"] = f"{pane_on(built, 's1').loss:.0f}"
-    book.active.append(["s9", "pane", "loss", "1b", "5"])
-    book.save(filled := io.BytesIO())
-    page = upload(campus, {"typed.xlsx": filled.getvalue()})
+    book.active.append(["s9", "", "", "1b", "5"])
+    page = upload(campus, {"typed.xlsx": saved(book)})
     assert campus.instructor.totals() == {"s1": "2 of 6", "s2": "", "s3": ""}
     [unused] = page.texts("#latest .unused li")
     assert unused.startswith("typed.xlsx") and "'s9' is not on the roster" in unused
@@ -166,12 +177,77 @@ def test_the_blank_spreadsheet_comes_back_filled_under_the_uploaders_name(campus
     assert name in history(campus)[0] and "Brought in typed.xlsx." in history(campus)[0]
 
 
+def test_the_blank_has_each_student_once_on_the_paper_that_they_are_to_sit(open_campus, tmp_path):
+    campus = open_campus(build_exam(tmp_path))
+    campus.do("open")
+    campus.sat("s1", {"1a": "1"})
+    build_exam(tmp_path, students=STUDENTS[1:2], sitting="june")
+    sent = campus.instructor.get(f"{ANSWERS}/blank").response
+    assert "quiz-answers.xlsx" in sent.headers["content-disposition"]
+    book = blank_of(campus)
+    assert [row for row in book.active.values if row[3] == "1b"] == [
+        ("s2", "Ben Sample", "june-s2", "1b", None, "W"),
+        ("s3", "Cy Madeup", "s3", "1b", None, "W"),
+    ]
+    book.active["E3"] = book.active["E7"] = "5"
+    assert said(upload(campus, {"a.xlsx": saved(book)})) == [
+        "Took in 2 new answers, from 2 students."
+    ]
+
+
+def test_an_upload_tells_only_of_what_it_changed(campus):
+    def with_cells(**cells):
+        book = blank_of(campus)
+        for cell, text in cells.items():
+            book.active[cell] = text
+        return said(upload(campus, {"a.xlsx": saved(book)}))
+
+    summary, absent = with_cells(E2="1", E3="2", E6="3")
+    assert summary == "Took in 3 new answers, from 2 students."
+    assert absent.startswith("'s3' has no answers, and is taken to be absent.")
+    assert with_cells(E10="4") == ["Took in 1 new answer, from 1 student."]
+    assert with_cells(E10="4") == ["Found no new answers."]
+    assert "For 1 answer, a marker must choose" in with_cells(E10="5")[0]
+
+
+def test_an_unwritten_sheet_brings_no_answers(open_campus, quiz):
+    page = upload(open_campus(quiz.folder), {"a.png": picture(Sheet(quiz, ADA).pages[0])}, "scans")
+    assert said(page)[0].startswith("Read 1 page. Found no new answers.")
+
+
+def test_another_exams_answers_are_not_taken_in_unasked(open_campus, built, tmp_path):
+    (tmp_path / "copy").mkdir()
+    copy = build_exam(tmp_path / "copy", seed="another-seed-that-stays-secret")
+    campus = with_own_exam(open_campus(), built)
+    second = {"more.zip": zip_of(files_below(copy, "built-copy/") | {"notes.txt": b"Notes"})}
+    campus.after_job(campus.instructor.upload("/staff/courses/1/upload", second))
+    book, before = blank_of(campus, "/staff/exams/2"), history(campus)
+    book.active["E3"] = "5"
+    [fault] = upload(campus, {"copy.xlsx": saved(book)}).texts(".faults li")
+    assert fault.startswith("copy.xlsx") and "another exam, also called 'Quiz'" in fault
+
+    def typed(folder):
+        panes = {student: pane_on(folder, student) for student, *_ in STUDENTS}
+        rows = (f"{s},{pane.resistance:.4g},{pane.loss:.0f}\n" for s, pane in panes.items())
+        return f"student,1a,1b\n{''.join(rows)}".encode()
+
+    page = upload(campus, {"own.csv": typed(built), "copy.csv": typed(copy)})
+    [doubt] = page.texts("#latest .doubts li")
+    assert doubt.startswith("copy.csv") and "but 6 fit those of another exam" in doubt
+    page = upload(campus, {"a.csv": b"student,1a,1b\ns1,7,7\ns2,7,7\ns3,7,7\n"})
+    assert "Of 6 answers that were tried, none fit this exam's keys." in said(page)[1]
+    assert history(campus) == before and set(campus.instructor.totals().values()) == {""}
+    page = after_work(campus, campus.instructor.send(page.all("#latest form")[0]))
+    assert said(page)[0] == "Took in 6 new answers, from 3 students."
+
+
 @pytest.mark.parametrize(
     ("files", "cause"),
     [
         ({"a.csv": b"student,1a\ns1,5\n", "b.csv": b"one,two\n1,2\n"}, "b.csv"),
         ({"a.csv": b"student,1a\nstranger,5\n"}, "'stranger' is not on the roster"),
         ({"a.csv": b"student,1a,1b,1c\ns1,,,\n"}, "Every answer in this is blank"),
+        ({"a.pdf": b"%PDF-1.7"}, "and scans under 'Scanned answer sheets'"),
         ({"a.png": b"\x89PNG"}, "no answers file"),
     ],
 )

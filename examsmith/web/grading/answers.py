@@ -10,7 +10,8 @@ from fastapi import APIRouter, Response
 from examsmith.api.scanning import can_scan
 from examsmith.web.course_folder.paths import course_path
 from examsmith.web.course_folder.unpacking import MOST_UNPACKED_MEGABYTES, unpack
-from examsmith.web.grading.exam_job import jobs_of, start
+from examsmith.web.grading.blank import blank_for
+from examsmith.web.grading.exam_job import jobs_of, own_job, start
 from examsmith.web.grading.scan_files import PROBLEMS, UNKNOWN, count_unknown, stored_rows
 from examsmith.web.grading.scanning import NamePages, TakeScans
 from examsmith.web.grading.typed import TakeAnswerFiles
@@ -21,11 +22,13 @@ from examsmith.web.staff.downloads import send_bytes
 from examsmith.web.store.attempts import Attempt, list_attempts
 from examsmith.web.store.blobs import keep_blob
 from examsmith.web.uploads import MOST_MEGABYTES, Upload
-from generator.building.blank_answers import blank_answers
+from examsmith.web.visits import RowId
 
 router = APIRouter(prefix="/staff/exams/{exam}/answers")
 
 _OF_A_STUDENT = ("missing", "double", "blank", "two papers")
+_HELD_SECONDS = 12 * 3600
+"""Well within the time for which an upload is kept."""
 
 
 @router.get("")
@@ -50,7 +53,9 @@ def show_answers(staff: InstructorVisit) -> Response:
 
 @router.get("/blank")
 def download_blank(staff: InstructorVisit) -> Response:
-    return send_bytes(*blank_answers(staff.exam.built))
+    with staff.visit.database.reading() as connection:
+        attempts = list_attempts(connection, staff.exam.id)
+    return send_bytes(*blank_for(staff.exam.built, attempts))
 
 
 @router.post("/scans/upload")
@@ -71,6 +76,15 @@ def upload_files(staff: InstructorVisit) -> Response:
         raise Refusal(422, "Upload a zip file by itself, and then the other files.")
     job = TakeAnswerFiles(exam=staff.exam.id, files=unpack(staff.visit.site, uploads))
     start(staff, job, "/answers")
+    return staff.redirect("/answers")
+
+
+@router.post("/files/{held}/vouch")
+def vouch_for_files(staff: InstructorVisit, held: RowId) -> Response:
+    stored, asked = own_job(staff, held, TakeAnswerFiles)
+    if staff.visit.now > stored.made_at + _HELD_SECONDS:
+        raise Refusal(409, "That upload is no longer kept. Upload it again.")
+    start(staff, asked.model_copy(update={"is_vouched_for": True}), "/answers")
     return staff.redirect("/answers")
 
 

@@ -1,10 +1,12 @@
 """The pages on which an instructor corrects the marking, seeing first what that would change."""
 
+from collections.abc import Mapping, Sequence
 from typing import get_args
-from urllib.parse import urlencode
+from urllib.parse import parse_qsl, quote, urlencode, urlsplit
 
 from fastapi import APIRouter, Response
 
+from examsmith.web.editor.stored import Shelf
 from examsmith.web.grading.amending import AMENDED_SINCE, Amend, Effect, TryCorrection
 from examsmith.web.grading.exam_job import jobs_of, own_job, start
 from examsmith.web.grading.subjects import Subject, example_of, list_subjects, printed_labels
@@ -43,14 +45,7 @@ def show_corrections(staff: InstructorVisit) -> Response:
 
 @router.get("/new")
 def show_form(staff: InstructorVisit, part: str) -> Response:
-    subject = _subject(staff, part)
-    return staff.page(
-        "grading/correction_form.html",
-        subject=subject,
-        labels=printed_labels(staff.exam.built),
-        example=example_of(staff.exam.built, subject),
-        given=staff.visit.request.query_params,
-    )
+    return _form(staff, part, staff.visit.request.query_params)
 
 
 @router.post("")
@@ -60,10 +55,12 @@ def try_correction(staff: InstructorVisit) -> Response:
     if action is None:
         raise Refusal(422, "Choose what to change.")
     if not (values := _values(staff, action)):
-        what = (
-            "Tick what to withdraw" if action == "withdraw" else "Fill in the change that you chose"
-        )
-        raise Refusal(422, f"{what}. Go back: the rest of the form is still there.")
+        if action == "withdraw":
+            raise Refusal(
+                422, "Tick what to withdraw. Go back: the rest of the form is still there."
+            )
+        typed = {name: visit.text(name, _LONGEST) for name in visit.form}
+        return _form(staff, visit.text("part"), typed, ["Fill in the change that you chose."], 422)
     correction = Correction(action, values, visit.text("reason", _LONGEST), visit.text("variation"))
     form = "/corrections" if action == "withdraw" else form_address(visit.text("part"), correction)
     job = TryCorrection(exam=staff.exam.id, correction=correction)
@@ -73,6 +70,10 @@ def try_correction(staff: InstructorVisit) -> Response:
 @router.get("/{trial}")
 def show_effect(staff: InstructorVisit, trial: RowId) -> Response:
     stored, asked = own_job(staff, trial, TryCorrection)
+    given = dict(parse_qsl(urlsplit(asked.back).query))
+    if stored.state == "failed" and "part" in given:
+        faults = stored.outcome["notices"] or [stored.outcome["summary"]]
+        return _form(staff, given["part"], given, faults)
     effect = Effect.model_validate(stored.outcome["data"]) if stored.state == "done" else None
     folder = staff.exam.folder
     return staff.page(
@@ -80,6 +81,7 @@ def show_effect(staff: InstructorVisit, trial: RowId) -> Response:
         job=stored,
         correction=asked.correction,
         effect=effect,
+        editor=_editor_of(staff, given["part"]) if "part" in given else "",
         agreed=next((j for j in jobs_of(staff, Amend) if j.request["trial"] == trial), None),
         stale=AMENDED_SINCE if effect and effect.earlier != len(staff.exam.built.journal) else "",
         command=asked.correction.command(str(folder.path.resolve()) if folder else FOLDER),
@@ -105,6 +107,33 @@ def try_again(staff: InstructorVisit, trial: RowId) -> Response:
     _, asked = own_job(staff, trial, TryCorrection)
     again = start(staff, asked, asked.back.removeprefix(staff.base))
     return staff.redirect(f"/corrections/{again}")
+
+
+def _form(
+    staff: StaffVisit,
+    part: str,
+    given: Mapping[str, str],
+    faults: Sequence[str] = (),
+    status: int = 200,
+) -> Response:
+    subject = _subject(staff, part)
+    return staff.page(
+        "grading/correction_form.html",
+        status=status,
+        subject=subject,
+        labels=printed_labels(staff.exam.built),
+        example=example_of(staff.exam.built, subject),
+        given=given,
+        faults=faults,
+    )
+
+
+def _editor_of(staff: StaffVisit, part: str) -> str:
+    """The address at which the part's question is edited, if it is the course's own."""
+    question, course = _subject(staff, part).questions[0].id, staff.exam.assessment.course
+    with staff.visit.database.reading() as connection:
+        is_own = Shelf(connection, course, staff.member.name, staff.visit.now).questions(question)
+    return f"/staff/courses/{course}/questions/{quote(question, safe='')}" if is_own else ""
 
 
 def _values(staff: StaffVisit, action: Action) -> dict[str, str]:

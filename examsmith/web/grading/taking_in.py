@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from examsmith.web.answer_files import Reading
 from examsmith.web.grading.wording import for_the_site
-from examsmith.web.intake import keep_pictures, merge_answers
+from examsmith.web.intake import ImportReport, keep_pictures, merge_answers
 from examsmith.web.jobs.job import Outcome, Run
 from examsmith.web.served import ServedExam
 from examsmith.web.store.actions import ActionLog
@@ -39,14 +39,26 @@ def take_reading_in(
         if not (report.students or keep):
             cause = "No student's answers can be used. Check that the file belongs to this exam."
             raise InputError(map(Fault, [cause, *_listed([*report.unused, *report.notices])]))
-        students = counted(report.students, "student")
         outcome = Outcome(
-            summary=f"{lead}Took in {counted(report.changed, 'new answer')}, from {students}.",
+            summary=lead + _summary(report),
             notices=_listed(report.notices),
             then=f"/staff/exams/{exam.id}/answers",
             data={"unused": [*_listed(report.unused)]},
         )
         run.report(connection, outcome)
+
+
+def _summary(report: ImportReport) -> str:
+    answers = counted(report.changed, "new answer")
+    students = counted(report.changed_students, "student")
+    words = f"Took in {answers}, from {students}." if report.changed else "Found no new answers."
+    if report.rivals:
+        words += (
+            f" For {counted(report.rivals, 'answer')}, a marker must choose between old and new."
+        )
+    if report.unread:
+        words += f" A marker must look at {counted(report.unread, 'part')} that could not be read."
+    return words
 
 
 def _listed(messages: Sequence[str]) -> list[str]:

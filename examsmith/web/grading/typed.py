@@ -1,17 +1,19 @@
 """Taking in uploaded answers files."""
 
-from contextlib import chdir
+from contextlib import chdir, suppress
 from pathlib import Path
 
 from examsmith.web.answer_files import Reading, read_answers
+from examsmith.web.grading.blank import stamp_of
 from examsmith.web.grading.exam_job import ExamJob
+from examsmith.web.grading.fitting import Fit, doubt_about, fit_of
 from examsmith.web.grading.taking_in import UPLOAD, history_of, named, take_reading_in
-from examsmith.web.jobs.job import Run
+from examsmith.web.jobs.job import Outcome, Run
 from examsmith.web.served import ServedExam
 from examsmith.web.store.blobs import Blob
 from generator.built.amendments import open_amended
 from generator.built.record import BuiltExam
-from generator.errors import InputError
+from generator.errors import InputError, Place, located
 from grader.decisions.decision import Decision
 
 _GO_WITH_ANSWERS = (".png", ".jpg", ".jpeg", "pages.json", "-problems.csv", "-unknown.csv")
@@ -21,6 +23,8 @@ _GO_WITH_ANSWERS = (".png", ".jpg", ".jpeg", "pages.json", "-problems.csv", "-un
 class TakeAnswerFiles(ExamJob):
     kind = "take-answer-files"
     files: dict[str, Blob]
+    is_vouched_for: bool = False
+    """Whether the instructor has said that they are this exam's, however ill they fit."""
 
     @property
     def title(self) -> str:
@@ -34,18 +38,67 @@ class TakeAnswerFiles(ExamJob):
             )
         for path, blob in self.files.items():
             run.place(f"{UPLOAD}/{path}", blob.digest)
-        reading = run.apart(_read, built, self._tables, history_of(run, exam))
-        take_reading_in(run, exam, reading, f"Brought in {named(self._tables)}.")
+        reading, fits = run.apart(_read, built, self._tables, history_of(run, exam))
+        poor = {name: fit for name, fit in fits.items() if fit.is_poor}
+        if poor and not self.is_vouched_for and (doubts := _doubts(run, exam, poor)):
+            summary = "Nothing was taken in, as these may be another exam's answers."
+            then = f"/staff/exams/{exam.id}/answers"
+            run.finish(Outcome(summary=summary, notices=doubts, then=then, data={"is_held": True}))
+        else:
+            take_reading_in(run, exam, reading, f"Brought in {named(self._tables)}.")
 
     @property
     def _tables(self) -> list[str]:
         return [path for path in self.files if not path.lower().endswith(_GO_WITH_ANSWERS)]
 
 
-def _read(built: Path, tables: list[str], history: list[Decision]) -> Reading:
+def _doubts(run: Run, exam: ServedExam, fits: dict[str, Fit]) -> list[str]:
+    elsewhere: dict[str, dict[str, Fit]] = {name: {} for name in fits}
+    for other in run.site.exams.of_courses([run.course]):
+        if other.id != exam.id:
+            built = run.folder / run.check_out_edition(other.id)
+            words = _another(other.built.exam.spec.title, exam.built)
+            for name, found in elsewhere.items():
+                with suppress(InputError):  # Its columns are no parts of that exam.
+                    fit = run.apart(_fit, built, name)
+                    found[words] = max(fit, found.get(words, fit), key=lambda each: each.right)
+    doubts = {name: doubt_about(fit, elsewhere[name]) for name, fit in fits.items()}
+    return [f"{name}: {doubt}" for name, doubt in doubts.items() if doubt]
+
+
+def _another(title: str, exam: BuiltExam) -> str:
+    return f"another exam, {'also called ' * (title == exam.exam.spec.title)}'{title}'"
+
+
+def _fit(built: Path, table: str) -> Fit:
+    exam = open_amended(built)
+    with chdir(UPLOAD):
+        return fit_of(exam, read_answers(exam, [Path(table)], []))
+
+
+def _is_stamped(exam: BuiltExam, table: str) -> bool:
+    """Another exam's stamp is refused."""
+    with located(Place(table)):
+        if (stamp := stamp_of(Path(table))) and stamp.exam != exam.id:
+            raise InputError(
+                f"This is the spreadsheet of {_another(stamp.title, exam)}. Upload it there. This "
+                "exam's answers go in the blank spreadsheet on this page."
+            )
+    return stamp is not None
+
+
+def _read(
+    built: Path, tables: list[str], history: list[Decision]
+) -> tuple[Reading, dict[str, Fit]]:
+    """And how well each file fits that does not say whose it is."""
     exam = open_amended(built)
     with chdir(UPLOAD):  # So that a message names a file as its sender did.
+        unstamped = [name for name in tables if not _is_stamped(exam, name)]
         reading = read_answers(exam, [Path(name) for name in tables], history)
+        fits = {
+            name: fit_of(exam, read_answers(exam, [Path(name)], history) if tables[1:] else reading)
+            for name in unstamped
+        }
     answers = [answer for script in reading.scripts for answer in script.answers.values()]
     if answers and not any(answer.text or answer.doubt for answer in answers):
         raise InputError("Every answer in this is blank. Type them in, save it, and upload that.")
@@ -54,7 +107,7 @@ def _read(built: Path, tables: list[str], history: list[Decision]) -> Reading:
             f"This has no row or column for {', '.join(lacking)}. Unless those answers come in "
             "some other way, everyone scores zero there."
         )
-    return reading
+    return reading, fits
 
 
 def _parts_lacking(exam: BuiltExam, reading: Reading) -> list[str]:

@@ -38,8 +38,8 @@ _ON_THE_SITE = {
         "The scans that the course keeps are damaged. Tell whoever runs the site."
     ),
     # Answers files.
-    r", which scores zero\. If they were absent, delete their rows\.": (
-        ". That scores zero, unless they are marked as absent."
+    r"(This is a PDF, not a table\.) .*": (
+        r"\1 Upload a CSV or XLSX file here, and scans under 'Scanned answer sheets'."
     ),
     r"in the answers\.csv of the built exam": "in the blank spreadsheet",
     r"in the answers file's folder or below it": "in one zip file with the answers file",

@@ -21,6 +21,7 @@ from examsmith.web.staff.cards import (
 from examsmith.web.staff.deciding import lock_work, record_entry
 from examsmith.web.staff.entries import mark_if_read, read_entry, require_readable
 from examsmith.web.staff.items import MarkingItem, comments_on, in_markers_order, queues
+from examsmith.web.staff.part_rows import part_rows
 from examsmith.web.staff.sharing import OnPage, Share, give_back, share_out
 from examsmith.web.store.answers import find_picture
 from examsmith.web.visits import RowId, Visiting
@@ -36,11 +37,7 @@ router = APIRouter(prefix="/staff")
 @router.get("/exams/{exam}/marking")
 def list_parts(staff: AnyStaff) -> Response:
     works, results = finished_work(staff)
-    by_part, rows = queues(works, results.students), []
-    for template in staff.exam.built.exam.templates.values():
-        for part in dict.fromkeys(p.id for q in template.questions for p in q.parts):
-            if items := by_part.get((template.id, part)):
-                rows.append((template.spec.title, items))
+    rows = part_rows(staff.exam.built, queues(works, results.students))
     graded = zip(works, results.students, strict=True)
     doubts = [(work.attempt.id, each) for work, each in graded if each.paper_doubt]
     unanswered = sum(not appeal.replies for appeal, _ in appeals_in(staff, works, results))
