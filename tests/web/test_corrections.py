@@ -131,7 +131,7 @@ def test_what_was_shown_must_still_hold(campus, answers):
 
 def test_a_faulty_correction_is_refused_at_its_form(campus):
     page = try_out(campus, change="formula", **{"step-dT": "dT-273.15*K"})
-    assert "kelvin" in page.texts("#correction .faults li")[0]
+    assert "'K' is not defined" in page.texts("#correction .faults li")[0]
     form = page.all("#correction")[0]
     assert (form.fields["step-dT"], form.fields["reason"]) == ("dT-273.15*K", "Our fault")
     example = next(code for code in page.texts("#correction code") if "kelvin" in code)

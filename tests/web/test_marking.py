@@ -4,6 +4,7 @@ import pytest
 from PIL import Image
 
 import examsmith
+from examsmith.web.intake import take_in
 from tests.support.files import write_rows
 from tests.support.web.exams import build_exam, pane_on
 from tests.support.web.marking import bring_in, grade_downloads, only_card, picture
@@ -239,7 +240,7 @@ def test_parts_that_variations_ask_under_one_letter_are_told_apart(open_campus, 
     campus = open_campus(build_exam(tmp_path, students=students, questions="[two-pipe-manometer]"))
     rows = [(student, "1a", "5") for student, *_ in students]
     table = write_rows(tmp_path / "a.csv", "student,label,answer", rows)
-    take_in(campus.site, campus.site.exams.all()[0], [table])
+    take_in(campus.site, campus.site.exams[1], [table])
     names = campus.instructor.get(f"{EXAM}/marking").texts("tbody th")
     third = [name for name in names if "(c)" in name]
     assert len(set(names)) == len(names) and len(third) > 1
