@@ -15,10 +15,11 @@ from examsmith.web.attempts.attachments import attachment_links
 from examsmith.web.attempts.course import is_announced
 from examsmith.web.attempts.offer import time_on_offer
 from examsmith.web.attempts.saving import parts_by_label
+from examsmith.web.languages import LANGUAGE_COOKIE, other_language
 from examsmith.web.marks import mark_one, worked_questions
 from examsmith.web.reading import echo
 from examsmith.web.rubrics import read_rubrics
-from examsmith.web.safety import Refusal
+from examsmith.web.safety import Refusal, set_cookie
 from examsmith.web.store.answers import NOT_SAVED, answers_of
 from examsmith.web.store.appeals import appeals_of
 from examsmith.web.store.assessments import read_assessment
@@ -81,6 +82,12 @@ def submit(visit: Visiting) -> Response:
 
 
 def _page(visit: Visit, student: StudentVisit) -> Response:
+    page, site = _page_for_now(visit, student), visit.site
+    set_cookie(page, site.settings, LANGUAGE_COOKIE, other_language(visit.locale, site.locale))
+    return page
+
+
+def _page_for_now(visit: Visit, student: StudentVisit) -> Response:
     standing = student.standing
     if standing.status == Status.WRITING and student.may_write:
         return _paper(visit, student)
