@@ -151,7 +151,8 @@ def test_a_finding_names_the_slip_and_claims_no_estimate_that_it_lacks(campus, b
     bring_in(campus, write_rows(tmp_path / "slips.csv", "student,1a,1b", rows))
     results = campus.instructor.get(f"{EXAM}/results")
     [finding] = results.texts(".finding")
-    assert "6 answered with the slip ‘offset-on-difference’" in finding and "added 273" in finding
+    assert "6 answered with the slip ‘offset-on-difference’" in finding
+    assert "converted a temperature difference" in finding
     form = campus.instructor.get(results.all(".finding a")[0].get("href"))
     assert not form.all("#correction")[0].fields["key"] and "estimate" not in form.text
 

@@ -20,6 +20,7 @@ def part_rows(built: BuiltExam, by_part: Mapping[PartKey, list[MarkingItem]]) ->
     """Variations may ask different parts under one letter, or one part under several."""
     found = []
     for template in built.exam.templates.values():
+        own = []
         for part in dict.fromkeys(p.id for q in template.questions for p in q.parts):
             if items := by_part.get((template.id, part)):
                 letters = sorted({item.mark.label[-1] for item in items})
@@ -29,7 +30,8 @@ def part_rows(built: BuiltExam, by_part: Mapping[PartKey, list[MarkingItem]]) ->
                 detail = f"{template.id}.{part}"
                 if len(asking) < len(template.questions):
                     detail = f"{part}, in {' and '.join(asking)}"
-                found.append((template.spec.title, letters, detail, items))
+                own.append((template.spec.title, letters, detail, items))
+        found += sorted(own, key=lambda row: row[1])
     uses = Counter((title, letter) for title, letters, *_ in found for letter in letters)
     return [
         PartRow(
