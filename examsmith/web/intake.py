@@ -33,14 +33,18 @@ class ImportReport:
     """How many scripts could be used, whether or not they brought anything new."""
     changed: int = 0
     """How many answers are new or different. A blank is no answer."""
-    changed_students: int = 0
-    """From how many students those came."""
     rivals: int = 0
     """How many of them differ from a sure answer that was there."""
     unread: int = 0
-    """How many more go to a marker with nothing read, as a smudge or a missing page does."""
+    """How many of them go to a marker with nothing read, as a smudge or a missing page does."""
+    answering: int = 0
+    """From how many students the rest came."""
     notices: list[str] = field(default_factory=list)
     unused: list[str] = field(default_factory=list)
+
+    @property
+    def read(self) -> int:
+        return self.changed - self.unread
 
 
 def take_in(site: Site, exam: ServedExam, paths: Sequence[Path]) -> ImportReport:
@@ -170,18 +174,17 @@ class _Merger:
 
     def _count(self, script: ReadScript, changes: dict[str, Saved]) -> None:
         """A whole sheet has a picture of every box. Only one that comes by itself is an answer."""
-        report, earlier = self.report, self.report.changed
+        report, earlier = self.report, self.report.read
         for label, new in changes.items():
             old = self.work.saved(label)
             if (new.text, new.doubt, new.rival) == (old.text, old.doubt, old.rival):
                 report.changed += new.is_blank and not self._is_all_there_is(script)
-            elif new.text:
+            elif not new.is_blank:
                 report.changed += 1
                 report.rivals += new.rival not in ("", old.rival)
-            elif new.doubt:
-                report.unread += 1
+                report.unread += not new.text
         report.students += 1
-        report.changed_students += report.changed > earlier
+        report.answering += report.read > earlier
 
     def _is_all_there_is(self, script: ReadScript) -> bool:
         """Pictures of just some parts say nothing of absence. A sheet has no box for a rubric."""

@@ -49,9 +49,9 @@ def take_reading_in(
 
 
 def _summary(report: ImportReport) -> str:
-    answers = counted(report.changed, "new answer")
-    students = counted(report.changed_students, "student")
-    words = f"Took in {answers}, from {students}." if report.changed else "Found no new answers."
+    answers = counted(report.read, "new answer")
+    students = counted(report.answering, "student")
+    words = f"Took in {answers}, from {students}." if report.read else "Found no new answers."
     if report.rivals:
         words += (
             f" For {counted(report.rivals, 'answer')}, a marker must choose between old and new."
