@@ -89,6 +89,7 @@ def serve(
         folders=exams,
         banks=tuple(bank or ()),
         host=host,
+        workers=workers,
         url=url and public_url(url),
         language=language and require_tag(language),
     )
@@ -104,7 +105,7 @@ def serve(
             if answers:
                 _bring_in(site, answers)
             _announce(site, server.local_url(host, listener.getsockname()[1]))
-            server.run(site, listener, workers, proxy or [])
+            server.run(site, listener, proxy or [])
 
 
 def _bring_in(site: "Site", paths: list[Path]) -> None:

@@ -40,9 +40,10 @@ def local_url(host: str, port: int) -> str:
     return f"http://[{name}]:{port}" if ":" in name else f"http://{name}:{port}"
 
 
-def run(site: Site, listener: socket.socket, workers: int, proxies: list[str]) -> None:
+def run(site: Site, listener: socket.socket, proxies: list[str]) -> None:
     """Until Ctrl+C, or a signal to stop."""
     _allow_many_connections()
+    workers = site.settings.workers
     options: dict[str, Any] = {
         "log_level": "warning",
         "access_log": False,

@@ -21,6 +21,7 @@ class Settings(BaseModel):
     folders: tuple[Path, ...] = ()
     banks: tuple[Path, ...] = ()
     host: str = "127.0.0.1"
+    workers: int = 1
     url: str = ""
     """The address that people use, where a proxy stands in front."""
     language: str = ""

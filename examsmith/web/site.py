@@ -60,7 +60,7 @@ def open_site(settings: Settings, clock: Callable[[], float] = time.time) -> Sit
     named = [open_built(folder) for folder in settings.folders]
     locale = _locale(settings.language, [built.exam.locale for built in named])
     templates = _load_banks(settings.banks)
-    database = Database(settings.database)
+    database = Database(settings.database, has_other_writers=settings.workers > 1)
     database.upgrade()
     folders = [FollowedFolder(path, database, clock) for path in dict.fromkeys(settings.folders)]
     exams = ServedExams(database, folders)

@@ -31,7 +31,7 @@ from tests.support.web.visitors import PASSWORD, Staff, Student
 @pytest.fixture
 def databases(either_url):
     """Four ways into one database, as four workers have. It holds one attempt."""
-    opened = [Database(either_url) for _ in range(4)]
+    opened = [Database(either_url, has_other_writers=True) for _ in range(4)]
     opened[0].upgrade()
     with opened[0].writing() as connection:
         exam = add_assessment(connection, add_course(connection, "Heat").id, "quiz", 1)

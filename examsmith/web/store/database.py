@@ -2,8 +2,9 @@
 
 import threading
 from collections import Counter
-from collections.abc import Hashable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -46,14 +47,18 @@ UNAVAILABLE = (OperationalError, Timeout, LockTimeout)
 
 
 class Database:
-    def __init__(self, address: str) -> None:
+    def __init__(self, address: str, *, has_other_writers: bool = False) -> None:
         """`address` is a URL, or the path of an SQLite file."""
         self._url = _parse(address)
         self._is_sqlite = self._url.get_backend_name() == "sqlite"
         # SQLite's writers wait by sleeping and trying again. A queue is fairer, and much quicker.
         self._turn_to_write = threading.Lock()
         # Most versions of SQLite can corrupt a file if two processes write at the same instant.
-        self._turn_of_process = FileLock(f"{self._url.database}-lock", thread_local=False)
+        # The lock slows every write, so a process that is alone does without.
+        lock = FileLock(f"{self._url.database}-lock", WAIT_SECONDS, thread_local=False)
+        self._process_turn: Callable[[], AbstractContextManager[object]] = (
+            partial(lock.acquire, poll_interval=0.002) if has_other_writers else nullcontext
+        )
         self._writers: Counter[Hashable] = Counter()
         self._counting = threading.Lock()
         is_told = self._is_sqlite or "connect_timeout" in self._url.query
@@ -99,8 +104,7 @@ class Database:
         if not self._turn_to_write.acquire(timeout=WAIT_SECONDS):
             raise Timeout("Another write has not finished.")
         try:
-            turn = self._turn_of_process.acquire(WAIT_SECONDS, poll_interval=0.002)
-            with turn, self._engine.begin() as connection:
+            with self._process_turn(), self._engine.begin() as connection:
                 # This stands in for the row locks that SQLite lacks.
                 connection.exec_driver_sql("BEGIN IMMEDIATE")
                 yield connection
