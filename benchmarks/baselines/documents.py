@@ -60,7 +60,7 @@ class _Pair:
         yield self._plain("Title", spec.course, spec.title, facts)
         yield self._plain("Candidate", self.person.name, self.person.id)
         yield self._plain("Heading", "Instructions", "")
-        yield setter.blocks(instructions_and_rules(exam))
+        yield setter.blocks(instructions_and_rules(exam, "student"))
         rows = [
             ("Question", "Points", "Mark"),
             *((f"{n}. {s.title}", f"{s.points:g}", "") for n, s in enumerate(self.statements, 1)),
