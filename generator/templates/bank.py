@@ -12,7 +12,7 @@ from generator.questions.files import TABLES, TemplateFiles, gather_files
 from generator.templates.compiler import compile_template
 from generator.templates.template import Template
 
-_SUFFIXES = (".yaml", ".yml")
+YAML_SUFFIXES = (".yaml", ".yml")
 # Loose, so that a file with a typo in it is still taken for what it is meant to be.
 _EXAM_KEY = re.compile(r"""(?im)^questions? *:|^ *[{"'].*\bquestions["']? *:""")
 _TEMPLATE_KEY = re.compile(r"(?m)^(steps|parts|inputs|variations) *:")
@@ -26,7 +26,7 @@ def built_in_bank() -> Path:
 def yaml_files(folder: Path) -> list[Path]:
     if not folder.is_dir():
         raise InputError(f"The bank '{folder}' is not a folder. Check its name and place.")
-    files = (path for path in folder.iterdir() if path.suffix in _SUFFIXES)
+    files = (path for path in folder.iterdir() if path.suffix in YAML_SUFFIXES)
     return sorted(path for path in files if path.is_file() and not path.name.startswith("."))
 
 
@@ -73,7 +73,7 @@ class Banks:
 
     def path_of(self, question: str, base: Path = Path()) -> Path:
         """`question` is an id, or a template's path starting from `base`."""
-        if question.lower().endswith(_SUFFIXES):
+        if question.lower().endswith(YAML_SUFFIXES):
             if not named_path(base, question).is_file():
                 raise InputError(
                     f"There is no template '{base / question}'. Check its name and folder."

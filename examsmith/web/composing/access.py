@@ -11,7 +11,6 @@ from urllib.parse import urlencode
 from fastapi import Depends, Response
 from sqlalchemy import Connection
 
-from examsmith.web.composing.apart.survey import YAML_SUFFIXES
 from examsmith.web.course_folder.checkout import empty_folder, write_files
 from examsmith.web.course_folder.paths import course_path, require_room, source_paths
 from examsmith.web.safety import Refusal
@@ -27,7 +26,7 @@ from examsmith.web.store.files import (
 )
 from examsmith.web.store.people import Member
 from generator.files.yaml_source import decode_text
-from generator.templates.bank import is_exam_text
+from generator.templates.bank import YAML_SUFFIXES, is_exam_text
 
 _Result = TypeVar("_Result")
 

@@ -20,12 +20,11 @@ from examsmith.web.store import files
 from examsmith.web.store.blobs import add_blob, read_blob
 from examsmith.web.store.files import FileChanged, StoredFile
 from generator.files.yaml_source import decode_text
-from generator.templates.bank import is_exam_text, is_template_text
+from generator.templates.bank import YAML_SUFFIXES, is_exam_text, is_template_text
 
 _DRAFT = ".draft"
 _ASIDE = ".aside"
 """No file has this ending. Its versions are texts that lost to another, and are all listed."""
-_SUFFIXES = (".yaml", ".yml")
 _LONGEST_ID = 40
 _WORD = re.compile("[A-Za-z0-9]+")
 
@@ -73,7 +72,7 @@ class Shelf:
         stored, found = self.sources(), dict[str, OwnQuestion]()
         for path in dict.fromkeys(path.removesuffix(_DRAFT) for path in stored):
             question = OwnQuestion(path, stored.get(path), stored.get(path + _DRAFT))
-            is_wanted = path.endswith(_SUFFIXES) and only in (None, question.id)
+            is_wanted = path.endswith(YAML_SUFFIXES) and only in (None, question.id)
             is_hidden = question.id in found and question.folder != QUESTIONS
             if is_wanted and not is_hidden and self._is_question(question):
                 found[question.id] = question
@@ -108,7 +107,9 @@ class Shelf:
 
     def exams_asking(self, question: OwnQuestion) -> list[str]:
         named = re.compile(rf"(?m)^[^#\n]*(?<![\w-]){re.escape(question.id)}(?![\w-])")
-        texts = {p: self.text(file) for p, file in self.sources().items() if p.endswith(_SUFFIXES)}
+        texts = {
+            p: self.text(file) for p, file in self.sources().items() if p.endswith(YAML_SUFFIXES)
+        }
         lists = {
             p: text.partition("questions:")[2] for p, text in texts.items() if is_exam_text(text)
         }

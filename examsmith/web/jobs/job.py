@@ -23,7 +23,7 @@ from examsmith.web.site import Site
 from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.blobs import Blob, keep_files
 from examsmith.web.store.editions import unpack_edition
-from examsmith.web.store.files import StoredFile, drop_files, list_files, lock_files, put_files
+from examsmith.web.store.files import drop_files, list_files, lock_files, put_files
 from examsmith.web.store.jobs import StoredJob, change_job
 from generator.files.confinement import Confinement
 
@@ -55,7 +55,7 @@ class Run:
         self.is_stopped = False
         with site.database.reading() as connection:
             self.files = list_files(connection, job.course)
-        self._checked_out: dict[str, StoredFile] = {}
+        self._checked_out: set[str] = set()
 
     @property
     def course(self) -> int:
@@ -86,8 +86,8 @@ class Run:
         result: _Result = call_apart(call, MOST_SECONDS, self._note_progress, self._require_wanted)
         return result
 
-    def finish(self, outcome: Outcome, *, keep: Sequence[str] = ()) -> None:
-        with self.finishing(keep=keep) as connection:
+    def finish(self, outcome: Outcome) -> None:
+        with self.finishing() as connection:
             self.report(connection, outcome)
 
     @contextmanager
@@ -112,7 +112,7 @@ class Run:
     def _write(self, paths: Iterable[str]) -> None:
         files = {path: self.files[path] for path in paths}
         write_files(self.site.database, files.values(), self.folder)
-        self._checked_out |= files
+        self._checked_out.update(files)
 
     def _changes(self, keep: Sequence[str]) -> tuple[dict[str, Blob], list[str]]:
         def is_kept(path: str) -> bool:
@@ -128,7 +128,7 @@ class Run:
             self._require_wanted()
             changed[path] = blob
             self._note_progress("Storing the files", len(changed), len(new))
-        return changed, list(filter(is_kept, self._checked_out.keys() - set(present)))
+        return changed, list(filter(is_kept, self._checked_out - set(present)))
 
     def _differs(self, path: str) -> bool:
         if path not in self.files:

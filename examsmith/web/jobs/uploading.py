@@ -18,7 +18,7 @@ from generator.built.record import BuiltExam
 from generator.counting import counted
 from generator.errors import InputError, Place
 from generator.exams.loading import require_own_paths
-from generator.templates.bank import is_exam_file
+from generator.templates.bank import YAML_SUFFIXES, is_exam_file
 from grader.decisions.scripts import picture_id
 
 
@@ -37,7 +37,7 @@ class TakeFolder(Job):
         everything = {*run.files, *new}
         built = [f for f in built_folders(sorted(everything)) if any(is_below(p, f) for p in new)]
         sources = set(source_paths(everything))
-        texts = [path for path in new if path in sources and path.endswith((".yaml", ".yml"))]
+        texts = [path for path in new if path in sources and path.endswith(YAML_SUFFIXES)]
         run.check_out(*built)
         for path in (*texts, *(p for p in self.files if any(is_below(p, f) for f in built))):
             run.place(path, self.files[path].digest)

@@ -9,9 +9,9 @@ from examsmith.web.safety import Refusal
 from examsmith.web.seating import correct_settled_paper
 from examsmith.web.staff.access import AnyStaff, StaffVisit
 from examsmith.web.staff.remarking import remark
+from examsmith.web.staff.sittings import require_unreleased
 from examsmith.web.store.actions import ActionLog, Change, Overtaken, list_actions
 from examsmith.web.store.answers import answers_of
-from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.attempts import find_attempt
 from examsmith.web.visits import RowId
 
@@ -54,9 +54,8 @@ def undo(staff: AnyStaff, action: RowId) -> Response:
 def _follow_up(staff: StaffVisit, log: ActionLog, changes: Sequence[Change]) -> None:
     """Bring along what depends on the restored rows."""
     connection, built = log.connection, staff.exam.built
-    is_released = read_assessment(connection, log.exam).is_released
-    if is_released and any(change.moves_a_clock for change in changes):
-        raise Refusal(409, "The solutions are out. Withdraw the results first.")
+    if any(change.moves_a_clock for change in changes):
+        require_unreleased(log)
     for change in changes:
         attempt = find_attempt(connection, change.key["id"]) if change.table == "attempts" else None
         if attempt and change.before:

@@ -66,7 +66,7 @@ def set_schedule(staff: InstructorVisit) -> Response:
         raise Refusal(422, "The exam would close before it opens. Go back and check the times.")
     minutes = visit.number("minutes", 0.01, MOST_MINUTES)
     with staff.acting() as log:
-        _require_unreleased(log)
+        require_unreleased(log)
         everyone = staff.standings(log.connection)
         for old, own in _with_followers(staff, log):
             new = replace(own, opens_at=opens, closes_at=closes, minutes=minutes, stopped_at=None)
@@ -80,7 +80,7 @@ def set_schedule(staff: InstructorVisit) -> Response:
 @router.post("/open")
 def open_now(staff: InstructorVisit) -> Response:
     with staff.acting() as log:
-        _require_unreleased(log)
+        require_unreleased(log)
         everyone = staff.standings(log.connection)
         for old, own in _with_followers(staff, log):
             if not old.is_open(log.now):
@@ -102,7 +102,7 @@ def close_now(staff: InstructorVisit) -> Response:
 def extend_for_all(staff: InstructorVisit) -> Response:
     minutes = _minutes(staff.visit)
     with staff.acting() as log:
-        _require_unreleased(log)
+        require_unreleased(log)
         everyone = staff.standings(log.connection)
         at_work = {standing.attempt.sitting for standing in everyone if standing.is_unfinished}
         for sitting in _chosen(staff, list_sittings(log.connection, log.exam).values()):
@@ -117,7 +117,7 @@ def extend_for_all(staff: InstructorVisit) -> Response:
 def extend_for_one(staff: InstructorVisit, attempt: RowId) -> Response:
     minutes = _minutes(staff.visit)
     with staff.acting_on(attempt) as (log, standing):
-        _require_unreleased(log)
+        require_unreleased(log)
         staff.visit.require_shown(time_state_of(standing), "This student's time")
         if standing.status == Status.ON_PAPER:
             raise Refusal(409, "This student sat the exam on paper.")
@@ -173,7 +173,7 @@ def _named(staff: StaffVisit) -> str:
     return f"the make-up '{name}'" if name else "the exam"
 
 
-def _require_unreleased(log: ActionLog) -> None:
+def require_unreleased(log: ActionLog) -> None:
     if read_assessment(log.connection, log.exam).is_released:
         raise Refusal(409, "The solutions are out. Withdraw the results first.")
 

@@ -59,7 +59,7 @@ def save_file(
     now: float,
     *,
     shown: str,
-) -> StoredFile:
+) -> None:
     """`shown` is the digest that the page had, or empty for a new file. Saving twice is harmless.
 
     The path has passed `course_folder.paths.require_room`.
@@ -67,11 +67,10 @@ def save_file(
     lock_files(connection, course)
     present, blob = find_file(connection, course, path), add_blob(connection, content)
     if present and present.digest == blob.digest:
-        return present
+        return
     if shown != (present.digest if present else ""):
         raise FileChanged(present)
     put_files(connection, course, {path: blob}, by, now, keeps_versions=True)
-    return StoredFile(path, *blob, by, now)
 
 
 def remove_file(connection: Connection, course: int, path: str, *, shown: str) -> None:

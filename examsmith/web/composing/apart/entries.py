@@ -17,7 +17,7 @@ from generator.errors import Fault, InputError
 from generator.files.confinement import named_path
 from generator.quantities.numbers import format_points
 from generator.questions.files import TemplateFiles
-from generator.templates.bank import Banks
+from generator.templates.bank import YAML_SUFFIXES, Banks
 from generator.templates.compiler import Changes, compile_template
 from generator.templates.template import Template
 from generator.text.html import blocks_html
@@ -225,7 +225,7 @@ def _names(node: Node) -> list[str]:
 
 
 def _id_of(name: str) -> str:
-    return Path(name).stem if name.lower().endswith((".yaml", ".yml")) else name
+    return Path(name).stem if name.lower().endswith(YAML_SUFFIXES) else name
 
 
 def _banks(file: ExamFile) -> Banks:

@@ -9,12 +9,11 @@ from examsmith.web.course_folder.paths import QUESTIONS
 from generator.errors import FaultList, InputError
 from generator.exams.roster import read_roster
 from generator.files.yaml_source import decode_text
-from generator.templates.bank import is_exam_file, is_template_text
+from generator.templates.bank import YAML_SUFFIXES, is_exam_file, is_template_text
 from generator.templates.compiler import read_spec
 from generator.templates.schema import TemplateSpec
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
-YAML_SUFFIXES = (".yaml", ".yml")
 
 
 @dataclass(frozen=True)
