@@ -1,11 +1,13 @@
 """A script is all that one person answered, whether from a file, a scan or the web."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from generator.exams.people import Person
 from generator.files.retyping import Retyping
 from generator.language.locale import DEFAULT_LOCALE, Locale
+from grader.answers.machine_reading import MachineReading
+from grader.answers.script_pages import ScriptPage
 
 PartKey = tuple[str, str]
 """A question's id and a part's id."""
@@ -24,6 +26,8 @@ class Answer:
     """Where the image itself is not at hand: what tells it from another."""
     retyping: Retyping = Retyping.NONE
     """What a spreadsheet may have done to the text since a person typed it."""
+    reading: MachineReading | None = None
+    """Of handwriting, which is otherwise in doubt. It can confirm a mark, and never take one."""
 
 
 NO_ANSWER = Answer("")
@@ -41,6 +45,8 @@ class Script:
     """Whether no row names a paper."""
     is_paper_certain: bool = False
     """Whether they sat it on the site, which knows what it showed."""
+    pages: Sequence[ScriptPage] = ()
+    """As scanned. From files, each `picture` is a whole path."""
 
 
 @dataclass(frozen=True)

@@ -68,6 +68,8 @@ class Mark(NamedTuple):  # A tuple, because a large class has a third of a milli
     slip_number: int | None = None
     """Its place among its question's slips, if one edit explains it."""
     is_impossible: bool = False
+    is_machine_read: bool = False
+    """Whether it rests on a machine's reading alone, which `answer` then holds."""
 
     @property
     def is_dropped(self) -> bool:

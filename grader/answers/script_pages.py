@@ -1,0 +1,80 @@
+"""The scanned pages of a script, for markers to look at and students to get back.
+
+`scan` lists them in `scripts.json`, beside the pictures. Reading that needs no `scan` extra.
+"""
+
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from PIL import Image
+
+from generator.errors import InputError, Place
+from generator.files.records import Damage, checked, with_format
+
+FORMAT = 1
+FILE = "scripts.json"
+
+
+class Area(NamedTuple):
+    """In shares of a page's width and height, from its top left."""
+
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    def in_pixels(self, size: tuple[int, int]) -> tuple[int, int, int, int]:
+        left, top, right, bottom = (round(a * b) for a, b in zip(self, size * 2, strict=True))
+        return left, top, right, bottom
+
+
+@dataclass(frozen=True)
+class ScriptPage:
+    picture: str
+    """A JPEG or PNG of the whole page, straightened: its file's name, or on the site its digest."""
+    paper: str
+    number: int | None
+    """As printed on it. An extra sheet has none."""
+    questions: tuple[int, ...] = ()
+    """The numbers of those whose working may stand on it."""
+    boxes: Mapping[str, Area] = field(default_factory=dict)
+    """By label, where each answer is written."""
+    working: Mapping[str, Area] = field(default_factory=dict)
+    """By label, a part's question with its room to work."""
+    names: tuple[Area, ...] = ()
+    """Wherever a name or an id is printed or asked for."""
+
+
+ScriptPages = Mapping[str, Sequence[ScriptPage]]
+"""By student, in reading order."""
+
+
+def without_names(picture: Image.Image, page: ScriptPage) -> Image.Image:
+    hidden = picture.convert("L")
+    for area in page.names:
+        hidden.paste(224, area.in_pixels(picture.size))
+    return hidden
+
+
+def write_script_pages(folder: Path, scripts: ScriptPages) -> None:
+    listed = {student: list(map(asdict, pages)) for student, pages in scripts.items()}
+    text = json.dumps({"format": FORMAT, "scripts": listed}, separators=(",", ":"))
+    (folder / FILE).write_text(text, encoding="utf-8")
+
+
+def read_script_pages(folder: Path) -> ScriptPages:
+    """There are none in a folder that an earlier version wrote."""
+    path = folder / FILE
+    if not path.is_file():
+        return {}
+    try:
+        version, fields = with_format(path.read_bytes())
+        if version != FORMAT:
+            raise InputError("A later Examsmith wrote this. Upgrade.", Place(str(path)))
+        return checked(fields.get("scripts"), dict[str, tuple[ScriptPage, ...]])
+    except Damage:
+        message = "This list of scanned pages is damaged. Run 'examsmith scan' again to renew it."
+        raise InputError(message, Place(str(path))) from None
