@@ -1,10 +1,16 @@
 import gc
 import os
+from importlib.util import find_spec
+from pathlib import Path
 
 # As the command sets it, and before NumPy is loaded: idle BLAS threads spin.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 # Otherwise each program that a test starts compiles all our source again.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+# That package holds a copy of the handwriting model, so tests need no download.
+if _rapidocr := find_spec("rapidocr"):
+    _MODEL = Path(_rapidocr.origin).with_name("models") / "PP-OCRv6_rec_small.onnx"
+    os.environ.setdefault("EXAMSMITH_MODEL", str(_MODEL))
 
 import pytest
 

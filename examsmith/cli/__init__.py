@@ -15,6 +15,7 @@ from examsmith.cli import (
     demo,
     exporting,
     grading,
+    model,
     preview,
     questions,
     scanning,
@@ -48,6 +49,7 @@ app.command()(preview.preview)
 app.command(cls=check.WithOptionalReport)(check.check)
 app.command()(building.build)
 app.command()(building.practice)
+app.command("get-model")(model.get_model)
 app.command()(scanning.scan)
 app.command()(grading.grade)
 app.command()(grading.explain)

@@ -1,0 +1,35 @@
+"""The command `get-model`."""
+
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from examsmith.cli.terminal import say
+from generator.errors import InputError
+
+
+def get_model(
+    out: Annotated[
+        Path | None,
+        typer.Option(metavar="FOLDER", help="Put it here, as for a computer that is offline."),
+    ] = None,
+) -> None:
+    """Fetch the model that reads handwriting, once, from its publisher (21 MB).
+
+    It is PP-OCRv6 small, from PaddlePaddle on Hugging Face. Scanning itself never goes online.
+    """
+    if not all(map(find_spec, ("huggingface_hub", "onnxruntime", "platformdirs", "cv2"))):
+        cure = "In Examsmith's folder, run: pip install '.[scan]'"
+        raise InputError(f"Reading handwriting needs more packages. {cure}")
+    from grader.scans.handwriting import model_files
+    from grader.scans.handwriting.model import load_model
+
+    folder = out or model_files.usual_folder()
+    if not model_files.has_model(folder):
+        say(f"Fetching {model_files.REPOSITORY} from Hugging Face.")
+        model_files.fetch_model(folder)
+    load_model(folder / model_files.WEIGHTS)
+    use = f"Name that folder in {model_files.VARIABLE}." if out else "'scan' will now use it."
+    say(f"The model is in {folder}, and has read a trial line. {use}")

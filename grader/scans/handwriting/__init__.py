@@ -1,0 +1,1 @@
+"""From the picture of a box to a `MachineReading`. Nothing here sees a key."""

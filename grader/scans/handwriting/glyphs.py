@@ -1,0 +1,177 @@
+"""Cutting a line of writing into glyphs, and telling by size and place what each can be."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Literal
+
+import cv2
+import numpy as np
+
+from grader.scans.handwriting.box_ink import Mask
+
+Role = Literal["plain", "raised", "point", "comma", "dash", "raised dash", "stray"]
+
+_SMALLEST = 3
+"""In pixels. Anything less is noise."""
+
+
+@dataclass(frozen=True, eq=False)
+class Glyph:
+    """A character, or several that touch."""
+
+    xs: np.ndarray
+    ys: np.ndarray
+    """Its pixels."""
+    role: Role = "plain"
+
+    @cached_property
+    def left(self) -> int:
+        return int(self.xs.min())
+
+    @cached_property
+    def right(self) -> int:
+        return int(self.xs.max()) + 1
+
+    @cached_property
+    def top(self) -> int:
+        return int(self.ys.min())
+
+    @cached_property
+    def bottom(self) -> int:
+        return int(self.ys.max()) + 1
+
+    @property
+    def width(self) -> int:
+        return self.right - self.left
+
+    @property
+    def height(self) -> int:
+        return self.bottom - self.top
+
+    @property
+    def middle(self) -> float:
+        return (self.left + self.right) / 2
+
+    @cached_property
+    def mask(self) -> Mask:
+        mask = np.zeros((self.height, self.width), bool)
+        mask[self.ys - self.top, self.xs - self.left] = True
+        return mask
+
+    def joined(self, other: "Glyph") -> "Glyph":
+        return Glyph(np.append(self.xs, other.xs), np.append(self.ys, other.ys))
+
+    def distance(self, other: "Glyph") -> float:
+        across, down = self.xs[::2, None] - other.xs[::2], self.ys[::2, None] - other.ys[::2]
+        return float(np.sqrt((across**2 + down**2).min()))
+
+
+@dataclass(frozen=True)
+class Writing:
+    glyphs: list[Glyph]
+    """From left to right."""
+    height: float
+    """That of a digit."""
+    pen: float
+    """The width of a stroke."""
+
+
+def pieces_of(mask: Mask, smallest: int = _SMALLEST) -> list[Glyph]:
+    count, labels = cv2.connectedComponents(mask.astype(np.uint8))
+    ys, xs = np.nonzero(labels)
+    owned = (labels[ys, xs] == label for label in range(1, count))
+    return [Glyph(xs[own], ys[own]) for own in owned if own.sum() >= smallest]
+
+
+def cut_up(strokes: Mask, pieces: list[Glyph]) -> Writing:
+    outline = strokes & (cv2.erode(strokes.astype(np.uint8), _CROSS) == 0)
+    pen = 2 * np.count_nonzero(strokes) / np.count_nonzero(outline)
+    height = _digit_height(pieces)
+    large = [piece for piece in pieces if not _is_small(piece, height, pen)]
+    glyphs = _merged(large, height)
+    height = _digit_height(glyphs or pieces)
+    bodies = [glyph for glyph in glyphs if glyph.height > 0.45 * height]
+    for piece in (piece for piece in pieces if piece not in large):
+        # A five's roof, the dot of an i, or a bit of a broken stroke.
+        owner = _owner(piece, glyphs, _level(piece, bodies, height), height, pen)
+        glyphs = (
+            [g.joined(piece) if g is owner else g for g in glyphs] if owner else [*glyphs, piece]
+        )
+    glyphs.sort(key=lambda glyph: glyph.middle)
+    return Writing([replace(g, role=_role(g, bodies, height, pen)) for g in glyphs], height, pen)
+
+
+_CROSS = cv2.getStructuringElement(cv2.MORPH_CROSS, (3, 3))
+
+
+def _digit_height(pieces: list[Glyph]) -> float:
+    tallest = max(piece.height for piece in pieces)
+    tall = sorted((p for p in pieces if p.height > 0.55 * tallest), key=lambda p: p.left)
+    return float(np.median([piece.height for piece in tall[:4]]))
+
+
+def _is_flat(piece: Glyph, height: float, pen: float) -> bool:
+    return piece.height < 0.22 * height + pen and piece.width > max(1.6 * piece.height, 2.2 * pen)
+
+
+def _is_small(piece: Glyph, height: float, pen: float) -> bool:
+    is_short = piece.height < 0.3 * height + pen and piece.width < 0.22 * height + pen
+    return is_short or _is_flat(piece, height, pen)
+
+
+def _overlap(one: Glyph, other: Glyph) -> float:
+    """As a share of the narrower."""
+    shared = min(one.right, other.right) - max(one.left, other.left)
+    return shared / min(one.width, other.width)
+
+
+def _merged(pieces: list[Glyph], height: float) -> list[Glyph]:
+    glyphs: list[Glyph] = []
+    for piece in sorted(pieces, key=lambda piece: piece.middle):
+        if glyphs and _belong_together(glyphs[-1], piece, height):
+            piece = glyphs.pop().joined(piece)
+        glyphs.append(piece)
+    return glyphs
+
+
+def _belong_together(one: Glyph, other: Glyph, height: float) -> bool:
+    overlap = _overlap(one, other)
+    return overlap > 0.6 or (overlap > -0.2 and one.distance(other) < 0.1 * height)
+
+
+def _level(piece: Glyph, bodies: list[Glyph], height: float) -> tuple[float, float]:
+    """Its top and bottom above the line, in digits' heights. Lines slope, so neighbours tell."""
+    tall = [body for body in bodies if body.height > 0.75 * height and body.left != piece.left]
+    near = sorted(tall, key=lambda body: abs(body.middle - piece.middle))[:3]
+    line = float(np.median([body.bottom for body in near] or [piece.bottom]))
+    return (line - piece.top) / height, (line - piece.bottom) / height
+
+
+def _owner(
+    piece: Glyph, glyphs: list[Glyph], level: tuple[float, float], height: float, pen: float
+) -> Glyph | None:
+    near = [g for g in glyphs if _overlap(g, piece) > -0.3 * height / min(g.width, piece.width)]
+    if not near:
+        return None
+    nearest = min(near, key=piece.distance)
+    distance, (top, bottom) = nearest.distance(piece), level
+    if _is_flat(piece, height, pen):
+        is_roof = bottom > 0.55 and piece.top < nearest.top + 0.2 * height
+        is_roof = is_roof and nearest.height > 0.55 * height and piece.left < nearest.right + pen
+        return nearest if is_roof or _overlap(nearest, piece) > 0.5 else None
+    if top < 0.45:
+        return nearest if distance < 0.08 * height + 1 and _overlap(nearest, piece) > 0.5 else None
+    return nearest if distance < 0.12 * height + 1 or _overlap(nearest, piece) > 0.7 else None
+
+
+def _role(glyph: Glyph, bodies: list[Glyph], height: float, pen: float) -> Role:
+    top, bottom = _level(glyph, bodies, height)
+    middle = (top + bottom) / 2
+    if _is_flat(glyph, height, pen) and (middle > 0.2 or glyph.width > 0.25 * height + pen):
+        return "raised dash" if middle > 0.78 else "dash" if middle > 0.2 else "stray"
+    if top < 0.42 and glyph.height < 0.7 * height and glyph.width < 0.3 * height + pen:
+        is_long = glyph.height > 0.14 * height + pen and glyph.height > 1.3 * glyph.width
+        return "stray" if top < -0.3 else "comma" if is_long else "point"
+    if max(glyph.width, glyph.height) < 0.17 * height + pen:
+        return "point" if middle < 0.7 else "stray"
+    return "raised" if bottom > 0.38 and top > 0.85 else "plain"

@@ -1,0 +1,88 @@
+"""What the model takes each glyph for.
+
+The line is set again with room between its glyphs, so that whatever the model says belongs to one
+of them, and a glyph that it passes over shows. It is set in several ways, since the model's
+errors change with the setting more than its right readings do.
+"""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+import cv2
+import numpy as np
+
+from grader.scans.handwriting.box_ink import grown
+from grader.scans.handwriting.glyphs import Glyph, Writing
+from grader.scans.handwriting.model import LINE_HEIGHT, STEP, SYMBOLS, Model
+from grader.scans.locating import FloatArray
+
+Guesses = dict[str, float]
+"""The chance of each text."""
+
+_LEAST_CHANCE = 2e-4
+_MOST_GUESSES = 12
+
+
+class _Setting(NamedTuple):
+    height: float
+    """Of a digit, in pixels."""
+    stretch: float
+    slant: float
+
+
+_SETTINGS = (_Setting(30, 1.0, 0.0), _Setting(24, 1.25, 0.15), _Setting(34, 0.8, -0.1))
+
+
+def guess(writing: Writing, darkness: FloatArray, model: Model) -> list[Guesses]:
+    """For each glyph."""
+    guesses: list[Guesses] = [defaultdict(float) for _ in writing.glyphs]
+    for setting in _SETTINGS:
+        cells = [_cell(glyph, writing, darkness, setting) for glyph in writing.glyphs]
+        edge = np.zeros((LINE_HEIGHT, STEP), np.float32)
+        chances = model.chances(np.hstack([edge, *cells, edge, edge]))
+        ends = 1 + np.cumsum([cell.shape[1] // STEP for cell in cells])
+        for found, steps in zip(guesses, np.split(chances, ends[:-1]), strict=True):
+            for text, chance in _texts(steps).items():
+                found[text] += chance / len(_SETTINGS)
+    return guesses
+
+
+def _cell(glyph: Glyph, writing: Writing, darkness: FloatArray, setting: _Setting) -> FloatArray:
+    """The glyph alone, on the line, and a whole number of steps wide."""
+    own = np.zeros(darkness.shape, bool)
+    own[glyph.ys, glyph.xs] = True
+    ink = np.minimum(darkness, 1) * grown(own, 1)
+    scale = setting.height / writing.height
+    if glyph.role == "raised":
+        scale = min(1.8 * scale, 0.9 * setting.height / glyph.height)
+    scale = min(scale, (LINE_HEIGHT - 6) / glyph.height)
+    if scale < 0.8:
+        ink = cv2.GaussianBlur(ink, (0, 0), 0.4 / scale)
+    line = (LINE_HEIGHT + setting.height) / 2
+    middle = max(LINE_HEIGHT / 2, line - scale * glyph.height / 2)
+    if glyph.role in ("point", "comma"):
+        middle = line - 1
+    elif glyph.role in ("dash", "raised dash"):
+        middle = LINE_HEIGHT / 2
+    across = scale * setting.stretch
+    width = STEP * max(2, round((across * glyph.width + 9) / STEP))
+    turn = np.array([[across, setting.slant * scale], [0, scale]])
+    shift = (width / 2, middle) - turn @ (glyph.middle - 0.5, (glyph.top + glyph.bottom - 1) / 2)
+    cell = cv2.warpAffine(ink, np.column_stack([turn, shift]), (width, LINE_HEIGHT))
+    return cell.astype(np.float32)
+
+
+def _texts(steps: FloatArray) -> Guesses:
+    """The likeliest texts, each with all its paths: a symbol may last for several steps."""
+    paths = {("", ""): 1.0}
+    for chances in steps:
+        likely = [(SYMBOLS[n], float(chances[n])) for n in np.flatnonzero(chances > _LEAST_CHANCE)]
+        longer: dict[tuple[str, str], float] = defaultdict(float)
+        for (text, last), so_far in paths.items():
+            for symbol, chance in likely:
+                longer[text if symbol == last else text + symbol, symbol] += so_far * chance
+        paths = dict(sorted(longer.items(), key=lambda path: -path[1])[: 2 * _MOST_GUESSES])
+    texts: Guesses = defaultdict(float)
+    for (text, _), chance in paths.items():
+        texts[text] += chance
+    return texts
