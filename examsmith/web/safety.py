@@ -76,6 +76,7 @@ class Safety:
         if scope["type"] != "http":
             return await self._app(scope, receive, send)
         request = Request(scope, receive)
+        request.state.base = ""
         known = read_cookie(request, self._settings, "browser")
         request.state.browser = known if _BROWSER_ID.fullmatch(known) else token_urlsafe(32)
         language = read_cookie(request, self._settings, LANGUAGE_COOKIE)

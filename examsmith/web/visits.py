@@ -90,6 +90,12 @@ class Visit:
         return self.site.settings.url or str(self.request.base_url).rstrip("/")
 
     @property
+    def base(self) -> str:
+        """What a student's addresses start with: nothing, but for one who came from a platform."""
+        base: str = self.request.state.base
+        return base
+
+    @property
     def locale(self) -> Locale:
         locale: Locale = self.request.state.locale
         return locale
@@ -124,6 +130,7 @@ class Visit:
             "once": token_urlsafe(16),
             "has_exams": bool(self.site.exams),
             "now": self.now,
+            "base": self.base,
         }
         return HTMLResponse(render(template, self.locale, common | values), status)
 
@@ -185,6 +192,7 @@ class Visit:
 
 
 def redirect(to: str) -> Response:
+    """`to` may leave out `Visit.base`, which is then added on the way out."""
     return RedirectResponse(to, 303)
 
 

@@ -26,10 +26,11 @@ class StudentVisit:
     standing: Standing
     by_course: bool
     """Whether they signed in with their code for the course, and not one for this exam."""
+    base: str = ""
 
     @property
     def address(self) -> str:
-        return f"/course/exams/{self.exam.id}" if self.by_course else "/exam"
+        return self.base + (f"/course/exams/{self.exam.id}" if self.by_course else "/exam")
 
     @property
     def may_write(self) -> bool:
@@ -71,7 +72,7 @@ def student_at(visit: Visit, session: Session, attempt: int) -> StudentVisit | N
         return student_at(visit, session, attempt)
     visit.answer_in(exam.built.exam.locale)
     standing = Standing(*found, exam.person(found[0]), visit.now)
-    return StudentVisit(exam, standing, by_course=session.enrolment is not None)
+    return StudentVisit(exam, standing, by_course=session.enrolment is not None, base=visit.base)
 
 
 def require_student(visit: Visit, page_owner: str) -> StudentVisit:

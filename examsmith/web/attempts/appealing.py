@@ -17,7 +17,7 @@ router = APIRouter()
 @router.post("/exam/appeal")
 def appeal(visit: Visiting) -> Response:
     """Whatever is refused comes back to its writer, so that no text is lost."""
-    back = "/exam"
+    back = f"{visit.base}/exam"
     try:
         student = require_student(visit, visit.text("owner"))
         back = student.address

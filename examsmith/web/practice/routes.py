@@ -93,8 +93,8 @@ def show_variant(visit: Visiting, question: str, token: str) -> Response:
             for part, mark in zip(variant.question.parts, marks, strict=True)
         ],
         solutions=solutions,
-        link=_link(question, token),
-        site_url=visit.site_url,
+        link=visit.base + _link(question, token),
+        shared_link=visit.site_url + _link(question, token),
     )
 
 

@@ -8,7 +8,7 @@ for (const field of document.querySelectorAll("[data-draft]")) {
   field.addEventListener("input", () => ifStorageWorks(() => sessionStorage.setItem(key, field.value)));
 }
 // The next person at a shared computer must not find it.
-document.querySelector("form[action='/sign-out']").addEventListener("submit", () => {
+document.querySelector("form[action$='/sign-out']")?.addEventListener("submit", () => {
   ifStorageWorks(() => {
     for (const key of Object.keys(sessionStorage)) if (key.startsWith("appeal ")) sessionStorage.removeItem(key);
   });

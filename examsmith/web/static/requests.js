@@ -4,6 +4,9 @@ import { showLocalTimes } from "./times.js";
 
 const PATIENCE_MS = 10000;
 
+/** What a student's addresses start with: nothing, but for one who came from a platform. */
+export const base = document.querySelector("meta[name=base]").content;
+
 /** Rejects if no answer comes. `body` is URLSearchParams, FormData, or an object to send as JSON. */
 export function post(address, body, { keepalive = false, waitMs } = {}) {
   const headers = { "X-Form-Token": document.querySelector("meta[name=form-token]").content };
