@@ -131,6 +131,7 @@ class Visit:
             "has_exams": bool(self.site.exams),
             "now": self.now,
             "base": self.base,
+            "student_base": self.base,  # On staff's pages, `base` is their exam or course.
         }
         return HTMLResponse(render(template, self.locale, common | values), status)
 
