@@ -88,13 +88,19 @@ def check_cells(
 
 
 def restore_table(
-    table: FileTable, headings: Sequence[str], unchecked: UncheckedRows = _NOTHING_KNOWN
+    table: FileTable,
+    headings: Sequence[str],
+    unchecked: UncheckedRows = _NOTHING_KNOWN,
+    *,
+    advisory: Sequence[str] = (),
 ) -> CheckedTable:
     """Undo what a spreadsheet has done to the cells whose texts `check_cells` was given.
 
     `headings` are theirs, in that order. A code may hold only the first few of them.
-    `unchecked` is for a table that has no check columns.
+    `unchecked` is for a table that has no check columns. The `advisory` cells follow the others in
+    a code. A change to one shows in `as_written`, but puts no doubt on the rest of its row.
     """
+    headings = (*headings, *advisory)
     table, check_texts = _without_checks(table)
     if check_texts is None and unchecked.recall is _NOTHING_KNOWN.recall:
         alike = RowCheck(retyping=unchecked.retyping)
@@ -106,7 +112,7 @@ def restore_table(
     keys = [heading_key(heading) for heading in table.header]
     columns = [keys.index(key) if key in keys else None for key in map(heading_key, headings)]
     # A student's rows are much alike, and a large class has half a million.
-    decode, compare = cache(_decode), cache(partial(_compare, tuple(headings), unchecked))
+    decode, compare = cache(_decode), cache(partial(_compare, headings, advisory, unchecked))
     rows, checks, restored = [], {}, []
     for row, (code, number) in zip(table.rows, check_texts, strict=True):
         written = decode(code) if code else unchecked.recall(row)
@@ -181,6 +187,7 @@ def _read_check_number(number: str) -> Retyping | None:
 
 def _compare(
     headings: Sequence[str],
+    advisory: Sequence[str],
     unchecked: UncheckedRows,
     cells: Sequence[str | None],
     written: WrittenCells | None,
@@ -207,12 +214,12 @@ def _compare(
         author = _Author.WE if cell == text.strip() else _find_author(text, cell, number, retyping)
         if author is _Author.SPREADSHEET:
             originals.append((heading, text))
-        if author is _Author.EITHER:
+        if author is _Author.EITHER and heading not in advisory:
             doubt = (
                 f"'{text}' has become '{cell}', which a spreadsheet may have done. Type it again, "
                 f"or clear this row's {unchecked.heading} if the change is meant."
             )
-        elif author is not _Author.PERSON:
+        elif author in (_Author.WE, _Author.SPREADSHEET):
             as_written.add(heading)
     retyping = max(retyping, written.retyping)
     return RowCheck(frozenset(as_written), retyping, doubt, bool(code), written.retyping), originals

@@ -127,7 +127,8 @@ def _entries_by_part(
     for entry in person_rows.entries:
         key = find_on_paper(entry.part, labels)
         if key is not None and key in by_part:
-            if entry.label and entry.text and find_on_paper(entry.label, labels) != key:
+            is_filled = entry.text or entry.reading
+            if entry.label and is_filled and find_on_paper(entry.label, labels) != key:
                 doubt = (
                     f"The row names {describe_part(key)}, which is not {entry.label} on this paper."
                 )

@@ -8,6 +8,7 @@ from generator.exams.identifiers import EMAIL_HEADINGS, ID_HEADINGS
 from generator.exams.roster_columns import FIELD_HEADINGS
 from generator.files.tables import heading_key
 from grader.answers.part_names import PartFinder, PartName
+from grader.answers.reading_cells import READING_HEADINGS
 
 _ROLE_HEADINGS = {
     "student": ID_HEADINGS,
@@ -26,6 +27,7 @@ _LONG_ROLE_HEADINGS = {
     "picture": ("picture",),
     "picture_id": ("pictureid",),
     "on_site": ("satonsite",),
+    **{heading: (heading_key(heading),) for heading in READING_HEADINGS},
 }
 # What a form asks is a sentence: "What is your student number?"
 _ASKED_FOR = {

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from generator.files.retyping import Retyping
+from grader.answers.machine_reading import MachineReading
 from grader.answers.part_names import PartName
 from grader.answers.timestamps import Moment
 
@@ -35,6 +36,7 @@ class AnswerCell(NamedTuple):  # A tuple, because a class may have half a millio
     """A label given beside the part's key, which must agree with it."""
     picture_id: str = ""
     retyping: Retyping = Retyping.NONE
+    reading: MachineReading | None = None
 
 
 @dataclass

@@ -2,6 +2,9 @@
 
 from dataclasses import dataclass
 
+HANDWRITTEN = "It is handwritten."
+"""The one doubt about an answer that a reading can lift."""
+
 
 @dataclass(frozen=True)
 class MachineReading:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from datetime import datetime
 
-from grader.answers.entries import AnswerCell, Origin
+from grader.answers.entries import AnswerCell, Origin, describe_rows
 from grader.answers.scripts import Answer
 
 _MOST_QUOTED = 4
@@ -26,7 +26,13 @@ def latest(origins: Sequence[Origin]) -> set[Origin]:
 
 def as_answer(entry: AnswerCell) -> Answer:
     return Answer(
-        entry.text, str(entry.origin), entry.doubt, entry.picture, entry.picture_id, entry.retyping
+        entry.text,
+        str(entry.origin),
+        entry.doubt,
+        entry.picture,
+        entry.picture_id,
+        entry.retyping,
+        entry.reading,
     )
 
 
@@ -43,6 +49,9 @@ def settle(entries: Sequence[AnswerCell]) -> tuple[Answer, list[AnswerCell]]:
         return _conflict(distinct), []
     chosen = next((entry for entry in standing if not entry.doubt), standing[0])
     others = [entry for entry in entries if entry is not chosen and (entry.text or entry.doubt)]
+    if chosen.reading and len({(entry.reading, entry.doubt) for entry in standing}) > 1:
+        rows = describe_rows([entry.origin for entry in standing])
+        chosen = chosen._replace(doubt=f"It is handwritten, and its rows differ: {rows}.")
     return as_answer(chosen), others
 
 

@@ -11,9 +11,10 @@ from generator.files.records import Damage, decoded
 from generator.files.retyping import CellChange, Retyping, find_change
 from generator.files.row_checks import CheckedTable, UncheckedRows, WrittenCells, restore_table
 from generator.files.tables import FileRow, FileTable, heading_key
+from grader.answers.reading_cells import READING_HEADINGS
 
 CHECKED_HEADINGS = ("student", "paper", "label", "answer")
-"""What a check code holds."""
+"""What a check code holds. A machine's reading follows, if the row has one."""
 
 _BLANK_HEADER = ("student", "question", "part", "label", "answer")
 FIRST_SCAN_HEADER = ("student", "paper", "label", "answer", "review", "picture")
@@ -50,7 +51,7 @@ def restore_answers(table: FileTable, folder: Path, decimal_mark: str) -> Checke
         is_harmed = unchecked.retyping in _MARKS_IN_DOUBT and _shows_dropped_marks(table, recall)
         retyping = Retyping.MARK_DROPPED if is_harmed else unchecked.retyping
         unchecked = UncheckedRows(retyping, recall, "picture")
-    return restore_table(table, CHECKED_HEADINGS, unchecked)
+    return restore_table(table, CHECKED_HEADINGS, unchecked, advisory=READING_HEADINGS)
 
 
 def _possible_harm(answers: set[str], mark: str) -> Retyping:

@@ -10,12 +10,15 @@ from generator.errors import InputError, Place
 from generator.exams.identifiers import tidy_text
 from generator.files.retyped_dates import has_named_month
 from generator.files.retyping import Retyping
+from generator.files.row_checks import RowCheck
 from generator.files.tables import FileRow, FileTable
 from generator.language.locale import Locale
 from grader.answers.columns import find_columns
 from grader.answers.entries import AnswerCell, Origin, PersonRows, RowsRead, describe_rows
 from grader.answers.identities import Identity, IdFinder
+from grader.answers.machine_reading import MachineReading
 from grader.answers.part_names import PartFinder, PartName
+from grader.answers.reading_cells import READING_HEADINGS, checked_reading
 from grader.answers.restoring import restore_answers
 from grader.answers.timestamps import read_timestamps
 
@@ -27,6 +30,11 @@ _MARK_DROPPED = (
     "it makes whole numbers of answers with three decimals. Those that would earn more with the "
     "mark put back go to review. If every answer was typed into that spreadsheet and looked right, "
     "clear the check_number column."
+)
+_NO_REVIEW = "It is handwritten, and the file has lost its 'review' column."
+_CLEARED = (
+    "With 'answer' and 'review' both empty, this counts as blank, though the box has a reading. "
+    "To accept a reading, copy it to 'answer'."
 )
 _MOODLE_REPORT = (
     "This is Moodle's report of quiz responses. It does not say which variant each student drew, "
@@ -75,6 +83,9 @@ class TableReader:
         self._what = self._getter(
             "question", "part", "label", "answer", "review", "picture", "picture_id"
         )
+        self._reading = self._getter(*READING_HEADINGS)
+        self._has_readings = not self._columns.roles.keys().isdisjoint(READING_HEADINGS)
+        self._cleared: list[Origin] = []
 
     def read(self) -> None:
         """Add the table to the intake."""
@@ -108,11 +119,13 @@ class TableReader:
                     person_rows.shown_papers.add(paper)
             doubt = identity.doubt or split_doubt or check.doubt
             if is_long:
-                self._add_long_row(person_rows, cells, origin, doubt, check.retyping_of("answer"))
+                self._add_long_row(person_rows, cells, origin, doubt, check)
             else:
                 self._add_wide_row(person_rows, cells, origin, doubt)
         for problem, rows in self._rows_by_problem.items():
             self._rows_read.unused.append(f"{describe_rows(rows)}: {problem}")
+        if self._cleared:
+            self._rows_read.notices.append(f"{describe_rows(self._cleared)}: {_CLEARED}")
         self._report_unknown_columns()
         if any(c.retyping_of("answer") is Retyping.MARK_DROPPED for c in {*self._checks.values()}):
             self._rows_read.notices.append(f"{table.file}: {_MARK_DROPPED}")
@@ -150,7 +163,7 @@ class TableReader:
         cells: Sequence[str],
         origin: Origin,
         doubt: str,
-        retyping: Retyping,
+        check: RowCheck,
     ) -> None:
         question, part, label, answer, review, picture, picture_id = self._what(cells)
         found = self._parts.get((question, part, label))
@@ -163,9 +176,20 @@ class TableReader:
         picture = picture.strip() and str(self._folder / picture.strip().replace("\\", "/"))
         answer = answer.strip()
         doubt = doubt or review.strip() or _spreadsheet_doubt(answer)
-        person_rows.entries.append(
-            AnswerCell(name, answer, origin, doubt, picture, checked_label, picture_id, retyping)
-        )
+        retyping = check.retyping_of("answer")
+        cell = AnswerCell(name, answer, origin, doubt, picture, checked_label, picture_id, retyping)
+        if self._has_readings and not answer:  # What a person has typed outranks a reading.
+            cell = self._with_reading(cell, checked_reading(self._reading(cells), check))
+        person_rows.entries.append(cell)
+
+    def _with_reading(self, cell: AnswerCell, reading: MachineReading | None) -> AnswerCell:
+        if reading is None:
+            return cell
+        if cell.doubt or "review" not in self._columns.roles:
+            return cell._replace(reading=reading, doubt=cell.doubt or _NO_REVIEW)
+        if reading.text:
+            self._cleared.append(cell.origin)
+        return cell
 
     def _find_part(self, question: str, part: str, label: str) -> tuple[PartName | None, str, str]:
         """The part, a label that must agree with it, and the problem if there is no such part."""

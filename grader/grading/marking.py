@@ -30,12 +30,14 @@ def mark_class(
     collected: CollectedScripts,
     history: Sequence[Decision],
     *,
+    trusts_readings: bool = True,
     jobs: int = 1,
     progress: Progress = no_progress,
 ) -> Results:
     """`built` comes from `open_amended`, and `history` from a `DecisionLog`."""
     scripts = collected.scripts
-    job = _MarkingJob(built, scripts, _rulings(built, scripts, history))
+    rules = Rules.of(built, trusts_readings=trusts_readings)
+    job = _MarkingJob(built, rules, scripts, _rulings(built, scripts, history))
     positions = range(len(scripts))
     all_marks = map_in_order(_mark, job, positions, jobs=jobs, task="Marking", progress=progress)
     students = tuple(
@@ -95,6 +97,7 @@ def _still_open(students: Sequence[Graded], built: BuiltExam) -> Iterator[str]:
 @dataclass(frozen=True)
 class _MarkingJob:
     built: BuiltExam
+    rules: Rules
     scripts: Sequence[Script]
     rulings: Sequence[Mapping[PartKey, Ruling]]
 
@@ -111,7 +114,7 @@ def _rulings(
 def _mark(job: _MarkingJob, position: int) -> list[Mark]:
     script, built = job.scripts[position], job.built
     paper = built.paper(built.paper_or_first(script.paper))
-    return mark_paper(paper, script.answers, Rules.of(built), job.rulings[position])
+    return mark_paper(paper, script.answers, job.rules, job.rulings[position])
 
 
 def _graded(

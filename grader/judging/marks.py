@@ -122,9 +122,11 @@ class Rules:
     has_marker: bool = True
     """False in practice, where nobody could settle a doubt and luck wins nothing."""
     scheme: Scheme = "current"
+    trusts_readings: bool = True
+    """Whether a machine's reading of handwriting may confirm a mark."""
 
     @staticmethod
-    def of(built: BuiltExam) -> "Rules":
+    def of(built: BuiltExam, *, trusts_readings: bool = True) -> "Rules":
         spec = built.exam.spec
         return Rules(
             built.exam.locale,
@@ -133,6 +135,7 @@ class Rules:
             spec.slip_credits,
             spec.impossible_penalty,
             scheme=built.scheme,
+            trusts_readings=trusts_readings,
         )
 
     @property

@@ -22,6 +22,7 @@ from grader.judging.marks import DROPPED, GIVEN, Mark, Rules, Verdict
 from grader.judging.trail import Trail
 from grader.kinds.grader import Outcome, Written
 from grader.kinds.registry import grader_of
+from grader.marking.confirming import sound_reading, with_confirmed
 
 _OPEN = (Verdict.REVIEW, Verdict.MANUAL)
 _CHARGED = (Verdict.MISTAKE, Verdict.PARTIAL)
@@ -50,13 +51,41 @@ def mark_question(
     `number` is the question's on the paper, for labels such as 2b; without it they are like (b).
     `keys` are a built exam's recorded ones; without them the variant's own are used.
     """
+    rulings = rulings or {}
+
+    def marked(read: Mapping[str, str]) -> list[Mark]:
+        given = {**answers, **{part: Answer(text) for part, text in read.items()}}
+        return _best_marks(variant, _entries(variant, given, number, keys, rulings), rules)
+
+    if not (rules.trusts_readings and any(answer.reading for answer in answers.values())):
+        return marked({})
+    sound = {
+        entry.part.id: text
+        for entry in _entries(variant, answers, number, keys, rulings)
+        if entry.ruling == NO_RULING and (answer := answers.get(entry.part.id))
+        if (text := sound_reading(answer, entry.part, entry.key, variant, rules))
+    }
+    return with_confirmed(sound, marked)
+
+
+def _entries(
+    variant: Variant,
+    answers: Mapping[str, Answer],
+    number: int | None,
+    keys: Mapping[str, Key | None] | None,
+    rulings: Mapping[str, Ruling],
+) -> list[_Entry]:
     entries = []
     for letter, part in zip(ascii_lowercase, variant.question.parts, strict=False):
         label = f"({letter})" if number is None else f"{number}{letter}"
         key = variant.key(part) if keys is None else keys[part.id]
         answer = answers.get(part.id, NO_ANSWER)
-        ruling = rulings.get(part.id, NO_RULING) if rulings else NO_RULING
+        ruling = rulings.get(part.id, NO_RULING)
         entries.append(_Entry(part, label, key, answer.text, _written(answer, ruling), ruling))
+    return entries
+
+
+def _best_marks(variant: Variant, entries: Sequence[_Entry], rules: Rules) -> list[Mark]:
     marks = _marked(variant, entries, rules)
     if rules.scheme == "better" and _may_have_fallen(marks):
         return list(map(_better, marks, _marked(variant, entries, replace(rules, scheme="first"))))

@@ -16,6 +16,11 @@ class AnswerRow(NamedTuple):
     answer: str = ""
     review: str = ""
     picture: str = ""
+    reading: str = ""
+    """This and the rest are as `reading_cells` gives them."""
+    reading_doubt: str = ""
+    reading_rivals: str = ""
+    reading_certain: str = ""
 
 
 class Problem(NamedTuple):

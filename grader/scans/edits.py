@@ -10,16 +10,21 @@ from generator.errors import InputError, located
 from generator.exams.identifiers import tidy_text
 from generator.files.csv_writer import write_csv
 from generator.files.retyping import Retyping, find_change
-from generator.files.row_checks import CHECK_HEADINGS, check_cells
+from generator.files.row_checks import CHECK_HEADINGS, RowCheck, check_cells
+from generator.files.tables import heading_key
 from grader.answers.identities import IdFinder
+from grader.answers.reading_cells import READING_HEADINGS, checked_reading, reading_cells
 from grader.answers.restoring import CHECKED_HEADINGS, FIRST_SCAN_HEADER, restore_answers
 from grader.answers.scripts import ExamIndex
 from grader.scans.collation import AnswerRow
 from grader.scans.own_files import read_own_table, whole_cells
 
 UNKNOWN_HEADER = ("student", "reason", "picture", "paper", "where", "page_id")
-_ANSWERS_HEADER = (*AnswerRow._fields, *CHECK_HEADINGS)
+_ANSWERS_HEADER = (*FIRST_SCAN_HEADER, *CHECK_HEADINGS, *READING_HEADINGS)
+_READING = len(FIRST_SCAN_HEADER)
+"""Where a row's reading starts."""
 _SETTLING = "Then clear this cell."
+_REREAD = "Its reading has been edited."
 
 
 class KeptRow(NamedTuple):
@@ -29,7 +34,7 @@ class KeptRow(NamedTuple):
 
 
 def row_digest(row: AnswerRow) -> str:
-    cells = row[: len(FIRST_SCAN_HEADER)]
+    cells = row[:_READING]
     return hashlib.sha256("\0".join(cells).encode(errors="replace")).hexdigest()[:12]
 
 
@@ -46,9 +51,10 @@ class ScanEdits:
         locale = self._built.exam.locale
         saved = read_own_table(path, _ANSWERS_HEADER, len(FIRST_SCAN_HEADER), locale)
         table, checks = restore_answers(saved, path.parent, locale.decimal_mark)
-        edits = []
+        keys, edits = list(map(heading_key, table.header)), []
         for found in table.rows:
-            row, check = AnswerRow(*whole_cells(table, found)), checks[found.line]
+            check = checks[found.line]
+            row = _as_row(dict(zip(keys, whole_cells(table, found), strict=True)), check)
             if check.doubt:
                 row = row._replace(review=f"{row.review} {check.doubt} {_SETTLING}".strip())
             if "student" not in check.as_written and row_digest(row) not in written:
@@ -64,11 +70,16 @@ class ScanEdits:
 
     def write_rows(self, path: Path, rows: Sequence[KeptRow]) -> None:
         mark = self._built.exam.locale.decimal_mark
-        lines = (
-            (*row, *check_cells([getattr(row, name) for name in CHECKED_HEADINGS], mark, retyping))
-            for row, retyping in rows
-        )
-        write_csv(path, _ANSWERS_HEADER, lines, bom=True)
+
+        def line(kept: KeptRow) -> tuple[str, ...]:
+            row, reading = kept.row, kept.row[_READING:]
+            checked = [getattr(row, name) for name in CHECKED_HEADINGS]
+            checks = check_cells(
+                [*checked, *(reading if any(reading) else ())], mark, kept.retyping
+            )
+            return (*row[:_READING], *checks, *reading)
+
+        write_csv(path, _ANSWERS_HEADER, map(line, rows), bom=True)
 
     def named_pages(self, path: Path, earlier: Mapping[str, str]) -> dict[str, str]:
         """`earlier`, with the `student` cell of each page in the list of unknown ones."""
@@ -105,6 +116,19 @@ class ScanEdits:
         if own and find_change(own, row.paper):
             return own
         return self._ids.find_paper(row.paper) or row.paper
+
+
+def _as_row(cells: Mapping[str, str], check: RowCheck) -> AnswerRow:
+    """`cells` are by heading key. A changed reading is doubted now: its row gets a new code."""
+    found = {name: cells[key] for name in AnswerRow._fields if (key := heading_key(name)) in cells}
+    row = AnswerRow(**found)
+    reading = checked_reading(row[_READING:], check)
+    present = found.keys() & READING_HEADINGS
+    had_reading = reading is not None or not check.as_written.isdisjoint(present)
+    if had_reading and check.has_code and not present <= check.as_written and row.review:
+        # So the row is a person's own, and no later run puts back the reading that they rejected.
+        row = row._replace(review=f"{row.review} {_REREAD}")
+    return AnswerRow(*row[:_READING], *reading_cells(reading))
 
 
 def with_edits(rows: Sequence[AnswerRow], edits: Sequence[KeptRow]) -> list[KeptRow]:
