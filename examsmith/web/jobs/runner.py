@@ -18,13 +18,15 @@ from examsmith.web.site import Site
 from examsmith.web.store.blobs import sweep_blobs
 from examsmith.web.store.database import UNAVAILABLE
 from examsmith.web.store.jobs import StoredJob, change_job, find_job
-from examsmith.web.store.queue import QueueStorage, add_task
+from examsmith.web.store.queue import LOAN_SECONDS, QueueStorage, add_task, back_off
 from generator.errors import InputError
 
 MOST_TRIES = 5
 """A job that takes its server down must not do so for ever."""
 
+_LANES = "course "
 _THREADS = 2
+_LONGEST_DELAY = 120.0
 _BEAT_SECONDS = 1.0
 _log = logging.getLogger(__name__)
 
@@ -32,7 +34,9 @@ _log = logging.getLogger(__name__)
 class Runner:
     def __init__(self, site: Site, kinds: Mapping[str, type[Job]]) -> None:
         self._site, self._kinds = site, kinds
-        self._huey = Huey(results=False, storage_class=QueueStorage, database=site.database)
+        self._huey = Huey(
+            results=False, storage_class=QueueStorage, database=site.database, lanes=_LANES
+        )
 
         def run_job(job: int, task: Any) -> None:
             self._run(job, task)
@@ -40,7 +44,7 @@ class Runner:
         self._task = self._huey.task(context=True)(run_job)
 
     def queue(self, connection: Connection, job: int, course: int) -> None:
-        add_task(connection, f"course {course}", self._huey.serialize_task(self._task.s(job)))
+        add_task(connection, f"{_LANES}{course}", self._huey.serialize_task(self._task.s(job)))
 
     @contextmanager
     def running(self) -> Iterator[None]:
@@ -69,6 +73,8 @@ class Runner:
                 self._try(job, task)
         except (*UNAVAILABLE, Busy) as error:
             _log.warning("Job %s will be tried again: %r", job_id, error)
+            with suppress(*UNAVAILABLE):  # Its loan then just runs out.
+                self._huey.touch(task, back_off(task.receipt.takes, LOAN_SECONDS, _LONGEST_DELAY))
             task.receipt = None  # So it stays in the queue.
 
     def _begin(self, job_id: int) -> StoredJob | None:

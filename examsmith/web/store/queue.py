@@ -1,11 +1,11 @@
-"""Huey's queue, kept in our database.
+"""The queue of background work, kept in our database.
 
 Huey's own SQL storages delete a task when a worker takes it, so a killed worker would lose it. This
 one lends it for a few seconds at a time. It also adds a task in the transaction that asks for it.
 """
 
 import time
-from typing import Any
+from typing import Any, NamedTuple
 
 from huey.storage import BlackHoleStorage
 from sqlalchemy import Connection, delete, func, insert, select, update
@@ -15,39 +15,74 @@ from examsmith.web.store.tables import queue
 
 LOAN_SECONDS = 15.0
 
-_Receipt = tuple[int, int]
+
+class Task(NamedTuple):
+    id: int
+    lane: str
+    task: bytes
+    free_at: float
+    """When its loan or its delay ends."""
+    takes: int
+    """How often it has been lent. Only the last to take it can still renew or finish it."""
 
 
-def add_task(connection: Connection, lane: str, task: bytes) -> None:
+def add_task(connection: Connection, lane: str, task: bytes = b"") -> None:
     """The tasks of one lane run one at a time, in order."""
     connection.execute(insert(queue).values(lane=lane, task=task, free_at=0, takes=0))
 
 
+def free_tasks(connection: Connection, lanes: str, now: float) -> list[Task]:
+    """The first of each lane whose name starts with `lanes`, unless it is lent or delayed."""
+    firsts = select(func.min(queue.c.id)).where(queue.c.lane.startswith(lanes))
+    free = select(queue).where(
+        queue.c.id.in_(firsts.group_by(queue.c.lane)), queue.c.free_at <= now
+    )
+    return [Task(*row) for row in connection.execute(free.order_by(queue.c.id))]
+
+
+def take_task(connection: Connection, task: Task, now: float) -> Task | None:
+    """None if another worker was quicker."""
+    lent = task._replace(takes=task.takes + 1, free_at=now + LOAN_SECONDS)
+    same = update(queue).filter_by(id=task.id, takes=task.takes, free_at=task.free_at)
+    changed = connection.execute(same.values(takes=lent.takes, free_at=lent.free_at))
+    return lent if changed.rowcount else None
+
+
+def hold_task(connection: Connection, task: Task, until: float) -> bool:
+    """Renews a loan, or delays the next try. False if the task has passed to another worker."""
+    own = update(queue).filter_by(id=task.id, takes=task.takes)
+    return bool(connection.execute(own.values(free_at=until)).rowcount)
+
+
+def finish_task(connection: Connection, task: Task) -> None:
+    connection.execute(delete(queue).filter_by(id=task.id, takes=task.takes))
+
+
+def back_off(failures: int, first: float, longest: float) -> float:
+    """The seconds to wait. They double with each failure."""
+    return min(first * 2.0 ** min(failures - 1, 30), longest)
+
+
 class QueueStorage(BlackHoleStorage):  # type: ignore[misc]
-    """We keep none of Huey's results, schedules or revocations."""
+    """Some of the lanes, for Huey. We keep none of its results, schedules or revocations."""
 
-    def __init__(self, name: str, database: Database, **_: Any) -> None:
+    def __init__(self, name: str, database: Database, lanes: str, **_: Any) -> None:
         super().__init__(name)
-        self._database = database
+        self._database, self._lanes = database, lanes
 
-    def reserve(self) -> tuple[bytes | None, _Receipt | None]:
-        firsts = select(func.min(queue.c.id)).group_by(queue.c.lane)
-        free = select(queue).where(queue.c.id.in_(firsts), queue.c.free_at <= time.time())
+    def reserve(self) -> tuple[bytes | None, Task | None]:
         with self._database.reading() as connection:
-            rows = connection.execute(free.order_by(queue.c.id)).all()
-        for row in rows:
+            free = free_tasks(connection, self._lanes, time.time())
+        for task in free:
             with self._database.writing() as connection:
-                loan = {"takes": row.takes + 1, "free_at": time.time() + LOAN_SECONDS}
-                same = update(queue).filter_by(id=row.id, takes=row.takes, free_at=row.free_at)
-                if connection.execute(same.values(loan)).rowcount:
-                    return row.task, (row.id, row.takes + 1)
+                if lent := take_task(connection, task, time.time()):
+                    return lent.task, lent
         return None, None
 
-    def touch(self, receipt: _Receipt, timeout: float | None = None) -> None:
+    def touch(self, receipt: Task, timeout: float | None = None) -> None:
         with self._database.writing() as connection:
-            own = update(queue).filter_by(id=receipt[0], takes=receipt[1])
-            connection.execute(own.values(free_at=time.time() + (timeout or LOAN_SECONDS)))
+            hold_task(connection, receipt, time.time() + (timeout or LOAN_SECONDS))
 
-    def ack(self, receipt: _Receipt) -> None:
+    def ack(self, receipt: Task) -> None:
         with self._database.writing() as connection:
-            connection.execute(delete(queue).filter_by(id=receipt[0], takes=receipt[1]))
+            finish_task(connection, receipt)
