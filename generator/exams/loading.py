@@ -9,6 +9,7 @@ from pathlib import Path
 from generator.errors import FaultList, InputError, Place, located
 from generator.exams.adjustments import adjusted
 from generator.exams.exam import Exam, ExamEntry, ExamFiles
+from generator.exams.homework import check_clock_changes, check_mode
 from generator.exams.language import load_catalogue
 from generator.exams.logo import MAX_LOGO_BYTES, load_logo
 from generator.exams.schema import EntrySpec, ExamSpec
@@ -48,6 +49,7 @@ def gather_exam(
     spec = validate(ExamSpec, source, faults)
     folder = path.parent
     _require_inside(spec, folder, source)
+    check_clock_changes(spec, source, faults)
     banks = Banks.including([*(folder / bank for bank in spec.banks), *more_banks])
     for index, bank in enumerate(banks.folders[: len(spec.banks)]):
         if not bank.is_dir():
@@ -115,6 +117,7 @@ def compile_exam(
     faults = faults or FaultList()
     source = parse_yaml(files.text, files.origin, faults)
     spec = validate(ExamSpec, source, faults)
+    check_mode(spec, source, faults)
     compiled: dict[KeyPath, Template] = {}
     for entry, path in _questions(spec, source):
         if (template_files := files.templates.get(str(entry.question))) is None:

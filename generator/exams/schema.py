@@ -15,6 +15,7 @@ from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema
 
 from generator.errors import suggestion
+from generator.exams.local_times import LocalTime, ZoneName
 from generator.files.models import AnyCase, Model, Scalar, Scalars, Share
 from generator.language.catalogue import ENGLISH, built_in_languages
 from generator.language.tags import language_tag
@@ -23,6 +24,7 @@ from generator.questions.slip_codes import FAMILIES, FAMILY_OF
 
 ALL_PARTS = {"*": None}
 """What `parts: all` comes to. It takes in the optional ones."""
+MOST_ATTEMPTS = 100
 _YES, _NO = ("true", "yes", "on"), ("false", "no", "off", "none")
 
 
@@ -119,6 +121,19 @@ class EntrySpec(Model):
         return schema
 
 
+class LateStep(Model):
+    """What is gained after the step before this one, and up to `until`, earns `credit`."""
+
+    example = "{until: 2027-02-02 23:59, credit: 0.5}"
+
+    until: LocalTime = Field(description="Such as 2027-02-02 23:59.")
+    credit: Share = Field(description="The share that is kept, from 0 to 1.")
+
+
+def _as_steps(late: Any) -> Any:
+    return [late] if isinstance(late, dict) else late
+
+
 class ExamSpec(Model):
     """An Examsmith exam."""
 
@@ -180,6 +195,23 @@ class ExamSpec(Model):
         description="Whether the site offers these questions for practice before the results are "
         "out. Left out, it does unless the exam is open.",
     )
+    mode: Annotated[Literal["exam", "homework"], AnyCase] = Field(
+        "exam", description="Homework is done on the site, and marked as it is submitted."
+    )
+    attempts: int = Field(
+        3, ge=1, le=MOST_ATTEMPTS, description="For homework: submissions of each question."
+    )
+    due: LocalTime | None = Field(None, description="For homework, such as 2027-01-31 23:59.")
+    late: Annotated[tuple[LateStep, ...], BeforeValidator(_as_steps)] = Field(
+        (), description="For homework: the credit after 'due', as a list of {until, credit}."
+    )
+    time_zone: ZoneName = Field(
+        "", description="Of 'due' and 'late', such as Europe/London. Left out, the course's."
+    )
+
+    @property
+    def is_homework(self) -> bool:
+        return self.mode == "homework"
 
     @property
     def has_boxes(self) -> bool:
