@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
+from examsmith.web.store.practice import PracticeAttempt
 from generator.language.notes import Note, verbatim
 from generator.templates.template import Template
 from grader.judging.marks import Mark, Verdict
@@ -34,6 +35,11 @@ def score_of(marks: Sequence[Mark]) -> float:
     marked = [mark for mark in marks if mark.verdict != Verdict.MANUAL]
     possible = sum(mark.max_points for mark in marked)
     return sum(mark.points for mark in marked) / possible if possible else 0.0
+
+
+def best_scores(attempts: Iterable[PracticeAttempt]) -> dict[str, float]:
+    """By question, for those tried."""
+    return {a.question: a.score for a in sorted(attempts, key=lambda attempt: attempt.score)}
 
 
 def by_topic(

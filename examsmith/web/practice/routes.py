@@ -8,11 +8,11 @@ from fastapi import APIRouter, Response
 
 from examsmith.web.practice.hints import hints_of
 from examsmith.web.practice.meanings import Meaning, meanings_of
-from examsmith.web.practice.progress import by_topic, score_of, topic_title
+from examsmith.web.practice.progress import best_scores, by_topic, score_of, topic_title
 from examsmith.web.practice.variants import PracticeCatalogue
 from examsmith.web.reading import EchoText, TypesetEcho, echo, longest_answer
 from examsmith.web.safety import Refusal
-from examsmith.web.store.practice import best_scores, find_attempt, forget_learner, write_attempt
+from examsmith.web.store.practice import find_attempt, forget_learner, list_practice, write_attempt
 from examsmith.web.store.tallies import count_one
 from examsmith.web.visits import Visit, Visiting, redirect
 from generator.language.notes import Note
@@ -157,7 +157,7 @@ def _meanings(
 
 def _scores(visit: Visit) -> dict[str, float]:
     with visit.database.reading() as connection:
-        return best_scores(connection, visit.browser)
+        return best_scores(list_practice(connection, visit.browser))
 
 
 def _link(question: str, token: str) -> str:

@@ -269,6 +269,16 @@ practice_attempts = Table(
     Column("saw_solution", Boolean, nullable=False),
     Column("score", Double, nullable=False),
     Column("updated_at", Double, nullable=False, index=True),
+    Column("slips", JSON, nullable=False, server_default="[]"),
+)
+
+practice_places = Table(
+    "practice_places",
+    metadata,
+    Column("learner", Text, primary_key=True),
+    Column("question", Text, nullable=False),
+    Column("token", Text, nullable=False),
+    Column("opened_at", Double, nullable=False, index=True),
 )
 
 blobs = Table(
