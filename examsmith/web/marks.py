@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from examsmith.web.machine_readings import reading_of
 from examsmith.web.safety import Refusal
 from examsmith.web.served import ServedExam
 from examsmith.web.store.answers import Saved
@@ -68,12 +69,14 @@ def worked_questions(
 
 def script_of(exam: ServedExam, work: Work) -> Script:
     labels = exam.built.labels[work.attempt.paper]
-    answers = {place: _answer(work.saved(label)) for label, place in labels.items()}
+    answers = {place: _answer(exam, work.saved(label)) for label, place in labels.items()}
     sat_here = work.attempt.started_at is not None
     return Script(exam.person(work.attempt), work.attempt.paper, answers, is_paper_certain=sat_here)
 
 
-def _answer(saved: Saved) -> Answer:
+def _answer(exam: ServedExam, saved: Saved) -> Answer:
     conflict = saved.rival and f"There are different answers: '{saved.text}' and '{saved.rival}'."
     picture = picture_id(saved.picture or "")
-    return Answer(saved.text.strip(), "the web site", saved.doubt or conflict, picture_id=picture)
+    doubt = saved.doubt or conflict
+    reading = reading_of(saved, is_trusted=exam.edition.trusts_readings)
+    return Answer(saved.text.strip(), "the web site", doubt, picture_id=picture, reading=reading)

@@ -75,7 +75,7 @@ def give_paper(log: ActionLog, built: BuiltExam, attempt: Attempt, paper: str) -
     if moved.sitting != attempt.sitting and not attempt.has_sat:
         log.write_answers(attempt.id, answers_of(log.connection, attempt.id), {})
         moved = replace(moved, extra_minutes=0.0, until=None, started_at=None, submitted_at=None)
-        moved = replace(moved, on_paper=False, is_absent=False)
+        moved = replace(moved, on_paper=False, is_absent=False, pages=None)
     log.write(attempt, moved)
     correct_settled_paper(log, built, moved)
     return moved

@@ -42,6 +42,7 @@ class Edition:
     is_held: bool
     """Whether it is marked by the first scheme, until staff agree to the better."""
     built: BuiltExam
+    trusts_readings: bool
     marked: dict[int, tuple[Work, Graded]] = field(default_factory=dict)
     """By attempt. Marking is pure, so work that has not changed need not be marked again."""
 
@@ -183,11 +184,13 @@ class ServedExams:
                 built = open_amended(Path(unpacked))
         if assessment.keeps_first_scheme and built.scheme == "better":
             built = replace(built, scheme="first")
-        return Edition(number, assessment.keeps_first_scheme, built)
+        return Edition(number, assessment.keeps_first_scheme, built, assessment.trusts_readings)
 
 
 def _is_current(edition: Edition | None, assessment: Assessment) -> bool:
     if edition is None or edition.is_held != assessment.keeps_first_scheme:
+        return False
+    if edition.trusts_readings != assessment.trusts_readings:
         return False
     return edition.number >= (assessment.edition or 0)
 

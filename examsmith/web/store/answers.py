@@ -4,14 +4,17 @@ An answer is kept under its printed label, so it stays right if the paper is cor
 """
 
 import hashlib
+import json
 from collections import defaultdict
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, fields
+from dataclasses import asdict, dataclass, fields
 
 from sqlalchemy import Connection, bindparam, func, select, text
 
 from examsmith.web.store.database import upsert
 from examsmith.web.store.tables import answers, assessments, attempts, pictures
+from generator.files.records import decoded
+from grader.answers.machine_reading import MachineReading
 
 
 @dataclass(frozen=True)
@@ -24,6 +27,14 @@ class Saved:
     """Another text that a later file gave for this answer."""
     picture: str | None = None
     keyed_by: str = ""
+    reading: str = ""
+    """From `stored_reading`."""
+    queried_by: str = ""
+    """Who has sent that reading to a marker."""
+
+    @property
+    def machine_reading(self) -> MachineReading | None:
+        return decoded(self.reading, MachineReading) if self.reading else None
 
     @property
     def is_blank(self) -> bool:
@@ -42,6 +53,10 @@ _SAVE = text(
     f"DO UPDATE SET {', '.join(f'{name} = excluded.{name}' for name in _NAMES)} "
     "WHERE excluded.revision > answers.revision"
 )
+
+
+def stored_reading(reading: MachineReading | None) -> str:
+    return json.dumps(asdict(reading), separators=(",", ":")) if reading else ""
 
 
 def save_answers(connection: Connection, attempt: int, by_label: Mapping[str, Saved]) -> None:

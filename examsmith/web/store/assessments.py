@@ -29,6 +29,8 @@ class Assessment:
     folder: str | None = None
     """Its built exam, among the course's files. None if it came from a folder on the server."""
     appeals_until: float | None = None
+    trusts_readings: bool = True
+    """Whether a machine's reading of handwriting can confirm a mark."""
 
     @property
     def is_released(self) -> bool:

@@ -33,6 +33,8 @@ class Attempt:
     """Staff say so. Any answers are kept, and not marked."""
     make_up: str | None = None
     """The last make-up that the built exam put them in. If staff take them out, they stay out."""
+    pages: str | None = None
+    """The listing of their scanned pages."""
 
     @property
     def has_sat(self) -> bool:

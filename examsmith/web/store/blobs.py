@@ -10,7 +10,7 @@ from typing import IO, NamedTuple
 from sqlalchemy import Connection, delete, select, union
 
 from examsmith.web.store.database import Database, upsert
-from examsmith.web.store.tables import blob_uses, blobs, files, versions
+from examsmith.web.store.tables import blob_uses, blobs, files, script_pages, versions
 
 _PIECE_BYTES = 1 << 20
 _SMALL_BYTES = 1 << 15
@@ -82,7 +82,9 @@ def stream_blob(database: Database, digest: str) -> Iterator[bytes]:
 
 
 def sweep_blobs(database: Database) -> None:
-    in_use = union(select(files.c.digest), select(versions.c.digest))
+    in_use = union(
+        select(files.c.digest), select(versions.c.digest), select(script_pages.c.picture)
+    )
     is_old = blob_uses.c.used_at < time.time() - _SPARED_SECONDS
     with database.reading() as connection:
         query = select(blob_uses.c.digest).where(is_old, blob_uses.c.digest.not_in(in_use))

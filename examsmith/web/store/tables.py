@@ -16,6 +16,7 @@ from sqlalchemy import (
     Table,
     Text,
     UniqueConstraint,
+    true,
 )
 
 metadata = MetaData()
@@ -75,6 +76,7 @@ assessments = Table(
     Column("practice", Text),
     Column("folder", Text),  # In its course's files. Null if it came from `serve DIR`.
     Column("appeals_until", Double),
+    Column("trusts_readings", Boolean, nullable=False, server_default=true()),
 )
 
 editions = Table(
@@ -118,6 +120,7 @@ attempts = Table(
     Column("on_paper", Boolean, nullable=False),
     Column("is_absent", Boolean, nullable=False),
     Column("make_up", Text),
+    Column("pages", Text),  # A listing in `script_pages`.
     UniqueConstraint("assessment", "student"),
     sqlite_autoincrement=True,
 )
@@ -141,6 +144,30 @@ answers = Table(
     Column("rival", Text, nullable=False),
     Column("picture", ForeignKey("pictures.digest"), index=True),
     Column("keyed_by", Text, nullable=False),
+    # With defaults, since an undo may bring back a row from before revision 0006.
+    Column("reading", Text, nullable=False, server_default=""),
+    Column("queried_by", Text, nullable=False, server_default=""),
+)
+
+script_pages = Table(
+    "script_pages",
+    metadata,
+    Column("listing", Text, primary_key=True),
+    Column("position", Integer, primary_key=True, autoincrement=False),
+    Column("picture", Text, nullable=False),
+    Column("width", Integer, nullable=False),
+    Column("height", Integer, nullable=False),
+    Column("layout", JSON, nullable=False),
+)
+
+checked_readings = Table(
+    "checked_readings",
+    metadata,
+    Column("assessment", Integer, primary_key=True),  # No foreign keys: it holds up no undo.
+    Column("attempt", Integer, primary_key=True),
+    Column("label", Text, primary_key=True),
+    Column("seen", Text, primary_key=True),
+    Column("made_by", Text, nullable=False),
 )
 
 decisions = Table(
