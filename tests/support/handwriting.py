@@ -71,7 +71,7 @@ CONTINENTAL = {"1": "0,4.5 3.8,0; 3.6,10", "7": "0,0 6,0; 2,10 | 1.5,5.2 6.3,5.2
 _POWER = re.compile(r"\^[-+]?\d+|.")
 
 
-def character(symbol, rng, font=None):
+def character(symbol, rng, font=None, bend=0.025):
     """Its strokes, never twice the same."""
     strokes = []
     for stroke in (_FONT | (font or {}))[symbol].split("|"):
@@ -85,10 +85,10 @@ def character(symbol, rng, font=None):
         strokes.append(np.vstack(curves) / 10)
     # One smooth bend for all its strokes, so that they still meet.
     waves, phases = rng.normal(0, 3, (2, 2)), rng.uniform(0, 6.3, 2)
-    return [stroke + 0.025 * np.sin(stroke @ waves + phases) for stroke in strokes]
+    return [stroke + bend * np.sin(stroke @ waves + phases) for stroke in strokes]
 
 
-def characters(text, rng, draw=character):
+def characters(text, rng, draw=character, gaps=(0.17, 0.36)):
     """The strokes of each symbol but spaces and carets, side by side. `draw` makes one symbol's."""
     written, x = [], 0.0
     for token in _POWER.findall(text):
@@ -102,7 +102,7 @@ def characters(text, rng, draw=character):
             left, _, width, _ = bounds(strokes)
             shift = x - left, 1 - lift + rng.normal(0, 0.025)
             written.append([stroke + shift for stroke in strokes])
-            x += width + rng.uniform(0.17, 0.36)
+            x += width + rng.uniform(*gaps)
     return written
 
 

@@ -31,8 +31,11 @@ class BoxInk:
     darkness: FloatArray
     """1 for this writing's usual strokes."""
     strokes: Mask
-    traces: Mask
-    """Marks that are too faint to be strokes."""
+    specks: FloatArray
+    """At the darkest point of each mark that is too faint to be a stroke, how far it stands out:
+    1 is just more than noise."""
+    is_black_and_white: bool
+    """If so, whatever was faint has left no trace."""
     doubt: str
 
 
@@ -43,10 +46,10 @@ def find_ink(picture: Grey, frame: Rect) -> BoxInk:
     top, others, is_found = _depths(ink, frame)
     depth = np.minimum(top, others)
     inside = depth > _FRAME
-    # Most of a box is bare paper, and its paler half is free of ink.
-    low, middle = np.percentile(ink[inside], (16, 50))
+    # Most of a box is bare paper. Its palest noise may have been cut off at white.
+    middle, high = np.percentile(np.append(ink[inside & ~grown(ink > 0.25, 4)], 0), (50, 90))
     ink -= middle
-    trace = max(_TRACE, 5 * (middle - low))
+    trace = max(_TRACE, 4 * (high - middle))
     marked = ink[inside & (ink > trace)]
     usual = float(np.percentile(marked, 80)) if marked.size else 1.0
     is_dark = ink > max(trace, _STROKE_SHARE * usual)
@@ -61,8 +64,11 @@ def find_ink(picture: Grey, frame: Rect) -> BoxInk:
         doubt = "There is ink beside the box."
     elif usual < _PALEST:
         doubt = "The writing is faint."
-    traces = (ink > trace) & (depth > _FRAME + 1) & ~grown(strokes, 3)
-    return BoxInk(np.maximum(ink, 0) / np.float32(usual), strokes, traces, doubt)
+    # The blurred edge of a stroke has no peak, so a speck shows even close beside one.
+    is_peak = (ink >= cv2.dilate(ink, np.ones((3, 3), np.uint8))) & (depth > _FRAME + 1)
+    specks = np.where(is_peak, ink / trace, 0).astype(np.float32)
+    darkness = np.maximum(ink, 0) / np.float32(usual)
+    return BoxInk(darkness, strokes, specks, bool(high - middle < 0.002 and usual > 0.7), doubt)
 
 
 def grown(mask: Mask, pixels: int) -> Mask:

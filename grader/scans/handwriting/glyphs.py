@@ -52,6 +52,11 @@ class Glyph:
     def middle(self) -> float:
         return (self.left + self.right) / 2
 
+    @property
+    def is_character(self) -> bool:
+        """Whether the model must say what it is. Size and place tell the rest."""
+        return self.role in ("plain", "raised")
+
     @cached_property
     def mask(self) -> Mask:
         mask = np.zeros((self.height, self.width), bool)
@@ -74,6 +79,13 @@ class Writing:
     """That of a digit."""
     pen: float
     """The width of a stroke."""
+    slant: float
+    """How far its strokes lean to the right, as a slope."""
+
+    def gap_before(self, index: int) -> float:
+        """In digits' heights, between the middles of the strokes, as if they were upright."""
+        before, after = (g.xs + self.slant * g.ys for g in self.glyphs[index - 1 : index + 1])
+        return float(after.min() - before.max() + self.pen) / self.height
 
 
 def pieces_of(mask: Mask, smallest: int = _SMALLEST) -> list[Glyph]:
@@ -91,14 +103,40 @@ def cut_up(strokes: Mask, pieces: list[Glyph]) -> Writing:
     glyphs = _merged(large, height)
     height = _digit_height(glyphs or pieces)
     bodies = [glyph for glyph in glyphs if glyph.height > 0.45 * height]
-    for piece in (piece for piece in pieces if piece not in large):
+    small = [piece for piece in pieces if piece not in large]
+    raised = [glyph for glyph in glyphs if _role(glyph, bodies, height, pen) == "raised"]
+    for piece in sorted(small, key=lambda piece: -len(piece.xs)):
         # A five's roof, the dot of an i, or a bit of a broken stroke.
-        owner = _owner(piece, glyphs, _level(piece, bodies, height), height, pen)
-        glyphs = (
-            [g.joined(piece) if g is owner else g for g in glyphs] if owner else [*glyphs, piece]
-        )
+        is_sign = _is_flat(piece, height, pen) and any(_leads(piece, g, height) for g in raised)
+        level = _level(piece, bodies, height)
+        if not is_sign and (owner := _owner(piece, glyphs, level, height, pen)):
+            glyphs.remove(owner)
+            piece = owner.joined(piece)
+        glyphs.append(piece)
+    glyphs = [replace(glyph, role=_role(glyph, bodies, height, pen)) for glyph in glyphs]
     glyphs.sort(key=lambda glyph: glyph.middle)
-    return Writing([replace(g, role=_role(g, bodies, height, pen)) for g in glyphs], height, pen)
+    if glyphs[0].role == "raised":
+        glyphs[0] = replace(glyphs[0], role="plain")
+    for n in range(1, len(glyphs)):
+        # A power's minus is lower than others, when its digits are small.
+        if glyphs[n - 1].role == "dash" and glyphs[n].role == "raised":
+            glyphs[n - 1] = replace(glyphs[n - 1], role="raised dash")
+    return Writing(glyphs, height, pen, _slant([g for g in glyphs if g.role == "plain"]))
+
+
+def _slant(glyphs: list[Glyph]) -> float:
+    """The one at which the most ink stands in columns. A glyph or two say little."""
+
+    def in_columns(slant: float) -> int:
+        columns = ((g.xs - g.left + slant * (g.ys - g.top) + g.height).astype(int) for g in glyphs)
+        return sum(int((np.bincount(each) ** 2).sum()) for each in columns)
+
+    return float(max(np.linspace(-0.2, 0.7, 10), key=in_columns)) * min(1, len(glyphs) / 3)
+
+
+def _leads(dash: Glyph, raised: Glyph, height: float) -> bool:
+    is_level = raised.top < dash.bottom and dash.top < raised.bottom
+    return is_level and dash.middle < raised.left < dash.right + 0.5 * height
 
 
 _CROSS = cv2.getStructuringElement(cv2.MORPH_CROSS, (3, 3))
@@ -136,13 +174,21 @@ def _merged(pieces: list[Glyph], height: float) -> list[Glyph]:
 
 def _belong_together(one: Glyph, other: Glyph, height: float) -> bool:
     overlap = _overlap(one, other)
+    # A 4 is often an L, and a stem that does not quite touch it.
+    is_hung = one.bottom < other.bottom - 0.15 * height and one.top > other.top - 0.6 * height
+    is_stem = len(other.xs) < len(one.xs) * 1.5 and other.width < 0.4 * other.height
+    if is_hung and is_stem and one.height < 0.85 * height and one.top < other.top + 0.1 * height:
+        return one.distance(other) < 0.25 * height or overlap > 0
     return overlap > 0.6 or (overlap > -0.2 and one.distance(other) < 0.1 * height)
 
 
 def _level(piece: Glyph, bodies: list[Glyph], height: float) -> tuple[float, float]:
     """Its top and bottom above the line, in digits' heights. Lines slope, so neighbours tell."""
     tall = [body for body in bodies if body.height > 0.75 * height and body.left != piece.left]
-    near = sorted(tall, key=lambda body: abs(body.middle - piece.middle))[:3]
+    # What follows may be raised, so what comes before counts for more.
+    near = sorted(tall, key=lambda b: max(piece.middle - b.middle, 2 * (b.middle - piece.middle)))[
+        :3
+    ]
     line = float(np.median([body.bottom for body in near] or [piece.bottom]))
     return (line - piece.top) / height, (line - piece.bottom) / height
 
@@ -158,7 +204,8 @@ def _owner(
     if _is_flat(piece, height, pen):
         is_roof = bottom > 0.55 and piece.top < nearest.top + 0.2 * height
         is_roof = is_roof and nearest.height > 0.55 * height and piece.left < nearest.right + pen
-        return nearest if is_roof or _overlap(nearest, piece) > 0.5 else None
+        above = max(near, key=lambda glyph: _overlap(glyph, piece))
+        return above if _overlap(above, piece) > 0.5 else nearest if is_roof else None
     if top < 0.45:
         return nearest if distance < 0.08 * height + 1 and _overlap(nearest, piece) > 0.5 else None
     return nearest if distance < 0.12 * height + 1 or _overlap(nearest, piece) > 0.7 else None
@@ -174,4 +221,4 @@ def _role(glyph: Glyph, bodies: list[Glyph], height: float, pen: float) -> Role:
         return "stray" if top < -0.3 else "comma" if is_long else "point"
     if max(glyph.width, glyph.height) < 0.17 * height + pen:
         return "point" if middle < 0.7 else "stray"
-    return "raised" if bottom > 0.38 and top > 0.85 else "plain"
+    return "raised" if bottom > 0.33 and top > 0.9 else "plain"

@@ -6,6 +6,7 @@ errors change with the setting more than its right readings do.
 """
 
 from collections import defaultdict
+from string import digits
 from typing import NamedTuple
 
 import cv2
@@ -19,18 +20,22 @@ from grader.scans.locating import FloatArray
 Guesses = dict[str, float]
 """The chance of each text."""
 
-_LEAST_CHANCE = 2e-4
+_LEAST_CHANCE = 5e-4
 _MOST_GUESSES = 12
 
 
 class _Setting(NamedTuple):
     height: float
     """Of a digit, in pixels."""
-    stretch: float
     slant: float
+    """How far it is leant backwards, beyond upright."""
+    darkness: float
 
 
-_SETTINGS = (_Setting(30, 1.0, 0.0), _Setting(24, 1.25, 0.15), _Setting(34, 0.8, -0.1))
+_SETTINGS = (_Setting(30, 0.0, 1.0), _Setting(34, 0.2, 0.7))
+_GAP = 15
+_WIDEST = 0.75
+"""In digits' heights. The model takes a sprawling digit for another."""
 
 
 def guess(writing: Writing, darkness: FloatArray, model: Model) -> list[Guesses]:
@@ -51,7 +56,7 @@ def _cell(glyph: Glyph, writing: Writing, darkness: FloatArray, setting: _Settin
     """The glyph alone, on the line, and a whole number of steps wide."""
     own = np.zeros(darkness.shape, bool)
     own[glyph.ys, glyph.xs] = True
-    ink = np.minimum(darkness, 1) * grown(own, 1)
+    ink = setting.darkness * np.minimum(darkness, 1) ** 2 * grown(own, 1)
     scale = setting.height / writing.height
     if glyph.role == "raised":
         scale = min(1.8 * scale, 0.9 * setting.height / glyph.height)
@@ -64,10 +69,15 @@ def _cell(glyph: Glyph, writing: Writing, darkness: FloatArray, setting: _Settin
         middle = line - 1
     elif glyph.role in ("dash", "raised dash"):
         middle = LINE_HEIGHT / 2
-    across = scale * setting.stretch
-    width = STEP * max(2, round((across * glyph.width + 9) / STEP))
-    turn = np.array([[across, setting.slant * scale], [0, scale]])
-    shift = (width / 2, middle) - turn @ (glyph.middle - 0.5, (glyph.top + glyph.bottom - 1) / 2)
+    slant = writing.slant + setting.slant if glyph.is_character else 0.0
+    upright = glyph.xs + slant * glyph.ys
+    wide, across = float(np.ptp(upright)) + 1, scale
+    if wide < 1.15 * writing.height:  # Anything wider is likelier two characters.
+        across = min(scale, _WIDEST * setting.height / wide)
+    width = STEP * round((across * wide + _GAP) / STEP)
+    turn = np.array([[across, slant * across], [0, scale]])
+    centre = across * (upright.min() + upright.max()), scale * (glyph.top + glyph.bottom - 1)
+    shift = np.array([width / 2, middle]) - np.array(centre) / 2
     cell = cv2.warpAffine(ink, np.column_stack([turn, shift]), (width, LINE_HEIGHT))
     return cell.astype(np.float32)
 
@@ -85,4 +95,8 @@ def _texts(steps: FloatArray) -> Guesses:
     texts: Guesses = defaultdict(float)
     for (text, _), chance in paths.items():
         texts[text] += chance
-    return texts
+    if len(max(texts, key=lambda text: texts[text], default="")) <= 1:
+        # Even where it sees a letter, the model knows which digit is the nearest.
+        for digit in digits:
+            texts[digit] = texts[digit] or float(steps[:, SYMBOLS.index(digit)].max())
+    return {text: chance for text, chance in texts.items() if chance > _LEAST_CHANCE / 10}

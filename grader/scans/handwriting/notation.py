@@ -14,10 +14,10 @@ _LOWERED = {raised: plain for plain, raised in RAISED.items()}
 _HIGH = "[⁰¹²³⁴⁵⁶⁷⁸⁹]"
 _DIGITS = r"(?:0|[1-9]\d*)(?:[.,]\d+)?|[.,]\d+|[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?"
 _POWER = rf"[×*.]10(?P<raised>[⁻⁺]?{_HIGH}{{1,2}})|[eE](?P<level>[-+]?\d\d?)"
-_UNIT = r"(?P<unit>[A-Za-zμΩ%°⁰/].*)?"
+_UNIT = r"(?P<unit>[A-Za-zμΩ%°⁰].*)?"
 _NUMBER = re.compile(rf"(?P<sign>[-+]?)(?P<digits>{_DIGITS})(?:{_POWER})?{_UNIT}")
 _BRACKETED = re.compile(rf"\((?P<pair>[^()]+)\)(?:{_POWER})?{_UNIT}")
-_IN_A_UNIT = str.maketrans("⁰501.*×", "°so/···")
+_IN_A_UNIT = str.maketrans("⁰5091.*×", "°sog/···")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,]\d{3})+([.,]\d+)?")
 _MOST_FIGURES = 6
 """More are likelier to be two numbers that have run together."""
@@ -50,30 +50,27 @@ def _number(symbols: str, decimal_mark: str) -> str | None:
 
 def _measurement(symbols: str, decimal_mark: str) -> str | None:
     if match := _BRACKETED.fullmatch(symbols):
-        pair, ending = _measurement(match["pair"], decimal_mark), _ending(match)
-        return (
-            None
-            if pair is None or ending is None
-            else f"({pair}){ending.replace('e', '×10^', bool(match['raised'] or match['level']))}"
-        )
+        pair, ending = _measurement(match["pair"], decimal_mark), _ending(match, "×10^")
+        return None if pair is None or ending is None else f"({pair}){ending}"
     halves = [_number(half, decimal_mark) for half in symbols.split("±", 1)]
     return None if None in halves else " ± ".join(filter(None, halves))
 
 
-def _ending(match: re.Match[str]) -> str | None:
+def _ending(match: re.Match[str], times_ten: str = "e") -> str | None:
     """The power of ten and the unit."""
     power = (match["raised"] or match["level"] or "").translate(_LOWERED)
     unit = _unit(match["unit"]) if match["unit"] else ""
     if unit is None:
         return None
-    return (f"e{int(power)}" if power else "") + (f" {unit}" if unit else "")
+    return (f"{times_ten}{int(power)}" if power else "") + (f" {unit}" if unit else "")
 
 
 @lru_cache(maxsize=4096)
 def _unit(symbols: str) -> str | None:
-    unit = symbols.translate(_IN_A_UNIT)
+    unit = symbols.translate(_IN_A_UNIT).replace("°%", "%")
+    unit = re.sub(r"K(?=[gJNPVW])", "k", unit).replace("pa", "Pa")  # Only their size differs.
     unit = re.sub(f"⁻?{_HIGH}", lambda power: "^" + power[0].translate(_LOWERED), unit)
-    if not re.fullmatch(r"(?:[A-Za-zμΩ%°/·()]|\^-?[1-4]|(?<=[a-z])[23])+", unit):
+    if not re.fullmatch(r"(?:[A-Za-zμΩ%°/·()]|\^-?[2-4]|\^-1|(?<=[a-z])[23])+", unit):
         return None
     try:
         return unit if unit in "%°" or evident_unit(unit.replace("·", "*"), NO_UNIT) else None
