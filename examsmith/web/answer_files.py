@@ -3,12 +3,15 @@
 import hashlib
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from examsmith.web.page_pictures import MOST_MEGAPIXELS, page_size
 from examsmith.web.visits import as_text
 from generator.built.record import BuiltExam
 from grader.answers.collect import collect_scripts
+from grader.answers.machine_reading import MachineReading
+from grader.answers.script_pages import ScriptPage
 from grader.answers.scripts import Answer, Script
 from grader.decisions.decision import Decision
 from grader.grading.marking import exam_index
@@ -31,6 +34,15 @@ class ReadAnswer:
     doubt: str
     picture: Picture | None
     source: str = field(compare=False)
+    reading: MachineReading | None = None
+
+
+@dataclass(frozen=True)
+class ReadPage:
+    page: ScriptPage
+    """Its `picture` is the digest of the file at `path`."""
+    size: tuple[int, int]
+    path: Path
 
 
 @dataclass(frozen=True)
@@ -40,6 +52,7 @@ class ReadScript:
     paper: str
     answers: Mapping[str, ReadAnswer]
     """By label."""
+    pages: tuple[ReadPage, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -76,11 +89,32 @@ def _read(
                 f"{source}: The picture is left out. It must be a PNG or JPEG file of up to "
                 f"{MAX_PICTURE_BYTES // 10**6} MB, in the answers file's folder or below it."
             )
-        return ReadAnswer(text, doubt, picture, source)
+        return ReadAnswer(text, doubt, picture, source, answer.reading and _plain(answer.reading))
 
     places = built.labels[paper].items()
     answers = {label: read(script.answers[p]) for label, p in places if p in script.answers}
-    return ReadScript(as_text(script.person.id), as_text(script.person.name), paper, answers)
+    student, name = as_text(script.person.id), as_text(script.person.name)
+    pages = tuple(filter(None, (_page(page, folders) for page in script.pages)))
+    if lost := len(script.pages) - len(pages):
+        notices.append(
+            f"The script of '{student}' comes without {lost} of its pages. Each must be as 'scan' "
+            f"wrote it: a PNG or JPEG file of up to {MAX_PICTURE_BYTES // 10**6} MB and "
+            f"{MOST_MEGAPIXELS} megapixels, in the answers file's folder or below it."
+        )
+    return ReadScript(student, name, paper, answers, pages)
+
+
+def _plain(reading: MachineReading) -> MachineReading:
+    text, doubt, *rivals = map(as_text, (reading.text, reading.doubt, *reading.rivals))
+    return replace(reading, text=text, doubt=doubt, rivals=tuple(rivals))
+
+
+def _page(page: ScriptPage, folders: Sequence[Path]) -> ReadPage | None:
+    if (picture := _picture(page.picture, folders)) is None:
+        return None
+    with picture.path.open("rb") as file:
+        size = page_size(page, file)
+    return ReadPage(replace(page, picture=picture.digest), size, picture.path) if size else None
 
 
 def _picture(name: str, folders: Sequence[Path]) -> Picture | None:

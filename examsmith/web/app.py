@@ -12,7 +12,7 @@ from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp
 
 from examsmith.web import assets
-from examsmith.web.attempts import appealing, attachments, course, saving, sign_in
+from examsmith.web.attempts import appealing, attachments, course, returned, saving, sign_in
 from examsmith.web.attempts import routes as attempts
 from examsmith.web.composing.routes import ROUTERS as COMPOSING
 from examsmith.web.editor import editing, listing, starting
@@ -26,6 +26,7 @@ from examsmith.web.site import Site
 from examsmith.web.staff import (
     accounts,
     appeals,
+    checking,
     code_cards,
     course_files,
     courses,
@@ -38,6 +39,7 @@ from examsmith.web.staff import (
     student,
     team,
     walk_ins,
+    working,
 )
 from examsmith.web.store.database import UNAVAILABLE
 from examsmith.web.store.files import FileChanged
@@ -58,6 +60,8 @@ def create_app(site: Site) -> ASGIApp:
     judging = (marking, remarking, appeals)
     writing = (course_files, jobs, starting, listing, editing)
     for module in (*students, accounts, team, courses, *writing, *running, *judging):
+        app.include_router(module.router)
+    for module in (returned, checking, working):
         app.include_router(module.router)
     for module in (answers, unknown_pages, corrections, downloads):
         app.include_router(module.router)

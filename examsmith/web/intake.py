@@ -7,13 +7,15 @@ from pathlib import Path
 from examsmith.web.answer_files import ReadAnswer, Reading, ReadScript, read_answers
 from examsmith.web.enrolling import join_course
 from examsmith.web.file_decisions import adopt_decisions
+from examsmith.web.page_intake import add_pages, remove_pages
 from examsmith.web.seating import give_paper, mark_absent, new_attempt
 from examsmith.web.served import ServedExam
 from examsmith.web.site import Site
 from examsmith.web.store.actions import ActionLog, former_ids
-from examsmith.web.store.answers import Saved, answers_of, keep_picture
+from examsmith.web.store.answers import Saved, answers_of, keep_picture, stored_reading
 from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.attempts import Attempt, find_attempt, list_attempts
+from examsmith.web.store.blobs import keep_files
 from examsmith.web.store.database import Database
 from examsmith.web.store.decisions import DatabaseLog
 from examsmith.web.store.work import Work, read_work
@@ -25,6 +27,7 @@ from grader.decisions.scripts import picture_id
 
 _BY = "Whoever runs the server"
 _PICTURES_AT_ONCE = 50
+_WHAT_IT_SAYS = ("text", "doubt", "rival", "reading")
 
 
 @dataclass
@@ -37,8 +40,10 @@ class ImportReport:
     """How many of them differ from a sure answer that was there."""
     unread: int = 0
     """How many of them go to a marker with nothing read, as a smudge or a missing page does."""
+    handwritten: int = 0
+    """How many of the rest a machine has read."""
     answering: int = 0
-    """From how many students the rest came."""
+    """From how many students those that were read came."""
     notices: list[str] = field(default_factory=list)
     unused: list[str] = field(default_factory=list)
 
@@ -67,6 +72,9 @@ def keep_pictures(database: Database, reading: Reading) -> None:
         with database.writing() as connection:
             for picture in pictures[start : start + _PICTURES_AT_ONCE]:
                 keep_picture(connection, picture.media_type, picture.path.read_bytes())
+    pages = {each.page.picture: each.path for script in reading.scripts for each in script.pages}
+    for _ in keep_files(database, pages.values()):
+        pass
 
 
 def merge_answers(log: ActionLog, built: BuiltExam, reading: Reading, words: str) -> ImportReport:
@@ -96,6 +104,7 @@ def merge_answers(log: ActionLog, built: BuiltExam, reading: Reading, words: str
         person = Person(script.student, script.name)
         attempt = attempt or log.add(new_attempt(log.exam, built, person, script.paper))
         attempt = give_paper(log, built, attempt, script.paper)
+        attempt = add_pages(log, attempt, script.pages)
         _Merger(log, built, read_work(connection, attempt), report).add(script)
     report.unused += reading.unused
     log.record(words)
@@ -109,11 +118,19 @@ def _take_back(
     log: ActionLog, attempt: Attempt, old: ReadScript, new: ReadScript | None, report: ImportReport
 ) -> None:
     """Only what is still just as the scanner left it."""
-    standing = new.answers if new and new.paper == old.paper else {}
+    if old.paper != attempt.paper:
+        return
+    standing, pages = (new.answers, new.pages) if new and new.paper == old.paper else ({}, ())
+    lost = {each.page.picture for each in old.pages} - {each.page.picture for each in pages}
+    attempt = remove_pages(log, attempt, lost)
     gone = {label: _saved(a) for label, a in old.answers.items() if standing.get(label) != a}
     before = answers_of(log.connection, attempt.id)
-    after = {label: a for label, a in before.items() if gone.get(label) != replace(a, revision=0)}
-    if old.paper != attempt.paper or after == before:
+    after = {
+        label: answer
+        for label, answer in before.items()
+        if gone.get(label) != replace(answer, revision=0, queried_by="")
+    }
+    if after == before:
         return
     log.write_answers(attempt.id, before, after)
     if not after and not standing:
@@ -126,9 +143,8 @@ def _take_back(
 
 
 def _saved(answer: ReadAnswer) -> Saved:
-    return Saved(
-        answer.text, 0, answer.doubt, "", answer.picture.digest if answer.picture else None
-    )
+    picture = answer.picture.digest if answer.picture else None
+    return Saved(answer.text, 0, answer.doubt, "", picture, reading=stored_reading(answer.reading))
 
 
 def _obstacle(built: BuiltExam, script: ReadScript, attempt: Attempt | None) -> str:
@@ -177,12 +193,14 @@ class _Merger:
         report, earlier = self.report, self.report.read
         for label, new in changes.items():
             old = self.work.saved(label)
-            if (new.text, new.doubt, new.rival) == (old.text, old.doubt, old.rival):
+            if all(getattr(new, name) == getattr(old, name) for name in _WHAT_IT_SAYS):
                 report.changed += new.is_blank and not self._is_all_there_is(script)
             elif not new.is_blank:
                 report.changed += 1
                 report.rivals += new.rival not in ("", old.rival)
-                report.unread += not new.text
+                is_read = bool((reading := new.machine_reading) and reading.text)
+                report.handwritten += is_read
+                report.unread += not (new.text or is_read)
         report.students += 1
         report.answering += report.read > earlier
 
@@ -229,7 +247,8 @@ def _merged(old: Saved, new: Saved) -> Saved:
     picture = new.picture or old.picture
     if old.text and not old.doubt:
         return replace(old, picture=picture, rival=old.rival if new.text == old.text else new.text)
-    return replace(new, picture=picture)
+    # Scanning it again does not answer the doubt of whoever queried its reading.
+    return replace(new, picture=picture, queried_by=old.queried_by if new.reading else "")
 
 
 def _sureness(answer: Saved) -> int:

@@ -6,9 +6,14 @@ from tempfile import TemporaryDirectory
 
 from examsmith.web.marks import mark_all
 from examsmith.web.served import ServedExam
+from examsmith.web.store.attempts import list_attempts
 from examsmith.web.store.database import Database
+from examsmith.web.store.script_pages import read_listings
 from examsmith.web.store.work import read_class
 from generator.files.csv_writer import csv_line
+from generator.files.row_checks import CHECK_HEADINGS, check_cells
+from grader.answers.reading_cells import READING_HEADINGS, reading_cells
+from grader.answers.script_pages import ScriptPages
 from grader.decision_files.writing import decision_rows, write_rows
 from grader.results.model import Results
 
@@ -16,6 +21,7 @@ _ANSWER_COLUMNS = (
     "student", "name", "paper", "question", "part", "label", "answer", "review", "picture_id",
     "sat_on_site",
 )  # fmt: skip
+_READING_COLUMNS = (*CHECK_HEADINGS, *READING_HEADINGS)
 
 
 def class_results(database: Database, exam: ServedExam) -> Results:
@@ -24,8 +30,21 @@ def class_results(database: Database, exam: ServedExam) -> Results:
     return mark_all(exam, works)
 
 
+def class_pages(database: Database, exam: ServedExam) -> ScriptPages:
+    """Of those who have sat it. Each `picture` is a blob's digest."""
+    with database.reading() as connection:
+        attempts = list_attempts(connection, exam.id)
+        listings = {a.student: a.pages for a in attempts if a.pages and a.has_sat}
+        kept = read_listings(connection, listings.values())
+    return {student: [each.page for each in kept[own]] for student, own in listings.items()}
+
+
 def answers_file(results: Results) -> bytes:
-    return "".join(map(csv_line, [_ANSWER_COLUMNS, *_answer_rows(results)])).encode("utf-8-sig")
+    """It has the columns of readings only if there are any."""
+    rows = [_ANSWER_COLUMNS + _READING_COLUMNS, *_answer_rows(results)]
+    has_readings = any(a.reading for s in results.students for a in s.script.answers.values())
+    width = len(rows[0] if has_readings else _ANSWER_COLUMNS)
+    return "".join(csv_line(row[:width]) for row in rows).encode("utf-8-sig")
 
 
 def decisions_file(results: Results) -> bytes:
@@ -41,4 +60,9 @@ def _answer_rows(results: Results) -> Iterator[tuple[str | None, ...]]:
         on_site = "yes" if student.script.is_paper_certain else ""
         for mark in student.marks:
             answer = student.script.answers[mark[:2]]
-            yield *who, *mark[:4], answer.doubt, answer.picture_id, on_site
+            checks, reading = ("", ""), reading_cells(answer.reading)
+            if answer.reading:  # It counts only with a code that vouches for it.
+                vouched = (student.person.id, student.paper or "", mark.label, answer.text)
+                checks = check_cells((*vouched, *reading), results.built.exam.locale.decimal_mark)
+            given = answer.text, answer.doubt, answer.picture_id
+            yield *who, *mark[:3], *given, on_site, *checks, *reading

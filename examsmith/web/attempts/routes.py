@@ -14,6 +14,7 @@ from examsmith.web.attempts.access import (
 from examsmith.web.attempts.attachments import attachment_links
 from examsmith.web.attempts.course import is_announced
 from examsmith.web.attempts.offer import time_on_offer
+from examsmith.web.attempts.returned import marked_pages
 from examsmith.web.attempts.saving import parts_by_label
 from examsmith.web.languages import LANGUAGE_COOKIE, other_language
 from examsmith.web.marks import mark_one, worked_questions
@@ -24,6 +25,7 @@ from examsmith.web.store.answers import NOT_SAVED, answers_of
 from examsmith.web.store.appeals import appeals_of
 from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.attempts import change_attempt
+from examsmith.web.store.script_pages import pages_in
 from examsmith.web.store.work import read_work
 from examsmith.web.timing import Status
 from examsmith.web.visits import RowId, Visit, Visiting, redirect
@@ -147,11 +149,14 @@ def _results(visit: Visit, student: StudentVisit) -> Response:
         work = read_work(connection, standing.attempt)
         rubrics = read_rubrics(connection, exam.id, standing.attempt.id)
         appeals = appeals_of(connection, standing.attempt)
+        pages = pages_in(connection, standing.attempt.pages)
     graded = mark_one(exam, work)
+    questions = worked_questions(exam.built, standing.attempt.paper, graded.marks, visit.locale)
     return visit.page(
         "attempts/results.html",
         graded=graded,
-        questions=worked_questions(exam.built, standing.attempt.paper, graded.marks, visit.locale),
+        questions=questions,
+        pages=marked_pages(pages, questions),
         rubrics=rubrics.of_paper(exam.built, work, graded, visit.locale),
         appeals=appeals,
         assessment=exam.assessment,

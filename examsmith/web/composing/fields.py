@@ -51,7 +51,12 @@ GROUPS = {
             "answer_sheet",
             "Answer sheet",
             "Choose one if you will scan the answers.",
-            {"none": "None", "boxes": "Boxes to write in", "bubbles": "Bubbles to fill in"},
+            {
+                "none": "None",
+                "inline": "A box under each part, and every page is scanned",
+                "boxes": "Boxes to write in",
+                "bubbles": "Bubbles to fill in",
+            },
         ),
         Field(
             "shuffle",

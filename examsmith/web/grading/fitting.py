@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from math import ceil
 
-from examsmith.web.answer_files import Reading
+from examsmith.web.answer_files import ReadAnswer, Reading
 from generator.built.record import BuiltExam
 from grader.answers.scripts import Answer
 from grader.judging.marks import Rules, Verdict
@@ -30,18 +30,22 @@ class Fit:
 
 def fit_of(built: BuiltExam, reading: Reading) -> Fit:
     """Of the numbers, if there are any, since an option is often right by chance."""
-    scripts = [s for s in reading.scripts if any(a.text for a in s.answers.values())]
+    scripts = [s for s in reading.scripts if any(map(_text_of, s.answers.values()))]
     numbers: list[bool] = []
     others: list[bool] = []
     for script in scripts[:: ceil(len(scripts) / _SAMPLE) or 1]:
         places = built.labels[script.paper]
-        answers = {places[label]: Answer(a.text) for label, a in script.answers.items()}
+        answers = {places[label]: Answer(_text_of(a)) for label, a in script.answers.items()}
         marks = mark_paper(built.paper(script.paper), answers, Rules.of(built), {})
         for mark, part in zip(marks, built.parts_of(script.paper), strict=True):
             if mark.answer and not part.rubric and part.status == "marked":
                 (numbers if part.accuracy else others).append(mark.verdict == Verdict.CORRECT)
     telling = numbers or others
     return Fit(len(telling), sum(telling))
+
+
+def _text_of(answer: ReadAnswer) -> str:
+    return answer.text or (answer.reading.text if answer.reading else "")
 
 
 def doubt_about(own: Fit, elsewhere: Mapping[str, Fit]) -> str:

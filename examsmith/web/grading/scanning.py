@@ -135,8 +135,9 @@ def _news(before: Reading, after: Reading, pages: Collection[str]) -> Reading:
     """Only for those whom this run concerns, so that it brings back nothing that was undone."""
 
     def has_a_page(script: ReadScript) -> bool:
-        pictures = (answer.picture for answer in script.answers.values())
-        return any(p and p.path.name.partition("-")[0] in pages for p in pictures)
+        boxes = (answer.picture for answer in script.answers.values() if answer.picture)
+        paths = (*(box.path for box in boxes), *(page.path for page in script.pages))
+        return any(path.stem.partition("-")[0] in pages for path in paths)
 
     old, new = ({s.student: s for s in reading.scripts} for reading in (before, after))
     return Reading(

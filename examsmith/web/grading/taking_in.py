@@ -52,6 +52,11 @@ def _summary(report: ImportReport) -> str:
     answers = counted(report.read, "new answer")
     students = counted(report.answering, "student")
     words = f"Took in {answers}, from {students}." if report.read else "Found no new answers."
+    if report.handwritten:
+        words += (
+            f" The machine read {counted(report.handwritten, 'handwritten answer')}. Any that it "
+            "cannot confirm as right go to a marker."
+        )
     if report.rivals:
         words += (
             f" For {counted(report.rivals, 'answer')}, a marker must choose between old and new."

@@ -14,9 +14,10 @@ from examsmith.web.store.blobs import Blob
 from generator.built.amendments import open_amended
 from generator.built.record import BuiltExam
 from generator.errors import InputError, Place, located
+from grader.answers.script_pages import FILE
 from grader.decisions.decision import Decision
 
-_GO_WITH_ANSWERS = (".png", ".jpg", ".jpeg", "pages.json", "-problems.csv", "-unknown.csv")
+_GO_WITH_ANSWERS = (".png", ".jpg", ".jpeg", "pages.json", FILE, "-problems.csv", "-unknown.csv")
 """What `scan` writes beside its answers file."""
 
 

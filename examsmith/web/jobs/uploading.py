@@ -1,6 +1,7 @@
 """Taking an uploaded folder into a course."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from io import BytesIO
 from pathlib import Path
 
 from examsmith.web.answer_files import MAX_PICTURE_BYTES, picture_type
@@ -8,17 +9,20 @@ from examsmith.web.course_folder.paths import built_folders, is_below, require_r
 from examsmith.web.course_folder.publishing import Publication, assessment_at
 from examsmith.web.course_folder.site_answers import ANSWERS, FOLDER, SiteAnswers, read_site_answers
 from examsmith.web.jobs.job import Job, Outcome, Run
+from examsmith.web.page_pictures import page_size
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.answers import keep_picture
 from examsmith.web.store.assessments import known_assessments, read_assessment
 from examsmith.web.store.blobs import Blob, read_blob
 from examsmith.web.store.files import list_files, put_files
+from examsmith.web.store.script_pages import KeptPage
 from generator.built.amendments import open_amended
 from generator.built.record import BuiltExam
 from generator.counting import counted
 from generator.errors import InputError, Place
 from generator.exams.loading import require_own_paths
 from generator.templates.bank import YAML_SUFFIXES, is_exam_file
+from grader.answers.script_pages import ScriptPage
 from grader.decisions.scripts import picture_id
 
 
@@ -50,6 +54,7 @@ class TakeFolder(Job):
                 publications.append(publication)
         answers = self._answers_of_new_exams(run, publications)
         digests = self._keep_pictures(run, {p for a in answers.values() for p in a.pictures()})
+        pages = {folder: self._find_pages(run, found) for folder, found in answers.items()}
         with run.finishing() as connection:
             present, by, now = list_files(connection, run.course), run.job.made_by, run.site.clock()
             require_room(new, present)
@@ -59,8 +64,10 @@ class TakeFolder(Job):
             for publication in publications:
                 exam = run.publish(connection, publication)
                 if found := answers.get(publication.folder):
-                    found.restore(ActionLog(connection, exam, by, now), publication.built, digests)
+                    log, own_pages = ActionLog(connection, exam, by, now), pages[publication.folder]
+                    found.restore(log, publication.built, digests, own_pages)
                     notices.append(_restored(publication.built, len(found.scripts)))
+                    notices += _lost_pages(found, own_pages)
             replaced = [path for path in new if path in present and path in sources]
             notices += [f"{path} is replaced. Its earlier version is kept." for path in replaced]
             summary = f"{counted(len(new), 'file')} new or changed, of {len(self.files)}."
@@ -95,6 +102,27 @@ class TakeFolder(Job):
                     if kind := picture_type(content):
                         digests[picture_id(blob.digest)] = keep_picture(connection, kind, content)
         return digests
+
+    def _find_pages(self, run: Run, answers: SiteAnswers) -> dict[str, list[KeptPage]]:
+        """By student. Their pictures too may be anywhere in the upload."""
+        sent = {blob.digest for blob in self.files.values() if blob.size <= MAX_PICTURE_BYTES}
+
+        def kept(page: ScriptPage) -> KeptPage | None:
+            if page.picture not in sent:
+                return None
+            with run.site.database.reading() as connection:
+                size = page_size(page, BytesIO(read_blob(connection, page.picture)))
+            return KeptPage(page, size) if size else None
+
+        return {who: list(filter(None, map(kept, own))) for who, own in answers.pages.items()}
+
+
+def _lost_pages(answers: SiteAnswers, found: Mapping[str, Sequence[KeptPage]]) -> list[str]:
+    lost = sum(map(len, answers.pages.values())) - sum(map(len, found.values()))
+    notice = (
+        f"The scripts lack {counted(lost, 'scanned page')}, missing from this upload or damaged."
+    )
+    return [notice] if lost else []
 
 
 def _restored(built: BuiltExam, students: int) -> str:

@@ -7,6 +7,7 @@ from examsmith.web.marks import mark_all, mark_one, worked_questions
 from examsmith.web.rubrics import Criterion, Rubric, Rubrics, read_rubrics
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import StaffVisit
+from examsmith.web.staff.handwriting import Handwriting, handwriting_of
 from examsmith.web.staff.items import MarkingItem, comments_on, items_of, queues
 from examsmith.web.staff.stepping_back import StepBack, step_back
 from examsmith.web.store.rubrics import Ticks
@@ -33,6 +34,7 @@ class Card:
     """For each decision in its history, by id."""
     undo: StepBack | None
     """None if there is nothing that this marker may undo."""
+    handwriting: Handwriting | None
 
 
 def finished_work(staff: StaffVisit) -> tuple[list[Work], Results]:
@@ -103,4 +105,5 @@ def _card(staff: StaffVisit, item: MarkingItem, rubrics: Rubrics) -> Card:
         rubrics.criteria(variant, part, rubrics.behind(item.decision, item.history), locale),
         {decision.id: rubrics.behind(decision, item.history) for decision in item.history},
         undo if undo and undo.is_allowed(staff) else None,
+        handwriting_of(staff, item, variant),
     )

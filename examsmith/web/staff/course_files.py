@@ -11,12 +11,12 @@ from examsmith.web.course_folder.paths import (
     folder_of,
     source_paths,
 )
-from examsmith.web.course_folder.site_answers import ANSWERS, DECISIONS, FOLDER
+from examsmith.web.course_folder.site_answers import ANSWERS, DECISIONS, FOLDER, PAGES
 from examsmith.web.course_folder.unpacking import MOST_UNPACKED_MEGABYTES, unpack
 from examsmith.web.jobs.uploading import TakeFolder
 from examsmith.web.safety import Refusal
 from examsmith.web.served import ServedExam
-from examsmith.web.site_files import answers_file, class_results, decisions_file
+from examsmith.web.site_files import answers_file, class_pages, class_results, decisions_file
 from examsmith.web.staff.courses import CourseVisit, OwnCourse
 from examsmith.web.staff.downloads import send_file, send_zip
 from examsmith.web.staff.file_users import users_of
@@ -30,6 +30,7 @@ from examsmith.web.taking_up import edition_files
 from examsmith.web.uploads import MOST_FILES, MOST_MEGABYTES
 from examsmith.web.visits import redirect
 from generator.files.names import file_stem
+from grader.answers.script_pages import FILE, write_script_pages
 from grader.decisions.scripts import picture_id
 
 router = APIRouter(prefix="/staff/courses/{course}")
@@ -124,6 +125,13 @@ def _held_by_the_site(
         for digest in {a.picture for own in answers for a in own.values() if a.picture}:
             if digest not in stored:
                 held[f"{FOLDER}/pictures/{picture_id(digest)}"] = _picture(staff, digest)
+    if scripts := class_pages(database, exam):
+        with empty_folder() as copy:
+            write_script_pages(copy, scripts)
+            held[f"{PAGES}/{FILE}"] = [(copy / FILE).read_bytes()]
+        for digest in {page.picture for own in scripts.values() for page in own}:
+            if digest not in stored:
+                held[f"{PAGES}/{digest}"] = stream_blob(database, digest)
     return {f"{built}/{path}": pieces for path, pieces in held.items()}
 
 

@@ -56,7 +56,8 @@ def read_entry(staff: StaffVisit, work: Work, item: MarkingItem) -> Entry | None
         raise Refusal(422, "Give what they wrote or your points, but not both.")
     if value:
         require_readable(staff, item, value)
-    if asks and not is_sure:
+    is_the_reading = (reading := item.saved.machine_reading) and value and value == reading.text
+    if asks and not (is_sure or is_the_reading):
         _require_plain(staff, work, item, value, typed_points)
     if points is not None and "keep" in visit.form and item.decision:
         value = item.decision.read_as or ""

@@ -24,6 +24,8 @@ class MarkingItem:
     saved: Saved
     history: Sequence[Decision]
     ruling: Ruling
+    pages: str | None
+    """The listing of their scanned pages."""
 
     @property
     def decision(self) -> Decision | None:
@@ -48,7 +50,7 @@ def items_of(work: Work, graded: Graded) -> Iterator[MarkingItem]:
     for mark in graded.marks:
         attempt, saved = work.attempt, work.saved(mark.label)
         history, ruling = work.decisions_on(mark[:2]), graded.rulings.get(mark[:2], NO_RULING)
-        yield MarkingItem(attempt.id, attempt.paper, mark, saved, history, ruling)
+        yield MarkingItem(attempt.id, attempt.paper, mark, saved, history, ruling, attempt.pages)
 
 
 def queues(works: Sequence[Work], students: Sequence[Graded]) -> dict[PartKey, list[MarkingItem]]:

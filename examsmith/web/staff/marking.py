@@ -18,6 +18,7 @@ from examsmith.web.staff.cards import (
     read_item,
     variant_of,
 )
+from examsmith.web.staff.checking import tiles_of
 from examsmith.web.staff.deciding import lock_work, record_entry, record_undo
 from examsmith.web.staff.entries import is_cards_undo, mark_if_read, read_entry, require_readable
 from examsmith.web.staff.items import MarkingItem, comments_on, in_markers_order, queues
@@ -37,12 +38,20 @@ router = APIRouter(prefix="/staff")
 @router.get("/exams/{exam}/marking")
 def list_parts(staff: AnyStaff) -> Response:
     works, results = finished_work(staff)
-    rows = part_rows(staff.exam.built, queues(works, results.students))
+    by_part = queues(works, results.students)
+    has_readings = any(saved.reading for work in works for saved in work.answers.values())
     graded = list(zip(works, results.students, strict=True))
     doubts = [(work.attempt.id, each) for work, each in graded if each.paper_doubt]
     strays = [(work.attempt.id, each) for work, each in graded if each.other_paper]
     unanswered = sum(not appeal.replies for appeal, _ in appeals_in(staff, works, results))
-    return staff.page("parts.html", rows=rows, doubts=doubts, strays=strays, unanswered=unanswered)
+    return staff.page(
+        "parts.html",
+        rows=part_rows(staff.exam.built, by_part),
+        readings=tiles_of(staff, by_part) if has_readings else None,
+        doubts=doubts,
+        strays=strays,
+        unanswered=unanswered,
+    )
 
 
 @router.get("/exams/{exam}/marking/queue")

@@ -107,6 +107,7 @@ def _save(log: ActionLog, work: Work, edits: Mapping[str, Saved]) -> None:
     log.write_answers(attempt.id, work.answers, answers)
     # Clearing what was keyed in under the wrong name lets them start after all.
     on_paper = any(not answer.is_blank or answer.picture for answer in answers.values())
+    on_paper |= attempt.pages is not None
     is_absent = attempt.is_absent and all(edit.is_blank for edit in edits.values())
     log.write(attempt, replace(attempt, on_paper=on_paper, is_absent=is_absent))
     log.record(f"Keyed in {', '.join(edits)} for {attempt.student}.", attempt.id)

@@ -1,11 +1,16 @@
 // One marking card: its two ways to give a mark, what that would earn, and earlier comments.
 import { parse, post, showError } from "./requests.js";
+import { SCRIPT_KEY, showScript } from "./whole-script.js";
 
 const PREVIEW_DELAY_MS = 150;
+/** Two presses that are closer than this are one. */
+const BOUNCE_MS = 300;
 const all = (root, selector) => [...root.querySelectorAll(selector)];
 const paneOf = (card) => card.querySelector(`.pane[data-way=${card.dataset.way}]`);
 const comments = () => all(document, "#comments option").map((option) => option.value);
 const rounded = (points) => Number(points.toFixed(2));
+const holdsReading = (card) => card.dataset.way === "value" && card.elements.value.value === card.dataset.proposed;
+let lastEnter = -Infinity;
 
 /** Call it once for each card that comes onto the page. */
 export function prepare(card) {
@@ -68,7 +73,9 @@ function showResult(card) {
   const typed = paneOf(card).querySelector("[type=text]")?.value.trim();
   const ticked = all(paneOf(card), "[data-points]:checked");
   result.textContent = "";
-  if (card.dataset.way === "value") {
+  if (holdsReading(card)) {
+    result.textContent = "Enter accepts this reading.";
+  } else if (card.dataset.way === "value") {
     if (typed) setTimeout(() => preview(card, typed), PREVIEW_DELAY_MS);
   } else if (ticked.length) {
     const sum = ticked.reduce((total, box) => total + Number(box.dataset.points), 0);
@@ -106,12 +113,14 @@ function recall(field, step) {
 }
 
 /** What a key does on a card, if anything. */
-function actionFor(card, { key, code, target }) {
+function actionFor(card, { key, code, target, repeat }) {
   const isTicking = target.matches("[data-points]");
   if (target.name === "why") {
     const step = { ArrowDown: 1, ArrowUp: -1 }[key];
     return step && (() => recall(target, step));
   }
+  const script = card.querySelector(".whole-script");
+  if (key === SCRIPT_KEY && script && !target.matches("textarea")) return () => repeat || showScript(script);
   if (target.closest(".which")) {
     const button = card.elements[{ w: "sure-value", p: "sure-points" }[key.toLowerCase()]];
     return button && (() => button.click());
@@ -131,16 +140,30 @@ function actionFor(card, { key, code, target }) {
   return /^[\d.,]$/.test(key) && (() => queryKey(card, key));
 }
 
+/** A reading can cost a mark, so neither a spare Enter nor one ahead of the picture accepts it. */
+function isHasty(card, event) {
+  const isSpare = event.repeat || event.timeStamp - lastEnter < BOUNCE_MS;
+  lastEnter = event.timeStamp;
+  if (!card || event.target.name !== "value" || !holdsReading(card)) return false;
+  return isSpare || card.querySelector(".scan")?.complete === false;
+}
+
 document.addEventListener("keydown", (event) => {
   const card = event.target.closest(".item");
+  if (event.key === "Enter" && isHasty(card, event)) return event.preventDefault();
   const action = card && !(event.ctrlKey || event.metaKey || event.altKey) && actionFor(card, event);
   if (!action) return;
   event.preventDefault();
   action();
 });
 
-document.addEventListener("click", ({ target }) => {
+document.addEventListener("click", (event) => {
+  const { target } = event;
   if (target.matches(".ways button")) switchTo(target.form, target);
+  if (target.matches(".whole-script") && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
+    event.preventDefault();
+    showScript(target);
+  }
 });
 
 document.addEventListener("input", ({ target }) => {

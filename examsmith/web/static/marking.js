@@ -23,9 +23,10 @@ function neighbour(card, step) {
 function replace(card, fresh) {
   const hadFocus = card.contains(document.activeElement);
   if (!card.querySelector(".asked")) fresh.querySelector(".asked").remove();
-  // Loading the picture again would shift the page under the marker's eyes.
-  const [scan, freshScan] = [card, fresh].map((form) => form.querySelector(".scan"));
-  if (scan && scan.src === freshScan?.src) freshScan.replaceWith(scan);
+  // Loading the pictures again would shift the page under the marker's eyes.
+  for (const scan of card.querySelectorAll(".scan, .working img")) {
+    fresh.querySelector(`img[src="${scan.getAttribute("src")}"]`)?.replaceWith(scan);
+  }
   card.replaceWith(fresh);
   prepare(fresh);
   if (hadFocus) focusOn(fresh);
