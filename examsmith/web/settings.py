@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict
 from generator.errors import InputError
 
 DATABASE_FILE = "examsmith.sqlite3"
-_LOOPBACK_NAMES = frozenset({"localhost", "127.0.0.1", "::1"})
+LOOPBACK_NAMES = frozenset({"localhost", "127.0.0.1", "::1"})
 
 
 class Settings(BaseModel):
@@ -43,7 +43,7 @@ class Settings(BaseModel):
         """The names that the site answers to; None for any."""
         if not self.url and not self.is_loopback:
             return None
-        return _LOOPBACK_NAMES | {self.host, urlsplit(self.url).hostname or self.host}
+        return LOOPBACK_NAMES | {self.host, urlsplit(self.url).hostname or self.host}
 
 
 def default_database(folders: tuple[Path, ...]) -> str:

@@ -77,6 +77,11 @@ def roles_of(connection: Connection, person: int) -> dict[int, Role]:
     return {c: Role(role) for c, role in connection.execute(query.order_by(enrolments.c.course))}
 
 
+def lock_course(connection: Connection, course: int) -> None:
+    """Against anyone else who would enrol a student. Take it before any on an assessment."""
+    connection.execute(select(courses.c.id).filter_by(id=course).with_for_update(key_share=True))
+
+
 def give_role(connection: Connection, person: int, course: int, role: Role) -> None:
     """Someone who has a role there already keeps it."""
     new = upsert(connection, enrolments).values(person=person, course=course, role=role)
@@ -119,6 +124,17 @@ def find_student(connection: Connection, enrolment: int) -> Enrolment | None:
 
 def student_with_code(connection: Connection, code_hash: str) -> Enrolment | None:
     return next(iter(_students(connection, enrolments.c.code_hash == code_hash)), None)
+
+
+def rename_student(
+    connection: Connection, enrolment: int, name: str = "", student: str = ""
+) -> None:
+    """What is left empty stays as it is."""
+    if student:
+        connection.execute(update(enrolments).filter_by(id=enrolment).values(student=student))
+    if name:
+        person = select(enrolments.c.person).filter_by(id=enrolment).scalar_subquery()
+        connection.execute(update(people).where(people.c.id == person).values(name=name))
 
 
 def set_course_code(connection: Connection, enrolment: int, code_hash: str | None) -> None:

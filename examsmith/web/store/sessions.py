@@ -54,8 +54,12 @@ def note_request(connection: Connection, digest: str, now: float) -> bool:
     return bool(connection.execute(new.on_conflict_do_nothing().returning(requests.c.digest)).all())
 
 
-def site_secret(connection: Connection, name: str) -> str:
-    """Random, and made when it is first asked for."""
-    new = upsert(connection, secrets).values(name=name, value=token_urlsafe(32))
+def site_secret(connection: Connection, name: str, value: str = "") -> str:
+    """When it is first asked for, it becomes `value`, or else something random."""
+    new = upsert(connection, secrets).values(name=name, value=value or token_urlsafe(32))
     connection.execute(new.on_conflict_do_nothing())
-    return str(connection.scalar(select(secrets.c.value).where(secrets.c.name == name)))
+    return str(find_secret(connection, name))
+
+
+def find_secret(connection: Connection, name: str) -> str | None:
+    return connection.scalar(select(secrets.c.value).where(secrets.c.name == name))
