@@ -19,6 +19,7 @@ from examsmith.web.editor import editing, listing, starting
 from examsmith.web.grading import answers, corrections, downloads, results, unknown_pages
 from examsmith.web.job_kinds import KINDS
 from examsmith.web.jobs.runner import Runner
+from examsmith.web.practice import overview
 from examsmith.web.practice import routes as practice
 from examsmith.web.safety import NotSignedIn, Refusal, Safety
 from examsmith.web.sandbox.pool import Busy
@@ -60,6 +61,8 @@ def create_app(site: Site) -> ASGIApp:
     for module in (*students, accounts, team, courses, *writing, *running, *judging):
         app.include_router(module.router)
     for module in (answers, unknown_pages, corrections, downloads):
+        app.include_router(module.router)
+    for module in (overview,):
         app.include_router(module.router)
     for router in (*COMPOSING, _front):
         app.include_router(router)

@@ -11,11 +11,13 @@ from examsmith.web.store.attempts import (
     Attempt,
     attempts_of,
     change_attempt,
+    find_attempt,
     link_enrolments,
     list_attempts,
 )
 from examsmith.web.store.courses import enrol_students, ever_enrolled, set_course_code
 from examsmith.web.store.decisions import DatabaseLog
+from examsmith.web.store.practice import copy_practice, forget_learner, student_learner
 from examsmith.web.store.sessions import end_sessions_of
 from generator.built.record import BuiltExam
 from generator.exams.people import name_words
@@ -43,8 +45,11 @@ def join_course(connection: Connection, exam: int, built: BuiltExam) -> None:
 
 def move_to_course(connection: Connection, exam: int, built: BuiltExam, course: int) -> None:
     change_assessment(connection, exam, course=course)
-    link_enrolments(connection, {attempt.id: None for attempt in list_attempts(connection, exam)})
+    before = list_attempts(connection, exam)
+    link_enrolments(connection, {attempt.id: None for attempt in before})
     join_course(connection, exam, built)
+    for attempt in before:
+        _bring_practice(connection, attempt)
 
 
 def follow_new_id(connection: Connection, built: BuiltExam, attempt: Attempt) -> None:
@@ -55,6 +60,8 @@ def follow_new_id(connection: Connection, built: BuiltExam, attempt: Attempt) ->
         # The mistyped id may be a real student's, who must not inherit this code.
         set_course_code(connection, attempt.enrolment, None)
         end_sessions_of(connection, "enrolment", attempt.enrolment)
+        _bring_practice(connection, attempt)
+        forget_learner(connection, student_learner(connection, attempt.enrolment, attempt.id))
     # A folder that has these decisions under the old id would take them as known.
     log = DatabaseLog(connection, attempt.assessment, attempt.id)
     standing = (decision for own in by_answer(log.read()).values() for decision in latest(own))
@@ -63,6 +70,13 @@ def follow_new_id(connection: Connection, built: BuiltExam, attempt: Attempt) ->
 
 def is_unnamed_seat(built: BuiltExam, attempt: Attempt) -> bool:
     return not built.people and attempt.student in built.identities
+
+
+def _bring_practice(connection: Connection, attempt: Attempt) -> None:
+    """To the enrolment that it has now, from the one that is still in `attempt`."""
+    if (moved := find_attempt(connection, attempt.id)) and moved.enrolment != attempt.enrolment:
+        old, new = (student_learner(connection, a.enrolment, a.id) for a in (attempt, moved))
+        copy_practice(connection, old, new)
 
 
 def _may_be_one(name: str, other: str) -> bool:

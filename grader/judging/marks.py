@@ -91,6 +91,12 @@ class Mark(NamedTuple):  # A tuple, because a large class has a third of a milli
         """The name of the mistake that was charged here, or else the code of the slip."""
         return self.mistake or self.slip
 
+    @property
+    def has_slipped(self) -> bool:
+        """Whether a slip or a mistake was charged here, and no marker has since paid in full."""
+        is_forgiven = self.verdict == Verdict.MANUAL and self.points >= self.max_points
+        return bool(self.cause) and not is_forgiven
+
     def notes_for(self, locale: Locale) -> tuple[Note, ...]:
         """Why a scan or a row is in doubt is written for staff, and so only in English."""
         if locale.is_english:

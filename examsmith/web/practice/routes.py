@@ -1,4 +1,4 @@
-"""The practice pages."""
+"""Practising one question."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -7,12 +7,15 @@ from urllib.parse import quote
 from fastapi import APIRouter, Response
 
 from examsmith.web.practice.hints import hints_of
+from examsmith.web.practice.learners import form_learner, learner_of
 from examsmith.web.practice.meanings import Meaning, meanings_of
-from examsmith.web.practice.progress import best_scores, by_topic, score_of, topic_title
-from examsmith.web.practice.variants import PracticeCatalogue
+from examsmith.web.practice.progress import score_of, topic_title
+from examsmith.web.practice.slips import slips_in
+from examsmith.web.practice.unfinished import keep_place
+from examsmith.web.practice.variants import PracticeCatalogue, variant_address
 from examsmith.web.reading import EchoText, TypesetEcho, echo, longest_answer
 from examsmith.web.safety import Refusal
-from examsmith.web.store.practice import find_attempt, forget_learner, list_practice, write_attempt
+from examsmith.web.store.practice import find_attempt, write_attempt
 from examsmith.web.store.tallies import count_one
 from examsmith.web.visits import Visit, Visiting, redirect
 from generator.language.notes import Note
@@ -31,52 +34,24 @@ MOST_CHECKS_FROM_AN_ADDRESS = 10_000
 router = APIRouter()
 
 
-@router.get("/practice")
-def catalogue(visit: Visiting, topic: str = "") -> Response:
-    templates, scores = PracticeCatalogue.of(visit.site).templates.values(), _scores(visit)
-    topics = by_topic(templates, scores)
-    chosen = [each for each in topics if each.name == topic]
-    return visit.page(
-        "practice/catalogue.html",
-        groups=chosen or by_topic(templates, scores, first_only=True),
-        topics=topics,
-        topic_title=topic_title,
-        chosen=topic,
-        scores=scores,
-    )
-
-
-@router.get("/progress")
-def progress(visit: Visiting) -> Response:
-    templates, scores = PracticeCatalogue.of(visit.site).templates.values(), _scores(visit)
-    return visit.page(
-        "practice/progress.html",
-        subjects=by_topic(templates, scores, first_only=True),
-        topics=[topic for topic in by_topic(templates, scores) if topic.tried],
-    )
-
-
-@router.post("/progress/forget")
-def forget(visit: Visiting) -> Response:
-    with visit.database.writing() as connection:
-        forget_learner(connection, visit.browser)
-    return redirect("/progress")
-
-
 @router.get("/practice/{question}")
 def fresh_numbers(visit: Visiting, question: str) -> Response:
-    return redirect(_link(question, PracticeCatalogue.of(visit.site).new_token(question)))
+    token = PracticeCatalogue.of(visit.site).new_token(question)
+    return redirect(visit.base + variant_address(question, token))
 
 
 @router.get("/practice/{question}/{token}")
 def show_variant(visit: Visiting, question: str, token: str) -> Response:
     variant = PracticeCatalogue.of(visit.site).variant(question, token)
+    learner = learner_of(visit)
+    keep_place(visit, learner, question, token)
     with visit.database.reading() as connection:
-        attempt = find_attempt(connection, visit.browser, question, token)
+        attempt = find_attempt(connection, learner.key, question, token)
     rules = _rules(visit)
     marks, solutions = _mark(variant, attempt.answers, rules), work_out(variant, visit.locale)
     return visit.page(
         "practice/question.html",
+        learner=learner,
         statement=state(variant, visit.locale),
         topics=visit.site.templates[question].spec.topics,
         topic_title=topic_title,
@@ -93,8 +68,8 @@ def show_variant(visit: Visiting, question: str, token: str) -> Response:
             for part, mark in zip(variant.question.parts, marks, strict=True)
         ],
         solutions=solutions,
-        link=visit.base + _link(question, token),
-        shared_link=visit.site_url + _link(question, token),
+        link=visit.base + variant_address(question, token),
+        shared_link=visit.site_url + variant_address(question, token),
     )
 
 
@@ -102,16 +77,16 @@ def show_variant(visit: Visiting, question: str, token: str) -> Response:
 def work_on_variant(visit: Visiting, question: str, token: str) -> Response:
     """Every button keeps and marks what has been typed. Some also show more."""
     variant = PracticeCatalogue.of(visit.site).variant(question, token)
-    parts = variant.question.parts
+    learner, parts = form_learner(visit), variant.question.parts
     meant = {p.id: text for p in parts if (text := visit.text(f"meant-{p.id}", longest_answer(p)))}
     answers = {p.id: visit.text(f"answer-{p.id}", longest_answer(p)) for p in parts} | meant
-    score = score_of(_mark(variant, answers, _rules(visit)))
+    marks = _mark(variant, answers, _rules(visit))
     hinted, wants_solution = visit.text("hint"), "solution" in visit.form
     with visit.database.writing() as connection:
         checks = count_one(connection, f"practice {visit.address}", visit.now)
         if checks > MOST_CHECKS_FROM_AN_ADDRESS:
             raise Refusal(429, Note("site.practice-busy"))
-        before = find_attempt(connection, visit.browser, question, token)
+        before = find_attempt(connection, learner.key, question, token)
         is_new_hint = bool(hinted) and visit.is_first_time(connection)
         after = replace(
             before,
@@ -120,12 +95,13 @@ def work_on_variant(visit: Visiting, question: str, token: str) -> Response:
                 p.id: before.hints.get(p.id, 0) + (is_new_hint and p.id == hinted) for p in parts
             },
             saw_solution=before.saw_solution or wants_solution,
-            score=before.score if before.saw_solution else max(before.score, score),
+            score=before.score if before.saw_solution else max(before.score, score_of(marks)),
             updated_at=visit.now,
+            slips=list(dict.fromkeys([*before.slips, *slips_in(marks)])),
         )
         write_attempt(connection, after)
     part = hinted or visit.text("check") or next(iter(meant), parts[0].id)
-    return redirect(f"{_link(question, token)}#part-{quote(part, safe='')}")
+    return redirect(f"{visit.base}{variant_address(question, token)}#part-{quote(part, safe='')}")
 
 
 @router.post("/practice/{question}/{token}/reading")
@@ -153,12 +129,3 @@ def _meanings(
         return marks[variant.question.parts.index(part)].verdict != Verdict.REVIEW
 
     return meanings_of(answers.get(part.id, ""), part, variant, rules, gets_a_verdict)
-
-
-def _scores(visit: Visit) -> dict[str, float]:
-    with visit.database.reading() as connection:
-        return best_scores(list_practice(connection, visit.browser))
-
-
-def _link(question: str, token: str) -> str:
-    return f"/practice/{quote(question, safe='')}/{token}"

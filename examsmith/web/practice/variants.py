@@ -4,6 +4,7 @@ import hmac
 import secrets
 from collections.abc import Mapping
 from dataclasses import dataclass
+from urllib.parse import quote
 
 from examsmith.web.practice.withholding import is_withheld
 from examsmith.web.safety import Refusal
@@ -17,6 +18,11 @@ from generator.variants.variant import Variant
 _HALF = 8
 _TRIES = 20
 _NOT_OFFERED = Note("site.not-offered")
+
+
+def variant_address(question: str, token: str) -> str:
+    """Below `Visit.base`."""
+    return f"/practice/{quote(question, safe='')}/{token}"
 
 
 @dataclass(frozen=True)
@@ -51,6 +57,10 @@ class PracticeCatalogue:
         if not is_ours or (variant := self._draw(question, token)) is None:
             raise Refusal(404, Note("site.dead-link"))
         return variant
+
+    def find(self, question: str, token: str) -> Variant | None:
+        """For a token that was stored. None if its variant is not on offer now."""
+        return self._draw(question, token) if question in self.templates else None
 
     def _draw(self, question: str, token: str) -> Variant | None:
         """None if chance gives the very numbers of a paper whose results are not out."""

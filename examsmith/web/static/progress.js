@@ -1,4 +1,6 @@
 // Forgetting one's progress forgets the unchecked answers too.
 import { dropAllDrafts } from "./drafts.js";
 
-addEventListener("submit", (event) => event.defaultPrevented || dropAllDrafts());
+addEventListener("submit", ({ target, defaultPrevented }) => {
+  if (!defaultPrevented && target.action.endsWith("/forget")) dropAllDrafts();
+});
