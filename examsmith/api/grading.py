@@ -28,6 +28,8 @@ class Grade:
     max_points: float
     needs_review: int
     """How many marks a person must still decide."""
+    machine_read: int = 0
+    """How many marks rest on a machine's reading of handwriting alone."""
 
 
 @dataclass(frozen=True)
@@ -56,6 +58,7 @@ def grade(
     decisions_by_question: bool = False,
     marker: str = "",
     feedback: bool = True,
+    reading: bool = True,
     gradebook: str | None = None,
     gradebook_column: str = "",
     gradebook_max: float | None = None,
@@ -66,7 +69,8 @@ def grade(
     """Mark `answers` against the built `exam`, and write the results into the folder `out`.
 
     The decisions files in `out` are read along with `decisions`. `marker` is recorded as who
-    decided, where a row does not say.
+    decided, where a row does not say. With `reading` off, no mark rests on a machine's reading of
+    handwriting alone.
 
     `gradebook` is `moodle`, `canvas`, `blackboard` or `brightspace`. Its file is refused while a
     marker has items to decide, unless `force` is set. Its column is by default the exam's title.
@@ -81,6 +85,7 @@ def grade(
         decisions=[Path(path) for path in listed(decisions)],
         marker=marker or current_user(),
         with_feedback=feedback,
+        trusts_readings=reading,
         decisions_by_question=decisions_by_question,
         gradebook=GradebookRequest(gradebook, gradebook_column, gradebook_max, force)
         if gradebook
@@ -91,7 +96,7 @@ def grade(
     return Grading(
         folder=request.out,
         grades=tuple(
-            Grade(s.person.id, s.person.name, s.points, s.max_points, s.open_items)
+            Grade(s.person.id, s.person.name, s.points, s.max_points, s.open_items, s.machine_read)
             for s in results.students
         ),
         absent=tuple(person.id for person in results.absent),

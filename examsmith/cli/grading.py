@@ -46,6 +46,10 @@ def grade(
         bool,
         typer.Option("--no-feedback", "--no-pdf", help="Leave out the students' feedback PDFs."),
     ] = False,
+    no_reading: Annotated[
+        bool,
+        typer.Option("--no-reading", help="Let no handwriting be marked without a person."),
+    ] = False,
     gradebook: Annotated[
         Gradebook | None,
         typer.Option(case_sensitive=False, help="Also write the file that this platform imports."),
@@ -80,6 +84,7 @@ def grade(
             decisions_by_question=by_question,
             marker=marker,
             feedback=not no_feedback,
+            reading=not no_reading,
             gradebook=gradebook.value if gradebook else None,
             gradebook_column=gradebook_column,
             gradebook_max=gradebook_max,

@@ -11,6 +11,7 @@ from generator.parallel import cycle_collector_paused
 from grader.answers.columns import find_columns
 from grader.answers.entries import AnswerCell, PersonRows, RowsRead, describe_rows
 from grader.answers.identities import IdFinder, is_spare
+from grader.answers.page_owners import with_pages
 from grader.answers.papers import choose_paper
 from grader.answers.part_names import PartFinder, describe_part, find_on_paper
 from grader.answers.repeats import as_answer, settle
@@ -38,6 +39,7 @@ def collect_scripts(
         and (script := _make_script(person_id, index, directory, rows_read, blanks_score_zero))
     ]
     rows_read.notices += _shared_papers(scripts, index)
+    scripts = with_pages(scripts, paths, rows_read.notices)
     return CollectedScripts(tuple(scripts), tuple(rows_read.notices), tuple(rows_read.unused))
 
 

@@ -3,7 +3,9 @@
 `scan` lists them in `scripts.json`, beside the pictures. Reading that needs no `scan` extra.
 """
 
+import io
 import json
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
@@ -16,6 +18,9 @@ from generator.files.records import Damage, checked, with_format
 
 FORMAT = 1
 FILE = "scripts.json"
+
+_FILE_NAME = re.compile(r"\w[-\w.]{0,100}", re.ASCII)
+_MOST_PIXELS = 40_000_000
 
 
 class Area(NamedTuple):
@@ -52,6 +57,26 @@ ScriptPages = Mapping[str, Sequence[ScriptPage]]
 """By student, in reading order."""
 
 
+def picture_file(page: ScriptPage) -> bytes | None:
+    """For a page whose `picture` is a whole path. None if there is no such file."""
+    try:
+        return Path(page.picture).read_bytes() if Path(page.picture).is_file() else None
+    except OSError:
+        return None
+
+
+def opened_picture(content: bytes) -> Image.Image | None:
+    """None if it is damaged, or far larger than any page that `scan` writes."""
+    try:
+        picture = Image.open(io.BytesIO(content), formats=("JPEG", "PNG"))
+        if picture.width * picture.height > _MOST_PIXELS:
+            return None
+        picture.load()
+    except (OSError, SyntaxError, ValueError, Image.DecompressionBombError):
+        return None
+    return picture
+
+
 def without_names(picture: Image.Image, page: ScriptPage) -> Image.Image:
     hidden = picture.convert("L")
     for area in page.names:
@@ -74,7 +99,20 @@ def read_script_pages(folder: Path) -> ScriptPages:
         version, fields = with_format(path.read_bytes())
         if version != FORMAT:
             raise InputError("A later Examsmith wrote this. Upgrade.", Place(str(path)))
-        return checked(fields.get("scripts"), dict[str, tuple[ScriptPage, ...]])
+        scripts = checked(fields.get("scripts"), dict[str, tuple[ScriptPage, ...]])
+        if not all(_is_sound(page, folder) for pages in scripts.values() for page in pages):
+            raise Damage
+        return scripts
     except Damage:
         message = "This list of scanned pages is damaged. Run 'examsmith scan' again to renew it."
         raise InputError(message, Place(str(path))) from None
+
+
+def _is_sound(page: ScriptPage, folder: Path) -> bool:
+    """Its picture goes to a student, so it must be no file from elsewhere."""
+    areas = (*page.boxes.values(), *page.working.values(), *page.names)
+    return (
+        bool(_FILE_NAME.fullmatch(page.picture))
+        and not (folder / page.picture).is_symlink()
+        and all(-1 <= a.left < a.right <= 2 and -1 <= a.top < a.bottom <= 2 for a in areas)
+    )

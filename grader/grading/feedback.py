@@ -5,15 +5,18 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from generator.built.record import BuiltExam
 from generator.exams.cover import id_and_name
 from generator.files.names import file_stem
+from generator.language.locale import Locale
 from generator.parallel import Progress, map_in_order
 from generator.pdf.design import PageDesign, finish_pages, flowed
 from generator.pdf.engine import boxes, tags
 from generator.pdf.engine.blocks import lay_out
-from generator.pdf.engine.boxes import Colour, text_box
+from generator.pdf.engine.boxes import Box, Colour, text_box
 from generator.pdf.engine.file import write_pdf
 from generator.pdf.engine.flow import Item, column
+from generator.pdf.engine.fonts import Style
 from generator.pdf.engine.paragraphs import paragraph_box
 from generator.pdf.questions import asking, opening, part_indent
 from generator.pdf.solution import solved_part
@@ -60,30 +63,45 @@ def write_feedback(folder: Path, results: Results, jobs: int, progress: Progress
 def _write_one(job: tuple[Results, Path], position: int) -> Path:
     results, folder = job
     student, exam = results.students[position], results.built.exam
-    person = student.person
-    design = PageDesign.of(exam, person.font_size)
-    say, owner = exam.locale.say, id_and_name(person, exam.locale)
-    title = say("feedback.of", title=exam.spec.title)
-    items = [
-        title_block(design, f"{say('feedback.title')}  ·  {owner}"),
-        _total(student, design),
-    ]
-    # While the paper is in doubt, its solution may be another student's.
-    if student.paper is not None and not student.paper_doubt:
-        items += _questions(student, student.paper, results, design)
-    status = f"{say('feedback.provisional')}  ·  " if student.open_items else ""
-    pages = finish_pages(flowed(items, design), design, title, status + owner)
-    path = folder / feedback_name(person.id)
+    design = PageDesign.of(exam, student.person.font_size)
+    title = exam.locale.say("feedback.of", title=exam.spec.title)
+    bodies = flowed(feedback_items(student, results.built, design), design)
+    pages = finish_pages(bodies, design, title, feedback_footer(student, design))
+    path = folder / feedback_name(student.person.id)
     write_pdf(path, title, pages, exam.locale.language)
     return path
 
 
-def _total(student: Graded, design: PageDesign) -> Item:
-    locale = design.locale
+def feedback_items(
+    student: Graded, built: BuiltExam, design: PageDesign, remark: Blocks = ()
+) -> list[Item]:
+    """`remark` stands below the total."""
+    owner = id_and_name(student.person, design.locale)
+    items = [
+        title_block(design, f"{design.locale.say('feedback.title')}  ·  {owner}"),
+        _total(student, design),
+        *lay_out(remark, design.body, design.width),
+    ]
+    # While the paper is in doubt, its solution may be another student's.
+    if student.paper is not None and not student.paper_doubt:
+        items += _questions(student, student.paper, built, design)
+    return items
+
+
+def feedback_footer(student: Graded, design: PageDesign) -> str:
+    status = f"{design.locale.say('feedback.provisional')}  ·  " if student.open_items else ""
+    return status + id_and_name(student.person, design.locale)
+
+
+def score_line(student: Graded, locale: Locale) -> str:
     earned, most = locale.score(student.points), locale.points(student.max_points)
     percent = locale.say("common.percent", value=locale.score(round(student.percent, 1)))
-    score = f"{locale.say('common.out-of', earned=earned, most=most)}  ({percent})"
-    lines = [plain_paragraph(score, bold=True)]
+    return f"{locale.say('common.out-of', earned=earned, most=most)}  ({percent})"
+
+
+def _total(student: Graded, design: PageDesign) -> Item:
+    locale = design.locale
+    lines = [plain_paragraph(score_line(student, locale), bold=True)]
     if student.paper_doubt:
         lines.append(plain_paragraph(locale.say("feedback.which-paper")))
     elif student.open_items:
@@ -100,13 +118,13 @@ def _total(student: Graded, design: PageDesign) -> Item:
     )
 
 
-def _questions(student: Graded, paper: str, results: Results, design: PageDesign) -> list[Item]:
+def _questions(student: Graded, paper: str, built: BuiltExam, design: PageDesign) -> list[Item]:
     marks = {(mark.question, mark.part): mark for mark in student.marks}
     items = []
-    for number, variant in enumerate(results.built.paper(paper).variants, start=1):
+    for number, variant in enumerate(built.paper(paper).variants, start=1):
         statement = state(variant, design.locale)
         items += opening(number, statement, design)
-        amendments = (a for a in results.built.amendments if a.question == statement.question)
+        amendments = (a for a in built.amendments if a.question == statement.question)
         for reason in dict.fromkeys(amendment.reason for amendment in amendments):
             change = plain_paragraph(
                 design.locale.say("feedback.amended", reason=reason), italic=True
@@ -123,22 +141,27 @@ def _questions(student: Graded, paper: str, results: Results, design: PageDesign
 def _verdict(mark: Mark, why: Blocks, design: PageDesign) -> Item:
     em, indent = design.em, part_indent(design)
     width = design.width - indent - em
-    locale = design.locale
+    lines = [Item(mark_line(mark, design.body, width)), *lay_out(why, design.body, width)]
+    framed = boxes.framed(column(lines, width), 0.5 * em, fill=mark_colour(mark))
+    return Item(framed, 0.4 * em, indent=indent)
+
+
+def mark_line(mark: Mark, style: Style, width: float, *, lead: str = "") -> Box:
+    """The verdict and the answer, with the points at the right."""
+    locale = style.locale
     earned, most = locale.score(mark.points), locale.score(mark.max_points)
     score = "–" if mark.is_dropped else locale.say("common.out-of", earned=earned, most=most)
-    points = text_box(score, design.bold)
+    points = text_box(score, style.shaped(bold=True))
     text = mark.answer_in(locale).strip()
     text = text[:_LONGEST_ANSWER_SHOWN] + "…" if len(text) > _LONGEST_ANSWER_SHOWN else text
     wrote: Sequence[Words] = (
         (Words(f"{locale.say('feedback.you-wrote')} ", italic=True), Words(text)) if text else ()
     )
-    words = paragraph_box(
-        (Words(f"{locale.word(mark.headline)}.  ", bold=True), *wrote),
-        design.body,
-        width - points.width - em,
-    )
-    line = boxes.at_both_ends(tags.element("P", words), tags.whole("P", points), width)
-    lines = [Item(line), *lay_out(why, design.body, width)]
+    headline = Words(f"{lead}{locale.word(mark.headline)}.  ", bold=True)
+    words = paragraph_box((headline, *wrote), style, width - points.width - style.size)
+    return boxes.at_both_ends(tags.element("P", words), tags.whole("P", points), width)
+
+
+def mark_colour(mark: Mark) -> Colour:
     is_full = mark.points >= mark.max_points and not mark.is_impossible
-    tint = _AMBER if mark.is_open else _GREEN if is_full else _AMBER if mark.points else _RED
-    return Item(boxes.framed(column(lines, width), 0.5 * em, fill=tint), 0.4 * em, indent=indent)
+    return _AMBER if mark.is_open else _GREEN if is_full else _AMBER if mark.points else _RED

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 from generator.built.amendments import open_amended
@@ -35,6 +36,7 @@ class GradingRequest:
     with_feedback: bool
     decisions_by_question: bool
     gradebook: GradebookRequest | None
+    trusts_readings: bool
 
 
 def grade_files(
@@ -53,14 +55,15 @@ def _grade(request: GradingRequest, jobs: int, progress: Progress) -> GradingOut
     log, files = FileLog(request.exam), DecisionsFolder(request.out, built)
     collected, history = _with_decisions(request, built, log.read(), files.paths)
     collected = with_retyping_doubts(collected, built, jobs=jobs)
-    results = mark_class(built, collected, history, jobs=jobs, progress=progress)
+    marked = partial(mark_class, trusts_readings=request.trusts_readings, jobs=jobs)
+    results = marked(built, collected, history, progress=progress)
     changes = []
     if earlier is not None:
         changes = changed_marks(((s.id, s.marks) for s in earlier.students()), results)
     elif built.amendments or built.scheme == "better":
         as_printed = open_built(request.exam) if built.amendments else built
         scheme: Scheme = "first" if built.scheme == "better" else built.scheme
-        printed = mark_class(replace(as_printed, scheme=scheme), collected, history, jobs=jobs)
+        printed = marked(replace(as_printed, scheme=scheme), collected, history)
         changes = changed_marks(((s.person.id, s.marks) for s in printed.students), results)
     own = own_files(request.out, earlier, results)
     files.require_own(is_graded_before=bool(own))

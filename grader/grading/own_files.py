@@ -5,7 +5,7 @@ from pathlib import Path
 from generator.files.ownership import holds, is_our_pdf
 from grader.gradebooks.layouts import LAYOUTS
 from grader.gradebooks.writing import gradebook_name
-from grader.grading import feedback, tables
+from grader.grading import feedback, returned, tables
 from grader.results import stored
 from grader.results.model import Results
 from grader.results.stored import StoredResults
@@ -31,5 +31,5 @@ def _written_before(folder: Path, earlier: StoredResults | None, results: Result
         ids = [person.id for person, _ in results.everyone()]
     else:
         return set()
-    pdfs = map(feedback.feedback_name, ids)
+    pdfs = (*map(feedback.feedback_name, ids), *map(returned.returned_name, ids))
     return {*ALWAYS_WRITTEN, CHANGES, feedback.ZIP, *pdfs, *map(gradebook_name, LAYOUTS)}

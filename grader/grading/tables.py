@@ -35,6 +35,7 @@ def write_grades(path: Path, results: Results) -> None:
 
 def write_marks(path: Path, results: Results) -> None:
     locale = results.built.exam.locale
+    further = ("machine_read",) if results.has_readings else ()
     rows = (
         (
             student.person.id,
@@ -43,11 +44,12 @@ def write_marks(path: Path, results: Results) -> None:
             _exact(mark.max_points),
             mark.feedback(locale),
             mark.slip,
+            *(("yes" if mark.is_machine_read else "",) if further else ()),
         )
         for student in results.students
         for mark in student.marks
     )
-    write_csv(path, MARKS_HEADER.split(","), rows)
+    write_csv(path, (*MARKS_HEADER.split(","), *further), rows)
 
 
 def write_changes(path: Path, changes: Sequence[Change]) -> None:

@@ -9,7 +9,7 @@ from generator.files.atomic import whole_folder
 from generator.files.ownership import files_in, require_own
 from generator.parallel import Progress, no_progress, run_side_by_side
 from grader.gradebooks.writing import gradebook_name, write_gradebook
-from grader.grading import feedback, tables
+from grader.grading import feedback, returned, tables
 from grader.grading.own_files import ALWAYS_WRITTEN, CHANGES, GRADES, MARKS, REPORT, WORKBOOK
 from grader.grading.workbook import write_workbook
 from grader.report.page import render_report
@@ -50,6 +50,8 @@ def write_results(
     others = [CHANGES] if outcome.changes else []
     if with_feedback:
         others += [feedback.ZIP, *(feedback.feedback_name(s.person.id) for s in results.students)]
+        scanned = filter(returned.is_returned, results.students)
+        others += [returned.returned_name(student.person.id) for student in scanned]
     if gradebook:
         others.append(gradebook_name(gradebook.platform))
     own_paths = {folder / name for name in own}
@@ -59,6 +61,8 @@ def write_results(
             tables.write_changes(draft / CHANGES, outcome.changes)
         if with_feedback:
             feedback.write_feedback(draft, results, jobs, progress)
+            lost = returned.write_returned_scripts(draft, results, jobs, progress)
+            outcome = _with_notices(outcome, lost)
         if gradebook:
             outcome = _with_gradebook(draft, outcome, gradebook)
         others = sorted(files_in(draft))
@@ -71,7 +75,8 @@ def write_results(
 
 
 def _present(folder: Path) -> list[str]:
-    paths = (*folder.iterdir(), *folder.glob(f"{feedback.FOLDER}/*"))
+    inner = (feedback.FOLDER, returned.FOLDER)
+    paths = (*folder.iterdir(), *(path for name in inner for path in folder.glob(f"{name}/*")))
     return [path.relative_to(folder).as_posix() for path in paths if path.is_file()]
 
 
@@ -90,6 +95,11 @@ def _with_gradebook(
         )
     except InputError as error:  # The other results are wanted all the same.
         return replace(outcome, gradebook_refusal=str(error))
+    return _with_notices(outcome, notices)
+
+
+def _with_notices(outcome: GradingOutcome, notices: Sequence[str]) -> GradingOutcome:
+    results = outcome.results
     return replace(outcome, results=replace(results, notices=(*notices, *results.notices)))
 
 

@@ -51,6 +51,10 @@ class Graded:
         """How many marks a person must still decide. With any, the total is provisional."""
         return sum(mark.is_open for mark in self.marks) or int(bool(self.paper_doubt))
 
+    @property
+    def machine_read(self) -> int:
+        return sum(mark.is_machine_read for mark in self.marks)
+
 
 @dataclass(frozen=True, eq=False)
 class Results:
@@ -69,6 +73,11 @@ class Results:
     @property
     def open_items(self) -> int:
         return sum(student.open_items for student in self.students)
+
+    @cached_property
+    def has_readings(self) -> bool:
+        """Whether a machine has read any handwriting, trusted or not."""
+        return any(a.reading for student in self.students for a in student.script.answers.values())
 
     def everyone(self) -> list[tuple[Person, Graded | None]]:
         """The roster in order, with None for the absent; then whoever else sat the exam."""

@@ -1,0 +1,63 @@
+"""Giving each script the scanned pages that lie beside the pictures of its answers."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from grader.answers.script_pages import FILE, ScriptPage, read_script_pages
+from grader.answers.scripts import Script
+
+_PAGE_ID = re.compile(r"p[0-9a-f]{12}")
+
+
+def with_pages(
+    scripts: Sequence[Script], answers_files: Sequence[Path], notices: list[str]
+) -> list[Script]:
+    """Pages follow their rows, so that nobody gets another's script after an id was corrected."""
+    shown: dict[Path, dict[str, set[str]]] = defaultdict(lambda: defaultdict(set))
+    for script in scripts:
+        for answer in script.answers.values():
+            if answer.picture:
+                picture = Path(answer.picture)
+                shown[picture.parent][_page_id(picture.name)].add(script.person.id)
+    by_id = {script.person.id: script for script in scripts}
+    found: dict[str, dict[str, ScriptPage]] = defaultdict(dict)
+    for folder in _within(list(shown), answers_files):
+        for listed, pages in read_script_pages(folder).items():
+            owners = {o for page in pages for o in shown[folder].get(_page_id(page.picture), ())}
+            if not owners and listed in by_id and by_id[listed].paper in {p.paper for p in pages}:
+                owners = {listed}
+            if len(owners) > 1:
+                notices.append(
+                    f"{folder / FILE}: The pages scanned for '{listed}' have the answers of "
+                    f"{' and '.join(sorted(owners))}, so they are shown as nobody's script."
+                )
+            elif owners:
+                whole = {p.picture: replace(p, picture=str(folder / p.picture)) for p in pages}
+                found[owners.pop()].update(whole)
+    return [
+        replace(script, pages=tuple(own.values()))
+        if (own := found.get(script.person.id))
+        else script
+        for script in scripts
+    ]
+
+
+def _page_id(picture: str) -> str:
+    """`scan` begins the name of a page's picture, and of each of its boxes', with it."""
+    found = _PAGE_ID.match(picture)
+    return found[0] if found else picture
+
+
+def _within(folders: Sequence[Path], answers_files: Sequence[Path]) -> Iterator[Path]:
+    """A `picture` cell may name any folder, and a script must hold no file from elsewhere."""
+    homes = [path.parent.resolve() for path in answers_files]
+    for folder in folders:
+        is_within = False
+        with suppress(OSError, ValueError):
+            is_within = any(map(folder.resolve().is_relative_to, homes)) and folder.is_dir()
+        if is_within:
+            yield folder
