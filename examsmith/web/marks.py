@@ -51,6 +51,12 @@ def mark_all(exam: ServedExam, works: Sequence[Work]) -> Results:
     )
 
 
+def is_marked(exam: ServedExam, work: Work) -> bool:
+    """Whether `mark_all` has its marks at hand."""
+    known = exam.edition.marked.get(work.attempt.id)
+    return known is not None and known[0] == work
+
+
 def mark_one(exam: ServedExam, work: Work) -> Graded:
     return mark_all(exam, [work]).students[0]
 

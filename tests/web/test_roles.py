@@ -136,7 +136,7 @@ ROUTES = {
     "POST /practice/{question}/{token}": Row(ANYONE, {"answer-loss": "7"}),
     "POST /practice/{question}/{token}/reading": Row(ANYONE, page=None, changes=False),
     "GET /progress": Row(ANYONE),
-    "POST /progress/forget": Row(ANYONE, given=[practised]),
+    "POST /progress/forget": Row(ANYONE, given=[practised], page=None),
 
     "GET /sign-in": Row(ANYONE),
     "POST /sign-in": Row(ANYONE, {"code": lambda f: f.campus.codes["s1"]}),
@@ -166,6 +166,9 @@ ROUTES = {
     "POST /staff/courses/{course}/name": Row(INSTRUCTOR, {"name": "Heat, last year"}),
     "POST /staff/courses/{course}/codes": Row(INSTRUCTOR),
     "POST /staff/courses/{course}/students/{enrolment}/code": Row(INSTRUCTOR, page=HEAT),
+    "GET /staff/courses/{course}/points": Row(INSTRUCTOR),
+    "GET /staff/courses/{course}/points.csv": Row(INSTRUCTOR),
+    "GET /staff/courses/{course}/points/download": Row(INSTRUCTOR),
     "GET /staff/courses/{course}/files": Row(INSTRUCTOR),
     "GET /staff/courses/{course}/file": Row(INSTRUCTOR, {"path": "notes.txt"}),
     "POST /staff/courses/{course}/file/remove": Row(INSTRUCTOR, page=f"{HEAT}/files"),
