@@ -94,14 +94,26 @@ def _read(
     places = built.labels[paper].items()
     answers = {label: read(script.answers[p]) for label, p in places if p in script.answers}
     student, name = as_text(script.person.id), as_text(script.person.name)
-    pages = tuple(filter(None, (_page(page, folders) for page in script.pages)))
-    if lost := len(script.pages) - len(pages):
+    scanned = _of_this_paper(built, script.pages, paper)
+    pages = tuple(filter(None, (_page(page, folders) for page in scanned)))
+    if lost := len(scanned) - len(pages):
         notices.append(
             f"The script of '{student}' comes without {lost} of its pages. Each must be as 'scan' "
             f"wrote it: a PNG or JPEG file of up to {MAX_PICTURE_BYTES // 10**6} MB and "
             f"{MOST_MEGAPIXELS} megapixels, in the answers file's folder or below it."
         )
     return ReadScript(student, name, paper, answers, pages)
+
+
+def _of_this_paper(built: BuiltExam, pages: Sequence[ScriptPage], paper: str) -> list[ScriptPage]:
+    """Someone who changed papers keeps both of that sitting, but its labels mean only one's."""
+    if all(page.paper != paper for page in pages):
+        return list(pages)
+    return [
+        page if page.paper == paper else replace(page, questions=(), boxes={}, working={})
+        for page in pages
+        if built.sitting_of(page.paper) == built.sitting_of(paper)
+    ]
 
 
 def _plain(reading: MachineReading) -> MachineReading:

@@ -30,10 +30,10 @@ def class_results(database: Database, exam: ServedExam) -> Results:
     return mark_all(exam, works)
 
 
-def class_pages(database: Database, exam: ServedExam) -> ScriptPages:
+def class_pages(database: Database, exam: int) -> ScriptPages:
     """Of those who have sat it. Each `picture` is a blob's digest."""
     with database.reading() as connection:
-        attempts = list_attempts(connection, exam.id)
+        attempts = list_attempts(connection, exam)
         listings = {a.student: a.pages for a in attempts if a.pages and a.has_sat}
         kept = read_listings(connection, listings.values())
     return {student: [each.page for each in kept[own]] for student, own in listings.items()}

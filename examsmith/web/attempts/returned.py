@@ -1,45 +1,36 @@
-"""A student's own scanned script, once the results are released."""
+"""A student's own scanned script, once the results are released: its pictures, and its PDF."""
 
+import threading
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from fastapi import APIRouter, Response
 
 from examsmith.web.answer_files import picture_type
 from examsmith.web.attempts.access import StudentVisit, require_student
-from examsmith.web.marks import WorkedQuestion
-from examsmith.web.page_pictures import cut
+from examsmith.web.course_folder.checkout import empty_folder, write_fonts
+from examsmith.web.marks import mark_one
+from examsmith.web.returned_files import with_pages_in, write_scripts
 from examsmith.web.safety import Refusal
+from examsmith.web.staff.downloads import send_bytes
 from examsmith.web.store.blobs import read_blob
+from examsmith.web.store.editions import unpack_edition
 from examsmith.web.store.script_pages import KeptPage, pages_in
+from examsmith.web.store.work import read_work
 from examsmith.web.visits import RowId, Visit, Visiting
+from generator.files.names import file_stem
 from generator.language.notes import Note
-from generator.text.document import Blocks
-from grader.judging.marks import Mark
+from grader.grading.returned import returned_name
+from grader.results.model import Graded
 
 router = APIRouter()
 
-_BELOW_A_BOX = 0.004
-"""Of a page's height, so that a cut spares the box's outline."""
-
-
-class MarkedBox(NamedTuple):
-    mark: Mark
-    feedback: Blocks
-    edges: tuple[int, int, int, int]
-
-
-class Strip(NamedTuple):
-    """A page from one cut to the next, in pixels. Its boxes are at its foot."""
-
-    top: int
-    bottom: int
-    boxes: Sequence[MarkedBox]
+_places = threading.BoundedSemaphore(8)
+"""A class that asks for its PDFs all at once must not hold up one that is writing."""
 
 
 @router.get("/exam/script/{number}")
 def show_page(visit: Visiting, number: RowId, owner: str = "") -> Response:
-    pages = _released_pages(visit, require_student(visit, owner))
+    _, pages = _released(visit, require_student(visit, owner))
     if number > len(pages):
         raise Refusal(404, Note("site.no-page"))
     with visit.database.reading() as connection:
@@ -47,38 +38,39 @@ def show_page(visit: Visiting, number: RowId, owner: str = "") -> Response:
     return Response(content, media_type=picture_type(content))
 
 
-def marked_pages(
-    pages: Sequence[KeptPage], questions: Sequence[WorkedQuestion]
-) -> list[tuple[KeptPage, list[Strip]]]:
-    marks = {m.label: (m, f) for q in questions for m, f in zip(q.marks, q.feedback, strict=True)}
-    # A part with no box, such as an essay, has its mark where its room to work ends.
-    boxed = {label for kept in pages for label in kept.page.boxes}
-    last = {label: kept for kept in pages for label in kept.page.working if label not in boxed}
-
-    def boxes_on(kept: KeptPage) -> list[MarkedBox]:
-        rooms = {label: kept.page.working[label] for label, on in last.items() if on is kept}
-        areas = {**kept.page.boxes, **rooms}.items()
-        return [MarkedBox(*marks[label], cut(a, kept.size)) for label, a in areas if label in marks]
-
-    return [(kept, _strips(boxes_on(kept), kept.size[1])) for kept in pages]
+@router.get("/exam/script.pdf")
+def download(visit: Visiting, owner: str = "") -> Response:
+    student = require_student(visit, owner)
+    graded, pages = _released(visit, student)
+    if not _places.acquire(blocking=False):
+        raise Refusal(503, Note("site.script-busy"))
+    try:
+        content = _as_pdf(visit, student, graded, pages)
+    finally:
+        _places.release()
+    name = file_stem(student.exam.built.exam.spec.title).partition("~")[0]
+    return send_bytes(f"{name}.pdf", content)
 
 
-def _strips(boxes: Sequence[MarkedBox], height: int) -> list[Strip]:
-    """No cut goes through a box."""
-    strips: list[Strip] = []
-    margin, end = round(_BELOW_A_BOX * height), 0
-    for box in sorted(boxes, key=lambda box: box.edges[1]):
-        start, beside = end, ()
-        if strips and box.edges[1] < end - margin:
-            start, _, beside = strips.pop()
-        end = max(end, start + 1, box.edges[3] + margin)
-        strips.append(Strip(start, end, (*beside, box)))
-    return [*strips, Strip(end, height, ())] if end < height else strips
-
-
-def _released_pages(visit: Visit, student: StudentVisit) -> list[KeptPage]:
+def _released(visit: Visit, student: StudentVisit) -> tuple[Graded, list[KeptPage]]:
+    """While their paper is in doubt, the pages may be another student's."""
     attempt = student.standing.attempt
-    if not (student.standing.is_released and attempt.has_sat and attempt.pages):
-        raise Refusal(404, Note("site.no-page"))
-    with visit.database.reading() as connection:
-        return pages_in(connection, attempt.pages)
+    if student.standing.is_released and attempt.has_sat and attempt.pages:
+        with visit.database.reading() as connection:
+            work, pages = read_work(connection, attempt), pages_in(connection, attempt.pages)
+        if not (graded := mark_one(student.exam, work)).paper_doubt:
+            return graded, pages
+    raise Refusal(404, Note("site.no-page"))
+
+
+def _as_pdf(
+    visit: Visit, student: StudentVisit, graded: Graded, pages: Sequence[KeptPage]
+) -> bytes:
+    database = visit.database
+    with empty_folder() as copy:
+        write_fonts(database, student.exam, copy)
+        with database.reading() as connection:
+            unpack_edition(connection, student.exam.id, built := copy / ".built")
+        own = with_pages_in(out := copy / ".out", database, graded, [kept.page for kept in pages])
+        visit.site.run_apart(write_scripts, built, (own,), out, folder=copy)
+        return (out / returned_name(graded.person.id)).read_bytes()

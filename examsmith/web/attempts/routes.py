@@ -13,8 +13,8 @@ from examsmith.web.attempts.access import (
 )
 from examsmith.web.attempts.attachments import attachment_links
 from examsmith.web.attempts.course import is_announced
+from examsmith.web.attempts.marked_pages import marked_pages
 from examsmith.web.attempts.offer import time_on_offer
-from examsmith.web.attempts.returned import marked_pages
 from examsmith.web.attempts.saving import parts_by_label
 from examsmith.web.languages import LANGUAGE_COOKIE, other_language
 from examsmith.web.marks import mark_one, worked_questions
@@ -156,7 +156,7 @@ def _results(visit: Visit, student: StudentVisit) -> Response:
         "attempts/results.html",
         graded=graded,
         questions=questions,
-        pages=marked_pages(pages, questions),
+        pages=[] if graded.paper_doubt else marked_pages(pages, questions),
         rubrics=rubrics.of_paper(exam.built, work, graded, visit.locale),
         appeals=appeals,
         assessment=exam.assessment,

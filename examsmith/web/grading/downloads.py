@@ -26,7 +26,7 @@ _KINDS: tuple[type[Make], ...] = (MakeGradebook, MakeSpreadsheet, MakeFeedback, 
 @router.get("")
 def show_downloads(staff: InstructorVisit) -> Response:
     results = class_results(staff.visit.database, staff.exam)
-    bases, jobs = Bases.of(staff.exam, results), jobs_of(staff, *_KINDS)
+    bases, jobs = Bases.of(staff.visit.database, staff.exam, results), jobs_of(staff, *_KINDS)
     newest = {job.title: job for job in reversed(jobs) if job.state not in ("failed", "cancelled")}
     with staff.visit.database.reading() as connection:
         writing = sum(each.status == Status.WRITING for each in staff.standings(connection))
@@ -110,7 +110,7 @@ def _current_files(
         return {}
     database, made = staff.visit.database, Made.model_validate(job.outcome["data"])
     request = next(kind for kind in _KINDS if kind.kind == job.kind).model_validate(job.request)
-    bases = bases or Bases.of(staff.exam, class_results(database, staff.exam))
+    bases = bases or Bases.of(database, staff.exam, class_results(database, staff.exam))
     with database.reading() as connection:
         is_kept = all(has_blob(connection, blob.digest) for blob in made.files.values())
     if not is_kept or made.basis != request.basis(bases):

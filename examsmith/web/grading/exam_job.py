@@ -1,10 +1,10 @@
 """What the jobs on one exam have in common."""
 
-import shutil
 from abc import abstractmethod
 from pathlib import Path
 from typing import TypeVar
 
+from examsmith.web.course_folder.checkout import write_fonts
 from examsmith.web.grading.wording import faults_for_the_site
 from examsmith.web.jobs.job import Job, Run
 from examsmith.web.safety import Refusal
@@ -13,8 +13,6 @@ from examsmith.web.staff.access import StaffVisit
 from examsmith.web.staff.jobs import queue_job
 from examsmith.web.store.jobs import StoredJob, find_job, list_exam_jobs
 from generator.errors import InputError
-
-_FONTS = (".ttf", ".otf", ".ttc")
 
 
 class ExamJob(Job):
@@ -26,7 +24,7 @@ class ExamJob(Job):
             raise InputError("This exam has left the course, or is no longer served.")
         if exam.problem:
             raise InputError(exam.problem)
-        _check_out_fonts(run, exam)
+        write_fonts(run.site.database, exam, run.folder)
         with faults_for_the_site():
             self.work(run, exam, run.folder / run.check_out_edition(exam.id))
 
@@ -58,12 +56,3 @@ def own_job(staff: StaffVisit, job: int, *kinds: type[_Job]) -> tuple[StoredJob,
         if found and (found.kind, found.request.get("exam")) == (kind.kind, staff.exam.id):
             return found, kind.model_validate(found.request)
     raise Refusal(404, "This exam has no such page.")
-
-
-def _check_out_fonts(run: Run, exam: ServedExam) -> None:
-    """A separate process sees only those in the copy. A followed folder's are the operator's."""
-    run.check_out(*(path for path in run.files if path.lower().endswith(_FONTS)))
-    for font in map(Path, exam.built.exam.files.fonts if exam.folder else ()):
-        if font.is_file():
-            (run.folder / ".fonts").mkdir(exist_ok=True)
-            shutil.copyfile(font, run.folder / ".fonts" / font.name)

@@ -19,7 +19,9 @@ from examsmith.web.jobs.job import Outcome, Run
 from examsmith.web.sandbox.worker import report_progress
 from examsmith.web.served import ServedExam
 from examsmith.web.site_files import answers_file, class_results
+from examsmith.web.store.attempts import list_attempts
 from examsmith.web.store.blobs import Blob, keep_files
+from examsmith.web.store.database import Database
 from grader.results.model import Results
 
 Target = Literal["moodle", "canvas", "qti21"]
@@ -47,11 +49,13 @@ class Bases:
     marks: str
 
     @staticmethod
-    def of(exam: ServedExam, results: Results) -> "Bases":
+    def of(database: Database, exam: ServedExam, results: Results) -> "Bases":
+        with database.reading() as connection:
+            pages = "".join(attempt.pages or "" for attempt in list_attempts(connection, exam.id))
         decisions = sorted((d.id, d.supersedes) for d in results.history)
         points = [[(m.points, m.max_points, m.is_open) for m in s.marks] for s in results.students]
         facts = ascii((exam.edition.number, exam.edition.is_held, decisions, points)).encode()
-        marks = hashlib.sha256(facts + answers_file(results)).hexdigest()
+        marks = hashlib.sha256(facts + answers_file(results) + pages.encode()).hexdigest()
         return Bases(str(exam.edition.number), marks)
 
 
@@ -69,7 +73,7 @@ class Make(ExamJob):
         paths, notices = self.make(run, built, results)
         blobs = keep_files(run.site.database, paths)
         files = {path.name: blob for path, blob in zip(paths, blobs, strict=True)}
-        made = Made(basis=self.basis(Bases.of(exam, results)), files=files)
+        made = Made(basis=self.basis(Bases.of(run.site.database, exam, results)), files=files)
         outcome = Outcome(
             summary="It has been made.",
             notices=for_the_site(notices),

@@ -2,21 +2,25 @@
 
 from pathlib import Path
 from typing import Any, ClassVar
+from zipfile import ZipFile
 
 import examsmith
 from examsmith.api.grading import Grading
 from examsmith.web.grading.making import WORK, Bases, Make
 from examsmith.web.jobs.job import Run
+from examsmith.web.returned_files import with_pages_in, write_scripts
 from examsmith.web.sandbox.worker import report_progress
-from examsmith.web.site_files import answers_file, decisions_file
+from examsmith.web.site_files import answers_file, class_pages, decisions_file
 from generator.errors import InputError
 from generator.pdf.joining import join_pdfs
 from grader.gradebooks.layouts import LAYOUTS
 from grader.grading import feedback
 from grader.grading.own_files import WORKBOOK
+from grader.grading.returned import is_returned, returned_name
 from grader.results.model import Results
 
 FEEDBACK_TO_PRINT = "feedback-to-print.pdf"
+SCRIPTS = "scripts.zip"
 
 _MOST_NAMED = 10
 
@@ -87,7 +91,26 @@ class MakeFeedback(_MakeFromMarks):
         grading = self.grade(run, built, results)
         pdfs = [grading.folder / feedback.feedback_name(g.student) for g in grading.grades]
         run.apart(join_pdfs, pdfs, joined := grading.folder / FEEDBACK_TO_PRINT, report_progress)
-        return [grading.folder / feedback.ZIP, joined], _provisional(results)
+        scripts, notices = self._returned_scripts(run, built, results)
+        return [grading.folder / feedback.ZIP, joined, *scripts], _provisional(results) + notices
+
+    def _returned_scripts(
+        self, run: Run, built: Path, results: Results
+    ) -> tuple[list[Path], list[str]]:
+        """One zip file, if anyone's pages were scanned."""
+        database, folder = run.site.database, run.folder / WORK / "returned"
+        pages = class_pages(database, self.exam)
+        own = (
+            with_pages_in(folder, database, s, pages.get(s.person.id, ())) for s in results.students
+        )
+        if not (students := tuple(filter(is_returned, own))):
+            return [], []
+        notices = run.apart(write_scripts, built, students, folder)
+        with ZipFile(path := folder / SCRIPTS, "w") as archive:
+            for pdf in (folder / returned_name(student.person.id) for student in students):
+                archive.write(pdf, pdf.name)
+                pdf.unlink()
+        return [path], notices
 
 
 def _grade(built: Path, folder: Path, **options: Any) -> Grading:

@@ -125,7 +125,7 @@ def _held_by_the_site(
         for digest in {a.picture for own in answers for a in own.values() if a.picture}:
             if digest not in stored:
                 held[f"{FOLDER}/pictures/{picture_id(digest)}"] = _picture(staff, digest)
-    if scripts := class_pages(database, exam):
+    if scripts := class_pages(database, exam.id):
         with empty_folder() as copy:
             write_script_pages(copy, scripts)
             held[f"{PAGES}/{FILE}"] = [(copy / FILE).read_bytes()]
