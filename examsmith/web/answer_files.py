@@ -107,12 +107,17 @@ def _read(
 
 def _of_this_paper(built: BuiltExam, pages: Sequence[ScriptPage], paper: str) -> list[ScriptPage]:
     """Someone who changed papers keeps both of that sitting, but its labels mean only one's."""
-    if all(page.paper != paper for page in pages):
-        return list(pages)
+    papers = {page.paper for page in pages} & built.identities.keys()
+    own = [
+        p
+        for p in pages
+        if p.paper in papers and built.sitting_of(p.paper) == built.sitting_of(paper)
+    ]
+    if paper not in papers:
+        return own
     return [
         page if page.paper == paper else replace(page, questions=(), boxes={}, working={})
-        for page in pages
-        if built.sitting_of(page.paper) == built.sitting_of(paper)
+        for page in own
     ]
 
 

@@ -4,14 +4,17 @@ A new route needs one row in `ROUTES`. `Faculty` says who and what the site hold
 """
 
 import hashlib
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import pytest
 
 from examsmith.web import codes
 from tests.support.web.drafts import store
-from tests.support.web.exams import BANK
+from tests.support.web.exams import BANK, pane_on
 from tests.support.web.faculty import HEAT, Faculty
 from tests.support.web.routes import all_routes
+from tests.support.web.scripts import bring_in_scan, script_address
 from tests.support.web.visitors import EXAM, PASSWORD, Page
 
 # Of each group, the first is the one whose page a form is taken from.
@@ -60,6 +63,19 @@ def done(action, **fields):
 def practised(faculty):
     for visitor in faculty.people.values():
         visitor.post("/practice/pane/{token}".format(**faculty.ids), solution="")
+
+
+def scanned(faculty):
+    """Ada sat on paper after all, and the machine read her first answer as right."""
+    campus = faculty.campus
+    with TemporaryDirectory() as folder:
+        readings = {("s1", "1a"): f"{pane_on(campus.built, 's1').resistance:.4g}"}
+        bring_in_scan(campus, Path(folder), readings, [("s1", 1, 250)])
+    faculty.ids["listing"] = script_address(campus.instructor, 1).split("/")[-1]
+
+
+def first_reading(faculty):
+    return faculty.campus.instructor.get(f"{EXAM}/readings").value("button[name=reading]")
 
 
 def held_to_first_scheme(faculty):
@@ -112,6 +128,7 @@ AN_EDIT = {"text": "title: New", "shown": OWN_DIGEST}
 A_FIGURE = {"figure": ("line.svg", b"<svg/>")}
 A_QUESTION = "/staff/courses/{course}/questions/{question}"
 RELEASED = (started, done("close"), done("release"))
+RETURNED = (scanned, done("close"), done("release"))
 TAKING_APPEALS = (*RELEASED, done("appeals/window", until="2040-01-01T00:00"))
 AN_APPEAL = {"owner": "1", "paper": "s1", "label": "1a", "explanation": "Her own words"}
 APPEALED = (*TAKING_APPEALS, lambda f: f.people[STUDENT[0]].post("/exam/appeal", **AN_APPEAL))
@@ -254,6 +271,15 @@ ROUTES = {
     f"POST {AN_EXAM}/appeals/window": Row(INSTRUCTOR, {"until": "2040-01-01T00:00"}),
     f"GET {AN_EXAM}/appeals/{{appeal}}": Row(STAFF, given=APPEALED, appeal=1),
     f"POST {AN_EXAM}/appeals/{{appeal}}": Row(STAFF, {"reply": "No."}, given=APPEALED, appeal=1),
+
+    f"GET {AN_EXAM}/readings": Row(STAFF, given=[scanned]),
+    f"POST {AN_EXAM}/readings/checked": Row(STAFF, given=[scanned]),
+    f"POST {AN_EXAM}/readings/query": Row(STAFF, {"reading": first_reading}, given=[scanned]),
+    f"POST {AN_EXAM}/readings/switch": Row(INSTRUCTOR),
+    f"GET {AN_EXAM}/scripts/{{listing}}": Row(STAFF, given=[scanned]),
+    f"GET {AN_EXAM}/scripts/{{listing}}/{{position}}": Row(STAFF, given=[scanned], position=0),
+    "GET /exam/script/{number}": Row(STUDENT, {"owner": "1"}, given=RETURNED, number=1),
+    "GET /exam/script.pdf": Row(STUDENT, {"owner": "1"}, given=RETURNED),
 
     f"GET {AN_EXAM}/results": Row(INSTRUCTOR),
     f"GET {AN_EXAM}/report": Row(INSTRUCTOR),

@@ -10,6 +10,7 @@ from PIL import Image
 from examsmith.web.intake import take_in
 from generator.files.csv_writer import write_csv
 from generator.files.row_checks import check_cells
+from tests.support.web.visitors import EXAM
 
 HEADER = (
     "student", "paper", "label", "answer", "review", "picture", "check_code", "check_number",
@@ -39,6 +40,12 @@ def write_scan(folder, readings, pages=(), paper=None):
     (pictures / "scripts.json").write_text(json.dumps({"format": 1, "scripts": scripts}))
     write_csv(folder / "scanned.csv", HEADER, rows, bom=True)
     return folder / "scanned.csv"
+
+
+def script_address(staff, attempt):
+    """None if they have no pages."""
+    links = staff.get(f"{EXAM}/students/{attempt}").all("a[href*='/scripts/']")
+    return links[0].get("href") if links else None
 
 
 def bring_in_scan(campus, *arguments, **options):
