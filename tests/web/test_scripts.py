@@ -56,7 +56,7 @@ def test_a_reading_that_is_not_right_waits_until_it_is_accepted(scanned):
     card = only_card(staff, "loss")
     words = " ".join(card.text_content().split())
     assert card.fields["value"] == wrote
-    assert "comes to 1 / 2" in words and "The outside is below zero." in words
+    assert "comes to 1 of 2" in words and "The outside is below zero." in words
     key = card.cssselect(".own-key")[0].text_content().split(":")[1].split()[0].rstrip("W")
     assert float(key.replace(",", "")) == pytest.approx(pane_on(scanned.built, "s2").loss, rel=0.01)
     assert points(scanned) == ["3", "1"]
@@ -193,8 +193,8 @@ def test_students_get_their_own_script_once_it_is_released(scanned, tmp_path):
     results = ada.get("/exam")
     marks = results.texts(".strip-mark")
     assert [mark[:2] for mark in marks] == ["1a", "1b", "1d"]
-    assert "2 / 2" in marks[1] and "machine" in marks[1]
-    assert "1.5 / 2" in marks[2] and "Name both films." in marks[2]
+    assert "2 of 2" in marks[1] and "machine" in marks[1]
+    assert "1.5 of 2" in marks[2] and "Name both films." in marks[2]
     # The boxes end at 135 and 255 of 300 pixels, and the essay's room at 240.
     cuts = [svg.get("viewbox").split()[1] for svg in results.all(".strip svg")]
     assert cuts == ["0", "136", "256", "0", "241", "0"]
