@@ -11,6 +11,7 @@ const NO_FORMS = "The forms cannot show this YAML. Mend the fault that is listed
 
 const actionButton = (action) => forms.querySelector(`[data-action="${action}"]`);
 let undone = [];
+let lastPress = Promise.resolve();
 
 /** Nothing can be typed meanwhile, since the new forms would not have it. */
 async function reshape(request, view = editor.dataset.view) {
@@ -118,7 +119,7 @@ async function restore(digest) {
 }
 
 async function undo() {
-  if (!(await reshape(undone.at(-1)))) return;
+  if (!undone.length || !(await reshape(undone.at(-1)))) return;
   keepForUndo(undone.slice(0, -1));
   if (!undone.length) byId("show-versions").focus();
   noteEdit();
@@ -136,7 +137,11 @@ async function pressed(button) {
 }
 
 document.addEventListener("click", ({ target }) => {
-  if (target.closest("button")) pressed(target.closest("button")).catch(showTrouble);
+  const button = target.closest("button");
+  if (!button) return;
+  // These two stay enabled while the forms are being redrawn, so they wait for their turn.
+  const turn = button.dataset.view || button.id === "undo" ? lastPress : Promise.resolve();
+  lastPress = turn.then(() => pressed(button)).catch(showTrouble);
 });
 forms.addEventListener("focusin", ({ target }) => (target.dataset.isVisited = "yes"));
 editor.addEventListener("input", ({ target }) => {
