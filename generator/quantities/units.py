@@ -6,10 +6,10 @@ import re
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache, lru_cache
-from typing import Any
 
 from generator.errors import InputError
 from generator.quantities.dimensions import PURE, SI_SYMBOLS, TEMPERATURE, Dimension
+from generator.quantities.registry import definition_of
 
 CURRENCIES = frozenset(
     {"AUD", "BRL", "CAD", "CHF", "CNY", "CZK", "DKK", "EUR", "GBP", "HKD", "INR", "JPY", "KRW"}
@@ -111,18 +111,6 @@ class Unit:
 NO_UNIT = Unit("", (), PURE)
 
 
-@cache
-def _registry() -> Any:
-    import pint  # Slow to import, and `--help` and `list` never need it.
-
-    return pint.UnitRegistry()
-
-
-def registry_names() -> list[str]:
-    """Every name, symbol and alias in Pint's registry, with some that it has prefixed so far."""
-    return list(_registry())
-
-
 @lru_cache(maxsize=4096)
 def named_unit(name: str) -> Unit | None:
     """The unit with this one name, such as `kPa` or `kelvin`, if there is one."""
@@ -139,28 +127,19 @@ def named_unit(name: str) -> Unit | None:
 
 def _registry_unit(name: str) -> Unit | None:
     text, symbol = _OWN_NAMES.get(name, (name, None))
-    registry = _registry()
-    try:
-        full_name = registry.get_name(text)
-        factor, base = registry.get_base_units(full_name, check_nonmult=False)
-        powers = registry.get_dimensionality(full_name)
-        symbol = symbol or registry.get_symbol(full_name)
-        starts_at_zero = not full_name or registry.convert(0.0, full_name, base) == 0
-    except (AttributeError, TypeError, ValueError, KeyError):
-        return None
-    if not starts_at_zero and full_name not in _ZERO_POINTS:
+    known = definition_of(text)
+    if known is None or not (known.starts_at_zero or known.full_name in _ZERO_POINTS):
         return None  # No factor converts it.
-    bases = dict(registry.Quantity(1, base).unit_items())
-    dimension = Dimension.of({base.strip("[]"): power for base, power in powers.items()})
+    symbol, dimension = symbol or known.symbol, Dimension.of(known.dimension)
     return Unit(
         text=text,
-        terms=((_PRINTED_SYMBOLS.get(symbol, symbol), Fraction(1)),) if full_name else (),
+        terms=((_PRINTED_SYMBOLS.get(symbol, symbol), Fraction(1)),),
         dimension=dimension,
-        factor=float(f"{factor:.15g}"),  # Pint's litre is 0.0010000000000000002 m³.
-        offset=_ZERO_POINTS.get(full_name, 0.0),
+        factor=known.factor,
+        offset=_ZERO_POINTS.get(known.full_name, 0.0),
         is_temperature=dimension == TEMPERATURE and not name.startswith("delta_"),
-        is_angle=full_name in _ANGLES,
-        counts=Dimension.of({counted: bases.get(counted, 0) for counted in ("radian", "bit")}),
+        is_angle=known.full_name in _ANGLES,
+        counts=Dimension.of(known.counts),
     )
 
 
@@ -180,8 +159,8 @@ def named_parts(unit: Unit) -> list[tuple[Unit, Fraction]]:
 def prefix_and_name(unit: Unit) -> tuple[str, str]:
     """Pint's words for a named unit: ("kilo", "pascal"). Both are empty if it is one of our own."""
     is_ours = unit.text in _LABELS or unit.text in _OWN_UNITS or unit.text in CURRENCIES
-    readings = () if is_ours else _registry().parse_unit_name(unit.text)
-    return readings[0][:2] if readings else ("", "")
+    known = None if is_ours else definition_of(unit.text)
+    return (known.prefix, known.stem) if known else ("", "")
 
 
 def _read_parts(text: str) -> list[tuple[Unit, Fraction]] | None:

@@ -7,7 +7,8 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from generator.quantities.dimensions import PURE
-from generator.quantities.units import LEVELS, Unit, named_unit, registry_names
+from generator.quantities.registry import registry_names
+from generator.quantities.units import LEVELS, Unit, named_unit
 from grader.reading.unit_names import TRADE_NAMES, trade_units
 
 
