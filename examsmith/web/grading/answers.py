@@ -23,6 +23,8 @@ from examsmith.web.store.attempts import Attempt, list_attempts
 from examsmith.web.store.blobs import keep_blob
 from examsmith.web.uploads import MOST_MEGABYTES, Upload
 from examsmith.web.visits import RowId
+from generator.errors import InputError
+from grader.scans.handwriting.model_files import VARIABLE, find_model
 
 router = APIRouter(prefix="/staff/exams/{exam}/answers")
 
@@ -47,6 +49,7 @@ def show_answers(staff: InstructorVisit) -> Response:
         unknown=unknown,
         ever_unknown=ever_unknown,
         no_scans=_why_no_scans(staff),
+        no_model=_why_no_model(),
         limits=(MOST_MEGABYTES, MOST_UNPACKED_MEGABYTES),
     )
 
@@ -103,6 +106,16 @@ def _why_no_scans(staff: StaffVisit) -> str:
             "whoever runs it to add that."
         )
     return ""
+
+
+def _why_no_model() -> str:
+    """Scans are read without it, but their handwriting is not."""
+    try:
+        if not can_scan() or find_model():
+            return ""
+    except InputError:
+        return f"Ask whoever runs the site to correct {VARIABLE}, which names no model."
+    return "Ask whoever runs the site to run 'examsmith get-model' there, as the site's own user."
 
 
 def _names(uploads: Sequence[Upload]) -> list[str]:

@@ -37,7 +37,11 @@ _ON_THE_SITE = {
     r"(Move it, or name|move it or name|or name|Scan everything again to) a new --out\.": (
         "The scans that the course keeps are damaged. Tell whoever runs the site."
     ),
+    r"(Run|Correct the variable, or|Check the connection\. Or) .*examsmith get-model.*": (
+        "Ask whoever runs the site to fetch the handwriting model again."
+    ),
     # Answers files.
+    r"Run 'examsmith scan' again to renew it\.": "Upload the scans themselves instead.",
     r"(This is a PDF, not a table\.) .*": (
         r"\1 Upload a CSV or XLSX file here, and scans under 'Scanned answer sheets'."
     ),
