@@ -48,9 +48,8 @@ def _strips(boxes: Sequence[MarkedBox], height: int) -> list[Strip]:
     strips: list[Strip] = []
     margin, end = round(_BELOW_A_BOX * height), 0
     for box in sorted(boxes, key=lambda box: box.edges[1]):
-        start, beside = end, ()
-        if strips and box.edges[1] < end - margin:
-            start, _, beside = strips.pop()
+        is_beside = strips and box.edges[1] < end - margin
+        start, _, beside = strips.pop() if is_beside else Strip(end, end, ())
         end = max(end, start + 1, box.edges[3] + margin)
         strips.append(Strip(start, end, (*beside, box)))
     return [*strips, Strip(end, height, ())] if end < height else strips

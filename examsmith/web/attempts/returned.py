@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Sequence
+from urllib.parse import quote
 
 from fastapi import APIRouter, Response
 
@@ -11,7 +12,6 @@ from examsmith.web.course_folder.checkout import empty_folder, write_fonts
 from examsmith.web.marks import mark_one
 from examsmith.web.returned_files import with_pages_in, write_scripts
 from examsmith.web.safety import Refusal
-from examsmith.web.staff.downloads import send_bytes
 from examsmith.web.store.blobs import read_blob
 from examsmith.web.store.editions import unpack_edition
 from examsmith.web.store.script_pages import KeptPage, pages_in
@@ -49,7 +49,8 @@ def download(visit: Visiting, owner: str = "") -> Response:
     finally:
         _places.release()
     name = file_stem(student.exam.built.exam.spec.title).partition("~")[0]
-    return send_bytes(f"{name}.pdf", content)
+    headers = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(name)}.pdf"}
+    return Response(content, 200, headers, "application/pdf")
 
 
 def _released(visit: Visit, student: StudentVisit) -> tuple[Graded, list[KeptPage]]:
