@@ -109,12 +109,18 @@ def report_grading(grading: "examsmith.Grading") -> None:
         notify(grading.changes, "changed")
         changed = counted(len(grading.changes), "mark")
         say(f"{changed} changed. All are in {out / 'changes.csv'}, with the reasons.")
+    if read := sum(grade.machine_read for grade in grading.grades):
+        say(f"Read by machine: {counted(read, 'mark')}. Check them in {out / 'readings.html'}.")
     if waiting := sum(grade.needs_review for grade in grading.grades):
         sheet = "decisions.csv" if (out / "decisions.csv").exists() else "decisions-*.csv"
         say(
             f"Provisional: a marker must decide {counted(waiting, 'item')}. "
             f"Fill in {out / sheet}, and grade again."
         )
+        if (out / "review.html").exists():
+            say(f"The handwriting and the working are in {out / 'review.html'}.")
+    if (out / "scripts").is_dir() and any((out / "scripts").iterdir()):
+        say(f"The marked scripts to give back are in {out / 'scripts'}.")
     if grading.gradebook:
         say(f"Upload {grading.gradebook} to the platform's gradebook.")
     graded = counted(len(grading.grades), "student")

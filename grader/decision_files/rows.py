@@ -11,11 +11,12 @@ from generator.errors import InputError, Place, located
 from generator.files.retyping import Retyping
 from generator.files.row_checks import RowCheck, restore_table
 from generator.files.tables import FileRow, heading_key, read_tables
-from grader.decision_files.writing import COLUMNS, LOG, RULING
+from grader.decision_files.accepting import READING, accepted_reading
+from grader.decision_files.writing import COLUMNS, LAST_COLUMNS, LOG, RULING
 
 _EXPECTED = "A decisions file needs the headings student, question, part, and points or read_as."
 _LARGE = re.compile(r"-?[1-9][0-9]{3,}")
-_COLUMNS = frozenset(map(heading_key, (*COLUMNS, LOG)))
+_COLUMNS = frozenset(map(heading_key, (*COLUMNS, LOG, *LAST_COLUMNS)))
 
 
 @dataclass(frozen=True)
@@ -37,13 +38,15 @@ def read_rows(
         source = f"{path.name} {hashlib.sha256(bytes(path)).hexdigest()[:8]}"
         is_rewritten = path.parent == rewritten.resolve()
         for saved in read_tables(path, _is_header, expected=_EXPECTED, locale=built.exam.locale):
-            table, checks = restore_table(saved, RULING)
+            table, checks = restore_table(saved, RULING, advisory=(READING,))
             notices += [notice for notice in table.notices if notice not in saved.notices]
             keys = list(map(heading_key, table.header))
             for row in table.rows:
                 with located(table.place(row)):
                     cells = _cells(table.header, keys, row, is_rewritten=is_rewritten)
                     _require_unharmed(cells.get("readas", ""), checks[row.line])
+                    if reading := accepted_reading(cells, checks[row.line]):
+                        cells["readas"] = reading
                 rows.append(MarkersRow(cells, table.place(row), source))
     return rows, notices
 

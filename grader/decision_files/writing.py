@@ -15,12 +15,14 @@ from generator.text.plain import plain_text
 from generator.variants.printing import Printer
 from generator.variants.variant import Variant
 from grader.answers.scripts import NO_ANSWER, PartKey
+from grader.decision_files.accepting import READING, READING_COLUMNS, doubts_about, offered
 from grader.decision_files.items import item_code
 from grader.decisions.decision import WHICH_PAPER, Decision, DecisionKey
 from grader.decisions.log import by_answer
 from grader.decisions.rulings import FORKED, NO_RULING, latest
 from grader.decisions.scripts import seen_in
-from grader.judging.marks import Mark
+from grader.judging.marks import Mark, Verdict
+from grader.marking.proposals import marks_if_accepted
 from grader.results.model import Graded, Results
 
 COLUMNS = (
@@ -31,18 +33,24 @@ RULING = ("points", "read_as")
 """The cells that the check code protects from spreadsheets. `item` does so for the others."""
 LOG = "log"
 """A further column, for a file that travels to another log: all the decisions on that answer."""
+WORKING = "working"
+LAST_COLUMNS = (*READING_COLUMNS, WORKING)
+"""Only a file with scanned handwriting has them."""
 
 DecisionRow = dict[str, str]
 
 
 def write_rows(path: Path, rows: Sequence[DecisionRow]) -> None:
     columns = (*COLUMNS, LOG) if any(LOG in row for row in rows) else COLUMNS
-    lines = (
-        [*(row.get(c, "") for c in columns), *check_cells([row.get(c, "") for c in RULING], ".")]
-        for row in rows
-    )
+    last = [column for column in LAST_COLUMNS if any(column in row for row in rows)]
+
+    def line(row: DecisionRow) -> list[str]:
+        checked = [row.get(c, "") for c in (*RULING, *([READING] if READING in row else []))]
+        first, rest = ([row.get(c, "") for c in some] for some in (columns, last))
+        return [*first, *check_cells(checked, "."), *rest]
+
     # The byte-order mark tells Excel that the names are in UTF-8.
-    write_csv(path, (*columns, *CHECK_HEADINGS), lines, bom=True)
+    write_csv(path, (*columns, *CHECK_HEADINGS, *last), map(line, rows), bom=True)
 
 
 def decision_rows(results: Results, *, with_log: bool = False) -> list[DecisionRow]:
@@ -69,24 +77,32 @@ class _RowWriter:
         if student.paper_doubt or self._has_decisions(student, WHICH_PAPER):
             reason = f"{student.paper_doubt} Under read_as, give the id of the paper that was sat."
             yield self._row(student, WHICH_PAPER, reason) | {"answer": student.paper or ""}
+        script, rulings = student.script, student.rulings
+        if_accepted = marks_if_accepted(self._built, script, rulings) if student.open_items else {}
         for mark in student.marks:
             # Until the paper is settled, its row stands for all the answers that wait on it.
             is_decided = bool(student.rulings) and self._has_decisions(student, mark[:2])
             if is_decided or (mark.is_open and not student.paper_doubt):
-                yield self._answer_row(student, mark)
+                yield self._answer_row(student, mark, if_accepted.get(mark[:2]))
 
     def _has_decisions(self, student: Graded, place: PartKey) -> bool:
         ruling = student.rulings.get(place)
         return ruling is not None and (self._with_log or ruling != NO_RULING)
 
-    def _answer_row(self, student: Graded, mark: Mark) -> DecisionRow:
+    def _answer_row(self, student: Graded, mark: Mark, if_accepted: Mark | None) -> DecisionRow:
         reason, key = self._guidance(student, mark)
+        answer, offer = student.script.answers.get(mark[:2], NO_ANSWER), {}
+        if answer.reading and mark.verdict == Verdict.REVIEW and mark.value is None:
+            reason = f"{reason} {doubts_about(answer.reading)}"
+            if if_accepted:
+                offer = offered(answer.reading, if_accepted, self._built.exam.locale.for_staff)
         return self._row(student, mark[:2], reason, is_open=mark.is_open) | {
             "label": mark.label,
-            "answer": mark.answer,
+            "answer": answer.text,
             "key": key,
             "max_points": format_points(mark.max_points),
-            "picture": student.script.answers.get(mark[:2], NO_ANSWER).picture,
+            "picture": answer.picture,
+            **offer,
         }
 
     def _row(

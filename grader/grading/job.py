@@ -24,6 +24,7 @@ from grader.grading.writing import GradebookRequest, GradingOutcome, write_resul
 from grader.marking.retyped import with_retyping_doubts
 from grader.results.changes import changed_marks
 from grader.results.stored import open_stored
+from grader.review.writing import with_links
 
 
 @dataclass(frozen=True)
@@ -68,16 +69,18 @@ def _grade(request: GradingRequest, jobs: int, progress: Progress) -> GradingOut
     own = own_files(request.out, earlier, results)
     files.require_own(is_graded_before=bool(own))
     log.add(history)
+    rows = with_links(decision_rows(results), results)
     outcome = write_results(
         request.out,
         GradingOutcome(results, changes),
         own,
+        rows,
         with_feedback=request.with_feedback,
         gradebook=request.gradebook,
         jobs=jobs,
         progress=progress,
     )
-    kept = files.write(decision_rows(results), by_question=request.decisions_by_question)
+    kept = files.write(rows, by_question=request.decisions_by_question)
     return replace(outcome, results=replace(results, notices=(*kept, *outcome.results.notices)))
 
 

@@ -9,6 +9,7 @@ from grader.grading import feedback, returned, tables
 from grader.results import stored
 from grader.results.model import Results
 from grader.results.stored import StoredResults
+from grader.review.writing import review_files
 
 REPORT, WORKBOOK = "report.html", "results.xlsx"
 GRADES, MARKS, CHANGES = "grades.csv", "marks.csv", "changes.csv"
@@ -32,4 +33,6 @@ def _written_before(folder: Path, earlier: StoredResults | None, results: Result
     else:
         return set()
     pdfs = (*map(feedback.feedback_name, ids), *map(returned.returned_name, ids))
-    return {*ALWAYS_WRITTEN, CHANGES, feedback.ZIP, *pdfs, *map(gradebook_name, LAYOUTS)}
+    others = (CHANGES, feedback.ZIP, *map(gradebook_name, LAYOUTS))
+    # Results in format 1 had no review pages, so any there are someone else's.
+    return {*ALWAYS_WRITTEN, *others, *pdfs, *(() if earlier else review_files(folder))}

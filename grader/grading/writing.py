@@ -8,6 +8,7 @@ from generator.errors import InputError
 from generator.files.atomic import whole_folder
 from generator.files.ownership import files_in, require_own
 from generator.parallel import Progress, no_progress, run_side_by_side
+from grader.decision_files.writing import DecisionRow
 from grader.gradebooks.writing import gradebook_name, write_gradebook
 from grader.grading import feedback, returned, tables
 from grader.grading.own_files import ALWAYS_WRITTEN, CHANGES, GRADES, MARKS, REPORT, WORKBOOK
@@ -16,6 +17,7 @@ from grader.report.page import render_report
 from grader.results import stored
 from grader.results.changes import Change
 from grader.results.model import Results
+from grader.review import writing as review
 
 _MANY_STUDENTS = 200
 
@@ -39,6 +41,7 @@ def write_results(
     folder: Path,
     outcome: GradingOutcome,
     own: set[str],
+    decision_rows: Sequence[DecisionRow],
     *,
     with_feedback: bool,
     gradebook: GradebookRequest | None,
@@ -57,6 +60,8 @@ def write_results(
     own_paths = {folder / name for name in own}
     require_own(folder, [*ALWAYS_WRITTEN, *others], own_paths.__contains__)
     with whole_folder(folder, last=stored.FILE) as draft:
+        review.write_review_pages(draft, folder, results, decision_rows, jobs, progress)
+        require_own(folder, review.review_files(draft), own_paths.__contains__)
         if outcome.changes:
             tables.write_changes(draft / CHANGES, outcome.changes)
         if with_feedback:
@@ -75,7 +80,7 @@ def write_results(
 
 
 def _present(folder: Path) -> list[str]:
-    inner = (feedback.FOLDER, returned.FOLDER)
+    inner = (feedback.FOLDER, returned.FOLDER, review.FOLDER)
     paths = (*folder.iterdir(), *(path for name in inner for path in folder.glob(f"{name}/*")))
     return [path.relative_to(folder).as_posix() for path in paths if path.is_file()]
 

@@ -23,8 +23,9 @@ from grader.decisions.log import from_entries
 from grader.judging.marks import Mark
 from grader.results.model import Graded, Results
 
-FORMAT = 2
-"""Format 1 knew its exam by another code, named no kinds, and listed no files."""
+FORMAT = 3
+"""Format 2 had no marks read by machine. Format 1 also knew its exam by another code, named no
+kinds, and listed no files."""
 FILE = "marking.jsonl"
 _NOTES = Mark._fields.index("notes")
 
@@ -81,7 +82,7 @@ def open_stored(folder: Path) -> StoredResults | None:
     try:
         with path.open("rb") as file:
             version, header = with_format(file.readline())
-        if version not in (1, FORMAT):
+        if version not in (1, 2, FORMAT):
             raise InputError("A later Examsmith wrote these results. Upgrade.", Place(str(folder)))
         return checked(header | {"path": path}, StoredResults)
     except Damage:
