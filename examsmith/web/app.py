@@ -12,7 +12,7 @@ from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp
 
 from examsmith.web import assets
-from examsmith.web.attempts import appealing, attachments, course, saving, sign_in
+from examsmith.web.attempts import appealing, attachments, course, returned, saving, sign_in
 from examsmith.web.attempts import routes as attempts
 from examsmith.web.composing.routes import ROUTERS as COMPOSING
 from examsmith.web.editor import editing, listing, starting
@@ -28,6 +28,7 @@ from examsmith.web.site import Site
 from examsmith.web.staff import (
     accounts,
     appeals,
+    checking,
     code_cards,
     course_files,
     courses,
@@ -40,6 +41,7 @@ from examsmith.web.staff import (
     student,
     team,
     walk_ins,
+    working,
 )
 from examsmith.web.store.database import UNAVAILABLE
 from examsmith.web.store.files import FileChanged
@@ -60,6 +62,8 @@ def create_app(site: Site) -> ASGIApp:
     judging = (marking, remarking, appeals)
     writing = (course_files, jobs, starting, listing, editing)
     for module in (*students, accounts, team, courses, *writing, *running, *judging):
+        app.include_router(module.router)
+    for module in (returned, checking, working):
         app.include_router(module.router)
     for module in (answers, unknown_pages, corrections, downloads):
         app.include_router(module.router)
