@@ -20,6 +20,9 @@ from examsmith.web.grading import answers, corrections, downloads, results, unkn
 from examsmith.web.insight import points_pages
 from examsmith.web.job_kinds import KINDS
 from examsmith.web.jobs.runner import Runner
+from examsmith.web.lti.frames import Frames
+from examsmith.web.lti.refusals import LaunchRefused, explain_refusal
+from examsmith.web.lti.routes import ROUTERS as LTI
 from examsmith.web.practice import overview
 from examsmith.web.practice import routes as practice
 from examsmith.web.safety import NotSignedIn, Refusal, Safety
@@ -69,7 +72,7 @@ def create_app(site: Site) -> ASGIApp:
         app.include_router(module.router)
     for module in (overview, points_pages):
         app.include_router(module.router)
-    for router in (*COMPOSING, _front):
+    for router in (*COMPOSING, *LTI, _front):
         app.include_router(router)
     expected = (
         Repeated,
@@ -82,7 +85,8 @@ def create_app(site: Site) -> ASGIApp:
     )
     for kind in (*expected, *UNAVAILABLE, Exception):
         app.add_exception_handler(kind, _explain)
-    return Safety(app, site.settings, site.locale)
+    app.add_exception_handler(LaunchRefused, explain_refusal)
+    return Frames(Safety(app, site.settings, site.locale), site)
 
 
 @asynccontextmanager
@@ -93,6 +97,8 @@ async def _in_background(app: FastAPI) -> AsyncIterator[None]:
 
 @_front.get("/")
 def home(visit: Visiting) -> Response:
+    if visit.base:
+        return redirect("/course")
     return visit.page("home.html") if visit.site.exams else redirect("/practice")
 
 

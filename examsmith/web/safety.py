@@ -21,6 +21,10 @@ MAX_BODY_BYTES = 256 * 1024
 MAX_ADDRESS_BYTES = 2048
 MAX_FIELDS = 2000
 
+_FROM_A_PLATFORM = ("/lti/login", "/lti/launch")
+"""All that may be posted to from elsewhere. They check the sender in LTI's own way."""
+_WITH_A_TICKET = ("/lti/teach", "/lti/pick", "/lti/window")
+"""Their forms hold a secret of their own, since a frame and a window share no cookies."""
 _BROWSER_SECONDS = 365 * 24 * 3600
 _BROWSER_ID = re.compile(r"[\w-]{43}", re.ASCII)
 _HEADERS = {
@@ -76,7 +80,6 @@ class Safety:
         if scope["type"] != "http":
             return await self._app(scope, receive, send)
         request = Request(scope, receive)
-        request.state.base = ""
         known = read_cookie(request, self._settings, "browser")
         request.state.browser = known if _BROWSER_ID.fullmatch(known) else token_urlsafe(32)
         language = read_cookie(request, self._settings, LANGUAGE_COOKIE)
@@ -100,8 +103,7 @@ class Safety:
                 return await self._app(scope, _limited(request), send_with_headers)
             body = await _read_body(request)
             if request.method not in ("GET", "HEAD"):
-                self._check_source(request)
-                require_token(request, request.headers.get("X-Form-Token") or _token_in(body))
+                self._check_sender(request, body)
         except Refusal as refusal:
             response = PlainTextResponse(refusal.worded(request.state.locale), refusal.status)
             return await response(scope, receive, send_with_headers)
@@ -109,7 +111,8 @@ class Safety:
 
     def _check_address(self, request: Request) -> None:
         path, query = request.scope["path"], request.scope["query_string"]
-        if len(path) + len(query) > MAX_ADDRESS_BYTES:
+        most = MAX_ADDRESS_BYTES * (4 if path in _FROM_A_PLATFORM else 1)  # Its hints are long.
+        if len(path) + len(query) > most:
             raise Refusal(414, Note("site.address-too-long"))
         if "\0" in path or b"%00" in query:
             raise Refusal(400, Note("site.bad-address"))
@@ -117,6 +120,12 @@ class Safety:
         name = re.sub(r":\d+$", "", request.headers.get("Host", "")).strip("[]").lower()
         if self._host_names is not None and name not in self._host_names:
             raise Refusal(400, Note("site.wrong-host"))
+
+    def _check_sender(self, request: Request, body: bytes) -> None:
+        if (path := request.scope["path"]) not in _FROM_A_PLATFORM:
+            self._check_source(request)
+            if path not in _WITH_A_TICKET:
+                require_token(request, request.headers.get("X-Form-Token") or _token_in(body))
 
     def _check_source(self, request: Request) -> None:
         headers = request.headers
@@ -150,9 +159,11 @@ def read_cookie(request: Request, settings: Settings, name: str) -> str:
     return request.cookies.get(_cookie_name(settings, name), "")
 
 
-def set_cookie(response: Response, settings: Settings, name: str, value: str) -> None:
-    """It lasts until the browser closes. An empty value removes it."""
-    ending = "" if value else "; Max-Age=0"
+def set_cookie(
+    response: Response, settings: Settings, name: str, value: str, seconds: int = 0
+) -> None:
+    """With no `seconds`, it lasts until the browser closes. An empty value removes it."""
+    ending = "" if value and not seconds else f"; Max-Age={seconds}"
     response.headers.append("Set-Cookie", _cookie(settings, name, value) + ending)
 
 

@@ -96,6 +96,11 @@ class Visit:
         return base
 
     @property
+    def is_in_frame(self) -> bool:
+        """As the browser tells it."""
+        return self.request.headers.get("Sec-Fetch-Dest") in ("iframe", "frame")
+
+    @property
     def locale(self) -> Locale:
         locale: Locale = self.request.state.locale
         return locale

@@ -84,6 +84,8 @@ def submit(visit: Visiting) -> Response:
 
 
 def _page(visit: Visit, student: StudentVisit) -> Response:
+    if visit.base:  # A timed exam must not depend on a platform's frame, or on its cookies.
+        return redirect(f"{student.address}/window")
     page, site = _page_for_now(visit, student), visit.site
     set_cookie(page, site.settings, LANGUAGE_COOKIE, other_language(visit.locale, site.locale))
     return page

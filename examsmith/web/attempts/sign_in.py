@@ -18,6 +18,8 @@ router = APIRouter()
 
 @router.get("/sign-in")
 def ask_for_code(visit: Visiting) -> Response:
+    if visit.base:
+        return visit.page("lti/signed_out.html")
     return visit.page("attempts/sign_in.html", code="", error="")
 
 

@@ -1,5 +1,6 @@
 """The site's own key, with which it signs what it sends to a platform."""
 
+import hmac
 from collections.abc import Mapping
 from functools import lru_cache
 
@@ -10,15 +11,25 @@ from examsmith.web.store.database import Database
 from examsmith.web.store.sessions import find_secret, site_secret
 
 ALGORITHM = "RS256"
+KEY_BITS = 2048
 
 _SECRET = "lti key"
-_BITS = 2048
 
 
 def sign(database: Database, claims: Mapping[str, object]) -> str:
     """A JWT. The first use makes the key, so call it outside a transaction."""
     key = site_key(database)
     return jwt.encode({"alg": ALGORITHM, "kid": key.thumbprint()}, dict(claims), key)
+
+
+def seal(database: Database, text: str) -> str:
+    """What only this site can work out from `text`."""
+    with database.reading() as connection:
+        secret = find_secret(connection, "lti seal")
+    if secret is None:
+        with database.writing() as connection:
+            secret = site_secret(connection, "lti seal")
+    return hmac.new(secret.encode(), text.encode(), "sha256").hexdigest()
 
 
 def public_key_set(database: Database) -> dict[str, object]:
@@ -32,7 +43,7 @@ def site_key(database: Database) -> RSAKey:
     with database.reading() as connection:
         pem = find_secret(connection, _SECRET)
     if pem is None:
-        new = RSAKey.generate_key(_BITS).as_pem(private=True).decode()
+        new = RSAKey.generate_key(KEY_BITS).as_pem(private=True).decode()
         with database.writing() as connection:
             pem = site_secret(connection, _SECRET, new)
     return _read_key(pem)

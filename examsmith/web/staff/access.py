@@ -103,11 +103,14 @@ def _no_such_student() -> Refusal:
     return Refusal(404, "This exam has no such student.")
 
 
-def _member(visit: Visiting) -> Member:
+def signed_in_member(visit: Visit) -> Member | None:
     with visit.database.reading() as connection:
         holder = visit.session(connection, "member").member
-        member = find_member(connection, holder) if holder else None
-    if member is None:
+        return find_member(connection, holder) if holder else None
+
+
+def _member(visit: Visiting) -> Member:
+    if (member := signed_in_member(visit)) is None:
         raise NotSignedIn
     return member
 

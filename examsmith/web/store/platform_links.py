@@ -46,9 +46,7 @@ def list_links(connection: Connection, **having: object) -> list[Link]:
 
 def add_link(connection: Connection, link: Link) -> Link:
     """In place of any that the platform knows by the same id. Returns it with its own."""
-    if link.resource_link is not None:
-        same = {"platform_course": link.platform_course, "resource_link": link.resource_link}
-        connection.execute(delete(platform_links).filter_by(**same))
+    forget_link(connection, link)
     values = {name: value for name, value in asdict(link).items() if name != "id"}
     new = insert(platform_links).values(values).returning(platform_links)
     return Link(**connection.execute(new).mappings().one())
@@ -58,5 +56,8 @@ def change_link(connection: Connection, link: int, **values: object) -> None:
     connection.execute(update(platform_links).filter_by(id=link).values(values))
 
 
-def remove_link(connection: Connection, link: int) -> None:
-    connection.execute(delete(platform_links).filter_by(id=link))
+def forget_link(connection: Connection, link: Link) -> None:
+    """Any that the platform knows by the same id."""
+    if link.resource_link is not None:
+        same = {"platform_course": link.platform_course, "resource_link": link.resource_link}
+        connection.execute(delete(platform_links).filter_by(**same))

@@ -2,7 +2,7 @@
 
 from dataclasses import asdict, dataclass
 
-from sqlalchemy import ColumnElement, Connection, insert, select, update
+from sqlalchemy import ColumnElement, Connection, delete, insert, select, update
 
 from examsmith.web.store.database import upsert
 from examsmith.web.store.tables import platform_courses, platform_staff, platform_users
@@ -76,6 +76,10 @@ def know_member_as(connection: Connection, platform: int, subject: str, member: 
             index_elements=list(platform_staff.primary_key), set_={"member": member}
         )
     )
+
+
+def forget_member(connection: Connection, member: int) -> None:
+    connection.execute(delete(platform_staff).filter_by(member=member))
 
 
 def _users(connection: Connection, *conditions: ColumnElement[bool]) -> list[PlatformUser]:

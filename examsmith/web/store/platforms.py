@@ -5,6 +5,7 @@ from dataclasses import asdict, dataclass
 
 from sqlalchemy import ColumnElement, Connection, delete, insert, select, update
 
+from examsmith.web.store.database import upsert
 from examsmith.web.store.tables import platform_courses, platform_keys, platforms
 
 
@@ -46,6 +47,15 @@ class PlatformCourse:
     line_items_url: str = ""
 
 
+@dataclass(frozen=True)
+class FetchedKeys:
+    platform: int
+    key_set: str = ""
+    fetched_at: float = 0.0
+    tried_at: float = 0.0
+    """When a fetch last failed, or did not bring the key that was wanted."""
+
+
 def list_platforms(connection: Connection) -> list[Platform]:
     return _platforms(connection)
 
@@ -67,6 +77,16 @@ def write_platform(connection: Connection, platform: Platform) -> int:
 def remove_platform(connection: Connection, platform: int) -> None:
     """Its courses, users and links go with it. Our students and their work stay."""
     connection.execute(delete(platforms).filter_by(id=platform))
+
+
+def read_fetched_keys(connection: Connection, platform: int) -> FetchedKeys:
+    row = connection.execute(select(platform_keys).filter_by(platform=platform)).first()
+    return FetchedKeys(*row or [platform])
+
+
+def keep_fetched_keys(connection: Connection, keys: FetchedKeys) -> None:
+    new = upsert(connection, platform_keys).values(asdict(keys))
+    connection.execute(new.on_conflict_do_update(index_elements=["platform"], set_=asdict(keys)))
 
 
 def list_platform_courses(connection: Connection, **having: object) -> list[PlatformCourse]:

@@ -1,0 +1,6 @@
+"""All of LTI's routes."""
+
+from examsmith.web.lti import joining, landing, login, registering, setup, teaching, windows
+
+_MODULES = (login, landing, teaching, windows, joining, setup, registering)
+ROUTERS = tuple(module.router for module in _MODULES)
