@@ -148,7 +148,11 @@ def _gather(
         }
         for name, header in headers.items():
             files[name].write(header)
-        room = None
+        room = maps = None
+        if job.pdfs and job.exam.has_coded_pages:
+            from generator.building.page_maps import adding_maps
+
+            maps = stack.enter_context(adding_maps(draft, job.pdfs.out))
         if job.pdfs:
             from generator.building.print_room import PrintRoom
 
@@ -160,5 +164,7 @@ def _gather(
                 files[name].write(lines)
             if room and result.printed:
                 room.add(paper, result.printed)
+            if maps and result.printed:
+                maps.add(result.printed.map_lines)
         if room:
             room.write(draft)

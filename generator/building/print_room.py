@@ -16,6 +16,7 @@ from generator.pdf.design import PageDesign, blank_page
 from generator.pdf.engine.boxes import Box
 from generator.pdf.engine.file import Page, write_pdf
 from generator.pdf.key import key_pages
+from generator.pdf.paper import PaperPages
 from generator.pdf.sign_in import sign_in_pages
 
 
@@ -27,18 +28,20 @@ class Printed:
     page_count: int
     key: bytes
     key_heights: tuple[float, ...]
+    map_lines: Sequence[str]
 
     @staticmethod
-    def of(pages: Sequence[Page], key: Sequence[Box]) -> "Printed":
+    def of(paper: PaperPages, key: Sequence[Box], map_lines: Sequence[str]) -> "Printed":
         heights = tuple(box.height for box in key)
-        return Printed(pickle.dumps(pages), len(pages), pickle.dumps(key), heights)
+        pages = pickle.dumps((paper.pages, paper.filler))
+        return Printed(pages, len(paper.pages), pickle.dumps(key), heights, map_lines)
 
 
 class PrintRoom:
     def __init__(self, exam: Exam, people: Mapping[str, Person], scratch: IO[bytes]) -> None:
         self._exam = exam
         self._people = people
-        self._pages: Spool[list[Page]] = Spool(scratch)
+        self._pages: Spool[tuple[list[Page], Page | None]] = Spool(scratch)
         self._keys: Spool[list[Box]] = Spool(scratch)
         self._page_counts: dict[PaperId, int] = {}
         self._key_heights: list[float] = []
@@ -74,9 +77,9 @@ class PrintRoom:
     def _duplex(self, papers: Sequence[PaperId], least_pages: int = 0) -> Iterator[Page]:
         design = PageDesign.of(self._exam)
         for paper in papers:
-            pages = self._pages.get(paper.id)
+            pages, filler = self._pages.get(paper.id)
             length = max(len(pages), least_pages)
             yield from pages
             if padding := length + length % 2 - len(pages):
                 owner = whose(paper, paper.sitter(self._people), design.locale)
-                yield from [blank_page(design, owner)] * padding
+                yield from [filler or blank_page(design, owner)] * padding

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from generator.building.page_maps import map_line
 from generator.building.print_room import Printed
 from generator.building.print_runs import large_print_file
 from generator.exams.cover import whose
@@ -45,10 +46,10 @@ class PdfMaker:
         exam, person = self.exam, paper.identity.sitter(self.people)
         title, font_size = exam.spec.title, person.font_size if person else None
         statements = printed_statements(exam, paper)
-        pages = paper_pages(exam, paper, person, statements, font_size)
+        printed = paper_pages(exam, paper, person, statements, font_size)
         name, language = f"{file_stem(paper.id)}.pdf", exam.locale.language
         if is_new or not (self.out / "papers" / name).exists():
-            write_pdf(self.draft / "papers" / name, title, pages, language)
+            write_pdf(self.draft / "papers" / name, title, printed.pages, language)
         if is_new or not (self.out / "solutions" / name).exists():
             owner = whose(paper.identity, person, exam.locale)
             solution = solution_pages(exam, paper, statements, owner, font_size)
@@ -58,10 +59,13 @@ class PdfMaker:
                 solution,
                 language,
             )
+        maps = [printed.map]
         for reader in self.large_print.get(paper.id, ()):
             copy = paper_pages(exam, paper, None, statements, reader.font_size)
-            write_pdf(self.draft / large_print_file(reader), title, copy, language)
-        return Printed.of(pages, key_blocks(exam, paper, person, has_make_up=self.has_make_up))
+            write_pdf(self.draft / large_print_file(reader), title, copy.pages, language)
+            maps.append(copy.map)
+        key = key_blocks(exam, paper, person, has_make_up=self.has_make_up)
+        return Printed.of(printed, key, [map_line(paper.id, each) for each in maps if each])
 
     def notices(self, papers: Sequence[PaperId]) -> list[str]:
         spec, sitters = self.exam.spec, (paper.sitter(self.people) for paper in papers)

@@ -63,7 +63,7 @@ class SamplePaper:
         return [len(sample._pages()) for sample in (self, *others)]
 
     def _pages(self) -> list[Page]:
-        return paper_pages(self._exam, self._paper, self._student, self._statements, None)
+        return paper_pages(self._exam, self._paper, self._student, self._statements, None).pages
 
 
 def describe_length(page_counts: Sequence[int]) -> str:

@@ -1,13 +1,14 @@
 """The built exam's record: every drawn value and key, and a copy of all that they came from.
 
     record/papers.jsonl       a header (format, id, seed, roster, checksums), then one paper a line
+    record/page-maps.jsonl    where things stand on pages that were printed with a code
     record/exam.yaml          the exam file
     record/questions/<id>/    each template with its solvers and figures, laid out as a bank
     record/attachments/
     record/logo
     record/catalogue.po       the course's own phrases, if it has any
 
-Only `papers.jsonl` changes when papers are added, so one rename commits a whole build.
+When papers are added, the maps only grow, so one rename of `papers.jsonl` commits a whole build.
 """
 
 import hashlib

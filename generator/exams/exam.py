@@ -16,8 +16,11 @@ from generator.questions.files import TemplateFiles
 from generator.templates.template import Template
 from generator.text.document import Blocks, Figure
 
-EDITION = 2
-"""Of our rules and large print. A built exam keeps its own, so that a late paper is as the rest."""
+EDITION = 3
+"""Of what papers print. A built exam keeps its own, so that a late paper is as the rest.
+
+The second changed the rules and large print. The third gave question pages a code.
+"""
 
 
 @dataclass(frozen=True)
@@ -66,6 +69,11 @@ class Exam:
     @cached_property
     def templates(self) -> Mapping[str, Template]:
         return {template.id: template for entry in self.entries for template in entry.templates}
+
+    @property
+    def has_coded_pages(self) -> bool:
+        """Whether every page of a paper can be scanned, and not only its answer sheet."""
+        return self.spec.answer_sheet != "none" and self.files.edition > 2
 
     @property
     def points(self) -> float:

@@ -49,6 +49,8 @@ def _where_to_write(exam: Exam) -> Iterator[Note]:
     in_booklet, marks_methods = spec.layout == "compact", spec.method_marks and not is_first
     if spec.has_boxes:
         yield Note("rules.booklet-and-boxes") if in_booklet else Note("rules.boxes")
+        if spec.answer_sheet == "inline":
+            yield Note("rules.scanned-boxes")
     elif spec.answer_sheet == "none":
         yield Note("rules.booklet") if in_booklet else Note("rules.no-boxes")
     else:

@@ -178,8 +178,8 @@ class ExamSpec(Model):
     decimal: Annotated[Literal["point", "comma"] | None, AnyCase] = Field(
         None, description="How numbers are printed, and how 1,500 is read. Left out, by language."
     )
-    answer_sheet: Annotated[Literal["none", "boxes", "bubbles"], AnyCase] = Field(
-        "none", description="Last pages made for scanning."
+    answer_sheet: Annotated[Literal["none", "boxes", "bubbles", "inline"], AnyCase] = Field(
+        "none", description="For scanning: last pages of boxes or bubbles, or a box at each part."
     )
     digits: Digits = Field(3, description="The significant figures that the paper asks for.")
     follow_through: Share = Field(1.0, description="Its credit, from 0 (off) to 1.")
@@ -217,7 +217,12 @@ class ExamSpec(Model):
     def has_boxes(self) -> bool:
         """Whether answers are written at their parts. An answer sheet takes the boxes' place."""
         is_wanted = self.layout == "workbook" if self.answer_boxes is None else self.answer_boxes
-        return is_wanted and self.answer_sheet == "none"
+        return self.answer_sheet == "inline" or (is_wanted and self.answer_sheet == "none")
+
+    @property
+    def has_answer_sheet(self) -> bool:
+        """Whether the last pages hold all the answers."""
+        return self.answer_sheet in ("boxes", "bubbles")
 
     @property
     def names_units(self) -> bool:

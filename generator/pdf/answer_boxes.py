@@ -15,7 +15,7 @@ from generator.questions.answer_types import Essay, Line, OneOf, SeveralOf
 from generator.text.quantities import unit_math
 from generator.variants.statement import PartStatement
 
-_MOST_EXTRA_ROOM = 3.5
+MOST_EXTRA_ROOM = 3.5
 """How far a part's room to work may grow to fill a page, as a multiple of its least."""
 # In ems.
 _SMALL_WIDTH, _SMALL_HEIGHT, _UNIT_WIDTH = 7.5, 1.8, 4.6
@@ -24,9 +24,9 @@ _SMALL_WIDTH, _SMALL_HEIGHT, _UNIT_WIDTH = 7.5, 1.8, 4.6
 def room_to_answer(label: str, part: PartStatement, design: PageDesign) -> Item:
     """Blank space to work in, which ends with the part's answer box."""
     room = part.space * boxes.CM
-    stretch = _MOST_EXTRA_ROOM * room
+    stretch = MOST_EXTRA_ROOM * room
     if not design.spec.has_boxes:
-        return Item(boxes.NOTHING, room, stretch=stretch)
+        return Item(boxes.space(design.width), room, stretch=stretch)
     match part.answer_type:
         case Line(symbols=[_, *_]):
             box = formula_answer_box(label, 4, design)
@@ -49,7 +49,7 @@ def small_box(unit: Unit | None, design: PageDesign) -> Box:
     """Its baseline is that of its unit."""
     em = design.em
     frame = boxes.rectangle(_SMALL_WIDTH * em, _SMALL_HEIGHT * em, line=0.8)
-    beside_it = _unit(unit, design)
+    beside_it = box_unit(unit, design)
     start = frame.width + 0.4 * em
     width = start + max(_UNIT_WIDTH * em, beside_it.width)
     box = boxes.overlay([(0, -0.6 * em, frame), (start, 0, beside_it)], width)
@@ -59,7 +59,7 @@ def small_box(unit: Unit | None, design: PageDesign) -> Box:
 @lru_cache(maxsize=128)
 def formula_answer_box(label: str, ems_high: float, design: PageDesign) -> Box:
     em = design.em
-    name = _name(Note("paper.box", label=label), design)
+    name = box_name(Note("paper.box", label=label), design)
     width = min(26 * em, design.width - name.width - 0.6 * em)
     left = design.width - width
     frame = boxes.rectangle(width, ems_high * em, line=0.8)
@@ -70,7 +70,7 @@ def formula_answer_box(label: str, ems_high: float, design: PageDesign) -> Box:
 @lru_cache(maxsize=512)
 def _answer_box(words: Note, ems: float, unit: Unit | None, design: PageDesign) -> Box:
     em = design.em
-    name, beside_it = _name(words, design), _unit(unit, design)
+    name, beside_it = box_name(words, design), box_unit(unit, design)
     right = design.width - max(6.2 * em, beside_it.width + 0.6 * em)
     room = right - name.width - 0.6 * em
     is_beside = room >= min(ems, _SMALL_WIDTH) * em  # In large print, the name may go above.
@@ -88,17 +88,17 @@ def _answer_box(words: Note, ems: float, unit: Unit | None, design: PageDesign) 
 def _open_box(label: str, height: float, design: PageDesign) -> Box:
     height = min(height, 0.8 * design.height)
     frame = boxes.rectangle(design.width - part_indent(design), height, line=0.8)
-    name = tags.element("P", _name(Note("paper.box", label=label), design))
+    name = tags.element("P", box_name(Note("paper.box", label=label), design))
     return boxes.overlay(
         [(0, 0, frame), (0.5 * design.em, height - 1.2 * design.em, name)], frame.width
     )
 
 
-def _name(words: Note, design: PageDesign) -> Box:
+def box_name(words: Note, design: PageDesign) -> Box:
     return tags.content(text_box(design.locale.word(words), design.small))
 
 
-def _unit(unit: Unit | None, design: PageDesign) -> Box:
+def box_unit(unit: Unit | None, design: PageDesign) -> Box:
     if not unit or not unit.terms or design.spec.units != "shown":
         return boxes.NOTHING
     if unit.symbol == "°":  # The sign alone is easy to miss.

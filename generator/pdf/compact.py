@@ -13,7 +13,9 @@ from generator.pdf.engine.boxes import Box
 from generator.pdf.engine.floats import lay_out_with_floats
 from generator.pdf.engine.flow import Item, column, kept, paginate
 from generator.pdf.heading_block import heading_block
+from generator.pdf.places import all_placed, opening_page
 from generator.pdf.questions import asking, question_heading
+from generator.pdf.scanned_boxes import scanned_box
 from generator.questions.answer_types import Essay, Line
 from generator.text.document import is_prose
 from generator.variants.statement import PartStatement, Statement
@@ -35,8 +37,10 @@ def compact_bodies(
     person: Person | None,
     statements: Sequence[Statement],
     design: PageDesign,
+    lead: float = 0.0,
 ) -> list[Box]:
-    head = heading_block(exam, identity, person, statements, design)
+    """`lead` is left free at the top of the first page."""
+    head = opening_page(heading_block(exam, identity, person, statements, design), lead, design)
     # From the easiest to read to the tightest. A tighter one is taken only if it saves a page.
     arrangements = (
         list(paginate([*head, *_joined(questions, unbroken)], design.height))
@@ -58,13 +62,17 @@ def _question(number: int, statement: Statement, design: PageDesign, scale: floa
     title = question_heading(number, statement, design)._replace(gap=1.3 * design.em)
     text = lay_out_with_floats(statement.text, design.body, design.width, scale)
     parts = (_part(f"{number}{part.letter}", part, design) for part in statement.parts)
-    return [[title, *text], *parts]
+    return [all_placed("statement", str(number), [title, *text], design), *parts]
 
 
 def _part(label: str, part: PartStatement, design: PageDesign) -> list[Item]:
     answer_type, em = part.answer_type, design.em
-    if not design.spec.has_boxes or isinstance(answer_type, Essay):
-        items = asking(part, design)
+    if design.spec.answer_sheet == "inline":
+        box_row = all_placed("room", label, [scanned_box(label, part, design)], design)
+        items = [*all_placed("asking", label, asking(part, design), design), *box_row]
+    elif not design.spec.has_boxes or isinstance(answer_type, Essay):
+        # The working is in a booklet, so this page has none to show.
+        items = all_placed("statement", "", asking(part, design), design)
     elif isinstance(answer_type, Line) and answer_type.symbols:
         items = [*asking(part, design), Item(formula_answer_box(label, 3, design), 0.3 * em)]
     else:

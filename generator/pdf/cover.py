@@ -15,6 +15,7 @@ from generator.pdf.engine.boxes import HAIRLINE_GREY, TINT, Box, text_box
 from generator.pdf.engine.flow import Item
 from generator.pdf.engine.fonts import Style
 from generator.pdf.engine.paragraphs import wrapped
+from generator.pdf.places import placed
 from generator.pdf.title import title_block
 from generator.variants.statement import Statement
 
@@ -29,7 +30,9 @@ def cover(
     questions = tuple((statement.title, statement.points) for statement in statements)
     return [
         title_block(design, facts(exam, identity)),
-        Item(_candidate(exam, identity, person, design), 1.6 * design.em),
+        Item(
+            placed("names", "", _candidate(exam, identity, person, design), design), 1.6 * design.em
+        ),
         *_instructions(exam, identity.kind, design),
         *(_marks_table(design, questions) if exam.spec.marks_table else []),
     ]
@@ -47,8 +50,8 @@ def _candidate(exam: Exam, identity: PaperId, person: Person | None, design: Pag
         entry = wrapped(value[:300], design.bold.scaled(1.12), room) if value else blank
         if value and person is None:  # Between lines to write on, it needs the same room.
             entry = entry._replace(ascent=blank.ascent)
-        placed = [(0.0, 0.0, label), (label_width, 0.0, tags.element("TD", entry))]
-        rows.append(tags.element("TR", boxes.overlay(placed, label_width + room)))
+        cells = [(0.0, 0.0, label), (label_width, 0.0, tags.element("TD", entry))]
+        rows.append(tags.element("TR", boxes.overlay(cells, label_width + room)))
     return boxes.framed(tags.element("Table", boxes.stacked(rows, 0.3 * em)), padding, fill=TINT)
 
 

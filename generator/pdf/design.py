@@ -36,16 +36,23 @@ class PageDesign:
     spec: ExamSpec
     logo: Figure | None
     edition: int
+    top: float = _TOP
+    """From the page's top to its body. It is more on a page that has a code."""
 
     @staticmethod
     @cached_on_owner
-    def of(exam: Exam, font_size: float | None = None) -> "PageDesign":
+    def of(exam: Exam, font_size: float | None = None, top: float = _TOP) -> "PageDesign":
         width, height = A4 if exam.spec.paper == "a4" else LETTER
         size = font_size or exam.spec.font_size
         style = Style(size, extra_fonts=exam.files.fonts, locale=exam.locale)
+        edition = exam.files.edition
         return PageDesign(
-            round(width, 2), round(height, 2), style, exam.spec, exam.logo, exam.files.edition
+            round(width, 2), round(height, 2), style, exam.spec, exam.logo, edition, top
         )
+
+    @cached_property
+    def is_coded(self) -> bool:
+        return self.top != _TOP
 
     @cached_property
     def locale(self) -> Locale:
@@ -57,7 +64,7 @@ class PageDesign:
 
     @cached_property
     def height(self) -> float:
-        return self.page_height - _TOP - _BOTTOM - self.footer_rise - (_above(self) - _ABOVE)
+        return self.page_height - self.top - _BOTTOM - self.footer_rise - (_above(self) - _ABOVE)
 
     @cached_property
     def em(self) -> float:
@@ -92,6 +99,16 @@ class PageDesign:
     def footer_rise(self) -> float:
         """How far the department's own footer, which stands below, pushes ours up."""
         return max(0.0, self.own_footer.height - 12.5)  # One usual line fits the margin.
+
+    @cached_property
+    def footer_line(self) -> float:
+        """Our footer's baseline, from the page's bottom."""
+        return _FOOTER + self.footer_rise
+
+    @cached_property
+    def footer_room(self) -> float:
+        """The width that the page's number leaves."""
+        return self.width - _count_width(self) - self.margin_style.size
 
 
 def small_print(text: str, design: PageDesign) -> Box:
@@ -138,15 +155,18 @@ def page_of(design: PageDesign, number: int, total: int) -> str:
 
 
 def finish_page(body: Box, design: PageDesign, header: str, footer: str, count: str) -> Page:
-    top, foot = design.page_height - _TOP, _FOOTER + design.footer_rise
-    room = design.width - _count_width(design) - design.margin_style.size
+    return Page.of(page_box(body, design, header, footer, count))
+
+
+def page_box(body: Box, design: PageDesign, header: str, footer: str, count: str) -> Box:
+    top, foot = design.page_height - design.top, design.footer_line
     placed = [
         (MARGIN, top + 0.65 * CM, _margin_text(header, design, design.width)),
         (MARGIN, top - body.ascent, body),
-        (MARGIN, foot, _margin_text(footer, design, room)),
+        (MARGIN, foot, _margin_text(footer, design, design.footer_room)),
         (MARGIN, foot, _page_count(count, design)),
     ]
-    return Page.of(boxes.compose(placed, design.page_width, design.page_height, 0))
+    return boxes.compose(placed, design.page_width, design.page_height, 0)
 
 
 def notice_page(text: str, design: PageDesign) -> Box:

@@ -14,6 +14,7 @@ from generator.pdf.engine.blocks import lay_out
 from generator.pdf.engine.boxes import GREY, TINT, Box, text_box
 from generator.pdf.engine.flow import Item
 from generator.pdf.engine.paragraphs import wrapped
+from generator.pdf.places import placed
 from generator.pdf.title import title_block
 from generator.variants.statement import Statement
 
@@ -26,9 +27,10 @@ def heading_block(
     design: PageDesign,
 ) -> list[Item]:
     points = tuple(statement.points for statement in statements)
+    student = _student(student_fields(exam, identity, person), design)
     return [
         title_block(design, facts(exam, identity), is_compact=True),
-        Item(_student(student_fields(exam, identity, person), design), 0.6 * design.em),
+        Item(placed("names", "", student, design), 0.6 * design.em),
         *_instructions(exam, identity.kind, design),
         *(_marks_table(design, points) if exam.spec.marks_table else []),
     ]

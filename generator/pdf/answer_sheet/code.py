@@ -9,12 +9,14 @@ from typing import NamedTuple
 from generator.errors import InputError
 from generator.exams.exam import Exam
 from generator.exams.papers import Paper
-from generator.pdf.answer_sheet.layout import LAYOUT_VERSION
 from generator.questions.texts import Text
 from generator.variants.variant import Variant
 
+QUESTION_PAGE, EXTRA_SHEET = 3, 4
+"""The layouts that follow an answer sheet's two. A further one of any kind takes the next."""
+
 _ANY_VERSION = re.compile(r"ES([0-9]+)-(.*)")
-_FIELDS = re.compile(r"([A-Z2-7]{8})([A-Z2-7]{10})([0-9]{2})([0-9]{2})([0-9]{3})")
+_FIELDS = re.compile(r"([A-Z2-7]{8})([A-Z2-7]{10})([A-Z0-9]{4})([0-9]{3})")
 
 
 class SheetCode(NamedTuple):
@@ -24,37 +26,47 @@ class SheetCode(NamedTuple):
     """The digits in a grid; 0 on a sheet of boxes."""
     font_size: int
     page: int
-    """Of the answer sheet, from 1."""
+    """Of the answer sheet, from 1; as a question page prints it; or an extra sheet's side."""
     layout: int = 1
     """Its version."""
+    mark: str = ""
+    """In place of the two sizes: the tag of a question page's map, or an extra sheet's number."""
+
+    @property
+    def is_answer_sheet(self) -> bool:
+        return self.layout < QUESTION_PAGE
 
     @property
     def text(self) -> str:
         """Always 29 characters, which fill a QR code of 25 by 25 that survives a quarter's loss."""
-        numbers = f"{self.figures:02}{self.font_size:02}{self.page:03}"
-        return f"ES{self.layout}-{self.exam}{self.paper}{numbers}"
+        middle = self.mark or f"{self.figures:02}{self.font_size:02}"
+        return f"ES{self.layout}-{self.exam}{self.paper}{middle}{self.page:03}"
 
 
 def parse_code(text: str) -> SheetCode | None:
     """None for a QR code that is not ours."""
     ours = _ANY_VERSION.fullmatch(text)
-    if ours and not 1 <= int(ours[1]) <= LAYOUT_VERSION:
+    if ours and not 1 <= int(ours[1]) <= EXTRA_SHEET:
         raise InputError("This sheet was printed by a later Examsmith. Upgrade, and scan it again.")
     if not ours or not (fields := _FIELDS.fullmatch(ours[2])):
         return None
-    figures, font_size, page = map(int, fields.groups()[2:])
-    return SheetCode(fields[1], fields[2], figures, font_size, page, int(ours[1]))
+    (exam, paper, middle, page), layout = fields.groups(), int(ours[1])
+    if layout >= QUESTION_PAGE:
+        return SheetCode(exam, paper, 0, 0, int(page), layout, middle)
+    if not middle.isdecimal():
+        return None
+    return SheetCode(exam, paper, int(middle[:2]), int(middle[2:]), int(page), layout)
 
 
 def paper_tag(paper_id: str) -> str:
-    return _digest(paper_id)[:10]
+    return digest(paper_id)[:10]
 
 
 def exam_tag(exam: Exam, paper: Paper) -> str:
     """It differs between two seeds because the printed numbers do, and is no test of a seed."""
     spec = exam.spec
     settings = [spec.course, spec.title, spec.date, spec.paper, spec.answer_sheet]
-    return _digest([settings, [_on_show(variant) for variant in paper.variants]])[:8]
+    return digest([settings, [_on_show(variant) for variant in paper.variants]])[:8]
 
 
 def _on_show(variant: Variant) -> list[object]:
@@ -72,6 +84,6 @@ def _on_show(variant: Variant) -> list[object]:
     return [question.id, [part.id for part in question.parts], inputs, options]
 
 
-def _digest(value: object) -> str:
-    digest = hashlib.sha256(json.dumps(value, sort_keys=True).encode()).digest()
-    return base64.b32encode(digest).decode()
+def digest(value: object) -> str:
+    hashed = hashlib.sha256(json.dumps(value, sort_keys=True).encode())
+    return base64.b32encode(hashed.digest()).decode()

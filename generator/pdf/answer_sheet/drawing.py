@@ -10,11 +10,14 @@ from reportlab.graphics.barcode.qrencoder import QRCode, QRErrorCorrectLevel
 from generator.language.locale import Locale
 from generator.pdf.answer_sheet.layout import (
     CODE_SIZE,
+    CORNER_SIZE,
     MINUS,
     POINT,
     RADIUS,
+    TITLE_HEIGHT,
     Bubble,
     BubbleColumn,
+    Frame,
     Shape,
 )
 from generator.pdf.engine import boxes, tags
@@ -61,6 +64,31 @@ def filled_field(shape: Shape, symbols: str, locale: Locale) -> Box:
         if symbol != " ":
             placed += _filled_column(column, symbol, locale)
     return _on(shape, placed)
+
+
+def titled_field(title: Box, shape: Shape, zoom: float, locale: Locale) -> Box:
+    field = tags.whole(tags.figure(locale.say("sheet.field")), empty_field(shape, locale))
+    words = tags.element("P", boxes.fitted(title, shape.width))
+    placed = [(0.0, 4 - TITLE_HEIGHT, words), (0.0, 0.0, field)]
+    return boxes.scaled(boxes.overlay(placed, shape.width), zoom)
+
+
+def id_title(style: Style, *, is_on_every_page: bool) -> Box:
+    say = style.locale.say
+    how = say("sheet.id-digits") if is_on_every_page else say("sheet.digits-only")
+    name = text_box(say("sheet.your-id"), style.shaped(bold=True))
+    return tags.content(boxes.beside([name, text_box(f"  {how}", Style(9))]))
+
+
+def corner_marks(frame: Frame) -> list[Placed]:
+    square, half = boxes.rule(CORNER_SIZE, CORNER_SIZE), CORNER_SIZE / 2
+    return [(x - half, y + half, square) for x, y in frame.corner_marks]
+
+
+def on_page(frame: Frame, placed: Iterable[Placed]) -> Box:
+    """The whole sheet, from boxes whose places are given from its top left."""
+    upright = ((x, frame.height - y, box) for x, y, box in placed)
+    return boxes.compose(upright, frame.width, frame.height, 0)
 
 
 def qr_code(text: str) -> Box:

@@ -1,7 +1,8 @@
 """Where everything is on an answer sheet. The printer and the scanner both work from this.
 
 Lengths are in points from the top left. Printed sheets outlive the program, so a change to any
-position needs a new `LAYOUT_VERSION`, and the old one must still be read.
+position needs a new version in `code`, and the old one must still be read. Version 2 is for large
+print: two grids fit across, and the instructions come before.
 """
 
 from collections.abc import Sequence
@@ -17,9 +18,6 @@ from generator.pdf.engine.fonts import LARGE_PRINT
 from generator.quantities.units import Unit
 from generator.questions.answer_types import NO_LETTER, Essay, Line, OneOf, SeveralOf
 from generator.questions.part import Part
-
-LAYOUT_VERSION = 2
-"""The latest. It is for large print: two grids fit across, and the instructions come before."""
 
 MARGIN = 48.0
 CORNER_SIZE = 15.0
@@ -100,15 +98,15 @@ class Field(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Layout:
-    version: int
+class Frame:
+    """What all pages that can be scanned have in common."""
+
     width: float
     height: float
-    zoom: float
-    """Fields are this much larger than their shapes, for large print."""
-    guide: Rect | None
-    """The instructions, if they are on the first page."""
-    pages: tuple[tuple[Field, ...], ...]
+
+    @staticmethod
+    def of(exam: Exam) -> "Frame":
+        return Frame(*_PAGE_SIZES[exam.spec.paper])
 
     @property
     def corner_marks(self) -> list[tuple[float, float]]:
@@ -119,6 +117,21 @@ class Layout:
     @property
     def code(self) -> Rect:
         return Rect(self.width - MARGIN - 6 - CODE_SIZE, _HEADER[0] + 4, CODE_SIZE, CODE_SIZE)
+
+    @property
+    def pale_bar(self) -> Rect:
+        """Under a question page's code. A scan that loses it would lose light pencil too."""
+        return Rect(self.code.x, self.code.y + CODE_SIZE + 7, CODE_SIZE, 5)
+
+
+@dataclass(frozen=True)
+class Layout(Frame):
+    version: int
+    zoom: float
+    """Fields are this much larger than their shapes, for large print."""
+    guide: Rect | None
+    """The instructions, if they are on the first page."""
+    pages: tuple[tuple[Field, ...], ...]
 
     @property
     def header(self) -> Rect:
@@ -154,7 +167,7 @@ def lay_out_sheet(
         area = Rect(MARGIN, start, room, height - _FOOTER_HEIGHT - start)
         pages.append(_fill([*repeated, *shapes], area, zoom))
         shapes = shapes[sum(bool(field.label) for field in pages[-1]) :]
-    return Layout(version, width, height, zoom, guide, tuple(pages))
+    return Layout(width, height, version, zoom, guide, tuple(pages))
 
 
 @cache
@@ -210,7 +223,7 @@ def _select_row(options: int) -> Shape:
 
 
 @cache
-def _box(kind: ShapeKind, width: float, height: float) -> Shape:
+def box_shape(kind: ShapeKind, width: float, height: float) -> Shape:
     column = BubbleColumn("letter", Rect(0, TITLE_HEIGHT, width, height))
     return Shape(kind, width, TITLE_HEIGHT + height, (column,))
 
@@ -230,19 +243,23 @@ def _is_measurement(part: Part) -> bool:
 def _shape(part: Part, has_bubbles: bool, figures: int, room: float, zoom: float) -> Shape:
     match part.answer_type:
         case Line(symbols=[_, *_]):
-            return _box("box", min(room, _FORMULA_WIDTH), 54)
+            return box_shape("box", min(room, _FORMULA_WIDTH), 54)
         case Line(measured_in=Unit()) if has_bubbles:
             return _measurement_grids(figures)
         case Line(accuracy):
-            return number_grid(figures) if has_bubbles and accuracy else _box("box", _BOX_WIDTH, 36)
+            return (
+                number_grid(figures)
+                if has_bubbles and accuracy
+                else box_shape("box", _BOX_WIDTH, 36)
+            )
         case OneOf(count):
-            return _choice_row(count) if has_bubbles else _box("box", _BOX_WIDTH, 36)
+            return _choice_row(count) if has_bubbles else box_shape("box", _BOX_WIDTH, 36)
         case SeveralOf(count):
-            return _select_row(count) if has_bubbles else _box("box", _BOX_WIDTH, 36)
+            return _select_row(count) if has_bubbles else box_shape("box", _BOX_WIDTH, 36)
         case Essay():
             height = max(_LEAST_DRAWING_CM, part.spec.space or 0) * 72 / 2.54
             tallest = 590 / zoom - id_grid().height  # It must fit below that grid, on Letter.
-            return _box("rubric", room, min(height, tallest))
+            return box_shape("rubric", room, min(height, tallest))
 
 
 def _fill(shapes: Sequence[tuple[str, Shape]], area: Rect, zoom: float) -> tuple[Field, ...]:

@@ -18,9 +18,7 @@ from generator.pdf.answer_sheet.guide import (
     guide_on_sheet,
 )
 from generator.pdf.answer_sheet.layout import (
-    CORNER_SIZE,
     MARGIN,
-    TITLE_HEIGHT,
     Layout,
     Shape,
     lay_out_sheet,
@@ -66,7 +64,7 @@ def answer_sheet_pages(
         code = SheetCode(*tags, _figures(exam), font_size, number, layout.version)
         # Places are from the top left, as in the layout.
         placed = [
-            *_corner_marks(layout),
+            *drawing.corner_marks(layout),
             *_header(layout, title, exam.spec.title, owner if person else "", design),
             (layout.code.x, layout.code.y, boxes.decoration(drawing.qr_code(code.text))),
             *(guide if number == 1 else []),
@@ -76,8 +74,7 @@ def answer_sheet_pages(
             ),
             *_footer(layout, owner, page_count, design),
         ]
-        upright = ((x, layout.height - y, box) for x, y, box in placed)
-        pages.append(Page.of(boxes.compose(upright, layout.width, layout.height, 0)))
+        pages.append(Page.of(drawing.on_page(layout, placed)))
     return pages
 
 
@@ -99,11 +96,6 @@ def _guide(exam: Exam) -> Guide:
     if figures := _figures(exam):
         return bubbles_guide(figures, exam.locale)
     return boxes_guide(exam.spec.units == "shown", exam.locale)
-
-
-def _corner_marks(layout: Layout) -> list[Placed]:
-    square, half = boxes.rule(CORNER_SIZE, CORNER_SIZE), CORNER_SIZE / 2
-    return [(x - half, y + half, square) for x, y in layout.corner_marks]
 
 
 def _header(layout: Layout, title: str, exam: str, owner: str, design: PageDesign) -> list[Placed]:
@@ -141,17 +133,16 @@ def _footer(layout: Layout, owner: str, page_count: str, design: PageDesign) -> 
 @lru_cache(maxsize=512)
 def _titled(label: str, unit: Unit | None, shape: Shape, zoom: float, large: Style) -> Box:
     locale, style = large.locale, large.scaled(10 / 11)
-    words = [text_box(label or locale.say("sheet.your-id"), large.shaped(bold=True))]
-    symbol = boxes.NOTHING
     if shape.kind == "id":
-        words.append(text_box(f"  {locale.say('sheet.id-digits')}", Style(9)))
-    elif unit and unit.symbol == "°":
+        title = drawing.id_title(large, is_on_every_page=True)
+        return drawing.titled_field(title, shape, zoom, locale)
+    words = [text_box(label, large.shaped(bold=True))]
+    symbol = boxes.NOTHING
+    if unit and unit.symbol == "°":
         # The sign alone is easy to miss.
         words.append(text_box(f"  {locale.say('sheet.in-degrees')}", style))
     elif unit and unit.terms:
         words.append(text_box(f"  {locale.say('common.in-unit')} ", style))
         symbol = formula_box(unit_math(unit), style)
-    title = boxes.fitted(boxes.beside([tags.content(boxes.beside(words)), symbol]), shape.width)
-    field = tags.whole(tags.figure(locale.say("sheet.field")), drawing.empty_field(shape, locale))
-    placed = [(0.0, 4 - TITLE_HEIGHT, tags.element("P", title)), (0.0, 0.0, field)]
-    return boxes.scaled(boxes.overlay(placed, shape.width), zoom)
+    title = boxes.beside([tags.content(boxes.beside(words)), symbol])
+    return drawing.titled_field(title, shape, zoom, locale)

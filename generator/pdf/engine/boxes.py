@@ -138,6 +138,10 @@ def fitted(box: Box, width: float) -> Box:
     return box if box.width <= width else scaled(box, width / box.width)
 
 
+def fitted_in_height(box: Box, height: float) -> Box:
+    return box if box.height <= height + 1 else scaled(box, height / box.height)
+
+
 @lru_cache(maxsize=4096)
 def bar(width: float, thickness: float) -> Box:
     """A line in the current colour, standing on the baseline."""
