@@ -21,13 +21,18 @@ class Scan:
     unknown_file: Path
     """Where a person names the student of each page that has none. It exists if any page had."""
     pages: int
-    """The answer pages that this call read. The other counts include earlier calls."""
+    """The pages with a code that this call read. The other counts include earlier calls."""
     students: int
     to_review: int
     problems: Mapping[str, int]
     """How many there are of each kind, such as `missing`."""
     page_ids: tuple[str, ...] = ()
     """Of the pages that this call read. The names of their pictures start with them."""
+    loose_pages: int = 0
+    """Those that this call could not place by a code. They are kept for a person to look at."""
+    unsettled: int = 0
+    """The pages in `unknown_file` that wait for a student or a question."""
+    notices: tuple[str, ...] = ()
 
 
 def can_scan() -> bool:
@@ -39,25 +44,30 @@ def scan(
     scans: StrPath | Sequence[StrPath],
     *,
     out: StrPath,
+    reading: bool = True,
     jobs: int = 1,
     progress: Progress = no_progress,
 ) -> Scan:
-    """Read answer sheets into the CSV file `out`, adding to what earlier calls put there.
+    """Read scanned pages into the CSV file `out`, adding to what earlier calls put there.
 
     `scans` are PDFs, images, zip files or folders. A page or a file that cannot be read, or is
-    passed over, raises nothing: it is listed among the problems.
+    passed over, raises nothing: it is listed among the problems. With `reading`, the model reads
+    handwritten boxes; if it is missing, a notice says so.
     """
     if not can_scan():
         cure = "In Examsmith's folder, run: pip install '.[scan]'"
         raise InputError(f"Scanning needs more packages. {cure}")
     from grader.scans.batch import scan_batch
+    from grader.scans.reading_model import usable_model
     from grader.scans.store import ScanFiles
 
     outputs = ScanFiles(Path(out))
     if outputs.answers.is_dir() or outputs.answers.suffix.lower() in (".xlsx", ".pdf"):
         raise InputError("Name a CSV file for the answers, such as scanned.csv.", Place(str(out)))
     paths = [Path(path) for path in ([scans] if isinstance(scans, str | PathLike) else scans)]
-    batch = scan_batch(open_built(Path(built)), paths, outputs, jobs=jobs, progress=progress)
+    exam = open_built(Path(built))
+    model, notices = usable_model() if reading and paths else (None, [])
+    batch = scan_batch(exam, paths, outputs, model=model, jobs=jobs, progress=progress)
     return Scan(
         answers=outputs.answers,
         problems_file=outputs.problems,
@@ -67,4 +77,7 @@ def scan(
         students=len({row.student for row in batch.rows}),
         to_review=sum(bool(row.review) for row in batch.rows),
         problems=dict(Counter(problem.problem for problem in batch.problems)),
+        loose_pages=batch.loose_pages,
+        unsettled=batch.unsettled,
+        notices=tuple(notices),
     )

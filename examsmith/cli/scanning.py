@@ -21,17 +21,27 @@ def scan(
             help="PDFs, images such as TIFF, JPEG and HEIC, zip files or folders.",
         ),
     ] = None,
+    no_reading: Annotated[
+        bool, typer.Option("--no-reading", help="Leave all handwriting for a person to read.")
+    ] = False,
     jobs: Jobs = None,
 ) -> None:
-    """Read scanned answer sheets into an answers file for 'grade'.
+    """Read scanned papers into an answers file for 'grade'.
 
     Pages may come in any order. Run it again with the same --out to add a rescan, or with no
     scans once you have named the students of unknown pages.
     """
     with progress_bars() as progress:
         done = examsmith.scan(
-            folder, scans or (), out=out, jobs=jobs_or_cores(jobs), progress=progress
+            folder,
+            scans or (),
+            out=out,
+            reading=not no_reading,
+            jobs=jobs_or_cores(jobs),
+            progress=progress,
         )
+    for notice in done.notices:
+        say(f"note: {notice}")
     if done.problems:
         kinds = ", ".join(f"{count:,} {kind}" for kind, count in done.problems.items())
         say(f"warning: {done.problems_file} lists these problems: {kinds}.")
@@ -39,6 +49,12 @@ def scan(
         say(
             f"warning: {counted(unknown, 'page')} cannot be graded until a student is named. "
             f"Fill in the 'student' column of {done.unknown_file}, and run: "
+            f"examsmith scan {folder} --out {out}"
+        )
+    if others := done.unsettled - (unknown or 0):
+        say(
+            f"warning: {counted(others, 'page')} could not be placed. Look at the pictures that "
+            f"{done.unknown_file} lists, fill in its 'student' or 'question' column, and run: "
             f"examsmith scan {folder} --out {out}"
         )
     if not done.students and not unknown:

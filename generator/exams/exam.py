@@ -76,6 +76,11 @@ class Exam:
         return self.spec.answer_sheet != "none" and self.files.edition > 2
 
     @property
+    def question_count(self) -> int:
+        """On each paper."""
+        return sum(entry.pick for entry in self.entries)
+
+    @property
     def points(self) -> float:
         return round(sum(e.pick * e.templates[0].questions[0].points for e in self.entries), 6)
 

@@ -72,7 +72,7 @@ def _coded_pages(
     font_size: float | None,
 ) -> PaperPages:
     from generator.pdf.answer_sheet.code import QUESTION_PAGE, SheetCode, exam_tag, paper_tag
-    from generator.pdf.answer_sheet.coded_pages import HEAD, Draft, draft_page, head_with_id
+    from generator.pdf.answer_sheet.coded_pages import HEAD, Draft, Head, draft_page, head_with_id
     from generator.pdf.answer_sheet.page_map import PaperMap
     from generator.pdf.design import page_of
 
@@ -92,11 +92,11 @@ def _coded_pages(
         asks_id = asks_on_all or (asks_on_first and number == 1)
         notes = [say("sheet.id-on-all") if asks_on_all else say("sheet.id-once")] * asks_id
         notes += [say("sheet.one-in-a-box")] * (spec.has_boxes and number > 1)
-        count = page_of(design, number, total)
-        return draft_page(body, design, footer, count, notes=notes, asks_id=asks_id)
+        head = Head(tuple(notes), asks_id, asks_name=asks_id and number > 1)
+        return draft_page(body, design, footer, page_of(design, number, total), head)
 
     def other_page(count: str, body: Box) -> Draft:
-        return draft_page(placed("print", "", body, plain), plain, footer, count)
+        return draft_page(placed("print", "", body, plain), plain, footer, count, Head())
 
     drafts = [
         other_page("", notice_page(say("paper.blank-page"), plain)),

@@ -1,6 +1,6 @@
 """One run of the scanner: reading files, adding them to earlier runs, and writing the outputs."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
@@ -10,63 +10,77 @@ from generator.errors import InputError, Place
 from generator.files.atomic import whole_folder
 from generator.files.csv_writer import write_csv
 from generator.parallel import Progress, map_in_order
+from grader.answers.script_pages import write_script_pages
 from grader.scans.collation import AnswerRow, Problem, collate
-from grader.scans.edits import UNKNOWN_HEADER, ScanEdits, row_digest, with_edits
+from grader.scans.edits import ScanEdits, row_digest, with_edits
 from grader.scans.own_files import require_no_others, require_own_problems
 from grader.scans.owners import Owners, find_owners
-from grader.scans.pages import Failure, ScannedPage, Sheets, read_page
+from grader.scans.pages import ReadingJob, read_page
+from grader.scans.scanned import Failure, LoosePage, Outcome, ScannedPage
+from grader.scans.scripts import gather_scripts
+from grader.scans.sheets import Sheets
 from grader.scans.sources import Sources, find_sources
 from grader.scans.store import RECORD, ScanFiles, Store, load_store, save_store
+from grader.scans.unknown import named_questions, without_questions, write_unknown
 
 
 class Batch(NamedTuple):
     pages_read: list[str]
-    """The ids of those in this run. The rest covers all runs."""
+    """The ids of those in this run. From `rows` on, this covers all runs."""
+    loose_pages: int
     rows: list[AnswerRow]
     problems: list[Problem]
+    unsettled: int
+    """The pages that wait for a person."""
 
 
 def scan_batch(
-    built: BuiltExam, paths: Sequence[Path], outputs: ScanFiles, *, jobs: int, progress: Progress
+    built: BuiltExam,
+    paths: Sequence[Path],
+    outputs: ScanFiles,
+    *,
+    model: Path | None,
+    jobs: int,
+    progress: Progress,
 ) -> Batch:
     if built.exam.spec.answer_sheet == "none":
         raise InputError(
             "This exam has no answer sheet to scan. Type its answers into its answers.csv; next "
-            "time, put 'answer_sheet: bubbles' or 'answer_sheet: boxes' in the exam file.",
+            "time, put 'answer_sheet: inline', 'bubbles' or 'boxes' in the exam file.",
             Place(str(built.folder)),
         )
     sheets = Sheets(built)
     earlier = _earlier(sheets, outputs, has_scans=bool(paths))
     edits = ScanEdits(built)
     edits.edited_rows(outputs.answers, earlier.written)  # So that a fault shows before the wait.
-    edits.named_pages(outputs.unknown, earlier.named)
+    _with_names(earlier, built, edits, outputs)
     with find_sources(paths, outputs) as found, whole_folder(outputs.folder, last=RECORD) as draft:
-        job = (sheets, draft)
+        job = ReadingJob(sheets, draft, model)
         results = map_in_order(
             read_page, job, found.pages, jobs=jobs, task="Reading pages", progress=progress
         )
         read = found.outcomes(results)
         _earlier(sheets, outputs, has_scans=bool(paths))  # A file may have come during the wait.
-        store = _added(earlier, found, read)
-        named = edits.named_pages(outputs.unknown, store.named)
-        owners = find_owners(built, store.pages, named)
+        store = _with_names(_added(earlier, found, read), built, edits, outputs)
+        owners = find_owners(built, store.pages, store.loose, store.named)
         collation = collate(sheets, owners.pages, outputs)
         edited = edits.edited_rows(outputs.answers, store.written)
         rows = with_edits(collation.rows, edited)
         written = store.written - {row_digest(row) for row, _ in edited}
         written |= set(map(row_digest, collation.rows))
-        save_store(replace(store, named=named, written=written), draft)
-    problems = [
-        *(Problem(f.kind, "", str(f.source), f.reason) for f in store.failures),
-        *(Problem("unknown student", "", str(page.source), why) for page, why in owners.unknown),
-        *collation.problems,
-    ]
+        write_script_pages(draft, gather_scripts(built, owners, store.questions))
+        save_store(replace(store, written=written), draft)
+    reasons = {page.id: why for page, why in owners.unknown}
+    problems = [*_of_pages(store, owners), *collation.problems]
+    for student, page, why in without_questions(built, owners, store):
+        reasons[page.id] = why
+        problems.append(Problem("unknown question", student, str(page.source), why))
     edits.write_rows(outputs.answers, rows)
     write_csv(outputs.problems, Problem._fields, problems, bom=True)
-    cells = {page: edits.as_cell(student) for page, student in named.items()}
-    _write_unknown(store.pages, owners, cells, outputs)
+    write_unknown(store, reasons, edits, outputs)
     pages_read = [page.id for page in read if isinstance(page, ScannedPage)]
-    return Batch(pages_read, [row for row, _ in rows], problems)
+    loose = sum(isinstance(page, LoosePage) for page in read)
+    return Batch(pages_read, loose, [row for row, _ in rows], problems, len(reasons))
 
 
 def _earlier(sheets: Sheets, outputs: ScanFiles, has_scans: bool) -> Store:
@@ -82,24 +96,40 @@ def _earlier(sheets: Sheets, outputs: ScanFiles, has_scans: bool) -> Store:
     return store
 
 
-def _added(earlier: Store, found: Sources, read: Sequence[ScannedPage | Failure]) -> Store:
+def _with_names(store: Store, built: BuiltExam, edits: ScanEdits, outputs: ScanFiles) -> Store:
+    """With what a person has typed into the list of unknown pages."""
+    named = edits.named_pages(outputs.unknown, store.named)
+    questions = named_questions(outputs.unknown, store.questions, built)
+    return replace(store, named=named, questions=questions)
+
+
+def _added(earlier: Store, found: Sources, read: Sequence[Outcome]) -> Store:
     """Giving a file again changes nothing. Failures go when their file is reread or removed."""
     failures = list(filter(found.still_stands, earlier.failures))
     failures += [item for item in read if isinstance(item, Failure)]
+    failures += [
+        Failure(p.source, "unreadable", p.reason) for p in read if isinstance(p, LoosePage)
+    ]
     pages = (*earlier.pages, *(item for item in read if isinstance(item, ScannedPage)))
     distinct = {(Path(page.source.file).name, page.source.page, page.id): page for page in pages}
-    return replace(earlier, pages=tuple(distinct.values()), failures=tuple(failures))
+    # A loose page stays though its file's name is used again, unless it has now been read.
+    loose = {page.id: page for page in (*earlier.loose, *read) if isinstance(page, LoosePage)}
+    placed = {page.id for page in pages}
+    return replace(
+        earlier,
+        pages=tuple(distinct.values()),
+        failures=tuple(failures),
+        loose=tuple(page for page in loose.values() if page.id not in placed),
+    )
 
 
-def _write_unknown(
-    pages: Iterable[ScannedPage], owners: Owners, named: Mapping[str, str], outputs: ScanFiles
-) -> None:
-    """Pages that have been named stay in the list, so that a wrong name can be corrected."""
-    reasons = {page.id: reason for page, reason in owners.unknown}
-    listed = {page.id: page for page in pages if page.id in reasons or named.get(page.id)}
-    rows = [
-        (named.get(i), reasons.get(i), outputs.picture(page, "id"), page.paper, page.source, i)
-        for i, page in listed.items()
-    ]
-    if rows or outputs.unknown.exists():
-        write_csv(outputs.unknown, UNKNOWN_HEADER, rows, bom=True)
+def _of_pages(store: Store, owners: Owners) -> Iterator[Problem]:
+    waiting = {page.id for page, _ in owners.unknown}
+    settled = {(page.source, page.reason) for page in store.loose if page.id not in waiting}
+    settled -= {(page.source, page.reason) for page in store.loose if page.id in waiting}
+    for failure in store.failures:
+        if (failure.source, failure.reason) not in settled:
+            yield Problem(failure.kind, "", str(failure.source), failure.reason)
+    for page, why in owners.unknown:
+        if isinstance(page, ScannedPage):
+            yield Problem("unknown student", "", str(page.source), why)

@@ -19,7 +19,8 @@ from grader.answers.scripts import ExamIndex
 from grader.scans.collation import AnswerRow
 from grader.scans.own_files import read_own_table, whole_cells
 
-UNKNOWN_HEADER = ("student", "reason", "picture", "paper", "where", "page_id")
+FIRST_UNKNOWN_HEADER = ("student", "reason", "picture", "paper", "where", "page_id")
+UNKNOWN_HEADER = (*FIRST_UNKNOWN_HEADER, "question")
 _ANSWERS_HEADER = (*FIRST_SCAN_HEADER, *CHECK_HEADINGS, *READING_HEADINGS)
 _READING = len(FIRST_SCAN_HEADER)
 """Where a row's reading starts."""
@@ -85,9 +86,11 @@ class ScanEdits:
         """`earlier`, with the `student` cell of each page in the list of unknown ones."""
         named = dict(earlier)
         if path.exists():
-            table = read_own_table(path, UNKNOWN_HEADER)
+            table = read_own_table(path, UNKNOWN_HEADER, len(FIRST_UNKNOWN_HEADER))
             for row in table.rows:
-                typed, *_, page = map(tidy_text, whole_cells(table, row))
+                typed, *_, page = map(
+                    tidy_text, whole_cells(table, row)[: len(FIRST_UNKNOWN_HEADER)]
+                )
                 before = earlier.get(page, "")
                 # Of 0099 and 99, a bare 99 may be either what we wrote or a correction.
                 is_ours = typed == before or (

@@ -22,14 +22,14 @@ _LEAST_PRINTED_DIGIT = 0.02
 _PURE_BLACK = 0.97
 """Only a scanner that forces the contrast makes print this dark."""
 
-_OUT_OF_VIEW = "Part of the answer is hidden or out of view."
+OUT_OF_VIEW = "Part of the answer is hidden or out of view."
 _FAINT = "A mark is faint, or half erased."
 _PARTIAL = "A bubble is ticked, partly filled or has a stray mark."
 _WRITTEN_ONLY = "It is written, but no bubble is filled."
 _UNFILLED_COLUMN = "A column has writing above it, but no bubble filled."
 _UNWRITTEN = "A bubble is filled, but nothing is written for it. It may be a blot."
-_MAYBE_LOST = "Nothing shows, but this scan loses light ink. Scan the page in grey."
-_FOR_A_PERSON = {"box": "It is handwritten.", "rubric": "It is marked by its rubric."}
+MAYBE_LOST = "Nothing shows, but this scan loses light ink. Scan the page in grey."
+FOR_A_PERSON = {"box": "It is handwritten.", "rubric": "It is marked by its rubric."}
 
 
 class FieldReading(NamedTuple):
@@ -64,7 +64,7 @@ def read_fields(fields: Sequence[FieldInk], locale: Locale, black: float) -> lis
         except _Doubt as doubt:
             readings.append(FieldReading(doubt=str(doubt)))
     if black > _PURE_BLACK and _loses_ink(readings, levels):
-        return [FieldReading(doubt=_MAYBE_LOST) if r.is_blank else r for r in readings]
+        return [FieldReading(doubt=MAYBE_LOST) if r.is_blank else r for r in readings]
     return readings
 
 
@@ -97,10 +97,10 @@ def _levels(fields: Sequence[FieldInk]) -> _Levels:
 def _text(field: FieldInk, page: Sequence[FieldInk], levels: _Levels, locale: Locale) -> str:
     kind, columns = field.shape.kind, field.shape.columns
     if not field.is_found:
-        raise _Doubt(_OUT_OF_VIEW)
-    if kind in _FOR_A_PERSON:
+        raise _Doubt(OUT_OF_VIEW)
+    if kind in FOR_A_PERSON:
         if any(field.written):
-            raise _Doubt(_FOR_A_PERSON[kind])
+            raise _Doubt(FOR_A_PERSON[kind])
         return ""
     symbols = [_symbol(*pair, levels) for pair in zip(columns, field.bubbles, strict=True)]
     for symbol, is_written in zip(symbols, field.written, strict=True):
@@ -167,7 +167,7 @@ def _is_usually_written(field: FieldInk, page: Sequence[FieldInk]) -> bool:
 
 def _symbol(column: BubbleColumn, inks: Sequence[BubbleInk], levels: _Levels) -> str:
     if any(ink.outline < 0.45 * levels.outline for ink in inks):
-        raise _Doubt(_OUT_OF_VIEW)
+        raise _Doubt(OUT_OF_VIEW)
     darknesses = [
         ink.darkness - levels.empty[bubble.symbol]
         for bubble, ink in zip(column.bubbles, inks, strict=True)

@@ -12,12 +12,13 @@ from generator.pdf.answer_sheet.layout import (
     RADIUS,
     TITLE_HEIGHT,
     Field,
-    Layout,
+    Frame,
     Rect,
     Shape,
 )
 from grader.scans.images import Grey
 from grader.scans.locating import SHARPNESS, FloatArray, Located, bare_paper
+from grader.scans.pictures import as_grey
 
 _SEARCH = 16.0
 """How far, in points, a field is looked for. It passes a whole row, so a near miss cannot win."""
@@ -53,11 +54,13 @@ class FieldInk:
     dotted: tuple[bool, ...]
     """And whether it has any ink at all, if only a point."""
     picture: Grey
+    shift: tuple[float, float] = (0.0, 0.0)
+    """How far right and down of its place it was found, in points."""
 
 
-def printed_black(sheet: Located, layout: Layout) -> float:
+def printed_black(sheet: Located, frame: Frame) -> float:
     """The share of the light that print takes away. It is less in a washed-out photograph."""
-    x, y, width, height = layout.code
+    x, y, width, height = frame.code
     code = sheet.straightened(Rect(x - 4, y - 4, width + 8, height + 8))
     black, white = np.percentile(code, (8, 92))
     return float(1 - black / max(white, 1))
@@ -65,9 +68,8 @@ def printed_black(sheet: Located, layout: Layout) -> float:
 
 def measure(sheet: Located, field: Field, zoom: float, black: float) -> FieldInk:
     shape, reach = field.shape, (_SEARCH + _PICTURE_MARGIN) * zoom
-    area = Rect(field.x, field.y, shape.width * zoom, shape.height * zoom)
-    searched = Rect(area.x - reach, area.y - reach, area.width + 2 * reach, area.height + 2 * reach)
-    ink = _darkness(sheet.straightened(searched, zoom)) / black
+    area = field.area(zoom)
+    ink = darkness(sheet.straightened(area.grown(reach), zoom)) / black
     template = _template(shape)
     # Marks are clipped, and a drawing is left out, lest they outweigh the printed lines.
     lines = np.minimum(ink, 0.4)
@@ -89,19 +91,20 @@ def measure(sheet: Located, field: Field, zoom: float, black: float) -> FieldInk
         tuple(tuple(next(bubbles) for _ in column.bubbles) for column in shape.columns),
         tuple(map(_has_writing, cells)),
         tuple(bool(cell.any()) for cell in cells),
-        (255 * np.clip(1.02 - 1.1 * ink, 0, 1)).astype(np.uint8),
+        as_grey(ink),
+        ((left / SHARPNESS - _SEARCH) * zoom, (top / SHARPNESS - _SEARCH) * zoom),
     )
 
 
-def _darkness(piece: Grey) -> FloatArray:
+def darkness(piece: Grey) -> FloatArray:
     """Against the paper nearby, so that a shadow counts for nothing."""
     paper = bare_paper(piece, _WIDEST_MARK * SHARPNESS, 2).astype(np.float32)
     # A large blot must not pass for paper in shadow.
     paper = np.maximum(paper, max(1.0, 0.35 * float(paper.max())))
     ink = 1 - piece / paper
     # Closing follows the peaks of the noise, which leaves bare paper a little above zero.
-    darkness: FloatArray = ink - np.float32(np.percentile(ink[::5, ::5], 35))
-    return darkness
+    above: FloatArray = ink - np.float32(np.percentile(ink[::5, ::5], 35))
+    return above
 
 
 def _pixel(points: float) -> float:

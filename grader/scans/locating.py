@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from generator.errors import InputError
 from generator.pdf.answer_sheet.code import SheetCode, parse_code
-from generator.pdf.answer_sheet.layout import CODE_SIZE, CORNER_SIZE, Layout, Rect
+from generator.pdf.answer_sheet.layout import CODE_SIZE, CORNER_SIZE, Frame, Rect
 from grader.scans.images import Grey
 
 FloatArray = NDArray[Any]
@@ -89,23 +89,23 @@ def find_code(image: Grey) -> FoundCode:
         if found:
             return found[0]
     raise InputError(
-        "No answer sheet's QR code can be read here. If it is an answer sheet, scan it again in "
-        "grey at 200 dpi, or type its answers in."
+        "No QR code of ours can be read here. If the page has one, scan it again in grey at "
+        "200 dpi, or type its answers in."
     )
 
 
-def locate(image: Grey, found: FoundCode, layout: Layout) -> Located:
+def locate(image: Grey, found: FoundCode, frame: Frame, zoom: float) -> Located:
     if found.sharpness < _LEAST_SHARPNESS:
         raise InputError("The image is too coarse to trust. Scan it again at 200 dpi.")
-    projection = _projection(_squares(image, found.sharpness), found, layout)
-    if (excess := found.sharpness * layout.zoom / SHARPNESS) > 1.3:
+    projection = _projection(_squares(image, found.sharpness), found, frame)
+    if (excess := found.sharpness * zoom / SHARPNESS) > 1.3:
         image = cv2.GaussianBlur(image, (0, 0), 0.4 * excess)  # Or thin lines would alias.
     return Located(image, projection)
 
 
-def _projection(squares: FloatArray, found: FoundCode, layout: Layout) -> FloatArray:
-    marks = np.array(layout.corner_marks, np.float32)
-    code = np.array(layout.code.corners, np.float32)
+def _projection(squares: FloatArray, found: FoundCode, frame: Frame) -> FloatArray:
+    marks = np.array(frame.corner_marks, np.float32)
+    code = np.array(frame.code.corners, np.float32)
     # The code is too small to give the perspective, but it says roughly where to look.
     rough = cv2.perspectiveTransform(marks[None], _turn_and_scale(code, found.corners))[0]
     distances = np.linalg.norm(squares[None] - rough[:, None], axis=2) / found.sharpness

@@ -2,49 +2,193 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import combinations
+from typing import TypeVar
 
 from generator.built.record import BuiltExam
 from generator.errors import nearest
-from grader.scans.pages import ScannedPage
+from generator.pdf.answer_sheet.page_map import FILLER
+from grader.scans.scanned import LoosePage, ScannedPage
 
 IGNORE = "ignore"
 """What a person writes, in place of a student, to leave a page out."""
 
+_Page = TypeVar("_Page", bound=ScannedPage | LoosePage)
+_Claims = dict[str, list[ScannedPage]]
+
 
 @dataclass(frozen=True)
 class Owners:
-    pages: dict[str, list[ScannedPage]] = field(default_factory=lambda: defaultdict(list))
-    """By student."""
-    unknown: list[tuple[ScannedPage, str]] = field(default_factory=list)
+    pages: _Claims = field(default_factory=lambda: defaultdict(list))
+    """By student, those of their papers."""
+    extra: dict[str, list[ScannedPage | LoosePage]] = field(
+        default_factory=lambda: defaultdict(list)
+    )
+    """And their extra sheets and loose pages."""
+    unknown: list[tuple[ScannedPage | LoosePage, str]] = field(default_factory=list)
     """Each with the reason."""
 
 
-def find_owners(built: BuiltExam, pages: Sequence[ScannedPage], named: Mapping[str, str]) -> Owners:
-    owners, by_digits = Owners(), defaultdict(list)
-    for person in built.people:
-        by_digits[re.sub("[^0-9]", "", person)].append(person)
-    claims: dict[str, list[ScannedPage]] = defaultdict(list)
-    for page in pages:
-        identity, name = built.identities[page.paper], named.get(page.id, "")
-        if identity.owner:
-            owners.pages[identity.owner].append(page)
-        elif name in built.people or (name and name.casefold() != IGNORE):
-            if name in built.people or not built.people or identity.kind == "spare":
-                owners.pages[name].append(page)
+def find_owners(
+    built: BuiltExam,
+    pages: Sequence[ScannedPage],
+    loose: Sequence[LoosePage],
+    named: Mapping[str, str],
+) -> Owners:
+    finder = _Finder(built, named)
+    finder.place_papers([page for page in pages if not page.code.is_extra_sheet])
+    finder.place_extra_sheets([page for page in pages if page.code.is_extra_sheet])
+    for page in finder.give_named(loose, finder.owners.extra, finder.owners.pages):
+        finder.owners.unknown.append((page, page.reason))
+    return finder.owners
+
+
+class _Finder:
+    def __init__(self, built: BuiltExam, named: Mapping[str, str]) -> None:
+        self.owners = Owners()
+        self._built, self._named = built, named
+        self._by_digits = defaultdict(list)
+        for person in built.people:
+            self._by_digits[re.sub("[^0-9]", "", person)].append(person)
+
+    def place_papers(self, pages: Sequence[ScannedPage]) -> None:
+        owned, by_paper, unnamed = self.owners.pages, defaultdict(list), []
+        for page in pages:
+            identity = self._built.identities[page.paper]
+            if identity.owner:
+                owned[identity.owner].append(page)
+                continue
+            if identity.kind == "spare":
+                by_paper[page.paper].append(page)
+            anyone = self._named.values() if identity.kind == "spare" else ()
+            unnamed += self.give_named([page], owned, anyone)
+        used = {page.paper for page in pages if not page.is_blank and not page.asks_id}
+        # The first page of a spare may have only a name, and is then the one to show.
+        in_use = [p for p in unnamed if not p.code.is_answer_sheet and p.paper in by_paper]
+        in_use = [page for page in in_use if page.paper in used]
+        self._settle(self._claims(unnamed, {page.id for page in in_use}))
+        for page in unnamed:
+            if not page.asks_id and page.paper not in by_paper and not page.is_blank:
+                self.owners.unknown.append((page, "This page of a version has no place for an id."))
+        self._follow(by_paper.values(), owned, "spare")
+
+    def place_extra_sheets(self, pages: Sequence[ScannedPage]) -> None:
+        given: _Claims = defaultdict(list)
+        leaves = defaultdict(list)
+        for page in pages:
+            leaves[page.code.mark].append(page)
+        used = {page.code.mark for page in pages if not page.is_blank}
+        unnamed = self.give_named(pages, given, self.owners.pages)
+        in_use = {page.id for page in unnamed if page.code.mark in used}
+        for student, claimed in self._claims(unnamed, in_use).items():
+            if any(not page.is_blank for page in self.owners.pages.get(student, ())):
+                given[student] += claimed
             else:
-                hint = f" Did you mean '{match}'?" if (match := nearest(name, built.people)) else ""
-                owners.unknown.append((page, f"'{name}' is not on the roster.{hint}"))
-        elif not name and not (page.is_blank and page.marked_id.is_blank):
-            digits = page.marked_id.text
-            fits = by_digits.get(digits, []) if built.people else [digits]
-            if digits and len(fits) == 1:
-                claims[fits[0]].append(page)
+                reason = f"It is marked as '{student}', who has no other pages with writing."
+                self.owners.unknown.extend((page, reason) for page in claimed)
+        students = _students_of(given)
+        # If any number was printed twice, a front and a back may be of different leaves.
+        are_copied = any(
+            len({students.get(p.id) for p in leaf} - {None}) > 1 for leaf in leaves.values()
+        )
+        self._follow(leaves.values(), given, "extra sheet", are_copied)
+        for student, own in given.items():
+            self.owners.extra[student] += own
+
+    def give_named(
+        self, pages: Iterable[_Page], to: Mapping[str, list[_Page]], strangers: Container[str]
+    ) -> list[_Page]:
+        """Returns those for which no person has named anyone.
+
+        `strangers` are those who may be named though they are not on the roster.
+        """
+        people, unnamed = self._built.people, []
+        for page in pages:
+            name = self._named.get(page.id, "")
+            if not name:
+                unnamed.append(page)
+            elif name not in people and name.casefold() == IGNORE:
+                continue
+            elif name in people or not people or name in strangers:
+                to[name].append(page)
             else:
-                owners.unknown.append((page, _why_nobody(page, fits)))
-    _settle(claims, owners, built)
-    return owners
+                hint = f" Did you mean '{match}'?" if (match := nearest(name, people)) else ""
+                self.owners.unknown.append((page, f"'{name}' is not on the roster.{hint}"))
+        return unnamed
+
+    def _claims(self, pages: Iterable[ScannedPage], in_use: set[str]) -> _Claims:
+        """By the ids marked on them. A page with nothing on it is unused, unless it is `in_use`."""
+        claims = defaultdict(list)
+        for page in pages:
+            is_unused = page.is_blank and page.marked_id.is_blank and page.id not in in_use
+            if page.asks_id and not is_unused:
+                digits = page.marked_id.text
+                fits = self._by_digits.get(digits, []) if self._built.people else [digits]
+                if digits and len(fits) == 1:
+                    claims[fits[0]].append(page)
+                else:
+                    self.owners.unknown.append((page, _why_nobody(page, fits)))
+        return claims
+
+    def _settle(self, claims: _Claims) -> None:
+        """One wrong bubble can make a classmate's id, so a claim must fit with all other pages."""
+        owners, sitters = self.owners, defaultdict(set)
+        for student, pages in (*claims.items(), *owners.pages.items()):
+            for page in pages:
+                sitters[page.paper].add(student)
+        for student, claimed in claims.items():
+            certain = [page for page in owners.pages.get(student, ()) if not page.is_blank]
+            for page in claimed:
+                others = [other for other in (*certain, *claimed) if other.id != page.id]
+                is_spare = self._built.identities[page.paper].kind == "spare"
+                if not all(_share_a_paper(other, page) for other in others):
+                    reason = f"It is marked as '{student}', who has pages of another paper too."
+                elif any(_are_rivals(other, page) for other in others):
+                    reason = f"It is marked as '{student}', and so is another copy of this page."
+                elif is_spare and len(sitters[page.paper]) > 1:
+                    reason = f"It is marked as '{student}', but this spare has other ids on it too."
+                else:
+                    owners.pages[student].append(page)
+                    continue
+                owners.unknown.append((page, reason))
+
+    def _follow(
+        self,
+        groups: Iterable[list[ScannedPage]],
+        owned: _Claims,
+        what: str,
+        are_copied: bool = False,
+    ) -> None:
+        """Pages that ask for no id go with the rest of their code, unless that has copies."""
+        students, waiting = _students_of(owned), {page.id for page, _ in self.owners.unknown}
+        for group in groups:
+            kept = [page for page in group if self._named.get(page.id, "").casefold() != IGNORE]
+            found = {students[page.id] for page in kept if page.id in students}
+            has_doubt = any(page.id in waiting and page.id in self._named for page in kept)
+            has_copies = any(
+                _are_rivals(one, other) and not (one.id in students and other.id in students)
+                for one, other in combinations(kept, 2)
+            )
+            is_claimed = any(p.id in waiting and not p.marked_id.is_blank for p in kept)
+            if are_copied or has_copies or len(found) > 1:
+                reason = f"There may be several copies of this {what}, so name each page."
+            elif not found or has_doubt or is_claimed:
+                reason = f"It goes with the page of this {what} that has the id. Name that one."
+            else:
+                reason = ""
+            for page in kept:
+                if page.asks_id or self._named.get(page.id):
+                    continue
+                if not reason:
+                    owned[min(found)].append(page)
+                elif not page.is_blank:
+                    self.owners.unknown.append((page, reason))
+
+
+def _students_of(owned: _Claims) -> dict[str, str]:
+    return {page.id: student for student, pages in owned.items() for page in pages}
 
 
 def _why_nobody(page: ScannedPage, fits: Sequence[str]) -> str:
@@ -56,32 +200,13 @@ def _why_nobody(page: ScannedPage, fits: Sequence[str]) -> str:
     return f"No id on the roster has the digits {digits}."
 
 
-def _settle(claims: Mapping[str, list[ScannedPage]], owners: Owners, built: BuiltExam) -> None:
-    """One wrong bubble can make a classmate's id, so a claim must fit with all other pages."""
-    sitters = defaultdict(set)
-    for student, pages in (*claims.items(), *owners.pages.items()):
-        for page in pages:
-            sitters[page.paper].add(student)
-    for student, claimed in claims.items():
-        certain = [page for page in owners.pages.get(student, ()) if not page.is_blank]
-        for page in claimed:
-            others = [other for other in (*certain, *claimed) if other.id != page.id]
-            if any(
-                (o.paper, o.code.font_size) != (page.paper, page.code.font_size) for o in others
-            ):
-                reason = f"It is marked as '{student}', who has pages of another paper too."
-            elif any(o.code.page == page.code.page and not _alike(o, page) for o in others):
-                reason = f"It is marked as '{student}', and so is another copy of this page."
-            elif built.identities[page.paper].kind == "spare" and len(sitters[page.paper]) > 1:
-                reason = f"It is marked as '{student}', but this spare has other ids on it too."
-            else:
-                owners.pages[student].append(page)
-                continue
-            owners.unknown.append((page, reason))
+def _share_a_paper(one: ScannedPage, other: ScannedPage) -> bool:
+    """A version in large print is another."""
+    a, b = one.code, other.code
+    is_one_print = (a.font_size, a.mark) == (b.font_size, b.mark)
+    return one.paper == other.paper and (is_one_print or a.is_answer_sheet != b.is_answer_sheet)
 
 
-def _alike(one: ScannedPage, other: ScannedPage) -> bool:
-    """Whether two scans show, by their answers, that they are of one piece of paper."""
-    pairs = [(reading, other.answers[label]) for label, reading in one.answers.items()]
-    sure = [(a.text, b.text) for a, b in pairs if not a.doubt and not b.doubt]
-    return any(a for a, _ in sure) and all(a == b for a, b in sure)
+def _are_rivals(one: ScannedPage, other: ScannedPage) -> bool:
+    """Whether they may be two copies of one page."""
+    return one.code.place == other.code.place != (False, FILLER) and not one.is_like(other)

@@ -16,7 +16,8 @@ from generator.built.record import is_built
 from generator.errors import Fault, InputError, Place
 from grader.scans import images, zips
 from grader.scans.images import FORMAT_NAMES, Source
-from grader.scans.pages import Failure, PageToRead, ScannedPage
+from grader.scans.pages import PageToRead
+from grader.scans.scanned import Failure, Outcome
 from grader.scans.skipping import is_litter, skipped_in_zip, skipped_on_disk
 from grader.scans.store import ScanFiles
 
@@ -30,9 +31,7 @@ class Sources:
     opened: set[str] = field(default_factory=set)
     """The name of each file and folder that was tried."""
 
-    def outcomes(
-        self, results: Iterable[ScannedPage | Failure | None]
-    ) -> list[ScannedPage | Failure]:
+    def outcomes(self, results: Iterable[Outcome | None]) -> list[Outcome]:
         """Given a result for each page. Blank backs are no news, but a wholly blank file is."""
         read = [result for result in results if result]
         with_print = {result.source.file for result in read}

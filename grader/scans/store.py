@@ -4,7 +4,8 @@ answers.csv                   for `grade`
 answers-problems.csv
 answers-unknown.csv           pages for a person to put a student's id to
 answers-scans/pages.json      every page as it was read
-answers-scans/*.png
+answers-scans/scripts.json    each student's pages, in order
+answers-scans/*.png, *.jpg    answers, and whole pages
 """
 
 import json
@@ -14,10 +15,10 @@ from pathlib import Path
 
 from generator.errors import InputError, Place
 from generator.files.records import Damage, checked, with_format
-from grader.scans.pages import Failure, ScannedPage
+from grader.scans.scanned import Failure, LoosePage, ScannedPage
 
-FORMAT = 2
-"""Format 1 did not give the layout's version in a page's code."""
+FORMAT = 3
+"""Format 2 had only answer sheets, with no readings. Format 1 lacked their layout's version."""
 RECORD = "pages.json"
 
 
@@ -37,9 +38,9 @@ class ScanFiles:
     def folder(self) -> Path:
         return self._beside("scans")
 
-    def picture(self, page: ScannedPage, label: str) -> str:
+    def picture(self, name: str) -> str:
         """Relative to the CSV files."""
-        return f"{self.folder.name}/{page.picture(label)}"
+        return f"{self.folder.name}/{name}"
 
     def _beside(self, suffix: str) -> Path:
         return self.answers.with_name(f"{self.answers.stem}-{suffix}")
@@ -54,6 +55,9 @@ class Store:
     """The student that a person has given each page to, by the page's id."""
     written: frozenset[str] = frozenset()
     """A digest of each row that was ever written. Any other row is a person's own."""
+    loose: tuple[LoosePage, ...] = ()
+    questions: Mapping[str, int] = field(default_factory=dict)
+    """The question that a person has given an extra sheet or a loose page to, by its id."""
 
 
 def save_store(store: Store, folder: Path) -> None:
@@ -67,7 +71,7 @@ def load_store(folder: Path) -> Store | None:
         return None
     try:
         version, fields = with_format(path.read_bytes())
-        if version not in (1, FORMAT):
+        if version not in (1, 2, FORMAT):
             raise InputError("A later Examsmith wrote this. Upgrade.", Place(str(path)))
         return checked(fields, Store)
     except Damage:

@@ -109,7 +109,7 @@ def _write_names(exam: BuiltExam, path: Path, students: Mapping[str, str]) -> No
         raise InputError("The unknown pages have changed since your page was loaded. Look again.")
     for page, student in students.items():
         rows[page]["student"] = edits.as_cell(student)
-    cells = ([row[heading] for heading in UNKNOWN_HEADER] for row in rows.values())
+    cells = ([row.get(heading, "") for heading in UNKNOWN_HEADER] for row in rows.values())
     write_csv(path, UNKNOWN_HEADER, cells, bom=True)
 
 

@@ -37,6 +37,15 @@ class SheetCode(NamedTuple):
         return self.layout < QUESTION_PAGE
 
     @property
+    def is_extra_sheet(self) -> bool:
+        return self.layout == EXTRA_SHEET
+
+    @property
+    def place(self) -> tuple[bool, int]:
+        """In its paper. It sorts in the order printed."""
+        return self.is_answer_sheet, self.page
+
+    @property
     def text(self) -> str:
         """Always 29 characters, which fill a QR code of 25 by 25 that survives a quarter's loss."""
         middle = self.mark or f"{self.figures:02}{self.font_size:02}"

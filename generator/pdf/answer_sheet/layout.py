@@ -58,6 +58,12 @@ class Rect(NamedTuple):
         right, bottom = self.x + self.width, self.y + self.height
         return [(self.x, self.y), (right, self.y), (right, bottom), (self.x, bottom)]
 
+    def grown(self, by: float) -> "Rect":
+        return Rect(self.x - by, self.y - by, self.width + 2 * by, self.height + 2 * by)
+
+    def moved(self, right: float, down: float) -> "Rect":
+        return self._replace(x=self.x + right, y=self.y + down)
+
 
 class Bubble(NamedTuple):
     symbol: str
@@ -95,6 +101,9 @@ class Field(NamedTuple):
     shape: Shape
     x: float
     y: float
+
+    def area(self, zoom: float) -> Rect:
+        return Rect(self.x, self.y, self.shape.width * zoom, self.shape.height * zoom)
 
 
 @dataclass(frozen=True)
@@ -198,9 +207,10 @@ def _measurement_grids(figures: int) -> Shape:
 
 
 @cache
-def id_grid() -> Shape:
-    columns = tuple(_column("digit", n * PITCH, digits) for n in range(ID_COLUMNS))
-    return Shape("id", ID_COLUMNS * PITCH, _FIRST_ROW + 9.5 * PITCH, columns)
+def id_grid(count: int = ID_COLUMNS) -> Shape:
+    """With few columns it is for a question's number, and is still as wide as that word."""
+    columns = tuple(_column("digit", n * PITCH, digits) for n in range(count))
+    return Shape("id", max(count, 4) * PITCH, _FIRST_ROW + 9.5 * PITCH, columns)
 
 
 @cache

@@ -12,7 +12,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from generator.pdf.answer_sheet.code import digest
-from generator.pdf.answer_sheet.layout import Rect
+from generator.pdf.answer_sheet.layout import ID_COLUMNS, Field, Rect, id_grid
 from generator.pdf.engine.anchors import Anchor
 
 FILLER = 0
@@ -28,6 +28,11 @@ class Grid(NamedTuple):
     x: float
     y: float
     zoom: float
+    columns: int = ID_COLUMNS
+
+    @property
+    def field(self) -> Field:
+        return Field("", id_grid(self.columns), self.x, self.y)
 
 
 @dataclass(frozen=True)
@@ -64,12 +69,14 @@ class PaperMap:
         return digest(json.loads(json.dumps(self.data), parse_int=float))[:4]
 
 
-def map_page(anchors: Sequence[Anchor], id_grid: Grid | None = None) -> PageMap:
-    """From the anchors that `places` has named."""
+def map_page(anchors: Sequence[Anchor], left: float, right: float) -> PageMap:
+    """From the anchors that `places` has named. Text is taken to fill the body's width."""
     by_role: dict[str, list[tuple[str, Anchor]]] = defaultdict(list)
     parts: dict[str, list[Anchor]] = defaultdict(list)
     for anchor in anchors:
         role, whose = anchor.name.split(" ")
+        if role in ("statement", "asking"):  # Letters and points hang outside their lines.
+            anchor = anchor._replace(left=left, right=right)
         by_role[role].append((whose, anchor))
         if role in ("asking", "room"):
             parts[whose].append(anchor)
@@ -82,7 +89,6 @@ def map_page(anchors: Sequence[Anchor], id_grid: Grid | None = None) -> PageMap:
         working={label: _around(own) for label, own in parts.items()},
         printed=(*map(_around, _blocks(text)), *(_around([a]) for _, a in by_role["print"])),
         names=tuple(_around([anchor]) for _, anchor in by_role["names"]),
-        id_grid=id_grid,
     )
 
 

@@ -1,0 +1,105 @@
+"""Reading a question page, or a side of an extra sheet."""
+
+import cv2
+import numpy as np
+
+from generator.errors import InputError
+from generator.pdf.answer_sheet.code import EXTRA_SHEET
+from generator.pdf.answer_sheet.layout import TITLE_HEIGHT, Field, Frame, Rect, box_shape
+from generator.pdf.answer_sheet.page_map import Grid, PageMap
+from grader.answers.script_pages import ScriptPage
+from grader.scans.boxes import SeenBox, look_at_box, read_boxes, with_working
+from grader.scans.fields import FieldReading, read_fields
+from grader.scans.images import Grey
+from grader.scans.ink import darkness, measure
+from grader.scans.locating import Located
+from grader.scans.page_in_hand import PageInHand, whole_page
+from grader.scans.pictures import area_of, name_areas, save_page, save_piece
+from grader.scans.scanned import ScannedPage
+from grader.scans.writing import Writing
+
+_EDGE = 44.0
+"""Nearer to the paper's edge there are punched holes, staples and the desk."""
+_CURL = 6.0
+"""How far print may be from its place."""
+_INK = 0.15
+_PALE = (0.06, 0.6)
+"""The darkness of the pale bar, in a scan that keeps its greys."""
+
+
+def read_question_page(page: PageInHand) -> ScannedPage:
+    code, paper, exam = page.found.code, page.paper, page.sheets.built.exam
+    places, frame = page.sheets.page_map(paper.id, code), Frame.of(exam)
+    is_extra = code.layout == EXTRA_SHEET
+    try:
+        sheet, black = page.located(frame)
+    except InputError as error:
+        name = "An extra sheet" if is_extra else f"Page {code.page} of '{paper.id}'"
+        raise InputError(f"{name}: {error}") from None
+    picture = whole_page(sheet, frame)
+    writing = _writing(picture, places, frame, black)
+    seen = {label: _seen(sheet, label, places, writing, black) for label in places.boxes}
+
+    def marked(grid: Grid | None) -> FieldReading:
+        if grid is None:
+            return FieldReading()
+        return read_fields([measure(sheet, grid.field, grid.zoom, black)], exam.locale, black)[0]
+
+    view = ScriptPage(
+        save_page(picture, page.id, page.folder),
+        paper.id,
+        None if is_extra else code.page or None,
+        places.questions,
+        {label: area_of(rect, frame) for label, rect in places.boxes.items()},
+        {label: area_of(_with_margins(rect), frame) for label, rect in places.working.items()},
+        name_areas(places.names, frame),
+    )
+    scanned = ScannedPage(
+        page.source,
+        page.id,
+        paper.id,
+        code,
+        marked(places.id_grid),
+        {label: box.answer for label, box in seen.items()},
+        read_boxes(sheet, seen, paper, exam.locale, page.model),
+        view,
+        asks_id=places.id_grid is not None,
+        has_working=writing.is_in(Rect(_EDGE, 0, frame.width - 2 * _EDGE, frame.height)),
+        loses_ink=_loses_ink(sheet, frame, black),
+        marked_question=marked(places.question_grid),
+    )
+    for label, box in seen.items():
+        save_piece(box.picture, page.folder / scanned.picture(label))
+    return scanned
+
+
+def _writing(picture: Grey, places: PageMap, frame: Frame, black: float) -> Writing:
+    """What is outside the boxes."""
+    is_inked = cv2.GaussianBlur(picture, (0, 0), 0.7) < 255 * (1 - _INK * black)
+    writing = Writing(is_inked, Rect(0, 0, frame.width, frame.height))
+    for rect in (*places.printed, *places.boxes.values()):
+        writing.take_away(rect.grown(_CURL))
+    return writing
+
+
+def _seen(sheet: Located, label: str, places: PageMap, writing: Writing, black: float) -> SeenBox:
+    frame, room = places.boxes[label], places.working[label]
+    shape = box_shape("rubric" if label in places.rubrics else "box", frame.width, frame.height)
+    ink = measure(sheet, Field(label, shape, frame.x, frame.y - TITLE_HEIGHT), 1.0, black)
+    # With its unit, and all that may have been written across its frame.
+    right = max(room.x + room.width, frame.x + frame.width) + 10
+    around = Rect(frame.x - 30, frame.y - 16, right - frame.x + 30, frame.height + 30)
+    others = [rect.grown(2) for other, rect in places.boxes.items() if other != label]
+    box = look_at_box(sheet, ink, frame, around, (*places.printed, *others), black)
+    return with_working(box) if writing.is_in(_with_margins(room)) else box
+
+
+def _with_margins(room: Rect) -> Rect:
+    return Rect(room.x - 12, room.y - 4, room.width + 24, room.height + 14)
+
+
+def _loses_ink(sheet: Located, frame: Frame, black: float) -> bool:
+    bar = frame.pale_bar
+    ink = darkness(sheet.straightened(Rect(bar.x - 20, bar.y - 4, bar.width + 40, bar.height + 8)))
+    rows = ink[:, ink.shape[1] // 4 : -ink.shape[1] // 4].mean(axis=1) / black
+    return not _PALE[0] < np.percentile(rows, 80) < _PALE[1]
