@@ -5,10 +5,11 @@ one lends it for a few seconds at a time. It also adds a task in the transaction
 """
 
 import time
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from huey.storage import BlackHoleStorage
-from sqlalchemy import Connection, delete, func, insert, select, update
+from sqlalchemy import Connection, bindparam, delete, func, insert, select, update
 
 from examsmith.web.store.database import Database
 from examsmith.web.store.tables import queue
@@ -40,9 +41,14 @@ def free_tasks(connection: Connection, lanes: str, now: float) -> list[Task]:
     return [Task(*row) for row in connection.execute(free.order_by(queue.c.id))]
 
 
-def take_task(connection: Connection, task: Task, now: float) -> Task | None:
+def tasks_in(connection: Connection, lane: str) -> list[Task]:
+    rows = connection.execute(select(queue).filter_by(lane=lane).order_by(queue.c.id))
+    return [Task(*row) for row in rows]
+
+
+def take_task(connection: Connection, task: Task, until: float) -> Task | None:
     """None if another worker was quicker."""
-    lent = task._replace(takes=task.takes + 1, free_at=now + LOAN_SECONDS)
+    lent = task._replace(takes=task.takes + 1, free_at=until)
     same = update(queue).filter_by(id=task.id, takes=task.takes, free_at=task.free_at)
     changed = connection.execute(same.values(takes=lent.takes, free_at=lent.free_at))
     return lent if changed.rowcount else None
@@ -54,8 +60,14 @@ def hold_task(connection: Connection, task: Task, until: float) -> bool:
     return bool(connection.execute(own.values(free_at=until)).rowcount)
 
 
-def finish_task(connection: Connection, task: Task) -> None:
-    connection.execute(delete(queue).filter_by(id=task.id, takes=task.takes))
+def hurry_lane(connection: Connection, lane: str) -> None:
+    """Ends any delay. Whoever is at work there loses the task, so only for work that allows it."""
+    connection.execute(update(queue).filter_by(lane=lane).values(free_at=0))
+
+
+def finish_tasks(connection: Connection, tasks: Sequence[Task]) -> None:
+    own = delete(queue).filter_by(id=bindparam("task"), takes=bindparam("taken"))
+    connection.execute(own, [{"task": task.id, "taken": task.takes} for task in tasks])
 
 
 def back_off(failures: int, first: float, longest: float) -> float:
@@ -75,7 +87,7 @@ class QueueStorage(BlackHoleStorage):  # type: ignore[misc]
             free = free_tasks(connection, self._lanes, time.time())
         for task in free:
             with self._database.writing() as connection:
-                if lent := take_task(connection, task, time.time()):
+                if lent := take_task(connection, task, time.time() + LOAN_SECONDS):
                     return lent.task, lent
         return None, None
 
@@ -85,4 +97,4 @@ class QueueStorage(BlackHoleStorage):  # type: ignore[misc]
 
     def ack(self, receipt: Task) -> None:
         with self._database.writing() as connection:
-            finish_task(connection, receipt)
+            finish_tasks(connection, [receipt])

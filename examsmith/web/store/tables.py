@@ -395,6 +395,42 @@ platform_links = Table(
     sqlite_autoincrement=True,
 )
 
+errands = Table(
+    "errands",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column(
+        "platform_course", ForeignKey("platform_courses.id", ondelete="CASCADE"), nullable=False
+    ),
+    Column("link", ForeignKey("platform_links.id", ondelete="CASCADE"), unique=True),
+    Column("due_at", Double, index=True),
+    Column("paused_until", Double, nullable=False),
+    Column("changed_at", Double, nullable=False),
+    Column("done_at", Double),
+    Column("problem", Text, nullable=False),
+    Column("failing_since", Double),
+    sqlite_autoincrement=True,
+)
+
+deliveries = Table(
+    "deliveries",
+    metadata,
+    Column("link", ForeignKey("platform_links.id", ondelete="CASCADE"), primary_key=True),
+    Column("student", ForeignKey("platform_users.id", ondelete="CASCADE"), primary_key=True),
+    Column("line_item_url", Text, nullable=False),
+    Column("points", Double),
+    Column("max_points", Double),
+    Column("open_items", Integer, nullable=False),
+    Column("basis", Text, nullable=False),
+    Column("timestamp", BigInteger, nullable=False),
+    Column("is_acknowledged", Boolean, nullable=False),
+    Column("acknowledged_at", Double),
+    Column("failures", Integer, nullable=False),
+    Column("problem", Text, nullable=False),
+    Column("failing_since", Double),
+    Column("retry_at", Double),
+)
+
 tickets = Table(
     "tickets",
     metadata,

@@ -1,7 +1,7 @@
 """Learning platforms that launch the site, and the marks that go back to them."""
 
 from alembic import op
-from sqlalchemy import JSON, Boolean, Column, Double, ForeignKey, Integer, Text, UniqueConstraint
+from sqlalchemy import JSON, BigInteger, Boolean, Column, Double, ForeignKey, Integer, Text, UniqueConstraint
 
 revision = "0008"
 down_revision = "0007"
@@ -99,10 +99,47 @@ def upgrade() -> None:
         UniqueConstraint("platform_course", "resource_link"),
         sqlite_autoincrement=True,
     )
+    _keep_what_is_sent()
     op.create_table(
         "tickets",
         Column("token_hash", Text, primary_key=True),
         Column("purpose", Text, nullable=False),
         Column("content", JSON, nullable=False),
         Column("expires_at", Double, nullable=False, index=True),
+    )
+
+
+def _keep_what_is_sent() -> None:
+    def belonging_to(table: str) -> ForeignKey:
+        return ForeignKey(f"{table}.id", ondelete="CASCADE")
+
+    op.create_table(
+        "errands",
+        Column("id", Integer, primary_key=True),
+        Column("platform_course", Integer, belonging_to("platform_courses"), nullable=False),
+        Column("link", Integer, belonging_to("platform_links"), unique=True),
+        Column("due_at", Double, index=True),
+        Column("paused_until", Double, nullable=False),
+        Column("changed_at", Double, nullable=False),
+        Column("done_at", Double),
+        Column("problem", Text, nullable=False),
+        Column("failing_since", Double),
+        sqlite_autoincrement=True,
+    )
+    op.create_table(
+        "deliveries",
+        Column("link", Integer, belonging_to("platform_links"), primary_key=True),
+        Column("student", Integer, belonging_to("platform_users"), primary_key=True),
+        Column("line_item_url", Text, nullable=False),
+        Column("points", Double),
+        Column("max_points", Double),
+        Column("open_items", Integer, nullable=False),
+        Column("basis", Text, nullable=False),
+        Column("timestamp", BigInteger, nullable=False),
+        Column("is_acknowledged", Boolean, nullable=False),
+        Column("acknowledged_at", Double),
+        Column("failures", Integer, nullable=False),
+        Column("problem", Text, nullable=False),
+        Column("failing_since", Double),
+        Column("retry_at", Double),
     )

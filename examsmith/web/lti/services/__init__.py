@@ -1,0 +1,1 @@
+"""What the site asks of a platform by itself: its members, and to take our marks."""

@@ -1,0 +1,84 @@
+"""A link's column in the platform's gradebook, which LTI calls a line item."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from examsmith.web.lti.services.client import Service, content_of
+from examsmith.web.lti.services.trips import Trip
+from examsmith.web.lti.services.troubles import Trouble
+from examsmith.web.store.platform_links import Link, list_links, resource_id
+
+_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/lineitem"
+_LIST = Service(_SCOPE, "application/vnd.ims.lis.v2.lineitemcontainer+json")
+_ONE = Service(_SCOPE, "application/vnd.ims.lis.v2.lineitem+json")
+
+
+class NotYetSaved(Trouble):
+    """No failure: an instructor may pick an assessment and then think better of it."""
+
+
+class _LineItem(NamedTuple):
+    url: str
+    resource_link: str
+    resource_id: str
+
+
+@dataclass(frozen=True)
+class Gradebook:
+    """The columns that the platform lets us see in a course, as they were at one moment."""
+
+    trip: Trip
+    items: list[_LineItem]
+
+    @staticmethod
+    def read(trip: Trip) -> "Gradebook":
+        if not trip.joined.line_items_url:
+            raise Trouble(
+                "The platform has offered no column for these marks. Let the link accept grades "
+                "there, and then open it once."
+            )
+        items = []
+        for page in trip.client.pages(_LIST, trip.joined.line_items_url):
+            if not isinstance(page, list):
+                raise Trouble("The platform's list of gradebook columns cannot be read.")
+            items += map(_line_item, page)
+        return Gradebook(trip, items)
+
+    def has(self, url: str) -> bool:
+        return any(item.url == url for item in self.items)
+
+    def find(self, link: Link, exam: int) -> str | None:
+        """The link's own, or else one that was made for its assessment and is no other link's."""
+        with self.trip.site.database.reading() as connection:
+            links = list_links(connection, platform_course=link.platform_course)
+        others = [other for other in links if other.id != link.id]
+        urls, ids = {o.line_item_url for o in others}, {o.resource_link for o in others}
+        own = [item for item in self.items if item.resource_link == link.resource_link]
+        spare = [
+            item
+            for item in self.items
+            if item.resource_id == resource_id(exam) and item.url not in urls
+            if not item.resource_link or (link.resource_link is None and item.resource_link not in ids)
+        ]
+        return next((item.url for item in (*own, *spare)), None)
+
+    def make(self, link: Link, exam: int, title: str, max_points: float) -> str:
+        if link.resource_link is None:  # The platform makes its own once the link is saved there.
+            raise NotYetSaved(
+                "The platform has no column for this link yet. Save the link there, and open it once."
+            )
+        item = {
+            "label": link.title or title,
+            "scoreMaximum": max_points,
+            "resourceId": resource_id(exam),
+            "resourceLinkId": link.resource_link,
+        }
+        reply = self.trip.client.post(_ONE, self.trip.joined.line_items_url, item)
+        return _line_item(content_of(reply)).url
+
+
+def _line_item(content: object) -> _LineItem:
+    match content:
+        case {"id": str(url), **rest} if url and url.isprintable():
+            return _LineItem(url, str(rest.get("resourceLinkId") or ""), str(rest.get("resourceId")))
+    raise Trouble("The platform gave a gradebook column without an address.")

@@ -1,0 +1,86 @@
+"""Reading who is in a platform's course."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from urllib.parse import urlencode
+
+from examsmith.web.lti.members import identity_in, take_students
+from examsmith.web.lti.roles import role_among
+from examsmith.web.lti.services.client import Service
+from examsmith.web.lti.services.trips import Trip
+from examsmith.web.lti.services.troubles import Refused, Trouble
+from examsmith.web.store.courses import Role
+from examsmith.web.store.platform_links import list_links
+from examsmith.web.store.platform_users import Identity, PlatformUser, users_of
+
+MOST_MEMBERS = 20_000
+
+_REST_SECONDS = 6 * 3600.0
+_MEMBERS = Service(
+    "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly",
+    "application/vnd.ims.lti-nrps.v2.membershipcontainer+json",
+)
+_CUSTOM = "https://purl.imsglobal.org/spec/lti/claim/custom"
+
+
+def read_members(trip: Trip) -> float:
+    """Nothing is taken from a list that breaks off. Returns when to read it again."""
+    if url := trip.joined.members_url:
+        before = set(_active_users(trip))
+        students = {student.subject: student for student in _students(trip, url)}
+        students |= {s.subject: s for s in _with_sections(trip) if s.subject in students}
+        # Whoever launched meanwhile may belong on a page that had been read already.
+        newcomers = {u.identity.subject: u.identity for u in _active_users(trip) if u not in before}
+        trip.renew()
+        take_students(trip.site, trip.joined, list((newcomers | students).values()), is_whole=True)
+    return trip.site.clock() + _REST_SECONDS
+
+
+def _active_users(trip: Trip) -> list[PlatformUser]:
+    with trip.site.database.reading() as connection:
+        return [user for user in users_of(connection, trip.joined.id) if user.is_active]
+
+
+def _with_sections(trip: Trip) -> list[Identity]:
+    """Canvas tells sections only in the list for a link, which may lack some of the class."""
+    with trip.site.database.reading() as connection:
+        links = list_links(connection, platform_course=trip.joined.id)
+    launched = [link.resource_link for link in links if link.resource_link]
+    if trip.platform.kind == "canvas" and launched:
+        url = trip.joined.members_url
+        with suppress(Refused):  # The link has been deleted.
+            query = urlencode({"rlid": launched[-1]})
+            return list(_students(trip, f"{url}{'&' if '?' in url else '?'}{query}"))
+    return []
+
+
+def _students(trip: Trip, url: str) -> Iterator[Identity]:
+    count = 0
+    for page in trip.client.pages(_MEMBERS, url):
+        members = page.get("members") if isinstance(page, dict) else None
+        if not isinstance(members, list):
+            raise _unreadable()
+        if (count := count + len(members)) > MOST_MEMBERS:
+            raise Trouble(f"The platform's course has over {MOST_MEMBERS:,} members.")
+        yield from filter(None, map(_student_in, members))
+
+
+def _student_in(member: object) -> Identity | None:
+    if not (isinstance(member, dict) and isinstance(roles := member.get("roles"), list)):
+        raise _unreadable()
+    identity = identity_in(member | {"section": _section_of(member)})
+    if not identity.subject:
+        raise _unreadable()
+    is_active = member.get("status", "Active") == "Active"
+    return identity if is_active and role_among(map(str, roles)) == Role.STUDENT else None
+
+
+def _section_of(member: Mapping[str, object]) -> object:
+    match member.get("message"):
+        case [dict(message), *_] if isinstance(custom := message.get(_CUSTOM), dict):
+            return custom.get("section")
+    return None
+
+
+def _unreadable() -> Trouble:
+    return Trouble("The platform's list of members cannot be read, so nobody was changed.")

@@ -1,0 +1,185 @@
+"""Bringing a link's column in the gradebook up to date."""
+
+from dataclasses import replace
+
+from examsmith.web.lti.services.comparing import Comparison, compare
+from examsmith.web.lti.services.line_items import Gradebook
+from examsmith.web.lti.services.scores import post_score
+from examsmith.web.lti.services.trips import Trip, retry_delay
+from examsmith.web.lti.services.troubles import (
+    NotFound,
+    OutOfDate,
+    PlatformFault,
+    Refused,
+    Throttled,
+    Trouble,
+)
+from examsmith.web.served import ServedExam
+from examsmith.web.store.assessments import read_assessment
+from examsmith.web.store.deliveries import (
+    NO_SCORE,
+    Delivery,
+    next_retry,
+    write_bases,
+    write_delivery,
+)
+from examsmith.web.store.errands import LONGEST_REST, change_errand, note_link_changed
+from examsmith.web.store.platform_links import Link, change_link, list_links
+from examsmith.web.store.queue import back_off
+
+_SHORTEST_REST = 300.0
+_FIRST_DELAY_IF_REFUSED, _LONGEST_DELAY_IF_REFUSED = 60.0, 6 * 3600.0
+_MOST_FAULTS_IN_A_ROW = 3
+"""More than that are not about single students."""
+
+
+class _Outdated(Exception):
+    """What was worked out for this trip no longer holds."""
+
+
+def send_marks(trip: Trip) -> float | None:
+    """Returns when to compare again, even if nothing is known to have changed by then."""
+    with trip.site.database.reading() as connection:
+        link = next(iter(list_links(connection, id=trip.errand.link)), None)
+    if link is None or link.assessment is None:  # Its assessment has moved to another course.
+        return None
+    exam = trip.site.exams.get(link.assessment)
+    if exam is None or exam.problem:
+        raise Trouble("Its marks cannot be worked out at present. See that the exam is served.")
+    sender = _Sender(trip, exam, link)
+    try:
+        sender.send_all()
+    except _Outdated:
+        with trip.writing() as connection:
+            note_link_changed(connection, link.id)
+    return sender.next_due()
+
+
+class _Sender:
+    def __init__(self, trip: Trip, exam: ServedExam, link: Link) -> None:
+        self._trip, self._exam, self._link = trip, exam, link
+        self._clock, self._changed_at = trip.site.clock, trip.errand.changed_at
+        self._is_column_checked = False
+
+    def send_all(self) -> None:
+        compared = compare(self._trip.site.database, self._exam, self._link, self._trip.enrolments)
+        self._note_what_stands(compared)
+        due = [each for each in compared if each.may_be_tried(self._clock())]
+        most = max((each.score.max_points or 0 for each in due), default=0)
+        if most and not self._link.line_item_url:
+            self._use_column(self._find_column(Gradebook.read(self._trip), most, may_make=True))
+        faults = 0
+        # Those who have failed go last, so that they cannot hold up the others.
+        for each in sorted(due, key=lambda each: each.last.failures):
+            if each.differs(self._link.line_item_url):
+                trouble = self._send(each)
+                is_new_fault = isinstance(trouble, PlatformFault) and not each.last.failures
+                faults = faults + 1 if is_new_fault else 0
+                is_theirs = isinstance(trouble, Refused | OutOfDate | PlatformFault)
+                if trouble and (not is_theirs or faults == _MOST_FAULTS_IN_A_ROW):
+                    raise trouble
+
+    def next_due(self) -> float | None:
+        """The longer nothing has changed, the less often it is compared."""
+        now = self._clock()
+        with self._trip.site.database.reading() as connection:
+            retry_at = next_retry(connection, self._link.id)
+        rest = min(max(now - self._changed_at, _SHORTEST_REST), LONGEST_REST)
+        if retry_at is not None:
+            return min(retry_at, now + rest)
+        return None if self._exam.assessment.is_archived else now + rest
+
+    def _note_what_stands(self, compared: list[Comparison]) -> None:
+        same = (each for each in compared if each.score == each.last.score and each.last.timestamp)
+        if bases := {each.user.id: each.basis for each in same if each.basis != each.last.basis}:
+            with self._trip.writing() as connection:
+                write_bases(connection, self._link.id, bases)
+
+    def _send(self, each: Comparison) -> Trouble | None:
+        delivery = self._begin(each)
+        subject, locale = each.user.identity.subject, self._exam.built.exam.locale
+        trouble = None
+        try:
+            post_score(self._trip.client, delivery, subject, each.submitted_at, locale)
+        except NotFound as error:
+            trouble = None if each.score == NO_SCORE else self._what_is_missing(each, error)
+        except Refused as error:
+            is_nothing_to_clear = each.score == NO_SCORE and delivery.acknowledged_at is None
+            trouble = None if is_nothing_to_clear else error
+        except Trouble as error:
+            trouble = error
+        with self._trip.writing() as connection:
+            write_delivery(connection, _after(delivery, trouble, self._clock()))
+        return trouble
+
+    def _begin(self, each: Comparison) -> Delivery:
+        """On disk first: we may be killed after the platform has taken the score.
+
+        A worker that has lost its task gets no timestamp, so an older score never has a later one.
+        """
+        now, last = self._clock(), each.last
+        delivery = replace(
+            last,
+            line_item_url=last.line_item_url if each.score == NO_SCORE else self._link.line_item_url,
+            score=each.score,
+            basis=each.basis,
+            timestamp=max(int(now), last.timestamp + 1),
+            is_acknowledged=False,
+            retry_at=None,
+        )
+        with self._trip.writing() as connection:
+            if read_assessment(connection, self._exam.id) != self._exam.assessment:
+                raise _Outdated  # Results may have been withdrawn.
+            write_delivery(connection, delivery)
+            if each.score != last.score:
+                self._changed_at = now
+                change_errand(connection, self._trip.errand.id, changed_at=now)
+        return delivery
+
+    def _what_is_missing(self, each: Comparison, error: NotFound) -> Trouble:
+        """The student, or the column. One that was deleted is made again only if staff ask."""
+        if not self._is_column_checked:
+            gradebook = Gradebook.read(self._trip)
+            if not gradebook.has(self._link.line_item_url):
+                most, may_make = each.score.max_points or 0, self._trip.is_asked_by_staff
+                self._use_column(self._find_column(gradebook, most, may_make=may_make))
+                raise _Outdated
+            self._is_column_checked = True
+        return Refused(str(error))
+
+    def _find_column(self, gradebook: Gradebook, max_points: float, *, may_make: bool) -> str:
+        if found := gradebook.find(self._link, self._exam.id):
+            return found
+        if not may_make:
+            raise Trouble(
+                "Its column has been deleted from the platform's gradebook. Send again to make a "
+                "new one, or stop sending."
+            )
+        title = self._exam.built.exam.spec.title
+        return gradebook.make(self._link, self._exam.id, title, max_points)
+
+    def _use_column(self, url: str) -> None:
+        with self._trip.writing() as connection:
+            change_link(connection, self._link.id, line_item_url=url)
+        self._link = replace(self._link, line_item_url=url)
+
+
+def _after(delivery: Delivery, trouble: Trouble | None, now: float) -> Delivery:
+    if trouble is None:
+        mended = replace(delivery, failures=0, problem="", failing_since=None)
+        return replace(mended, is_acknowledged=True, acknowledged_at=now)
+    if isinstance(trouble, Throttled):  # No failure of this score's, and all must wait alike.
+        return delivery
+    failures = delivery.failures + 1
+    delay = (
+        back_off(failures, _FIRST_DELAY_IF_REFUSED, _LONGEST_DELAY_IF_REFUSED)
+        if isinstance(trouble, Refused)
+        else retry_delay(failures)
+    )
+    return replace(
+        delivery,
+        failures=failures,
+        problem=str(trouble),
+        failing_since=delivery.failing_since or now,
+        retry_at=now + delay,
+    )

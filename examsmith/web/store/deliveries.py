@@ -1,0 +1,87 @@
+"""The score that was last sent to a platform for each student, and what came of it.
+
+It is a record of the platform's side. No mark is ever read from here.
+"""
+
+from collections.abc import Collection, Mapping
+from dataclasses import asdict, dataclass
+from typing import NamedTuple
+
+from sqlalchemy import Connection, bindparam, func, select, update
+
+from examsmith.web.store.database import upsert
+from examsmith.web.store.tables import deliveries
+
+
+class Score(NamedTuple):
+    points: float | None = None
+    max_points: float | None = None
+    open_items: int = 0
+    """How many answers wait for a marker."""
+
+
+NO_SCORE = Score()
+
+
+@dataclass(frozen=True)
+class Delivery:
+    link: int
+    student: int
+    """A platform's user."""
+    line_item_url: str = ""
+    score: Score = NO_SCORE
+    basis: str = ""
+    """A digest of all that the score was worked out from."""
+    timestamp: int = 0
+    is_acknowledged: bool = True
+    """False from just before it is sent. Until a reply says so, the platform may have anything."""
+    acknowledged_at: float | None = None
+    """Of this score, or else of an earlier one."""
+    failures: int = 0
+    problem: str = ""
+    failing_since: float | None = None
+    retry_at: float | None = None
+
+
+def deliveries_of(
+    connection: Connection, link: int, students: Collection[int] | None = None
+) -> dict[int, Delivery]:
+    query = select(deliveries).filter_by(link=link)
+    if students is not None:
+        query = query.where(deliveries.c.student.in_(students))
+    found = {}
+    for row in map(dict, connection.execute(query).mappings()):
+        score = Score(*(row.pop(field) for field in Score._fields))
+        found[row["student"]] = Delivery(score=score, **row)
+    return found
+
+
+def write_delivery(connection: Connection, delivery: Delivery) -> None:
+    row = asdict(delivery) | delivery.score._asdict()
+    del row["score"]
+    new = upsert(connection, deliveries).values(row)
+    connection.execute(new.on_conflict_do_update(index_elements=deliveries.primary_key, set_=row))
+
+
+def write_bases(connection: Connection, link: int, by_student: Mapping[int, str]) -> None:
+    own = update(deliveries).filter_by(link=link, student=bindparam("user"))
+    connection.execute(own, [{"user": user, "basis": basis} for user, basis in by_student.items()])
+
+
+def doubt_deliveries(connection: Connection, link: int, *, only_failed: bool) -> None:
+    """So that they are sent again at once. A cell that we have emptied is left to the platform."""
+    doubted = ~deliveries.c.is_acknowledged
+    if not only_failed:
+        doubted |= deliveries.c.max_points.is_not(None)
+    own = update(deliveries).filter_by(link=link).where(doubted)
+    connection.execute(own.values(is_acknowledged=False, retry_at=None, basis=""))
+
+
+def next_retry(connection: Connection, link: int) -> float | None:
+    return connection.scalar(select(func.min(deliveries.c.retry_at)).filter_by(link=link))
+
+
+def links_failing(connection: Connection, links: Collection[int], since: float) -> set[int]:
+    """Those with a score that has been failing for at least so long."""
+    failing = deliveries.c.link.in_(links) & (deliveries.c.failing_since <= since)
+    return set(connection.scalars(select(deliveries.c.link).where(failing).distinct()))
