@@ -12,11 +12,12 @@ from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp
 
 from examsmith.web import assets
-from examsmith.web.attempts import appealing, attachments, course, saving, sign_in
+from examsmith.web.attempts import appealing, attachments, course, returned, saving, sign_in
 from examsmith.web.attempts import routes as attempts
 from examsmith.web.composing.routes import ROUTERS as COMPOSING
 from examsmith.web.editor import editing, listing, starting
 from examsmith.web.grading import answers, corrections, downloads, results, unknown_pages
+from examsmith.web.insight import points_pages
 from examsmith.web.job_kinds import KINDS
 from examsmith.web.jobs.runner import Runner
 from examsmith.web.practice import overview
@@ -27,6 +28,7 @@ from examsmith.web.site import Site
 from examsmith.web.staff import (
     accounts,
     appeals,
+    checking,
     code_cards,
     course_files,
     courses,
@@ -39,6 +41,7 @@ from examsmith.web.staff import (
     student,
     team,
     walk_ins,
+    working,
 )
 from examsmith.web.store.database import UNAVAILABLE
 from examsmith.web.store.files import FileChanged
@@ -60,9 +63,11 @@ def create_app(site: Site) -> ASGIApp:
     writing = (course_files, jobs, starting, listing, editing)
     for module in (*students, accounts, team, courses, *writing, *running, *judging):
         app.include_router(module.router)
+    for module in (returned, checking, working):
+        app.include_router(module.router)
     for module in (answers, unknown_pages, corrections, downloads):
         app.include_router(module.router)
-    for module in (overview,):
+    for module in (overview, points_pages):
         app.include_router(module.router)
     for router in (*COMPOSING, _front):
         app.include_router(router)
