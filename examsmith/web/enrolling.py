@@ -18,6 +18,7 @@ from examsmith.web.store.attempts import (
 from examsmith.web.store.courses import enrol_students, ever_enrolled, set_course_code
 from examsmith.web.store.decisions import DatabaseLog
 from examsmith.web.store.practice import copy_practice, forget_learner, student_learner
+from examsmith.web.store.errands import note_marks_changed
 from examsmith.web.store.sessions import end_sessions_of
 from generator.built.record import BuiltExam
 from generator.exams.people import name_words
@@ -41,6 +42,8 @@ def join_course(connection: Connection, exam: int, built: BuiltExam) -> None:
                 new[attempt.id] = person
     added = enrol_students(connection, course, list(new.values()))
     link_enrolments(connection, links | dict(zip(new, added, strict=True)))
+    if links or new:
+        note_marks_changed(connection, exam)
 
 
 def move_to_course(connection: Connection, exam: int, built: BuiltExam, course: int) -> None:

@@ -46,6 +46,7 @@ def identity_in(details: Mapping[str, object]) -> Identity:
         email=told("email"),
         sis_id=told("lis_person_sourcedid"),
         username=told("ext_user_username"),
+        section=told("section"),
     )
 
 

@@ -14,6 +14,7 @@ from examsmith.web.store import tables
 from examsmith.web.store.answers import Saved
 from examsmith.web.store.assessments import Assessment
 from examsmith.web.store.attempts import Attempt, add_attempt
+from examsmith.web.store.errands import note_marks_changed
 from examsmith.web.store.sittings import Sitting
 
 Row = Mapping[str, Any]
@@ -120,6 +121,7 @@ class ActionLog:
             row = {"assessment": self.exam, "attempt": attempt, "words": words}
             who = {"made_by": self.by, "made_at": self.now, "can_be_undone": can_be_undone}
             self.connection.execute(insert(tables.actions), row | who | {"changes": self._changes})
+            note_marks_changed(self.connection, self.exam)
         self._changes = []
 
     def reverse(self, action: Action) -> Sequence[Change]:

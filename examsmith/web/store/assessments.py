@@ -6,6 +6,7 @@ from typing import Literal
 
 from sqlalchemy import Connection, bindparam, insert, select, update
 
+from examsmith.web.store.errands import note_marks_changed
 from examsmith.web.store.tables import assessments
 
 Lock = Literal["to rely on", "to change"]
@@ -85,3 +86,4 @@ def add_assessment(connection: Connection, course: int, identity: str, number: i
 def change_assessment(connection: Connection, exam: int, **values: object) -> None:
     """For what changes no mark and no clock. All else goes through an `ActionLog`."""
     connection.execute(update(assessments).where(assessments.c.id == exam).values(values))
+    note_marks_changed(connection, exam)  # A new edition may hold an amendment.

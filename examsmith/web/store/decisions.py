@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from sqlalchemy import Connection, insert, select
 
+from examsmith.web.store.errands import note_marks_changed
 from examsmith.web.store.tables import attempts, decisions
 from grader.decisions.decision import Decision
 from grader.decisions.log import DecisionLog, LogEntry
@@ -31,7 +32,7 @@ class DatabaseLog(DecisionLog):
     """
 
     def __init__(self, connection: Connection, exam: int, attempt: int | None = None) -> None:
-        self._connection = connection
+        self._connection, self._exam, self._attempt = connection, exam, attempt
         self._whose = attempts.c.assessment == exam if attempt is None else attempts.c.id == attempt
 
     def _entries(self) -> Iterable[LogEntry]:
@@ -60,3 +61,4 @@ class DatabaseLog(DecisionLog):
             )
         if rows:
             self._connection.execute(insert(decisions), rows)
+            note_marks_changed(self._connection, self._exam, self._attempt)

@@ -11,6 +11,9 @@ from sqlalchemy import Connection, bindparam, func, select, update
 
 from examsmith.web.store.database import upsert
 from examsmith.web.store.tables import deliveries
+from examsmith.web.store.tables import platform_users as users
+
+_IS_ACTIVE = select(users).where(users.c.id == deliveries.c.student, users.c.is_active).exists()
 
 
 class Score(NamedTuple):
@@ -78,10 +81,11 @@ def doubt_deliveries(connection: Connection, link: int, *, only_failed: bool) ->
 
 
 def next_retry(connection: Connection, link: int) -> float | None:
-    return connection.scalar(select(func.min(deliveries.c.retry_at)).filter_by(link=link))
+    soonest = select(func.min(deliveries.c.retry_at)).where(deliveries.c.link == link, _IS_ACTIVE)
+    return connection.scalar(soonest)
 
 
 def links_failing(connection: Connection, links: Collection[int], since: float) -> set[int]:
     """Those with a score that has been failing for at least so long."""
     failing = deliveries.c.link.in_(links) & (deliveries.c.failing_since <= since)
-    return set(connection.scalars(select(deliveries.c.link).where(failing).distinct()))
+    return set(connection.scalars(select(deliveries.c.link).where(failing, _IS_ACTIVE).distinct()))

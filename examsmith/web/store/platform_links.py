@@ -4,6 +4,7 @@ from dataclasses import asdict, dataclass
 
 from sqlalchemy import Connection, delete, insert, or_, select, update
 
+from examsmith.web.store.errands import note_link_changed
 from examsmith.web.store.tables import assessments, platform_courses, platform_links
 
 
@@ -56,6 +57,7 @@ def add_link(connection: Connection, link: Link) -> Link:
 
 def change_link(connection: Connection, link: int, **values: object) -> None:
     connection.execute(update(platform_links).filter_by(id=link).values(values))
+    note_link_changed(connection, link)
 
 
 def remove_link(connection: Connection, link: int) -> None:

@@ -1,10 +1,12 @@
 """Who a platform's users are here: students of a course, or members of staff."""
 
+from collections.abc import Collection
 from dataclasses import asdict, dataclass
 
 from sqlalchemy import ColumnElement, Connection, insert, select, update
 
 from examsmith.web.store.database import upsert
+from examsmith.web.store.errands import note_user_changed
 from examsmith.web.store.tables import platform_courses, platform_staff, platform_users
 
 
@@ -18,6 +20,7 @@ class Identity:
     email: str = ""
     sis_id: str = ""
     username: str = ""
+    section: str = ""
 
 
 @dataclass(frozen=True)
@@ -34,8 +37,11 @@ class PlatformUser:
     """An instructor has said who they are, so they are not matched again."""
 
 
-def users_of(connection: Connection, platform_course: int) -> list[PlatformUser]:
-    return _users(connection, platform_users.c.platform_course == platform_course)
+def users_of(
+    connection: Connection, platform_course: int, enrolments: Collection[int] | None = None
+) -> list[PlatformUser]:
+    some = [] if enrolments is None else [platform_users.c.enrolment.in_(enrolments)]
+    return _users(connection, platform_users.c.platform_course == platform_course, *some)
 
 
 def users_in_course(connection: Connection, course: int) -> list[PlatformUser]:
@@ -55,11 +61,13 @@ def add_user(
     row = {"platform_course": platform_course, "enrolment": enrolment, **asdict(identity)}
     new = insert(platform_users).values(**row, is_active=True, is_settled=False)
     added = connection.scalars(new.returning(platform_users.c.id)).one()
+    note_user_changed(connection, added)
     return PlatformUser(added, platform_course, enrolment, identity)
 
 
 def change_user(connection: Connection, user: int, **values: object) -> None:
     connection.execute(update(platform_users).filter_by(id=user).values(values))
+    note_user_changed(connection, user)
 
 
 def member_known_as(connection: Connection, platform: int, subject: str) -> int | None:
@@ -85,7 +93,7 @@ def _users(connection: Connection, *conditions: ColumnElement[bool]) -> list[Pla
             row.id,
             row.platform_course,
             row.enrolment,
-            Identity(row.subject, row.name, row.email, row.sis_id, row.username),
+            Identity(row.subject, row.name, row.email, row.sis_id, row.username, row.section),
             row.is_active,
             row.is_settled,
         )

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from huey.storage import BlackHoleStorage
-from sqlalchemy import Connection, bindparam, delete, func, insert, select, update
+from sqlalchemy import Connection, bindparam, case, delete, func, insert, select, update
 
 from examsmith.web.store.database import Database
 from examsmith.web.store.tables import queue
@@ -34,7 +34,9 @@ def add_task(connection: Connection, lane: str, task: bytes = b"") -> None:
 
 def free_tasks(connection: Connection, lanes: str, now: float) -> list[Task]:
     """The first of each lane whose name starts with `lanes`, unless it is lent or delayed."""
-    firsts = select(func.min(queue.c.id)).where(queue.c.lane.startswith(lanes))
+    # In PostgreSQL a task can turn up after a later one has been begun, and must then wait for it.
+    first = func.coalesce(func.min(case((queue.c.takes > 0, queue.c.id))), func.min(queue.c.id))
+    firsts = select(first).where(queue.c.lane.startswith(lanes))
     free = select(queue).where(
         queue.c.id.in_(firsts.group_by(queue.c.lane)), queue.c.free_at <= now
     )

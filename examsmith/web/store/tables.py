@@ -364,6 +364,7 @@ platform_users = Table(
     Column("email", Text, nullable=False),
     Column("sis_id", Text, nullable=False),
     Column("username", Text, nullable=False),
+    Column("section", Text, nullable=False),
     Column("is_active", Boolean, nullable=False),
     Column("is_settled", Boolean, nullable=False),
     UniqueConstraint("platform_course", "subject"),

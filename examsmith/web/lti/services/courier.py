@@ -18,7 +18,7 @@ from examsmith.web.lti.services.sending import send_marks
 from examsmith.web.lti.services.trips import LOAN_SECONDS, TakenOver, Trip, retry_delay
 from examsmith.web.lti.services.troubles import Throttled, Trouble
 from examsmith.web.site import Site
-from examsmith.web.store.database import UNAVAILABLE
+from examsmith.web.store.database import UNAVAILABLE, lock_site
 from examsmith.web.store.errands import (
     LANES,
     Errand,
@@ -118,6 +118,9 @@ class Courier:
                 _finish(trip, due_at)
 
     def _begin(self, connection: Connection, free: Task) -> Trip | None:
+        lock_site(connection)  # Two machines may each have found another task first in the lane.
+        if any(other.takes for other in tasks_in(connection, free.lane) if other.id != free.id):
+            return None
         task = take_task(connection, free, self._site.clock() + LOAN_SECONDS)
         if not (task and (errand := errands_by_lane(connection, [task.lane]).get(task.lane))):
             return None

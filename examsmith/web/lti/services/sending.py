@@ -138,13 +138,15 @@ class _Sender:
 
     def _what_is_missing(self, each: Comparison, error: NotFound) -> Trouble:
         """The student, or the column. One that was deleted is made again only if staff ask."""
-        if not self._is_column_checked:
-            gradebook = Gradebook.read(self._trip)
-            if not gradebook.has(self._link.line_item_url):
+        try:
+            gradebook = None if self._is_column_checked else Gradebook.read(self._trip)
+            if gradebook and not gradebook.has(self._link.line_item_url):
                 most, may_make = each.score.max_points or 0, self._trip.is_asked_by_staff
                 self._use_column(self._find_column(gradebook, most, may_make=may_make))
                 raise _Outdated
-            self._is_column_checked = True
+        except Trouble as trouble:
+            return trouble
+        self._is_column_checked = True
         return Refused(str(error))
 
     def _find_column(self, gradebook: Gradebook, max_points: float, *, may_make: bool) -> str:

@@ -68,6 +68,7 @@ def upgrade() -> None:
         Column("email", Text, nullable=False),
         Column("sis_id", Text, nullable=False),
         Column("username", Text, nullable=False),
+        Column("section", Text, nullable=False),
         Column("is_active", Boolean, nullable=False),
         Column("is_settled", Boolean, nullable=False),
         UniqueConstraint("platform_course", "subject"),
