@@ -17,8 +17,8 @@ from examsmith.web.store.attempts import (
 )
 from examsmith.web.store.courses import enrol_students, ever_enrolled, set_course_code
 from examsmith.web.store.decisions import DatabaseLog
-from examsmith.web.store.practice import copy_practice, forget_learner, student_learner
 from examsmith.web.store.errands import note_marks_changed
+from examsmith.web.store.practice import copy_practice, forget_learner, student_learner
 from examsmith.web.store.sessions import end_sessions_of
 from generator.built.record import BuiltExam
 from generator.exams.people import name_words

@@ -113,7 +113,9 @@ def change_errand(connection: Connection, errand: int, **values: object) -> None
 
 def pause_platform(connection: Connection, platform: int, until: float) -> None:
     lock_site(connection)  # As in `queue_due`, since both change many rows.
-    theirs = errands.c.platform_course.in_(select(platform_courses.c.id).filter_by(platform=platform))
+    theirs = errands.c.platform_course.in_(
+        select(platform_courses.c.id).filter_by(platform=platform)
+    )
     sooner = errands.c.paused_until < until
     connection.execute(update(errands).where(theirs, sooner).values(paused_until=until))
 

@@ -29,6 +29,10 @@ class Platform:
     may_start_courses: bool = False
     """Whether its instructors need no sign-in here for that."""
 
+    @property
+    def is_canvas(self) -> bool:
+        return self.kind in ("canvas", "own-canvas")
+
 
 @dataclass(frozen=True)
 class PlatformCourse:

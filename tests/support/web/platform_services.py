@@ -14,7 +14,9 @@ from tests.support.web.platform import LEARNER, LTI, SCOPES, Platform, json_repl
 
 _READ_MEMBERS = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly"
 _MEMBER_LIST = "application/vnd.ims.lti-nrps.v2.membershipcontainer+json"
-_LINE_ITEM, _LINE_ITEMS = (f"application/vnd.ims.lis.v2.lineitem{s}+json" for s in ("", "container"))
+_LINE_ITEM, _LINE_ITEMS = (
+    f"application/vnd.ims.lis.v2.lineitem{s}+json" for s in ("", "container")
+)
 
 
 @dataclass
@@ -107,7 +109,9 @@ class ServingPlatform(Platform):
             "email": user.email,
             "lis_person_sourcedid": user.sis_id,
             "status": user.id in self.inactive and "Inactive",
-            "message": is_for_link and section and [{f"{LTI}custom": {"section": section}}],
+            "message": is_for_link
+            and section
+            and [{f"{LTI}custom": {"examsmith_section": section}}],
         }
         told = {name: value for name, value in optional.items() if value}
         return {"user_id": user.id, "roles": list(user.roles), **told}

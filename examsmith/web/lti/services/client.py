@@ -56,7 +56,9 @@ class Client:
         seen: set[str] = set()
         while url:
             if url in seen or len(seen) == MOST_PAGES:
-                raise Trouble(f"The platform's list goes round in a circle, or past {MOST_PAGES} pages.")
+                raise Trouble(
+                    f"The platform's list goes round in a circle, or past {MOST_PAGES} pages."
+                )
             seen.add(url)
             self.between_pages()
             reply = self._call(service, url, {"Accept": service.media_type}, None)

@@ -53,10 +53,12 @@ def compare(
     with database.reading() as connection:
         users = users_of(connection, link.platform_course, some)
         sent = deliveries_of(connection, link.id, [user.id for user in users] if some else None)
-        works = counted_work(connection, exam, some)
+        works = {work.attempt.enrolment: work for work in counted_work(connection, exam, some)}
     lasts = {user.id: sent.get(user.id) or Delivery(link.id, user.id) for user in users}
     bases = {u.enrolment: _basis(exam, works[u.enrolment]) for u in users if u.enrolment in works}
-    changed = [u.enrolment for u in users if bases.get(u.enrolment) not in (None, lasts[u.id].basis)]
+    changed = [
+        u.enrolment for u in users if bases.get(u.enrolment) not in (None, lasts[u.id].basis)
+    ]
     marked = {enrolment: works[enrolment] for enrolment in changed}
     graded = mark_all(exam, list(marked.values())).students if marked else ()
     scores = dict(zip(marked, map(score_of, graded), strict=True))
@@ -73,17 +75,18 @@ def compare(
 
 def counted_work(
     connection: Connection, exam: ServedExam, enrolments: Collection[int] | None = None
-) -> dict[int, Work]:
-    """By enrolment, that whose marks are to be sent. Whoever has done nothing has none."""
+) -> list[Work]:
+    """That whose marks are to be sent. Whoever has done nothing has none."""
     if not sends_marks(exam):
-        return {}
+        return []
     if enrolments is None:
         works = read_class(connection, exam.id)
     else:
         attempts = (a for enrolment in enrolments for a in attempts_of(connection, enrolment))
-        works = [read_work(connection, a) for a in attempts if a.assessment == exam.id and a.has_sat]
-    done = (work for work in works if not exam.homework or work.submissions or work.decisions)
-    return {work.attempt.enrolment: work for work in done if work.attempt.enrolment}
+        works = [
+            read_work(connection, a) for a in attempts if a.assessment == exam.id and a.has_sat
+        ]
+    return [work for work in works if not exam.homework or work.submissions or work.decisions]
 
 
 def _basis(exam: ServedExam, work: Work) -> str:

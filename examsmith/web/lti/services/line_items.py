@@ -58,7 +58,8 @@ class Gradebook:
             item
             for item in self.items
             if item.resource_id == resource_id(exam) and item.url not in urls
-            if not item.resource_link or (link.resource_link is None and item.resource_link not in ids)
+            if not item.resource_link
+            or (link.resource_link is None and item.resource_link not in ids)
         ]
         return next((item.url for item in (*own, *spare)), None)
 
@@ -80,5 +81,7 @@ class Gradebook:
 def _line_item(content: object) -> _LineItem:
     match content:
         case {"id": str(url), **rest} if url and url.isprintable():
-            return _LineItem(url, str(rest.get("resourceLinkId") or ""), str(rest.get("resourceId")))
+            return _LineItem(
+                url, str(rest.get("resourceLinkId") or ""), str(rest.get("resourceId"))
+            )
     raise Trouble("The platform gave a gradebook column without an address.")

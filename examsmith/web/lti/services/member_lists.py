@@ -46,7 +46,7 @@ def _with_sections(trip: Trip) -> list[Identity]:
     with trip.site.database.reading() as connection:
         links = list_links(connection, platform_course=trip.joined.id)
     launched = [link.resource_link for link in links if link.resource_link]
-    if trip.platform.kind == "canvas" and launched:
+    if trip.platform.is_canvas and launched:
         url = trip.joined.members_url
         with suppress(Refused):  # The link has been deleted.
             query = urlencode({"rlid": launched[-1]})
@@ -78,7 +78,7 @@ def _student_in(member: object) -> Identity | None:
 def _section_of(member: Mapping[str, object]) -> object:
     match member.get("message"):
         case [dict(message), *_] if isinstance(custom := message.get(_CUSTOM), dict):
-            return custom.get("section")
+            return custom.get("examsmith_section")
     return None
 
 

@@ -34,7 +34,7 @@ def post_score(
         content["comment"] = locale.say("site.score-so-far", count=score.open_items)
     if submitted_at is not None and score != NO_SCORE:
         content["submission"] = {"submittedAt": _written(submitted_at)}
-    if client.platform.kind == "canvas":
+    if client.platform.is_canvas:
         # Or else Canvas counts each as a further attempt, and an appeal's as a late one.
         is_first = delivery.acknowledged_at is None and submitted_at is not None
         content[_CANVAS_SUBMISSION] = {"new_submission": is_first}

@@ -120,7 +120,9 @@ class _Sender:
         now, last = self._clock(), each.last
         delivery = replace(
             last,
-            line_item_url=last.line_item_url if each.score == NO_SCORE else self._link.line_item_url,
+            line_item_url=last.line_item_url
+            if each.score == NO_SCORE
+            else self._link.line_item_url,
             score=each.score,
             basis=each.basis,
             timestamp=max(int(now), last.timestamp + 1),
