@@ -1,4 +1,4 @@
-"""What is done at a platform again and again: sending a link's marks, or reading a course's members.
+"""What is done at a platform again and again: sending a link's marks, or reading its members.
 
 Each errand has a lane in the queue. A task there is only a reminder to compare the two sides, so
 one that comes twice does no harm, and one that is forgotten only delays a mark until it is due.

@@ -66,7 +66,7 @@ class Gradebook:
     def make(self, link: Link, exam: int, title: str, max_points: float) -> str:
         if link.resource_link is None:  # The platform makes its own once the link is saved there.
             raise NotYetSaved(
-                "The platform has no column for this link yet. Save the link there, and open it once."
+                "The platform has no column for this link yet. Save it there, and open it once."
             )
         item = {
             "label": link.title or title,
