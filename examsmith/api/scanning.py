@@ -45,6 +45,7 @@ def scan(
     *,
     out: StrPath,
     reading: bool = True,
+    model: StrPath | None = None,
     jobs: int = 1,
     progress: Progress = no_progress,
 ) -> Scan:
@@ -52,7 +53,8 @@ def scan(
 
     `scans` are PDFs, images, zip files or folders. A page or a file that cannot be read, or is
     passed over, raises nothing: it is listed among the problems. With `reading`, the model reads
-    handwritten boxes; if it is missing, a notice says so.
+    handwritten boxes; if it is missing, a notice says so. `model` is its .onnx file, if that is
+    not where 'get-model' or EXAMSMITH_MODEL has it.
     """
     if not can_scan():
         cure = "In Examsmith's folder, run: pip install '.[scan]'"
@@ -66,8 +68,9 @@ def scan(
         raise InputError("Name a CSV file for the answers, such as scanned.csv.", Place(str(out)))
     paths = [Path(path) for path in ([scans] if isinstance(scans, str | PathLike) else scans)]
     exam = open_built(Path(built))
-    model, notices = usable_model() if reading and paths else (None, [])
-    batch = scan_batch(exam, paths, outputs, model=model, jobs=jobs, progress=progress)
+    named = Path(model) if model else None
+    usable, notices = usable_model(named) if reading and paths else (None, [])
+    batch = scan_batch(exam, paths, outputs, model=usable, jobs=jobs, progress=progress)
     return Scan(
         answers=outputs.answers,
         problems_file=outputs.problems,

@@ -15,8 +15,8 @@ def add_pages(log: ActionLog, attempt: Attempt, read: Sequence[ReadPage]) -> Att
         return attempt
     new = [KeptPage(each.page, each.size) for each in read]
     replaced = set(map(_place, new))
-    old = (kept for kept in pages_in(log.connection, attempt.pages) if _place(kept) not in replaced)
-    standing = list(old)
+    old = pages_in(log.connection, attempt.pages)
+    standing = [kept for kept in old if _place(kept) not in replaced]
     return _give(log, attempt, sorted([*standing, *new], key=_order) if standing else new)
 
 
@@ -33,10 +33,8 @@ def _give(log: ActionLog, attempt: Attempt, pages: Iterable[KeptPage]) -> Attemp
     return after
 
 
-def _place(kept: KeptPage) -> tuple[str, int | str, bool]:
-    """An answer sheet, which has boxes and no working, may be numbered apart from the questions."""
-    page = kept.page
-    return page.paper, page.number or page.picture, bool(page.working)
+def _place(kept: KeptPage) -> tuple[str, int | str]:
+    return kept.page.paper, kept.page.number or kept.page.picture
 
 
 def _order(kept: KeptPage) -> tuple[bool, int]:

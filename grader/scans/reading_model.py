@@ -10,12 +10,12 @@ _UNREAD = "Handwriting was not read, so a person must read every box."
 _AGAIN = "Then give 'scan' the same files again, and it adds the readings."
 
 
-def usable_model() -> tuple[Path | None, list[str]]:
+def usable_model(named: Path | None = None) -> tuple[Path | None, list[str]]:
     """Its file; or else a notice that says why there is none, and the cure."""
     try:
         if not find_spec("onnxruntime"):
             cure = "ONNX Runtime is missing. In Examsmith's folder, run: pip install '.[scan]'."
-        elif (path := find_model()) is None:
+        elif (path := named or find_model()) is None:
             cure = "The model is missing. Fetch it with 'examsmith get-model'."
         else:
             from grader.scans.handwriting.model import load_model

@@ -13,7 +13,7 @@ from examsmith.web.course_folder.unpacking import MOST_UNPACKED_MEGABYTES, unpac
 from examsmith.web.grading.blank import blank_for
 from examsmith.web.grading.exam_job import jobs_of, own_job, start
 from examsmith.web.grading.scan_files import PROBLEMS, UNKNOWN, count_unknown, stored_rows
-from examsmith.web.grading.scanning import NamePages, TakeScans
+from examsmith.web.grading.scanning import NamePages, TakeScans, servers_model
 from examsmith.web.grading.typed import TakeAnswerFiles
 from examsmith.web.grading.wording import for_the_site
 from examsmith.web.safety import Refusal
@@ -23,8 +23,6 @@ from examsmith.web.store.attempts import Attempt, list_attempts
 from examsmith.web.store.blobs import keep_blob
 from examsmith.web.uploads import MOST_MEGABYTES, Upload
 from examsmith.web.visits import RowId
-from generator.errors import InputError
-from grader.scans.handwriting.model_files import VARIABLE, find_model
 
 router = APIRouter(prefix="/staff/exams/{exam}/answers")
 
@@ -49,7 +47,7 @@ def show_answers(staff: InstructorVisit) -> Response:
         unknown=unknown,
         ever_unknown=ever_unknown,
         no_scans=_why_no_scans(staff),
-        no_model=_why_no_model(),
+        no_model=servers_model()[1],
         limits=(MOST_MEGABYTES, MOST_UNPACKED_MEGABYTES),
     )
 
@@ -106,16 +104,6 @@ def _why_no_scans(staff: StaffVisit) -> str:
             "whoever runs it to add that."
         )
     return ""
-
-
-def _why_no_model() -> str:
-    """Scans are read without it, but their handwriting is not."""
-    try:
-        if not can_scan() or find_model():
-            return ""
-    except InputError:
-        return f"Ask whoever runs the site to correct {VARIABLE}, which names no model."
-    return "Ask whoever runs the site to run 'examsmith get-model' there, as the site's own user."
 
 
 def _names(uploads: Sequence[Upload]) -> list[str]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 import examsmith
+from examsmith.api.scanning import can_scan
 from examsmith.web.answer_files import Reading, ReadScript, read_answers
 from examsmith.web.course_folder.paths import SCANS, folder_of
 from examsmith.web.grading.exam_job import ExamJob
@@ -22,6 +23,7 @@ from generator.counting import counted
 from generator.errors import Fault, InputError
 from generator.files.csv_writer import write_csv
 from grader.decisions.decision import Decision
+from grader.scans.handwriting.model_files import VARIABLE, find_model
 
 _FAILURES = ("unreadable", "other exam", "passed over")
 _CHOSEN = "the scans"
@@ -56,7 +58,8 @@ class TakeScans(ExamJob):
             run.place(f"{UPLOAD}/{name}", blob.digest)
         own, names = folder_of(SCANS, exam.assessment), list(self.files)
         run.check_out(own)
-        pages, reading = run.apart(_scan, built, run.folder / own, names, _Known.of(run, exam))
+        known, (model, _) = _Known.of(run, exam), servers_model()
+        pages, reading = run.apart(_scan, built, run.folder / own, names, known, model)
         lead = f"Read {counted(pages, 'page')}. "
         take_reading_in(run, exam, reading, f"Scanned {named(names)}.", lead=lead, keep=own)
 
@@ -77,11 +80,30 @@ class NamePages(ExamJob):
         take_reading_in(run, exam, reading, words, keep=own)
 
 
-def _scan(built: Path, folder: Path, names: list[str], known: _Known) -> tuple[int, Reading]:
+def servers_model() -> tuple[Path | None, str]:
+    """Or else the cure. The separate process lacks the environment that says where it is."""
+    try:
+        if can_scan() and (model := find_model()):
+            return model, ""
+    except InputError:
+        return None, f"Ask whoever runs the site to correct {VARIABLE}, which names no model."
+    return None, "Ask whoever runs the site to run 'examsmith get-model' there, as the site's user."
+
+
+def _scan(
+    built: Path, folder: Path, names: list[str], known: _Known, model: Path | None
+) -> tuple[int, Reading]:
     exam = open_amended(built)
     before = _read(exam, folder, known)
     with chdir(UPLOAD):  # So that a message names a file as its sender did.
-        scan = examsmith.scan(built, names, out=folder / ANSWERS, progress=report_progress)
+        scan = examsmith.scan(
+            built,
+            names,
+            out=folder / ANSWERS,
+            reading=bool(model),
+            model=model,
+            progress=report_progress,
+        )
     failures = [
         f"{row['where']}: {row['detail']}"
         for row in rows_in(folder / PROBLEMS)
@@ -90,7 +112,9 @@ def _scan(built: Path, folder: Path, names: list[str], known: _Known) -> tuple[i
     if not scan.pages:
         raise InputError(map(Fault, ["No answer sheet of this exam was found.", *failures]))
     news = _news(before, _read(exam, folder, known), set(scan.page_ids))
-    return scan.pages, replace(news, unused=[*failures, *news.unused])
+    return scan.pages, replace(
+        news, unused=[*failures, *news.unused], notices=[*scan.notices, *news.notices]
+    )
 
 
 def _name(built: Path, folder: Path, students: dict[str, str], known: _Known) -> Reading:

@@ -37,7 +37,8 @@ _ON_THE_SITE = {
     r"(Move it, or name|move it or name|or name|Scan everything again to) a new --out\.": (
         "The scans that the course keeps are damaged. Tell whoever runs the site."
     ),
-    r"(Run|Correct the variable, or|Check the connection\. Or) .*examsmith get-model.*": (
+    r"Then give 'scan' the same files again": "Then upload the same scans again",
+    r"(Run|Fetch it|Correct the variable|Check the connection)\b.*examsmith get-model[^.]*\.?": (
         "Ask whoever runs the site to fetch the handwriting model again."
     ),
     # Answers files.
