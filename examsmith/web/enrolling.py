@@ -1,7 +1,9 @@
 """Which student of the course each attempt belongs to."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import TypeVar
 
 from sqlalchemy import Connection
 
@@ -15,35 +17,50 @@ from examsmith.web.store.attempts import (
     link_enrolments,
     list_attempts,
 )
-from examsmith.web.store.courses import enrol_students, ever_enrolled, set_course_code
+from examsmith.web.store.courses import enrol_students, ever_enrolled, find_student, rename_student, set_course_code
+from examsmith.web.matching import Directory, own_ids, signs_of
+from examsmith.web.store.actions import ActionLog
+from examsmith.web.store.platform_users import users_in_course
 from examsmith.web.store.decisions import DatabaseLog
 from examsmith.web.store.errands import note_marks_changed
 from examsmith.web.store.practice import copy_practice, forget_learner, student_learner
 from examsmith.web.store.sessions import end_sessions_of
 from generator.built.record import BuiltExam
-from generator.exams.people import name_words
+from generator.exams.people import Person, name_words
 from grader.decisions.log import by_answer
 from grader.decisions.rulings import latest
+
+_Key = TypeVar("_Key")
 
 
 def join_course(connection: Connection, exam: int, built: BuiltExam) -> None:
     """Enrol whoever is new. An id under another name is someone else, as in another year's list."""
-    course, enrolled = read_assessment(connection, exam).course, defaultdict(list)
-    for enrolment in ever_enrolled(connection, course):
-        enrolled[enrolment.student].append(enrolment)
-    links, new = {}, {}
-    for attempt in list_attempts(connection, exam):
-        if attempt.enrolment is None and not is_unnamed_seat(built, attempt):
-            person = sitter(built, attempt)
-            same = (e.id for e in enrolled[person.id] if _may_be_one(e.name, person.name))
-            if found := next(same, None):
-                links[attempt.id] = found
-            else:
-                new[attempt.id] = person
+    course, attempts = read_assessment(connection, exam).course, list_attempts(connection, exam)
+    unlinked = (a for a in attempts if a.enrolment is None and not is_unnamed_seat(built, a))
+    people = {attempt.id: sitter(built, attempt) for attempt in unlinked}
+    links = _enrolments_of(connection, course, people, {a.enrolment for a in attempts})
+    _take_names(connection, course, {links[a]: people[a] for a in links})
+    new = {attempt: person for attempt, person in people.items() if attempt not in links}
     added = enrol_students(connection, course, list(new.values()))
     link_enrolments(connection, links | dict(zip(new, added, strict=True)))
     if links or new:
         note_marks_changed(connection, exam)
+
+
+def give_roster_ids(log: ActionLog, built: BuiltExam) -> None:
+    """Whoever came from a platform before the roster had them keeps their place, under its id."""
+    course = read_assessment(log.connection, log.exam).course
+    attempts = list_attempts(log.connection, log.exam)
+    seated = {attempt.student for attempt in attempts}
+    unlisted = {a.enrolment: a for a in attempts if a.student not in built.people}
+    people = {student: person for student, person in built.people.items() if student not in seated}
+    found = _from_platforms(log.connection, course, people) if unlisted else {}
+    for student, enrolment in found.items():
+        if attempt := unlisted.get(enrolment):
+            log.write(attempt, replace(attempt, student=student, name=people[student].name))
+            words = f"Found {attempt.student}, from a platform, on the roster as {student}."
+            log.record(words, attempt.id, can_be_undone=False)
+    _take_names(log.connection, course, {found[student]: people[student] for student in found})
 
 
 def move_to_course(connection: Connection, exam: int, built: BuiltExam, course: int) -> None:
@@ -73,6 +90,46 @@ def follow_new_id(connection: Connection, built: BuiltExam, attempt: Attempt) ->
 
 def is_unnamed_seat(built: BuiltExam, attempt: Attempt) -> bool:
     return not built.people and attempt.student in built.identities
+
+
+def _enrolments_of(
+    connection: Connection, course: int, people: Mapping[int, Person], placed: set[int | None]
+) -> dict[int, int]:
+    """By attempt. Those who are `placed` have a place in this assessment already."""
+    enrolled = defaultdict(list)
+    for enrolment in ever_enrolled(connection, course):
+        enrolled[enrolment.student].append(enrolment)
+    by_id = {}
+    for attempt, person in people.items():
+        same = (e.id for e in enrolled[person.id] if _may_be_one(e.name, person.name))
+        if found := next(same, None):
+            by_id[attempt] = found
+    others, taken = {a: p for a, p in people.items() if a not in by_id}, {*placed, *by_id.values()}
+    matched = _from_platforms(connection, course, others)
+    return by_id | {attempt: found for attempt, found in matched.items() if found not in taken}
+
+
+def _from_platforms(
+    connection: Connection, course: int, people: Mapping[_Key, Person]
+) -> dict[_Key, int]:
+    """The enrolments of those who have surely come from a platform."""
+    if not (users := users_in_course(connection, course) if people else []):
+        return {}
+    directory = Directory[int]({})
+    for user in users:
+        directory.add(user.enrolment, signs_of(user.identity))
+    found = {key: directory.find(signs_of(person)) for key, person in people.items()}
+    counts = Counter(found.values())
+    return {key: each for key, each in found.items() if each and counts[each] == 1}
+
+
+def _take_names(connection: Connection, course: int, listed: Mapping[int, Person]) -> None:
+    """By enrolment. A roster's id and name replace those that were made from a platform's."""
+    for user in users_in_course(connection, course) if listed else ():
+        if person := listed.get(user.enrolment):
+            student = find_student(connection, user.enrolment)
+            if student and student.student in own_ids(user.identity):
+                rename_student(connection, student.id, person.name, person.id)
 
 
 def _bring_practice(connection: Connection, attempt: Attempt) -> None:

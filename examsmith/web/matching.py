@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from typing import Generic, NamedTuple, TypeVar
 
+from examsmith.web.codes import digest
 from examsmith.web.store.platform_users import Identity
 from generator.exams.people import Person, name_words
 from generator.files.tables import heading_key
@@ -63,7 +64,17 @@ def is_surely_one(one: Signs, other: Signs) -> bool:
 def may_be_one(one: Signs, other: Signs) -> bool:
     """Enough to ask an instructor."""
     same_name = any(a <= b or b <= a for a in one.names for b in other.names)
-    return same_name or bool(one.ids & other.ids or one.emails & other.emails)
+    return same_name or shares_an_id(one, other)
+
+
+def shares_an_id(one: Signs, other: Signs) -> bool:
+    return bool(one.ids & other.ids or one.emails & other.emails)
+
+
+def own_ids(identity: Identity) -> list[str]:
+    """What someone who is on no roster can go by here, the best first. The last is made up."""
+    made_up = f"lti-{digest(identity.subject)[:10]}"
+    return [each for each in (identity.sis_id, identity.username, identity.email, made_up) if each]
 
 
 class Directory(Generic[_Key]):

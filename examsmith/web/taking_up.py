@@ -4,7 +4,7 @@ from pathlib import Path
 
 from sqlalchemy import Connection
 
-from examsmith.web.enrolling import join_course
+from examsmith.web.enrolling import give_roster_ids, join_course
 from examsmith.web.file_decisions import adopt_decisions
 from examsmith.web.seating import may_sit, seat_class
 from examsmith.web.store.actions import ActionLog
@@ -41,6 +41,7 @@ def take_up(log: ActionLog, built: BuiltExam, files: Files, source: str) -> int:
         if editions:
             holds = f"papers: {len(built.identities)}, amendments: {len(built.amendments)}"
             log.record(f"Changed the built exam ({holds}).", can_be_undone=False)
+    give_roster_ids(log, built)
     seat_class(log, built)
     join_course(log.connection, log.exam, built)
     adopt_decisions(log, built)

@@ -7,8 +7,7 @@ from itertools import count
 
 from sqlalchemy import Connection
 
-from examsmith.web.codes import digest
-from examsmith.web.matching import Directory, Signs, signs_of
+from examsmith.web.matching import Directory, Signs, own_ids, signs_of
 from examsmith.web.served import ServedExam
 from examsmith.web.site import Site
 from examsmith.web.store.attempts import list_attempts
@@ -82,15 +81,9 @@ def roster_signs(connection: Connection, exams: Iterable[ServedExam]) -> dict[in
     return dict(signs)
 
 
-def own_ids(identity: Identity) -> list[str]:
-    """What someone who is on no roster can go by here, the best first."""
-    ids = (identity.sis_id, identity.username, identity.email, _made_up_id(identity))
-    return [each for each in ids if each]
-
-
 def enrol_anew(connection: Connection, course: int, identity: Identity, taken: set[str]) -> int:
     """`taken` has the course's ids in lower case, and gains theirs."""
-    numbered = (f"{_made_up_id(identity)}-{number}" for number in count(2))
+    numbered = (f"{own_ids(identity)[-1]}-{number}" for number in count(2))
     student = next(
         each
         for ids in (own_ids(identity), numbered)
@@ -140,7 +133,7 @@ class _Intake:
 
     def _find_or_enrol(self, identity: Identity) -> int:
         # With the made-up id, someone of whom we are told nothing is found after a new joining.
-        signs = signs_of(identity).plus(signs_of(Person(_made_up_id(identity))))
+        signs = signs_of(identity).plus(signs_of(Person(own_ids(identity)[-1])))
         found = self._directory.find(signs)
         # Two users of one platform are two people, until an instructor says otherwise.
         if found is not None and found not in self._claimed:
@@ -158,7 +151,3 @@ def _let_go(connection: Connection, joined: PlatformCourse, staying: Collection[
     for user in users_of(connection, joined.id):
         if user.is_active and user.id not in staying:
             change_user(connection, user.id, is_active=False)
-
-
-def _made_up_id(identity: Identity) -> str:
-    return f"lti-{digest(identity.subject)[:10]}"

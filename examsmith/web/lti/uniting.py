@@ -17,7 +17,7 @@ from examsmith.web.store.courses import Enrolment, ever_enrolled, remove_student
 from examsmith.web.store.platform_users import PlatformUser, change_user, users_in_course
 from examsmith.web.store.practice import copy_practice, forget_learner, student_learner
 from examsmith.web.store.sessions import end_sessions_of
-from examsmith.web.store.work import is_unused, read_work
+from examsmith.web.store.work import read_work
 
 LogFor = Callable[[int], ActionLog]
 """Locks an assessment, and gives its log."""
@@ -74,7 +74,7 @@ def _keep_one(log: ActionLog, own: Attempt, listed: Attempt) -> None:
     """Of two places in one assessment, one that is unused goes."""
     for attempt in (own, listed):
         locked = find_attempt(log.connection, attempt.id, lock=True) or attempt
-        if is_unused(work := read_work(log.connection, locked)):
+        if (work := read_work(log.connection, locked)).is_unused:
             log.write_answers(locked.id, work.answers, {})
             log.write(locked, None)
             if attempt is listed:

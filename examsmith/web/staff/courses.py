@@ -47,7 +47,8 @@ class CourseVisit:
 
     def page(self, template: str, **values: object) -> Response:
         shared = {"member": self.member, "course": self.course, "base": self.base}
-        return self.visit.page(f"staff/{template}", status=200, **shared, **values)
+        path = template if "/" in template else f"staff/{template}"
+        return self.visit.page(path, status=200, **shared, **values)
 
 
 class _Listed(NamedTuple):

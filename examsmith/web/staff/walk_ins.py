@@ -85,8 +85,7 @@ def _with_id(attempts: list[Attempt], student: str) -> Attempt | None:
 def _give_way(log: ActionLog, listed: Attempt) -> None:
     """The walk-in turns out to be on the roster. Their unused place goes."""
     work = read_work(log.connection, listed)
-    is_used = work.decisions or not all(answer.is_blank for answer in work.answers.values())
-    if is_used or listed.has_sat or listed.started_at is not None:
+    if not work.is_unused:
         raise Refusal(409, f"'{listed.student}' has sat the exam already. Check the id.")
     log.write_answers(listed.id, work.answers, {})
     log.write(listed, None)

@@ -7,7 +7,7 @@ from enum import StrEnum
 from sqlalchemy import ColumnElement, Connection, delete, insert, select, update
 
 from examsmith.web.store.database import upsert
-from examsmith.web.store.tables import attempts, courses, enrolments, people
+from examsmith.web.store.tables import attempts, courses, enrolments, people, platform_users
 from generator.exams.people import Person
 
 
@@ -109,9 +109,10 @@ def enrol_students(connection: Connection, course: int, students: Sequence[Perso
 
 
 def list_students(connection: Connection, course: int) -> list[Enrolment]:
-    """Those who are listed for an assessment. A mistyped id that was corrected is in none."""
+    """Those whom an assessment or a platform lists. A mistyped id, once corrected, is in none."""
     is_listed = select(attempts.c.id).where(attempts.c.enrolment == enrolments.c.id).exists()
-    return _students(connection, enrolments.c.course == course, is_listed)
+    is_member = select(platform_users).filter_by(enrolment=enrolments.c.id, is_active=True).exists()
+    return _students(connection, enrolments.c.course == course, is_listed | is_member)
 
 
 def ever_enrolled(connection: Connection, course: int) -> list[Enrolment]:
@@ -135,6 +136,12 @@ def rename_student(
     if name:
         person = select(enrolments.c.person).filter_by(id=enrolment).scalar_subquery()
         connection.execute(update(people).where(people.c.id == person).values(name=name))
+
+
+def remove_student(connection: Connection, enrolment: int) -> None:
+    """They must have no attempts."""
+    gone = delete(enrolments).filter_by(id=enrolment).returning(enrolments.c.person)
+    connection.execute(delete(people).filter_by(id=connection.scalar(gone)))
 
 
 def set_course_code(connection: Connection, enrolment: int, code_hash: str | None) -> None:

@@ -34,7 +34,7 @@ class PlatformUser:
     is_active: bool = True
     """False once the platform no longer has them as a student. Their work stays."""
     is_settled: bool = False
-    """An instructor has said who they are, so they are not matched again."""
+    """An instructor has said who they are, so they are no longer in doubt."""
 
 
 def users_of(

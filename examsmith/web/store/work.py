@@ -21,6 +21,12 @@ class Work:
     answers: Mapping[str, Saved]
     decisions: Sequence[Decision]
 
+    @property
+    def is_unused(self) -> bool:
+        """Whether nothing would be lost with this place."""
+        is_begun = self.attempt.has_sat or self.attempt.started_at is not None
+        return not (is_begun or self.decisions) and all(a.is_blank for a in self.answers.values())
+
     def saved(self, label: str) -> Saved:
         return self.answers.get(label, NOT_SAVED)
 
