@@ -6,6 +6,7 @@ import pytest
 from PIL import Image
 
 from examsmith.web.store import blobs
+from grader.scans.handwriting import model_files
 from tests.support.files import pdf_pages
 from tests.support.web.courses import after_work, course_files, files_below, unzipped, zip_of
 from tests.support.web.exams import STUDENTS, build_exam, pane_on
@@ -230,3 +231,13 @@ def test_the_courses_download_keeps_pages_and_readings(scanned, open_campus, tmp
     assert shades(staff, 1) == [251, 252, 253] and points(elsewhere) == ["0", "0"]
     staff.send(staff.get(READINGS).form("switch"), on="")
     assert points(elsewhere) == ["3", "1"]
+
+
+def test_without_the_model_the_page_says_what_to_do(open_campus, tmp_path, monkeypatch):
+    staff = open_campus(build_exam(tmp_path, "answer_sheet: boxes")).instructor
+    assert not staff.get(f"{EXAM}/answers").all("#no-model")
+    monkeypatch.setenv("EXAMSMITH_MODEL", str(tmp_path / "gone.onnx"))
+    assert "correct EXAMSMITH_MODEL" in staff.get(f"{EXAM}/answers").texts("#no-model")[0]
+    monkeypatch.delenv("EXAMSMITH_MODEL")
+    monkeypatch.setattr(model_files, "usual_folder", lambda: tmp_path)
+    assert "examsmith get-model" in staff.get(f"{EXAM}/answers").texts("#no-model")[0]

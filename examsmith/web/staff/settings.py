@@ -23,6 +23,7 @@ def show_settings(staff: InstructorVisit) -> Response:
     return staff.page(
         "settings.html",
         courses=courses,
+        is_scanned=staff.exam.built.exam.spec.answer_sheet != "none",
         practice_rules=RULES,
         practice_rule=practice_rule(staff.exam),
         shown=_state_of(staff.exam.assessment),
