@@ -129,6 +129,7 @@ def _take_back(
         label: answer
         for label, answer in before.items()
         if gone.get(label) != replace(answer, revision=0, queried_by="")
+        or (answer.queried_by and label in standing)  # A rescan must not lose the query.
     }
     if after == before:
         return

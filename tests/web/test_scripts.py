@@ -95,7 +95,7 @@ def test_markers_see_the_parts_working_and_extra_sheets_with_no_name(scanned):
     assert marker.get(f"{whole.path}/3").status == marker.get(f"{whole.path}/-1").status == 404
 
 
-def test_staff_check_a_grid_and_send_one_to_be_decided(scanned):
+def test_staff_check_a_grid_and_send_one_to_be_decided(scanned, tmp_path):
     marker, wrote = scanned.assistant("Tam"), written(scanned.built)
     assert len(marker.get(READINGS).all(".readings img")) == 3
     grid = marker.get(f"{READINGS}?part=pane.loss")
@@ -108,6 +108,9 @@ def test_staff_check_a_grid_and_send_one_to_be_decided(scanned):
     assert len(marker.get(READINGS).all(".readings li")) == 2
     marker.undo("Sent a reading")
     assert points(scanned) == ["3", "1"]
+    marker.undo("Undid: Sent")
+    bring_in_scan(scanned, tmp_path / "again", {("s1", "1b"): wrote["s1", "1b"]})
+    assert points(scanned) == ["1", "1"]  # A rescan does not answer the query.
 
 
 def test_a_rescan_is_unchecked_again_and_a_stale_page_checks_nothing(scanned, tmp_path):

@@ -13,6 +13,7 @@ from tests.support.scanning.filling import DPI, Sheet
 from tests.support.scanning.quiz import CLASS, build_quiz
 from tests.support.web.courses import after_work, course_files, files_below, with_own_exam, zip_of
 from tests.support.web.exams import STUDENTS, build_exam, pane_on
+from tests.support.web.scripts import script_address
 from tests.support.web.visitors import EXAM
 
 ANSWERS = f"{EXAM}/answers"
@@ -125,12 +126,16 @@ def test_an_unknown_page_goes_to_whoever_is_chosen_and_can_move(
         answers = on_the_site(campus, tmp_path)
         return {student: answers[student, "1b"][0] for student, _ in answers}
 
+    def with_pages():
+        return [attempt for attempt in (1, 2, 3) if script_address(instructor, attempt)]
+
     assert choose(CY) == 409
-    assert sitters() == {CY: "48"}
+    assert sitters() == {CY: "48"} and with_pages() == [3]
     choose(ADA, "?settled=1")
     assert sitters() == {ADA: "48"} and instructor.totals()[CY] == ""
+    assert with_pages() == [1]
     choose("ignore", "?settled=1")
-    assert sitters() == {}
+    assert sitters() == {} and with_pages() == []
 
 
 def test_a_later_batch_does_not_bring_back_what_was_undone(open_campus, quiz, sheets, tmp_path):
