@@ -7,7 +7,9 @@ from typing import TypeVar
 
 from sqlalchemy import Connection
 
+from examsmith.web.matching import Directory, own_ids, signs_of
 from examsmith.web.seating import sitter
+from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.assessments import change_assessment, read_assessment
 from examsmith.web.store.attempts import (
     Attempt,
@@ -17,12 +19,16 @@ from examsmith.web.store.attempts import (
     link_enrolments,
     list_attempts,
 )
-from examsmith.web.store.courses import enrol_students, ever_enrolled, find_student, rename_student, set_course_code
-from examsmith.web.matching import Directory, own_ids, signs_of
-from examsmith.web.store.actions import ActionLog
-from examsmith.web.store.platform_users import users_in_course
+from examsmith.web.store.courses import (
+    enrol_students,
+    ever_enrolled,
+    find_student,
+    rename_student,
+    set_course_code,
+)
 from examsmith.web.store.decisions import DatabaseLog
 from examsmith.web.store.errands import note_marks_changed
+from examsmith.web.store.platform_users import users_in_course
 from examsmith.web.store.practice import copy_practice, forget_learner, student_learner
 from examsmith.web.store.sessions import end_sessions_of
 from generator.built.record import BuiltExam

@@ -13,6 +13,8 @@ from examsmith.web import codes
 from tests.support.web.drafts import store
 from tests.support.web.exams import BANK, pane_on
 from tests.support.web.faculty import HEAT, Faculty
+from tests.support.web.launching import join, launch, pick, register
+from tests.support.web.platform import Platform, User
 from tests.support.web.routes import all_routes
 from tests.support.web.scripts import bring_in_scan, script_address
 from tests.support.web.visitors import EXAM, PASSWORD, Page
@@ -22,7 +24,8 @@ INSTRUCTOR = ("instructor",)
 STAFF = (*INSTRUCTOR, "assistant")
 STUDENT = ("student by exam code", "student by course code")
 ANY_STUDENT = (*STUDENT, "other student")
-MANAGERS = (*INSTRUCTOR, "administrator")
+ADMINISTRATOR = ("administrator",)
+MANAGERS = (*INSTRUCTOR, *ADMINISTRATOR)
 LEADERS = (*MANAGERS, "other instructor")
 ANY_STAFF = (*LEADERS, "assistant", "other assistant")
 ANYONE = (*ANY_STAFF, *ANY_STUDENT, "nobody")
@@ -58,6 +61,16 @@ def done(action, **fields):
         assert faculty.campus.do(action, **fields).status == 200
 
     return do
+
+
+def on_a_platform(faculty):
+    """Ada has come from it, and so has someone with Ben's name."""
+    with Platform(faculty.campus.clock) as platform:
+        register(faculty.people["administrator"], platform)
+        join(faculty.people["instructor"], platform)
+        link = pick(faculty.people["instructor"], platform)
+        for user in (User("u1", "Ada Example", sis_id="s1"), User("u2", "Ben Sample")):
+            launch(faculty.campus.visitor(), platform, user, link)
 
 
 def practised(faculty):
@@ -138,6 +151,9 @@ A_SAVE = {"owner": "1", "answers": {"1a": {"text": "7", "revision": 2}}}
 A_FILE = {"files": ("new.txt", b"New")}
 A_LIST = {"files": ("a.csv", b"id\n7\n")}
 A_CORRECTION = {"change": "drop", "reason": "Unclear"}
+BY_LAUNCH = Row((), page=None)
+"""No role here is enough. The tests of LTI bring the launches."""
+A_PLATFORM = "/staff/courses/{course}/platform"
 ONE_FORM = {"once": "the same"}
 AN_EXAM = "/staff/exams/{exam}"
 A_STUDENT = AN_EXAM + "/students/{attempt}"
@@ -281,6 +297,28 @@ ROUTES = {
     "GET /exam/script/{number}": Row(STUDENT, {"owner": "1"}, given=RETURNED, number=1),
     "GET /exam/script.pdf": Row(STUDENT, {"owner": "1"}, given=RETURNED),
 
+    "GET /lti/jwks": Row(ANYONE),
+    "GET /lti/canvas.json": Row(ANYONE),
+    "GET /lti/login": BY_LAUNCH,
+    "POST /lti/login": BY_LAUNCH,
+    "GET /lti/launch": BY_LAUNCH,
+    "POST /lti/launch": BY_LAUNCH,
+    "POST /lti/teach": BY_LAUNCH,
+    "POST /lti/pick": BY_LAUNCH,
+    "POST /lti/window": BY_LAUNCH,
+    "GET /staff/joining": BY_LAUNCH,
+    "POST /staff/joining": BY_LAUNCH,
+    "GET /course/exams/{exam}/window": Row(STUDENT),
+    "GET /staff/platforms": Row(ADMINISTRATOR),
+    "POST /staff/platforms": Row(ADMINISTRATOR, {"addresses": "https://moodle.example.edu"}),
+    "GET /staff/platforms/{platform}": Row(ADMINISTRATOR, given=[on_a_platform], platform=1),
+    "POST /staff/platforms/{platform}": Row(ADMINISTRATOR, {"name": "Ours"}, given=[on_a_platform], platform=1),  # noqa: E501
+    "POST /staff/platforms/{platform}/remove": Row(ADMINISTRATOR, given=[on_a_platform], platform=1),  # noqa: E501
+    f"GET {A_PLATFORM}": Row(INSTRUCTOR, given=[on_a_platform]),
+    f"POST {A_PLATFORM}/unite": Row(INSTRUCTOR, given=[on_a_platform]),
+    f"POST {A_PLATFORM}/users/{{user}}/part": Row(INSTRUCTOR, given=[on_a_platform], page=f"{HEAT}/platform", user=1),  # noqa: E501
+    f"POST {A_PLATFORM}/{{joined}}/leave": Row(INSTRUCTOR, given=[on_a_platform], page=f"{HEAT}/platform", joined=1),  # noqa: E501
+
     f"GET {AN_EXAM}/results": Row(INSTRUCTOR),
     f"GET {AN_EXAM}/report": Row(INSTRUCTOR),
     f"GET {AN_EXAM}/answers.csv": Row(INSTRUCTOR),
@@ -414,7 +452,9 @@ def test_ones_own_course_is_no_way_into_anothers_rows(faculty, route):
         assert faculty.contents() == before, role
 
 
-@pytest.mark.parametrize("route", [r for r in ROUTES if "POST" in r and r not in SIGNING_IN])
+@pytest.mark.parametrize(
+    "route", [r for r in ROUTES if "POST" in r and r not in SIGNING_IN and ROUTES[r].who]
+)
 def test_a_form_that_is_sent_twice_acts_once_and_shows_the_same(faculty, route):
     def outcome():
         page = call.by(faculty.people[call.row.who[0]])

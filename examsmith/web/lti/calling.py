@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from email.message import Message
 from http.client import HTTPException, HTTPResponse
-from importlib.metadata import version
 from urllib.request import HTTPHandler, HTTPSHandler, OpenerDirector, ProxyHandler, Request
 
 from examsmith.web.lti.origins import is_address_of, is_loopback, origin_of
@@ -17,7 +16,7 @@ WAIT_SECONDS = 10.0
 MOST_REPLY_BYTES = 10**7
 
 _PIECE_BYTES = 65536
-_USER_AGENT = f"Examsmith/{version('examsmith')}"  # Some platforms' firewalls insist on one.
+_USER_AGENT = "Examsmith"  # Some platforms' firewalls insist on one.
 
 
 class CallFailed(Exception):

@@ -76,7 +76,9 @@ def unite_students(staff: OwnCourse) -> Response:
         row, listed = whole.row(visit.text("user")), whole.on_roster.values()
         kept = next((each for each in listed if str(each.id) == visit.text("student")), None)
         if kept is None or row.is_on_roster:
-            raise Refusal(409, "The class list has changed, so nothing was done. Go back and reload.")
+            raise Refusal(
+                409, "The class list has changed, so nothing was done. Go back and reload."
+            )
         unite(connection, partial(_log, staff, connection), row.student, kept)
     return redirect(_page(staff))
 

@@ -58,6 +58,10 @@ def change_link(connection: Connection, link: int, **values: object) -> None:
     note_link_changed(connection, link)
 
 
+def remove_link(connection: Connection, link: int) -> None:
+    connection.execute(delete(platform_links).filter_by(id=link))
+
+
 def forget_link(connection: Connection, link: Link) -> None:
     """Any that the platform knows by the same id."""
     if link.resource_link is not None:
