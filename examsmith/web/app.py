@@ -12,13 +12,18 @@ from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp
 
 from examsmith.web import assets
-from examsmith.web.attempts import appealing, attachments, course, saving, sign_in
+from examsmith.web.attempts import appealing, attachments, course, returned, saving, sign_in
 from examsmith.web.attempts import routes as attempts
 from examsmith.web.composing.routes import ROUTERS as COMPOSING
 from examsmith.web.editor import editing, listing, starting
 from examsmith.web.grading import answers, corrections, downloads, results, unknown_pages
+from examsmith.web.insight import points_pages
 from examsmith.web.job_kinds import KINDS
 from examsmith.web.jobs.runner import Runner
+from examsmith.web.lti.frames import Frames
+from examsmith.web.lti.refusals import LaunchRefused, explain_refusal
+from examsmith.web.lti.routes import ROUTERS as LTI
+from examsmith.web.practice import overview
 from examsmith.web.practice import routes as practice
 from examsmith.web.safety import NotSignedIn, Refusal, Safety
 from examsmith.web.sandbox.pool import Busy
@@ -26,6 +31,7 @@ from examsmith.web.site import Site
 from examsmith.web.staff import (
     accounts,
     appeals,
+    checking,
     code_cards,
     course_files,
     courses,
@@ -38,6 +44,7 @@ from examsmith.web.staff import (
     student,
     team,
     walk_ins,
+    working,
 )
 from examsmith.web.store.database import UNAVAILABLE
 from examsmith.web.store.files import FileChanged
@@ -59,9 +66,13 @@ def create_app(site: Site) -> ASGIApp:
     writing = (course_files, jobs, starting, listing, editing)
     for module in (*students, accounts, team, courses, *writing, *running, *judging):
         app.include_router(module.router)
+    for module in (returned, checking, working):
+        app.include_router(module.router)
     for module in (answers, unknown_pages, corrections, downloads):
         app.include_router(module.router)
-    for router in (*COMPOSING, _front):
+    for module in (overview, points_pages):
+        app.include_router(module.router)
+    for router in (*COMPOSING, *LTI, _front):
         app.include_router(router)
     expected = (
         Repeated,
@@ -74,7 +85,8 @@ def create_app(site: Site) -> ASGIApp:
     )
     for kind in (*expected, *UNAVAILABLE, Exception):
         app.add_exception_handler(kind, _explain)
-    return Safety(app, site.settings, site.locale)
+    app.add_exception_handler(LaunchRefused, explain_refusal)
+    return Frames(Safety(app, site.settings, site.locale), site)
 
 
 @asynccontextmanager
@@ -85,6 +97,8 @@ async def _in_background(app: FastAPI) -> AsyncIterator[None]:
 
 @_front.get("/")
 def home(visit: Visiting) -> Response:
+    if visit.base:
+        return redirect("/course")
     return visit.page("home.html") if visit.site.exams else redirect("/practice")
 
 

@@ -4,14 +4,19 @@ A new route needs one row in `ROUTES`. `Faculty` says who and what the site hold
 """
 
 import hashlib
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import pytest
 
 from examsmith.web import codes
 from tests.support.web.drafts import store
-from tests.support.web.exams import BANK
+from tests.support.web.exams import BANK, pane_on
 from tests.support.web.faculty import HEAT, Faculty
+from tests.support.web.launching import join, launch, pick, register
+from tests.support.web.platform import Platform, User
 from tests.support.web.routes import all_routes
+from tests.support.web.scripts import bring_in_scan, script_address
 from tests.support.web.visitors import EXAM, PASSWORD, Page
 
 # Of each group, the first is the one whose page a form is taken from.
@@ -19,7 +24,8 @@ INSTRUCTOR = ("instructor",)
 STAFF = (*INSTRUCTOR, "assistant")
 STUDENT = ("student by exam code", "student by course code")
 ANY_STUDENT = (*STUDENT, "other student")
-MANAGERS = (*INSTRUCTOR, "administrator")
+ADMINISTRATOR = ("administrator",)
+MANAGERS = (*INSTRUCTOR, *ADMINISTRATOR)
 LEADERS = (*MANAGERS, "other instructor")
 ANY_STAFF = (*LEADERS, "assistant", "other assistant")
 ANYONE = (*ANY_STAFF, *ANY_STUDENT, "nobody")
@@ -57,9 +63,32 @@ def done(action, **fields):
     return do
 
 
+def on_a_platform(faculty):
+    """Ada has come from it, and so has someone with Ben's name."""
+    with Platform(faculty.campus.clock) as platform:
+        register(faculty.people["administrator"], platform)
+        join(faculty.people["instructor"], platform)
+        link = pick(faculty.people["instructor"], platform)
+        for user in (User("u1", "Ada Example", sis_id="s1"), User("u2", "Ben Sample")):
+            launch(faculty.campus.visitor(), platform, user, link)
+
+
 def practised(faculty):
     for visitor in faculty.people.values():
         visitor.post("/practice/pane/{token}".format(**faculty.ids), solution="")
+
+
+def scanned(faculty):
+    """Ada sat on paper after all, and the machine read her first answer as right."""
+    campus = faculty.campus
+    with TemporaryDirectory() as folder:
+        readings = {("s1", "1a"): f"{pane_on(campus.built, 's1').resistance:.4g}"}
+        bring_in_scan(campus, Path(folder), readings, [("s1", 1, 250)])
+    faculty.ids["listing"] = script_address(campus.instructor, 1).split("/")[-1]
+
+
+def first_reading(faculty):
+    return faculty.campus.instructor.get(f"{EXAM}/readings").value("button[name=reading]")
 
 
 def held_to_first_scheme(faculty):
@@ -112,6 +141,7 @@ AN_EDIT = {"text": "title: New", "shown": OWN_DIGEST}
 A_FIGURE = {"figure": ("line.svg", b"<svg/>")}
 A_QUESTION = "/staff/courses/{course}/questions/{question}"
 RELEASED = (started, done("close"), done("release"))
+RETURNED = (scanned, done("close"), done("release"))
 TAKING_APPEALS = (*RELEASED, done("appeals/window", until="2040-01-01T00:00"))
 AN_APPEAL = {"owner": "1", "paper": "s1", "label": "1a", "explanation": "Her own words"}
 APPEALED = (*TAKING_APPEALS, lambda f: f.people[STUDENT[0]].post("/exam/appeal", **AN_APPEAL))
@@ -121,6 +151,9 @@ A_SAVE = {"owner": "1", "answers": {"1a": {"text": "7", "revision": 2}}}
 A_FILE = {"files": ("new.txt", b"New")}
 A_LIST = {"files": ("a.csv", b"id\n7\n")}
 A_CORRECTION = {"change": "drop", "reason": "Unclear"}
+BY_LAUNCH = Row((), page=None)
+"""No role here is enough. The tests of LTI bring the launches."""
+A_PLATFORM = "/staff/courses/{course}/platform"
 ONE_FORM = {"once": "the same"}
 AN_EXAM = "/staff/exams/{exam}"
 A_STUDENT = AN_EXAM + "/students/{attempt}"
@@ -136,7 +169,7 @@ ROUTES = {
     "POST /practice/{question}/{token}": Row(ANYONE, {"answer-loss": "7"}),
     "POST /practice/{question}/{token}/reading": Row(ANYONE, page=None, changes=False),
     "GET /progress": Row(ANYONE),
-    "POST /progress/forget": Row(ANYONE, given=[practised]),
+    "POST /progress/forget": Row(ANYONE, given=[practised], page=None),
 
     "GET /sign-in": Row(ANYONE),
     "POST /sign-in": Row(ANYONE, {"code": lambda f: f.campus.codes["s1"]}),
@@ -166,6 +199,9 @@ ROUTES = {
     "POST /staff/courses/{course}/name": Row(INSTRUCTOR, {"name": "Heat, last year"}),
     "POST /staff/courses/{course}/codes": Row(INSTRUCTOR),
     "POST /staff/courses/{course}/students/{enrolment}/code": Row(INSTRUCTOR, page=HEAT),
+    "GET /staff/courses/{course}/points": Row(INSTRUCTOR),
+    "GET /staff/courses/{course}/points.csv": Row(INSTRUCTOR),
+    "GET /staff/courses/{course}/points/download": Row(INSTRUCTOR),
     "GET /staff/courses/{course}/files": Row(INSTRUCTOR),
     "GET /staff/courses/{course}/file": Row(INSTRUCTOR, {"path": "notes.txt"}),
     "POST /staff/courses/{course}/file/remove": Row(INSTRUCTOR, page=f"{HEAT}/files"),
@@ -251,6 +287,37 @@ ROUTES = {
     f"POST {AN_EXAM}/appeals/window": Row(INSTRUCTOR, {"until": "2040-01-01T00:00"}),
     f"GET {AN_EXAM}/appeals/{{appeal}}": Row(STAFF, given=APPEALED, appeal=1),
     f"POST {AN_EXAM}/appeals/{{appeal}}": Row(STAFF, {"reply": "No."}, given=APPEALED, appeal=1),
+
+    f"GET {AN_EXAM}/readings": Row(STAFF, given=[scanned]),
+    f"POST {AN_EXAM}/readings/checked": Row(STAFF, given=[scanned]),
+    f"POST {AN_EXAM}/readings/query": Row(STAFF, {"reading": first_reading}, given=[scanned]),
+    f"POST {AN_EXAM}/readings/switch": Row(INSTRUCTOR),
+    f"GET {AN_EXAM}/scripts/{{listing}}": Row(STAFF, given=[scanned]),
+    f"GET {AN_EXAM}/scripts/{{listing}}/{{position}}": Row(STAFF, given=[scanned], position=0),
+    "GET /exam/script/{number}": Row(STUDENT, {"owner": "1"}, given=RETURNED, number=1),
+    "GET /exam/script.pdf": Row(STUDENT, {"owner": "1"}, given=RETURNED),
+
+    "GET /lti/jwks": Row(ANYONE),
+    "GET /lti/canvas.json": Row(ANYONE),
+    "GET /lti/login": BY_LAUNCH,
+    "POST /lti/login": BY_LAUNCH,
+    "GET /lti/launch": BY_LAUNCH,
+    "POST /lti/launch": BY_LAUNCH,
+    "POST /lti/teach": BY_LAUNCH,
+    "POST /lti/pick": BY_LAUNCH,
+    "POST /lti/window": BY_LAUNCH,
+    "GET /staff/joining": BY_LAUNCH,
+    "POST /staff/joining": BY_LAUNCH,
+    "GET /course/exams/{exam}/window": Row(STUDENT),
+    "GET /staff/platforms": Row(ADMINISTRATOR),
+    "POST /staff/platforms": Row(ADMINISTRATOR, {"addresses": "https://moodle.example.edu"}),
+    "GET /staff/platforms/{platform}": Row(ADMINISTRATOR, given=[on_a_platform], platform=1),
+    "POST /staff/platforms/{platform}": Row(ADMINISTRATOR, {"name": "Ours"}, given=[on_a_platform], platform=1),  # noqa: E501
+    "POST /staff/platforms/{platform}/remove": Row(ADMINISTRATOR, given=[on_a_platform], platform=1),  # noqa: E501
+    f"GET {A_PLATFORM}": Row(INSTRUCTOR, given=[on_a_platform]),
+    f"POST {A_PLATFORM}/unite": Row(INSTRUCTOR, given=[on_a_platform]),
+    f"POST {A_PLATFORM}/users/{{user}}/part": Row(INSTRUCTOR, given=[on_a_platform], page=f"{HEAT}/platform", user=1),  # noqa: E501
+    f"POST {A_PLATFORM}/{{joined}}/leave": Row(INSTRUCTOR, given=[on_a_platform], page=f"{HEAT}/platform", joined=1),  # noqa: E501
 
     f"GET {AN_EXAM}/results": Row(INSTRUCTOR),
     f"GET {AN_EXAM}/report": Row(INSTRUCTOR),
@@ -385,7 +452,9 @@ def test_ones_own_course_is_no_way_into_anothers_rows(faculty, route):
         assert faculty.contents() == before, role
 
 
-@pytest.mark.parametrize("route", [r for r in ROUTES if "POST" in r and r not in SIGNING_IN])
+@pytest.mark.parametrize(
+    "route", [r for r in ROUTES if "POST" in r and r not in SIGNING_IN and ROUTES[r].who]
+)
 def test_a_form_that_is_sent_twice_acts_once_and_shows_the_same(faculty, route):
     def outcome():
         page = call.by(faculty.people[call.row.who[0]])
