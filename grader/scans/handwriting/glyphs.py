@@ -63,6 +63,12 @@ class Glyph:
         mask[self.ys - self.top, self.xs - self.left] = True
         return mask
 
+    @cached_property
+    def loops(self) -> int:
+        paper = np.pad(~self.mask, 1, constant_values=True).astype(np.uint8)
+        _, _, stats, _ = cv2.connectedComponentsWithStats(paper, connectivity=4)
+        return int(np.count_nonzero(stats[2:, cv2.CC_STAT_AREA] >= _SMALLEST))
+
     def joined(self, other: "Glyph") -> "Glyph":
         return Glyph(np.append(self.xs, other.xs), np.append(self.ys, other.ys))
 
@@ -179,6 +185,11 @@ def _belong_together(one: Glyph, other: Glyph, height: float) -> bool:
     is_stem = len(other.xs) < len(one.xs) * 1.5 and other.width < 0.4 * other.height
     if is_hung and is_stem and one.height < 0.85 * height and one.top < other.top + 0.1 * height:
         return one.distance(other) < 0.25 * height or overlap > 0
+    lower, higher = sorted((one, other), key=lambda piece: -piece.bottom)
+    if higher.top < lower.top - 0.1 * height and higher.bottom < lower.top + 0.5 * height:
+        is_power = lower.height > 0.8 * height and higher.height > 0.3 * height
+        if is_power and overlap < 0.6:
+            return False
     return overlap > 0.6 or (overlap > -0.2 and one.distance(other) < 0.1 * height)
 
 
@@ -207,16 +218,19 @@ def _owner(
         above = max(near, key=lambda glyph: _overlap(glyph, piece))
         return above if _overlap(above, piece) > 0.5 else nearest if is_roof else None
     if top < 0.45:
-        return nearest if distance < 0.08 * height + 1 and _overlap(nearest, piece) > 0.5 else None
+        # A point may shelter under the head of a 7 or a 9, but not within a digit's own foot.
+        foot = nearest.xs[nearest.ys + 1 >= nearest.bottom - 0.35 * nearest.height]
+        is_within = foot.min() < piece.middle < foot.max() and distance < 0.3 * height
+        return nearest if is_within else None
     return nearest if distance < 0.12 * height + 1 or _overlap(nearest, piece) > 0.7 else None
 
 
 def _role(glyph: Glyph, bodies: list[Glyph], height: float, pen: float) -> Role:
     top, bottom = _level(glyph, bodies, height)
     middle = (top + bottom) / 2
-    if _is_flat(glyph, height, pen) and (middle > 0.2 or glyph.width > 0.25 * height + pen):
+    if _is_flat(glyph, height, pen) and (middle > 0.2 or glyph.width > 0.35 * height + pen):
         return "raised dash" if middle > 0.78 else "dash" if middle > 0.2 else "stray"
-    if top < 0.42 and glyph.height < 0.7 * height and glyph.width < 0.3 * height + pen:
+    if top < 0.42 and glyph.height < 0.7 * height and glyph.width <= 0.35 * height + pen:
         is_long = glyph.height > 0.14 * height + pen and glyph.height > 1.3 * glyph.width
         return "stray" if top < -0.3 else "comma" if is_long else "point"
     if max(glyph.width, glyph.height) < 0.17 * height + pen:

@@ -20,7 +20,7 @@ _BRACKETED = re.compile(rf"\((?P<pair>[^()]+)\)(?:{_POWER})?{_UNIT}")
 _IN_A_UNIT = str.maketrans("⁰5091.*×", "°sog/···")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,]\d{3})+([.,]\d+)?")
 _MOST_FIGURES = 6
-"""More are likelier to be two numbers that have run together."""
+"""In a decimal, more are likelier to be two numbers that have run together."""
 
 
 def as_typed(symbols: str, expected: Expected) -> str | None:
@@ -40,7 +40,7 @@ def _number(symbols: str, decimal_mark: str) -> str | None:
     if not (match := _NUMBER.fullmatch(symbols)) or (ending := _ending(match)) is None:
         return None
     digits = match["digits"]
-    if len(re.sub(r"\D", "", digits).strip("0")) > _MOST_FIGURES:
+    if not digits.isdigit() and len(re.sub(r"\D", "", digits).strip("0")) > _MOST_FIGURES:
         return None
     # The mark in 1,500 may set thousands apart, so it stays as written, for the marker to weigh.
     if not _GROUPED.fullmatch(digits):

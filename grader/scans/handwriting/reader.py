@@ -13,18 +13,19 @@ from grader.scans.handwriting.model import Model
 from grader.scans.handwriting.notation import as_typed
 from grader.scans.handwriting.rows import Row, likeliest_rows
 from grader.scans.handwriting.shapes import shape_doubt
-from grader.scans.handwriting.specks import lost_point, speck_doubt
+from grader.scans.handwriting.specks import hidden_signs, is_two_numbers, lost_point, speck_doubt
 from grader.scans.handwriting.symbols import symbols_of
 from grader.scans.images import Grey
 
 _MOST_PIECES = 60
 _MOST_GLYPHS = 28
 """More are words or working, and would only take time."""
-_RIVAL, _REMOTE_RIVAL = 0.1, 0.02
+_RIVAL, _REMOTE_RIVAL = 0.2, 0.03
 """As shares of the best reading's weight."""
 _LEAST_SUPPORT, _FIRM_SUPPORT = 0.01, 0.5
 
 _ILLEGIBLE = "It could not be read."
+_TWO_NUMBERS = "It may be two numbers."
 _LEFT_OVER = "Some of the ink could not be read."
 
 
@@ -50,13 +51,17 @@ def read_box(picture: Grey, frame: Rect, expected: Expected, model: Model) -> Ma
         ink.doubt
         or shape_doubt(writing, best.symbols, ink.darkness)
         or speck_doubt(ink, writing)
+        or (_TWO_NUMBERS if is_two_numbers(writing, best.symbols) else "")
         or (_LEFT_OVER if has_stray or support < _LEAST_SUPPORT else "")
     )
     shares = _shares(rows)
     rivals = [text for text, share in shares.items() if share > _RIVAL]
+    unseen = hidden_signs(writing, best.symbols)
     if ink.is_black_and_white and (place := lost_point(writing, best.symbols)):
-        pointed = (*best.symbols[:place], expected.decimal_mark, *best.symbols[place:])
-        rivals += filter(None, [as_typed("".join(pointed), expected)])
+        unseen.append((place, expected.decimal_mark))
+    for place, symbol in unseen:
+        symbols = (*best.symbols[:place], symbol, *best.symbols[place:])
+        rivals += filter(None, [as_typed("".join(symbols), expected)])
     is_certain = (
         not doubt
         and support > _FIRM_SUPPORT

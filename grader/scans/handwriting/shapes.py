@@ -5,7 +5,7 @@ The model was taught to read through lines and blots, which is just what must no
 
 from collections.abc import Sequence
 from statistics import median
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import cv2
 import numpy as np
@@ -23,7 +23,6 @@ _BROAD = "mMWw%"
 
 
 class _Shape(NamedTuple):
-    loops: int
     length: float
     """Of its strokes, in its own heights."""
     weight: float
@@ -42,11 +41,13 @@ def shape_doubt(
             return CROSSED_OUT
         others = [other for other in shapes if other is not shape] or [shape]
         # Small writing is cramped, and so looks heavy.
-        heaviest = 1.6 if glyph.role == "raised" else 1.28 if is_strict else 1.36
-        loops = sum(_LOOPS.get(s, _OPTIONAL_LOOPS.get(s, 0)) for s in symbols) + len(symbols) - 1
+        heaviest = 1.6 if glyph.role == "raised" else 1.28 if is_strict else 1.38
+        if len(symbols) > 1:  # A heavy character among several that touch hardly shows.
+            heaviest = 1.2
+        loops = sum(_LOOPS.get(s, _OPTIONAL_LOOPS.get(s, 0)) for s in symbols)
         longest = sum(4.4 if s in _BROAD else 3.3 if is_strict else 3.7 for s in symbols)
         if (
-            shape.loops > loops
+            glyph.loops > loops + (len(symbols) > 1)
             or shape.length > longest
             or shape.weight > heaviest * median(other.weight for other in others)
         ):
@@ -54,6 +55,16 @@ def shape_doubt(
         if shape.darkness < 0.62:
             return UNEVEN
     return ""
+
+
+def may_hide_minus(glyph: Glyph, writing: Writing, side: Literal["left", "right"]) -> bool:
+    """Whether a thin, level stroke sticks far out on that side."""
+    reach = round(0.3 * writing.height if side == "right" else 0.33 * writing.height + writing.pen)
+    edge = glyph.mask[:, :reach] if side == "left" else glyph.mask[:, -reach:]
+    rows = np.flatnonzero(edge.any(axis=1))
+    is_level = np.ptp(rows) < writing.pen + 0.08 * writing.height
+    is_high = rows[0] < 0.6 * glyph.height if side == "right" else 0.25 < rows.mean() / glyph.height < 0.75
+    return bool(is_level and is_high and glyph.width > reach)
 
 
 def flag_drop(glyph: Glyph) -> float:
@@ -73,20 +84,18 @@ def flag_drop(glyph: Glyph) -> float:
 
 def _shape(glyph: Glyph, darkness: FloatArray) -> _Shape:
     mask = np.pad(glyph.mask, 1).astype(np.uint8)
-    _, _, paper, _ = cv2.connectedComponentsWithStats(1 - mask, connectivity=4)
     outlines, _ = cv2.findContours(mask, cv2.RETR_LIST, cv2.CHAIN_APPROX_TC89_L1)
     length = max(1.0, sum(cv2.arcLength(outline, True) for outline in outlines) / 2)
     ink = darkness[glyph.ys, glyph.xs]
-    loops = int(np.count_nonzero(paper[2:, cv2.CC_STAT_AREA] >= 3))
-    return _Shape(loops, length / glyph.height, ink.sum() / length, float(np.percentile(ink, 80)))
+    return _Shape(length / glyph.height, ink.sum() / length, float(np.percentile(ink, 80)))
 
 
 def _is_struck(glyph: Glyph, symbols: str, height: float) -> bool:
     """Whether one straight line runs through more than a character has of its own."""
     if glyph.width < 1.2 * height:
         return False
-    if len(symbols) == 1 and symbols not in _BROAD and glyph.width > 1.45 * height:
-        return True
+    if len(symbols) == 1:  # A 7 or a 4 may be this broad by its own bar.
+        return glyph.width > (2.0 if symbols in _BROAD else 1.6) * height
     thick = cv2.dilate(np.pad(glyph.mask, 1).astype(np.uint8), np.ones((3, 1), np.uint8))
     ys, xs = np.nonzero(thick)
     rows = ((ys - slope * xs + thick.shape[1]).astype(int) for slope in np.linspace(-1, 1, 61))

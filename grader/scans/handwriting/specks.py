@@ -6,8 +6,9 @@ import numpy as np
 
 from grader.scans.handwriting.box_ink import BoxInk, grown
 from grader.scans.handwriting.glyphs import Writing
+from grader.scans.handwriting.shapes import may_hide_minus
 
-_LEAST_POINT_GAP = 0.36
+_SPACE, _LEAST_POINT_GAP = 1.2, 0.36
 """In digits' heights."""
 _TELLING_GAP = 1.6
 """As a multiple of the other gaps between the digits."""
@@ -36,6 +37,31 @@ def speck_doubt(ink: BoxInk, writing: Writing) -> str:
         elif before and not has_point and -0.35 < (after.bottom - y) / writing.height < 0.6:
             return "A faint mark may be a point."
     return ""
+
+
+def hidden_signs(writing: Writing, row: Sequence[str]) -> list[tuple[int, str]]:
+    """The glyphs before which a minus may stand, where it has run into a digit."""
+    glyphs = writing.glyphs
+    signs = [(0, "-")] if row[0][:1].isdigit() and may_hide_minus(glyphs[0], writing, "left") else []
+    for n in range(1, len(row)):
+        if glyphs[n].role == "raised" and row[n - 1].endswith("0"):
+            is_broad = glyphs[n].width > 1.15 * glyphs[n].height * len(row[n])
+            if is_broad or may_hide_minus(glyphs[n - 1], writing, "right"):
+                signs.append((n, "⁻"))
+    return signs
+
+
+def is_two_numbers(writing: Writing, row: Sequence[str]) -> bool:
+    """Whether a space parts its digits, as if they were two answers."""
+    pairs = (n for n in range(1, len(row)) if (row[n - 1] + row[n]).isdecimal())
+    gaps = {n: writing.gap_before(n) for n in pairs if writing.glyphs[n].is_character}
+    usual = min(gaps.values(), default=0)
+    for n, gap in gaps.items():
+        # Further decimals change the value too little to show.
+        is_decimal = any(symbol in ".," for symbol in row[:n])
+        if gap > _SPACE or (is_decimal and gap > max(_SPACE / 2, 2.5 * usual)):
+            return True
+    return False
 
 
 def lost_point(writing: Writing, row: Sequence[str]) -> int | None:

@@ -21,7 +21,7 @@ _LIKE_DIGITS = {
     "1": "lIi/()A",
     "2": "Zzd",
     "4": "hy",
-    "5": "Ss",
+    "5": "SsJ",
     "6": "bG",
     "7": "TF",
     "8": "B",
@@ -29,6 +29,8 @@ _LIKE_DIGITS = {
 }
 _AS_DIGITS = str.maketrans({like: digit for digit, alike in _LIKE_DIGITS.items() for like in alike})
 _AS_OPTIONS = str.maketrans("68(", "BBC")
+_LOOPS = {"1": 0, "3": 0, "5": 0, "6": 1, "7": 0, "8": 2}
+"""The other digits are written both with a loop and without."""
 _TWO_SIZES = ("c", "s", "v", "w", "z")
 _SHORT, _TALL = 0.72, 0.88
 """In digits' heights."""
@@ -41,10 +43,16 @@ def symbols_of(glyph: Glyph, guesses: Guesses, writing: Writing, expected: Expec
         is_crumb = glyph.role in ("point", "comma") and _is_crumb(glyph, writing)
         return {_BY_PLACE[glyph.role]: 1.0} | ({"": UNLIKELY} if is_crumb else {})
     symbols: Guesses = defaultdict(float)
+    count = _count(guesses)
     for text, chance in guesses.items():
         if text and UNKNOWN not in text:
+            # The model stutters and skips, but seldom in most of its guesses.
+            chance *= 1 if len(text.strip(".,-")) == count else 0.2
             for symbol, weight in _meanings(text, glyph.height / writing.height, expected):
                 symbols[symbol] += weight * chance
+    for digit, loops in _LOOPS.items():
+        if digit in symbols:
+            symbols[digit] *= 0.4 ** abs(loops - glyph.loops)
     if symbols.get("7") and (drop := flag_drop(glyph)) > _ROOF:
         # The model takes a continental 1 for a 7, and is sure of it.
         symbols["1"] += symbols["7"]
@@ -54,9 +62,18 @@ def symbols_of(glyph: Glyph, guesses: Guesses, writing: Writing, expected: Expec
     return symbols
 
 
+def _count(guesses: Guesses) -> int:
+    """How many characters the glyph most likely has, apart from signs and points."""
+    chances: dict[int, float] = defaultdict(float)
+    for text, chance in guesses.items():
+        chances[max(1, len(text.strip(".,-")))] += chance
+    return max(chances, key=lambda count: chances[count], default=1)
+
+
 def _meanings(text: str, size: float, expected: Expected) -> list[tuple[str, float]]:
     if expected.options:
-        return [(text.translate(_AS_OPTIONS).upper(), 1.0)]
+        # A small e stays small, since it has a loop and its capital has none.
+        return [("".join(c if c == "e" else c.upper() for c in text.translate(_AS_OPTIONS)), 1.0)]
     digits = text.translate(_AS_DIGITS)
     meanings = [(digits, UNLIKELY if size < _SHORT and text == "s" else 1.0)] * (digits != text)
     if text.lower() in _TWO_SIZES and not _SHORT < size < _TALL:

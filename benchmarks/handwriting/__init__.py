@@ -1,0 +1,1 @@
+"""Real writers' strokes on rendered papers, through `scan` and `grade`."""
