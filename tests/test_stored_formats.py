@@ -76,6 +76,16 @@ def test_format_2_opens_with_its_withdrawal_its_decisions_and_its_list_of_files(
     assert not (tmp_path / "two" / "results" / "changes.csv").exists()
 
 
+def test_readings_and_results_in_format_3_open(examsmith, tmp_path):
+    shutil.copytree(DATA / "formats" / "exam-1-read", tmp_path / "read")
+    assert "read by machine" in examsmith("explain", "read/results", "01").out
+    assert examsmith("grade", "built", "read/scanned.csv", "--out", "read/results").status == 0
+    # The keys are 0.00167 K/W and 18 kW. Something is crossed out in 1c, and 1d is a rubric's.
+    marks = read_rows(tmp_path / "read" / "results" / "marks.csv")
+    assert [row["machine_read"] for row in marks] == ["yes", "yes", "", ""]
+    assert not (tmp_path / "read" / "results" / "changes.csv").exists()
+
+
 def test_a_late_student_gets_the_paper_that_the_first_release_gave(examsmith, tmp_path):
     """Its cover has the first wording of the rules, as the other students' have."""
     shutil.copytree(DATA / "formats" / "exam-1-late", tmp_path / "old")

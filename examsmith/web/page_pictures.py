@@ -7,10 +7,9 @@ from typing import IO
 
 from PIL import Image
 
-from grader.answers.script_pages import Area, ScriptPage, without_names
+from grader.answers.script_pages import Area, ScriptPage, opened_picture, without_names
 
 MOST_MEGAPIXELS = 20
-WHOLE_PAGE = Area(0, 0, 1, 1)
 _FORMATS = ("JPEG", "PNG")
 _QUALITY = 80
 _UNREADABLE = (OSError, SyntaxError, ValueError, Image.DecompressionBombError)
@@ -27,11 +26,9 @@ def page_size(page: ScriptPage, picture: IO[bytes]) -> tuple[int, int] | None:
 
 def for_markers(content: bytes, page: ScriptPage, area: Area) -> bytes | None:
     """A JPEG of that area, in which no name is left to find. None if the picture is damaged."""
-    try:
-        with Image.open(io.BytesIO(content), formats=_FORMATS) as picture:
-            hidden = without_names(picture, page)
-    except _UNREADABLE:
+    if (picture := opened_picture(content)) is None:
         return None
+    hidden = without_names(picture, page)
     hidden.crop(cut(area, hidden.size)).save(jpeg := io.BytesIO(), "JPEG", quality=_QUALITY)
     return jpeg.getvalue()
 

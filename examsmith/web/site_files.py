@@ -42,8 +42,7 @@ def class_pages(database: Database, exam: int) -> ScriptPages:
 def answers_file(results: Results) -> bytes:
     """It has the columns of readings only if there are any."""
     rows = [_ANSWER_COLUMNS + _READING_COLUMNS, *_answer_rows(results)]
-    has_readings = any(a.reading for s in results.students for a in s.script.answers.values())
-    width = len(rows[0] if has_readings else _ANSWER_COLUMNS)
+    width = len(rows[0] if results.has_readings else _ANSWER_COLUMNS)
     return "".join(csv_line(row[:width]) for row in rows).encode("utf-8-sig")
 
 

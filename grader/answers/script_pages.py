@@ -36,6 +36,9 @@ class Area(NamedTuple):
         return left, top, right, bottom
 
 
+WHOLE_PAGE = Area(0, 0, 1, 1)
+
+
 @dataclass(frozen=True)
 class ScriptPage:
     picture: str
@@ -55,6 +58,18 @@ class ScriptPage:
 
 ScriptPages = Mapping[str, Sequence[ScriptPage]]
 """By student, in reading order."""
+
+
+def with_working_for(label: str, pages: Sequence[ScriptPage]) -> list[int]:
+    """The positions of a part's page, or failing that its question's, and of its extra sheets."""
+    question, has_room = int(label[:-1]), any(label in page.working for page in pages)
+
+    def bears_on_it(page: ScriptPage) -> bool:
+        if page.number is None:  # One that names no question may be for any.
+            return question in page.questions or not page.questions
+        return label in page.working if has_room else question in page.questions
+
+    return [position for position, page in enumerate(pages) if bears_on_it(page)]
 
 
 def picture_file(page: ScriptPage) -> bytes | None:
@@ -114,5 +129,5 @@ def _is_sound(page: ScriptPage, folder: Path) -> bool:
     return (
         bool(_FILE_NAME.fullmatch(page.picture))
         and not (folder / page.picture).is_symlink()
-        and all(-1 <= a.left < a.right <= 2 and -1 <= a.top < a.bottom <= 2 for a in areas)
+        and all(-1 <= a.left <= a.right <= 2 and -1 <= a.top <= a.bottom <= 2 for a in areas)
     )

@@ -112,12 +112,12 @@ def _spread(wanted: Sequence[float], cards: Sequence[Box], ceiling: float) -> li
 def _pointing(
     label: str, page: ScriptPage, mark: Mark, scan: Box, card_top: float
 ) -> Iterator[Placed]:
-    """A tint under the box, and a line from it to its card unless that would cross another box."""
+    """A tint under the box, and a line from it to its card if no other box is level with it."""
     area, colour = page.boxes[label], mark_colour(mark)
     left, right = area.left * scan.width, area.right * scan.width
     top, bottom = (1 - area.top) * scan.height, (1 - area.bottom) * scan.height
     yield left, bottom, boxes.rectangle(right - left, top - bottom, fill=colour)
-    if not any(_is_right_of(other, area) for other in page.boxes.values()):
+    if not any(_are_level(area, other) for name, other in page.boxes.items() if name != label):
         level = top - min(_LEADER_DROP, (top - bottom) / 2)
         path = (
             f"{_LEADER} w {right:.2f} {level:.2f} m {scan.width - _EDGE:.2f} {level:.2f} l "
@@ -127,5 +127,5 @@ def _pointing(
         yield 0, 0, boxes.decoration(boxes.coloured(Box(0, 0, 0, path), darker))
 
 
-def _is_right_of(other: Area, area: Area) -> bool:
-    return other.left > area.left and other.top < area.bottom and other.bottom > area.top
+def _are_level(area: Area, other: Area) -> bool:
+    return other.top < area.bottom and other.bottom > area.top

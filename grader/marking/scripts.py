@@ -31,10 +31,10 @@ def mark_paper(
 def held_back(mark: Mark, *, is_paper_known: bool) -> Mark:
     """A mark, while it is in doubt which paper was sat."""
     stands = (Verdict.MANUAL, *((Verdict.CORRECT,) if is_paper_known else ()))
-    if mark.verdict in stands:
+    if mark.is_machine_read:  # Only this paper's key vouched for the reading.
+        mark = mark._replace(answer="", value=None)
+    elif mark.verdict in stands:
         return mark
-    if mark.is_machine_read:
-        mark = mark._replace(answer="")
     value, key = (mark.value, mark.key) if is_paper_known else (None, None)
     notes = (Note("marking.which-paper"),)
     return Mark(*mark[:4], Verdict.REVIEW, 0.0, mark.max_points, notes, True, value, key)

@@ -3,14 +3,12 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from grader.answers.script_pages import Area, ScriptPage
+from grader.answers.script_pages import WHOLE_PAGE, Area, ScriptPage, with_working_for
 from grader.answers.scripts import NO_ANSWER, Answer
 from grader.decision_files.writing import DecisionRow
 from grader.decisions.decision import short_digest
 from grader.judging.marks import Mark
 from grader.results.model import Graded, Results
-
-_WHOLE_PAGE = Area(0, 0, 1, 1)
 
 
 class Item(NamedTuple):
@@ -29,12 +27,9 @@ class Item(NamedTuple):
 
     @property
     def working(self) -> list[tuple[ScriptPage, Area]]:
-        """The part's own room, or else its question's pages; then that question's extra sheets."""
         label, pages = self.mark.label, self.student.script.pages
-        pages = [page for page in pages if page.paper == self.student.paper] or pages
-        own = [(page, page.working[label]) for page in pages if label in page.working]
-        others = (page for page in pages if int(label[:-1]) in page.questions)
-        return own + [(page, _WHOLE_PAGE) for page in others if page.number is None or not own]
+        shown = (pages[position] for position in with_working_for(label, pages))
+        return [(page, page.working.get(label, WHOLE_PAGE)) for page in shown]
 
 
 def open_items(results: Results, rows: Sequence[DecisionRow]) -> list[tuple[Item, DecisionRow]]:

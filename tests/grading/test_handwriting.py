@@ -107,6 +107,14 @@ def test_two_scans_that_read_differently_go_to_a_person(scanned):
     assert [scanned.mark("s1", part)[0] for part in ("R", "flux")] == ["review", "correct"]
 
 
+def test_no_reading_stands_while_the_paper_is_unknown(scanned):
+    edit(scanned, "s1", "1b", paper="s3")
+    scanned.grade()
+    assert machine_read(scanned) == {("s2", "1a")}
+    assert {row["answer"] for row in scanned.table("marks.csv") if row["student"] == "s1"} == {""}
+    assert [path.name for path in (scanned.folder / "res" / "scripts").iterdir()] == ["s2.pdf"]
+
+
 def test_an_amendment_that_makes_a_reading_wrong_sends_it_to_a_person(scanned):
     scanned.grade(QUICK)
     scanned.run("amend", "o", "--key", "w.flux=5000 W/m^2", "--reason", "A misprint")

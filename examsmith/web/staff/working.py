@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from fastapi import APIRouter, Response
 
-from examsmith.web.page_pictures import WHOLE_PAGE, cut, for_markers
+from examsmith.web.page_pictures import cut, for_markers
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import AnyStaff, StaffVisit
 from examsmith.web.store.blobs import read_blob
 from examsmith.web.store.script_pages import KeptPage, pages_at
-from grader.answers.script_pages import ScriptPage
+from grader.answers.script_pages import WHOLE_PAGE, with_working_for
 
 router = APIRouter(prefix="/staff/exams/{exam}/scripts/{listing}")
 
@@ -42,15 +42,8 @@ def show_page(staff: AnyStaff, listing: str, position: int, part: str = "") -> R
 
 
 def working_for(pages: Sequence[KeptPage], label: str) -> list[PageView]:
-    """Its room to work, or failing that its question's pages. Then the extra sheets."""
-    question, has_room = int(label[:-1]), any(label in kept.page.working for kept in pages)
-
-    def bears_on_it(page: ScriptPage) -> bool:
-        if page.number is None:  # One that names no question may be for any.
-            return question in page.questions or not page.questions
-        return label in page.working if has_room else question in page.questions
-
-    return [_view(n, kept, label) for n, kept in enumerate(pages) if bears_on_it(kept.page)]
+    positions = with_working_for(label, [kept.page for kept in pages])
+    return [_view(position, pages[position], label) for position in positions]
 
 
 def _view(position: int, kept: KeptPage, label: str = "") -> PageView:
