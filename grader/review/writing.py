@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import groupby
 from pathlib import Path
+from typing import Any
 
 from generator.counting import counted
 from generator.pages.shell import render_page
@@ -78,7 +79,7 @@ def _write(
     name: str,
     template: str,
     subject: str,
-    **values: object,
+    **values: Any,
 ) -> None:
     exam = results.built.exam
     design = PageDesign.of(exam)

@@ -131,7 +131,7 @@ def _as_row(cells: Mapping[str, str], check: RowCheck) -> AnswerRow:
     if had_reading and check.has_code and not present <= check.as_written and row.review:
         # So the row is a person's own, and no later run puts back the reading that they rejected.
         row = row._replace(review=f"{row.review} {_REREAD}")
-    return AnswerRow(*row[:_READING], *reading_cells(reading))
+    return AnswerRow._make((*row[:_READING], *reading_cells(reading)))
 
 
 def with_edits(rows: Sequence[AnswerRow], edits: Sequence[KeptRow]) -> list[KeptRow]:
