@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from dataclasses import asdict, dataclass
 
-from sqlalchemy import ColumnElement, Connection, insert, select, update
+from sqlalchemy import ColumnElement, Connection, delete, insert, select, update
 
 from examsmith.web.store.database import upsert
 from examsmith.web.store.errands import note_user_changed
@@ -34,7 +34,7 @@ class PlatformUser:
     is_active: bool = True
     """False once the platform no longer has them as a student. Their work stays."""
     is_settled: bool = False
-    """An instructor has said who they are, so they are not matched again."""
+    """An instructor has said who they are, so they are no longer in doubt."""
 
 
 def users_of(
@@ -84,6 +84,10 @@ def know_member_as(connection: Connection, platform: int, subject: str, member: 
             index_elements=list(platform_staff.primary_key), set_={"member": member}
         )
     )
+
+
+def forget_member(connection: Connection, member: int) -> None:
+    connection.execute(delete(platform_staff).filter_by(member=member))
 
 
 def _users(connection: Connection, *conditions: ColumnElement[bool]) -> list[PlatformUser]:
