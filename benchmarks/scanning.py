@@ -74,24 +74,33 @@ def accuracy(folder: Path, sheets: int, seed: int) -> bool:
 
 def cost(folder: Path, seed: int) -> bool:
     trial = simulate(folder / "timed", TIMED_SHEETS, seed, dpi=200)
-    images = [Image.open(path).convert("L") for path in sorted(trial.scans.iterdir())]
-    short, long = folder / "short.pdf", folder / "long.pdf"
-    for path, pages in ((short, images), (long, 10 * images)):
-        pages[0].save(path, save_all=True, append_images=pages[1:], resolution=200)
+    short = _as_pdf(trial.scans, 1)
     seconds = []
     for name, source in (("image files", trial.scans), ("one PDF", short)):
         start = time.process_time()
         examsmith.scan(trial.built, source, out=folder / f"{name}.csv")
         seconds.append((time.process_time() - start) / TIMED_SHEETS)
         print(f"CPU for a sheet at 200 dpi, from {name}: {seconds[-1]:.3f} s")
-    peaks = []
-    for path, pages in ((short, TIMED_SHEETS), (long, 10 * TIMED_SHEETS)):
-        arguments = [trial.built, path, path.with_suffix(".csv")]
-        peaks.append(
-            int(subprocess.check_output([sys.executable, "-c", _IN_OWN_PROCESS, *arguments]))
-        )
-        print(f"Peak memory for a PDF of {pages} pages: {peaks[-1] / 1024:.0f} MB")
-    return max(seconds) <= MOST_SECONDS and peaks[1] <= MOST_MEMORY_GROWTH * peaks[0]
+    few, many = (peak_memory(trial.built, trial.scans, times) for times in (1, 10))
+    return max(seconds) <= MOST_SECONDS and many <= MOST_MEMORY_GROWTH * few
+
+
+def peak_memory(built: Path, scans: Path, times: int) -> int:
+    """In kB, of a process that reads the images in `scans`, so many times over in one PDF."""
+    pdf = _as_pdf(scans, times)
+    arguments = [built, pdf, pdf.with_suffix(".csv")]
+    peak = int(subprocess.check_output([sys.executable, "-c", _IN_OWN_PROCESS, *arguments]))
+    pages = times * len(list(scans.iterdir()))
+    print(f"Peak memory for a PDF of {pages} pages: {peak / 1024:.0f} MB")
+    return peak
+
+
+def _as_pdf(scans: Path, times: int) -> Path:
+    first, *rest = times * [Image.open(path).convert("L") for path in sorted(scans.iterdir())]
+    first.save(
+        pdf := scans.with_name(f"{times}.pdf"), save_all=True, append_images=rest, resolution=200
+    )
+    return pdf
 
 
 def main() -> None:

@@ -223,14 +223,17 @@ CASES = [
 ]
 """Those that few boxes suit come first."""
 CLEAN = Case("clean", "clean", 0, (), clean)
-_SHARE_CLEAN = 0.33
+_SHARE_CLEAN = 0.36
 
 
 def plan(boxes, students, share, rng):
-    """A case and a filling for each box that is not left blank. `share` scales the counts."""
+    """A case and a filling for each box that is not left blank. `share` scales the counts.
+
+    If it is nought, every box is filled cleanly.
+    """
     free = [boxes[n] for n in rng.permutation(len(boxes))]
     # These come first, lest the other cases leave them only the easy keys.
-    count = round(_SHARE_CLEAN * len(free))
+    count = round(_SHARE_CLEAN * len(free)) if share else len(free)
     planned = {asked: (CLEAN, clean(asked, students[asked.student])) for asked in free[:count]}
     for case in CASES:
         suited = (asked for asked in free if asked not in planned and asked.kind in case.kinds)

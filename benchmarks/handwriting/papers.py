@@ -5,12 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from benchmarks.handwriting.cases import Case
-from benchmarks.handwriting.exam import Asked
+from benchmarks.handwriting.cases import Case, plan
+from benchmarks.handwriting.exam import BOXES, Asked, build_exam
+from benchmarks.handwriting.writers import Student
 from generator.pdf.answer_sheet.layout import Rect
 from tests.support.handwriting import bounds, placing
 from tests.support.scanning.filling import DPI, Sheet
 from tests.support.scanning.marking import Pen
+from tests.support.scanning.scripts import Script
 from tests.support.scanning.spoiling import Device, save_scan
 
 
@@ -20,8 +22,19 @@ class Written(NamedTuple):
     device: str
 
 
-def scan_script(built, student_id, student, planned, folder, dpi=None):
-    """Save the student's pages that have boxes. `planned` is by label."""
+def simulate(folder, students, writers, settings, seed, share=0.0, boxes=BOXES, dpi=None):
+    """Make `built` and `scans` in the folder. `share` is that of each case's count."""
+    built, asked = build_exam(folder, students, writers, settings=settings, seed=seed, boxes=boxes)
+    rng, mark = np.random.default_rng(seed), built.exam.locale.decimal_mark
+    people = {student: Student(writers, mark, rng) for student in built.identities}
+    planned = {student: {} for student in people}
+    for each, (case, filling) in plan(asked, people, share, rng).items():
+        planned[each.student][each.label] = each, case, filling
+    scans = (_scan(built, s, people[s], planned[s], folder / "scans", dpi) for s in people)
+    return [written for script in scans for written in script]
+
+
+def _scan(built, student_id, student, planned, folder, dpi):
     written = []
     for number, (page, frames) in enumerate(_pages(built, student_id)):
         device = Device.random(student.rng)
@@ -36,6 +49,12 @@ def scan_script(built, student_id, student, planned, folder, dpi=None):
 
 
 def _pages(built, student_id):
+    """Each with the frames of its boxes, by label. Of `boxes`, only the sheet is handed in."""
+    if built.exam.spec.answer_sheet == "inline":
+        script = Script(built, student_id)
+        for n, page in enumerate(script.pages):
+            yield page, {label: Rect(*b[1:]) for label, b in script.boxes.items() if b.page == n}
+        return
     sheet = Sheet(built, student_id)
     for page, fields in zip(sheet.pages, sheet.layout.pages, strict=True):
         cells = ((field, field.shape.columns[0].cell) for field in fields)

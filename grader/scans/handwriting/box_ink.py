@@ -21,7 +21,8 @@ _BESIDE = 5 * SHARPNESS
 _LEAST_FRAME = 0.1
 _TRACE = 0.075
 """Less darkness than this is noise, or print on the back."""
-_PALEST = 0.24
+_PALEST, _PALE, _PALE_BESIDE_FRAME = 0.24, 0.4, 0.68
+"""Blur makes all thin lines pale, so between the first two the frame is the measure."""
 _STROKE_SHARE = 0.4
 """Of the writing's usual darkness."""
 
@@ -43,7 +44,7 @@ def find_ink(picture: Grey, frame: Rect) -> BoxInk:
     paper = bare_paper(picture, 20 * SHARPNESS, 2).astype(np.float32)
     raw = 1 - picture / np.maximum(paper, max(1.0, 0.35 * float(paper.max())))
     ink = cv2.GaussianBlur(raw, (0, 0), 0.7)
-    top, others, is_found = _depths(ink, frame)
+    top, others, lines = _depths(ink, frame)
     depth = np.minimum(top, others)
     inside = depth > _FRAME
     # Most of a box is bare paper. Its palest noise may have been cut off at white.
@@ -56,13 +57,13 @@ def find_ink(picture: Grey, frame: Rect) -> BoxInk:
     strokes = is_dark & inside
     beside = (others < -_FRAME - 1) & (others > -_BESIDE) & (top > 0)
     doubt = ""
-    if not is_found:
+    if min(lines) < _LEAST_FRAME:
         doubt = "The box's frame is hidden, or out of place."
     elif np.count_nonzero(strokes & (depth < _FRAME + 1)) > 1:
         doubt = "The writing touches or crosses the frame."
     elif np.count_nonzero(beside & (ink > max(1.5 * trace, 0.3 * usual))) > 3:
         doubt = "There is ink beside the box."
-    elif usual < _PALEST:
+    elif usual < _PALEST or (usual < _PALE and usual < _PALE_BESIDE_FRAME * np.median(lines)):
         doubt = "The writing is faint."
     # The blurred edge of a stroke has no peak, so a speck shows even close beside one.
     is_peak = (ink >= cv2.dilate(ink, np.ones((3, 3), np.uint8))) & (depth > _FRAME + 1)
@@ -76,15 +77,18 @@ def grown(mask: Mask, pixels: int) -> Mask:
     return cv2.dilate(mask.astype(np.uint8), disc) > 0
 
 
-def _depths(ink: FloatArray, frame: Rect) -> tuple[FloatArray, FloatArray, bool]:
-    """How far each pixel is inside the frame's top, and inside the nearest of its other sides."""
+def _depths(ink: FloatArray, frame: Rect) -> tuple[FloatArray, FloatArray, list[float]]:
+    """How far each pixel is inside the frame's top, and inside the nearest of its other sides.
+
+    The darkness of each side comes last.
+    """
     x, y, width, height = frame
     rows, columns = np.indices(ink.shape, np.float32, sparse=True)
     top, bottom = (_side(ink, at, x, x + width) for at in (y, y + height))
     left, right = (_side(ink.T, at, y, y + height) for at in (x, x + width))
     across = np.minimum(columns - left[0][:, None], right[0][:, None] - columns)
-    is_found = min(darkness for _, darkness in (top, bottom, left, right)) > _LEAST_FRAME
-    return rows - top[0], np.minimum(bottom[0] - rows, across), is_found
+    lines = [darkness for _, darkness in (top, bottom, left, right)]
+    return rows - top[0], np.minimum(bottom[0] - rows, across), lines
 
 
 def _side(ink: FloatArray, row: float, start: float, end: float) -> tuple[FloatArray, float]:

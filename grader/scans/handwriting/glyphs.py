@@ -190,6 +190,9 @@ def _belong_together(one: Glyph, other: Glyph, height: float) -> bool:
         is_power = lower.height > 0.8 * height and higher.height > 0.3 * height
         if is_power and overlap < 0.6:
             return False
+    span = max(one.right, other.right) - min(one.left, other.left)
+    if min(one.height, other.height) > 0.65 * height and span > 0.95 * height and overlap < 0.8:
+        return False  # Two digits, side by side.
     return overlap > 0.6 or (overlap > -0.2 and one.distance(other) < 0.1 * height)
 
 

@@ -21,6 +21,7 @@ Guesses = dict[str, float]
 """The chance of each text."""
 
 _LEAST_CHANCE = 5e-4
+_MOST_GAIN = 20
 _MOST_GUESSES = 12
 
 
@@ -38,13 +39,15 @@ _WIDEST = 0.75
 """In digits' heights. The model takes a sprawling digit for another."""
 
 
-def guess(writing: Writing, darkness: FloatArray, model: Model) -> list[Guesses]:
+def guess(writing: Writing, darkness: FloatArray, model: Model, is_numeric: bool) -> list[Guesses]:
     """For each glyph."""
     guesses: list[Guesses] = [defaultdict(float) for _ in writing.glyphs]
     for setting in _SETTINGS:
         cells = [_cell(glyph, writing, darkness, setting) for glyph in writing.glyphs]
         edge = np.zeros((LINE_HEIGHT, STEP), np.float32)
         chances = model.chances(np.hstack([edge, *cells, edge, edge]))
+        if is_numeric:
+            chances = _within_our_symbols(chances)
         ends = 1 + np.cumsum([cell.shape[1] // STEP for cell in cells])
         for found, steps in zip(guesses, np.split(chances, ends[:-1]), strict=True):
             for text, chance in _texts(steps).items():
@@ -80,6 +83,14 @@ def _cell(glyph: Glyph, writing: Writing, darkness: FloatArray, setting: _Settin
     shift = np.array([width / 2, middle]) - np.array(centre) / 2
     cell = cv2.warpAffine(ink, np.column_stack([turn, shift]), (width, LINE_HEIGHT))
     return cell.astype(np.float32)
+
+
+def _within_our_symbols(chances: FloatArray) -> FloatArray:
+    """The model knows 18,000 characters, and one of them is like almost any untidy digit."""
+    ours = chances[:, 2:].sum(axis=1, keepdims=True)
+    gain = np.minimum(_MOST_GAIN, 1 + chances[:, 1:2] / np.maximum(ours, 1e-9))
+    rest = chances[:, 1:2] - (gain - 1) * ours
+    return np.hstack([chances[:, :1], rest, gain * chances[:, 2:]])
 
 
 def _texts(steps: FloatArray) -> Guesses:

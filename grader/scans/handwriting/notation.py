@@ -13,7 +13,7 @@ _LOWERED = {raised: plain for plain, raised in RAISED.items()}
 
 _HIGH = "[⁰¹²³⁴⁵⁶⁷⁸⁹]"
 _DIGITS = r"(?:0|[1-9]\d*)(?:[.,]\d+)?|[.,]\d+|[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?"
-_POWER = rf"[×*.]10(?P<raised>[⁻⁺]?{_HIGH}{{1,2}})|[eE](?P<level>[-+]?\d\d?)"
+_POWER = rf"[×*.]10(?P<raised>[⁻⁺]?{_HIGH}{{1,2}}|-\d\d?)|[eE](?P<level>[-+]?\d\d?)"
 _UNIT = r"(?P<unit>[A-Za-zμΩ%°⁰].*)?"
 _NUMBER = re.compile(rf"(?P<sign>[-+]?)(?P<digits>{_DIGITS})(?:{_POWER})?{_UNIT}")
 _BRACKETED = re.compile(rf"\((?P<pair>[^()]+)\)(?:{_POWER})?{_UNIT}")

@@ -22,7 +22,7 @@ _MOST_GLYPHS = 28
 """More are words or working, and would only take time."""
 _RIVAL, _REMOTE_RIVAL = 0.2, 0.03
 """As shares of the best reading's weight."""
-_LEAST_SUPPORT, _FIRM_SUPPORT = 0.01, 0.5
+_LEAST_SUPPORT, _FIRM_SUPPORT = 0.01, 0.3
 
 _ILLEGIBLE = "It could not be read."
 _TWO_NUMBERS = "It may be two numbers."
@@ -41,8 +41,9 @@ def read_box(picture: Grey, frame: Rect, expected: Expected, model: Model) -> Ma
     writing = cut_up(ink.strokes, pieces)
     if len(writing.glyphs) > _MOST_GLYPHS:
         return MachineReading("", _ILLEGIBLE)
-    guessed = zip(writing.glyphs, guess(writing, ink.darkness, model), strict=True)
-    options = [symbols_of(glyph, guesses, writing, expected) for glyph, guesses in guessed]
+    guesses = guess(writing, ink.darkness, model, is_numeric=not expected.options)
+    guessed = zip(writing.glyphs, guesses, strict=True)
+    options = [symbols_of(glyph, found, writing, expected) for glyph, found in guessed]
     if not (rows := likeliest_rows(options, writing, expected)):
         return MachineReading("", ink.doubt or _ILLEGIBLE)
     best, support = rows[0], _support(rows[0], options)
@@ -50,12 +51,14 @@ def read_box(picture: Grey, frame: Rect, expected: Expected, model: Model) -> Ma
     doubt = (
         ink.doubt
         or shape_doubt(writing, best.symbols, ink.darkness)
-        or speck_doubt(ink, writing)
+        or speck_doubt(ink, writing, best.symbols)
         or (_TWO_NUMBERS if is_two_numbers(writing, best.symbols) else "")
         or (_LEFT_OVER if has_stray or support < _LEAST_SUPPORT else "")
     )
     shares = _shares(rows)
-    rivals = [text for text, share in shares.items() if share > _RIVAL]
+    # What is not a plain number is confirmed only when certain, so its remote rivals are named.
+    least = _RIVAL if expected.kind == "number" else _REMOTE_RIVAL
+    rivals = [text for text, share in shares.items() if share > least]
     unseen = hidden_signs(writing, best.symbols)
     if ink.is_black_and_white and (place := lost_point(writing, best.symbols)):
         unseen.append((place, expected.decimal_mark))
@@ -73,7 +76,7 @@ def read_box(picture: Grey, frame: Rect, expected: Expected, model: Model) -> Ma
 
 def _support(row: Row, options: Sequence[Guesses]) -> float:
     """The weight of its weakest symbol."""
-    return min(found[symbol] for symbol, found in zip(row.symbols, options, strict=True))
+    return min(found[s] for s, found in zip(row.symbols, options, strict=True) if s)
 
 
 def _shares(rows: Sequence[Row]) -> Guesses:

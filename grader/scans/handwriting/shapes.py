@@ -11,7 +11,7 @@ import cv2
 import numpy as np
 
 from grader.scans.handwriting.glyphs import Glyph, Writing
-from grader.scans.locating import FloatArray
+from grader.scans.locating import SHARPNESS, FloatArray
 
 CROSSED_OUT = "Something may be crossed out."
 OVERWRITTEN = "Something may be written over."
@@ -20,6 +20,7 @@ UNEVEN = "Some of the writing is faint."
 _LOOPS = dict.fromkeys("0469ADOPQRabdeopqμ°⁰⁴⁶⁹", 1) | dict.fromkeys("8Bg%⁸", 2)
 _OPTIONAL_LOOPS = {"2": 2, "²": 2, "3": 1, "³": 1, "k": 1, "l": 1}
 _BROAD = "mMWw%"
+_BROADEST_PEN = 2.6 * SHARPNESS
 
 
 class _Shape(NamedTuple):
@@ -43,7 +44,7 @@ def shape_doubt(
         # Small writing is cramped, and so looks heavy.
         heaviest = 1.6 if glyph.role == "raised" else 1.28 if is_strict else 1.38
         if len(symbols) > 1:  # A heavy character among several that touch hardly shows.
-            heaviest = 1.2
+            heaviest = 1.28 if len(symbols) == 2 else 1.2
         loops = sum(_LOOPS.get(s, _OPTIONAL_LOOPS.get(s, 0)) for s in symbols)
         longest = sum(4.4 if s in _BROAD else 3.3 if is_strict else 3.7 for s in symbols)
         if (
@@ -51,6 +52,8 @@ def shape_doubt(
             or shape.length > longest
             or shape.weight > heaviest * median(other.weight for other in others)
         ):
+            return OVERWRITTEN
+        if is_strict and len(read) == 1 and _is_gone_over(glyph, writing, darkness):
             return OVERWRITTEN
         if shape.darkness < 0.62:
             return UNEVEN
@@ -63,19 +66,25 @@ def may_hide_minus(glyph: Glyph, writing: Writing, side: Literal["left", "right"
     edge = glyph.mask[:, :reach] if side == "left" else glyph.mask[:, -reach:]
     rows = np.flatnonzero(edge.any(axis=1))
     is_level = np.ptp(rows) < writing.pen + 0.08 * writing.height
-    is_high = rows[0] < 0.6 * glyph.height if side == "right" else 0.25 < rows.mean() / glyph.height < 0.75
+    is_high = (
+        rows[0] < 0.6 * glyph.height
+        if side == "right"
+        else 0.25 < rows.mean() / glyph.height < 0.75
+    )
     return bool(is_level and is_high and glyph.width > reach)
 
 
-def flag_drop(glyph: Glyph) -> float:
-    """How far the left of its top stroke hangs: a 7 has a level roof, and a 1 a sloping flag.
+def flag_drop(glyph: Glyph, place: int, count: int) -> float:
+    """How far the left of a top stroke hangs: a 7 has a level roof, and a 1 a sloping flag.
 
-    It is a share of the glyph's height, and nought for a glyph with a bar across its stem.
+    It is a share of the glyph's height, and nought where a bar crosses the stem. The stroke is
+    that of the character at `place`, among the glyph's `count`.
     """
-    mask, height = glyph.mask, glyph.height
-    ends = (mask * np.arange(glyph.width)).max(axis=1).astype(np.float32)[None]
+    mask, height = np.array_split(glyph.mask, count, axis=1)[place], glyph.height
+    ends = (mask * np.arange(mask.shape[1])).max(axis=1, initial=0).astype(np.float32)[None]
     stem = cv2.morphologyEx(ends, cv2.MORPH_OPEN, np.ones((1, 9), np.uint8))
-    if (ends - stem)[0, int(0.3 * height) : int(0.8 * height) + 1].max() > 0.075 * height:
+    bar = (ends - stem)[0, int(0.3 * height) : int(0.8 * height) + 1].max()
+    if (count == 1 and bar > 0.075 * height) or not mask[: int(0.6 * height) + 1].any():
         return 0.0
     upper = mask[: int(0.6 * height) + 1]
     tops = upper.argmax(axis=0)[upper.any(axis=0)]
@@ -88,6 +97,18 @@ def _shape(glyph: Glyph, darkness: FloatArray) -> _Shape:
     length = max(1.0, sum(cv2.arcLength(outline, True) for outline in outlines) / 2)
     ink = darkness[glyph.ys, glyph.xs]
     return _Shape(length / glyph.height, ink.sum() / length, float(np.percentile(ink, 80)))
+
+
+def _is_gone_over(glyph: Glyph, writing: Writing, darkness: FloatArray) -> bool:
+    """A glyph that stands alone has no others to be heavier than, so its own strokes must tell."""
+    own = np.zeros(darkness.shape, np.uint8)
+    own[glyph.ys, glyph.xs] = 1
+    square = np.ones((3, 3), np.uint8)
+    depth = cv2.distanceTransform(own, cv2.DIST_L2, 5)
+    spine = (depth >= cv2.dilate(depth, square) - 0.3) & (own > 0)
+    ink = cv2.GaussianBlur(darkness * cv2.dilate(own, square), (0, 0), 1.3)
+    light, heavy = np.percentile(ink[spine], (10, 75))
+    return bool(heavy > 1.38 * light or writing.pen > _BROADEST_PEN)
 
 
 def _is_struck(glyph: Glyph, symbols: str, height: float) -> bool:

@@ -1,5 +1,6 @@
 """Marks too faint to read, which matter where they could be a minus or a point."""
 
+import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -7,14 +8,15 @@ import numpy as np
 from grader.scans.handwriting.box_ink import BoxInk, grown
 from grader.scans.handwriting.glyphs import Writing
 from grader.scans.handwriting.shapes import may_hide_minus
+from grader.scans.locating import FloatArray
 
-_SPACE, _LEAST_POINT_GAP = 1.2, 0.36
-"""In digits' heights."""
-_TELLING_GAP = 1.6
-"""As a multiple of the other gaps between the digits."""
+_SPACE, _POINT_GAP, _TELLING_GAP = 1.2, 0.42, 0.18
+"""In digits' heights: between two numbers, where a point stood, and how much that adds."""
+_SMUDGE = 0.135
+_MAYBE_POINT = "A faint mark may be a point."
 
 
-def speck_doubt(ink: BoxInk, writing: Writing) -> str:
+def speck_doubt(ink: BoxInk, writing: Writing, row: Sequence[str]) -> str:
     read = np.zeros(ink.strokes.shape, bool)
     for glyph in writing.glyphs:
         read[glyph.ys, glyph.xs] = True
@@ -25,6 +27,8 @@ def speck_doubt(ink: BoxInk, writing: Writing) -> str:
     if not (characters := [glyph for glyph in writing.glyphs if glyph.is_character]):
         return ""
     has_point = any(glyph.role in ("point", "comma") for glyph in writing.glyphs)
+    if not has_point and _has_smudge(ink.darkness * ~grown(read, 2), writing, row):
+        return _MAYBE_POINT
     for x, y in zip(xs, ys, strict=True):
         before = [glyph for glyph in characters if glyph.middle < x]
         if len(before) == len(characters):
@@ -35,14 +39,32 @@ def speck_doubt(ink: BoxInk, writing: Writing) -> str:
             if after.left - x < 2 * writing.height:
                 return "A faint mark may be a minus."
         elif before and not has_point and -0.35 < (after.bottom - y) / writing.height < 0.6:
-            return "A faint mark may be a point."
+            return _MAYBE_POINT
     return ""
+
+
+def _has_smudge(rest: FloatArray, writing: Writing, row: Sequence[str]) -> bool:
+    """In a blurred photograph, a faint point only darkens the foot of the gap that it is in."""
+    for n in _between_digits(row):
+        before, after = writing.glyphs[n - 1 : n + 1]
+        line = max(before.bottom, after.bottom)
+        top = max(0, round(line - 0.35 * writing.height))
+        if rest[top : line + 3, int(before.middle) : int(after.middle) + 1].max() > _SMUDGE:
+            return True
+    return False
+
+
+def _between_digits(row: Sequence[str]) -> list[int]:
+    """The glyphs that are digits, and follow one."""
+    return [n for n in range(1, len(row)) if row[n - 1][-1:].isdecimal() and row[n][:1].isdecimal()]
 
 
 def hidden_signs(writing: Writing, row: Sequence[str]) -> list[tuple[int, str]]:
     """The glyphs before which a minus may stand, where it has run into a digit."""
     glyphs = writing.glyphs
-    signs = [(0, "-")] if row[0][:1].isdigit() and may_hide_minus(glyphs[0], writing, "left") else []
+    signs = (
+        [(0, "-")] if row[0][:1].isdigit() and may_hide_minus(glyphs[0], writing, "left") else []
+    )
     for n in range(1, len(row)):
         if glyphs[n].role == "raised" and row[n - 1].endswith("0"):
             is_broad = glyphs[n].width > 1.15 * glyphs[n].height * len(row[n])
@@ -53,12 +75,11 @@ def hidden_signs(writing: Writing, row: Sequence[str]) -> list[tuple[int, str]]:
 
 def is_two_numbers(writing: Writing, row: Sequence[str]) -> bool:
     """Whether a space parts its digits, as if they were two answers."""
-    pairs = (n for n in range(1, len(row)) if (row[n - 1] + row[n]).isdecimal())
-    gaps = {n: writing.gap_before(n) for n in pairs if writing.glyphs[n].is_character}
+    gaps = {n: writing.gap_before(n) for n in _between_digits(row)}
     usual = min(gaps.values(), default=0)
     for n, gap in gaps.items():
         # Further decimals change the value too little to show.
-        is_decimal = any(symbol in ".," for symbol in row[:n])
+        is_decimal = re.fullmatch(r"-?\d*[.,]\d+", "".join(row[:n]))
         if gap > _SPACE or (is_decimal and gap > max(_SPACE / 2, 2.5 * usual)):
             return True
     return False
@@ -66,14 +87,13 @@ def is_two_numbers(writing: Writing, row: Sequence[str]) -> bool:
 
 def lost_point(writing: Writing, row: Sequence[str]) -> int | None:
     """The glyph before which a point may have stood, by the gap there."""
-    start = int(row[0] == "-")
-    end = next((n for n in range(start, len(row)) if not row[n].isdigit()), len(row))
-    if end < len(row) and row[end] in ".,":
-        return None
-    gaps = {n: writing.gap_before(n) for n in range(start + 1, end)}
-    if not gaps:
-        return None
-    widest = max(gaps, key=lambda n: gaps[n])
-    others = [gap for n, gap in gaps.items() if n != widest]
-    least = _TELLING_GAP * max(others, default=0.3)
-    return widest if gaps[widest] > max(_LEAST_POINT_GAP, least) else None
+    places, glyphs = _between_digits(row), writing.glyphs
+    upright = {n: writing.gap_before(n) for n in places}
+    level = {
+        n: (glyphs[n].left - glyphs[n - 1].right + writing.pen) / writing.height for n in places
+    }
+    for gaps in (upright, level) if places else ():
+        *others, widest = sorted(gaps, key=lambda n: gaps[n])
+        if gaps[widest] > max(_POINT_GAP, _TELLING_GAP + (gaps[others[-1]] if others else 0.35)):
+            return widest
+    return None

@@ -40,8 +40,10 @@ _FLAG, _ROOF = 0.21, 0.13
 
 def symbols_of(glyph: Glyph, guesses: Guesses, writing: Writing, expected: Expected) -> Guesses:
     if glyph.role in _BY_PLACE:
-        is_crumb = glyph.role in ("point", "comma") and _is_crumb(glyph, writing)
-        return {_BY_PLACE[glyph.role]: 1.0} | ({"": UNLIKELY} if is_crumb else {})
+        if glyph.role in ("point", "comma") and _is_crumb(glyph, writing):
+            # Of two such marks, the smaller is likelier the crumb.
+            return {_BY_PLACE[glyph.role]: 1.0, "": UNLIKELY * min(4, 20 / len(glyph.xs))}
+        return {_BY_PLACE[glyph.role]: 1.0}
     symbols: Guesses = defaultdict(float)
     count = _count(guesses)
     for text, chance in guesses.items():
@@ -53,10 +55,12 @@ def symbols_of(glyph: Glyph, guesses: Guesses, writing: Writing, expected: Expec
     for digit, loops in _LOOPS.items():
         if digit in symbols:
             symbols[digit] *= 0.4 ** abs(loops - glyph.loops)
-    if symbols.get("7") and (drop := flag_drop(glyph)) > _ROOF:
-        # The model takes a continental 1 for a 7, and is sure of it.
-        symbols["1"] += symbols["7"]
-        symbols["7"] *= UNLIKELY if drop > _FLAG else 1
+    # The model takes a continental 1 for a 7, and is sure of it.
+    for text, weight in list(symbols.items()):
+        for place in (n for n, symbol in enumerate(text) if symbol == "7"):
+            if (drop := flag_drop(glyph, place, len(text))) > _ROOF:
+                symbols[f"{text[:place]}1{text[place + 1 :]}"] += weight
+                symbols[text] *= UNLIKELY if drop > _FLAG and text == "7" else 1
     if glyph.role == "raised":
         return {s.translate(RAISED): w for s, w in symbols.items() if s.lstrip("-+").isdigit()}
     return symbols
@@ -84,5 +88,5 @@ def _meanings(text: str, size: float, expected: Expected) -> list[tuple[str, flo
 
 def _is_crumb(mark: Glyph, writing: Writing) -> bool:
     """Whether it may have broken off a stroke."""
-    is_small = len(mark.xs) < 2.5 * writing.pen**2
-    return is_small and any(g.distance(mark) < 4 for g in writing.glyphs if g.is_character)
+    others = (glyph for glyph in writing.glyphs if glyph is not mark)
+    return len(mark.xs) < 4 * writing.pen**2 and any(g.distance(mark) < 6 for g in others)
