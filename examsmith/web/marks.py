@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from grader.homework.marking import GradedHomework, HomeworkScript, mark_homework
 from examsmith.web.machine_readings import reading_of
 from examsmith.web.safety import Refusal
 from examsmith.web.served import ServedExam
@@ -36,6 +37,10 @@ def mark_all(exam: ServedExam, works: Sequence[Work]) -> Results:
     if exam.problem:  # An amendment may be missing, and a wrong mark is worse than a late one.
         raise Refusal(503, Note("site.marks-unavailable"))
     edition = exam.edition
+    if exam.homework:
+        history = [decision for work in works for decision in work.decisions]
+        submitted = homework_scripts(exam, works)
+        return mark_homework(edition.built, submitted, history, edition.marked_submissions)
     marked = dict(edition.marked)  # Other threads add to it meanwhile.
     changed = [w for w in works if w.attempt.id not in marked or marked[w.attempt.id][0] != w]
     scripts = tuple(script_of(exam, work) for work in changed)
@@ -53,6 +58,22 @@ def mark_all(exam: ServedExam, works: Sequence[Work]) -> Results:
 
 def mark_one(exam: ServedExam, work: Work) -> Graded:
     return mark_all(exam, [work]).students[0]
+
+
+def mark_submissions(exam: ServedExam, work: Work) -> GradedHomework:
+    """`mark_one`, for whoever knows that it is a homework."""
+    graded = mark_one(exam, work)
+    assert isinstance(graded, GradedHomework)
+    return graded
+
+
+def homework_scripts(exam: ServedExam, works: Sequence[Work]) -> list[HomeworkScript]:
+    assert exam.homework
+    return [
+        HomeworkScript(person, w.attempt.paper, w.submissions, exam.homework.deadlines_of(person))
+        for w in works
+        for person in [exam.person(w.attempt)]
+    ]
 
 
 def worked_questions(

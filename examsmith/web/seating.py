@@ -34,6 +34,8 @@ def seat_class(log: ActionLog, built: BuiltExam) -> None:
     students = {attempt.student for attempt in list_attempts(connection, log.exam)}
     seats = (seat for seat in _seats(built) if seat[0].id not in students)
     add_attempts(connection, [new_attempt(log.exam, built, *seat) for seat in seats])
+    if built.exam.spec.is_homework:
+        return  # It has no make-ups, and may have papers that `built` lacks.
     papers = make_up_papers(built)
     for attempt in list_attempts(connection, log.exam):
         # Before revision 0004 an attempt knew only its paper.
@@ -116,6 +118,9 @@ def mark_absent(log: ActionLog, built: BuiltExam, attempt: Attempt) -> None:
 def sitter(built: BuiltExam, attempt: Attempt) -> Person:
     """The student, with the room and the extra time that they have in this sitting."""
     person = built.people.get(attempt.student) or Person(attempt.student, attempt.name)
+    if built.exam.spec.is_homework and not person.section:
+        drawn = built.identities.get(attempt.paper)
+        return replace(person, section=dict(drawn.details).get("section", "")) if drawn else person
     if attempt.sitting == FIRST:
         return person
     paper, make_up = built.identities.get(attempt.paper), built.roster.make_ups.get(person.id)

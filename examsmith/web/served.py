@@ -10,6 +10,9 @@ from tempfile import TemporaryDirectory
 
 from sqlalchemy import Connection
 
+from examsmith.web.homework_state import HomeworkState
+from examsmith.web.store.homework import drawn_lines, drawn_paper_ids
+from grader.homework.marking import Memo
 from examsmith.web.folders import FollowedFolder
 from examsmith.web.seating import sitter
 from examsmith.web.store.assessments import (
@@ -45,6 +48,9 @@ class Edition:
     trusts_readings: bool
     marked: dict[int, tuple[Work, Graded]] = field(default_factory=dict)
     """By attempt. Marking is pure, so work that has not changed need not be marked again."""
+    drawn: frozenset[str] = frozenset()
+    """The papers of a homework that the site has drawn, and added to `built`."""
+    marked_submissions: Memo = field(default_factory=dict)
 
     @cached_property
     def numbers(self) -> frozenset[int]:
@@ -61,6 +67,8 @@ class ServedExam:
     folder: FollowedFolder | None
     has_just_changed: bool = False
     """Whether finding it took up a change to its folder, so that rows read before are stale."""
+    homework: HomeworkState | None = None
+    """None for an exam."""
 
     @property
     def id(self) -> int:
@@ -73,6 +81,14 @@ class ServedExam:
     @property
     def problem(self) -> str:
         return self.folder.problem if self.folder else ""
+
+    def shows_solutions(self, now: float) -> bool:
+        return self.homework.shows_solutions(now) if self.homework else self.assessment.is_released
+
+    def homework_now(self, connection: Connection) -> HomeworkState:
+        """Afresh, for whoever has locked the assessment."""
+        assessment = read_assessment(connection, self.id)
+        return HomeworkState.read(connection, assessment, self.built.exam.spec)
 
     def person(self, attempt: Attempt) -> Person:
         return sitter(self.built, attempt)
@@ -172,7 +188,22 @@ class ServedExams:
             with self._opening:
                 if not _is_current(self._editions.get(exam), assessment):
                     self._editions[exam] = self._open(assessment, folder)
-        return ServedExam(assessment, self._editions[exam], folder, has_changed)
+        edition, homework = self._editions[exam], None
+        if (spec := edition.built.exam.spec).is_homework:
+            with self._database.reading() as connection:
+                homework = HomeworkState.read(connection, assessment, spec)
+                drawn = drawn_paper_ids(connection, exam)
+            if not drawn <= edition.drawn:
+                edition = self._add_drawn(exam, drawn)
+        return ServedExam(assessment, edition, folder, has_changed, homework)
+
+    def _add_drawn(self, exam: int, drawn: set[str]) -> Edition:
+        with self._opening, self._database.reading() as connection:
+            edition = self._editions[exam]
+            lines = drawn_lines(connection, exam, drawn - edition.drawn)
+            built = edition.built.with_papers(lines.values())
+            self._editions[exam] = replace(edition, built=built, drawn=edition.drawn.union(lines))
+            return self._editions[exam]
 
     def _open(self, assessment: Assessment, folder: FollowedFolder | None) -> Edition:
         if folder and folder.read and folder.read[0] >= (assessment.edition or 0):

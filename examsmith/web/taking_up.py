@@ -4,6 +4,7 @@ from pathlib import Path
 
 from sqlalchemy import Connection
 
+from examsmith.web.store.homework import drawn_paper_ids
 from examsmith.web.enrolling import join_course
 from examsmith.web.file_decisions import adopt_decisions
 from examsmith.web.seating import may_sit, seat_class
@@ -29,7 +30,8 @@ def start_assessment(connection: Connection, course: int, built: BuiltExam, numb
 
 
 def is_its_class(connection: Connection, exam: int, built: BuiltExam) -> bool:
-    return all(may_sit(built, a.student, a.paper) for a in list_attempts(connection, exam))
+    drawn, attempts = drawn_paper_ids(connection, exam), list_attempts(connection, exam)
+    return all(a.paper in drawn or may_sit(built, a.student, a.paper) for a in attempts)
 
 
 def take_up(log: ActionLog, built: BuiltExam, files: Files, source: str) -> int:

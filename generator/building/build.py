@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from generator.building.blank_answers import WORKBOOK, finish_blank_answers
 from generator.building.listings import HEADERS, listing_lines
-from generator.building.plan import BuildRequest, plan_papers, require_same_exam
+from generator.building.plan import BuildRequest, for_homework, plan_papers, require_same_exam
 from generator.building.print_runs import print_files
 from generator.building.web_pages import WebPageMaker, add_web_pages, has_web_pages
 from generator.built import record
@@ -73,7 +73,7 @@ def build_exam(
             add_web_pages(earlier, jobs=jobs, progress=progress)
             return Build(out, tuple(earlier.identities), (), ())
     _require_room(out, earlier, with_pdfs)
-    plan = plan_papers(request, earlier)
+    plan = plan_papers(for_homework(request, earlier) if exam.spec.is_homework else request, earlier)
     roster, papers = plan.roster, plan.papers
     people = {person.id: person for person in roster.people}
     with_html = with_html or has_web_pages(out)

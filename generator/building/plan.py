@@ -34,6 +34,17 @@ class BuildPlan:
     notices: tuple[str, ...]
 
 
+def for_homework(request: BuildRequest, earlier: BuiltExam | None) -> BuildRequest:
+    """It needs no class list, as the site draws for whoever comes. A spare is then its sample."""
+    if request.versions or request.sitting:
+        raise InputError(
+            "In a homework every student has their own numbers, so it takes no --versions and no "
+            "--sitting. Give --roster FILE, or nothing. For more time, extend it on the site."
+        )
+    is_empty = not (earlier or request.spares or (request.roster and request.roster.people))
+    return replace(request, spares=1) if is_empty else request
+
+
 def plan_papers(request: BuildRequest, earlier: BuiltExam | None) -> BuildPlan:
     made = list(earlier.identities.values()) if earlier else []
     people = request.roster.people if request.roster else ()

@@ -12,7 +12,7 @@ Only `papers.jsonl` changes when papers are added, so one rename commits a whole
 
 import hashlib
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
@@ -180,6 +180,16 @@ class BuiltExam:
     def papers(self) -> Iterator[Paper]:
         return map(self.paper, self.identities)
 
+    def with_papers(self, lines: Iterable[str]) -> "BuiltExam":
+        """With more, from `paper_line`. Each takes the place of any that has its id."""
+        identities, labels, all_lines = dict(self.identities), dict(self.labels), dict(self.lines)
+        for line in lines:
+            data = json.loads(line)
+            paper = data["id"]
+            identities[paper], all_lines[paper] = _paper_id(data), line
+            labels[paper] = _labels(_layout(data), self.exam)
+        return replace(self, identities=identities, labels=labels, lines=all_lines)
+
 
 def is_built(folder: Path) -> bool:
     return (folder / PAPERS).is_file()
@@ -283,7 +293,7 @@ def _open(folder: Path) -> BuiltExam:
         shared: dict[tuple[tuple[str, ...], ...], Labels] = {}
         for raw in file:
             data = decoded(raw, _PaperLine)
-            layout = tuple((q["id"], q["variation"], *q["keys"]) for q in data["questions"])
+            layout = _layout(data)
             if layout not in shared:
                 shared[layout] = _labels(layout, exam)
             line = _with_kinds(raw, exam) if version == 1 else raw.decode().rstrip() + "\n"
@@ -323,6 +333,10 @@ def _line(data: Mapping[str, Any]) -> str:
 def _paper_id(data: Mapping[str, Any]) -> PaperId:
     details = tuple((field, value) for field, value in data.get("details", ()))
     return PaperId(data["id"], data["kind"], data["owner"], data["sitting"], details)
+
+
+def _layout(data: Mapping[str, Any]) -> tuple[tuple[str, ...], ...]:
+    return tuple((q["id"], q["variation"], *q["keys"]) for q in data["questions"])
 
 
 def _labels(layout: tuple[tuple[str, ...], ...], exam: Exam) -> Labels:

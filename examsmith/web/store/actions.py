@@ -22,6 +22,7 @@ _Kept = TypeVar("_Kept", Assessment, Sitting, Attempt)
 _TABLES = {Assessment: "assessments", Sitting: "sittings", Attempt: "attempts"}
 _NEVER_UNDONE = frozenset({"code_hash", "enrolment", "make_up"})
 _CLOCK = frozenset({"extra_minutes", "until"})
+_CLOCK_TABLES = ("sittings", "extensions")
 _WHAT_WAS_SAT = frozenset({"paper", "started_at", "on_paper"})
 
 
@@ -40,7 +41,7 @@ class Change(NamedTuple):
     @property
     def moves_a_clock(self) -> bool:
         is_edit = self.before is not None and self.after is not None
-        return self.table == "sittings" or (is_edit and bool(self.columns & _CLOCK))
+        return self.table in _CLOCK_TABLES or (is_edit and bool(self.columns & _CLOCK))
 
     @property
     def columns(self) -> set[str]:

@@ -31,6 +31,10 @@ class Assessment:
     appeals_until: float | None = None
     trusts_readings: bool = True
     """Whether a machine's reading of handwriting can confirm a mark."""
+    time_zone: str | None = None
+    """A homework takes its course's when it opens, so that no deadline moves unrecorded."""
+    solutions_shown_at: float | None = None
+    """Set if a homework's solutions were showing when its deadlines or its release changed."""
 
     @property
     def is_released(self) -> bool:

@@ -22,6 +22,7 @@ class Course:
     id: int
     name: str | None
     """None for one that an upgrade made for an exam, until that exam is served again."""
+    time_zone: str | None = None
 
     @property
     def title(self) -> str:
@@ -61,6 +62,15 @@ def course_named(connection: Connection, name: str) -> Course | None:
 
 def rename_course(connection: Connection, course: int, name: str) -> None:
     connection.execute(update(courses).where(courses.c.id == course).values(name=name))
+
+
+def course_zone(connection: Connection, course: int) -> str:
+    """Empty if it has none."""
+    return connection.scalar(select(courses.c.time_zone).filter_by(id=course)) or ""
+
+
+def set_course_zone(connection: Connection, course: int, zone: str) -> None:
+    connection.execute(update(courses).where(courses.c.id == course).values(time_zone=zone))
 
 
 def dissolve_course(connection: Connection, course: int, into: int) -> None:

@@ -46,6 +46,7 @@ courses = Table(
     metadata,
     Column("id", Integer, primary_key=True),
     Column("name", Text),  # Null until an exam from before revision 0004 is served again.
+    Column("time_zone", Text),
     sqlite_autoincrement=True,
 )
 
@@ -72,6 +73,8 @@ assessments = Table(
     Column("released_at", Double),
     Column("keeps_first_scheme", Boolean, nullable=False),
     Column("needs_own_code", Boolean, nullable=False),
+    Column("time_zone", Text),
+    Column("solutions_shown_at", Double),
     Column("is_archived", Boolean, nullable=False),
     Column("practice", Text),
     Column("folder", Text),  # In its course's files. Null if it came from `serve DIR`.
@@ -189,6 +192,33 @@ decisions = Table(
     Column("paper", Text),
     Column("picture", Text),
     Column("sitting", Text),
+)
+
+submissions = Table(
+    "submissions",
+    metadata,
+    Column("attempt", ForeignKey("attempts.id"), primary_key=True),
+    Column("question", Text, primary_key=True),
+    Column("number", Integer, primary_key=True, autoincrement=False),
+    Column("made_at", Double, nullable=False),
+    Column("texts", JSON, nullable=False),
+)
+
+extensions = Table(
+    "extensions",
+    metadata,
+    Column("assessment", ForeignKey("assessments.id"), primary_key=True),
+    Column("scope", Text, primary_key=True),
+    Column("name", Text, primary_key=True),
+    Column("due", Text, nullable=False),  # On the clocks of the homework's zone.
+)
+
+drawn_papers = Table(
+    "drawn_papers",
+    metadata,
+    Column("assessment", ForeignKey("assessments.id"), primary_key=True),
+    Column("paper", Text, primary_key=True),
+    Column("line", Text, nullable=False),
 )
 
 ticks = Table(

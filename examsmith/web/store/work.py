@@ -2,10 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from sqlalchemy import Connection
 
+from examsmith.web.store.homework import submissions_at, submissions_of
+from grader.answers.scripts import Answer
+from grader.homework.submissions import Submission, decisions_about
 from examsmith.web.store.answers import NOT_SAVED, Saved, answers_at, answers_of
 from examsmith.web.store.attempts import Attempt, list_attempts
 from examsmith.web.store.decisions import DatabaseLog
@@ -19,24 +22,32 @@ class Work:
 
     attempt: Attempt
     answers: Mapping[str, Saved]
+    """In a homework these are drafts, which earn nothing."""
     decisions: Sequence[Decision]
+    submissions: Sequence[Submission] = ()
+    """A homework's."""
+    in_view: Mapping[PartKey, Answer] = field(default_factory=dict)
+    """Where a marker is looking at one submission: its answers. `answers` then has them too."""
 
     def saved(self, label: str) -> Saved:
         return self.answers.get(label, NOT_SAVED)
 
     def decisions_on(self, place: PartKey) -> list[Decision]:
-        return [d for d in self.decisions if (d.question, d.part) == place]
+        history = [d for d in self.decisions if (d.question, d.part) == place]
+        return decisions_about(self.in_view[place], history) if place in self.in_view else history
 
 
 def read_work(connection: Connection, attempt: Attempt) -> Work:
     decisions = DatabaseLog(connection, attempt.assessment, attempt.id).read()
-    return Work(attempt, answers_of(connection, attempt.id), decisions)
+    submissions = submissions_of(connection, attempt.id)
+    return Work(attempt, answers_of(connection, attempt.id), decisions, submissions)
 
 
 def read_class(connection: Connection, exam: int) -> list[Work]:
-    """The work of everyone who has sat the exam."""
+    """The work of everyone who has sat the exam, or submitted to the homework."""
     present = [attempt for attempt in list_attempts(connection, exam) if attempt.has_sat]
     answers, decisions = answers_at(connection, exam), defaultdict(list)
     for decision in DatabaseLog(connection, exam).read():
         decisions[decision.student].append(decision)
-    return [Work(c, answers[c.id], decisions[c.student]) for c in present]
+    submissions = submissions_at(connection, exam)
+    return [Work(c, answers[c.id], decisions[c.student], submissions[c.id]) for c in present]

@@ -8,7 +8,35 @@ down_revision = "0006"
 
 
 def upgrade() -> None:
+    _add_homework()
     _let_practice_follow_students()
+
+
+def _add_homework() -> None:
+    op.add_column("courses", sa.Column("time_zone", sa.Text))
+    op.add_column("assessments", sa.Column("time_zone", sa.Text))
+    op.add_column("assessments", sa.Column("solutions_shown_at", sa.Double))
+    op.create_table(
+        "submissions",
+        sa.Column("attempt", sa.Integer, sa.ForeignKey("attempts.id"), primary_key=True),
+        sa.Column("question", sa.Text, primary_key=True),
+        sa.Column("number", sa.Integer, primary_key=True, autoincrement=False),
+        sa.Column("made_at", sa.Double, nullable=False),
+        sa.Column("texts", sa.JSON, nullable=False),
+    )
+    op.create_table(
+        "extensions",
+        sa.Column("assessment", sa.Integer, sa.ForeignKey("assessments.id"), primary_key=True),
+        sa.Column("scope", sa.Text, primary_key=True),
+        sa.Column("name", sa.Text, primary_key=True),
+        sa.Column("due", sa.Text, nullable=False),
+    )
+    op.create_table(
+        "drawn_papers",
+        sa.Column("assessment", sa.Integer, sa.ForeignKey("assessments.id"), primary_key=True),
+        sa.Column("paper", sa.Text, primary_key=True),
+        sa.Column("line", sa.Text, nullable=False),
+    )
 
 
 def _let_practice_follow_students() -> None:

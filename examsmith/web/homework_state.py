@@ -1,0 +1,49 @@
+"""Where a homework stands: whether it is open, its deadlines, and whether solutions show."""
+
+from dataclasses import dataclass
+
+from sqlalchemy import Connection
+
+from examsmith.web.store.assessments import Assessment
+from examsmith.web.store.courses import course_zone
+from examsmith.web.store.homework import list_extensions
+from examsmith.web.store.sittings import FIRST, list_sittings
+from generator.exams.people import Person
+from generator.exams.schema import ExamSpec
+from grader.homework.deadlines import Deadlines, Schedule
+
+
+@dataclass(frozen=True)
+class HomeworkState:
+    assessment: Assessment
+    schedule: Schedule
+    opens_at: float | None
+    """None while it is hidden."""
+
+    @staticmethod
+    def read(connection: Connection, assessment: Assessment, spec: ExamSpec) -> "HomeworkState":
+        zone = spec.time_zone or assessment.time_zone or course_zone(connection, assessment.course)
+        schedule = Schedule(spec, zone, list_extensions(connection, assessment.id))
+        opens_at = list_sittings(connection, assessment.id)[FIRST].opens_at
+        return HomeworkState(assessment, schedule, opens_at)
+
+    @property
+    def is_announced(self) -> bool:
+        return self.opens_at is not None and not self.assessment.is_archived
+
+    def has_opened(self, now: float) -> bool:
+        return self.opens_at is not None and self.opens_at <= now
+
+    def deadlines_of(self, person: Person) -> Deadlines:
+        return self.schedule.for_student(person.id, person.section)
+
+    def is_open(self, now: float) -> bool:
+        """For anyone at all."""
+        return self.has_opened(now) and not self.shows_solutions(now)
+
+    def is_open_to(self, person: Person, now: float) -> bool:
+        return self.is_open(now) and not self.deadlines_of(person).have_passed(now)
+
+    def shows_solutions(self, now: float) -> bool:
+        is_over = self.assessment.is_released or self.schedule.latest.have_passed(now)
+        return is_over and self.has_opened(now)
