@@ -1,0 +1,1 @@
+"""The pages of a homework, for its students and for staff."""

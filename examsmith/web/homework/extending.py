@@ -1,0 +1,116 @@
+"""A new date for a student, a section or everyone. Each is an action, and can be undone."""
+
+from datetime import datetime
+
+from fastapi import APIRouter, Response
+
+from examsmith.web.codes import digest
+from examsmith.web.homework_state import HomeworkState, note_solutions_shown
+from examsmith.web.places import sections_in
+from examsmith.web.safety import Refusal
+from examsmith.web.staff.access import InstructorVisit, StaffVisit
+from examsmith.web.staff.sittings import require_unreleased
+from examsmith.web.store.actions import ActionLog, Change
+from examsmith.web.store.attempts import list_attempts
+from examsmith.web.store.courses import list_students
+from examsmith.web.visits import Visit
+from generator.exams.local_times import local_time, require_once, written_time
+from grader.homework.deadlines import EVERYONE, Whom
+
+router = APIRouter(prefix="/staff/exams/{exam}/homework")
+
+
+@router.post("/extend")
+def extend(staff: InstructorVisit) -> Response:
+    visit = staff.visit
+    staff.require_homework()
+    whom, attempt = _chosen(staff)
+    then = f"/students/{attempt}" if attempt and "from-student" in visit.form else ""
+    with staff.acting(then) as log:
+        require_unreleased(log)
+        homework = staff.exam.homework_now(log.connection)
+        visit.require_shown(state_of(homework), "A deadline")
+        schedule = homework.schedule
+        if not schedule.zone:
+            raise Refusal(409, "Set the course's time zone first.")
+        if (due := typed_time(visit, "due", schedule.zone)) is None:
+            raise Refusal(422, "Say when it is now due.")
+        _require_no_loss(homework, whom, due, log.now)
+        reopens = not schedule.due_at(due).have_passed(log.now)
+        if reopens and have_solutions_shown(homework, log.now) and "warned" not in visit.form:
+            raise Refusal(
+                409,
+                "Nothing was done. Students have been able to see this homework's solutions, so "
+                "whoever gets more time may know their own answers. To extend it all the same, go "
+                "back, reload, and tick the box that says so.",
+            )
+        note_solutions_shown(log.connection, homework, log.now)
+        _write(log, whom, schedule.extensions.get(whom), due)
+        when = f"{written_time(due)} ({schedule.zone})"
+        log.record(f"Made it due at {when} for {_named(whom)}.", attempt)
+    return staff.redirect(then)
+
+
+def have_solutions_shown(homework: HomeworkState, now: float) -> bool:
+    return homework.assessment.solutions_shown_at is not None or homework.shows_solutions(now)
+
+
+def state_of(homework: HomeworkState) -> str:
+    """What a form about its times relies on."""
+    schedule = homework.schedule
+    return digest(ascii((homework.opens_at, schedule.zone, schedule.extensions)))[:16]
+
+
+def typed_time(visit: Visit, field: str, zone: str) -> datetime | None:
+    """On the homework's clocks, wherever the browser is."""
+    if not (text := visit.text(field)):
+        return None
+    try:
+        local = local_time(text)
+    except ValueError as error:
+        raise Refusal(422, f"The time {error}, not '{text}'.") from None
+    require_once(local, zone)
+    return local
+
+
+def _require_no_loss(homework: HomeworkState, whom: Whom, due: datetime, now: float) -> None:
+    """A date may be brought forward, to correct it, so long as no work turns late by that."""
+    schedule = homework.schedule
+    if whom != EVERYONE and schedule.due is None:
+        raise Refusal(409, "This homework has no deadline to extend. Give everyone one first.")
+    if whom != EVERYONE and schedule.due and due <= schedule.due:
+        usual = written_time(schedule.due)
+        raise Refusal(422, f"That is no extension: it is due at {usual} for everyone.")
+    before = schedule.due if whom == EVERYONE else schedule.extensions.get(whom, schedule.due)
+    if (before is None or due < before) and schedule.due_at(due).steps[0].passes_at <= now:
+        raise Refusal(422, "That time has passed, so work that was on time could turn late.")
+
+
+def _chosen(staff: StaffVisit) -> tuple[Whom, int | None]:
+    """And the attempt, if it is a student who has one."""
+    exam, site = staff.exam, staff.visit.site
+    scope, _, name = staff.visit.text("whom", 300).partition(":")
+    with site.database.reading() as connection:
+        attempts = list_attempts(connection, exam.id)
+        enrolled = list_students(connection, exam.assessment.course)
+    students = {each.student: None for each in enrolled} | {a.student: a.id for a in attempts}
+    if scope == "student" and name in students:
+        return ("student", name), students[name]
+    sections = {exam.person(attempt).section for attempt in attempts}
+    sections.update(sections_in(site.exams.of_courses([exam.assessment.course])).values())
+    if scope == "section" and name and name in sections:
+        return ("section", name), None
+    if (scope, name) == EVERYONE:
+        return EVERYONE, None
+    raise Refusal(422, "Choose everyone, a section or a student of this course.")
+
+
+def _write(log: ActionLog, whom: Whom, before: datetime | None, after: datetime) -> None:
+    key = {"assessment": log.exam, "scope": whom[0], "name": whom[1]}
+    rows = (key | {"due": written_time(due)} if due else None for due in (before, after))
+    log.make(Change("extensions", *rows))
+
+
+def _named(whom: Whom) -> str:
+    scope, name = whom
+    return {"all": "everyone", "section": f"section {name}"}.get(scope, name)

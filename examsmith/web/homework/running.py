@@ -1,0 +1,97 @@
+"""Staff's pages for a homework: its deadlines, and how far each student has got."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from fastapi import APIRouter, Response
+
+from examsmith.web.homework.extending import have_solutions_shown, state_of
+from examsmith.web.homework_state import HomeworkState
+from examsmith.web.marks import mark_submissions
+from examsmith.web.places import sections_in
+from examsmith.web.staff.access import InstructorVisit, StaffVisit
+from examsmith.web.staff.downloads import send_bytes
+from examsmith.web.site_files import class_results, submissions_file
+from examsmith.web.store.actions import list_actions
+from examsmith.web.store.attempts import list_attempts
+from examsmith.web.store.courses import list_students
+from examsmith.web.store.homework import submissions_at
+from examsmith.web.store.work import read_work
+from generator.exams.local_times import zone_names
+from generator.exams.people import Person
+from grader.homework.deadlines import Deadlines
+from grader.homework.submissions import Submission
+
+router = APIRouter(prefix="/staff/exams/{exam}")
+
+
+@dataclass(frozen=True)
+class _Row:
+    person: Person
+    attempt: int | None
+    """None until they first come."""
+    deadlines: Deadlines
+    submissions: Sequence[Submission]
+
+
+def show_progress(staff: StaffVisit, homework: HomeworkState) -> Response:
+    """It marks nothing, so it is quick for any class."""
+    rows, whole = _rows(staff, homework), staff.exam.built.exam
+    return staff.page(
+        "homework/progress.html",
+        rows=rows,
+        sections=sorted({row.person.section for row in rows} - {""}),
+        questions=sum(entry.pick for entry in whole.entries),
+        zones=zone_names(),
+        **_common(staff, homework),
+    )
+
+
+def show_submissions(staff: StaffVisit, homework: HomeworkState, attempt: int) -> Response:
+    exam = staff.exam
+    with staff.visit.database.reading() as connection:
+        work = read_work(connection, staff.attempt(connection, attempt))
+        actions = list_actions(connection, exam.id, attempt)
+    graded = mark_submissions(exam, work)
+    return staff.page(
+        "homework/submissions.html",
+        attempt=work.attempt,
+        graded=graded,
+        deadlines=homework.deadlines_of(graded.person),
+        titles={question: each.spec.title for question, each in exam.built.exam.templates.items()},
+        actions=actions,
+        **_common(staff, homework),
+    )
+
+
+@router.get("/submissions.csv")
+def download_submissions(staff: InstructorVisit) -> Response:
+    staff.require_homework()
+    results = class_results(staff.visit.database, staff.exam)
+    return send_bytes("submissions.csv", submissions_file(results))
+
+
+def _common(staff: StaffVisit, homework: HomeworkState) -> dict[str, Any]:
+    return {
+        "schedule": homework.schedule,
+        "attempts": staff.exam.built.exam.spec.attempts,
+        "shown": state_of(homework),
+        "have_solutions_shown": have_solutions_shown(homework, staff.visit.now),
+    }
+
+
+def _rows(staff: StaffVisit, homework: HomeworkState) -> list[_Row]:
+    exam, site = staff.exam, staff.visit.site
+    sections = sections_in(site.exams.of_courses([exam.assessment.course]))
+    with site.database.reading() as connection:
+        attempts, made = list_attempts(connection, exam.id), submissions_at(connection, exam.id)
+        enrolled = list_students(connection, exam.assessment.course)
+    placed = {attempt.enrolment for attempt in attempts}
+    people: list[tuple[Person, int | None]] = [(exam.person(a), a.id) for a in attempts]
+    people += [
+        (Person(each.student, each.name, section=sections.get(each.student, "")), None)
+        for each in enrolled
+        if each.id not in placed
+    ]
+    return [_Row(p, attempt, homework.deadlines_of(p), made[attempt or 0]) for p, attempt in people]
