@@ -5,10 +5,11 @@ one lends it for a few seconds at a time. It also adds a task in the transaction
 """
 
 import time
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from huey.storage import BlackHoleStorage
-from sqlalchemy import Connection, delete, func, insert, select, update
+from sqlalchemy import Connection, bindparam, case, delete, func, insert, select, update
 
 from examsmith.web.store.database import Database
 from examsmith.web.store.tables import queue
@@ -33,16 +34,23 @@ def add_task(connection: Connection, lane: str, task: bytes = b"") -> None:
 
 def free_tasks(connection: Connection, lanes: str, now: float) -> list[Task]:
     """The first of each lane whose name starts with `lanes`, unless it is lent or delayed."""
-    firsts = select(func.min(queue.c.id)).where(queue.c.lane.startswith(lanes))
+    # In PostgreSQL a task can turn up after a later one has been begun, and must then wait for it.
+    first = func.coalesce(func.min(case((queue.c.takes > 0, queue.c.id))), func.min(queue.c.id))
+    firsts = select(first).where(queue.c.lane.startswith(lanes))
     free = select(queue).where(
         queue.c.id.in_(firsts.group_by(queue.c.lane)), queue.c.free_at <= now
     )
     return [Task(*row) for row in connection.execute(free.order_by(queue.c.id))]
 
 
-def take_task(connection: Connection, task: Task, now: float) -> Task | None:
+def tasks_in(connection: Connection, lane: str) -> list[Task]:
+    rows = connection.execute(select(queue).filter_by(lane=lane).order_by(queue.c.id))
+    return [Task(*row) for row in rows]
+
+
+def take_task(connection: Connection, task: Task, until: float) -> Task | None:
     """None if another worker was quicker."""
-    lent = task._replace(takes=task.takes + 1, free_at=now + LOAN_SECONDS)
+    lent = task._replace(takes=task.takes + 1, free_at=until)
     same = update(queue).filter_by(id=task.id, takes=task.takes, free_at=task.free_at)
     changed = connection.execute(same.values(takes=lent.takes, free_at=lent.free_at))
     return lent if changed.rowcount else None
@@ -54,8 +62,14 @@ def hold_task(connection: Connection, task: Task, until: float) -> bool:
     return bool(connection.execute(own.values(free_at=until)).rowcount)
 
 
-def finish_task(connection: Connection, task: Task) -> None:
-    connection.execute(delete(queue).filter_by(id=task.id, takes=task.takes))
+def hurry_lane(connection: Connection, lane: str) -> None:
+    """Ends any delay. Whoever is at work there loses the task, so only for work that allows it."""
+    connection.execute(update(queue).filter_by(lane=lane).values(free_at=0))
+
+
+def finish_tasks(connection: Connection, tasks: Sequence[Task]) -> None:
+    own = delete(queue).filter_by(id=bindparam("task"), takes=bindparam("taken"))
+    connection.execute(own, [{"task": task.id, "taken": task.takes} for task in tasks])
 
 
 def back_off(failures: int, first: float, longest: float) -> float:
@@ -75,7 +89,7 @@ class QueueStorage(BlackHoleStorage):  # type: ignore[misc]
             free = free_tasks(connection, self._lanes, time.time())
         for task in free:
             with self._database.writing() as connection:
-                if lent := take_task(connection, task, time.time()):
+                if lent := take_task(connection, task, time.time() + LOAN_SECONDS):
                     return lent.task, lent
         return None, None
 
@@ -85,4 +99,4 @@ class QueueStorage(BlackHoleStorage):  # type: ignore[misc]
 
     def ack(self, receipt: Task) -> None:
         with self._database.writing() as connection:
-            finish_task(connection, receipt)
+            finish_tasks(connection, [receipt])
