@@ -15,7 +15,7 @@ from generator.quantities.numbers import format_points
 from grader.gradebooks.scale import check_maximum
 from grader.gradebooks.writing import gradebook_name
 from grader.grading.job import GradingRequest, grade_files
-from grader.grading.writing import GradebookRequest
+from grader.grading.writing import GradebookRequest, GradingOutcome
 from grader.results.changes import Change
 from grader.results.explanation import explain_student
 
@@ -91,10 +91,13 @@ def grade(
         if gradebook
         else None,
     )
-    outcome = grade_files(request, jobs=jobs, progress=progress)
+    return grading_of(grade_files(request, jobs=jobs, progress=progress), request.out, upload)
+
+
+def grading_of(outcome: GradingOutcome, folder: Path, upload: Path | None) -> Grading:
     results = outcome.results
     return Grading(
-        folder=request.out,
+        folder=folder,
         grades=tuple(
             Grade(s.person.id, s.person.name, s.points, s.max_points, s.open_items, s.machine_read)
             for s in results.students

@@ -17,6 +17,7 @@ from examsmith.web.attempts import routes as attempts
 from examsmith.web.composing.routes import ROUTERS as COMPOSING
 from examsmith.web.editor import editing, listing, starting
 from examsmith.web.grading import answers, corrections, downloads, results, unknown_pages
+from examsmith.web.homework.routes import ROUTERS as HOMEWORK
 from examsmith.web.insight import points_pages
 from examsmith.web.job_kinds import KINDS
 from examsmith.web.jobs.runner import Runner
@@ -65,6 +66,8 @@ def create_app(site: Site) -> ASGIApp:
         app.include_router(module.router)
     for module in (returned, checking, working):
         app.include_router(module.router)
+    for router in HOMEWORK:
+        app.include_router(router)
     for module in (answers, unknown_pages, corrections, downloads):
         app.include_router(module.router)
     for module in (overview, points_pages):

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from sqlalchemy import Connection
 
-from examsmith.web.store.assessments import Assessment
+from examsmith.web.store.assessments import Assessment, change_assessment
 from examsmith.web.store.courses import course_zone
 from examsmith.web.store.homework import list_extensions
 from examsmith.web.store.sittings import FIRST, list_sittings
@@ -47,3 +47,9 @@ class HomeworkState:
     def shows_solutions(self, now: float) -> bool:
         is_over = self.assessment.is_released or self.schedule.latest.have_passed(now)
         return is_over and self.has_opened(now)
+
+
+def note_solutions_shown(connection: Connection, homework: HomeworkState, now: float) -> None:
+    """Before any change that could hide them again. It is never undone: they have been seen."""
+    if homework.shows_solutions(now) and homework.assessment.solutions_shown_at is None:
+        change_assessment(connection, homework.assessment.id, solutions_shown_at=now)

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from grader.homework.marking import GradedHomework, HomeworkScript, mark_homework
 from examsmith.web.machine_readings import reading_of
 from examsmith.web.safety import Refusal
 from examsmith.web.served import ServedExam
@@ -18,6 +17,7 @@ from generator.variants.statement import Statement, state
 from grader.answers.scripts import Answer, CollectedScripts, Script
 from grader.decisions.scripts import picture_id
 from grader.grading.marking import mark_class
+from grader.homework.marking import GradedHomework, HomeworkScript, mark_homework
 from grader.judging.marks import Mark
 from grader.marking.question import feedback_blocks
 from grader.results.model import Graded, Results
@@ -97,6 +97,7 @@ def worked_questions(
 def script_of(exam: ServedExam, work: Work) -> Script:
     labels = exam.built.labels[work.attempt.paper]
     answers = {place: _answer(exam, work.saved(label)) for label, place in labels.items()}
+    answers |= work.in_view
     sat_here = work.attempt.started_at is not None
     return Script(exam.person(work.attempt), work.attempt.paper, answers, is_paper_certain=sat_here)
 

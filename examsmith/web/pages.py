@@ -13,15 +13,19 @@ from markupsafe import Markup, escape
 
 from examsmith.web.assets import asset_url
 from examsmith.web.reading import field_for
+from generator.exams.local_times import local_at
 from generator.language.locale import Locale
 from generator.language.notes import Note, NoteValue
 from generator.quantities.numbers import format_points
 from generator.text.document import Blocks
 from generator.text.html import blocks_html, inlines_html
+from grader.homework.deadlines import Deadline, Deadlines
 
 _LOGGED_TIME = re.compile(r"(\d{4}-\d\d-\d\d \d\d:\d\d:\d\d) UTC", re.ASCII)
 
 SCRIPT_PHRASES = (
+    "homework.closed",
+    "homework.draft-saved",
     "site.all-answered",
     "site.choose-answer",
     "site.clash",
@@ -107,6 +111,8 @@ def _environment(locale: Locale) -> Environment:
         "rounded": lambda number: Decimal(format_points(number)),
         "counted": partial(_counted_for_staff, locale),
         "moment": partial(_moment, locale),
+        "deadline": partial(_deadline, locale),
+        "zoned": partial(_zoned, locale),
         "dated": partial(_dated, locale),
         "field_time": lambda seconds: f"{datetime.fromtimestamp(seconds, UTC):%Y-%m-%dT%H:%M}",
     }
@@ -129,6 +135,20 @@ def _moment(locale: Locale, seconds: float) -> Markup:
     return Markup('<time datetime="{}">{}</time>').format(
         moment.isoformat(), locale.say("site.moment", when=locale.moment(moment))
     )
+
+
+def _deadline(locale: Locale, deadline: Deadline) -> str:
+    """On the homework's clocks, which are named, wherever the reader is."""
+    day = locale.day(deadline.local.date())
+    return locale.say("homework.time", day=day, time=f"{deadline.local:%H:%M}", zone=deadline.zone)
+
+
+def _zoned(locale: Locale, seconds: float, deadlines: Deadlines) -> str:
+    """As `deadlines` are shown, so that the two can be compared."""
+    if not deadlines.steps:
+        return _moment(locale, seconds)
+    due = deadlines.steps[0]
+    return _deadline(locale, due._replace(local=local_at(seconds, due.zone)))
 
 
 def _dated(locale: Locale, text: str) -> Markup:

@@ -10,10 +10,8 @@ from tempfile import TemporaryDirectory
 
 from sqlalchemy import Connection
 
-from examsmith.web.homework_state import HomeworkState
-from examsmith.web.store.homework import drawn_lines, drawn_paper_ids
-from grader.homework.marking import Memo
 from examsmith.web.folders import FollowedFolder
+from examsmith.web.homework_state import HomeworkState
 from examsmith.web.seating import sitter
 from examsmith.web.store.assessments import (
     Assessment,
@@ -24,6 +22,7 @@ from examsmith.web.store.assessments import (
 from examsmith.web.store.attempts import Attempt, attempt_in_sitting, list_attempts
 from examsmith.web.store.database import Database
 from examsmith.web.store.editions import unpack_edition
+from examsmith.web.store.homework import drawn_lines, drawn_paper_ids
 from examsmith.web.store.sittings import list_sittings
 from examsmith.web.store.work import Work
 from examsmith.web.timing import Standing
@@ -32,6 +31,7 @@ from generator.built.record import BuiltExam
 from generator.errors import InputError, Place
 from generator.exams.people import Person
 from generator.variants.variant import Variant
+from grader.homework.marking import Memo
 from grader.results.model import Graded
 
 _FOLLOW_SECONDS = 2.0
@@ -51,6 +51,11 @@ class Edition:
     drawn: frozenset[str] = frozenset()
     """The papers of a homework that the site has drawn, and added to `built`."""
     marked_submissions: Memo = field(default_factory=dict)
+
+    @property
+    def drawn_lines(self) -> list[str]:
+        """For `with_papers`, in a separate process."""
+        return [self.built.lines[paper] for paper in sorted(self.drawn)]
 
     @cached_property
     def numbers(self) -> frozenset[int]:
@@ -84,6 +89,9 @@ class ServedExam:
 
     def shows_solutions(self, now: float) -> bool:
         return self.homework.shows_solutions(now) if self.homework else self.assessment.is_released
+
+    def takes_appeals(self, now: float) -> bool:
+        return self.shows_solutions(now) and self.assessment.is_time_for_appeals(now)
 
     def homework_now(self, connection: Connection) -> HomeworkState:
         """Afresh, for whoever has locked the assessment."""

@@ -11,10 +11,13 @@ from examsmith.web.store.database import Database
 from examsmith.web.store.script_pages import read_listings
 from examsmith.web.store.work import read_class
 from generator.files.csv_writer import csv_line
+from generator.files.journal import when
 from generator.files.row_checks import CHECK_HEADINGS, check_cells
+from generator.quantities.numbers import format_points
 from grader.answers.reading_cells import READING_HEADINGS, reading_cells
 from grader.answers.script_pages import ScriptPages
 from grader.decision_files.writing import decision_rows, write_rows
+from grader.homework.marking import GradedHomework
 from grader.results.model import Results
 
 _ANSWER_COLUMNS = (
@@ -22,6 +25,10 @@ _ANSWER_COLUMNS = (
     "sat_on_site",
 )  # fmt: skip
 _READING_COLUMNS = (*CHECK_HEADINGS, *READING_HEADINGS)
+_SUBMISSION_COLUMNS = (
+    "student", "name", "question", "submission", "submitted", "credit", "counts", "part", "label",
+    "answer", "verdict", "points", "max_points",
+)  # fmt: skip
 
 
 def class_results(database: Database, exam: ServedExam) -> Results:
@@ -45,6 +52,26 @@ def answers_file(results: Results) -> bytes:
     has_readings = any(a.reading for s in results.students for a in s.script.answers.values())
     width = len(rows[0] if has_readings else _ANSWER_COLUMNS)
     return "".join(csv_line(row[:width]) for row in rows).encode("utf-8-sig")
+
+
+def submissions_file(results: Results) -> bytes:
+    """A homework's. Each part's points are before any late credit."""
+    rows = [
+        (
+            *(student.person.id, student.person.name, question.question, str(one.number)),
+            when(one.submission.made_at),
+            f"{one.credit:g}",
+            "yes" if one.number == question.best.number else "",
+            *(mark.part, mark.label, mark.answer, mark.verdict),
+            *map(format_points, (mark.points, mark.max_points)),
+        )
+        for student in results.students
+        if isinstance(student, GradedHomework)
+        for question in student.questions
+        for one in question.submitted
+        for mark in one.marks
+    ]
+    return "".join(map(csv_line, [_SUBMISSION_COLUMNS, *rows])).encode("utf-8-sig")
 
 
 def decisions_file(results: Results) -> bytes:

@@ -4,7 +4,6 @@ from pathlib import Path
 
 from sqlalchemy import Connection
 
-from examsmith.web.store.homework import drawn_paper_ids
 from examsmith.web.enrolling import join_course
 from examsmith.web.file_decisions import adopt_decisions
 from examsmith.web.seating import may_sit, seat_class
@@ -12,6 +11,7 @@ from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.assessments import add_assessment
 from examsmith.web.store.attempts import list_attempts
 from examsmith.web.store.editions import Files, add_edition, digest_of, list_editions
+from examsmith.web.store.homework import drawn_paper_ids
 from examsmith.web.store.sittings import Sitting, add_sitting
 from generator.built.amendments import JOURNAL
 from generator.built.record import RECORD, BuiltExam

@@ -73,7 +73,9 @@ def build_exam(
             add_web_pages(earlier, jobs=jobs, progress=progress)
             return Build(out, tuple(earlier.identities), (), ())
     _require_room(out, earlier, with_pdfs)
-    plan = plan_papers(for_homework(request, earlier) if exam.spec.is_homework else request, earlier)
+    plan = plan_papers(
+        for_homework(request, earlier) if exam.spec.is_homework else request, earlier
+    )
     roster, papers = plan.roster, plan.papers
     people = {person.id: person for person in roster.people}
     with_html = with_html or has_web_pages(out)

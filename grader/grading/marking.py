@@ -16,6 +16,10 @@ from grader.marking.wrong_paper import better_paper, other_sitting
 from grader.results.model import Graded, Results
 
 _FEWEST_TO_TELL = 3
+_HOMEWORK = (
+    "This is a homework, but these answers are marked as one exam script: with no retries, no "
+    "limit on choices and no late credit. The marks that count are under Downloads on the site."
+)
 _PAPERS_FORKED = "Two decisions name different papers."
 
 
@@ -47,6 +51,7 @@ def mark_class(
     present = {script.person.id for script in scripts}
     absent = tuple(person for person in built.roster.people if person.id not in present)
     notices = (
+        *([_HOMEWORK] if built.exam.spec.is_homework else []),
         *collected.notices,
         *_parts_left_out(students),
         *_still_open(students, built),

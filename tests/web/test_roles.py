@@ -13,6 +13,7 @@ from examsmith.web import codes
 from tests.support.web.drafts import store
 from tests.support.web.exams import BANK, pane_on
 from tests.support.web.faculty import HEAT, Faculty
+from tests.support.web.homework import open_homework
 from tests.support.web.routes import all_routes
 from tests.support.web.scripts import bring_in_scan, script_address
 from tests.support.web.visitors import EXAM, PASSWORD, Page
@@ -21,6 +22,7 @@ from tests.support.web.visitors import EXAM, PASSWORD, Page
 INSTRUCTOR = ("instructor",)
 STAFF = (*INSTRUCTOR, "assistant")
 STUDENT = ("student by exam code", "student by course code")
+IN_COURSE = ("student by course code",)
 ANY_STUDENT = (*STUDENT, "other student")
 MANAGERS = (*INSTRUCTOR, "administrator")
 LEADERS = (*MANAGERS, "other instructor")
@@ -83,6 +85,14 @@ def held_to_first_scheme(faculty):
         connection.exec_driver_sql("UPDATE assessments SET keeps_first_scheme = 1 WHERE id = 1")
 
 
+def homework_open(faculty):
+    open_homework(faculty.campus, 3)
+
+
+def at_homework(who, fields=(), **more):
+    return Row(who, fields, given=[homework_open], exam=3, number=1, **more)
+
+
 def made_on_the_site(faculty):
     with faculty.campus.site.database.writing() as connection:
         connection.exec_driver_sql("UPDATE assessments SET folder = 'built' WHERE id = 1")
@@ -137,6 +147,8 @@ NEW_PASSWORD = {"code": lambda f: f.invitation, "password": PASSWORD, "again": P
 A_SAVE = {"owner": "1", "answers": {"1a": {"text": "7", "revision": 2}}}
 A_FILE = {"files": ("new.txt", b"New")}
 A_LIST = {"files": ("a.csv", b"id\n7\n")}
+A_DATE = {"whom": "all", "due": "2030-03-27T12:00"}
+A_HOMEWORK = "/course/exams/{exam}"
 A_CORRECTION = {"change": "drop", "reason": "Unclear"}
 ONE_FORM = {"once": "the same"}
 AN_EXAM = "/staff/exams/{exam}"
@@ -161,6 +173,14 @@ ROUTES = {
     "GET /exam": Row(ANY_STUDENT, given=[started]),
     "GET /course": Row(ANY_STUDENT, given=RELEASED),
     "GET /course/exams/{exam}": Row(STUDENT, given=RELEASED),
+    f"GET {A_HOMEWORK}/questions/{{number}}": at_homework(IN_COURSE),
+    f"POST {A_HOMEWORK}/questions/{{number}}": at_homework(IN_COURSE, {"answer-1a": "7"}),
+    f"POST {A_HOMEWORK}/drafts": at_homework(IN_COURSE, page=None, json=A_SAVE | {"owner": "5"}),
+    f"GET {A_HOMEWORK}/attachments/{{number}}": at_homework(IN_COURSE),
+    f"GET {AN_EXAM}/submissions.csv": at_homework(INSTRUCTOR),
+    f"POST {AN_EXAM}/homework/open": Row(INSTRUCTOR, page="/staff/exams/3", exam=3),
+    f"POST {AN_EXAM}/homework/extend": at_homework(INSTRUCTOR, A_DATE, page="/staff/exams/3"),
+    "POST /staff/courses/{course}/time-zone": Row(INSTRUCTOR, {"zone": "Asia/Tokyo"}),
     "POST /exam/start": Row(STUDENT),
     "POST /exam/save": Row(STUDENT, given=[started], page=None, json=A_SAVE),
     "GET /exam/attachments/{number}": Row(STUDENT, {"owner": "1"}, given=[started], number=1),

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from sqlalchemy import Connection
 
+from examsmith.web.places import give_places
 from examsmith.web.safety import Refusal
 from examsmith.web.served import ServedExam
 from examsmith.web.store.attempts import (
@@ -30,7 +31,18 @@ class StudentVisit:
 
     @property
     def address(self) -> str:
-        return self.base + (f"/course/exams/{self.exam.id}" if self.by_course else "/exam")
+        is_below_course = self.by_course or self.exam.homework
+        return self.base + (f"/course/exams/{self.exam.id}" if is_below_course else "/exam")
+
+    @property
+    def is_announced(self) -> bool:
+        """What staff have only built is not the students' business yet."""
+        if self.exam.homework:
+            return self.exam.homework.is_announced
+        standing = self.standing
+        has_date = standing.sitting.opens_at is not None or standing.attempt.until is not None
+        is_known = has_date or standing.attempt.has_sat or standing.is_released
+        return is_known and not self.exam.assessment.is_archived
 
     @property
     def may_write(self) -> bool:
@@ -56,6 +68,24 @@ def attempts_within(visit: Visit, session: Session) -> list[Attempt]:
             return attempts_of(connection, session.enrolment)
         attempt = find_attempt(connection, session.attempt) if session.attempt else None
     return [attempt] if attempt else []
+
+
+def student_of_exam(visit: Visit, exam: int) -> StudentVisit | None:
+    """For an address below the course's. None if their sign-in is not one for those."""
+    session = student_session(visit)
+
+    def own() -> Attempt | None:
+        return next((a for a in attempts_within(visit, session) if a.assessment == exam), None)
+
+    if (attempt := own()) is None and session.enrolment:
+        give_places(visit.site, session.enrolment)
+        attempt = own()
+    student = student_at(visit, session, attempt.id) if attempt else None
+    if not (session.enrolment or (student and student.exam.homework)):
+        return None
+    if student is None or not student.is_announced:
+        raise Refusal(404, Note("site.no-page"))
+    return student
 
 
 def student_at(visit: Visit, session: Session, attempt: int) -> StudentVisit | None:
@@ -87,7 +117,10 @@ def require_student(visit: Visit, page_owner: str) -> StudentVisit:
 
 
 def require_writer(visit: Visit, page_owner: str) -> StudentVisit:
-    if not (student := require_student(visit, page_owner)).may_write:
+    """Of a timed exam."""
+    if (student := require_student(visit, page_owner)).exam.homework:
+        raise Refusal(404, Note("site.no-page"))
+    if not student.may_write:
         raise Refusal(401, Note("site.needs-own-code"))
     return student
 

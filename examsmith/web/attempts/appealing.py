@@ -1,5 +1,7 @@
 """A student's appeal against the mark for one part."""
 
+from dataclasses import replace
+
 from fastapi import APIRouter, Response
 
 from examsmith.web.attempts.access import StudentVisit, require_student
@@ -37,7 +39,7 @@ def appeal(visit: Visiting) -> Response:
 def _record(visit: Visit, student: StudentVisit) -> str:
     """Returns the part's label."""
     exam, closed = student.exam, Refusal(409, Note("appeal.closed"))
-    if not student.standing.is_released:
+    if not exam.shows_solutions(visit.now):
         raise closed
     with visit.database.reading() as connection:
         work = read_work(connection, student.standing.attempt)
@@ -53,7 +55,7 @@ def _record(visit: Visit, student: StudentVisit) -> str:
         if earlier := appeals_of(connection, attempt).get(mark[:2]):
             if earlier.text != text:  # With the same text it is a double click.
                 raise Refusal(409, Note("appeal.made-already"))
-        elif not assessment.takes_appeals(visit.now):
+        elif not replace(exam, assessment=assessment).takes_appeals(visit.now):
             raise closed
         elif mark.is_open or mark.is_set_aside:
             raise Refusal(409, Note("appeal.results-changed"))

@@ -16,8 +16,14 @@ router = APIRouter()
 @router.get("/exam/attachments/{number}")
 def download(visit: Visiting, number: RowId, owner: str = "") -> Response:
     student = require_writer(visit, owner)
+    if student.standing.status != Status.WRITING:
+        raise Refusal(404, Note("site.no-page"))
+    return send_attachment(student, number)
+
+
+def send_attachment(student: StudentVisit, number: int) -> Response:
     files = student.exam.built.exam.files.attachments
-    if student.standing.status != Status.WRITING or number > len(files):
+    if number > len(files):
         raise Refusal(404, Note("site.no-page"))
     return Response(
         files[number - 1], 200, {"Content-Disposition": "attachment"}, "application/pdf"
@@ -27,6 +33,10 @@ def download(visit: Visiting, number: RowId, owner: str = "") -> Response:
 def attachment_links(student: StudentVisit) -> list[tuple[str, str]]:
     """Each one's name and address."""
     return [
-        (PurePath(name).stem, f"/exam/attachments/{number}?owner={student.standing.attempt.id}")
-        for number, name in enumerate(student.exam.built.exam.spec.attachments, 1)
+        (name, f"/exam/attachments/{number}?owner={student.standing.attempt.id}")
+        for number, name in enumerate(attachment_names(student), 1)
     ]
+
+
+def attachment_names(student: StudentVisit) -> list[str]:
+    return [PurePath(name).stem for name in student.exam.built.exam.spec.attachments]

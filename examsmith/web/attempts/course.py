@@ -12,10 +12,12 @@ from examsmith.web.attempts.access import (
     student_session,
 )
 from examsmith.web.marks import mark_one
+from examsmith.web.places import give_places
 from examsmith.web.store.courses import find_student, list_courses
 from examsmith.web.store.work import read_work
 from examsmith.web.timing import Standing, Status
 from examsmith.web.visits import Visit, Visiting, redirect
+from grader.homework.deadlines import Deadlines
 from grader.results.model import Graded
 
 router = APIRouter()
@@ -36,6 +38,14 @@ class _Entry:
     standing: Standing
     may_write: bool
     graded: Graded | None
+    deadlines: Deadlines | None = None
+    """A homework's."""
+
+    @property
+    def order(self) -> tuple[bool, float]:
+        """Exams by their opening, and then homework by what is due first."""
+        steps = self.deadlines.steps if self.deadlines else ()
+        return bool(steps), steps[0].passes_at if steps else self.standing.sitting.opens_at or 0
 
 
 @router.get("/course")
@@ -46,25 +56,26 @@ def show_course(visit: Visiting) -> Response:
         if student is None:
             return redirect("/exam")
         course = list_courses(connection)[student.course]
+    give_places(visit.site, student.id)
     visits = [student_at(visit, session, a.id) for a in attempts_within(visit, session)]
-    entries = [_entry(visit, each) for each in visits if each and is_announced(each)]
-    entries.sort(key=lambda entry: entry.standing.sitting.opens_at or 0)
+    entries = [_entry(visit, each) for each in visits if each and each.is_announced]
+    entries.sort(key=lambda entry: entry.order)
     return visit.page("attempts/course.html", course=course.name, student=student, entries=entries)
-
-
-def is_announced(student: StudentVisit) -> bool:
-    """An exam that staff have only built is not the students' business yet."""
-    standing = student.standing
-    has_date = standing.sitting.opens_at is not None or standing.attempt.until is not None
-    is_known = has_date or standing.attempt.has_sat or standing.is_released
-    return is_known and not student.exam.assessment.is_archived
 
 
 def _entry(visit: Visit, student: StudentVisit) -> _Entry:
     exam, standing, graded = student.exam, student.standing, None
-    if standing.is_released and standing.attempt.has_sat and not exam.problem:
+    homework, group = exam.homework, _GROUPS.get(standing.status, "finished")
+    if homework:
+        is_open = homework.is_open_to(standing.person, visit.now)
+        group = "open" if is_open else "finished" if homework.has_opened(visit.now) else "coming"
+    has_marks = group != "coming" if homework else standing.is_released and standing.attempt.has_sat
+    if has_marks and not exam.problem:
         with visit.database.reading() as connection:
             work = read_work(connection, standing.attempt)
         graded = mark_one(exam, work)
-    group, title = _GROUPS.get(standing.status, "finished"), exam.built.exam.spec.title
-    return _Entry(group, title, student.address, standing, student.may_write, graded)
+    title, deadlines = (
+        exam.built.exam.spec.title,
+        homework and homework.deadlines_of(standing.person),
+    )
+    return _Entry(group, title, student.address, standing, student.may_write, graded, deadlines)

@@ -6,13 +6,11 @@ from fastapi import APIRouter, Response
 
 from examsmith.web.attempts.access import (
     StudentVisit,
-    attempts_within,
     require_writer,
     student_at,
     student_session,
 )
 from examsmith.web.attempts.attachments import attachment_links
-from examsmith.web.attempts.course import is_announced
 from examsmith.web.attempts.marked_pages import marked_pages
 from examsmith.web.attempts.offer import time_on_offer
 from examsmith.web.attempts.saving import parts_by_label
@@ -20,7 +18,7 @@ from examsmith.web.languages import LANGUAGE_COOKIE, other_language
 from examsmith.web.marks import mark_one, worked_questions
 from examsmith.web.reading import echo
 from examsmith.web.rubrics import read_rubrics
-from examsmith.web.safety import Refusal, set_cookie
+from examsmith.web.safety import set_cookie
 from examsmith.web.store.answers import NOT_SAVED, answers_of
 from examsmith.web.store.appeals import appeals_of
 from examsmith.web.store.assessments import read_assessment
@@ -28,9 +26,8 @@ from examsmith.web.store.attempts import change_attempt
 from examsmith.web.store.script_pages import pages_in
 from examsmith.web.store.work import read_work
 from examsmith.web.timing import Status
-from examsmith.web.visits import RowId, Visit, Visiting, redirect
+from examsmith.web.visits import Visit, Visiting, redirect
 from generator.exams.rules import marking_rules
-from generator.language.notes import Note
 from generator.questions.answer_types import NO_OPTION, SeveralOf
 from generator.variants.statement import state
 from grader.judging.marks import Rules
@@ -44,18 +41,9 @@ def show_exam(visit: Visiting) -> Response:
     if session.enrolment:
         return redirect("/course")
     student = student_at(visit, session, session.attempt) if session.attempt else None
-    return _page(visit, student) if student else redirect("/sign-in")
-
-
-@router.get("/course/exams/{exam}")
-def show_exam_of_course(visit: Visiting, exam: RowId) -> Response:
-    if not (session := student_session(visit)).enrolment:
-        return redirect("/exam")
-    for attempt in attempts_within(visit, session):
-        student = student_at(visit, session, attempt.id) if attempt.assessment == exam else None
-        if student and is_announced(student):
-            return _page(visit, student)
-    raise Refusal(404, Note("site.no-page"))
+    if student and student.exam.homework:
+        return redirect(student.address)
+    return exam_page(visit, student) if student else redirect("/sign-in")
 
 
 @router.post("/exam/start")
@@ -83,8 +71,13 @@ def submit(visit: Visiting) -> Response:
     return redirect(student.address)
 
 
-def _page(visit: Visit, student: StudentVisit) -> Response:
-    page, site = _page_for_now(visit, student), visit.site
+def exam_page(visit: Visit, student: StudentVisit) -> Response:
+    return in_exams_language(visit, _page_for_now(visit, student))
+
+
+def in_exams_language(visit: Visit, page: Response) -> Response:
+    """The pages that belong to no exam follow it from now on."""
+    site = visit.site
     set_cookie(page, site.settings, LANGUAGE_COOKIE, other_language(visit.locale, site.locale))
     return page
 
@@ -94,11 +87,11 @@ def _page_for_now(visit: Visit, student: StudentVisit) -> Response:
     if standing.status == Status.WRITING and student.may_write:
         return _paper(visit, student)
     if standing.status == Status.WRITING or not standing.attempt.has_sat:
-        return visit.page("attempts/cover.html", offer=time_on_offer(standing), **_heading(student))
+        return visit.page("attempts/cover.html", offer=time_on_offer(standing), **heading(student))
     return (_results if standing.is_released else _receipt)(visit, student)
 
 
-def _heading(student: StudentVisit) -> dict[str, Any]:
+def heading(student: StudentVisit) -> dict[str, Any]:
     """Picked out piece by piece, so that no template is ever handed the seed."""
     built, whole = student.exam.built, student.exam.built.exam
     return {
@@ -127,7 +120,7 @@ def _paper(visit: Visit, student: StudentVisit) -> Response:
         saved=saved,
         attachments=attachment_links(student),
         echoes={label: echo(saved[label].text, part, rules) for label, part in parts.items()},
-        **_heading(student),
+        **heading(student),
     )
 
 
@@ -140,10 +133,15 @@ def _receipt(visit: Visit, student: StudentVisit) -> Response:
         text = saved.get(label, NOT_SAVED).text
         is_none = text == NO_OPTION and isinstance(part.answer_type, SeveralOf)
         answers[label] = (text, visit.locale.say("typed.none") if is_none else text)
-    return visit.page("attempts/receipt.html", answers=answers, **_heading(student))
+    return visit.page("attempts/receipt.html", answers=answers, **heading(student))
 
 
 def _results(visit: Visit, student: StudentVisit) -> Response:
+    return visit.page("attempts/results.html", **results_of(visit, student), **heading(student))
+
+
+def results_of(visit: Visit, student: StudentVisit) -> dict[str, Any]:
+    """With the solutions."""
     exam, standing = student.exam, student.standing
     with visit.database.reading() as connection:
         work = read_work(connection, standing.attempt)
@@ -152,13 +150,12 @@ def _results(visit: Visit, student: StudentVisit) -> Response:
         pages = pages_in(connection, standing.attempt.pages)
     graded = mark_one(exam, work)
     questions = worked_questions(exam.built, standing.attempt.paper, graded.marks, visit.locale)
-    return visit.page(
-        "attempts/results.html",
-        graded=graded,
-        questions=questions,
-        pages=[] if graded.paper_doubt else marked_pages(pages, questions),
-        rubrics=rubrics.of_paper(exam.built, work, graded, visit.locale),
-        appeals=appeals,
-        assessment=exam.assessment,
-        **_heading(student),
-    )
+    return {
+        "graded": graded,
+        "questions": questions,
+        "pages": [] if graded.paper_doubt else marked_pages(pages, questions),
+        "rubrics": rubrics.of_paper(exam.built, work, graded, visit.locale),
+        "appeals": appeals,
+        "assessment": exam.assessment,
+        "takes_appeals": standing.attempt.has_sat and exam.takes_appeals(visit.now),
+    }

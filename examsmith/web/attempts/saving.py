@@ -1,6 +1,6 @@
 """Saving answers as they are typed. A save with no answers asks for the time, and for news."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Annotated
 
 from fastapi import APIRouter, Response
@@ -65,7 +65,8 @@ class Receipt(BaseModel):
 
 @router.post("/exam/save")
 def save(visit: Visiting, sent: Save) -> Response:
-    receipt = _take(visit, require_writer(visit, sent.owner), sent)
+    student = require_writer(visit, sent.owner)
+    receipt = take_edits(visit, student, sent, lambda standing: standing.takes_answers)
     # Given the model itself, FastAPI would queue for a second thread just to check it.
     return Response(receipt.model_dump_json(), media_type="application/json")
 
@@ -74,15 +75,21 @@ def parts_by_label(built: BuiltExam, paper: str) -> dict[str, Part]:
     return dict(zip(built.labels[paper], built.parts_of(paper), strict=True))
 
 
-def _take(visit: Visit, student: StudentVisit, sent: Save) -> Receipt:
+def take_edits(
+    visit: Visit, student: StudentVisit, sent: Save, is_in_time: Callable[[Standing], bool]
+) -> Receipt:
     built, standing, attempt = student.exam.built, student.standing, student.standing.attempt
     paper = sent.paper or attempt.paper
-    if not _takes(standing, paper):
+
+    def takes(standing: Standing) -> bool:
+        return is_in_time(standing) and standing.attempt.paper == paper
+
+    if not takes(standing):
         return _closed(standing)
     parts, rules = parts_by_label(built, paper), Rules.of(built)
     if edits := _checked(sent.answers, parts, rules.locale):
         with visit.database.writing_for(attempt.id) as connection:
-            if not _takes(standing := student.locked(connection), paper):
+            if not takes(standing := student.locked(connection)):
                 return _closed(standing)
             stored = answers_of(connection, attempt.id)
             taken = {
@@ -112,10 +119,6 @@ def _take(visit: Visit, student: StudentVisit, sent: Save) -> Receipt:
         answers=answers,
         elsewhere=elsewhere,
     )
-
-
-def _takes(standing: Standing, paper: str) -> bool:
-    return standing.takes_answers and standing.attempt.paper == paper
 
 
 def _closed(standing: Standing) -> Receipt:

@@ -12,6 +12,7 @@ from examsmith.web.store.courses import list_students
 from examsmith.web.store.files import list_files
 from examsmith.web.store.jobs import list_jobs
 from examsmith.web.visits import redirect
+from generator.exams.local_times import zone_names
 
 router = APIRouter(prefix="/staff/courses/{course}")
 
@@ -32,6 +33,7 @@ def show_course(staff: AnyCourse) -> Response:
         jobs=jobs if is_instructor else [],
         survey=survey_of(staff) if is_instructor else Survey({}, []),
         builds=builds,
+        zones=zone_names(),
         draft_address=draft_address,
     )
 

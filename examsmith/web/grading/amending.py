@@ -11,7 +11,7 @@ from examsmith.web.course_folder.publishing import Publication
 from examsmith.web.grading.exam_job import ExamJob
 from examsmith.web.grading.wording import for_the_site
 from examsmith.web.jobs.job import Outcome, Run
-from examsmith.web.marks import script_of
+from examsmith.web.marks import homework_scripts, script_of
 from examsmith.web.sandbox.worker import report_progress
 from examsmith.web.served import ServedExam
 from examsmith.web.store.actions import ActionLog
@@ -24,6 +24,7 @@ from generator.errors import InputError
 from grader.answers.scripts import CollectedScripts
 from grader.decisions.decision import Decision
 from grader.grading.marking import mark_class
+from grader.homework.marking import HomeworkScript, mark_homework
 from grader.judging.marks import Mark
 from grader.report.cures import Correction
 from grader.results.changes import changed_marks
@@ -134,23 +135,29 @@ class Amend(ExamJob):
 def _amend_copy(run: Run, exam: ServedExam, built: Path, correction: Correction) -> Effect:
     with run.site.database.reading() as connection:
         works = read_class(connection, exam.id)
-    scripts = CollectedScripts(tuple(script_of(exam, work) for work in works))
-    history = [decision for work in works for decision in work.decisions]
-    return run.apart(
-        _amend, built, correction, run.job.made_by, scripts, history, exam.built.scheme
+    scripts = (
+        homework_scripts(exam, works)
+        if exam.homework
+        else CollectedScripts(tuple(script_of(exam, work) for work in works))
     )
+    history = [decision for work in works for decision in work.decisions]
+    drawn, scheme = exam.edition.drawn_lines, exam.built.scheme
+    return run.apart(_amend, built, correction, run.job.made_by, scripts, history, scheme, drawn)
 
 
 def _amend(
     built: Path,
     correction: Correction,
     by: str,
-    scripts: CollectedScripts,
+    scripts: CollectedScripts | list[HomeworkScript],
     history: list[Decision],
     scheme: Scheme,
+    drawn: list[str],
 ) -> Effect:
     def marked() -> Results:
         exam = replace(open_amended(built), scheme=scheme)
+        if isinstance(scripts, list):
+            return mark_homework(exam.with_papers(drawn), scripts, history)
         return mark_class(exam, scripts, history, progress=report_progress)
 
     before = marked()

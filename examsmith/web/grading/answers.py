@@ -17,14 +17,14 @@ from examsmith.web.grading.scanning import NamePages, TakeScans, servers_model
 from examsmith.web.grading.typed import TakeAnswerFiles
 from examsmith.web.grading.wording import for_the_site
 from examsmith.web.safety import Refusal
-from examsmith.web.staff.access import InstructorVisit, StaffVisit
+from examsmith.web.staff.access import EXAMS_ONLY, InstructorVisit, StaffVisit
 from examsmith.web.staff.downloads import send_bytes
 from examsmith.web.store.attempts import Attempt, list_attempts
 from examsmith.web.store.blobs import keep_blob
 from examsmith.web.uploads import MOST_MEGABYTES, Upload
 from examsmith.web.visits import RowId
 
-router = APIRouter(prefix="/staff/exams/{exam}/answers")
+router = APIRouter(prefix="/staff/exams/{exam}/answers", dependencies=EXAMS_ONLY)
 
 _OF_A_STUDENT = ("missing", "double", "blank", "two papers")
 _HELD_SECONDS = 12 * 3600

@@ -5,19 +5,23 @@ from typing import Any, ClassVar
 from zipfile import ZipFile
 
 import examsmith
-from examsmith.api.grading import Grading
+from examsmith.api.grading import Grading, grading_of
 from examsmith.web.grading.making import WORK, Bases, Make
 from examsmith.web.jobs.job import Run
 from examsmith.web.returned_files import with_pages_in, write_scripts
 from examsmith.web.sandbox.worker import report_progress
 from examsmith.web.site_files import answers_file, class_pages, decisions_file
+from generator.built.amendments import open_amended
 from generator.errors import InputError
 from generator.pdf.joining import join_pdfs
+from grader.decisions.decision import Decision
 from grader.gradebooks.layouts import LAYOUTS
+from grader.gradebooks.writing import gradebook_name
 from grader.grading import feedback
 from grader.grading.own_files import WORKBOOK
 from grader.grading.returned import is_returned, returned_name
-from grader.results.model import Results
+from grader.grading.writing import GradebookRequest, GradingOutcome, write_results
+from grader.results.model import Graded, Results
 
 FEEDBACK_TO_PRINT = "feedback-to-print.pdf"
 SCRIPTS = "scripts.zip"
@@ -40,6 +44,11 @@ class _MakeFromMarks(Make):
                 "made. First agree to the new marking, under Results."
             )
         folder = run.folder / WORK
+        if results.built.exam.spec.is_homework:
+            papers = [results.built.lines[str(student.paper)] for student in results.students]
+            counted = [Graded(s.script, s.marks, rulings=s.rulings) for s in results.students]
+            marked = (papers, counted, list(results.history))
+            return run.apart(_write_counted, built, *marked, folder, self.with_feedback, **options)
         (folder / "answers.csv").write_bytes(answers_file(results))
         (folder / "decisions.csv").write_bytes(decisions_file(results))
         grading = run.apart(_grade, built, folder, feedback=self.with_feedback, **options)
@@ -118,6 +127,34 @@ def _grade(built: Path, folder: Path, **options: Any) -> Grading:
     return examsmith.grade(
         built, answers, decisions=[decisions], out=out, progress=report_progress, **options
     )
+
+
+def _write_counted(
+    built: Path,
+    papers: list[str],
+    students: list[Graded],
+    history: list[Decision],
+    folder: Path,
+    with_feedback: bool,
+    gradebook: str = "",
+    gradebook_column: str = "",
+    gradebook_max: float | None = None,
+    force: bool = False,
+) -> Grading:
+    """A homework's marks come from the site as they are, since no answers file can give them."""
+    exam, out = open_amended(built).with_papers(papers), folder / "out"
+    present = {student.person.id for student in students}
+    absent = tuple(person for person in exam.roster.people if person.id not in present)
+    upload = GradebookRequest(gradebook, gradebook_column, gradebook_max, force)
+    outcome = write_results(
+        out,
+        GradingOutcome(Results(exam, tuple(students), absent, history), ()),
+        set(),
+        with_feedback=with_feedback,
+        gradebook=upload if gradebook else None,
+        progress=report_progress,
+    )
+    return grading_of(outcome, out, out / gradebook_name(gradebook) if gradebook else None)
 
 
 def _require_same_marks(grading: Grading, results: Results) -> None:

@@ -7,6 +7,7 @@ from fastapi.responses import HTMLResponse
 
 from examsmith.web.grading.findings import key_findings
 from examsmith.web.grading.scan_files import count_unknown
+from examsmith.web.homework_state import note_solutions_shown
 from examsmith.web.safety import Refusal
 from examsmith.web.site_files import answers_file, class_results, decisions_file
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
@@ -72,7 +73,8 @@ def release(staff: InstructorVisit) -> Response:
     with staff.acting("/results") as log:
         if any(standing.status == Status.WRITING for standing in staff.standings(log.connection)):
             raise Refusal(409, "Students are still writing. Wait for them, or close the exam.")
-        close_sittings(staff, log)
+        if not staff.exam.homework:
+            close_sittings(staff, log)
         _set_released(log, log.now, "Released the results.")
     return staff.redirect("/results")
 
@@ -80,6 +82,8 @@ def release(staff: InstructorVisit) -> Response:
 @router.post("/withdraw")
 def withdraw(staff: InstructorVisit) -> Response:
     with staff.acting("/results") as log:
+        if staff.exam.homework:
+            note_solutions_shown(log.connection, staff.exam.homework_now(log.connection), log.now)
         _set_released(log, None, "Withdrew the results.")
     return staff.redirect("/results")
 

@@ -7,12 +7,12 @@ from examsmith.web.grading.exam_job import start
 from examsmith.web.grading.scan_files import IGNORE, UNKNOWN, Row, scan_path, stored_rows
 from examsmith.web.grading.scanning import NamePages
 from examsmith.web.safety import Refusal
-from examsmith.web.staff.access import InstructorVisit, StaffVisit
+from examsmith.web.staff.access import EXAMS_ONLY, InstructorVisit, StaffVisit
 from examsmith.web.staff.downloads import send_file
 from examsmith.web.store.attempts import list_attempts
 from examsmith.web.store.files import find_file
 
-router = APIRouter(prefix="/staff/exams/{exam}/answers/unknown")
+router = APIRouter(prefix="/staff/exams/{exam}/answers/unknown", dependencies=EXAMS_ONLY)
 
 _MOST_SHOWN = 40
 """Each has a list of the whole class."""

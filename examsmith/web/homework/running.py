@@ -10,9 +10,9 @@ from examsmith.web.homework.extending import have_solutions_shown, state_of
 from examsmith.web.homework_state import HomeworkState
 from examsmith.web.marks import mark_submissions
 from examsmith.web.places import sections_in
+from examsmith.web.site_files import class_results, submissions_file
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
 from examsmith.web.staff.downloads import send_bytes
-from examsmith.web.site_files import class_results, submissions_file
 from examsmith.web.store.actions import list_actions
 from examsmith.web.store.attempts import list_attempts
 from examsmith.web.store.courses import list_students

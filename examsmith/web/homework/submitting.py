@@ -83,7 +83,7 @@ def _refusal(
 
 
 def _keep_drafts(connection: Connection, attempt: int, texts: Mapping[str, str]) -> None:
-    stored = {label: NOT_SAVED for label in texts} | answers_of(connection, attempt)
+    stored = dict.fromkeys(texts, NOT_SAVED) | answers_of(connection, attempt)
     changed = (label for label, text in texts.items() if text != stored[label].text)
     drafts = {label: Saved(texts[label], stored[label].revision + 1) for label in changed}
     save_answers(connection, attempt, drafts)

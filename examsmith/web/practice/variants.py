@@ -32,15 +32,36 @@ class PracticeCatalogue:
     templates: Mapping[str, Template]
     unreleased: tuple[ServedExam, ...]
     secret: str
+    unlisted: Mapping[str, Template]
+    """The questions of finished homework, as it asked them. Only its pages lead to them."""
 
     @staticmethod
     def of(site: Site) -> "PracticeCatalogue":
-        unreleased = tuple(exam for exam in site.exams.all() if not exam.assessment.is_released)
+        exams, now, secret = site.exams.all(), site.clock(), site.practice_secret
+        unreleased = tuple(exam for exam in exams if not exam.shows_solutions(now))
         with site.database.reading() as connection:
-            closed = [e.built.exam for e in unreleased if is_withheld(connection, e, site.clock())]
+            closed = [e.built.exam for e in unreleased if is_withheld(connection, e, now)]
         withheld = {question for exam in closed for question in exam.templates}
         templates = {q: template for q, template in site.templates.items() if q not in withheld}
-        return PracticeCatalogue(templates, unreleased, site.practice_secret)
+        unlisted = {
+            _unlisted_name(secret, exam, question): template
+            for exam in exams
+            if exam.homework and exam.shows_solutions(now)
+            for question, template in exam.built.exam.templates.items()
+            if question not in withheld
+        }
+        return PracticeCatalogue(templates, unreleased, secret, unlisted)
+
+    def template(self, question: str) -> Template | None:
+        return self.templates.get(question) or self.unlisted.get(question)
+
+    def address_of(self, homework: ServedExam, question: str) -> str | None:
+        """Below `Visit.base`. The bank's own is preferred, as it counts towards a topic."""
+        own, listed = homework.built.exam.templates[question], self.templates.get(question)
+        is_same = listed and listed.files.contents == own.files.contents
+        if not is_same or any(each.question == question for each in homework.built.amendments):
+            question = _unlisted_name(self.secret, homework, question)
+        return f"/practice/{quote(question, safe='')}" if self.template(question) else None
 
     def new_token(self, question: str) -> str:
         for _ in range(_TRIES):
@@ -60,15 +81,21 @@ class PracticeCatalogue:
 
     def find(self, question: str, token: str) -> Variant | None:
         """For a token that was stored. None if its variant is not on offer now."""
-        return self._draw(question, token) if question in self.templates else None
+        return self._draw(question, token) if self.template(question) else None
 
     def _draw(self, question: str, token: str) -> Variant | None:
         """None if chance gives the very numbers of a paper whose results are not out."""
-        if question not in self.templates:
+        if (template := self.template(question)) is None:
             raise Refusal(404, _NOT_OFFERED)
-        variant = draw_variant(self.templates[question], "practice " + token)
+        variant = draw_variant(template, "practice " + token)
         return None if any(exam.has_numbers_of(variant) for exam in self.unreleased) else variant
 
     def _signed(self, question: str, chance: str) -> str:
         signature = hmac.new(self.secret.encode(), f"{question} {chance}".encode(), "sha256")
         return chance + signature.hexdigest()[:_HALF]
+
+
+def _unlisted_name(secret: str, homework: ServedExam, question: str) -> str:
+    """Nobody can guess it, so a course's own question stays within the course."""
+    signature = hmac.new(secret.encode(), f"homework {homework.id} {question}".encode(), "sha256")
+    return f"{question}~{signature.hexdigest()[: 2 * _HALF]}"

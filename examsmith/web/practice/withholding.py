@@ -31,6 +31,9 @@ def count_in_practice(site: Site, questions: Iterable[str]) -> int:
 
 
 def is_withheld(connection: Connection, exam: ServedExam, now: float) -> bool:
+    if homework := exam.homework:  # Whatever `practice` says.
+        is_shelved = exam.assessment.is_archived and not homework.is_open(now)
+        return not (homework.shows_solutions(now) or is_shelved)
     rule = practice_rule(exam)
     if rule == "always" or exam.assessment.is_released:
         return False
@@ -43,6 +46,8 @@ def is_withheld(connection: Connection, exam: ServedExam, now: float) -> bool:
 
 def is_under_way(connection: Connection, exam: ServedExam, now: float) -> bool:
     """Whether anyone can start or write at this moment."""
+    if exam.homework:
+        return exam.homework.is_open(now)
     if any(sitting.is_open(now) for sitting in list_sittings(connection, exam.id).values()):
         return True
     timed = attempts_on_the_clock(connection, exam.id, now)

@@ -44,12 +44,18 @@ class StaffVisit:
             "method_marks": spec.method_marks,
             "problem": self.exam.problem,
             "assessment": self.exam.assessment,
+            "homework": self.exam.homework,
+            "shows_solutions": self.exam.shows_solutions(self.visit.now),
             "member": self.member,
             "is_instructor": self.is_instructor,
             "base": self.base,
         }
         path = template if "/" in template else f"staff/{template}"
         return self.visit.page(path, status=status, **shared, **values)
+
+    def require_homework(self) -> None:
+        if not self.exam.homework:
+            raise Refusal(404, "This is an exam, and that is only for homework.")
 
     def redirect(self, below: str = "") -> Response:
         return redirect(self.base + below)
@@ -143,3 +149,12 @@ def _instructor_visit(staff: AnyStaff) -> StaffVisit:
 
 
 InstructorVisit = Annotated[StaffVisit, Depends(_instructor_visit)]
+
+
+def _refuse_homework(staff: AnyStaff) -> None:
+    if staff.exam.homework:
+        raise Refusal(404, "This is a homework, and that is only for exams.")
+
+
+EXAMS_ONLY = [Depends(_refuse_homework)]
+"""For a router. A homework has no clock, no walk-ins and no answers on paper."""

@@ -93,7 +93,7 @@ def _record(staff: StaffVisit, number: int) -> None:
         raise Refusal(422, "Write a reply for the student.")
     entry = read_entry(staff, work, item)
     with visit.once(f"{staff.base}/appeals/{number}") as connection:
-        work = lock_work(staff, connection, appeal.attempt)
+        work = lock_work(staff, connection, item)
         appeal = _find(staff, connection, number)
         if visit.text("replies") != str(len(appeal.replies)) or not is_as_shown(staff, work, item):
             raise Clash

@@ -1,14 +1,14 @@
 """Finding answers to mark, and laying each out as a card."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from examsmith.web.marks import mark_all, mark_one, worked_questions
 from examsmith.web.rubrics import Criterion, Rubric, Rubrics, read_rubrics
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import StaffVisit
 from examsmith.web.staff.handwriting import Handwriting, handwriting_of
-from examsmith.web.staff.items import MarkingItem, comments_on, items_of, queues
+from examsmith.web.staff.items import MarkingItem, comments_on, in_view, item_in, items_of, queues
 from examsmith.web.staff.stepping_back import StepBack, step_back
 from examsmith.web.store.rubrics import Ticks
 from examsmith.web.store.work import Work, read_class, read_work
@@ -18,6 +18,7 @@ from generator.variants.variant import Variant
 from grader.answers.scripts import PartKey
 from grader.decisions.decision import Seen
 from grader.decisions.scripts import picture_id
+from grader.homework.marking import GradedHomework
 from grader.results.model import Results
 
 
@@ -53,10 +54,21 @@ def answers_to(staff: StaffVisit, place: PartKey) -> list[MarkingItem]:
 def read_item(staff: StaffVisit, attempt: int, label: str) -> tuple[Work, MarkingItem]:
     with staff.visit.database.reading() as connection:
         work = read_work(connection, staff.attempt(connection, attempt))
-    for item in items_of(work, mark_one(staff.exam, work)):
-        if item.mark.label == label and work.attempt.has_sat:
-            return work, item
+    graded = mark_one(staff.exam, work)
+    items = (
+        _all_items(work, graded) if isinstance(graded, GradedHomework) else items_of(work, graded)
+    )
+    for item in items:
+        if label in (item.name, item.mark.label) and work.attempt.has_sat:
+            return in_view(work, item.submission), item
     raise Refusal(404, "This student has no such answer.")
+
+
+def _all_items(work: Work, graded: GradedHomework) -> Iterator[MarkingItem]:
+    """Those that count come first, so a label alone finds one of them."""
+    for question in graded.questions:
+        for submission in (question.best, *question.tries):
+            yield from (item_in(work, submission, at) for at in range(len(submission.marks)))
 
 
 def variant_of(staff: StaffVisit, item: MarkingItem) -> Variant:
@@ -75,6 +87,11 @@ def cards_of(staff: StaffVisit, items: Sequence[MarkingItem]) -> list[Card]:
 def in_full(staff: StaffVisit, work: Work, item: MarkingItem) -> dict[str, object]:
     """For a page about one answer: its card, and its question worked with their numbers."""
     built, locale, graded = staff.exam.built, staff.visit.locale, mark_one(staff.exam, work)
+    if shown := item.submission:
+        own = {mark[:2]: mark for mark in shown.marks}
+        rulings = {(item.mark.question, part): ruling for part, ruling in shown.rulings.items()}
+        marks = tuple(own.get(mark[:2], mark) for mark in graded.marks)
+        graded = replace(graded, marks=marks, rulings=rulings)
     with staff.visit.database.reading() as connection:
         rubrics = read_rubrics(connection, staff.exam.id, item.attempt)
     questions = worked_questions(built, item.paper, graded.marks, locale)

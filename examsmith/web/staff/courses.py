@@ -8,6 +8,7 @@ from typing import Annotated, NamedTuple
 from fastapi import APIRouter, Depends, Response
 from sqlalchemy import Connection
 
+from examsmith.web.homework_state import HomeworkState
 from examsmith.web.safety import Refusal
 from examsmith.web.served import ServedExam
 from examsmith.web.staff.access import AnyMember, Leader, require_instructor
@@ -57,6 +58,7 @@ class _Listed(NamedTuple):
     sittings: Sequence[Sitting]
     on_paper: set[str]
     """The sittings from which answers on paper have come in."""
+    homework: HomeworkState | None
 
 
 def _course_visit(visit: Visiting, member: AnyMember, course: RowId) -> CourseVisit:
@@ -139,6 +141,7 @@ def listed_exams(connection: Connection, exams: Sequence[ServedExam]) -> list[_L
             exam.folder.path.name if exam.folder else Path(exam.assessment.folder or "").name,
             list(list_sittings(connection, exam.id).values()),
             sittings_on_paper(connection, exam.id),
+            exam.homework,
         )
         for exam in exams
     ]

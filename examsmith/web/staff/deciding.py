@@ -9,7 +9,7 @@ from examsmith.web.rubrics import Rubric, read_rubrics
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import StaffVisit
 from examsmith.web.staff.cards import step_back_from, variant_of
-from examsmith.web.staff.items import MarkingItem, state_of
+from examsmith.web.staff.items import MarkingItem, in_view, state_of
 from examsmith.web.staff.stepping_back import is_step_back
 from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.decisions import DatabaseLog
@@ -39,10 +39,11 @@ class Clash(Refusal):
         super().__init__(409, "Someone else has just changed this, so yours was not saved.")
 
 
-def lock_work(staff: StaffVisit, connection: Connection, attempt: int) -> Work:
+def lock_work(staff: StaffVisit, connection: Connection, item: MarkingItem) -> Work:
     """The exam's rubrics hold still too."""
     read_assessment(connection, staff.exam.id, lock="to rely on")
-    return read_work(connection, staff.attempt(connection, attempt, lock=True))
+    work = read_work(connection, staff.attempt(connection, item.attempt, lock=True))
+    return in_view(work, item.submission)
 
 
 def is_as_shown(staff: StaffVisit, work: Work, item: MarkingItem) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from fastapi import APIRouter, Response
 
 from examsmith.web.enrolling import follow_new_id, join_course
+from examsmith.web.homework_state import HomeworkState, note_solutions_shown
 from examsmith.web.safety import Refusal
 from examsmith.web.seating import correct_settled_paper
 from examsmith.web.staff.access import AnyStaff, StaffVisit
@@ -37,6 +38,7 @@ def undo(staff: AnyStaff, action: RowId) -> Response:
             raise Refusal(403, "Only an instructor can undo what someone else did.")
         if not found.can_be_undone:
             raise Refusal(409, "This has been undone already, or cannot be.")
+        homework = staff.exam.homework and staff.exam.homework_now(log.connection)
         try:
             _follow_up(staff, log, log.reverse(found))
         except Overtaken:
@@ -45,6 +47,8 @@ def undo(staff: AnyStaff, action: RowId) -> Response:
                 "This can no longer be undone: a later entry, or a student's own work, rests on "
                 "it. Undo any later entries first, or make the change that you want by hand.",
             ) from None
+        if homework and homework.shows_solutions(log.now):
+            _require_no_more_time(staff, log, homework)
         is_redo = found.words.startswith(_UNDID)
         words = found.words.removeprefix(_UNDID).removeprefix(_REDID)
         log.record((_REDID if is_redo else _UNDID) + words, found.attempt)
@@ -68,3 +72,14 @@ def _follow_up(staff: StaffVisit, log: ActionLog, changes: Sequence[Change]) -> 
     if any(change.table == "criteria" for change in changes):
         remark(log, built)
     join_course(connection, log.exam, built)
+
+
+def _require_no_more_time(staff: StaffVisit, log: ActionLog, before: HomeworkState) -> None:
+    """Time that is given once the solutions have shown needs its warning."""
+    if staff.exam.homework_now(log.connection).is_open(log.now):
+        raise Refusal(
+            409,
+            "That would let students submit again, and they have been able to see the solutions. "
+            "If you mean to, give the extension afresh under Students.",
+        )
+    note_solutions_shown(log.connection, before, log.now)

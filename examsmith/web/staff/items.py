@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from examsmith.web.codes import digest
 from examsmith.web.store.answers import Saved
@@ -10,6 +10,8 @@ from examsmith.web.store.work import Work
 from grader.answers.scripts import PartKey
 from grader.decisions.decision import Decision
 from grader.decisions.rulings import NO_RULING, Ruling
+from grader.homework.counting import MarkedSubmission
+from grader.homework.marking import GradedHomework
 from grader.judging.marks import Mark, Verdict
 from grader.results.model import Graded
 
@@ -26,6 +28,13 @@ class MarkingItem:
     ruling: Ruling
     pages: str | None
     """The listing of their scanned pages."""
+    submission: MarkedSubmission | None = None
+    """In a homework, the one that it is from."""
+
+    @property
+    def name(self) -> str:
+        """In addresses. That of a homework's stays with its submission, whatever comes later."""
+        return f"{self.mark.label}-{self.submission.number}" if self.submission else self.mark.label
 
     @property
     def decision(self) -> Decision | None:
@@ -47,10 +56,34 @@ def state_of(saved: Saved, history: Sequence[Decision], paper: str) -> str:
 
 
 def items_of(work: Work, graded: Graded) -> Iterator[MarkingItem]:
+    """One for each part. In a homework it is the next that needs a marker, or else what counts."""
+    if isinstance(graded, GradedHomework):
+        for question in graded.questions:
+            for position in range(len(question.marks)):
+                yield item_in(work, question.waiting_on(position) or question.best, position)
+        return
     for mark in graded.marks:
-        attempt, saved = work.attempt, work.saved(mark.label)
-        history, ruling = work.decisions_on(mark[:2]), graded.rulings.get(mark[:2], NO_RULING)
-        yield MarkingItem(attempt.id, attempt.paper, mark, saved, history, ruling, attempt.pages)
+        yield _item(work, mark, graded.rulings.get(mark[:2], NO_RULING))
+
+
+def item_in(work: Work, submission: MarkedSubmission, position: int) -> MarkingItem:
+    mark = submission.marks[position]
+    item = _item(in_view(work, submission), mark, submission.rulings.get(mark.part, NO_RULING))
+    return replace(item, submission=submission)
+
+
+def in_view(work: Work, submission: MarkedSubmission | None) -> Work:
+    """A homework's, as a marker who has that submission before them sees it."""
+    if submission is None:
+        return work
+    answers = {mark.label: Saved(mark.answer) for mark in submission.marks}
+    seen = {mark[:2]: submission.answers[mark.part] for mark in submission.marks}
+    return replace(work, answers=answers, in_view=seen)
+
+
+def _item(work: Work, mark: Mark, ruling: Ruling) -> MarkingItem:
+    attempt, saved, history = work.attempt, work.saved(mark.label), work.decisions_on(mark[:2])
+    return MarkingItem(attempt.id, attempt.paper, mark, saved, history, ruling, attempt.pages)
 
 
 def queues(works: Sequence[Work], students: Sequence[Graded]) -> dict[PartKey, list[MarkingItem]]:

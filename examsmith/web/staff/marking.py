@@ -112,7 +112,7 @@ def decide(staff: AnyStaff, attempt: RowId, label: str) -> Response:
         if (entry := read_entry(staff, work, item)) is None:
             raise Refusal(422, "Nothing was given, so nothing was saved.")
         with staff.visit.database.writing() as connection:
-            work = lock_work(staff, connection, attempt)
+            work = lock_work(staff, connection, item)
             if is_cards_undo(staff):
                 record_undo(staff, connection, work, item)
             else:

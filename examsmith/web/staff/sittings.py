@@ -14,7 +14,7 @@ from examsmith.web.attempts import scheduling
 from examsmith.web.codes import digest
 from examsmith.web.practice.withholding import count_in_practice, is_withheld, practice_rule
 from examsmith.web.safety import Refusal
-from examsmith.web.staff.access import AnyStaff, InstructorVisit, StaffVisit
+from examsmith.web.staff.access import EXAMS_ONLY, InstructorVisit, StaffVisit
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.answers import count_answered
 from examsmith.web.store.assessments import read_assessment
@@ -26,11 +26,10 @@ from generator.files.journal import when
 
 MOST_MINUTES = 60 * 24 * 31
 
-router = APIRouter(prefix="/staff/exams/{exam}")
+router = APIRouter(prefix="/staff/exams/{exam}", dependencies=EXAMS_ONLY)
 
 
-@router.get("")
-def watch(staff: AnyStaff) -> Response:
+def watch(staff: StaffVisit) -> Response:
     exam, site = staff.exam, staff.visit.site
     with site.database.reading() as connection:
         sittings = list_sittings(connection, exam.id).values()

@@ -12,7 +12,7 @@ from examsmith.web.marks import mark_one
 from examsmith.web.reading import echo, longest_answer
 from examsmith.web.safety import Refusal
 from examsmith.web.seating import give_paper, make_up_papers, mark_absent, settle_paper
-from examsmith.web.staff.access import AnyStaff, StaffVisit
+from examsmith.web.staff.access import EXAMS_ONLY, AnyStaff, StaffVisit
 from examsmith.web.staff.sittings import time_state_of
 from examsmith.web.staff.walk_ins import named_paper
 from examsmith.web.store.actions import ActionLog, answers_set_aside, list_actions
@@ -24,11 +24,10 @@ from examsmith.web.timing import Standing, Status
 from examsmith.web.visits import RowId
 from grader.judging.marks import Rules
 
-router = APIRouter(prefix="/staff/exams/{exam}/students/{attempt}")
+router = APIRouter(prefix="/staff/exams/{exam}/students/{attempt}", dependencies=EXAMS_ONLY)
 
 
-@router.get("")
-def show_student(staff: AnyStaff, attempt: RowId) -> Response:
+def show_student(staff: StaffVisit, attempt: int) -> Response:
     return _page(staff, attempt)
 
 

@@ -7,7 +7,7 @@ from fastapi import APIRouter, Response
 from examsmith.web.enrolling import follow_new_id, is_unnamed_seat, join_course
 from examsmith.web.safety import Refusal
 from examsmith.web.seating import may_sit, new_attempt
-from examsmith.web.staff.access import AnyStaff, StaffVisit
+from examsmith.web.staff.access import EXAMS_ONLY, AnyStaff, StaffVisit
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.attempts import Attempt, list_attempts
 from examsmith.web.store.work import read_work
@@ -17,7 +17,7 @@ from generator.exams.people import Person
 from grader.answers.identities import IdFinder
 from grader.grading.marking import exam_index
 
-router = APIRouter(prefix="/staff/exams/{exam}/students")
+router = APIRouter(prefix="/staff/exams/{exam}/students", dependencies=EXAMS_ONLY)
 
 
 @router.post("")

@@ -75,6 +75,7 @@ document.addEventListener("click", insertSymbol);
 document.addEventListener("beforeinput", warnOfCut);
 document.addEventListener("input", keepNoneApart, { capture: true }); // Before the answer is saved.
 for (const field of all("[data-select]")) field.addEventListener("focus", () => field.select());
+for (const field of all("[data-browsers-zone]")) field.value ||= Intl.DateTimeFormat().resolvedOptions().timeZone;
 all("[data-local-times]").forEach(editInLocalTime);
 all("[data-enter-moves-on]").forEach(keyIn);
 enable("[data-print]", () => print());

@@ -41,8 +41,8 @@ class Assessment:
     def is_released(self) -> bool:
         return self.released_at is not None
 
-    def takes_appeals(self, now: float) -> bool:
-        return self.is_released and self.appeals_until is not None and now < self.appeals_until
+    def is_time_for_appeals(self, now: float) -> bool:
+        return self.appeals_until is not None and now < self.appeals_until
 
 
 _COLUMNS = assessments.c[tuple(field.name for field in fields(Assessment))]

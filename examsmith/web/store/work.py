@@ -6,14 +6,13 @@ from dataclasses import dataclass, field
 
 from sqlalchemy import Connection
 
-from examsmith.web.store.homework import submissions_at, submissions_of
-from grader.answers.scripts import Answer
-from grader.homework.submissions import Submission, decisions_about
 from examsmith.web.store.answers import NOT_SAVED, Saved, answers_at, answers_of
 from examsmith.web.store.attempts import Attempt, list_attempts
 from examsmith.web.store.decisions import DatabaseLog
-from grader.answers.scripts import PartKey
+from examsmith.web.store.homework import submissions_at, submissions_of
+from grader.answers.scripts import Answer, PartKey
 from grader.decisions.decision import Decision
+from grader.homework.submissions import Submission, decisions_about
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,9 @@ from contextlib import closing, contextmanager
 from PIL import Image
 
 from examsmith.web.assets import asset_url
-from tests.support.web.exams import build_exam
+from tests.support.files import write
+from tests.support.web.exams import BANK, STUDENTS, build_exam
+from tests.support.web.homework import DATES, build_homework
 from tests.support.web.marking import bring_in, picture
 from tests.support.web.visitors import EXAM, Campus, Staff, Student, Visitor, codes_file
 
@@ -22,6 +24,7 @@ class Faculty:
     """Heat's exam is open. Ada (attempt 1) may start, Ben (2) sat on paper, and Cy (3) is idle.
 
     The other course has a student with Ada's id. Its staff have never been in Heat.
+    Heat also has a homework (exam 3), which is hidden. Ada is its attempt 5.
     """
 
     def __init__(self, folder):
@@ -33,8 +36,12 @@ class Faculty:
         fluids = build_exam(
             folder / "fluids", "course: Fluids\npractice: true", OTHER_STUDENTS, seed="another"
         )
+        write(folder / "own" / "glass.yaml", (BANK / "pane.yaml").read_text())
+        settings = f"{DATES}course: Heat\nattachments: [{tables.name}]"
+        students = [(student, name, "") for student, name, _ in STUDENTS]
+        homework = build_homework(folder, settings, students, "[glass]", [folder / "own"])
         self._file = folder / "site.sqlite3"
-        self.campus = campus = Campus(str(self._file), heat, fluids)
+        self.campus = campus = Campus(str(self._file), heat, fluids, homework)
         head = campus.instructor
         self.people = {
             "nobody": campus.visitor(Visitor),
