@@ -278,7 +278,7 @@ ROUTES = {
     f"POST {A_STUDENT}/present": Row(STAFF, given=[done("students/3/absent", **{"shown-paper": "s3"})], attempt=3),  # noqa: E501
     f"POST {A_STUDENT}/extend": Row(INSTRUCTOR, attempt=3),
     f"POST {A_STUDENT}/code": Row(INSTRUCTOR, attempt=3),
-    f"POST {A_STUDENT}/id": Row(STAFF, {"student": "w9"}, attempt=5),
+    f"POST {A_STUDENT}/id": Row(STAFF, {"student": "w9"}, attempt=8),
 
     f"GET {AN_EXAM}/marking": Row(STAFF),
     f"GET {AN_EXAM}/marking/queue": Row(STAFF, A_PART),
