@@ -72,6 +72,8 @@ def submit(visit: Visiting) -> Response:
 
 
 def exam_page(visit: Visit, student: StudentVisit) -> Response:
+    if visit.base:  # A timed exam must not depend on a platform's frame, or on its cookies.
+        return redirect(f"{student.address}/window")
     return in_exams_language(visit, _page_for_now(visit, student))
 
 

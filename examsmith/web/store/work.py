@@ -28,6 +28,12 @@ class Work:
     in_view: Mapping[PartKey, Answer] = field(default_factory=dict)
     """Where a marker is looking at one submission: its answers. `answers` then has them too."""
 
+    @property
+    def is_unused(self) -> bool:
+        """Whether nothing would be lost with this place."""
+        is_begun = self.attempt.has_sat or self.attempt.started_at is not None
+        return not (is_begun or self.decisions) and all(a.is_blank for a in self.answers.values())
+
     def saved(self, label: str) -> Saved:
         return self.answers.get(label, NOT_SAVED)
 
