@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from sqlalchemy import Connection
 
 from examsmith.web.store.assessments import Assessment, change_assessment
+from examsmith.web.store.attempts import Attempt
 from examsmith.web.store.courses import course_zone
 from examsmith.web.store.homework import list_extensions
 from examsmith.web.store.sittings import FIRST, list_sittings
+from examsmith.web.timing import Standing
 from generator.exams.people import Person
 from generator.exams.schema import ExamSpec
 from grader.homework.deadlines import Deadlines, Schedule
@@ -34,15 +36,16 @@ class HomeworkState:
     def has_opened(self, now: float) -> bool:
         return self.opens_at is not None and self.opens_at <= now
 
-    def deadlines_of(self, person: Person) -> Deadlines:
-        return self.schedule.for_student(person.id, person.section)
+    def deadlines_of(self, attempt: Attempt, person: Person) -> Deadlines:
+        return self.schedule.for_student(attempt.paper, person.section)
 
     def is_open(self, now: float) -> bool:
         """For anyone at all."""
         return self.has_opened(now) and not self.shows_solutions(now)
 
-    def is_open_to(self, person: Person, now: float) -> bool:
-        return self.is_open(now) and not self.deadlines_of(person).have_passed(now)
+    def is_open_to(self, standing: Standing) -> bool:
+        deadlines = self.deadlines_of(standing.attempt, standing.person)
+        return self.is_open(standing.now) and not deadlines.have_passed(standing.now)
 
     def shows_solutions(self, now: float) -> bool:
         is_over = self.assessment.is_released or self.schedule.latest.have_passed(now)

@@ -74,11 +74,11 @@ def mark_submissions(exam: ServedExam, work: Work) -> GradedHomework:
 
 
 def homework_scripts(exam: ServedExam, works: Sequence[Work]) -> list[HomeworkScript]:
-    assert exam.homework
     return [
-        HomeworkScript(person, w.attempt.paper, w.submissions, exam.homework.deadlines_of(person))
+        HomeworkScript(
+            exam.person(w.attempt), w.attempt.paper, w.submissions, exam.deadlines_of(w.attempt)
+        )
         for w in works
-        for person in [exam.person(w.attempt)]
     ]
 
 

@@ -25,7 +25,7 @@ def give_places(site: Site, enrolment: int) -> None:
     exams = site.exams.of_courses([student.course]) if student else []
     for exam in exams:
         if student and exam.id not in placed and exam.homework and exam.homework.is_announced:
-            _give_place(site, exam, student, sections_in(exams).get(student.student, ""))
+            give_place(site, exam, student)
 
 
 def sections_in(exams: Sequence[ServedExam]) -> dict[str, str]:
@@ -33,7 +33,9 @@ def sections_in(exams: Sequence[ServedExam]) -> dict[str, str]:
     return {p.id: p.section for exam in exams for p in exam.built.roster.people if p.section}
 
 
-def _give_place(site: Site, exam: ServedExam, student: Enrolment, section: str) -> None:
+def give_place(site: Site, exam: ServedExam, student: Enrolment) -> None:
+    """Unless they have one."""
+    section = sections_in(site.exams.of_courses([student.course])).get(student.student, "")
     with site.database.writing() as connection:
         if read_assessment(connection, exam.id, lock="to change").course != student.course:
             return

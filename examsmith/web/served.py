@@ -31,6 +31,7 @@ from generator.built.record import BuiltExam
 from generator.errors import InputError, Place
 from generator.exams.people import Person
 from generator.variants.variant import Variant
+from grader.homework.deadlines import Deadlines
 from grader.homework.marking import Memo
 from grader.results.model import Graded
 
@@ -92,6 +93,11 @@ class ServedExam:
 
     def takes_appeals(self, now: float) -> bool:
         return self.shows_solutions(now) and self.assessment.is_time_for_appeals(now)
+
+    def deadlines_of(self, attempt: Attempt) -> Deadlines:
+        """An exam has none."""
+        homework = self.homework
+        return homework.deadlines_of(attempt, self.person(attempt)) if homework else Deadlines()
 
     def homework_now(self, connection: Connection) -> HomeworkState:
         """Afresh, for whoever has locked the assessment."""

@@ -10,7 +10,7 @@ from generator.exams.schema import ExamSpec
 
 Scope = Literal["all", "section", "student"]
 Whom = tuple[Scope, str]
-"""With the section's name or the student's id."""
+"""With the section's name; or with the student's paper, which stays theirs if their id changes."""
 EVERYONE: Whom = ("all", "")
 
 _LAST_MINUTE = 60
@@ -70,8 +70,8 @@ class Schedule:
         """The last that anyone has."""
         return self.due_at(self.due and max([self.due, *self.extensions.values()]))
 
-    def for_student(self, student: str, section: str) -> Deadlines:
-        whom: tuple[Whom, ...] = (("student", student), ("section", section))
+    def for_student(self, paper: str, section: str) -> Deadlines:
+        whom: tuple[Whom, ...] = (("student", paper), ("section", section))
         own = (self.extensions[each] for each in whom if each in self.extensions)
         return self.due_at(self.due and max([self.due, *own]))
 

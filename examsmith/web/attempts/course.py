@@ -67,15 +67,13 @@ def _entry(visit: Visit, student: StudentVisit) -> _Entry:
     exam, standing, graded = student.exam, student.standing, None
     homework, group = exam.homework, _GROUPS.get(standing.status, "finished")
     if homework:
-        is_open = homework.is_open_to(standing.person, visit.now)
+        is_open = homework.is_open_to(standing)
         group = "open" if is_open else "finished" if homework.has_opened(visit.now) else "coming"
     has_marks = group != "coming" if homework else standing.is_released and standing.attempt.has_sat
     if has_marks and not exam.problem:
         with visit.database.reading() as connection:
             work = read_work(connection, standing.attempt)
         graded = mark_one(exam, work)
-    title, deadlines = (
-        exam.built.exam.spec.title,
-        homework and homework.deadlines_of(standing.person),
-    )
+    title = exam.built.exam.spec.title
+    deadlines = exam.deadlines_of(standing.attempt) if homework else None
     return _Entry(group, title, student.address, standing, student.may_write, graded, deadlines)

@@ -19,11 +19,11 @@ class HomeworkVisit:
 
     @property
     def deadlines(self) -> Deadlines:
-        return self.homework.deadlines_of(self.student.standing.person)
+        return self.student.exam.deadlines_of(self.student.standing.attempt)
 
     @property
     def is_open(self) -> bool:
-        return self.homework.is_open_to(self.student.standing.person, self.visit.now)
+        return self.homework.is_open_to(self.student.standing)
 
     def question_address(self, number: int) -> str:
         return f"{self.student.address}/questions/{number}"

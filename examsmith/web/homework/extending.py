@@ -6,12 +6,12 @@ from fastapi import APIRouter, Response
 
 from examsmith.web.codes import digest
 from examsmith.web.homework_state import HomeworkState, note_solutions_shown
-from examsmith.web.places import sections_in
+from examsmith.web.places import give_place, sections_in
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
 from examsmith.web.staff.sittings import require_unreleased
 from examsmith.web.store.actions import ActionLog, Change
-from examsmith.web.store.attempts import list_attempts
+from examsmith.web.store.attempts import Attempt, list_attempts
 from examsmith.web.store.courses import list_students
 from examsmith.web.visits import Visit
 from generator.exams.local_times import local_time, require_once, written_time
@@ -25,7 +25,7 @@ def extend(staff: InstructorVisit) -> Response:
     visit = staff.visit
     staff.require_homework()
     whom, attempt = _chosen(staff)
-    then = f"/students/{attempt}" if attempt and "from-student" in visit.form else ""
+    then = f"/students/{attempt.id}" if attempt and "from-student" in visit.form else ""
     with staff.acting(then) as log:
         require_unreleased(log)
         homework = staff.exam.homework_now(log.connection)
@@ -47,7 +47,8 @@ def extend(staff: InstructorVisit) -> Response:
         note_solutions_shown(log.connection, homework, log.now)
         _write(log, whom, schedule.extensions.get(whom), due)
         when = f"{written_time(due)} ({schedule.zone})"
-        log.record(f"Made it due at {when} for {_named(whom)}.", attempt)
+        who = attempt.student if attempt else f"section {whom[1]}" if whom[1] else "everyone"
+        log.record(f"Made it due at {when} for {who}.", attempt.id if attempt else None)
     return staff.redirect(then)
 
 
@@ -86,31 +87,40 @@ def _require_no_loss(homework: HomeworkState, whom: Whom, due: datetime, now: fl
         raise Refusal(422, "That time has passed, so work that was on time could turn late.")
 
 
-def _chosen(staff: StaffVisit) -> tuple[Whom, int | None]:
-    """And the attempt, if it is a student who has one."""
+def _chosen(staff: StaffVisit) -> tuple[Whom, Attempt | None]:
     exam, site = staff.exam, staff.visit.site
     scope, _, name = staff.visit.text("whom", 300).partition(":")
+    if (scope, name) == EVERYONE:
+        return EVERYONE, None
+    if scope == "student" and (attempt := _place_of(staff, name)):
+        return ("student", attempt.paper), attempt
     with site.database.reading() as connection:
-        attempts = list_attempts(connection, exam.id)
-        enrolled = list_students(connection, exam.assessment.course)
-    students = {each.student: None for each in enrolled} | {a.student: a.id for a in attempts}
-    if scope == "student" and name in students:
-        return ("student", name), students[name]
-    sections = {exam.person(attempt).section for attempt in attempts}
+        sections = {exam.person(each).section for each in list_attempts(connection, exam.id)}
     sections.update(sections_in(site.exams.of_courses([exam.assessment.course])).values())
     if scope == "section" and name and name in sections:
         return ("section", name), None
-    if (scope, name) == EVERYONE:
-        return EVERYONE, None
     raise Refusal(422, "Choose everyone, a section or a student of this course.")
+
+
+def _place_of(staff: StaffVisit, student: str) -> Attempt | None:
+    """Someone who has not yet come gets theirs now."""
+    exam, site = staff.exam, staff.visit.site
+
+    def place() -> Attempt | None:
+        with site.database.reading() as connection:
+            return next(
+                (a for a in list_attempts(connection, exam.id) if a.student == student), None
+            )
+
+    if place() is None:
+        with site.database.reading() as connection:
+            enrolled = list_students(connection, exam.assessment.course)
+        for namesake in (each for each in enrolled if each.student == student):
+            give_place(site, exam, namesake)
+    return place()
 
 
 def _write(log: ActionLog, whom: Whom, before: datetime | None, after: datetime) -> None:
     key = {"assessment": log.exam, "scope": whom[0], "name": whom[1]}
     rows = (key | {"due": written_time(due)} if due else None for due in (before, after))
     log.make(Change("extensions", *rows))
-
-
-def _named(whom: Whom) -> str:
-    scope, name = whom
-    return {"all": "everyone", "section": f"section {name}"}.get(scope, name)

@@ -14,7 +14,7 @@ from examsmith.web.site_files import class_results, submissions_file
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
 from examsmith.web.staff.downloads import send_bytes
 from examsmith.web.store.actions import list_actions
-from examsmith.web.store.attempts import list_attempts
+from examsmith.web.store.attempts import Attempt, list_attempts
 from examsmith.web.store.courses import list_students
 from examsmith.web.store.homework import submissions_at
 from examsmith.web.store.work import read_work
@@ -29,7 +29,7 @@ router = APIRouter(prefix="/staff/exams/{exam}")
 @dataclass(frozen=True)
 class _Row:
     person: Person
-    attempt: int | None
+    attempt: Attempt | None
     """None until they first come."""
     deadlines: Deadlines
     submissions: Sequence[Submission]
@@ -43,6 +43,7 @@ def show_progress(staff: StaffVisit, homework: HomeworkState) -> Response:
         rows=rows,
         sections=sorted({row.person.section for row in rows} - {""}),
         questions=sum(entry.pick for entry in whole.entries),
+        holders={row.attempt.paper: row.person for row in rows if row.attempt},
         zones=zone_names(),
         **_common(staff, homework),
     )
@@ -58,7 +59,7 @@ def show_submissions(staff: StaffVisit, homework: HomeworkState, attempt: int) -
         "homework/submissions.html",
         attempt=work.attempt,
         graded=graded,
-        deadlines=homework.deadlines_of(graded.person),
+        deadlines=exam.deadlines_of(work.attempt),
         titles={question: each.spec.title for question, each in exam.built.exam.templates.items()},
         actions=actions,
         **_common(staff, homework),
@@ -88,10 +89,8 @@ def _rows(staff: StaffVisit, homework: HomeworkState) -> list[_Row]:
         attempts, made = list_attempts(connection, exam.id), submissions_at(connection, exam.id)
         enrolled = list_students(connection, exam.assessment.course)
     placed = {attempt.enrolment for attempt in attempts}
-    people: list[tuple[Person, int | None]] = [(exam.person(a), a.id) for a in attempts]
-    people += [
-        (Person(each.student, each.name, section=sections.get(each.student, "")), None)
-        for each in enrolled
-        if each.id not in placed
-    ]
-    return [_Row(p, attempt, homework.deadlines_of(p), made[attempt or 0]) for p, attempt in people]
+    rows = [_Row(exam.person(a), a, exam.deadlines_of(a), made[a.id]) for a in attempts]
+    for student in (student for student in enrolled if student.id not in placed):
+        person = Person(student.student, student.name, section=sections.get(student.student, ""))
+        rows.append(_Row(person, None, homework.schedule.for_student("", person.section), ()))
+    return rows

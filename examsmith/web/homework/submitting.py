@@ -51,7 +51,7 @@ def submit(
         same = next((each for each in earlier if each.has_texts(texts)), None)
         if same and visit.text("submitted") == str(same.number - 1):
             return None  # A double click.
-        if not exam.homework_now(connection).is_open_to(standing.person, visit.now):
+        if not exam.homework_now(connection).is_open_to(standing):
             return HandedBack(409, Note("homework.too-late"))
         labelled = labelled_parts(variant, number).items()
         _keep_drafts(connection, attempt, {label: texts[part.id] for label, part in labelled})

@@ -10,6 +10,7 @@ from examsmith.web.course_folder.publishing import Publication, assessment_at
 from examsmith.web.course_folder.site_answers import ANSWERS, FOLDER, SiteAnswers, read_site_answers
 from examsmith.web.jobs.job import Job, Outcome, Run
 from examsmith.web.page_pictures import page_size
+from examsmith.web.served import ServedExam
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.answers import keep_picture
 from examsmith.web.store.assessments import known_assessments, read_assessment
@@ -149,14 +150,16 @@ def _is_served_from_a_folder(run: Run, publication: Publication) -> bool:
         same = known_assessments(connection, publication.built.id)
         twins = [read_assessment(connection, exam) for exam in same]
     if earlier and earlier.id in same:
-        _require_no_loss(run.site.exams[earlier.id].built, publication)
+        _require_no_loss(run.site.exams[earlier.id], publication)
     return not earlier and any(t.course == run.course and t.folder is None for t in twins)
 
 
-def _require_no_loss(served: BuiltExam, publication: Publication) -> None:
-    built = publication.built
+def _require_no_loss(exam: ServedExam, publication: Publication) -> None:
+    built, served = publication.built, exam.built
     has_amendments = built.journal[: len(served.journal)] == served.journal
-    if not (has_amendments and built.identities.keys() >= served.identities.keys()):
+    if not (
+        has_amendments and built.identities.keys() >= served.identities.keys() - exam.edition.drawn
+    ):
         raise InputError(
             "This copy lacks papers or amendments that the site has. Leave it out, or download the "
             "course and change that copy.",

@@ -6,7 +6,6 @@ from fastapi import APIRouter, Response
 from sqlalchemy import Connection
 
 from examsmith.web.attempts.access import attempts_within, student_at, student_session
-from examsmith.web.attempts.course import is_announced
 from examsmith.web.codes import digest
 from examsmith.web.lti.refusals import LaunchRefused
 from examsmith.web.safety import Refusal, set_cookie
@@ -42,7 +41,7 @@ def offer_window(visit: Visiting, exam: RowId) -> Response:
         return redirect("/exam")
     attempt = next((a.id for a in attempts_within(visit, session) if a.assessment == exam), None)
     student = student_at(visit, session, attempt) if attempt else None
-    if student is None or not is_announced(student):
+    if student is None or not student.is_announced:
         raise Refusal(404, Note("site.no-page"))
     hand_over = HandOver(f"/course/exams/{exam}", enrolment=session.enrolment, attempt=attempt)
     with visit.database.writing() as connection:
