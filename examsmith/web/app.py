@@ -116,6 +116,8 @@ def _explain(request: Request, error: Exception) -> Response:
     match error:
         case Repeated():
             return redirect(error.then)
+        case Refusal(status=401) if request.state.base:  # They have no code to sign in with.
+            refusal = Refusal(401, Note("lti.signed-out"))
         case Refusal():
             refusal = error
         case InputError() if request.url.path.startswith("/staff/"):

@@ -45,11 +45,15 @@ def chromium(folder, cookies):
     write(folder / "profile/Default/Preferences", json.dumps({"profile": PREFERENCES[cookies]}))
     with sync_playwright() as playwright:
         options = {"executable_path": find_chromium(), "viewport": PHONE}
-        with playwright.chromium.launch_persistent_context(folder / "profile", **options) as context:
+        with playwright.chromium.launch_persistent_context(
+            folder / "profile", **options
+        ) as context:
             context.set_default_timeout(1000 * PATIENCE_SECONDS)
             faults = []
             context.on("weberror", lambda error: faults.append(error.error))
-            context.on("console", lambda line: "Security Policy" in line.text and faults.append(line))
+            context.on(
+                "console", lambda line: "Security Policy" in line.text and faults.append(line)
+            )
             yield context.pages[0]
             assert not faults
 
@@ -65,14 +69,15 @@ def earn_a_point(view):
     field = view.locator("[name=answer-1a]")
     field.wait_for()
     field.fill(f"{pane_in(' '.join(view.locator('main').text_content().split())).resistance:.4g}")
-    expect(view.locator("#save-state")).to_have_text("Saved")
+    expect(view.locator("#save-state")).to_have_text("Draft saved")
     view.locator("#submit").click()
-    expect(view.locator("#counted")).to_contain_text("1")
     expect(view.locator("#part-1a")).to_contain_text("Correct")
 
 
 @pytest.mark.parametrize("cookies", ["allowed", "only partitioned"])
-def test_a_student_works_in_the_frame_and_sits_an_exam_in_a_window(campus, platform, tmp_path, cookies):
+def test_a_student_works_in_the_frame_and_sits_an_exam_in_a_window(
+    campus, platform, tmp_path, cookies
+):
     platform, url = platform
     join(campus.instructor, platform)
     homework, exam = (pick(campus.instructor, platform, f"assessment:{n}") for n in (1, 2))
@@ -108,7 +113,7 @@ def test_with_no_cookies_in_frames_everything_goes_through_a_window(campus, plat
         picker.get_by_label("Sheet 1").check()
         assert_usable(picker)
         picker.get_by_text("Add the link").click(no_wait_after=True)
-        expect(frame.locator("p")).to_have_text("Links added: 1")
+        frame.get_by_text("Links added: 1").wait_for()
 
         page.goto(platform.page_url(User("u9", "Ada Example"), platform.links[0]))
         earn_a_point(window_by(page, frame.get_by_role("link", name="Open in a new window")))

@@ -162,10 +162,14 @@ def test_a_copied_courses_links_wait_until_they_are_pointed_at_this_terms_work(l
 def test_visitors_and_staff_never_join_the_class(linked):
     practice = pick(linked.campus.instructor, linked.platform, "topic:")
     switched = User(TEACHER.id, TEACHER.name)
-    for user in (User("t", "Test", roles=(LEARNER, TEST_USER)), User("o", roles=(MENTOR,)), switched):
+    for user in (
+        User("t", "Test", roles=(LEARNER, TEST_USER)),
+        User("o", roles=(MENTOR,)),
+        switched,
+    ):
         assert "not been added to the class" in linked.launch(user)[1].text
         assert linked.launch(user, practice)[1].path == "/lti/courses/1/practice"
-    assistant, page = linked.launch(User("a", "Tam", roles=(INSTRUCTOR, ASSISTANT)))
+    _, page = linked.launch(User("a", "Tam", roles=(INSTRUCTOR, ASSISTANT)))
     assert page.texts("h1") == ["Quiz"] and not page.all("[action$=pick]")
     assert linked.students() == CLASS
 

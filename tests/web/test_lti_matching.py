@@ -15,7 +15,10 @@ from tests.support.web.platform import Platform, User
 BASE, PAGE = "/lti/courses/1", "/staff/courses/1/platform"
 ROSTER = ["Ada Example s1", "Ben Sample s2", "Cy Madeup s3"]
 ZOE = Person(
-    "00417", "Zoë Müller", email="zoe@example.edu", platform={"SIS User ID": "00417", "SIS Login ID": "zm4"}
+    "00417",
+    "Zoë Müller",
+    email="zoe@example.edu",
+    platform={"SIS User ID": "00417", "SIS Login ID": "zm4"},
 )
 
 

@@ -21,7 +21,7 @@ _LAUNCHING = ("/lti/login", "/lti/launch", "/lti/teach", "/lti/pick")
 _BELOW_A_COURSE = re.compile(r"(/lti/courses/([1-9][0-9]{0,8}))(/.*)", re.DOTALL)
 # No member of staff's page is among these, and nothing that starts, saves or ends a timed exam.
 _FOR_STUDENTS = re.compile(
-    r"(GET|POST) /((course|practice|progress|exam/attachments)(/.*)?|exam/appeal|sign-out)"
+    r"(GET|POST) /((course|practice|progress)(/.*)?|exam/appeal|sign-out)"
     r"|GET /(exam|sign-in)?"
 )
 

@@ -5,14 +5,13 @@ from dataclasses import asdict, dataclass
 from fastapi import APIRouter, Response
 from sqlalchemy import Connection
 
-from examsmith.web.attempts.access import attempts_within, student_at, student_session
+from examsmith.web.attempts.access import student_of_exam
 from examsmith.web.codes import digest
 from examsmith.web.lti.refusals import LaunchRefused
-from examsmith.web.safety import Refusal, set_cookie
+from examsmith.web.safety import set_cookie
 from examsmith.web.store.sessions import note_request
 from examsmith.web.store.tickets import issue_ticket, read_ticket
 from examsmith.web.visits import RowId, Visit, Visiting, redirect
-from generator.language.notes import Note
 
 JOINING_COOKIE = "joining"
 
@@ -37,13 +36,10 @@ class HandOver:
 
 @router.get("/course/exams/{exam}/window")
 def offer_window(visit: Visiting, exam: RowId) -> Response:
-    if not (session := student_session(visit)).enrolment:
+    if (student := student_of_exam(visit, exam)) is None or not student.by_course:
         return redirect("/exam")
-    attempt = next((a.id for a in attempts_within(visit, session) if a.assessment == exam), None)
-    student = student_at(visit, session, attempt) if attempt else None
-    if student is None or not student.is_announced:
-        raise Refusal(404, Note("site.no-page"))
-    hand_over = HandOver(f"/course/exams/{exam}", enrolment=session.enrolment, attempt=attempt)
+    attempt = student.standing.attempt
+    hand_over = HandOver(f"/course/exams/{exam}", enrolment=attempt.enrolment, attempt=attempt.id)
     with visit.database.writing() as connection:
         ticket = hand_over.ticket(connection, visit.now)
     return visit.page("lti/window.html", ticket=ticket, title=student.exam.built.exam.spec.title)

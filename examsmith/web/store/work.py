@@ -32,7 +32,8 @@ class Work:
     def is_unused(self) -> bool:
         """Whether nothing would be lost with this place."""
         is_begun = self.attempt.has_sat or self.attempt.started_at is not None
-        return not (is_begun or self.decisions) and all(a.is_blank for a in self.answers.values())
+        has_answers = self.submissions or not all(a.is_blank for a in self.answers.values())
+        return not (is_begun or has_answers or self.decisions)
 
     def saved(self, label: str) -> Saved:
         return self.answers.get(label, NOT_SAVED)
