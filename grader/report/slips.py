@@ -35,7 +35,7 @@ def common_slips(results: Results) -> list[CommonSlip]:
     groups: dict[tuple[str, ...], list[tuple[Graded, Mark]]] = defaultdict(list)
     for student in results.students:
         for mark in student.marks:
-            if mark.slip not in ("", UNCLEAR) and not mark.mistake and (told := _told(mark)):
+            if mark.slip not in ("", UNCLEAR) and not mark.mistake and (told := what_was_told(mark)):
                 is_pair = isinstance(mark.value, str)  # Only then is its paper worth reading.
                 half = _slipped(mark, _question(student, mark, results))[0] if is_pair else mark
                 factor = _factor(half)
@@ -45,7 +45,7 @@ def common_slips(results: Results) -> list[CommonSlip]:
     return [_described(group, results) for group in commonest]
 
 
-def _told(mark: Mark) -> str:
+def what_was_told(mark: Mark) -> str:
     return DEFAULT_LOCALE.sentences(note for note in mark.notes if note.code.startswith("slip."))
 
 
@@ -77,8 +77,8 @@ def _described(group: Sequence[tuple[Graded, Mark]], results: Results) -> Common
     student, mark = next(pair for pair in group if pair[1].slip_number == usual)
     question = _question(student, mark, results)
     slip = _plain(mark, question) if usual is None else slips_of(question)[usual]
-    yaml = as_named_mistake(slip, question, _told(mark))
-    return CommonSlip(question.id, question.variation, mark.part, _told(mark), len(group), yaml)
+    yaml = as_named_mistake(slip, question, what_was_told(mark))
+    return CommonSlip(question.id, question.variation, mark.part, what_was_told(mark), len(group), yaml)
 
 
 def _plain(mark: Mark, question: Question) -> Slip:
