@@ -46,6 +46,10 @@ def grade(
         bool,
         typer.Option("--no-feedback", "--no-pdf", help="Leave out the students' feedback PDFs."),
     ] = False,
+    no_reading: Annotated[
+        bool,
+        typer.Option("--no-reading", help="Let no handwriting be marked without a person."),
+    ] = False,
     gradebook: Annotated[
         Gradebook | None,
         typer.Option(case_sensitive=False, help="Also write the file that this platform imports."),
@@ -80,6 +84,7 @@ def grade(
             decisions_by_question=by_question,
             marker=marker,
             feedback=not no_feedback,
+            reading=not no_reading,
             gradebook=gradebook.value if gradebook else None,
             gradebook_column=gradebook_column,
             gradebook_max=gradebook_max,
@@ -104,12 +109,18 @@ def report_grading(grading: "examsmith.Grading") -> None:
         notify(grading.changes, "changed")
         changed = counted(len(grading.changes), "mark")
         say(f"{changed} changed. All are in {out / 'changes.csv'}, with the reasons.")
+    if read := sum(grade.machine_read for grade in grading.grades):
+        say(f"Read by machine: {counted(read, 'mark')}. Check them in {out / 'readings.html'}.")
     if waiting := sum(grade.needs_review for grade in grading.grades):
         sheet = "decisions.csv" if (out / "decisions.csv").exists() else "decisions-*.csv"
         say(
             f"Provisional: a marker must decide {counted(waiting, 'item')}. "
             f"Fill in {out / sheet}, and grade again."
         )
+        if (out / "review.html").exists():
+            say(f"The handwriting and the working are in {out / 'review.html'}.")
+    if (out / "scripts").is_dir() and any((out / "scripts").iterdir()):
+        say(f"The marked scripts to give back are in {out / 'scripts'}.")
     if grading.gradebook:
         say(f"Upload {grading.gradebook} to the platform's gradebook.")
     graded = counted(len(grading.grades), "student")

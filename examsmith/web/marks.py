@@ -17,6 +17,7 @@ from generator.variants.statement import Statement, state
 from grader.answers.scripts import Answer, CollectedScripts, Script
 from grader.decisions.scripts import picture_id
 from grader.grading.marking import mark_class
+from grader.homework.marking import GradedHomework, HomeworkScript, mark_homework
 from grader.judging.marks import Mark
 from grader.marking.question import feedback_blocks
 from grader.results.model import Graded, Results
@@ -36,6 +37,10 @@ def mark_all(exam: ServedExam, works: Sequence[Work]) -> Results:
     if exam.problem:  # An amendment may be missing, and a wrong mark is worse than a late one.
         raise Refusal(503, Note("site.marks-unavailable"))
     edition = exam.edition
+    if exam.homework:
+        history = [decision for work in works for decision in work.decisions]
+        submitted = homework_scripts(exam, works)
+        return mark_homework(edition.built, submitted, history, edition.marked_submissions)
     marked = dict(edition.marked)  # Other threads add to it meanwhile.
     changed = [w for w in works if w.attempt.id not in marked or marked[w.attempt.id][0] != w]
     scripts = tuple(script_of(exam, work) for work in changed)
@@ -61,6 +66,22 @@ def mark_one(exam: ServedExam, work: Work) -> Graded:
     return mark_all(exam, [work]).students[0]
 
 
+def mark_submissions(exam: ServedExam, work: Work) -> GradedHomework:
+    """`mark_one`, for whoever knows that it is a homework."""
+    graded = mark_one(exam, work)
+    assert isinstance(graded, GradedHomework)
+    return graded
+
+
+def homework_scripts(exam: ServedExam, works: Sequence[Work]) -> list[HomeworkScript]:
+    return [
+        HomeworkScript(
+            exam.person(w.attempt), w.attempt.paper, w.submissions, exam.deadlines_of(w.attempt)
+        )
+        for w in works
+    ]
+
+
 def worked_questions(
     built: BuiltExam, paper: str, marks: Sequence[Mark], locale: Locale
 ) -> list[WorkedQuestion]:
@@ -76,6 +97,7 @@ def worked_questions(
 def script_of(exam: ServedExam, work: Work) -> Script:
     labels = exam.built.labels[work.attempt.paper]
     answers = {place: _answer(exam, work.saved(label)) for label, place in labels.items()}
+    answers |= work.in_view
     sat_here = work.attempt.started_at is not None
     return Script(exam.person(work.attempt), work.attempt.paper, answers, is_paper_certain=sat_here)
 

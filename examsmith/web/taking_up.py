@@ -4,13 +4,14 @@ from pathlib import Path
 
 from sqlalchemy import Connection
 
-from examsmith.web.enrolling import join_course
+from examsmith.web.enrolling import give_roster_ids, join_course
 from examsmith.web.file_decisions import adopt_decisions
 from examsmith.web.seating import may_sit, seat_class
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.assessments import add_assessment
 from examsmith.web.store.attempts import list_attempts
 from examsmith.web.store.editions import Files, add_edition, digest_of, list_editions
+from examsmith.web.store.homework import drawn_paper_ids
 from examsmith.web.store.sittings import Sitting, add_sitting
 from generator.built.amendments import JOURNAL
 from generator.built.record import RECORD, BuiltExam
@@ -29,7 +30,8 @@ def start_assessment(connection: Connection, course: int, built: BuiltExam, numb
 
 
 def is_its_class(connection: Connection, exam: int, built: BuiltExam) -> bool:
-    return all(may_sit(built, a.student, a.paper) for a in list_attempts(connection, exam))
+    drawn, attempts = drawn_paper_ids(connection, exam), list_attempts(connection, exam)
+    return all(a.paper in drawn or may_sit(built, a.student, a.paper) for a in attempts)
 
 
 def take_up(log: ActionLog, built: BuiltExam, files: Files, source: str) -> int:
@@ -41,6 +43,7 @@ def take_up(log: ActionLog, built: BuiltExam, files: Files, source: str) -> int:
         if editions:
             holds = f"papers: {len(built.identities)}, amendments: {len(built.amendments)}"
             log.record(f"Changed the built exam ({holds}).", can_be_undone=False)
+    give_roster_ids(log, built)
     seat_class(log, built)
     join_course(log.connection, log.exam, built)
     adopt_decisions(log, built)

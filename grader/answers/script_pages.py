@@ -3,7 +3,9 @@
 `scan` lists them in `scripts.json`, beside the pictures. Reading that needs no `scan` extra.
 """
 
+import io
 import json
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
@@ -17,6 +19,9 @@ from generator.files.records import Damage, checked, with_format
 FORMAT = 1
 FILE = "scripts.json"
 
+_FILE_NAME = re.compile(r"\w[-\w.]{0,100}", re.ASCII)
+_MOST_PIXELS = 40_000_000
+
 
 class Area(NamedTuple):
     """In shares of a page's width and height, from its top left."""
@@ -29,6 +34,9 @@ class Area(NamedTuple):
     def in_pixels(self, size: tuple[int, int]) -> tuple[int, int, int, int]:
         left, top, right, bottom = (round(a * b) for a, b in zip(self, size * 2, strict=True))
         return left, top, right, bottom
+
+
+WHOLE_PAGE = Area(0, 0, 1, 1)
 
 
 @dataclass(frozen=True)
@@ -50,6 +58,38 @@ class ScriptPage:
 
 ScriptPages = Mapping[str, Sequence[ScriptPage]]
 """By student, in reading order."""
+
+
+def with_working_for(label: str, pages: Sequence[ScriptPage]) -> list[int]:
+    """The positions of a part's page, or failing that its question's, and of its extra sheets."""
+    question, has_room = int(label[:-1]), any(label in page.working for page in pages)
+
+    def bears_on_it(page: ScriptPage) -> bool:
+        if page.number is None:  # One that names no question may be for any.
+            return question in page.questions or not page.questions
+        return label in page.working if has_room else question in page.questions
+
+    return [position for position, page in enumerate(pages) if bears_on_it(page)]
+
+
+def picture_file(page: ScriptPage) -> bytes | None:
+    """For a page whose `picture` is a whole path. None if there is no such file."""
+    try:
+        return Path(page.picture).read_bytes() if Path(page.picture).is_file() else None
+    except OSError:
+        return None
+
+
+def opened_picture(content: bytes) -> Image.Image | None:
+    """None if it is damaged, or far larger than any page that `scan` writes."""
+    try:
+        picture = Image.open(io.BytesIO(content), formats=("JPEG", "PNG"))
+        if picture.width * picture.height > _MOST_PIXELS:
+            return None
+        picture.load()
+    except (OSError, SyntaxError, ValueError, Image.DecompressionBombError):
+        return None
+    return picture
 
 
 def without_names(picture: Image.Image, page: ScriptPage) -> Image.Image:
@@ -74,7 +114,20 @@ def read_script_pages(folder: Path) -> ScriptPages:
         version, fields = with_format(path.read_bytes())
         if version != FORMAT:
             raise InputError("A later Examsmith wrote this. Upgrade.", Place(str(path)))
-        return checked(fields.get("scripts"), dict[str, tuple[ScriptPage, ...]])
+        scripts = checked(fields.get("scripts"), dict[str, tuple[ScriptPage, ...]])
+        if not all(_is_sound(page, folder) for pages in scripts.values() for page in pages):
+            raise Damage
+        return scripts
     except Damage:
         message = "This list of scanned pages is damaged. Run 'examsmith scan' again to renew it."
         raise InputError(message, Place(str(path))) from None
+
+
+def _is_sound(page: ScriptPage, folder: Path) -> bool:
+    """Its picture goes to a student, so it must be no file from elsewhere."""
+    areas = (*page.boxes.values(), *page.working.values(), *page.names)
+    return (
+        bool(_FILE_NAME.fullmatch(page.picture))
+        and not (folder / page.picture).is_symlink()
+        and all(-1 <= a.left <= a.right <= 2 and -1 <= a.top <= a.bottom <= 2 for a in areas)
+    )

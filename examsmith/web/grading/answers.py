@@ -13,18 +13,18 @@ from examsmith.web.course_folder.unpacking import MOST_UNPACKED_MEGABYTES, unpac
 from examsmith.web.grading.blank import blank_for
 from examsmith.web.grading.exam_job import jobs_of, own_job, start
 from examsmith.web.grading.scan_files import PROBLEMS, UNKNOWN, count_unknown, stored_rows
-from examsmith.web.grading.scanning import NamePages, TakeScans
+from examsmith.web.grading.scanning import NamePages, TakeScans, servers_model
 from examsmith.web.grading.typed import TakeAnswerFiles
 from examsmith.web.grading.wording import for_the_site
 from examsmith.web.safety import Refusal
-from examsmith.web.staff.access import InstructorVisit, StaffVisit
+from examsmith.web.staff.access import EXAMS_ONLY, InstructorVisit, StaffVisit
 from examsmith.web.staff.downloads import send_bytes
 from examsmith.web.store.attempts import Attempt, list_attempts
 from examsmith.web.store.blobs import keep_blob
 from examsmith.web.uploads import MOST_MEGABYTES, Upload
 from examsmith.web.visits import RowId
 
-router = APIRouter(prefix="/staff/exams/{exam}/answers")
+router = APIRouter(prefix="/staff/exams/{exam}/answers", dependencies=EXAMS_ONLY)
 
 _OF_A_STUDENT = ("missing", "double", "blank", "two papers")
 _HELD_SECONDS = 12 * 3600
@@ -47,6 +47,7 @@ def show_answers(staff: InstructorVisit) -> Response:
         unknown=unknown,
         ever_unknown=ever_unknown,
         no_scans=_why_no_scans(staff),
+        no_model=servers_model()[1],
         limits=(MOST_MEGABYTES, MOST_UNPACKED_MEGABYTES),
     )
 

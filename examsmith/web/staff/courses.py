@@ -8,6 +8,7 @@ from typing import Annotated, NamedTuple
 from fastapi import APIRouter, Depends, Response
 from sqlalchemy import Connection
 
+from examsmith.web.homework_state import HomeworkState
 from examsmith.web.safety import Refusal
 from examsmith.web.served import ServedExam
 from examsmith.web.staff.access import AnyMember, Leader, require_instructor
@@ -47,7 +48,8 @@ class CourseVisit:
 
     def page(self, template: str, **values: object) -> Response:
         shared = {"member": self.member, "course": self.course, "base": self.base}
-        return self.visit.page(f"staff/{template}", status=200, **shared, **values)
+        path = template if "/" in template else f"staff/{template}"
+        return self.visit.page(path, status=200, **shared, **values)
 
 
 class _Listed(NamedTuple):
@@ -57,6 +59,7 @@ class _Listed(NamedTuple):
     sittings: Sequence[Sitting]
     on_paper: set[str]
     """The sittings from which answers on paper have come in."""
+    homework: HomeworkState | None
 
 
 def _course_visit(visit: Visiting, member: AnyMember, course: RowId) -> CourseVisit:
@@ -139,6 +142,7 @@ def listed_exams(connection: Connection, exams: Sequence[ServedExam]) -> list[_L
             exam.folder.path.name if exam.folder else Path(exam.assessment.folder or "").name,
             list(list_sittings(connection, exam.id).values()),
             sittings_on_paper(connection, exam.id),
+            exam.homework,
         )
         for exam in exams
     ]

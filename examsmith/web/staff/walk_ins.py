@@ -7,7 +7,7 @@ from fastapi import APIRouter, Response
 from examsmith.web.enrolling import follow_new_id, is_unnamed_seat, join_course
 from examsmith.web.safety import Refusal
 from examsmith.web.seating import may_sit, new_attempt
-from examsmith.web.staff.access import AnyStaff, StaffVisit
+from examsmith.web.staff.access import EXAMS_ONLY, AnyStaff, StaffVisit
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.attempts import Attempt, list_attempts
 from examsmith.web.store.work import read_work
@@ -17,7 +17,7 @@ from generator.exams.people import Person
 from grader.answers.identities import IdFinder
 from grader.grading.marking import exam_index
 
-router = APIRouter(prefix="/staff/exams/{exam}/students")
+router = APIRouter(prefix="/staff/exams/{exam}/students", dependencies=EXAMS_ONLY)
 
 
 @router.post("")
@@ -85,8 +85,7 @@ def _with_id(attempts: list[Attempt], student: str) -> Attempt | None:
 def _give_way(log: ActionLog, listed: Attempt) -> None:
     """The walk-in turns out to be on the roster. Their unused place goes."""
     work = read_work(log.connection, listed)
-    is_used = work.decisions or not all(answer.is_blank for answer in work.answers.values())
-    if is_used or listed.has_sat or listed.started_at is not None:
+    if not work.is_unused:
         raise Refusal(409, f"'{listed.student}' has sat the exam already. Check the id.")
     log.write_answers(listed.id, work.answers, {})
     log.write(listed, None)

@@ -14,6 +14,7 @@ from examsmith.web.store import tables
 from examsmith.web.store.answers import Saved
 from examsmith.web.store.assessments import Assessment
 from examsmith.web.store.attempts import Attempt, add_attempt
+from examsmith.web.store.errands import note_marks_changed
 from examsmith.web.store.sittings import Sitting
 
 Row = Mapping[str, Any]
@@ -22,6 +23,7 @@ _Kept = TypeVar("_Kept", Assessment, Sitting, Attempt)
 _TABLES = {Assessment: "assessments", Sitting: "sittings", Attempt: "attempts"}
 _NEVER_UNDONE = frozenset({"code_hash", "enrolment", "make_up"})
 _CLOCK = frozenset({"extra_minutes", "until"})
+_CLOCK_TABLES = ("sittings", "extensions")
 _WHAT_WAS_SAT = frozenset({"paper", "started_at", "on_paper"})
 
 
@@ -40,7 +42,7 @@ class Change(NamedTuple):
     @property
     def moves_a_clock(self) -> bool:
         is_edit = self.before is not None and self.after is not None
-        return self.table == "sittings" or (is_edit and bool(self.columns & _CLOCK))
+        return self.table in _CLOCK_TABLES or (is_edit and bool(self.columns & _CLOCK))
 
     @property
     def columns(self) -> set[str]:
@@ -120,6 +122,7 @@ class ActionLog:
             row = {"assessment": self.exam, "attempt": attempt, "words": words}
             who = {"made_by": self.by, "made_at": self.now, "can_be_undone": can_be_undone}
             self.connection.execute(insert(tables.actions), row | who | {"changes": self._changes})
+            note_marks_changed(self.connection, self.exam)
         self._changes = []
 
     def reverse(self, action: Action) -> Sequence[Change]:

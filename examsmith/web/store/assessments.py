@@ -6,6 +6,7 @@ from typing import Literal
 
 from sqlalchemy import Connection, bindparam, insert, select, update
 
+from examsmith.web.store.errands import note_marks_changed
 from examsmith.web.store.tables import assessments
 
 Lock = Literal["to rely on", "to change"]
@@ -31,13 +32,17 @@ class Assessment:
     appeals_until: float | None = None
     trusts_readings: bool = True
     """Whether a machine's reading of handwriting can confirm a mark."""
+    time_zone: str | None = None
+    """A homework takes its course's when it opens, so that no deadline moves unrecorded."""
+    solutions_shown_at: float | None = None
+    """Set if a homework's solutions were showing when its deadlines or its release changed."""
 
     @property
     def is_released(self) -> bool:
         return self.released_at is not None
 
-    def takes_appeals(self, now: float) -> bool:
-        return self.is_released and self.appeals_until is not None and now < self.appeals_until
+    def is_time_for_appeals(self, now: float) -> bool:
+        return self.appeals_until is not None and now < self.appeals_until
 
 
 _COLUMNS = assessments.c[tuple(field.name for field in fields(Assessment))]
@@ -85,3 +90,4 @@ def add_assessment(connection: Connection, course: int, identity: str, number: i
 def change_assessment(connection: Connection, exam: int, **values: object) -> None:
     """For what changes no mark and no clock. All else goes through an `ActionLog`."""
     connection.execute(update(assessments).where(assessments.c.id == exam).values(values))
+    note_marks_changed(connection, exam)  # A new edition may hold an amendment.

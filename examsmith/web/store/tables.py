@@ -46,6 +46,7 @@ courses = Table(
     metadata,
     Column("id", Integer, primary_key=True),
     Column("name", Text),  # Null until an exam from before revision 0004 is served again.
+    Column("time_zone", Text),
     sqlite_autoincrement=True,
 )
 
@@ -72,6 +73,8 @@ assessments = Table(
     Column("released_at", Double),
     Column("keeps_first_scheme", Boolean, nullable=False),
     Column("needs_own_code", Boolean, nullable=False),
+    Column("time_zone", Text),
+    Column("solutions_shown_at", Double),
     Column("is_archived", Boolean, nullable=False),
     Column("practice", Text),
     Column("folder", Text),  # In its course's files. Null if it came from `serve DIR`.
@@ -189,6 +192,33 @@ decisions = Table(
     Column("paper", Text),
     Column("picture", Text),
     Column("sitting", Text),
+)
+
+submissions = Table(
+    "submissions",
+    metadata,
+    Column("attempt", ForeignKey("attempts.id"), primary_key=True),
+    Column("question", Text, primary_key=True),
+    Column("number", Integer, primary_key=True, autoincrement=False),
+    Column("made_at", Double, nullable=False),
+    Column("texts", JSON, nullable=False),
+)
+
+extensions = Table(
+    "extensions",
+    metadata,
+    Column("assessment", ForeignKey("assessments.id"), primary_key=True),
+    Column("scope", Text, primary_key=True),
+    Column("name", Text, primary_key=True),
+    Column("due", Text, nullable=False),  # On the clocks of the homework's zone.
+)
+
+drawn_papers = Table(
+    "drawn_papers",
+    metadata,
+    Column("assessment", ForeignKey("assessments.id"), primary_key=True),
+    Column("paper", Text, primary_key=True),
+    Column("line", Text, nullable=False),
 )
 
 ticks = Table(
@@ -364,6 +394,7 @@ platform_users = Table(
     Column("email", Text, nullable=False),
     Column("sis_id", Text, nullable=False),
     Column("username", Text, nullable=False),
+    Column("section", Text, nullable=False),
     Column("is_active", Boolean, nullable=False),
     Column("is_settled", Boolean, nullable=False),
     UniqueConstraint("platform_course", "subject"),
@@ -393,6 +424,42 @@ platform_links = Table(
     Column("line_item_url", Text, nullable=False),
     UniqueConstraint("platform_course", "resource_link"),
     sqlite_autoincrement=True,
+)
+
+errands = Table(
+    "errands",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column(
+        "platform_course", ForeignKey("platform_courses.id", ondelete="CASCADE"), nullable=False
+    ),
+    Column("link", ForeignKey("platform_links.id", ondelete="CASCADE"), unique=True),
+    Column("due_at", Double, index=True),
+    Column("paused_until", Double, nullable=False),
+    Column("changed_at", Double, nullable=False),
+    Column("done_at", Double),
+    Column("problem", Text, nullable=False),
+    Column("failing_since", Double),
+    sqlite_autoincrement=True,
+)
+
+deliveries = Table(
+    "deliveries",
+    metadata,
+    Column("link", ForeignKey("platform_links.id", ondelete="CASCADE"), primary_key=True),
+    Column("student", ForeignKey("platform_users.id", ondelete="CASCADE"), primary_key=True),
+    Column("line_item_url", Text, nullable=False),
+    Column("points", Double),
+    Column("max_points", Double),
+    Column("open_items", Integer, nullable=False),
+    Column("basis", Text, nullable=False),
+    Column("timestamp", BigInteger, nullable=False),
+    Column("is_acknowledged", Boolean, nullable=False),
+    Column("acknowledged_at", Double),
+    Column("failures", Integer, nullable=False),
+    Column("problem", Text, nullable=False),
+    Column("failing_since", Double),
+    Column("retry_at", Double),
 )
 
 tickets = Table(
