@@ -18,7 +18,7 @@ from examsmith.web.composing.routes import ROUTERS as COMPOSING
 from examsmith.web.editor import editing, listing, starting
 from examsmith.web.grading import answers, corrections, downloads, results, unknown_pages
 from examsmith.web.homework.routes import ROUTERS as HOMEWORK
-from examsmith.web.insight import points_pages
+from examsmith.web.insight import points_pages, stuck_page
 from examsmith.web.job_kinds import KINDS
 from examsmith.web.jobs.runner import Runner
 from examsmith.web.lti.frames import Frames
@@ -73,7 +73,7 @@ def create_app(site: Site) -> ASGIApp:
         app.include_router(router)
     for module in (answers, unknown_pages, corrections, downloads):
         app.include_router(module.router)
-    for module in (overview, points_pages):
+    for module in (overview, points_pages, stuck_page):
         app.include_router(module.router)
     for router in (*COMPOSING, *LTI, _front):
         app.include_router(router)

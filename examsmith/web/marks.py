@@ -40,7 +40,10 @@ def mark_all(exam: ServedExam, works: Sequence[Work]) -> Results:
     if exam.homework:
         history = [decision for work in works for decision in work.decisions]
         submitted = homework_scripts(exam, works)
-        return mark_homework(edition.built, submitted, history, edition.marked_submissions)
+        results = mark_homework(edition.built, submitted, history, edition.marked_submissions)
+        for work, graded in zip(works, results.students, strict=True):
+            edition.marked[work.attempt.id] = (work, graded)  # For `is_marked`.
+        return results
     marked = dict(edition.marked)  # Other threads add to it meanwhile.
     changed = [w for w in works if w.attempt.id not in marked or marked[w.attempt.id][0] != w]
     scripts = tuple(script_of(exam, work) for work in changed)
@@ -57,7 +60,7 @@ def mark_all(exam: ServedExam, works: Sequence[Work]) -> Results:
 
 
 def is_marked(exam: ServedExam, work: Work) -> bool:
-    """Whether `mark_all` has its marks at hand."""
+    """Whether `mark_all` has marked it as it is, and so will be quick."""
     known = exam.edition.marked.get(work.attempt.id)
     return known is not None and known[0] == work
 

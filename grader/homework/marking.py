@@ -41,6 +41,11 @@ class GradedHomework(Graded):
     questions: Sequence[CountedQuestion] = ()
     """In the order of the paper."""
 
+    @property
+    def submitted_marks(self) -> list[Mark]:
+        """Of every submission, whether it counts or not."""
+        return [mark for q in self.questions for each in q.submitted for mark in each.marks]
+
     def question(self, question: str) -> CountedQuestion:
         return next(each for each in self.questions if each.question == question)
 

@@ -8,7 +8,9 @@ from typing import NamedTuple
 
 from generator.language.locale import Locale
 from generator.language.notes import Note, verbatim
+from generator.questions.methods import Method
 from generator.questions.part import Key, Part
+from generator.questions.question import Question
 from generator.slips.catalogue import slips_of
 from generator.text.document import Blocks, plain_paragraph
 from generator.text.notes import typeset_notes
@@ -125,13 +127,17 @@ def _marked(variant: Variant, entries: Sequence[_Entry], rules: Rules) -> list[M
 
 def feedback_blocks(mark: Mark, variant: Variant, locale: Locale) -> Blocks:
     """A mark's feedback for a page, with the author's maths typeset."""
-    mistakes = {m.name: m for part in variant.question.written_parts for m in part.mistakes}
-    own = {m.name: m for m in variant.question.part(mark.part).mistakes}
-    mistake = (mistakes | own).get(mark.mistake)
+    mistake = named_mistake(variant.question, mark.part, mark.mistake)
     notes = (typeset_notes(mark.notes_for(locale), locale),) if mark.notes else ()
     if mistake is not None and mark.advice:
         return (*Printer(variant, locale).blocks(mistake.feedback), *notes)
     return (plain_paragraph(mark.advice), *notes) if mark.advice else notes
+
+
+def named_mistake(question: Question, part: str, name: str) -> Method | None:
+    """One that was charged in `part`, though it may be another part's."""
+    own = (each for each in question.parts if each.id == part)
+    return {m.name: m for each in (*question.written_parts, *own) for m in each.mistakes}.get(name)
 
 
 def _written(answer: Answer, ruling: Ruling) -> Written:

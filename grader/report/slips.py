@@ -35,7 +35,11 @@ def common_slips(results: Results) -> list[CommonSlip]:
     groups: dict[tuple[str, ...], list[tuple[Graded, Mark]]] = defaultdict(list)
     for student in results.students:
         for mark in student.marks:
-            if mark.slip not in ("", UNCLEAR) and not mark.mistake and (told := what_was_told(mark)):
+            if (
+                mark.slip not in ("", UNCLEAR)
+                and not mark.mistake
+                and (told := what_was_told(mark))
+            ):
                 is_pair = isinstance(mark.value, str)  # Only then is its paper worth reading.
                 half = _slipped(mark, _question(student, mark, results))[0] if is_pair else mark
                 factor = _factor(half)
@@ -78,7 +82,9 @@ def _described(group: Sequence[tuple[Graded, Mark]], results: Results) -> Common
     question = _question(student, mark, results)
     slip = _plain(mark, question) if usual is None else slips_of(question)[usual]
     yaml = as_named_mistake(slip, question, what_was_told(mark))
-    return CommonSlip(question.id, question.variation, mark.part, what_was_told(mark), len(group), yaml)
+    return CommonSlip(
+        question.id, question.variation, mark.part, what_was_told(mark), len(group), yaml
+    )
 
 
 def _plain(mark: Mark, question: Question) -> Slip:

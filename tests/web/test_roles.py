@@ -193,6 +193,7 @@ ROUTES = {
     f"POST {A_HOMEWORK}/questions/{{number}}": at_homework(IN_COURSE, {"answer-1a": "7"}),
     f"POST {A_HOMEWORK}/drafts": at_homework(IN_COURSE, page=None, json=A_SAVE | {"owner": "5"}),
     f"GET {A_HOMEWORK}/attachments/{{number}}": at_homework(IN_COURSE),
+    f"GET {AN_EXAM}/stuck": at_homework(STAFF),
     f"GET {AN_EXAM}/submissions.csv": at_homework(INSTRUCTOR),
     f"POST {AN_EXAM}/homework/open": Row(INSTRUCTOR, page="/staff/exams/3", exam=3),
     f"POST {AN_EXAM}/homework/extend": at_homework(INSTRUCTOR, A_DATE, page="/staff/exams/3"),

@@ -27,7 +27,7 @@ router = APIRouter(prefix="/staff/exams/{exam}")
 
 
 @dataclass(frozen=True)
-class _Row:
+class ClassRow:
     person: Person
     attempt: Attempt | None
     """None until they first come."""
@@ -37,7 +37,7 @@ class _Row:
 
 def show_progress(staff: StaffVisit, homework: HomeworkState) -> Response:
     """It marks nothing, so it is quick for any class."""
-    rows, whole = _rows(staff, homework), staff.exam.built.exam
+    rows, whole = class_rows(staff, homework), staff.exam.built.exam
     return staff.page(
         "homework/progress.html",
         rows=rows,
@@ -82,15 +82,15 @@ def _common(staff: StaffVisit, homework: HomeworkState) -> dict[str, Any]:
     }
 
 
-def _rows(staff: StaffVisit, homework: HomeworkState) -> list[_Row]:
+def class_rows(staff: StaffVisit, homework: HomeworkState) -> list[ClassRow]:
     exam, site = staff.exam, staff.visit.site
     sections = sections_in(site.exams.of_courses([exam.assessment.course]))
     with site.database.reading() as connection:
         attempts, made = list_attempts(connection, exam.id), submissions_at(connection, exam.id)
         enrolled = list_students(connection, exam.assessment.course)
     placed = {attempt.enrolment for attempt in attempts}
-    rows = [_Row(exam.person(a), a, exam.deadlines_of(a), made[a.id]) for a in attempts]
+    rows = [ClassRow(exam.person(a), a, exam.deadlines_of(a), made[a.id]) for a in attempts]
     for student in (student for student in enrolled if student.id not in placed):
         person = Person(student.student, student.name, section=sections.get(student.student, ""))
-        rows.append(_Row(person, None, homework.schedule.for_student("", person.section), ()))
+        rows.append(ClassRow(person, None, homework.schedule.for_student("", person.section), ()))
     return rows

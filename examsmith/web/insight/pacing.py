@@ -27,7 +27,8 @@ class Pace:
 
     def mark(self, exam: ServedExam, works: Sequence[Work]) -> dict[int, Graded]:
         """By attempt: those that were marked before, and as many more as there is time for."""
-        done, left = [], []
+        done: list[Work] = []
+        left: list[Work] = []
         for work in works:
             (done if is_marked(exam, work) else left).append(work)
         while left and not self.is_spent:

@@ -49,9 +49,10 @@ class Column:
     """No other column has it."""
 
     @cached_property
-    def out_of(self) -> float:
-        """On the first paper. One that asks other questions may differ."""
-        built = self.exam.built
+    def out_of(self) -> float | None:
+        """On the first paper, if there is one yet. One that asks other questions may differ."""
+        if not (built := self.exam.built).identities:
+            return None
         paper = built.paper(built.paper_or_first(None))
         return round(sum(variant.question.points for variant in paper.variants), 6)
 
@@ -66,7 +67,9 @@ class StudentRow:
     cells: dict[int, Cell] = field(default_factory=dict)
 
     def cell(self, column: Column) -> Cell:
-        return self.cells.get(column.exam.id, Cell((State.NOT_LISTED,)))
+        """Everyone in the course has its homework, but a place in it only once they come."""
+        missing = State.NOT_STARTED if column.exam.homework else State.NOT_LISTED
+        return self.cells.get(column.exam.id) or Cell((missing,))
 
 
 def columns_of(exams: Sequence[ServedExam]) -> list[Column]:
@@ -121,8 +124,8 @@ def points_file(columns: Sequence[Column], rows: Sequence[StudentRow]) -> bytes:
     """Points have a column to themselves, so that a spreadsheet can add them up."""
     header = ["student", "name", "section"]
     header += [f"{c.title}: {what}" for c in columns for what in ("points", "out of", "state")]
-    lines = ([r.student, r.name, r.section, *_file_cells(r, columns)] for r in rows)
-    return "".join(map(csv_line, [header, *lines])).encode("utf-8-sig", errors="replace")
+    lines = (csv_line([r.student, r.name, r.section, *_file_cells(r, columns)]) for r in rows)
+    return "".join([csv_line(header), *lines]).encode("utf-8-sig", errors="replace")
 
 
 def _file_cells(row: StudentRow, columns: Sequence[Column]) -> Iterator[object]:
@@ -133,12 +136,12 @@ def _file_cells(row: StudentRow, columns: Sequence[Column]) -> Iterator[object]:
 
 
 def _why_no_points(exam: ServedExam, standing: Standing) -> State | None:
-    if standing.status in (Status.ABSENT, Status.MISSED):
-        is_absent = standing.attempt.is_absent or standing.is_released
+    attempt = standing.attempt
+    if not attempt.has_sat:
+        # Until an exam's results are out, a script on paper may still come in.
+        is_absent = attempt.is_absent or (standing.is_released and not exam.homework)
         return State.ABSENT if is_absent else State.NOT_STARTED
-    if not standing.attempt.has_sat:
-        return State.NOT_STARTED
-    if standing.status == Status.WRITING:
+    if standing.status == Status.WRITING and not exam.homework:
         return State.WRITING
     return State.UNAVAILABLE if exam.problem else None
 
@@ -146,5 +149,10 @@ def _why_no_points(exam: ServedExam, standing: Standing) -> State | None:
 def _states(exam: ServedExam, standing: Standing, graded: Graded | None) -> tuple[State, ...]:
     if graded is None:
         return (_why_no_points(exam, standing) or State.BEING_MARKED,)
-    holds = {State.PROVISIONAL: graded.open_items, State.UNRELEASED: not standing.is_released}
+    homework = exam.homework
+    holds = {
+        State.OPEN: homework and homework.is_open_to(standing),
+        State.PROVISIONAL: graded.open_items,
+        State.UNRELEASED: not (homework or standing.is_released),
+    }
     return tuple(state for state in holds if holds[state])

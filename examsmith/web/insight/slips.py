@@ -1,7 +1,7 @@
 """The slips and named mistakes that most students have made in a homework, in any submission."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from examsmith.web.insight.stuck import STUCK, StudentProgress
@@ -27,7 +27,8 @@ def class_slips(students: Iterable[StudentProgress]) -> list[ClassSlip]:
     """Each student counts once, however often they made it."""
     groups: dict[tuple[str, ...], list[tuple[StudentProgress, Mark]]] = defaultdict(list)
     for student in students:
-        made = {(*mark[:2], told): mark for mark in _marks(student) if (told := cause_of(mark))}
+        marks = student.graded.submitted_marks if student.graded else ()
+        made = {(*mark[:2], told): mark for mark in marks if (told := cause_of(mark))}
         for key, mark in made.items():
             groups[key].append((student, mark))
     found = []
@@ -45,9 +46,3 @@ def cause_of(mark: Mark) -> str:
     if mark.has_slipped and mark.mistake:
         return f"The named mistake ‘{mark.mistake}’."
     return what_was_told(mark) if mark.has_slipped and mark.slip != UNCLEAR else ""
-
-
-def _marks(student: StudentProgress) -> Iterator[Mark]:
-    for question in student.graded.questions if student.graded else ():
-        for submission in question.submitted:
-            yield from submission.marks

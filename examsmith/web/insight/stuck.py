@@ -89,7 +89,9 @@ def progress_of(graded: GradedHomework, attempt: int, allowed: int) -> StudentPr
             own[WHOLE] = _stage_of_whole(set(own.values()), bool(counted.submitted))
         stages |= {(counted.question, part): stage for part, stage in own.items()}
         if wrong:
-            difficulties.append(Difficulty(counted.question, len(counted.submitted), is_spent, wrong))
+            difficulties.append(
+                Difficulty(counted.question, len(counted.submitted), is_spent, wrong)
+            )
     return StudentProgress(graded.person, attempt, stages, difficulties, graded)
 
 

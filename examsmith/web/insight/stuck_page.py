@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from fastapi import APIRouter, Response
 
+from examsmith.web.homework.running import class_rows
 from examsmith.web.insight.pacing import Pace
 from examsmith.web.insight.slips import cause_of, class_slips
 from examsmith.web.insight.stuck import (
@@ -15,12 +16,8 @@ from examsmith.web.insight.stuck import (
     progress_of,
     tallies,
 )
-from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import AnyStaff, StaffVisit
-from examsmith.web.store.attempts import list_attempts
-from examsmith.web.store.courses import list_students
 from examsmith.web.store.work import read_class
-from generator.exams.people import Person
 from grader.homework.marking import GradedHomework
 from grader.results.model import Graded
 
@@ -47,8 +44,7 @@ def show_stuck(
 ) -> Response:
     """With a `stage`, it lists those who stand there in that part, and not those who are stuck."""
     exam, pace = staff.exam, Pace()
-    if exam.homework is None:
-        raise Refusal(404, "This page is for homework. An exam has its Results.")
+    staff.require_homework()
     with staff.visit.database.reading() as connection:
         works = [work for work in read_class(connection, exam.id) if work.submissions]
     marked = pace.mark(exam, works)
@@ -81,21 +77,21 @@ def show_stuck(
 
 
 def _students(staff: StaffVisit, marked: Mapping[int, Graded]) -> list[StudentProgress]:
-    exam, labels, students = staff.exam, staff.exam.built.labels, []
-    with staff.visit.database.reading() as connection:
-        attempts = list_attempts(connection, exam.id)
-        enrolled = list_students(connection, exam.assessment.course)
-    for attempt in attempts:
-        if isinstance(graded := marked.get(attempt.id), GradedHomework):
-            students.append(progress_of(graded, attempt.id, exam.built.exam.spec.attempts))
-        elif attempt.enrolment and not attempt.is_absent:
-            parts = labels[attempt.paper].values()
-            students.append(not_started(exam.person(attempt), attempt.id, parts))
-    placed = {attempt.enrolment for attempt in attempts}
-    # Their papers are not drawn yet, so they count only where every paper asks the same.
-    common = set.intersection(*(set(own.values()) for own in labels.values()))
-    unplaced = (Person(e.student, e.name) for e in enrolled if e.id not in placed)
-    return students + [not_started(person, None, common) for person in unplaced]
+    assert staff.exam.homework
+    built, students = staff.exam.built, []
+    # Someone whose paper is not drawn yet counts only in what every paper asks.
+    papers = [set(labels.values()) for labels in built.labels.values()]
+    common = set.intersection(*papers) if papers else set()
+    for row in class_rows(staff, staff.exam.homework):
+        if (attempt := row.attempt) is None:
+            students.append(not_started(row.person, None, common))
+        elif isinstance(graded := marked.get(attempt.id), GradedHomework):
+            students.append(progress_of(graded, attempt.id, built.exam.spec.attempts))
+        else:
+            students.append(
+                not_started(row.person, attempt.id, built.labels[attempt.paper].values())
+            )
+    return students
 
 
 def _in_section(students: Sequence[StudentProgress], section: str) -> list[StudentProgress]:

@@ -5,7 +5,7 @@ from fastapi import APIRouter, Response
 from examsmith.web.attempts.access import attempts_within, student_at
 from examsmith.web.practice.learners import form_learner, learner_of
 from examsmith.web.practice.progress import best_scores, by_topic, topic_title
-from examsmith.web.practice.slips import commonest_slips, in_assessment, in_practice
+from examsmith.web.practice.slips import Occasion, commonest_slips, in_assessment, in_practice
 from examsmith.web.practice.unfinished import unfinished_questions
 from examsmith.web.practice.variants import PracticeCatalogue
 from examsmith.web.store.practice import forget_learner, list_practice
@@ -39,12 +39,12 @@ def progress(visit: Visiting) -> Response:
     offered, learner = PracticeCatalogue.of(visit.site), learner_of(visit)
     with visit.database.reading() as connection:
         attempts = list_practice(connection, learner.key)
-    occasions = []
+    occasions: list[Occasion] = []
     for attempt in attempts_within(visit, learner.session):
         # The page is left in the language of their latest assessment, as their course's page is.
         if student := student_at(visit, learner.session, attempt.id):
-            occasions += in_assessment(visit, student)
-    occasions += in_practice(attempts, offered)
+            occasions += in_assessment(visit, student, offered)
+    occasions += in_practice(attempts, offered, visit.locale)
     templates, scores = offered.templates.values(), best_scores(attempts)
     return visit.page(
         "practice/progress.html",

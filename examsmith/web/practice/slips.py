@@ -9,7 +9,7 @@ from typing import NamedTuple
 from examsmith.web.attempts.access import StudentVisit
 from examsmith.web.marks import mark_one
 from examsmith.web.practice.advice import ADVICE
-from examsmith.web.practice.variants import PracticeCatalogue
+from examsmith.web.practice.variants import PracticeCatalogue, QuestionLink, question_address
 from examsmith.web.store.practice import PracticeAttempt, SlipMade
 from examsmith.web.store.work import read_work
 from examsmith.web.visits import Visit
@@ -22,7 +22,10 @@ from generator.templates.template import Template
 from generator.text.document import Blocks, plain_paragraph
 from generator.variants.printing import Printer
 from generator.variants.variant import Variant
+from grader.homework.feedback import feedback_without_keys
+from grader.homework.marking import GradedHomework
 from grader.judging.marks import Mark
+from grader.marking.question import named_mistake
 
 MOST_SLIPS_SHOWN = 5
 _CODES: dict[str, SlipCode] = {code: code for code in ADVICE}
@@ -33,9 +36,12 @@ class Occasion(NamedTuple):
 
     slip: SlipMade
     question: str
+    title: str
     place: Note
-    variant: Callable[[], Variant | None]
-    """Drawn only if it is needed. None if practice must not show it now."""
+    address: str | None
+    """Where its question can be practised, if anywhere."""
+    feedback: Callable[[], Blocks]
+    """Its author's, on a named mistake. It is empty where there is none to show."""
 
 
 @dataclass(frozen=True)
@@ -44,7 +50,7 @@ class OwnSlip:
     times: int
     advice: Blocks
     places: tuple[Note, ...]
-    practise_on: Template | None
+    practise_on: QuestionLink | None
 
 
 def slips_in(marks: Iterable[Mark]) -> list[SlipMade]:
@@ -53,26 +59,40 @@ def slips_in(marks: Iterable[Mark]) -> list[SlipMade]:
 
 
 def in_practice(
-    attempts: Iterable[PracticeAttempt], offered: PracticeCatalogue
+    attempts: Iterable[PracticeAttempt], offered: PracticeCatalogue, locale: Locale
 ) -> Iterator[Occasion]:
+    def feedback(attempt: PracticeAttempt, slip: SlipMade) -> Blocks:
+        variant = offered.find(attempt.question, attempt.token)
+        return _authors_feedback(variant, slip, locale) if variant else ()
+
     for attempt in attempts:
-        variant = partial(offered.find, attempt.question, attempt.token)
+        question, title, address = attempt.question, "", None
+        if template := offered.template(question):
+            question, title, address = template.id, template.spec.title, question_address(question)
         for slip in _each_once(attempt.slips):
-            yield Occasion(slip, attempt.question, Note("site.practice"), variant)
+            told = partial(feedback, attempt, slip)
+            yield Occasion(slip, question, title, Note("site.practice"), address, told)
 
 
-def in_assessment(visit: Visit, student: StudentVisit) -> Iterator[Occasion]:
-    """Only of the marks that the student may see already."""
-    exam, attempt = student.exam, student.standing.attempt
-    if exam.problem or not (attempt.has_sat and student.standing.is_released):
+def in_assessment(
+    visit: Visit, student: StudentVisit, offered: PracticeCatalogue
+) -> Iterator[Occasion]:
+    """Only what the student has been told already."""
+    exam, spec = student.exam, student.exam.built.exam.spec
+    if not (marks := [mark for mark in _marks_shown(visit, student) if slips_in([mark])]):
         return
-    with visit.database.reading() as connection:
-        work = read_work(connection, attempt)
-    marks, place = mark_one(exam, work).marks, verbatim(exam.built.exam.spec.title)
-    for variant in exam.built.paper(attempt.paper).variants:
-        question = variant.question.id
-        for slip in _each_once(slips_in(mark for mark in marks if mark.question == question)):
-            yield Occasion(slip, question, place, partial(lambda own: own, variant))
+    locale, shows_keys = exam.built.exam.locale, exam.shows_solutions(visit.now)
+    for variant in exam.built.paper(student.standing.attempt.paper).variants:
+        question, title = variant.question.id, variant.question.title
+        address = question_address(question) if question in offered.templates else None
+        address = offered.address_of(exam, question) if exam.homework else address
+        own = {slips_in([mark])[0]: mark for mark in marks if mark.question == question}
+        for slip in _each_once(own):
+            told = partial(_authors_feedback, variant, slip, locale)
+            told = (
+                told if shows_keys else partial(feedback_without_keys, own[slip], variant, locale)
+            )
+            yield Occasion(slip, question, title, verbatim(spec.title), address, told)
 
 
 def commonest_slips(
@@ -94,38 +114,45 @@ def _each_once(slips: Iterable[SlipMade]) -> Iterable[SlipMade]:
     return {(slip.part, slip.code or slip.mistake): slip for slip in slips}.values()
 
 
+def _marks_shown(visit: Visit, student: StudentVisit) -> Sequence[Mark]:
+    exam, standing = student.exam, student.standing
+    is_shown = exam.homework.has_opened(visit.now) if exam.homework else standing.is_released
+    if exam.problem or not (is_shown and standing.attempt.has_sat):
+        return ()
+    with visit.database.reading() as connection:
+        work = read_work(connection, standing.attempt)
+    graded = mark_one(exam, work)
+    return graded.submitted_marks if isinstance(graded, GradedHomework) else graded.marks
+
+
+def _authors_feedback(variant: Variant, slip: SlipMade, locale: Locale) -> Blocks:
+    mistake = named_mistake(variant.question, slip.part, slip.mistake)
+    return Printer(variant, locale).blocks(mistake.feedback) if mistake else ()
+
+
 def _described(
     group: Sequence[Occasion], offered: PracticeCatalogue, locale: Locale
 ) -> OwnSlip | None:
+    """None for a named mistake of which nothing may be shown at present."""
     places = tuple(dict.fromkeys(occasion.place for occasion in group))
-    code = _CODES.get(group[0].slip.code)
-    practise_on = _question_for(code, [each.question for each in reversed(group)], offered)
-    if code:
+    links = (QuestionLink(each.title, each.address) for each in reversed(group) if each.address)
+    link = next(links, None)
+    if code := _CODES.get(group[0].slip.code):
         advice = (plain_paragraph(locale.word(ADVICE[code])),)
-        return OwnSlip(in_general(code), len(group), advice, places, practise_on)
+        return OwnSlip(in_general(code), len(group), advice, places, link or _other(code, offered))
     for occasion in reversed(group):
-        if (variant := occasion.variant()) is None:
-            continue
-        parts = sorted(variant.question.written_parts, key=lambda p: p.id != occasion.slip.part)
-        mistakes = (m for part in parts for m in part.mistakes if m.name == occasion.slip.mistake)
-        if mistake := next(mistakes, None):
-            title = Note("progress.mistake-in", question=variant.question.title)
-            feedback = Printer(variant, locale).blocks(mistake.feedback)
-            return OwnSlip(title, len(group), feedback, places, practise_on)
+        if feedback := occasion.feedback():
+            title = Note("progress.mistake-in", question=occasion.title)
+            return OwnSlip(title, len(group), feedback, places, link)
     return None
 
 
-def _question_for(
-    code: SlipCode | None, made_in: Sequence[str], offered: PracticeCatalogue
-) -> Template | None:
-    """The last in which it was made, or else another in which it can be."""
-    if own := next((question for question in made_in if question in offered.templates), None):
-        return offered.templates[own]
-    if code is None:
-        return None
+def _other(code: SlipCode, offered: PracticeCatalogue) -> QuestionLink | None:
+    """A question in which that slip can be made."""
     # A wrong power of ten is no edit of a formula. It comes of converting units.
     sought = "unit-not-converted" if code == "power-of-ten" else code
-    return next((t for t in offered.templates.values() if _invites(t, sought)), None)
+    found = next((t for t in offered.templates.values() if _invites(t, sought)), None)
+    return QuestionLink(found.spec.title, question_address(found.id)) if found else None
 
 
 def _invites(template: Template, code: str) -> bool:

@@ -1,19 +1,13 @@
 """The questions that a student is in the middle of, for them to take up on any device."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from examsmith.web.practice.learners import Learner
-from examsmith.web.practice.variants import PracticeCatalogue, variant_address
+from examsmith.web.practice.variants import PracticeCatalogue, QuestionLink, variant_address
 from examsmith.web.store.practice import Place, PracticeAttempt, find_place, write_place
 from examsmith.web.visits import Visit
 
 MOST_UNFINISHED = 3
-
-
-class Unfinished(NamedTuple):
-    title: str
-    address: str
 
 
 def keep_place(visit: Visit, learner: Learner, question: str, token: str) -> None:
@@ -29,7 +23,7 @@ def keep_place(visit: Visit, learner: Learner, question: str, token: str) -> Non
 
 def unfinished_questions(
     visit: Visit, learner: Learner, attempts: Sequence[PracticeAttempt], offered: PracticeCatalogue
-) -> list[Unfinished]:
+) -> list[QuestionLink]:
     """The latest first, and of each question only the numbers that they had last."""
     if learner.person is None:
         return []
@@ -41,11 +35,11 @@ def unfinished_questions(
         begun = latest.get(place.question)
         if begun is None or begun.is_finished:  # A glance at new numbers must not hide real work.
             latest[place.question] = opened
-    found: list[Unfinished] = []
+    found: list[QuestionLink] = []
     for attempt in sorted(latest.values(), key=lambda attempt: -attempt.updated_at):
         question, token = attempt.question, attempt.token
         if not attempt.is_finished and (variant := offered.find(question, token)):
-            found.append(Unfinished(variant.question.title, variant_address(question, token)))
+            found.append(QuestionLink(variant.question.title, variant_address(question, token)))
         if len(found) == MOST_UNFINISHED:
             break
     return found

@@ -4,6 +4,7 @@ import hmac
 import secrets
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 from urllib.parse import quote
 
 from examsmith.web.practice.withholding import is_withheld
@@ -20,9 +21,19 @@ _TRIES = 20
 _NOT_OFFERED = Note("site.not-offered")
 
 
-def variant_address(question: str, token: str) -> str:
+class QuestionLink(NamedTuple):
+    title: str
+    address: str
     """Below `Visit.base`."""
-    return f"/practice/{quote(question, safe='')}/{token}"
+
+
+def question_address(question: str) -> str:
+    """Below `Visit.base`. It draws fresh numbers."""
+    return f"/practice/{quote(question, safe='')}"
+
+
+def variant_address(question: str, token: str) -> str:
+    return f"{question_address(question)}/{token}"
 
 
 @dataclass(frozen=True)
@@ -61,7 +72,7 @@ class PracticeCatalogue:
         is_same = listed and listed.files.contents == own.files.contents
         if not is_same or any(each.question == question for each in homework.built.amendments):
             question = _unlisted_name(self.secret, homework, question)
-        return f"/practice/{quote(question, safe='')}" if self.template(question) else None
+        return question_address(question) if self.template(question) else None
 
     def new_token(self, question: str) -> str:
         for _ in range(_TRIES):
