@@ -35,7 +35,8 @@ class Submission:
         For a number that is the earlier answers, from which it may follow. An essay stands alone,
         so it keeps its mark when it comes again beside corrected numbers.
         """
-        answers, earlier = {}, []
+        answers = {}
+        earlier: list[str] = []
         for part in question.parts:
             text = self.texts.get(part.id, "")
             context = [] if isinstance(part.answer_type, Essay) else earlier

@@ -150,6 +150,7 @@ def _write_counted(
         out,
         GradingOutcome(Results(exam, tuple(students), absent, history), ()),
         set(),
+        decision_rows=(),
         with_feedback=with_feedback,
         gradebook=upload if gradebook else None,
         progress=report_progress,

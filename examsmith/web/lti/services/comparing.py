@@ -91,7 +91,7 @@ def counted_work(
 
 def _basis(exam: ServedExam, work: Work) -> str:
     """Marking is pure, and this is all that goes into it."""
-    deadlines = exam.homework and exam.homework.deadlines_of(exam.person(work.attempt))
+    deadlines = exam.deadlines_of(work.attempt)
     return digest(ascii((exam.edition.number, exam.assessment, deadlines, work)))
 
 
