@@ -34,6 +34,7 @@ def build(
     versions: int = 0,
     spares: int = 0,
     sitting: str = "",
+    extra_sheets: int = 0,
     pdf: bool = True,
     html: bool = False,
     jobs: int = 1,
@@ -45,7 +46,8 @@ def build(
     has a paper of their own. `progress` is called with a task's name, its count and its total.
 
     `html` also writes each paper as a web page, now and whenever papers are added. If it is all
-    that is asked of a built exam, no other file changes.
+    that is asked of a built exam, no other file changes. Nor does any for `extra_sheets`, which is
+    how many leaves for more working the folder should have in all, if the exam is to be scanned.
     """
     source, folder = Path(exam), Path(out)
     with sole_writer(folder):
@@ -65,6 +67,7 @@ def build(
             earlier,
             with_pdfs=pdf,
             with_html=html,
+            extra_sheets=extra_sheets,
             jobs=jobs,
             progress=progress,
         )

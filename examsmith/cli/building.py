@@ -33,6 +33,10 @@ def build(
             metavar="NAME", help="A make-up sitting: fresh numbers for the roster's students."
         ),
     ] = "",
+    extra_sheets: Annotated[
+        int,
+        typer.Option(min=0, metavar="N", help="Have N sheets for more working, to be scanned too."),
+    ] = 0,
     jobs: Jobs = None,
     no_pdf: Annotated[
         bool, typer.Option("--no-pdf", help="Make only the key and the record.")
@@ -53,6 +57,7 @@ def build(
             versions=versions or 0,
             spares=spares,
             sitting=sitting,
+            extra_sheets=extra_sheets,
             pdf=not no_pdf,
             html=html,
             jobs=jobs_or_cores(jobs),
@@ -62,8 +67,8 @@ def build(
         say(f"note: {notice}")
     if html:
         say(f"Each paper has a web page in {out / 'papers'}.")
-        if not (made.added or roster or versions or spares):
-            return
+    if (html or extra_sheets) and not (made.added or roster or versions or spares):
+        return
     done = f"Built {counted(len(made.added), 'paper')}"
     if len(made.added) < len(made.papers):
         done = f"Added {counted(len(made.added), 'paper')}, making {len(made.papers):,}"

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from generator.building.blank_answers import WORKBOOK, finish_blank_answers
+from generator.building.extra_sheets import add_extra_sheets, require_extra_sheets
 from generator.building.listings import HEADERS, listing_lines
 from generator.building.plan import BuildRequest, plan_papers, require_same_exam
 from generator.building.print_runs import print_files
@@ -59,6 +60,7 @@ def build_exam(
     *,
     with_pdfs: bool = True,
     with_html: bool = False,
+    extra_sheets: int = 0,
     jobs: int = 1,
     progress: Progress = no_progress,
 ) -> Build:
@@ -66,12 +68,17 @@ def build_exam(
 
     The caller has been the `sole_writer` of `out` since before it looked.
     """
+    require_extra_sheets(exam, extra_sheets, with_pdfs=with_pdfs)
     if earlier is not None:
         require_same_exam(exam, earlier)
         exam = earlier.exam
-        if with_html and request == BuildRequest():
-            add_web_pages(earlier, jobs=jobs, progress=progress)
-            return Build(out, tuple(earlier.identities), (), ())
+        if (with_html or extra_sheets) and request == BuildRequest():
+            if with_html:
+                add_web_pages(earlier, jobs=jobs, progress=progress)
+            with whole_folder(out) as draft:
+                first = next(iter(earlier.identities.values()))
+                notices = _extra_sheets(exam, first, earlier.lines, extra_sheets, draft, out)
+            return Build(out, tuple(earlier.identities), (), tuple(notices))
     _require_room(out, earlier, with_pdfs)
     plan = plan_papers(request, earlier)
     roster, papers = plan.roster, plan.papers
@@ -90,6 +97,7 @@ def build_exam(
         job = _Job(exam, recorded, pdfs, web_pages)
         made = map_in_order(_make, job, papers, jobs=jobs, task="Making papers", progress=progress)
         _gather(job, draft, record.header_line(exam, earlier, roster, len(papers)), papers, made)
+        notices += _extra_sheets(exam, papers[0], recorded, extra_sheets, draft, out)
         if earlier is None:
             record.write_copies(draft, exam.files)
         else:
@@ -104,6 +112,16 @@ def build_exam(
                 path.unlink()  # Everyone has left that room.
     ids = tuple(paper.id for paper in papers)
     return Build(out, ids, tuple(i for i in ids if i not in recorded), tuple(notices))
+
+
+def _extra_sheets(
+    exam: Exam, first: PaperId, recorded: Mapping[str, str], total: int, draft: Path, out: Path
+) -> list[str]:
+    if not total:
+        return []
+    line = recorded.get(first.id)
+    paper = record.read_paper(exam, line) if line else draw_paper(exam, first)
+    return [add_extra_sheets(exam, paper, total, draft, out)]
 
 
 def _require_room(out: Path, earlier: BuiltExam | None, with_pdfs: bool) -> None:

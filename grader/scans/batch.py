@@ -63,7 +63,7 @@ def scan_batch(
         _earlier(sheets, outputs, has_scans=bool(paths))  # A file may have come during the wait.
         store = _with_names(_added(earlier, found, read), built, edits, outputs)
         owners = find_owners(built, store.pages, store.loose, store.named)
-        collation = collate(sheets, owners.pages, outputs)
+        collation = collate(sheets, owners, outputs)
         edited = edits.edited_rows(outputs.answers, store.written)
         rows = with_edits(collation.rows, edited)
         written = store.written - {row_digest(row) for row, _ in edited}

@@ -1,13 +1,14 @@
 """From each student's pages to the rows of an answers file, and the problems met on the way."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from grader.answers.machine_reading import MachineReading
 from grader.answers.reading_cells import reading_cells
 from grader.scans.fields import MAYBE_LOST, OUT_OF_VIEW
+from grader.scans.owners import Owners
 from grader.scans.scanned import ScannedPage
 from grader.scans.sheets import Sheets
 from grader.scans.store import ScanFiles
@@ -47,14 +48,16 @@ class _Expected(NamedTuple):
     labels: list[str]
 
 
-def collate(
-    sheets: Sheets, owned: Mapping[str, Sequence[ScannedPage]], outputs: ScanFiles
-) -> Collation:
-    collation = Collation()
+def collate(sheets: Sheets, owners: Owners, outputs: ScanFiles) -> Collation:
+    collation, owned = Collation(), owners.pages
     for student in dict.fromkeys((*sheets.built.people, *sorted(owned))):
         papers = papers_sat(owned.get(student, ()))
         if not papers:
             detail = "No page has been scanned. If they were not absent, scan their pages."
+            if student in owners.extra and (own := sheets.built.own_papers.get(student)):
+                detail = "Only loose pages or extra sheets of theirs have been scanned."
+                labels = sheets.built.labels[own]
+                collation.rows.extend(AnswerRow(student, own, n, review=detail) for n in labels)
             collation.problems.append(Problem("missing", student, "", detail))
         elif len(papers) > 1:
             detail = f"They have answers on {' and '.join(papers)}. Delete the rows of one."

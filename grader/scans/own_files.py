@@ -10,7 +10,7 @@ from generator.language.locale import DEFAULT_LOCALE, Locale
 from grader.scans.collation import Problem
 from grader.scans.store import ScanFiles
 
-_PICTURE_OR_HIDDEN = re.compile(r"p[0-9a-f]{12}-\w+\.(png|jpg)|\..*")
+_PICTURE_OR_HIDDEN = re.compile(r"p[0-9a-f]{12}-\w+\.(png|jpeg)|\..*")
 
 
 def require_no_others(outputs: ScanFiles) -> None:

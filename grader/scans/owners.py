@@ -15,6 +15,8 @@ from grader.scans.scanned import LoosePage, ScannedPage
 IGNORE = "ignore"
 """What a person writes, in place of a student, to leave a page out."""
 
+_COPIED = "Several copies may have this page's code, so it must be named by itself."
+
 _Page = TypeVar("_Page", bound=ScannedPage | LoosePage)
 _Claims = dict[str, list[ScannedPage]]
 
@@ -64,15 +66,14 @@ class _Finder:
                 by_paper[page.paper].append(page)
             anyone = self._named.values() if identity.kind == "spare" else ()
             unnamed += self.give_named([page], owned, anyone)
-        used = {page.paper for page in pages if not page.is_blank and not page.asks_id}
+        used = {paper for paper, own in by_paper.items() if not all(p.is_blank for p in own)}
         # The first page of a spare may have only a name, and is then the one to show.
-        in_use = [p for p in unnamed if not p.code.is_answer_sheet and p.paper in by_paper]
-        in_use = [page for page in in_use if page.paper in used]
-        self._settle(self._claims(unnamed, {page.id for page in in_use}))
+        in_use = {p.id for p in unnamed if p.paper in used and not p.code.is_answer_sheet}
+        self._settle(self._claims(unnamed, in_use))
         for page in unnamed:
             if not page.asks_id and page.paper not in by_paper and not page.is_blank:
                 self.owners.unknown.append((page, "This page of a version has no place for an id."))
-        self._follow(by_paper.values(), owned, "spare")
+        self._follow(by_paper.values(), owned)
 
     def place_extra_sheets(self, pages: Sequence[ScannedPage]) -> None:
         given: _Claims = defaultdict(list)
@@ -93,7 +94,7 @@ class _Finder:
         are_copied = any(
             len({students.get(p.id) for p in leaf} - {None}) > 1 for leaf in leaves.values()
         )
-        self._follow(leaves.values(), given, "extra sheet", are_copied)
+        self._follow(leaves.values(), given, _COPIED * are_copied)
         for student, own in given.items():
             self.owners.extra[student] += own
 
@@ -154,37 +155,34 @@ class _Finder:
                     continue
                 owners.unknown.append((page, reason))
 
-    def _follow(
-        self,
-        groups: Iterable[list[ScannedPage]],
-        owned: _Claims,
-        what: str,
-        are_copied: bool = False,
-    ) -> None:
-        """Pages that ask for no id go with the rest of their code, unless that has copies."""
-        students, waiting = _students_of(owned), {page.id for page, _ in self.owners.unknown}
+    def _follow(self, groups: Iterable[list[ScannedPage]], owned: _Claims, doubt: str = "") -> None:
+        """Pages with no id go with the rest of their spare or leaf, unless that has copies."""
+        students, unknown = _students_of(owned), self.owners.unknown
+        waiting = {page.id for page, _ in unknown}
         for group in groups:
             kept = [page for page in group if self._named.get(page.id, "").casefold() != IGNORE]
+            followers = [page for page in kept if self._is_follower(page)]
             found = {students[page.id] for page in kept if page.id in students}
-            has_doubt = any(page.id in waiting and page.id in self._named for page in kept)
             has_copies = any(
                 _are_rivals(one, other) and not (one.id in students and other.id in students)
                 for one, other in combinations(kept, 2)
             )
-            is_claimed = any(p.id in waiting and not p.marked_id.is_blank for p in kept)
-            if are_copied or has_copies or len(found) > 1:
-                reason = f"There may be several copies of this {what}, so name each page."
-            elif not found or has_doubt or is_claimed:
-                reason = f"It goes with the page of this {what} that has the id. Name that one."
+            if has_copies or len(found) > 1:
+                reason = _COPIED
+            elif not found or any(p.id in waiting and p not in followers for p in kept):
+                reason = "Its id is on another page, and is not known. Naming that settles this."
             else:
-                reason = ""
-            for page in kept:
-                if page.asks_id or self._named.get(page.id):
-                    continue
-                if not reason:
-                    owned[min(found)].append(page)
-                elif not page.is_blank:
-                    self.owners.unknown.append((page, reason))
+                reason = doubt
+            if reason:
+                unknown += [(p, reason) for p in followers if not p.asks_id and not p.is_blank]
+            else:
+                owned[min(found)] += followers
+                unknown[:] = [(page, why) for page, why in unknown if page not in followers]
+
+    def _is_follower(self, page: ScannedPage) -> bool:
+        """An answer sheet never is, as it may be torn off."""
+        has_id = bool(self._named.get(page.id)) or not page.marked_id.is_blank
+        return not has_id and not page.code.is_answer_sheet
 
 
 def _students_of(owned: _Claims) -> dict[str, str]:

@@ -17,6 +17,9 @@ from grader.scans.question_pages import read_question_page
 from grader.scans.scanned import Failure, LoosePage, Outcome, ScannedPage
 from grader.scans.sheets import Sheets
 
+_LEAST_LEGIBLE = 300
+"""In pixels across. Not even a person could read a smaller picture of a page."""
+
 
 class PageToRead(NamedTuple):
     source: Source
@@ -51,6 +54,8 @@ def read_page(job: ReadingJob, page: PageToRead) -> Outcome | None:
             f"Examsmith failed on this page, through no fault of the file ({error.func}: "
             f"{error.err}). Please report it, and type the page's answers in."
         )
+    if min(image.shape) < _LEAST_LEGIBLE:
+        return Failure(source, "unreadable", reason)
     return LoosePage(source, page_id, save_page(loose_picture(image), page_id, job.folder), reason)
 
 

@@ -32,7 +32,7 @@ def save_piece(picture: Grey, path: Path) -> None:
 
 def save_page(picture: Grey, page_id: str, folder: Path) -> str:
     """Returns its name."""
-    Image.fromarray(picture).save(folder / (name := f"{page_id}-page.jpg"), quality=55)
+    Image.fromarray(picture).save(folder / (name := f"{page_id}-page.jpeg"), quality=55)
     return name
 
 

@@ -5,7 +5,7 @@ answers-problems.csv
 answers-unknown.csv           pages for a person to put a student's id to
 answers-scans/pages.json      every page as it was read
 answers-scans/scripts.json    each student's pages, in order
-answers-scans/*.png, *.jpg    answers, and whole pages
+answers-scans/*.png, *.jpeg   answers, and whole pages
 """
 
 import json

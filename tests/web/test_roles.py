@@ -232,6 +232,7 @@ ROUTES = {
     f"GET {AN_EXAM}/papers/zip": at_papers(),
     f"POST {AN_EXAM}/papers/late/upload": at_papers(files=A_LIST),
     f"POST {AN_EXAM}/papers/spares": at_papers(),
+    f"POST {AN_EXAM}/papers/extra-sheets": at_papers(),
     f"POST {AN_EXAM}/papers/make-up/upload": at_papers(files=A_LIST),
     f"GET {AN_EXAM}/papers/copy": Row(INSTRUCTOR),
     f"POST {AN_EXAM}/papers/copy": Row(INSTRUCTOR, {"name": "Heat again"}),

@@ -11,7 +11,7 @@ from examsmith.web.composing.building import paper_count
 from examsmith.web.composing.class_lists import faults_by_line, read_table_upload
 from examsmith.web.composing.papers import papers_page
 from examsmith.web.course_folder.checkout import empty_folder
-from examsmith.web.jobs.building import AddPapers, SentList
+from examsmith.web.jobs.building import AddExtraSheets, AddPapers, SentList
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
 from examsmith.web.staff.jobs import start_job
@@ -33,6 +33,11 @@ def add_late_students(staff: InstructorVisit) -> Response:
 @router.post("/spares")
 def add_spares(staff: InstructorVisit) -> Response:
     return _at_form("spares", _add_spares, staff)
+
+
+@router.post("/extra-sheets")
+def add_extra_sheets(staff: InstructorVisit) -> Response:
+    return _at_form("extra", _add_extra_sheets, staff)
 
 
 @router.post("/make-up/upload")
@@ -76,6 +81,24 @@ def _add_spares(staff: StaffVisit) -> Response:
     return _start(staff, spares=spares)
 
 
+def _add_extra_sheets(staff: StaffVisit) -> Response:
+    assessment = staff.exam.assessment
+    if staff.exam.built.exam.spec.answer_sheet == "none":
+        raise Refusal(409, "This exam is not made for scanning. Hand out plain paper.")
+    if not (sheets := paper_count(staff.visit, "sheets")):
+        raise Refusal(422, "Say how many extra sheets to make.")
+    job = AddExtraSheets(
+        exam=assessment.id, folder=_own_folder(staff), sheets=sheets, back=f"{staff.base}/papers"
+    )
+    return start_job(staff.visit, staff.member, assessment.course, job)
+
+
+def _own_folder(staff: StaffVisit) -> str:
+    if (folder := staff.exam.assessment.folder) is None:
+        raise Refusal(409, "This exam follows a folder on the server. Papers are added there.")
+    return folder
+
+
 def _add_make_up(staff: StaffVisit) -> Response:
     visit, people = staff.visit, staff.exam.built.people
     if not (sitting := " ".join(visit.text("sitting").split())):
@@ -112,11 +135,9 @@ def _start(
     spares: int = 0,
 ) -> Response:
     assessment = staff.exam.assessment
-    if assessment.folder is None:
-        raise Refusal(409, "This exam follows a folder on the server. Papers are added there.")
     job = AddPapers(
         exam=assessment.id,
-        folder=assessment.folder,
+        folder=_own_folder(staff),
         roster=roster,
         sitting=sitting,
         versions=versions,

@@ -15,6 +15,7 @@ from examsmith.web.staff.downloads import send_file, send_zip
 from examsmith.web.store.attempts import list_attempts
 from examsmith.web.store.blobs import stream_blob
 from examsmith.web.store.files import StoredFile, list_files
+from generator.building.extra_sheets import extra_sheet_files
 from generator.building.print_runs import large_print_file, print_runs
 from generator.built.record import BuiltExam
 from generator.files.names import file_stem
@@ -63,6 +64,7 @@ def papers_page(
         new=new if new in files else "",
         runs=list(print_runs(built.people, list(built.identities.values()))),
         large_print=[(readers[name], name) for name in files if name in readers],
+        extra_sheets=extra_sheet_files(files),
         rows=list(_paper_rows(built)),
         added=[(addition_title(name, sittings), name, files[name].changed_at) for name in added],
         absent=absent,

@@ -5,6 +5,8 @@ from contextlib import chdir
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from pydantic import Field
+
 import examsmith
 from examsmith.api.scanning import can_scan
 from examsmith.web.answer_files import Reading, ReadScript, read_answers
@@ -68,6 +70,8 @@ class NamePages(ExamJob):
     kind = "name-pages"
     students: dict[str, str]
     """By the page's id."""
+    questions: dict[str, str] = Field(default_factory=dict)
+    """Likewise, for those of them that are extra sheets or loose pages."""
 
     @property
     def title(self) -> str:
@@ -75,7 +79,7 @@ class NamePages(ExamJob):
 
     def work(self, run: Run, exam: ServedExam, built: Path) -> None:
         run.check_out(own := folder_of(SCANS, exam.assessment))
-        reading = run.apart(_name, built, run.folder / own, self.students, _Known.of(run, exam))
+        reading = run.apart(_name, built, run.folder / own, self, _Known.of(run, exam))
         words = f"Settled {counted(len(self.students), 'unknown page')}."
         take_reading_in(run, exam, reading, words, keep=own)
 
@@ -109,7 +113,7 @@ def _scan(
         for row in rows_in(folder / PROBLEMS)
         if row["problem"] in _FAILURES and _is_among(row["where"], names)
     ]
-    if not scan.pages:
+    if not scan.pages and not scan.loose_pages:
         raise InputError(map(Fault, ["No answer sheet of this exam was found.", *failures]))
     news = _news(before, _read(exam, folder, known), set(scan.page_ids))
     return scan.pages, replace(
@@ -117,15 +121,17 @@ def _scan(
     )
 
 
-def _name(built: Path, folder: Path, students: dict[str, str], known: _Known) -> Reading:
+def _name(built: Path, folder: Path, job: NamePages, known: _Known) -> Reading:
     exam = open_amended(built)
     before = _read(exam, folder, known)
-    _write_names(exam, folder / UNKNOWN, students)
+    _write_names(exam, folder / UNKNOWN, job.students, job.questions)
     examsmith.scan(built, [], out=folder / ANSWERS)
-    return _news(before, _read(exam, folder, known), students)
+    return _news(before, _read(exam, folder, known), job.students)
 
 
-def _write_names(exam: BuiltExam, path: Path, students: Mapping[str, str]) -> None:
+def _write_names(
+    exam: BuiltExam, path: Path, students: Mapping[str, str], questions: Mapping[str, str]
+) -> None:
     from grader.scans.edits import UNKNOWN_HEADER, ScanEdits
 
     rows, edits = {row["page_id"]: row for row in rows_in(path)}, ScanEdits(exam)
@@ -133,6 +139,7 @@ def _write_names(exam: BuiltExam, path: Path, students: Mapping[str, str]) -> No
         raise InputError("The unknown pages have changed since your page was loaded. Look again.")
     for page, student in students.items():
         rows[page]["student"] = edits.as_cell(student)
+        rows[page]["question"] = questions.get(page, "")
     cells = ([row.get(heading, "") for heading in UNKNOWN_HEADER] for row in rows.values())
     write_csv(path, UNKNOWN_HEADER, cells, bom=True)
 

@@ -1,10 +1,17 @@
-"""Scanned pages that say nothing sure of whose they are. A person tells, from the picture."""
+"""Scanned pages that say nothing sure of whose they are, or what for. A person tells."""
 
 from fastapi import APIRouter, Response
 
 from examsmith.web.codes import digest
 from examsmith.web.grading.exam_job import start
-from examsmith.web.grading.scan_files import IGNORE, UNKNOWN, Row, scan_path, stored_rows
+from examsmith.web.grading.scan_files import (
+    EXTRA_SHEET,
+    IGNORE,
+    UNKNOWN,
+    Row,
+    scan_path,
+    stored_rows,
+)
 from examsmith.web.grading.scanning import NamePages
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
@@ -36,6 +43,8 @@ def show_pages(staff: InstructorVisit, settled: bool = False, first: int = 0) ->
             p for p, i in built.identities.items() if i.kind == "spare" or not built.people
         },
         ignore=IGNORE,
+        extra_sheet=EXTRA_SHEET,
+        questions=_questions(staff),
         shown=_state_of(pages),
     )
 
@@ -56,13 +65,15 @@ def show_picture(staff: InstructorVisit, page: str) -> Response:
 def name_pages(staff: InstructorVisit) -> Response:
     visit, pages = staff.visit, _pages(staff)
     visit.require_shown(_state_of(pages), "The list of unknown pages")
-    chosen = {
-        page: visit.text(f"other-{page}") or visit.text(f"student-{page}")
-        for page in pages
-        if f"student-{page}" in visit.form
-    }
-    if students := {page: who for page, who in chosen.items() if who != pages[page]["student"]}:
-        job = NamePages(exam=staff.exam.id, students=students)
+    students, questions = {}, {}
+    for page, row in pages.items():
+        student = visit.text(f"other-{page}") or visit.text(f"student-{page}")
+        if (question := visit.text(f"question-{page}")) not in ("", *_questions(staff)):
+            raise Refusal(422, "Choose one of this exam's questions.")
+        if f"student-{page}" in visit.form and (student, question) != _settling(row):
+            students[page], questions[page] = student, question
+    if students:
+        job = NamePages(exam=staff.exam.id, students=students, questions=questions)
         start(staff, job, "/answers")
     return staff.redirect("/answers")
 
@@ -78,4 +89,14 @@ def _pages(staff: StaffVisit) -> dict[str, Row]:
 
 
 def _state_of(pages: dict[str, Row]) -> str:
-    return digest(*(f"{page} {row['student']}" for page, row in pages.items() if row["student"]))
+    settled = {page: _settling(row) for page, row in pages.items()}
+    return digest(*(" ".join((page, *chosen)) for page, chosen in settled.items() if any(chosen)))
+
+
+def _settling(row: Row) -> tuple[str, str]:
+    """A list that an earlier version wrote has no questions."""
+    return row["student"], row.get("question", "")
+
+
+def _questions(staff: StaffVisit) -> list[str]:
+    return [str(n + 1) for n in range(staff.exam.built.exam.question_count)]

@@ -15,6 +15,7 @@ from examsmith.web.jobs.job import Job, Outcome, Run
 from examsmith.web.sandbox.worker import report_progress
 from examsmith.web.store.assessments import PracticeRule, change_assessment
 from examsmith.web.store.jobs import StoredJob, list_jobs
+from generator.building.extra_sheets import count_extra_sheets
 from generator.built.record import open_built
 from generator.checks.before_build import SEE_CHECK
 from generator.counting import counted
@@ -120,6 +121,30 @@ class AddPapers(Job):
             run.report(connection, outcome)
 
 
+class AddExtraSheets(Job):
+    kind = "add-extra-sheets"
+    exam: int
+    folder: str
+    sheets: int
+    """Beyond those that it has."""
+
+    @property
+    def title(self) -> str:
+        return "Making extra sheets"
+
+    def run(self, run: Run) -> None:
+        run.check_out_sources()  # For the exam's fonts.
+        run.check_out(self.folder)
+        run.apart(_add_extra_sheets, self.folder, self.sheets)
+        outcome = Outcome(
+            summary=f"Made {counted(self.sheets, 'extra sheet')}. Print them once, on both sides.",
+            then=f"/staff/exams/{self.exam}/papers#extra-sheets",
+            then_label="Get the extra sheets",
+        )
+        with run.finishing(keep=[self.folder]) as connection:
+            run.report(connection, outcome)
+
+
 def latest_builds(connection: Connection, course: int) -> dict[str, StoredJob]:
     """Those that are done or under way, by their exam file."""
     jobs = reversed(list_jobs(connection, course, 1000, kind=BuildExam.kind))
@@ -149,6 +174,10 @@ def _build(exam: str, out: str, roster: str, versions: int, spares: int) -> _Mad
         ),
         roster,
     )
+
+
+def _add_extra_sheets(folder: str, sheets: int) -> None:
+    build(folder, out=folder, extra_sheets=count_extra_sheets(Path(folder)) + sheets)
 
 
 def _add(job: AddPapers, roster: str, new_papers: str) -> _Made:

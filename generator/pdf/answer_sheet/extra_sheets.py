@@ -13,14 +13,13 @@ from generator.pdf.design import PageDesign
 from generator.pdf.engine import boxes
 from generator.pdf.engine.file import Page
 
-MAX_EXTRA_SHEETS = 5000
 FRONT, BACK = 1, 2
 
 
-def extra_sheet_pages(exam: Exam, paper: Paper, count: int) -> Iterator[Page]:
+def extra_sheet_pages(exam: Exam, paper: Paper, numbers: range) -> Iterator[Page]:
     """Both sides of each. Their codes name any one `paper`, by which they are known for ours."""
     tags = exam_tag(exam, paper), paper_tag(paper.id)
-    for number in range(1, count + 1):
+    for number in numbers:
         for side in (FRONT, BACK):
             code = SheetCode(*tags, 0, 0, side, EXTRA_SHEET, f"{number:04}")
             yield extra_side(exam, side, number).with_code(code)
