@@ -6,6 +6,7 @@ import pytest
 from PIL import Image
 
 from examsmith.web.store import blobs
+from grader.scans.handwriting import model_files
 from tests.support.files import pdf_pages
 from tests.support.web.courses import after_work, course_files, files_below, unzipped, zip_of
 from tests.support.web.exams import STUDENTS, build_exam, pane_on
@@ -94,7 +95,7 @@ def test_markers_see_the_parts_working_and_extra_sheets_with_no_name(scanned):
     assert marker.get(f"{whole.path}/3").status == marker.get(f"{whole.path}/-1").status == 404
 
 
-def test_staff_check_a_grid_and_send_one_to_be_decided(scanned):
+def test_staff_check_a_grid_and_send_one_to_be_decided(scanned, tmp_path):
     marker, wrote = scanned.assistant("Tam"), written(scanned.built)
     assert len(marker.get(READINGS).all(".readings img")) == 3
     grid = marker.get(f"{READINGS}?part=pane.loss")
@@ -107,6 +108,9 @@ def test_staff_check_a_grid_and_send_one_to_be_decided(scanned):
     assert len(marker.get(READINGS).all(".readings li")) == 2
     marker.undo("Sent a reading")
     assert points(scanned) == ["3", "1"]
+    marker.undo("Undid: Sent")
+    bring_in_scan(scanned, tmp_path / "again", {("s1", "1b"): wrote["s1", "1b"]})
+    assert points(scanned) == ["1", "1"]  # A rescan does not answer the query.
 
 
 def test_a_rescan_is_unchecked_again_and_a_stale_page_checks_nothing(scanned, tmp_path):
@@ -230,3 +234,13 @@ def test_the_courses_download_keeps_pages_and_readings(scanned, open_campus, tmp
     assert shades(staff, 1) == [251, 252, 253] and points(elsewhere) == ["0", "0"]
     staff.send(staff.get(READINGS).form("switch"), on="")
     assert points(elsewhere) == ["3", "1"]
+
+
+def test_without_the_model_the_page_says_what_to_do(open_campus, tmp_path, monkeypatch):
+    staff = open_campus(build_exam(tmp_path, "answer_sheet: boxes")).instructor
+    assert not staff.get(f"{EXAM}/answers").all("#no-model")
+    monkeypatch.setenv("EXAMSMITH_MODEL", str(tmp_path / "gone.onnx"))
+    assert "correct EXAMSMITH_MODEL" in staff.get(f"{EXAM}/answers").texts("#no-model")[0]
+    monkeypatch.delenv("EXAMSMITH_MODEL")
+    monkeypatch.setattr(model_files, "usual_folder", lambda: tmp_path)
+    assert "examsmith get-model" in staff.get(f"{EXAM}/answers").texts("#no-model")[0]
