@@ -86,12 +86,15 @@ def cost(folder: Path, seed: int) -> bool:
         print(f"CPU for a sheet at 200 dpi, from {name}: {seconds[-1]:.3f} s")
     peaks = []
     for path, pages in ((short, TIMED_SHEETS), (long, 10 * TIMED_SHEETS)):
-        arguments = [trial.built, path, path.with_suffix(".csv")]
-        peaks.append(
-            int(subprocess.check_output([sys.executable, "-c", _IN_OWN_PROCESS, *arguments]))
-        )
+        peaks.append(peak_memory(trial.built, path))
         print(f"Peak memory for a PDF of {pages} pages: {peaks[-1] / 1024:.0f} MB")
     return max(seconds) <= MOST_SECONDS and peaks[1] <= MOST_MEMORY_GROWTH * peaks[0]
+
+
+def peak_memory(built: Path, scans: Path) -> int:
+    """In kB, of a process that scans one file."""
+    arguments = [built, scans, scans.with_suffix(".csv")]
+    return int(subprocess.check_output([sys.executable, "-c", _IN_OWN_PROCESS, *arguments]))
 
 
 def main() -> None:

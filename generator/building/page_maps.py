@@ -18,6 +18,9 @@ from generator.pdf.answer_sheet.page_map import PaperMap
 FORMAT = 1
 PAGE_MAPS = f"{RECORD}/page-maps.jsonl"
 
+_Line = tuple[str, str, PaperMap]
+"""A paper's id, and a map with its tag."""
+
 
 def map_line(paper: str, paper_map: PaperMap) -> str:
     return json.dumps([paper, paper_map.tag, paper_map.data], separators=(",", ":")) + "\n"
@@ -48,21 +51,18 @@ def adding_maps(draft: Path, built: Path) -> Iterator[MapWriter]:
 
 class RecordedMaps:
     def __init__(self, built: Path) -> None:
-        self._built = built
-        self._lines: dict[str, dict[str, str]] = {}
+        self._lines: dict[str, list[str]] = {}
+        """They are read again when asked for, which keeps a large class small."""
         with _explained(built):
             for line in _lines(built):
-                paper, tag = _name_of(line)
-                self._lines.setdefault(paper, {})[tag] = line
+                paper, tag, paper_map = decoded(line, _Line)
+                if paper_map.tag != tag:
+                    raise Damage(f"the pages of '{paper}' have been changed")
+                self._lines.setdefault(paper, []).append(line)
 
     def of(self, paper: str) -> Iterator[PaperMap]:
         """The earliest first."""
-        with _explained(self._built):
-            for line in self._lines.get(paper, {}).values():
-                _, tag, paper_map = decoded(line, tuple[str, str, PaperMap])
-                if paper_map.tag != tag:
-                    raise Damage(f"the pages of '{paper}' have been changed")
-                yield paper_map
+        return (decoded(line, _Line)[2] for line in self._lines.get(paper, ()))
 
 
 def _lines(built: Path) -> Iterator[str]:

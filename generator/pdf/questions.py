@@ -8,6 +8,7 @@ from generator.pdf.engine import boxes, tags
 from generator.pdf.engine.blocks import hanging, lay_out, list_entry
 from generator.pdf.engine.boxes import text_box
 from generator.pdf.engine.flow import Item, kept
+from generator.pdf.places import placed
 from generator.text.document import Blocks
 from generator.variants.statement import PartStatement, Statement
 
@@ -48,7 +49,7 @@ def _asking(
     worth = tags.whole("P", small_print(f"[{design.locale.points(points)}]", design))
     width = whole_width - max(worth.width + 0.8 * em, 4.6 * em)
     name = tags.whole("H3", text_box(f"({letter})", design.bold))
-    label = boxes.at_both_ends(name, worth, whole_width)
+    label = boxes.at_both_ends(name, placed("print", "", worth, design), whole_width)
     first, *rest = hanging(label, lay_out(ask, design.body, width, indent), 0)
     entries = []
     for option_letter, option in zip(ascii_uppercase, options, strict=False):

@@ -66,7 +66,7 @@ def draft_page(body: Box, design: PageDesign, footer: str, count: str, head: Hea
         (MARGIN, baseline, placed("names", "", Box(design.footer_room, size, size / 3), design)),
     ]
     box, found = anchors.taken_out(drawing.on_page(frame, whole))
-    places = map_page(found, MARGIN, MARGIN + design.width)
+    places = map_page(found, MARGIN)
     for_id, for_question = _grids(head, design)
     return Draft(box, replace(places, id_grid=for_id, question_grid=for_question))
 

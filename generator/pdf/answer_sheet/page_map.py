@@ -69,14 +69,14 @@ class PaperMap:
         return digest(json.loads(json.dumps(self.data), parse_int=float))[:4]
 
 
-def map_page(anchors: Sequence[Anchor], left: float, right: float) -> PageMap:
-    """From the anchors that `places` has named. Text is taken to fill the body's width."""
+def map_page(anchors: Sequence[Anchor], left: float) -> PageMap:
+    """From the anchors that `places` has named. `left` is where the body starts."""
     by_role: dict[str, list[tuple[str, Anchor]]] = defaultdict(list)
     parts: dict[str, list[Anchor]] = defaultdict(list)
     for anchor in anchors:
         role, whose = anchor.name.split(" ")
-        if role in ("statement", "asking"):  # Letters and points hang outside their lines.
-            anchor = anchor._replace(left=left, right=right)
+        if role in ("statement", "asking"):  # Letters and bullets hang outside their lines.
+            anchor = anchor._replace(left=left)
         by_role[role].append((whose, anchor))
         if role in ("asking", "room"):
             parts[whose].append(anchor)
