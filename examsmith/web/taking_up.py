@@ -11,6 +11,7 @@ from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.assessments import add_assessment
 from examsmith.web.store.attempts import list_attempts
 from examsmith.web.store.editions import Files, add_edition, digest_of, list_editions
+from examsmith.web.store.homework import drawn_paper_ids
 from examsmith.web.store.sittings import Sitting, add_sitting
 from generator.built.amendments import JOURNAL
 from generator.built.record import RECORD, BuiltExam
@@ -29,7 +30,8 @@ def start_assessment(connection: Connection, course: int, built: BuiltExam, numb
 
 
 def is_its_class(connection: Connection, exam: int, built: BuiltExam) -> bool:
-    return all(may_sit(built, a.student, a.paper) for a in list_attempts(connection, exam))
+    drawn, attempts = drawn_paper_ids(connection, exam), list_attempts(connection, exam)
+    return all(a.paper in drawn or may_sit(built, a.student, a.paper) for a in attempts)
 
 
 def take_up(log: ActionLog, built: BuiltExam, files: Files, source: str) -> int:

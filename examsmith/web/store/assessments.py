@@ -32,13 +32,17 @@ class Assessment:
     appeals_until: float | None = None
     trusts_readings: bool = True
     """Whether a machine's reading of handwriting can confirm a mark."""
+    time_zone: str | None = None
+    """A homework takes its course's when it opens, so that no deadline moves unrecorded."""
+    solutions_shown_at: float | None = None
+    """Set if a homework's solutions were showing when its deadlines or its release changed."""
 
     @property
     def is_released(self) -> bool:
         return self.released_at is not None
 
-    def takes_appeals(self, now: float) -> bool:
-        return self.is_released and self.appeals_until is not None and now < self.appeals_until
+    def is_time_for_appeals(self, now: float) -> bool:
+        return self.appeals_until is not None and now < self.appeals_until
 
 
 _COLUMNS = assessments.c[tuple(field.name for field in fields(Assessment))]
