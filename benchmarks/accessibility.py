@@ -21,6 +21,7 @@ SETTINGS = (
     {"language": "de", "layout": "compact", "answer_boxes": True},
     {"language": "fr", "layout": "compact", "answer_sheet": "boxes"},
     {"language": "es", "answer_sheet": "bubbles"},
+    {"language": "de", "answer_sheet": "inline"},
 )
 MADE_UP_ROSTER = "id,name,font_size\n1,محمد علي,\n2,अनन्या शर्मा,20\n"
 LOGO = (

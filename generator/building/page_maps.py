@@ -8,7 +8,7 @@ import json
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TextIO
+from typing import NamedTuple, TextIO
 
 from generator.built.record import RECORD
 from generator.errors import InputError, Place
@@ -18,8 +18,11 @@ from generator.pdf.answer_sheet.page_map import PaperMap
 FORMAT = 1
 PAGE_MAPS = f"{RECORD}/page-maps.jsonl"
 
-_Line = tuple[str, str, PaperMap]
-"""A paper's id, and a map with its tag."""
+
+class _Line(NamedTuple):
+    paper: str
+    tag: str
+    map: PaperMap
 
 
 def map_line(paper: str, paper_map: PaperMap) -> str:
@@ -62,7 +65,7 @@ class RecordedMaps:
 
     def of(self, paper: str) -> Iterator[PaperMap]:
         """The earliest first."""
-        return (decoded(line, _Line)[2] for line in self._lines.get(paper, ()))
+        return (decoded(line, _Line).map for line in self._lines.get(paper, ()))
 
 
 def _lines(built: Path) -> Iterator[str]:

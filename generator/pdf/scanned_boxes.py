@@ -33,12 +33,13 @@ def scanned_room(label: str, part: PartStatement, design: PageDesign) -> Item:
 
 
 def scanned_box(label: str, part: PartStatement, design: PageDesign) -> Item:
-    words, unit = Note("paper.box", label=label), None
+    words = Note("paper.box", label=label)
+    unit: Unit | None = None
     match part.answer_type:
         case Line(symbols=[_, *_]):
             size = _FORMULA
-        case Line(measured_in=measured_in, unit=unit):
-            size = _NUMBER if measured_in is None else _MEASUREMENT
+        case Line() as line:
+            size, unit = _NUMBER if line.measured_in is None else _MEASUREMENT, line.unit
         case OneOf():
             words, size = Note("paper.box-letter", label=label), _LETTER
         case SeveralOf():

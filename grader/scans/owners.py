@@ -42,9 +42,10 @@ def find_owners(
     finder = _Finder(built, named)
     finder.place_papers([page for page in pages if not page.code.is_extra_sheet])
     finder.place_extra_sheets([page for page in pages if page.code.is_extra_sheet])
-    for page in finder.give_named(loose, finder.owners.extra, finder.owners.pages):
-        finder.owners.unknown.append((page, page.reason))
-    return finder.owners
+    owners = finder.owners
+    unnamed = {page.id for page in finder.give_named(loose, owners.extra, owners.pages)}
+    owners.unknown.extend((page, page.reason) for page in loose if page.id in unnamed)
+    return owners
 
 
 class _Finder:

@@ -86,9 +86,11 @@ def _seen(sheet: Located, label: str, places: PageMap, writing: Writing, black: 
     frame, room = places.boxes[label], places.working[label]
     shape = box_shape("rubric" if label in places.rubrics else "box", frame.width, frame.height)
     ink = measure(sheet, Field(label, shape, frame.x, frame.y - TITLE_HEIGHT), 1.0, black)
-    # With its unit, and all that may have been written across its frame.
+    # With its name and unit, and all that may have been written across its frame.
+    names = (rect.x for rect in places.printed if frame.y < rect.y < frame.y + frame.height)
+    left = min(frame.x - 30, min(names, default=frame.x) - 6)
     right = max(room.x + room.width, frame.x + frame.width) + 10
-    around = Rect(frame.x - 30, frame.y - 16, right - frame.x + 30, frame.height + 30)
+    around = Rect(left, frame.y - 16, right - left, frame.height + 30)
     others = [rect.grown(2) for other, rect in places.boxes.items() if other != label]
     box = look_at_box(sheet, ink, frame, around, (*places.printed, *others), black)
     return with_working(box) if writing.is_in(_with_margins(room)) else box

@@ -6,7 +6,7 @@ from pathlib import Path
 from generator.errors import InputError
 from grader.scans.handwriting.model_files import find_model
 
-_UNREAD = "Handwriting was not read, so a person must read every box."
+_UNREAD = "Handwriting was not read, so every written box goes to a person."
 _AGAIN = "Then give 'scan' the same files again, and it adds the readings."
 
 

@@ -110,7 +110,7 @@ def test_a_sign_outside_the_box_is_in_its_picture_and_casts_doubt(built, script,
     margins = [
         np.array(Image.open(tmp_path / rows[n]["picture"]).convert("L")) for n in rows if n < "1c"
     ]
-    assert [bool((picture[110:135, 35:62] < 128).any()) for picture in margins] == [True, False]
+    assert [bool((picture[110:135, -815:-780] < 128).any()) for picture in margins] == [True, False]
 
 
 def test_an_empty_box_in_black_and_white_may_have_lost_its_pencil(built, script, tmp_path):
@@ -131,7 +131,7 @@ def test_question_pages_are_missed_only_if_some_have_come(tmp_path):
     sheet = [save_scan(page, tmp_path / f"sheet-{n}") for n, page in enumerate(pages)]
     assert not scan(built, sheet, tmp_path)[0].problems
     done, rows = scan(built, Script(built, ADA).scan(tmp_path, "a", [1]), tmp_path)
-    assert [row["detail"][:6] for row in read_rows(done.problems_file)] == ["Page 3"]
+    assert [row["detail"][:6] for row in read_rows(done.problems_file)] == ["Page 3", "Page 4"]
     assert rows["1a"]["answer"] == "-4"
 
 
@@ -161,7 +161,9 @@ def test_two_scans_that_read_differently_are_in_doubt(built, script, tmp_path):
 
 
 def test_a_page_with_no_code_is_kept_and_can_be_given_to_a_student(built, script, tmp_path):
-    script.answer("1a", "4").answer("1c", "12").pages[2][:400, 1500:] = 255  # The corner is torn off.
+    script.answer("1a", "4").answer("1c", "12").pages[2][:400, 1500:] = (
+        255  # The corner is torn off.
+    )
     done, _ = scan(built, script.scan(tmp_path, "a", [1, 2]), tmp_path)
     [row] = read_rows(done.unknown_file)
     assert done.unsettled == done.problems["unreadable"] == 1 and "a-2" in row["where"]
