@@ -8,7 +8,7 @@ import json
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TextIO
+from typing import NamedTuple, TextIO
 
 from generator.built.record import RECORD
 from generator.errors import InputError, Place
@@ -17,6 +17,12 @@ from generator.pdf.answer_sheet.page_map import PaperMap
 
 FORMAT = 1
 PAGE_MAPS = f"{RECORD}/page-maps.jsonl"
+
+
+class _Line(NamedTuple):
+    paper: str
+    tag: str
+    map: PaperMap
 
 
 def map_line(paper: str, paper_map: PaperMap) -> str:
@@ -48,21 +54,18 @@ def adding_maps(draft: Path, built: Path) -> Iterator[MapWriter]:
 
 class RecordedMaps:
     def __init__(self, built: Path) -> None:
-        self._built = built
-        self._lines: dict[str, dict[str, str]] = {}
+        self._lines: dict[str, list[str]] = {}
+        """They are read again when asked for, which keeps a large class small."""
         with _explained(built):
             for line in _lines(built):
-                paper, tag = _name_of(line)
-                self._lines.setdefault(paper, {})[tag] = line
+                paper, tag, paper_map = decoded(line, _Line)
+                if paper_map.tag != tag:
+                    raise Damage(f"the pages of '{paper}' have been changed")
+                self._lines.setdefault(paper, []).append(line)
 
     def of(self, paper: str) -> Iterator[PaperMap]:
         """The earliest first."""
-        with _explained(self._built):
-            for line in self._lines.get(paper, {}).values():
-                _, tag, paper_map = decoded(line, tuple[str, str, PaperMap])
-                if paper_map.tag != tag:
-                    raise Damage(f"the pages of '{paper}' have been changed")
-                yield paper_map
+        return (decoded(line, _Line).map for line in self._lines.get(paper, ()))
 
 
 def _lines(built: Path) -> Iterator[str]:
