@@ -13,7 +13,10 @@ import time
 from collections import Counter, defaultdict
 from pathlib import Path
 
+from PIL import Image
+
 import examsmith
+from benchmarks.handwriting.bubbles import cross_check
 from benchmarks.handwriting.papers import simulate
 from benchmarks.handwriting.writers import load_writers
 from benchmarks.scanning import MOST_MEMORY_GROWTH, peak_memory
@@ -24,6 +27,7 @@ LEAST_CLEAN_CONFIRMED = 0.85
 MOST_SECONDS = 0.6
 EXAMS = [("boxes", "en", 70), ("boxes", "de", 60), ("inline", "en", 25), ("inline", "de", 25)]
 """Each with its number of students. German has the decimal comma."""
+BUBBLE_STUDENTS = 80
 TIMED_PAGES = 12
 RIGHT = ("clean", "untidy")
 
@@ -61,6 +65,13 @@ def accuracy(folder: Path, writers, share: float, seed: int) -> bool:
     return not faults and clean["correct"] >= LEAST_CLEAN_CONFIRMED * clean.total()
 
 
+def bubbles(folder: Path, writers, share: float, seed: int) -> None:
+    counts = cross_check(folder / "bubbles", writers, round(share * BUBBLE_STUDENTS), seed)
+    for differs, what in ((True, "one digit differs from"), (False, "the digits agree with")):
+        flagged, total = counts[differs, True], counts[differs, True] + counts[differs, False]
+        print(f"Where {what} the bubbles, a person is asked: {flagged} of {total}")
+
+
 def cost(folder: Path, writers, seed: int) -> bool:
     here = folder / "timed"
     simulate(here, TIMED_PAGES, writers, "answer_sheet: boxes", seed, boxes=10, dpi=200)
@@ -68,8 +79,14 @@ def cost(folder: Path, writers, seed: int) -> bool:
     examsmith.scan(here / "built", here / "scans", out=here / "scanned.csv")
     seconds = (time.process_time() - start) / TIMED_PAGES
     print(f"CPU for a page with ten boxes, at 200 dpi: {seconds:.3f} s")
-    short, long = (peak_memory(here / "built", here / "scans", times) for times in (1, 10))
-    return seconds <= MOST_SECONDS and long <= MOST_MEMORY_GROWTH * short
+    images = [Image.open(path).convert("L") for path in sorted((here / "scans").iterdir())]
+    peaks = []
+    for pages in (images, 10 * images):
+        pdf = here / f"{len(pages)}.pdf"
+        pages[0].save(pdf, save_all=True, append_images=pages[1:], resolution=200)
+        peaks.append(peak_memory(here / "built", pdf))
+        print(f"Peak memory for a PDF of {len(pages)} pages: {peaks[-1] / 1024:.0f} MB")
+    return seconds <= MOST_SECONDS and peaks[1] <= MOST_MEMORY_GROWTH * peaks[0]
 
 
 def main() -> None:
@@ -84,6 +101,7 @@ def main() -> None:
     writers = load_writers(options.folder, set_aside=not options.tuning)
     with tempfile.TemporaryDirectory() as scratch:
         is_accurate = accuracy(Path(scratch), writers, options.share, options.seed)
+        bubbles(Path(scratch), writers, options.share, options.seed)
         is_cheap = cost(Path(scratch), writers, options.seed + len(EXAMS))
     sys.exit(0 if is_accurate and is_cheap else 1)
 

@@ -1,6 +1,7 @@
 """Reading a page of an answer sheet."""
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
@@ -8,7 +9,7 @@ from generator.errors import InputError
 from generator.pdf.answer_sheet.layout import MARGIN, Field, Layout, Rect
 from grader.answers.script_pages import ScriptPage
 from grader.scans.boxes import SeenBox, look_at_box, read_boxes
-from grader.scans.fields import FOR_A_PERSON, FieldReading, read_fields
+from grader.scans.fields import FOR_A_PERSON, CrossCheck, FieldReading, read_fields
 from grader.scans.images import Grey
 from grader.scans.ink import FieldInk, measure
 from grader.scans.locating import Located
@@ -32,7 +33,8 @@ def read_answer_sheet(page: PageInHand) -> ScannedPage:
     except InputError as error:
         raise InputError(f"Answer sheet {code.page} of '{paper.id}': {error}") from None
     labels = [field.label for field in fields]
-    answers = dict(zip(labels, read_fields(inks, exam.locale, black), strict=True))
+    read = read_fields(inks, exam.locale, black, _cross_check(page))
+    answers = dict(zip(labels, read, strict=True))
     seen = {
         field.label: _seen(sheet, ink, field, layout, black)
         for field, ink in zip(fields, inks, strict=True)
@@ -56,6 +58,14 @@ def read_answer_sheet(page: PageInHand) -> ScannedPage:
         shown = picture if label else _with_name(picture, sheet, layout)
         save_piece(shown, page.folder / scanned.picture(label or "id"))
     return scanned
+
+
+def _cross_check(page: PageInHand) -> CrossCheck | None:
+    if page.model is None:
+        return None
+    from grader.scans.handwriting.cells import disagreement
+
+    return partial(disagreement, model=page.model)
 
 
 def _measured(sheet: Located, fields: Sequence[Field], zoom: float, black: float) -> list[FieldInk]:

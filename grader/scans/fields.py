@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from statistics import median, median_low
 from typing import NamedTuple
 
@@ -42,6 +42,10 @@ class FieldReading(NamedTuple):
         return not self.text and not self.doubt
 
 
+CrossCheck = Callable[[FieldInk, Sequence[str]], str]
+"""From a field and its bubbles' symbols: how the writing above them differs, if it does."""
+
+
 class _Levels(NamedTuple):
     """What is usual on one page, with this student's pencil and this scanner."""
 
@@ -55,12 +59,14 @@ class _Doubt(Exception):
     pass
 
 
-def read_fields(fields: Sequence[FieldInk], locale: Locale, black: float) -> list[FieldReading]:
+def read_fields(
+    fields: Sequence[FieldInk], locale: Locale, black: float, cross_check: CrossCheck | None = None
+) -> list[FieldReading]:
     """The fields of one page, on which print takes away the share `black` of the light."""
     levels, readings = _levels([field for field in fields if field.is_found]), []
     for field in fields:
         try:
-            readings.append(FieldReading(_text(field, fields, levels, locale)))
+            readings.append(FieldReading(_text(field, fields, levels, locale, cross_check)))
         except _Doubt as doubt:
             readings.append(FieldReading(doubt=str(doubt)))
     if black > _PURE_BLACK and _loses_ink(readings, levels):
@@ -94,7 +100,13 @@ def _levels(fields: Sequence[FieldInk]) -> _Levels:
     return _Levels(empty, median(marks or [0]), median([ink.outline for ink in every] or [0]))
 
 
-def _text(field: FieldInk, page: Sequence[FieldInk], levels: _Levels, locale: Locale) -> str:
+def _text(
+    field: FieldInk,
+    page: Sequence[FieldInk],
+    levels: _Levels,
+    locale: Locale,
+    cross_check: CrossCheck | None,
+) -> str:
     kind, columns = field.shape.kind, field.shape.columns
     if not field.is_found:
         raise _Doubt(OUT_OF_VIEW)
@@ -126,6 +138,9 @@ def _text(field: FieldInk, page: Sequence[FieldInk], levels: _Levels, locale: Lo
         may_be_blot = any(map(_has_lone_mark, numbers)) or _is_usually_written(field, page)
     if may_be_blot:
         raise _Doubt(_UNWRITTEN)
+    # An id is held against the roster, which is the better check.
+    if cross_check and kind != "id" and (difference := cross_check(field, symbols)):
+        raise _Doubt(difference)
     return text
 
 

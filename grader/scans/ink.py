@@ -168,12 +168,16 @@ def _bubbles(ink: FloatArray, shape: Shape) -> list[BubbleInk]:
     return [BubbleInk(*row) for row in zip(*(each.tolist() for each in measures), strict=True)]
 
 
-def _inked(ink: FloatArray, cell: Rect) -> Grey:
-    """The inside of a cell, with 1 where it has ink."""
-    inset = 2.2
+def inside_of(cell: Rect, inset: float) -> tuple[slice, slice]:
+    """Its rows and columns in the field's picture."""
     left, right = (round(_pixel(x)) for x in (cell.x + inset, cell.x + cell.width - inset))
     top, bottom = (round(_pixel(y)) for y in (cell.y + inset, cell.y + cell.height - inset))
-    inside = cv2.GaussianBlur(ink[top:bottom, left:right], (0, 0), 1.0)
+    return slice(top, bottom), slice(left, right)
+
+
+def _inked(ink: FloatArray, cell: Rect) -> Grey:
+    """The inside of a cell, with 1 where it has ink."""
+    inside = cv2.GaussianBlur(ink[inside_of(cell, 2.2)], (0, 0), 1.0)
     return (inside > 0.09).astype(np.uint8)
 
 

@@ -101,9 +101,21 @@ def pieces_of(mask: Mask, smallest: int = _SMALLEST) -> list[Glyph]:
     return [Glyph(xs[own], ys[own]) for own in owned if own.sum() >= smallest]
 
 
-def cut_up(strokes: Mask, pieces: list[Glyph]) -> Writing:
-    outline = strokes & (cv2.erode(strokes.astype(np.uint8), _CROSS) == 0)
-    pen = 2 * np.count_nonzero(strokes) / np.count_nonzero(outline)
+def writing_of(glyphs: list[Glyph]) -> Writing:
+    """Of characters that were written apart, each in a cell."""
+    return Writing(glyphs, _digit_height(glyphs), _pen(glyphs), _slant(glyphs))
+
+
+def _pen(pieces: list[Glyph]) -> float:
+    """Twice their area, over their outline."""
+    cross = cv2.getStructuringElement(cv2.MORPH_CROSS, (3, 3))
+    area = sum(len(piece.xs) for piece in pieces)
+    within = (cv2.erode(np.pad(piece.mask, 1).astype(np.uint8), cross) for piece in pieces)
+    return 2 * area / (area - sum(map(np.count_nonzero, within)))
+
+
+def cut_up(pieces: list[Glyph]) -> Writing:
+    pen = _pen(pieces)
     height = _digit_height(pieces)
     large = [piece for piece in pieces if not _is_small(piece, height, pen)]
     glyphs = _merged(large, height)
@@ -143,9 +155,6 @@ def _slant(glyphs: list[Glyph]) -> float:
 def _leads(dash: Glyph, raised: Glyph, height: float) -> bool:
     is_level = raised.top < dash.bottom and dash.top < raised.bottom
     return is_level and dash.middle < raised.left < dash.right + 0.5 * height
-
-
-_CROSS = cv2.getStructuringElement(cv2.MORPH_CROSS, (3, 3))
 
 
 def _digit_height(pieces: list[Glyph]) -> float:

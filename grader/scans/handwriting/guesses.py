@@ -6,6 +6,7 @@ errors change with the setting more than its right readings do.
 """
 
 from collections import defaultdict
+from collections.abc import Iterator
 from string import digits
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ import cv2
 import numpy as np
 
 from grader.scans.handwriting.box_ink import grown
+from grader.scans.handwriting.expected import Expected
 from grader.scans.handwriting.glyphs import Glyph, Writing
 from grader.scans.handwriting.model import LINE_HEIGHT, STEP, SYMBOLS, Model
 from grader.scans.locating import FloatArray
@@ -39,20 +41,30 @@ _WIDEST = 0.75
 """In digits' heights. The model takes a sprawling digit for another."""
 
 
-def guess(writing: Writing, darkness: FloatArray, model: Model, is_numeric: bool) -> list[Guesses]:
-    """For each glyph."""
+def guess(
+    writing: Writing, darkness: FloatArray, model: Model, expected: Expected
+) -> list[Guesses]:
+    """For each glyph, the mean over the settings."""
     guesses: list[Guesses] = [defaultdict(float) for _ in writing.glyphs]
-    for setting in _SETTINGS:
-        cells = [_cell(glyph, writing, darkness, setting) for glyph in writing.glyphs]
-        edge = np.zeros((LINE_HEIGHT, STEP), np.float32)
-        chances = model.chances(np.hstack([edge, *cells, edge, edge]))
-        if is_numeric:
-            chances = _within_our_symbols(chances)
-        ends = 1 + np.cumsum([cell.shape[1] // STEP for cell in cells])
-        for found, steps in zip(guesses, np.split(chances, ends[:-1]), strict=True):
-            for text, chance in _texts(steps).items():
+    for in_one_setting in guess_in_turn(writing, darkness, model, expected):
+        for found, texts in zip(guesses, in_one_setting, strict=True):
+            for text, chance in texts.items():
                 found[text] += chance / len(_SETTINGS)
     return guesses
+
+
+def guess_in_turn(
+    writing: Writing, darkness: FloatArray, model: Model, expected: Expected
+) -> Iterator[list[Guesses]]:
+    """For each setting, and in it for each glyph."""
+    edge = np.zeros((LINE_HEIGHT, STEP), np.float32)
+    for setting in _SETTINGS:
+        cells = [_cell(glyph, writing, darkness, setting) for glyph in writing.glyphs]
+        chances = model.chances(np.hstack([edge, *cells, edge, edge]))
+        if not expected.options:
+            chances = _within_our_symbols(chances)
+        ends = 1 + np.cumsum([cell.shape[1] // STEP for cell in cells])
+        yield [_texts(steps) for steps in np.split(chances, ends[:-1])]
 
 
 def _cell(glyph: Glyph, writing: Writing, darkness: FloatArray, setting: _Setting) -> FloatArray:

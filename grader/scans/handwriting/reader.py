@@ -38,10 +38,10 @@ def read_box(picture: Grey, frame: Rect, expected: Expected, model: Model) -> Ma
     pieces = pieces_of(ink.strokes)
     if not 0 < len(pieces) <= _MOST_PIECES:
         return MachineReading("", ink.doubt or _ILLEGIBLE)
-    writing = cut_up(ink.strokes, pieces)
+    writing = cut_up(pieces)
     if len(writing.glyphs) > _MOST_GLYPHS:
         return MachineReading("", _ILLEGIBLE)
-    guesses = guess(writing, ink.darkness, model, is_numeric=not expected.options)
+    guesses = guess(writing, ink.darkness, model, expected)
     guessed = zip(writing.glyphs, guesses, strict=True)
     options = [symbols_of(glyph, found, writing, expected) for glyph, found in guessed]
     if not (rows := likeliest_rows(options, writing, expected)):

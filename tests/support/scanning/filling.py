@@ -61,7 +61,7 @@ class Sheet:
                 bubbles = field.shape.columns[column].bubbles
                 [(_, x, y)] = [bubble for bubble in bubbles if bubble.symbol == symbol]
                 zoom = self.layout.zoom
-                self._pen(index).blot(np.array([field.x + zoom * x, field.y + zoom * y]))
+                self.pen(index).blot(np.array([field.x + zoom * x, field.y + zoom * y]))
         return self
 
     def identify(self, digits, manner="clean"):
@@ -72,14 +72,14 @@ class Sheet:
 
     def identify_page(self, index, digits, manner="clean"):
         x, y, _, _ = self.layout.header
-        self._pen(index).write("ADA BECC", np.array([x + 45, y + 56]))
+        self.pen(index).write("ADA BECC", np.array([x + 45, y + 56]))
         self._fill(index, self.layout.pages[index][0], digits, manner)
 
-    def _pen(self, index):
+    def pen(self, index):
         return Pen(self.pages[index], DPI, self.hand, self.rng, self.layout.zoom)
 
     def _fill(self, index, field, text, manner):
-        pen, rng, columns = self._pen(index), self.rng, field.shape.columns
+        pen, rng, columns = self.pen(index), self.rng, field.shape.columns
 
         def at(x, y):
             return np.array([field.x, field.y]) + self.layout.zoom * np.array([x, y])
