@@ -4,15 +4,17 @@ Whoever the built exam lacks gets a paper that the site draws and keeps. It outr
 built for them later.
 """
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from itertools import chain, count
+
+from sqlalchemy import Connection
 
 from examsmith.web.served import ServedExam
 from examsmith.web.site import Site
 from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.attempts import Attempt, add_attempt, attempts_of, list_attempts
 from examsmith.web.store.courses import Enrolment, find_student
-from examsmith.web.store.homework import add_drawn_paper
+from examsmith.web.store.homework import add_drawn_paper, drawn_paper_ids
 from generator.built.record import paper_line
 from generator.exams.papers import PaperId, draw_paper
 
@@ -36,18 +38,32 @@ def sections_in(exams: Sequence[ServedExam]) -> dict[str, str]:
 def give_place(site: Site, exam: ServedExam, student: Enrolment) -> None:
     """Unless they have one."""
     section = sections_in(site.exams.of_courses([student.course])).get(student.student, "")
-    with site.database.writing() as connection:
-        if read_assessment(connection, exam.id, lock="to change").course != student.course:
-            return
-        attempts = list_attempts(connection, exam.id)
-        if any(attempt.enrolment == student.id for attempt in attempts):
-            return  # From their other tab.
-        # Someone of quite another name may have this id here, as in another year's list.
-        taken = {name for a in attempts for name in (a.student, a.paper)}
-        taken |= exam.built.identities.keys()
-        ids = chain([student.student], (f"{student.student}-{n}" for n in count(2)))
-        own = next(each for each in ids if each not in taken)
-        identity = PaperId(own, "student", own, details=(("section", section),))
+    with site.database.reading() as connection:
+        place = _next_place(connection, exam, student)
+    while place:
+        # Drawing can be slow, so no lock is held for it.
+        identity = PaperId(place.paper, "student", place.student, details=(("section", section),))
         line = paper_line(draw_paper(exam.built.printed_exam, identity))
-        add_drawn_paper(connection, exam.id, own, line)
-        add_attempt(connection, Attempt(0, exam.id, own, student.name, own, enrolment=student.id))
+        with site.database.writing() as connection:
+            read_assessment(connection, exam.id, lock="to change")
+            drawn_for, place = place, _next_place(connection, exam, student)
+            if place == drawn_for:
+                add_drawn_paper(connection, exam.id, place.paper, line)
+                add_attempt(connection, place)
+                return
+
+
+def _next_place(connection: Connection, exam: ServedExam, student: Enrolment) -> Attempt | None:
+    """None if they need none. Someone of another name may have their id, as in last year's list."""
+    attempts = list_attempts(connection, exam.id)
+    has_moved = read_assessment(connection, exam.id).course != student.course
+    if has_moved or any(attempt.enrolment == student.id for attempt in attempts):
+        return None
+    own = _free(student.student, {attempt.student for attempt in attempts})
+    paper = _free(own, exam.built.identities.keys() | drawn_paper_ids(connection, exam.id))
+    return Attempt(0, exam.id, own, student.name, paper, enrolment=student.id)
+
+
+def _free(wanted: str, taken: Collection[str]) -> str:
+    names = chain([wanted], (f"{wanted}-{number}" for number in count(2)))
+    return next(name for name in names if name not in taken)

@@ -189,7 +189,9 @@ class BuiltExam:
             paper = data["id"]
             identities[paper], all_lines[paper] = _paper_id(data), line
             labels[paper] = _labels(_layout(data), self.exam)
-        return replace(self, identities=identities, labels=labels, lines=all_lines)
+        more = replace(self, identities=identities, labels=labels, lines=all_lines)
+        vars(more)["printed_exam"] = self.printed_exam  # Or each new paper would compile it again.
+        return more
 
 
 def is_built(folder: Path) -> bool:

@@ -35,11 +35,17 @@ def choices_that_must_come_first(
 
 
 class ChoiceLimits:
-    """Give it each submission's marks for one question, in order."""
+    """Give it each submission's marks for one question, in order.
+
+    An option that follows from a wrong number is right, and must change with that number. So it
+    sets no limit, and the next answer is a first one again. But its verdict has told of the key, so
+    it can be bettered only by mending that number.
+    """
 
     def __init__(self, question: Question) -> None:
         self._choices = {part.id: part for part in question.parts if is_choice(part)}
         self._limits: dict[str, float] = {}
+        self._followed: dict[str, Mark] = {}
 
     def applied(self, marks: Sequence[Mark]) -> list[Mark]:
         return [self._within_limit(m, marks) if m.part in self._choices else m for m in marks]
@@ -47,13 +53,15 @@ class ChoiceLimits:
     def _within_limit(self, mark: Mark, marks: Sequence[Mark]) -> Mark:
         if not mark.answer or mark.is_set_aside:
             return mark
-        if (limit := self._limits.get(mark.part)) is None:
-            # An option that follows from a wrong number is right, and must change with that number.
-            # It sets no limit, and gives no free tries: the next answer is a first one again.
+        limit = self._limits.get(mark.part, mark.max_points)
+        if (followed := self._followed.get(mark.part)) and _rests_on_an_error(followed, marks):
+            limit = min(limit, followed.points)
+        if mark.part not in self._limits:
             earned = self._as_if_followed_in_full(mark, marks)
-            if not (mark.carried and earned >= mark.max_points):
+            if _rests_on_an_error(mark, marks):
+                self._followed.setdefault(mark.part, mark)
+            if earned < mark.max_points or not mark.carried:
                 self._limits[mark.part] = earned
-            return mark
         if mark.points <= limit or mark.verdict == Verdict.MANUAL:
             return mark
         return mark._replace(points=limit, notes=(*mark.notes, Note("homework.choice-limit")))
@@ -64,7 +72,11 @@ class ChoiceLimits:
         if mark.verdict == Verdict.FOLLOW_THROUGH or is_unpaid:
             return mark.max_points
         share = self._choices[mark.part].follow_through
-        carried = (other for other in marks if other.label in mark.carried)
-        if share and any(other.verdict != Verdict.CORRECT for other in carried):
+        if share and _rests_on_an_error(mark, marks):
             return min(round(mark.points / share, 6), mark.max_points)
         return mark.points
+
+
+def _rests_on_an_error(mark: Mark, marks: Sequence[Mark]) -> bool:
+    """Whether any of the parts that it was worked out from is not right in `marks`."""
+    return any(other.verdict != Verdict.CORRECT for other in marks if other.label in mark.carried)

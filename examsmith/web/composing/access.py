@@ -25,7 +25,8 @@ from examsmith.web.store.files import (
     save_file,
 )
 from examsmith.web.store.people import Member
-from generator.files.yaml_source import decode_text
+from generator.errors import FaultList, InputError
+from generator.files.yaml_source import decode_text, parse_yaml
 from generator.templates.bank import YAML_SUFFIXES, is_exam_text
 
 _Result = TypeVar("_Result")
@@ -102,6 +103,7 @@ class DraftVisit:
 
     staff: CourseVisit
     file: StoredFile
+    is_homework: bool
 
     @property
     def path(self) -> str:
@@ -135,6 +137,15 @@ class DraftVisit:
         return course_page(self.staff, template, status, draft=self, title=title, **values)
 
 
+def _is_homework(content: bytes) -> bool:
+    """It may have any fault, which its pages then tell."""
+    try:
+        mode = parse_yaml(content, "", FaultList()).data.get("mode")
+    except InputError:
+        return False
+    return str(mode).strip().lower() == "homework"
+
+
 def _draft_visit(staff: OwnCourse, file: str) -> DraftVisit:
     with staff.visit.database.reading() as connection:
         files = list_files(connection, staff.course.id)
@@ -142,7 +153,7 @@ def _draft_visit(staff: OwnCourse, file: str) -> DraftVisit:
         content = read_file(connection, staff.course.id, file) if is_source else None
     if content is None or not is_exam_text(decode_text(content)):
         raise Refusal(404, "This course has no such exam in preparation.")
-    return DraftVisit(staff, files[file])
+    return DraftVisit(staff, files[file], _is_homework(content))
 
 
 Drafting = Annotated[DraftVisit, Depends(_draft_visit)]

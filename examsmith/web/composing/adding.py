@@ -60,7 +60,7 @@ def _at_form(form: str, add: Callable[[StaffVisit], Response], staff: StaffVisit
 
 def _add_late_students(staff: StaffVisit) -> Response:
     visit, people = staff.visit, staff.exam.built.people
-    if not people:
+    if not (people or staff.exam.homework):
         raise Refusal(409, "This exam was built with no class list. Print another version.")
     rows = sorted({int(m[1]) for name in visit.form if (m := re.fullmatch(r"id-(\d{1,3})", name))})
     cells = ([visit.text(f"{column}-{row}") for column in _TYPED_COLUMNS] for row in rows)

@@ -111,7 +111,7 @@ def build(draft: Drafting) -> Response:
         files = list_files(connection, staff.course.id)
     if roster and roster not in files:
         raise Refusal(409, "That class list has been removed. Go back and reload.")
-    if not (roster or versions):
+    if not (roster or versions or draft.is_homework):
         raise Refusal(422, "Choose a class list, or say how many versions to make.")
     job = BuildExam(
         exam=draft.path,
@@ -121,6 +121,7 @@ def build(draft: Drafting) -> Response:
         versions=versions,
         spares=paper_count(visit, "spares"),
         practice=chosen_rule(visit) if "practice" in visit.form else "after-release",
+        is_homework=draft.is_homework,
         back=draft.address("sample"),
     )
     return start_job(visit, staff.member, staff.course.id, job)

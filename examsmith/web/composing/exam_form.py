@@ -13,7 +13,7 @@ from examsmith.web.composing.apart.settings import (
     changed_values,
     read_settings,
 )
-from examsmith.web.composing.fields import GROUPS
+from examsmith.web.composing.fields import groups_for
 from examsmith.web.course_folder.paths import course_path
 from examsmith.web.visits import redirect
 from generator.errors import InputError
@@ -49,7 +49,9 @@ def show_settings(draft: Drafting) -> Response:
 
 @router.post("/details/upload")
 def save_settings(draft: Drafting) -> Response:
-    visit, then = draft.staff.visit, draft.address("sample")
+    visit = draft.staff.visit
+    # The other kind has other settings, which are then to be seen.
+    then = draft.address("details" if "mode" in changed_values(visit.form) else "sample")
     sent, faults = [], {}
     for upload in (upload for upload in visit.uploads if upload.field in _UPLOADS):
         most, suffixes = _UPLOADS[upload.field]
@@ -78,7 +80,7 @@ def _settings_page(draft: DraftVisit, faults: Mapping[str, str]) -> Response:
         "details.html",
         settings.values["title"],
         422 if faults else 200,
-        groups=GROUPS,
+        groups=groups_for("homework" if draft.is_homework else "exam"),
         settings=settings,
         typed=changed_values(visit.form),
         form=visit.form,

@@ -15,6 +15,8 @@ class Field:
     choices: Mapping[str, str] = field(default_factory=dict)
     """Their labels, by value. The first is what an exam has that does not say."""
     lines: int = 1
+    mode: str = ""
+    """The only one that has it, if there is one."""
 
     @property
     def default(self) -> str:
@@ -26,12 +28,31 @@ _LANGUAGES = {tag: english_name(tag) for tag in (ENGLISH, *built_in_languages())
 GROUPS = {
     "The front page": (
         Field("title", "Title"),
+        Field("mode", "Kind", choices={"exam": "An exam", "homework": "Homework, on the site"}),
         Field("course", "Course"),
         Field("institution", "Institution"),
-        Field("date", "Date", "Such as 14 May 2027. It is printed as you write it."),
-        Field("duration", "Duration", "Such as 90 min or 2 h."),
+        Field("date", "Date", "Such as 14 May 2027. It is printed as you write it.", mode="exam"),
+        Field("duration", "Duration", "Such as 90 min or 2 h.", mode="exam"),
         Field(
             "instructions", "Instructions", "The rules of marking are printed below them.", lines=4
+        ),
+    ),
+    "Deadlines and retries": (
+        Field(
+            "due",
+            "Due",
+            "Such as 2027-01-31 23:59. Left empty, it has no deadline.",
+            mode="homework",
+        ),
+        Field("time_zone", "Time zone", "Left empty, it is the course's.", mode="homework"),
+        Field("attempts", "Submissions of each question", "Left empty, 3.", mode="homework"),
+        Field(
+            "late",
+            "Late work",
+            "A line for each step: until when, and how much of what is gained by then counts. "
+            "Such as 2027-02-02 23:59, 50%. Left empty, no late work is taken.",
+            lines=2,
+            mode="homework",
         ),
     ),
     "The paper": (
@@ -39,8 +60,9 @@ GROUPS = {
             "layout",
             "Layout",
             choices={"workbook": "With room to work", "compact": "Compact, for an answer booklet"},
+            mode="exam",
         ),
-        Field("paper", "Paper size", choices={"a4": "A4", "letter": "US Letter"}),
+        Field("paper", "Paper size", choices={"a4": "A4", "letter": "US Letter"}, mode="exam"),
         Field(
             "language",
             "Language",
@@ -57,6 +79,7 @@ GROUPS = {
                 "boxes": "Boxes to write in",
                 "bubbles": "Bubbles to fill in",
             },
+            mode="exam",
         ),
         Field(
             "shuffle",
@@ -81,6 +104,7 @@ GROUPS = {
             "method_marks",
             "Other wrong answers",
             choices={"false": "No points", "true": "A marker looks at the working"},
+            mode="exam",
         ),
         Field(
             "units",
@@ -96,3 +120,8 @@ GROUPS = {
 }
 
 FIELDS = {each.key: each for group in GROUPS.values() for each in group}
+
+
+def groups_for(mode: str) -> dict[str, list[Field]]:
+    groups = {name: [f for f in group if f.mode in ("", mode)] for name, group in GROUPS.items()}
+    return {name: fields for name, fields in groups.items() if fields}

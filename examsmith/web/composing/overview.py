@@ -49,6 +49,8 @@ def start_draft(staff: OwnCourse) -> Response:
     if not (title := " ".join(staff.visit.text("title").split())):
         raise Refusal(422, "Give the exam a title.")
     with workspace(staff) as work:
-        path = work.apart(start_exam, title, staff.course.name or "")
+        path = work.apart(
+            start_exam, title, staff.course.name or "", "homework" in staff.visit.form
+        )
         work.keep(staff.base)
     return redirect(draft_address(staff.course.id, path, "bank"))

@@ -38,6 +38,9 @@ def papers_page(
     staff: StaffVisit, status: int = 200, *, new: str = "", refused: Mapping[str, str] | None = None
 ) -> Response:
     """`refused` has the reason, by the id of its form."""
+    if staff.exam.homework:
+        typed = staff.visit.form
+        return staff.page("homework/papers.html", status=status, refused=refused or {}, typed=typed)
     built, files = staff.exam.built, _pdfs(staff)
     with staff.visit.database.reading() as connection:
         attempts = [

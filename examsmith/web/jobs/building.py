@@ -56,6 +56,7 @@ class BuildExam(Job):
     versions: int
     spares: int
     practice: PracticeRule | None = None
+    is_homework: bool = False
 
     @property
     def title(self) -> str:
@@ -65,7 +66,7 @@ class BuildExam(Job):
         run.check_out_sources()
         run.place(self.exam, self.digest)
         folder = free_built_folder(PurePosixPath(self.exam).stem, run.files)
-        made = run.apart(_build, self.exam, folder, self.roster, self.versions, self.spares)
+        made = run.apart(_build, self, folder)
         publication = Publication.of(run.folder, folder)
         with run.finishing(keep=[folder]) as connection:
             exam = run.publish(connection, publication)
@@ -76,6 +77,8 @@ class BuildExam(Job):
                 then=f"/staff/exams/{exam}/papers",
                 then_label="Get the files to print",
             )
+            if self.is_homework:
+                outcome = _for_homework(exam, "The homework is built, and still hidden.", made)
             run.report(connection, outcome)
 
 
@@ -116,6 +119,8 @@ class AddPapers(Job):
             then=f"{tab}?{urlencode({'new': new_papers})}" if made.papers else tab,
             then_label="Get the new papers" if made.papers else "Get the files to print",
         )
+        if publication.built.exam.spec.is_homework:
+            outcome = _for_homework(self.exam, "The class list is up to date.", made)
         with run.finishing(keep=[self.folder]) as connection:
             run.publish(connection, publication)
             run.report(connection, outcome)
@@ -162,18 +167,24 @@ def _added_file(number: int | str, what: str) -> str:
     return f"{ADDED}/{file_stem(f'{number}-{what}'.replace(' ', '-'))}.pdf"
 
 
-def _build(exam: str, out: str, roster: str, versions: int, spares: int) -> _Made:
-    return _Made.of(
-        build(
-            exam,
-            out=out,
-            roster=roster or None,
-            versions=versions,
-            spares=spares,
-            progress=report_progress,
-        ),
-        roster,
+def _for_homework(exam: int, summary: str, made: _Made) -> Outcome:
+    then = f"/staff/exams/{exam}"
+    return Outcome(
+        summary=summary, notices=made.notices, then=then, then_label="Go to the homework"
     )
+
+
+def _build(job: BuildExam, out: str) -> _Made:
+    made = build(
+        job.exam,
+        out=out,
+        roster=job.roster or None,
+        versions=job.versions,
+        spares=job.spares,
+        pdf=not job.is_homework,
+        progress=report_progress,
+    )
+    return _Made.of(made, job.roster)
 
 
 def _add_extra_sheets(folder: str, sheets: int) -> None:
@@ -182,7 +193,9 @@ def _add_extra_sheets(folder: str, sheets: int) -> None:
 
 def _add(job: AddPapers, roster: str, new_papers: str) -> _Made:
     folder = Path(job.folder)
-    before = [p.kind for p in open_built(folder).identities.values() if p.sitting == job.sitting]
+    built = open_built(folder)
+    has_pdfs = not built.exam.spec.is_homework or (folder / "print.pdf").exists()
+    before = [p.kind for p in built.identities.values() if p.sitting == job.sitting]
     made = build(
         folder,
         out=folder,
@@ -190,9 +203,10 @@ def _add(job: AddPapers, roster: str, new_papers: str) -> _Made:
         sitting=job.sitting,
         versions=job.versions and job.versions + before.count("version"),
         spares=job.spares and job.spares + before.count("spare"),
+        pdf=has_pdfs,
         progress=report_progress,
     )
-    if made.added:
+    if made.added and has_pdfs:
         papers = [folder / "papers" / f"{file_stem(paper)}.pdf" for paper in made.added]
         join_pdfs(papers, folder / new_papers, report_progress)
     return _Made.of(made, roster)

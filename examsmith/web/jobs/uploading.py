@@ -1,13 +1,15 @@
 """Taking an uploaded folder into a course."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from io import BytesIO
 from pathlib import Path
+from typing import TypeVar
 
 from examsmith.web.answer_files import MAX_PICTURE_BYTES, picture_type
 from examsmith.web.course_folder.paths import built_folders, is_below, require_room, source_paths
 from examsmith.web.course_folder.publishing import Publication, assessment_at
 from examsmith.web.course_folder.site_answers import ANSWERS, FOLDER, SiteAnswers, read_site_answers
+from examsmith.web.course_folder.site_homework import HOMEWORK, read_site_homework
 from examsmith.web.jobs.job import Job, Outcome, Run
 from examsmith.web.page_pictures import page_size
 from examsmith.web.served import ServedExam
@@ -25,6 +27,8 @@ from generator.exams.loading import require_own_paths
 from generator.templates.bank import YAML_SUFFIXES, is_exam_file
 from grader.answers.script_pages import ScriptPage
 from grader.decisions.scripts import picture_id
+
+_Held = TypeVar("_Held")
 
 
 class TakeFolder(Job):
@@ -53,7 +57,8 @@ class TakeFolder(Job):
                 notices.append(f"{publication.folder} is served from a folder, and stays so.")
             else:
                 publications.append(publication)
-        answers = self._answers_of_new_exams(run, publications)
+        answers = self._of_new_exams(run, publications, ANSWERS, read_site_answers)
+        homeworks = self._of_new_exams(run, publications, HOMEWORK, read_site_homework)
         digests = self._keep_pictures(run, {p for a in answers.values() for p in a.pictures()})
         pages = {folder: self._find_pages(run, found) for folder, found in answers.items()}
         with run.finishing() as connection:
@@ -69,6 +74,10 @@ class TakeFolder(Job):
                     found.restore(log, publication.built, digests, own_pages)
                     notices.append(_restored(publication.built, len(found.scripts)))
                     notices += _lost_pages(found, own_pages)
+                if homework := homeworks.get(publication.folder):
+                    homework.restore(ActionLog(connection, exam, by, now), publication.built)
+                    submitters = sum(bool(student.submissions) for student in homework.students)
+                    notices.append(_restored(publication.built, submitters))
             replaced = [path for path in new if path in present and path in sources]
             notices += [f"{path} is replaced. Its earlier version is kept." for path in replaced]
             summary = f"{counted(len(new), 'file')} new or changed, of {len(self.files)}."
@@ -84,14 +93,14 @@ class TakeFolder(Job):
             if not any(is_below(path, folder) for folder in transient)
         }
 
-    def _answers_of_new_exams(
-        self, run: Run, publications: Sequence[Publication]
-    ) -> dict[str, SiteAnswers]:
-        """An exam that the course has already keeps its own, which may be later."""
-        folders = [p.folder for p in publications if f"{p.folder}/{ANSWERS}" in self.files]
+    def _of_new_exams(
+        self, run: Run, publications: Sequence[Publication], file: str, read: Callable[[str], _Held]
+    ) -> dict[str, _Held]:
+        """By folder. An exam that the course has already keeps its own, which may be later."""
+        folders = [p.folder for p in publications if f"{p.folder}/{file}" in self.files]
         with run.site.database.reading() as connection:
             new = [f for f in folders if not assessment_at(connection, run.course, f)]
-        return {folder: run.apart(read_site_answers, folder) for folder in new}
+        return {folder: run.apart(read, folder) for folder in new}
 
     def _keep_pictures(self, run: Run, wanted: Collection[str]) -> dict[str, str]:
         """They may be anywhere in the upload. Returns their digests, by their short ids."""
@@ -127,10 +136,10 @@ def _lost_pages(answers: SiteAnswers, found: Mapping[str, Sequence[KeptPage]]) -
 
 
 def _restored(built: BuiltExam, students: int) -> str:
+    state = "It is hidden" if built.exam.spec.is_homework else "Its results are not released"
     return (
-        f"{built.exam.spec.title} has the answers and marks of {counted(students, 'student')}. Its "
-        "results are not released. Codes, times, history, rubric ticks and appeals are not in a "
-        "course's folder."
+        f"{built.exam.spec.title} has the answers and marks of {counted(students, 'student')}. "
+        f"{state}. Codes, times, history, rubric ticks and appeals are not in a course's folder."
     )
 
 

@@ -12,6 +12,7 @@ from examsmith.web.course_folder.paths import (
     source_paths,
 )
 from examsmith.web.course_folder.site_answers import ANSWERS, DECISIONS, FOLDER, PAGES
+from examsmith.web.course_folder.site_homework import HOMEWORK, SiteHomework
 from examsmith.web.course_folder.unpacking import MOST_UNPACKED_MEGABYTES, unpack
 from examsmith.web.jobs.uploading import TakeFolder
 from examsmith.web.safety import Refusal
@@ -118,7 +119,10 @@ def _held_by_the_site(
         with empty_folder() as copy, database.reading() as connection:
             unpack_edition(connection, exam.id, copy)
             held |= {path: [data] for path, data in edition_files(copy).items()}
-    if (results := class_results(database, exam)).students:
+    if exam.homework:
+        with database.reading() as connection:
+            held[HOMEWORK] = [SiteHomework.of(connection, exam).as_file()]
+    elif (results := class_results(database, exam)).students:
         held |= {ANSWERS: [answers_file(results)], DECISIONS: [decisions_file(results)]}
         with database.reading() as connection:
             answers = answers_at(connection, exam.id).values()

@@ -22,10 +22,12 @@ questions:
 """
 
 
-def start_exam(title: str, course: str) -> str:
+def start_exam(title: str, course: str, is_homework: bool) -> str:
     """Returns its path. It names no seed, so each build draws a new one."""
     file = _new_file(Path(), title, _EMPTY)
     file.put(("course",), course)
+    if is_homework:
+        file.put(("mode",), "homework")
     return file.path.name
 
 
@@ -36,7 +38,7 @@ def copy_exam(built: str, source: str, target: str, title: str, course: str | No
     """
     exam = open_built(Path(built)).exam
     file = _new_file(Path(target), title, exam.files.text)
-    for key in ("seed", "date", "banks"):
+    for key in ("seed", "date", "due", "late", "banks"):
         file.put((key,), None)
     if course is not None:
         file.put(("course",), course)

@@ -6,10 +6,12 @@ from pathlib import Path
 
 from examsmith.web.composing.apart.bringing import bring_file
 from examsmith.web.composing.apart.exam_file import ExamFile
+from examsmith.web.composing.apart.late_steps import late_lines, late_steps
 from examsmith.web.composing.fields import FIELDS, Field
 from examsmith.web.course_folder.paths import ATTACHMENTS
 from examsmith.web.editor import edits
 from generator.errors import InputError
+from generator.exams.homework import HOMEWORK_KEYS
 from generator.pdf.attachments import attachment_notices
 from generator.templates.bank import Banks
 
@@ -51,9 +53,21 @@ def change_settings(path: str, form: Mapping[str, str], sent: Sequence[SentFile]
         elif key == "title" and not typed:
             faults[key] = "Give the exam a title."
         elif typed != present:
-            file.put((key,), typed)
+            try:
+                value = late_steps(typed) if key == "late" else typed
+            except InputError as error:
+                faults[key] = str(error)
+            else:
+                file.put((key,), value)
+    if "mode" in changed:
+        for field in (
+            field for field in FIELDS.values() if field.mode not in ("", changed["mode"])
+        ):
+            file.put((field.key,), None)
     _change_files(file, form, sent)
-    return _faults(file, [*changed, *(each.key for each in sent)]) | faults
+    # A change to one of a homework's times can make a fault of another.
+    related = HOMEWORK_KEYS if changed.keys() & HOMEWORK_KEYS else ()
+    return _faults(file, [*changed, *related, *(each.key for each in sent)]) | faults
 
 
 def changed_values(form: Mapping[str, str]) -> dict[str, str]:
@@ -65,6 +79,8 @@ def _value(file: ExamFile, field: Field) -> str:
     node = file.root.at(field.key)
     if node is None or node.is_empty:
         return field.default
+    if field.key == "late":
+        return late_lines(node)
     text = node.text_at().strip() if node.kind == "scalar" else _NO_PLAIN_VALUE
     if field.lines == 1:  # A browser takes the line breaks out of such a field.
         text = text.replace("\n", " ")
