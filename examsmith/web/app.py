@@ -18,7 +18,7 @@ from examsmith.web.composing.routes import ROUTERS as COMPOSING
 from examsmith.web.editor import editing, listing, starting
 from examsmith.web.grading import answers, corrections, downloads, results, unknown_pages
 from examsmith.web.homework.routes import ROUTERS as HOMEWORK
-from examsmith.web.insight import points_pages
+from examsmith.web.insight import points_pages, stuck_page
 from examsmith.web.job_kinds import KINDS
 from examsmith.web.jobs.runner import Runner
 from examsmith.web.lti.frames import Frames
@@ -73,7 +73,7 @@ def create_app(site: Site) -> ASGIApp:
         app.include_router(router)
     for module in (answers, unknown_pages, corrections, downloads):
         app.include_router(module.router)
-    for module in (overview, points_pages):
+    for module in (overview, points_pages, stuck_page):
         app.include_router(module.router)
     for router in (*COMPOSING, *LTI, _front):
         app.include_router(router)
@@ -116,6 +116,8 @@ def _explain(request: Request, error: Exception) -> Response:
     match error:
         case Repeated():
             return redirect(error.then)
+        case Refusal(status=401) if request.state.base:  # They have no code to sign in with.
+            refusal = Refusal(401, Note("lti.signed-out"))
         case Refusal():
             refusal = error
         case InputError() if request.url.path.startswith("/staff/"):
