@@ -9,6 +9,8 @@ from generator.questions.question import Question
 from grader.homework.submissions import Submission
 from grader.judging.marks import Mark, Verdict
 
+_LIMITED = Note("homework.choice-limit")
+
 
 def is_choice(part: Part) -> bool:
     return isinstance(part.answer_type, OneOf | SeveralOf)
@@ -48,7 +50,10 @@ class ChoiceLimits:
         self._followed: dict[str, Mark] = {}
 
     def applied(self, marks: Sequence[Mark]) -> list[Mark]:
-        return [self._within_limit(m, marks) if m.part in self._choices else m for m in marks]
+        done: list[Mark] = []
+        for mark in marks:
+            done.append(self._within_limit(mark, done) if mark.part in self._choices else mark)
+        return done
 
     def _within_limit(self, mark: Mark, marks: Sequence[Mark]) -> Mark:
         if not mark.answer or mark.is_set_aside:
@@ -64,7 +69,7 @@ class ChoiceLimits:
                 self._limits[mark.part] = earned
         if mark.points <= limit or mark.verdict == Verdict.MANUAL:
             return mark
-        return mark._replace(points=limit, notes=(*mark.notes, Note("homework.choice-limit")))
+        return mark._replace(points=limit, notes=(*mark.notes, _LIMITED))
 
     def _as_if_followed_in_full(self, mark: Mark, marks: Sequence[Mark]) -> float:
         """The price of the earlier error must not stay on after that has been put right."""
@@ -78,5 +83,6 @@ class ChoiceLimits:
 
 
 def _rests_on_an_error(mark: Mark, marks: Sequence[Mark]) -> bool:
-    """Whether any of the parts that it was worked out from is not right in `marks`."""
-    return any(other.verdict != Verdict.CORRECT for other in marks if other.label in mark.carried)
+    """Whether a part that it was worked out from is wrong in `marks`, or was found by trying."""
+    carried = (other for other in marks if other.label in mark.carried)
+    return any(other.verdict != Verdict.CORRECT or _LIMITED in other.notes for other in carried)
