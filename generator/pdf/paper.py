@@ -92,7 +92,8 @@ def _coded_pages(
         asks_id = asks_on_all or (asks_on_first and number == 1)
         notes = [say("sheet.id-on-all") if asks_on_all else say("sheet.id-once")] * asks_id
         notes += [say("sheet.one-in-a-box")] * (spec.has_boxes and number > 1)
-        head = Head(tuple(notes), asks_id, asks_name=asks_id and number > 1)
+        is_first = number == 1  # It has its own place for the name.
+        head = Head(tuple(notes), asks_id, asks_id and not is_first, is_spoken=asks_id and is_first)
         return draft_page(body, design, footer, page_of(design, number, total), head)
 
     def other_page(count: str, body: Box) -> Draft:

@@ -30,6 +30,7 @@ def codes(pdf):
     [
         ("language: fr", "", {}),
         ("language: de\nlayout: compact\npaper: letter\nfooter: Our own", "", {"versions": 1}),
+        ("font_size: 24", "", {"versions": 1}),  # Its list of rules runs on, past a grid.
         ("language: es\nunits: required", "24", {}),
     ],
 )

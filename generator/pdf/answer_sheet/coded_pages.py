@@ -33,6 +33,8 @@ class Head(NamedTuple):
     asks_name: bool = False
     question_digits: int = 0
     """On an extra sheet, the columns of the grid for the question's number."""
+    is_spoken: bool = False
+    """Only on a first page. On a later one it could break into a list or a paragraph."""
 
 
 class Draft(NamedTuple):
@@ -95,25 +97,29 @@ def _head_box(head: Head, design: PageDesign) -> Box:
     width = (leftmost or frame.code).x - MARGIN - 1.5 * _GAP
     area = Rect(MARGIN, frame.code.y, width, bottom - frame.code.y - 8 - 34 * head.asks_name)
     pale, style = frame.pale_bar, design.body._replace(size=11)
+
+    def told(box: Box) -> Box:
+        return box if head.is_spoken else boxes.decoration(tags.unmarked(box))
+
     pieces: list[Placed] = [
         *drawing.corner_marks(frame),
-        (area.x, area.y, boxes.decoration(tags.unmarked(_words(head.notes, area, design)))),
+        (area.x, area.y, told(_words(head.notes, area, design))),
         (pale.x, pale.y + pale.height, boxes.rule(pale.width, pale.height, _PALE)),
         (0.0, bottom, placed("print", "", boxes.space(frame.width, bottom), design)),
     ]
     if head.asks_name:
         label = text_box(f"{say('paper.name')} ", style.scaled(_zoom(design)))
         line = boxes.beside([label, boxes.bar(width - label.width, 0.5)])
-        line = tags.whole("P", line)._replace(ascent=24, descent=6)
+        line = told(tags.whole("P", line))._replace(ascent=24, descent=6)
         pieces.append((MARGIN, bottom - 10, placed("names", "", line, design)))
     if grid := for_id:
         title = drawing.id_title(style, is_on_every_page=False)
         field = drawing.titled_field(title, grid.field.shape, grid.zoom, design.locale)
-        pieces.append((grid.x, grid.y, placed("names", "", field, design)))
+        pieces.append((grid.x, grid.y, placed("names", "", told(field), design)))
     if grid := for_question:
         title = tags.content(text_box(say("paper.question-column"), style.shaped(bold=True)))
         field = drawing.titled_field(title, grid.field.shape, grid.zoom, design.locale)
-        pieces.append((grid.x, grid.y, field))
+        pieces.append((grid.x, grid.y, told(field)))
     return boxes.compose(((x, -y, box) for x, y, box in pieces), frame.width, 0, bottom)
 
 
@@ -122,7 +128,8 @@ def _words(notes: Sequence[str], area: Rect, design: PageDesign) -> Box:
     style = design.margin_style
     while True:
         title = boxes.coloured(one_line(design.spec.title, style, area.width), GREY)
-        lines = [title, *(wrapped(note, style, area.width) for note in notes)]
+        lines = [tags.whole("P", title)]
+        lines += [tags.element("P", wrapped(note, style, area.width)) for note in notes]
         block = boxes.stacked(lines, 0.45 * style.size)
         if block.height <= area.height:
             return boxes.compose([(0, -block.ascent, block)], area.width, 0, block.height)
