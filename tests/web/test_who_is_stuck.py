@@ -79,6 +79,16 @@ def test_a_slip_counts_each_student_once_even_if_they_put_it_right(campus):
     assert "The outside is below zero." in page.texts("#slips .example")[1]
 
 
+def test_a_part_is_not_wrong_for_being_right_only_in_a_worse_submission(campus):
+    cy = Homework(campus.in_course("s3"))
+    cy.submit(a="", b=cy.pane().loss)
+    di = Homework(newcomer(campus, "s4"))
+    di.submit(b=di.pane().loss)
+    di.submit(b="", c="A")
+    counts = rows(campus.instructor.get(STUCK), "#tallies")
+    assert [row[2] for row in counts[1:4]] == ["1", "3", "3"]
+
+
 def test_a_section_can_be_seen_by_itself(campus):
     page = campus.instructor.get(STUCK)
     assert rows(page, "#sections") == [["A", "2", "0", "1", "1"], ["B", "1", "0", "1", "0"]]
@@ -123,11 +133,13 @@ def test_progress_keeps_back_a_key_in_feedback_until_solutions_show(open_campus,
     cy = Homework(campus.in_course("s3"))
     cy.submit(b=cy.pane().T_in / cy.pane().resistance)
     page = cy.student.get("/progress")
-    assert page.all("#slips li") and not page.all("#slips a") and "makes it" not in page.text
+    assert page.all("#slips li") and "makes it" not in page.text
+    assert page.all("#slips a")[0].get("href") == "/practice/pane"  # It has the same topics.
     set_clock(campus, OVER)
     page = cy.student.get("/progress")
     assert "makes it" in page.text
-    assert cy.student.get(page.all("#slips a")[0].get("href")).all("#work")
+    practice = cy.student.get(page.all("#slips a")[0].get("href"))
+    assert "glass" in practice.path and practice.all("#work")
 
 
 def test_the_pages_are_usable_on_a_phone(campus, new_page):

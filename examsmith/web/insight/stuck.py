@@ -83,8 +83,7 @@ def progress_of(graded: GradedHomework, attempt: int, allowed: int) -> StudentPr
                 last = _last_answered(counted, position)
                 stage = own[mark.part] = _stage(mark, last, is_spent)
                 if stage in STUCK:
-                    # They may have had it right in a submission that did worse on the whole.
-                    wrong.append(last if last and not _is_right(last) else mark)
+                    wrong.append(last or mark)
         if own:
             own[WHOLE] = _stage_of_whole(set(own.values()), bool(counted.submitted))
         stages |= {(counted.question, part): stage for part, stage in own.items()}
@@ -132,7 +131,8 @@ def _is_right(mark: Mark) -> bool:
 
 
 def _stage(counting: Mark, last: Mark | None, is_spent: bool) -> Stage:
-    if _is_right(counting):
+    # Their last answer may be right in a submission that did worse on the whole.
+    if _is_right(counting) or (last and _is_right(last)):
         return Stage.RIGHT
     if counting.is_open or (last and last.is_open):
         return Stage.WAITING

@@ -36,7 +36,8 @@ class Occasion(NamedTuple):
 
     slip: SlipMade
     question: str
-    title: str
+    template: Template | None
+    """None if it was practised, and is not on offer now."""
     place: Note
     address: str | None
     """Where its question can be practised, if anywhere."""
@@ -66,12 +67,12 @@ def in_practice(
         return _authors_feedback(variant, slip, locale) if variant else ()
 
     for attempt in attempts:
-        question, title, address = attempt.question, "", None
+        question, address = attempt.question, None
         if template := offered.template(question):
-            question, title, address = template.id, template.spec.title, question_address(question)
+            question, address = template.id, question_address(question)
         for slip in _each_once(attempt.slips):
             told = partial(feedback, attempt, slip)
-            yield Occasion(slip, question, title, Note("site.practice"), address, told)
+            yield Occasion(slip, question, template, Note("site.practice"), address, told)
 
 
 def in_assessment(
@@ -83,7 +84,7 @@ def in_assessment(
         return
     locale, shows_keys = exam.built.exam.locale, exam.shows_solutions(visit.now)
     for variant in exam.built.paper(student.standing.attempt.paper).variants:
-        question, title = variant.question.id, variant.question.title
+        template = exam.built.exam.templates[question := variant.question.id]
         address = question_address(question) if question in offered.templates else None
         address = offered.address_of(exam, question) if exam.homework else address
         own = {slips_in([mark])[0]: mark for mark in marks if mark.question == question}
@@ -92,7 +93,7 @@ def in_assessment(
             told = (
                 told if shows_keys else partial(feedback_without_keys, own[slip], variant, locale)
             )
-            yield Occasion(slip, question, title, verbatim(spec.title), address, told)
+            yield Occasion(slip, question, template, verbatim(spec.title), address, told)
 
 
 def commonest_slips(
@@ -135,25 +136,32 @@ def _described(
 ) -> OwnSlip | None:
     """None for a named mistake of which nothing may be shown at present."""
     places = tuple(dict.fromkeys(occasion.place for occasion in group))
-    links = (QuestionLink(each.title, each.address) for each in reversed(group) if each.address)
-    link = next(links, None)
-    if code := _CODES.get(group[0].slip.code):
-        advice = (plain_paragraph(locale.word(ADVICE[code])),)
-        return OwnSlip(in_general(code), len(group), advice, places, link or _other(code, offered))
+    code = _CODES.get(group[0].slip.code)
+    if code:
+        title, advice = in_general(code), (plain_paragraph(locale.word(ADVICE[code])),)
+        return OwnSlip(title, len(group), advice, places, _practise_on(code, group, offered))
     for occasion in reversed(group):
-        if feedback := occasion.feedback():
-            title = Note("progress.mistake-in", question=occasion.title)
-            return OwnSlip(title, len(group), feedback, places, link)
+        if occasion.template and (feedback := occasion.feedback()):
+            title = Note("progress.mistake-in", question=occasion.template.spec.title)
+            return OwnSlip(title, len(group), feedback, places, _practise_on(None, group, offered))
     return None
 
 
-def _other(code: SlipCode, offered: PracticeCatalogue) -> QuestionLink | None:
-    """A question in which that slip can be made."""
-    # A wrong power of ten is no edit of a formula. It comes of converting units.
-    sought = "unit-not-converted" if code == "power-of-ten" else code
-    found = next((t for t in offered.templates.values() if _invites(t, sought)), None)
+def _practise_on(
+    code: SlipCode | None, group: Sequence[Occasion], offered: PracticeCatalogue
+) -> QuestionLink | None:
+    """One in which it was made; or else the nearest in topic in which it can be."""
+    for occasion in reversed(group):
+        if occasion.template and occasion.address:
+            return QuestionLink(occasion.template.spec.title, occasion.address)
+    topics = {topic for each in group if each.template for topic in each.template.spec.topics}
+    nearest = sorted(offered.templates.values(), key=lambda t: -len(topics & set(t.spec.topics)))
+    fitting = (t for t in nearest if (_invites(t, code) if code else topics & set(t.spec.topics)))
+    found = next(fitting, None)
     return QuestionLink(found.spec.title, question_address(found.id)) if found else None
 
 
-def _invites(template: Template, code: str) -> bool:
-    return all(any(slip.code == code for slip in slips_of(q)) for q in template.questions)
+def _invites(template: Template, code: SlipCode) -> bool:
+    # A wrong power of ten is no edit of a formula. It comes of converting units.
+    sought = "unit-not-converted" if code == "power-of-ten" else code
+    return all(any(slip.code == sought for slip in slips_of(q)) for q in template.questions)
