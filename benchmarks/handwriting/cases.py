@@ -174,7 +174,7 @@ def _other_power(text, student):
 
 def _other_unit(text, student):
     number, unit = text.split()
-    return f"{number} {UNITS[unit]}"
+    return number + student.pick([" ", " ", ""]) + UNITS[unit]
 
 
 def _across(is_right):

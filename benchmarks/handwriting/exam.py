@@ -9,7 +9,17 @@ import examsmith
 from generator.built.record import open_built
 from tests.support.files import write, write_roster
 
-UNITS = {"kPa": "MPa", "m/s^2": "m/s", "kW": "W", "mm": "m", "°C": "K", "kJ/kg": "J/kg"}
+UNITS = {
+    "kPa": "MPa",
+    "m/s^2": "m/s",
+    "kW": "W",
+    "mm": "m",
+    "°C": "K",
+    "kJ/kg": "J/kg",
+    "kg": "g",
+    "ms": "s",
+    "kN": "N",
+}
 """Each with a wrong one."""
 OPTIONS = "ABCDE"
 
@@ -41,7 +51,7 @@ def build_exam(folder, students, writers, *, settings, seed, boxes=BOXES):
     folder.mkdir()
     # One sample of a number stands for all, so that no writer who gave many outweighs the rest.
     written = {Decimal(text): text for text in sorted(writers.numbers)}
-    units = list(UNITS)[seed % 2 :: 2]
+    units = list(UNITS)[seed % 3 :: 3]
     kinds = {f"x{n}": kind for n, kind in enumerate(_KINDS[:: len(_KINDS) // boxes][:boxes])}
     template = {"format": 1, "title": "Copying", "inputs": {}, "steps": {}, "parts": []}
     for n, (name, kind) in enumerate(kinds.items()):

@@ -35,8 +35,8 @@ class BoxInk:
     specks: FloatArray
     """At the darkest point of each mark that is too faint to be a stroke, how far it stands out:
     1 is just more than noise."""
-    is_black_and_white: bool
-    """If so, whatever was faint has left no trace."""
+    loses_faint_ink: bool
+    """Whether the scanner has made the paper pure white, and with it whatever was pale."""
     doubt: str
 
 
@@ -69,7 +69,7 @@ def find_ink(picture: Grey, frame: Rect) -> BoxInk:
     is_peak = (ink >= cv2.dilate(ink, np.ones((3, 3), np.uint8))) & (depth > _FRAME + 1)
     specks = np.where(is_peak, ink / trace, 0).astype(np.float32)
     darkness = np.maximum(ink, 0) / np.float32(usual)
-    return BoxInk(darkness, strokes, specks, bool(high - middle < 0.002 and usual > 0.7), doubt)
+    return BoxInk(darkness, strokes, specks, bool(high - middle < 0.002), doubt)
 
 
 def grown(mask: Mask, pixels: int) -> Mask:
@@ -100,6 +100,6 @@ def _side(ink: FloatArray, row: float, start: float, end: float) -> tuple[FloatA
     rows = np.rint(first + (last - first) * share[columns]).astype(int).clip(0, len(ink) - 1)
     # The root favours a line that is dark all along over one that passes through heavy writing.
     scores = np.sqrt(np.maximum(ink[rows, columns], 0)).mean(axis=1)
-    best = scores > 0.985 * scores.max()
+    best = scores >= 0.985 * scores.max()
     line = first[best].mean() + (last - first)[best].mean() * share
     return line, float(scores.max() ** 2)

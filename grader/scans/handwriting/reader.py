@@ -13,19 +13,21 @@ from grader.scans.handwriting.model import Model
 from grader.scans.handwriting.notation import as_typed
 from grader.scans.handwriting.rows import Row, likeliest_rows
 from grader.scans.handwriting.shapes import shape_doubt
-from grader.scans.handwriting.specks import hidden_signs, is_two_numbers, lost_point, speck_doubt
+from grader.scans.handwriting.spacing import hidden_signs, lost_point, spacing_doubt
+from grader.scans.handwriting.specks import speck_doubt
 from grader.scans.handwriting.symbols import symbols_of
 from grader.scans.images import Grey
 
 _MOST_PIECES = 60
 _MOST_GLYPHS = 28
 """More are words or working, and would only take time."""
+_LEAST_HEIGHT = 3
+"""In widths of the pen. Anything less is a blot."""
 _RIVAL, _REMOTE_RIVAL = 0.2, 0.03
 """As shares of the best reading's weight."""
 _LEAST_SUPPORT, _FIRM_SUPPORT = 0.01, 0.3
 
 _ILLEGIBLE = "It could not be read."
-_TWO_NUMBERS = "It may be two numbers."
 _LEFT_OVER = "Some of the ink could not be read."
 
 
@@ -39,8 +41,8 @@ def read_box(picture: Grey, frame: Rect, expected: Expected, model: Model) -> Ma
     if not 0 < len(pieces) <= _MOST_PIECES:
         return MachineReading("", ink.doubt or _ILLEGIBLE)
     writing = cut_up(pieces)
-    if len(writing.glyphs) > _MOST_GLYPHS:
-        return MachineReading("", _ILLEGIBLE)
+    if len(writing.glyphs) > _MOST_GLYPHS or writing.height < _LEAST_HEIGHT * writing.pen:
+        return MachineReading("", ink.doubt or _ILLEGIBLE)
     guesses = guess(writing, ink.darkness, model, expected)
     guessed = zip(writing.glyphs, guesses, strict=True)
     options = [symbols_of(glyph, found, writing, expected) for glyph, found in guessed]
@@ -52,7 +54,7 @@ def read_box(picture: Grey, frame: Rect, expected: Expected, model: Model) -> Ma
         ink.doubt
         or shape_doubt(writing, best.symbols, ink.darkness)
         or speck_doubt(ink, writing, best.symbols)
-        or (_TWO_NUMBERS if is_two_numbers(writing, best.symbols) else "")
+        or spacing_doubt(writing, best.symbols, options)
         or (_LEFT_OVER if has_stray or support < _LEAST_SUPPORT else "")
     )
     shares = _shares(rows)
@@ -60,7 +62,7 @@ def read_box(picture: Grey, frame: Rect, expected: Expected, model: Model) -> Ma
     least = _RIVAL if expected.kind == "number" else _REMOTE_RIVAL
     rivals = [text for text, share in shares.items() if share > least]
     unseen = hidden_signs(writing, best.symbols)
-    if ink.is_black_and_white and (place := lost_point(writing, best.symbols)):
+    if ink.loses_faint_ink and (place := lost_point(writing, best.symbols)):
         unseen.append((place, expected.decimal_mark))
     for place, symbol in unseen:
         symbols = (*best.symbols[:place], symbol, *best.symbols[place:])

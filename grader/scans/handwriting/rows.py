@@ -8,6 +8,7 @@ from grader.scans.handwriting.expected import Expected
 from grader.scans.handwriting.glyphs import Writing
 from grader.scans.handwriting.guesses import Guesses
 from grader.scans.handwriting.notation import as_typed
+from grader.scans.handwriting.spacing import figures_before
 from grader.scans.handwriting.symbols import UNLIKELY
 
 _MOST_ROWS = 80
@@ -59,4 +60,6 @@ def _for_its_unit(symbols: Sequence[str], writing: Writing, expected: Expected) 
     is_short = writing.glyphs[start].height < 0.72 * writing.height
     is_apart = symbols[start][0].isalpha() and writing.gap_before(start) > _LEAST_SPACE
     is_after_digit = symbols[start - 1][-1:].isdecimal()
+    if figures_before(symbols, start) >= 3:  # As a further decimal, a wrong unit would pass.
+        return 1.0
     return UNLIKELY**2 if is_after_digit and not (is_short or is_apart) else 1.0

@@ -40,18 +40,8 @@ def shape_doubt(
     for (glyph, symbols), shape in zip(read, shapes, strict=True):
         if _is_struck(glyph, symbols, writing.height):
             return CROSSED_OUT
-        others = [other for other in shapes if other is not shape] or [shape]
-        # Small writing is cramped, and so looks heavy.
-        heaviest = 1.6 if glyph.role == "raised" else 1.28 if is_strict else 1.38
-        if len(symbols) > 1:  # A heavy character among several that touch hardly shows.
-            heaviest = 1.28 if len(symbols) == 2 else 1.2
-        loops = sum(_LOOPS.get(s, _OPTIONAL_LOOPS.get(s, 0)) for s in symbols)
-        longest = sum(4.4 if s in _BROAD else 3.3 if is_strict else 3.7 for s in symbols)
-        if (
-            glyph.loops > loops + (len(symbols) > 1)
-            or shape.length > longest
-            or shape.weight > heaviest * median(other.weight for other in others)
-        ):
+        others = [other.weight for other in shapes if other is not shape] or [shape.weight]
+        if _has_too_much(glyph, symbols, shape, shape.weight / median(others), is_strict):
             return OVERWRITTEN
         if is_strict and len(read) == 1 and _is_gone_over(glyph, writing, darkness):
             return OVERWRITTEN
@@ -97,6 +87,23 @@ def _shape(glyph: Glyph, darkness: FloatArray) -> _Shape:
     length = max(1.0, sum(cv2.arcLength(outline, True) for outline in outlines) / 2)
     ink = darkness[glyph.ys, glyph.xs]
     return _Shape(length / glyph.height, ink.sum() / length, float(np.percentile(ink, 80)))
+
+
+def _has_too_much(
+    glyph: Glyph, symbols: str, shape: _Shape, weight: float, is_strict: bool
+) -> bool:
+    """More loops, line or ink than these symbols need. `weight` is against the other glyphs'."""
+    if glyph.role == "raised":  # Small writing is cramped, and so looks heavy.
+        heaviest = 1.6
+    elif len(symbols) > 2:  # One heavy character among several that touch hardly shows.
+        heaviest = 1.2
+    else:
+        heaviest = 1.28 if is_strict or len(symbols) == 2 else 1.38
+    # Strokes that overshoot, or touch a neighbour, close a loop by chance.
+    by_chance = len(symbols) > 1 or (weight < 1.12 and not is_strict)
+    loops = sum(_LOOPS.get(s, _OPTIONAL_LOOPS.get(s, 0)) for s in symbols) + by_chance
+    longest = sum(4.4 if s in _BROAD else 3.3 if is_strict else 3.9 for s in symbols)
+    return glyph.loops > loops or shape.length > longest or weight > heaviest
 
 
 def _is_gone_over(glyph: Glyph, writing: Writing, darkness: FloatArray) -> bool:
