@@ -37,18 +37,15 @@ def mark_all(exam: ServedExam, works: Sequence[Work]) -> Results:
     if exam.problem:  # An amendment may be missing, and a wrong mark is worse than a late one.
         raise Refusal(503, Note("site.marks-unavailable"))
     edition = exam.edition
-    if exam.homework:
-        history = [decision for work in works for decision in work.decisions]
-        submitted = homework_scripts(exam, works)
-        results = mark_homework(edition.built, submitted, history, edition.marked_submissions)
-        for work, graded in zip(works, results.students, strict=True):
-            edition.marked[work.attempt.id] = (work, graded)  # For `is_marked`.
-        return results
     marked = dict(edition.marked)  # Other threads add to it meanwhile.
-    changed = [w for w in works if w.attempt.id not in marked or marked[w.attempt.id][0] != w]
-    scripts = tuple(script_of(exam, work) for work in changed)
+    changed = [w for w in works if not _still_holds(marked.get(w.attempt.id), exam, w)]
     decisions = [decision for work in works for decision in work.decisions]
-    results = mark_class(edition.built, CollectedScripts(scripts), decisions)
+    if exam.homework:
+        submitted = homework_scripts(exam, changed)
+        results = mark_homework(edition.built, submitted, decisions, edition.marked_submissions)
+    else:
+        scripts = tuple(script_of(exam, work) for work in changed)
+        results = mark_class(edition.built, CollectedScripts(scripts), decisions)
     for work, graded in zip(changed, results.students, strict=True):
         marked[work.attempt.id] = edition.marked[work.attempt.id] = (work, graded)
     present = {work.attempt.student for work in works}
@@ -60,9 +57,8 @@ def mark_all(exam: ServedExam, works: Sequence[Work]) -> Results:
 
 
 def is_marked(exam: ServedExam, work: Work) -> bool:
-    """Whether `mark_all` has marked it as it is, and so will be quick."""
-    known = exam.edition.marked.get(work.attempt.id)
-    return known is not None and known[0] == work
+    """Whether `mark_all` has its marks at hand."""
+    return _still_holds(exam.edition.marked.get(work.attempt.id), exam, work)
 
 
 def mark_one(exam: ServedExam, work: Work) -> Graded:
@@ -103,6 +99,16 @@ def script_of(exam: ServedExam, work: Work) -> Script:
     answers |= work.in_view
     sat_here = work.attempt.started_at is not None
     return Script(exam.person(work.attempt), work.attempt.paper, answers, is_paper_certain=sat_here)
+
+
+def _still_holds(known: tuple[Work, Graded] | None, exam: ServedExam, work: Work) -> bool:
+    """An extension changes a homework's marks, though the work is the same."""
+    if known is None or known[0] != work:
+        return False
+    graded = known[1]
+    return not isinstance(graded, GradedHomework) or graded.deadlines == exam.deadlines_of(
+        work.attempt
+    )
 
 
 def _answer(exam: ServedExam, saved: Saved) -> Answer:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, MutableMapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cache, partial
 
 from generator.built.record import BuiltExam
@@ -40,6 +40,8 @@ class GradedHomework(Graded):
 
     questions: Sequence[CountedQuestion] = ()
     """In the order of the paper."""
+    deadlines: Deadlines = field(default_factory=Deadlines)
+    """Those that it was counted by."""
 
     @property
     def submitted_marks(self) -> list[Mark]:
@@ -85,6 +87,7 @@ def _graded(
         tuple(mark for question in questions for mark in question.marks),
         rulings={(q.question, p): r for q in questions for p, r in q.best.rulings.items()},
         questions=questions,
+        deadlines=script.deadlines,
     )
 
 
