@@ -13,14 +13,14 @@ _LOWERED = {raised: plain for plain, raised in RAISED.items()}
 
 _HIGH = "[⁰¹²³⁴⁵⁶⁷⁸⁹]"
 _DIGITS = r"(?:0|[1-9]\d*)(?:[.,]\d+)?|[.,]\d+|[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?"
-_POWER = rf"[×*.]10(?P<raised>[⁻⁺]?{_HIGH}{{1,2}})|[eE](?P<level>[-+]?\d\d?)"
+_POWER = rf"[×*.]10(?P<raised>[⁻⁺]?{_HIGH}{{1,2}}|-\d\d?)|[eE](?P<level>[-+]?\d\d?)"
 _UNIT = r"(?P<unit>[A-Za-zμΩ%°⁰].*)?"
 _NUMBER = re.compile(rf"(?P<sign>[-+]?)(?P<digits>{_DIGITS})(?:{_POWER})?{_UNIT}")
 _BRACKETED = re.compile(rf"\((?P<pair>[^()]+)\)(?:{_POWER})?{_UNIT}")
 _IN_A_UNIT = str.maketrans("⁰5091.*×", "°sog/···")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,]\d{3})+([.,]\d+)?")
 _MOST_FIGURES = 6
-"""More are likelier to be two numbers that have run together."""
+"""In a decimal, more are likelier to be two numbers that have run together."""
 
 
 def as_typed(symbols: str, expected: Expected) -> str | None:
@@ -40,7 +40,7 @@ def _number(symbols: str, decimal_mark: str) -> str | None:
     if not (match := _NUMBER.fullmatch(symbols)) or (ending := _ending(match)) is None:
         return None
     digits = match["digits"]
-    if len(re.sub(r"\D", "", digits).strip("0")) > _MOST_FIGURES:
+    if not digits.isdigit() and len(re.sub(r"\D", "", digits).strip("0")) > _MOST_FIGURES:
         return None
     # The mark in 1,500 may set thousands apart, so it stays as written, for the marker to weigh.
     if not _GROUPED.fullmatch(digits):

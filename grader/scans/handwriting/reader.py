@@ -13,18 +13,19 @@ from grader.scans.handwriting.model import Model
 from grader.scans.handwriting.notation import as_typed
 from grader.scans.handwriting.rows import Row, likeliest_rows
 from grader.scans.handwriting.shapes import shape_doubt
-from grader.scans.handwriting.specks import lost_point, speck_doubt
+from grader.scans.handwriting.specks import hidden_signs, is_two_numbers, lost_point, speck_doubt
 from grader.scans.handwriting.symbols import symbols_of
 from grader.scans.images import Grey
 
 _MOST_PIECES = 60
 _MOST_GLYPHS = 28
 """More are words or working, and would only take time."""
-_RIVAL, _REMOTE_RIVAL = 0.1, 0.02
+_RIVAL, _REMOTE_RIVAL = 0.2, 0.03
 """As shares of the best reading's weight."""
-_LEAST_SUPPORT, _FIRM_SUPPORT = 0.01, 0.5
+_LEAST_SUPPORT, _FIRM_SUPPORT = 0.01, 0.3
 
 _ILLEGIBLE = "It could not be read."
+_TWO_NUMBERS = "It may be two numbers."
 _LEFT_OVER = "Some of the ink could not be read."
 
 
@@ -37,11 +38,12 @@ def read_box(picture: Grey, frame: Rect, expected: Expected, model: Model) -> Ma
     pieces = pieces_of(ink.strokes)
     if not 0 < len(pieces) <= _MOST_PIECES:
         return MachineReading("", ink.doubt or _ILLEGIBLE)
-    writing = cut_up(ink.strokes, pieces)
+    writing = cut_up(pieces)
     if len(writing.glyphs) > _MOST_GLYPHS:
         return MachineReading("", _ILLEGIBLE)
-    guessed = zip(writing.glyphs, guess(writing, ink.darkness, model), strict=True)
-    options = [symbols_of(glyph, guesses, writing, expected) for glyph, guesses in guessed]
+    guesses = guess(writing, ink.darkness, model, expected)
+    guessed = zip(writing.glyphs, guesses, strict=True)
+    options = [symbols_of(glyph, found, writing, expected) for glyph, found in guessed]
     if not (rows := likeliest_rows(options, writing, expected)):
         return MachineReading("", ink.doubt or _ILLEGIBLE)
     best, support = rows[0], _support(rows[0], options)
@@ -49,14 +51,20 @@ def read_box(picture: Grey, frame: Rect, expected: Expected, model: Model) -> Ma
     doubt = (
         ink.doubt
         or shape_doubt(writing, best.symbols, ink.darkness)
-        or speck_doubt(ink, writing)
+        or speck_doubt(ink, writing, best.symbols)
+        or (_TWO_NUMBERS if is_two_numbers(writing, best.symbols) else "")
         or (_LEFT_OVER if has_stray or support < _LEAST_SUPPORT else "")
     )
     shares = _shares(rows)
-    rivals = [text for text, share in shares.items() if share > _RIVAL]
+    # What is not a plain number is confirmed only when certain, so its remote rivals are named.
+    least = _RIVAL if expected.kind == "number" else _REMOTE_RIVAL
+    rivals = [text for text, share in shares.items() if share > least]
+    unseen = hidden_signs(writing, best.symbols)
     if ink.is_black_and_white and (place := lost_point(writing, best.symbols)):
-        pointed = (*best.symbols[:place], expected.decimal_mark, *best.symbols[place:])
-        rivals += filter(None, [as_typed("".join(pointed), expected)])
+        unseen.append((place, expected.decimal_mark))
+    for place, symbol in unseen:
+        symbols = (*best.symbols[:place], symbol, *best.symbols[place:])
+        rivals += filter(None, [as_typed("".join(symbols), expected)])
     is_certain = (
         not doubt
         and support > _FIRM_SUPPORT
@@ -68,7 +76,7 @@ def read_box(picture: Grey, frame: Rect, expected: Expected, model: Model) -> Ma
 
 def _support(row: Row, options: Sequence[Guesses]) -> float:
     """The weight of its weakest symbol."""
-    return min(found[symbol] for symbol, found in zip(row.symbols, options, strict=True))
+    return min(found[s] for s, found in zip(row.symbols, options, strict=True) if s)
 
 
 def _shares(rows: Sequence[Row]) -> Guesses:
