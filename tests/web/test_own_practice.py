@@ -4,20 +4,13 @@ from playwright.sync_api import expect
 
 from tests.support.web.browsers import assert_usable, page_of
 from tests.support.web.exams import build_exam, pane_in, pane_on
+from tests.support.web.launching import Linked, pick
+from tests.support.web.platform import Platform, User
+from tests.support.web.practice import check, solve
 from tests.support.web.visitors import EXAM, Student
 
 UNIT_LEFT = "You seem to have left a unit unconverted."
 NAMED = "A mistake in “Heat loss through a pane”"
-
-
-def check(learner, page, **answers):
-    fields = {f"answer-{part}": text for part, text in answers.items()}
-    return learner.send(page.all("#work")[0], **fields)
-
-
-def solve(learner, page):
-    pane = pane_in(page.text)
-    return check(learner, page, resistance=pane.resistance, loss=pane.loss, direction="A")
 
 
 def leave_millimetres(learner, page, figures=4):
@@ -47,6 +40,21 @@ def test_practice_follows_a_student_by_either_code(either_campus):
     assert glazing(either_campus.in_course("s2")) == "Glazing 0 0 of 1"
     phone.send(phone.get("/progress").form("forget"))
     assert glazing(laptop) == "Glazing 0 0 of 1"
+
+
+def test_practice_from_a_platform_is_the_same_students_and_stays_in_its_frame(campus):
+    with Platform(campus.clock) as platform:
+        linked = Linked(campus, platform)
+        topic = pick(campus.instructor, platform, "topic:glazing")
+        ada, catalogue = linked.launch(User("u1", "Ada Example", sis_id="s1"), topic)
+    (link,) = catalogue.all("h3 a")
+    question = leave_millimetres(ada, ada.get(link.get("href")))
+    progress = ada.get("/lti/courses/1/progress")
+    assert progress.texts("#slips h3") == [UNIT_LEFT]
+    for page in (catalogue, question, progress):
+        addresses = [each.get("href") or each.action for each in page.all("a[href^='/'], form")]
+        assert [a for a in addresses if not a.startswith("/lti/courses/1/")] == []
+    assert unfinished(campus.in_course("s1")) == [question.path.removeprefix("/lti/courses/1")]
 
 
 def test_a_question_that_was_only_opened_is_taken_up_but_is_not_tried(campus):

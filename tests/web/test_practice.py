@@ -1,6 +1,7 @@
 import pytest
 
 from tests.support.web.exams import pane_in
+from tests.support.web.practice import check, solve
 
 
 @pytest.fixture
@@ -11,16 +12,6 @@ def campus(open_campus):
 @pytest.fixture
 def learner(campus):
     return campus.visitor()
-
-
-def check(learner, page, **answers):
-    fields = {f"answer-{part}": text for part, text in answers.items()}
-    return learner.send(page.all("#work")[0], **fields)
-
-
-def solve(learner, page):
-    pane = pane_in(page.text)
-    return check(learner, page, resistance=pane.resistance, loss=pane.loss, direction="A")
 
 
 def progress_in(learner, topic):
