@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from sqlalchemy import Connection
 
-from examsmith.web.matching import Directory, own_ids, signs_of
+from examsmith.web.matching import Directory, is_own_id, signs_of
 from examsmith.web.seating import sitter
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.assessments import change_assessment, read_assessment
@@ -134,7 +134,7 @@ def _take_names(connection: Connection, course: int, listed: Mapping[int, Person
     for user in users_in_course(connection, course) if listed else ():
         if person := listed.get(user.enrolment):
             student = find_student(connection, user.enrolment)
-            if student and student.student in own_ids(user.identity):
+            if student and is_own_id(student.student, user.identity):
                 rename_student(connection, student.id, person.name, person.id)
 
 

@@ -11,6 +11,7 @@ from generator.files.tables import heading_key
 
 _Key = TypeVar("_Key")
 
+_MADE_UP = "lti-"
 _SIS_HEADINGS = ("sisuserid", "idnumber", "orgdefinedid", "studentid")
 _LOGIN_HEADINGS = ("sisloginid", "username")
 
@@ -71,10 +72,14 @@ def shares_an_id(one: Signs, other: Signs) -> bool:
     return bool(one.ids & other.ids or one.emails & other.emails)
 
 
-def own_ids(identity: Identity) -> list[str]:
+def own_ids(identity: Identity, issuer: str) -> list[str]:
     """What someone who is on no roster can go by here, the best first. The last is made up."""
-    made_up = f"lti-{digest(identity.subject)[:10]}"
+    made_up = _MADE_UP + digest(issuer, identity.subject)[:10]
     return [each for each in (identity.sis_id, identity.username, identity.email, made_up) if each]
+
+
+def is_own_id(student: str, identity: Identity) -> bool:
+    return student.startswith(_MADE_UP) or student in own_ids(identity, "")
 
 
 class Directory(Generic[_Key]):

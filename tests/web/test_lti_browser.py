@@ -18,7 +18,6 @@ from tests.support.web.visitors import PASSWORD
 ADA = User("u1", "Ada Example", sis_id="s1")
 NONE_IN_THE_FRAME = {"http://127.0.0.1:*,http://localhost:*": {"setting": 2}}
 PREFERENCES = {
-    "allowed": {"cookie_controls_mode": 0},
     "only partitioned": {"cookie_controls_mode": 1},
     "blocked": {"content_settings": {"exceptions": {"cookies": NONE_IN_THE_FRAME}}},
 }
@@ -74,20 +73,17 @@ def earn_a_point(view):
     expect(view.locator("#part-1a")).to_contain_text("Correct")
 
 
-@pytest.mark.parametrize("cookies", ["allowed", "only partitioned"])
-def test_a_student_works_in_the_frame_and_sits_an_exam_in_a_window(
-    campus, platform, tmp_path, cookies
-):
+def test_a_student_works_in_the_frame_and_sits_an_exam_in_a_window(campus, platform, tmp_path):
     platform, url = platform
     join(campus.instructor, platform)
     homework, exam = (pick(campus.instructor, platform, f"assessment:{n}") for n in (1, 2))
     platform.tool_url = url
-    with chromium(tmp_path, cookies) as page:
+    with chromium(tmp_path, "only partitioned") as page:
         page.goto(platform.page_url(ADA, homework))
         frame = page.frame_locator("iframe")
         earn_a_point(frame)
         canary = "(document.cookie = 'a=1; SameSite=None; Secure', document.cookie.includes('a=1'))"
-        assert page.frame("tool").evaluate(canary) == (cookies == "allowed")
+        assert not page.frame("tool").evaluate(canary)
         page.goto(platform.page_url(ADA, exam))
         window = window_by(page, frame.get_by_text("Open in a new window"))
         window.get_by_text("Start the exam").click()

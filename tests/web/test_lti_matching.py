@@ -8,8 +8,8 @@ from examsmith.web.store.platform_users import Identity
 from generator.exams.people import Person
 from tests.support.files import write_rows
 from tests.support.web.exams import build_exam
-from tests.support.web.homework import CLASS, Homework, build_homework, open_homework
-from tests.support.web.launching import Linked
+from tests.support.web.homework import CLASS, Homework, build_homework, extend, open_homework
+from tests.support.web.launching import Linked, join, launch, pick, register
 from tests.support.web.platform import Platform, User
 
 BASE, PAGE = "/lti/courses/1", "/staff/courses/1/platform"
@@ -106,8 +106,10 @@ def test_a_namesake_is_joined_only_by_the_instructor_who_can_part_them_again(lin
     namesake = User("u1", "Ada Example", email="ada@example.edu")
     own_numbers = earn_a_point(linked, namesake)
     assert linked.students() == [*ROSTER, "Ada Example ada@example.edu"]
+    extend(linked.campus, "student:s1", "2030-03-21T10:41")
     assert not press(linked, "Is Ada Example (s1)").all(".in-doubt")
     work = homework_of(linked, namesake)
+    assert "10:41" in work.overview().text
     assert (work.pane(), work.points(), linked.students()) == (own_numbers, 1, ROSTER)
     assert Homework(linked.campus.in_course("s1")).points() == 1
     assert not press(linked, "Part them").all(".in-doubt")
@@ -115,6 +117,16 @@ def test_a_namesake_is_joined_only_by_the_instructor_who_can_part_them_again(lin
     work = homework_of(linked, namesake)
     assert (work.pane(), work.points()) == (own_numbers, 1)
     assert Homework(linked.campus.in_course("s1")).points() == 0
+
+
+def test_two_platforms_users_who_share_only_their_number_are_two_people(linked):
+    instructor = linked.campus.instructor
+    with Platform(linked.campus.clock) as other:
+        register(instructor, other)
+        join(instructor, other, **{"same-class": "yes"})
+        launch(linked.campus.visitor(), other, User("2"), pick(instructor, other))
+    linked.launch(User("2"))
+    assert len(linked.students()) == len(ROSTER) + 2
 
 
 def test_two_who_both_have_work_are_not_joined(linked):

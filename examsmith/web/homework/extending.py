@@ -10,9 +10,9 @@ from examsmith.web.places import give_place, sections_in
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
 from examsmith.web.staff.sittings import require_unreleased
-from examsmith.web.store.actions import ActionLog, Change
 from examsmith.web.store.attempts import Attempt, list_attempts
 from examsmith.web.store.courses import list_students
+from examsmith.web.store.homework import write_extension
 from examsmith.web.visits import Visit
 from generator.exams.local_times import local_time, require_once, written_time
 from grader.homework.deadlines import EVERYONE, Whom
@@ -45,7 +45,7 @@ def extend(staff: InstructorVisit) -> Response:
                 "back, reload, and tick the box that says so.",
             )
         note_solutions_shown(log.connection, homework, log.now)
-        _write(log, whom, schedule.extensions.get(whom), due)
+        write_extension(log, whom, schedule.extensions.get(whom), due)
         when = f"{written_time(due)} ({schedule.zone})"
         who = attempt.student if attempt else f"section {whom[1]}" if whom[1] else "everyone"
         log.record(f"Made it due at {when} for {who}.", attempt.id if attempt else None)
@@ -118,9 +118,3 @@ def _place_of(staff: StaffVisit, student: str) -> Attempt | None:
         for namesake in (each for each in enrolled if each.student == student):
             give_place(site, exam, namesake)
     return place()
-
-
-def _write(log: ActionLog, whom: Whom, before: datetime | None, after: datetime) -> None:
-    key = {"assessment": log.exam, "scope": whom[0], "name": whom[1]}
-    rows = (key | {"due": written_time(due)} if due else None for due in (before, after))
-    log.make(Change("extensions", *rows))

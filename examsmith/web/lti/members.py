@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import asdict, replace
-from itertools import count
+from itertools import chain, count
 
 from sqlalchemy import Connection
 
@@ -21,7 +21,7 @@ from examsmith.web.store.platform_users import (
     users_in_course,
     users_of,
 )
-from examsmith.web.store.platforms import PlatformCourse, list_platform_courses
+from examsmith.web.store.platforms import PlatformCourse, find_platform, list_platform_courses
 from examsmith.web.visits import as_text
 from generator.exams.identifiers import tidy_text
 from generator.exams.people import Person
@@ -62,9 +62,11 @@ def take_students(
         if user and user == _updated(user, students[0]):
             return [user]
     exams = site.exams.of_courses([joined.course])
+    with site.database.reading() as connection:  # It is the slow part, so it holds no lock.
+        roster = roster_signs(connection, exams)
     with site.database.writing() as connection:
         lock_course(connection, joined.course)
-        intake = _Intake(connection, joined, exams)
+        intake = _Intake(connection, joined, roster)
         taken = [intake.take(student) for student in students]
         if is_whole:
             _let_go(connection, joined, {user.id for user in taken})
@@ -81,30 +83,28 @@ def roster_signs(connection: Connection, exams: Iterable[ServedExam]) -> dict[in
     return dict(signs)
 
 
-def enrol_anew(connection: Connection, course: int, identity: Identity, taken: set[str]) -> int:
+def enrol_anew(
+    connection: Connection, joined: PlatformCourse, identity: Identity, taken: set[str]
+) -> int:
     """`taken` has the course's ids in lower case, and gains theirs."""
-    numbered = (f"{own_ids(identity)[-1]}-{number}" for number in count(2))
-    student = next(
-        each
-        for ids in (own_ids(identity), numbered)
-        for each in ids
-        if each.casefold() not in taken
-    )
+    ids = own_ids(identity, _issuer(connection, joined))
+    numbered = (f"{ids[-1]}-{number}" for number in count(2))
+    student = next(each for each in chain(ids, numbered) if each.casefold() not in taken)
     taken.add(student.casefold())
-    return enrol_students(connection, course, [Person(student, identity.name)])[0]
+    return enrol_students(connection, joined.course, [Person(student, identity.name)])[0]
 
 
 class _Intake:
     """A course's students, read once for however many come."""
 
     def __init__(
-        self, connection: Connection, joined: PlatformCourse, exams: Sequence[ServedExam]
+        self, connection: Connection, joined: PlatformCourse, roster: Mapping[int, Signs]
     ) -> None:
         self._connection, self._joined = connection, joined
         enrolled = ever_enrolled(connection, joined.course)
         self._ids = {student.student.casefold() for student in enrolled}
         self._nameless = {student.id for student in enrolled if not student.name}
-        self._directory = Directory(roster_signs(connection, exams))
+        self._directory = Directory(roster)
         for student in enrolled:
             self._directory.add(student.id, signs_of(Person(student.student, student.name)))
         alike = list_platform_courses(connection, course=joined.course, platform=joined.platform)
@@ -133,12 +133,13 @@ class _Intake:
 
     def _find_or_enrol(self, identity: Identity) -> int:
         # With the made-up id, someone of whom we are told nothing is found after a new joining.
-        signs = signs_of(identity).plus(signs_of(Person(own_ids(identity)[-1])))
+        made_up = own_ids(identity, _issuer(self._connection, self._joined))[-1]
+        signs = signs_of(identity).plus(signs_of(Person(made_up)))
         found = self._directory.find(signs)
         # Two users of one platform are two people, until an instructor says otherwise.
         if found is not None and found not in self._claimed:
             return found
-        return enrol_anew(self._connection, self._joined.course, identity, self._ids)
+        return enrol_anew(self._connection, self._joined, identity, self._ids)
 
 
 def _updated(user: PlatformUser, told: Identity) -> PlatformUser:
@@ -151,3 +152,8 @@ def _let_go(connection: Connection, joined: PlatformCourse, staying: Collection[
     for user in users_of(connection, joined.id):
         if user.is_active and user.id not in staying:
             change_user(connection, user.id, is_active=False)
+
+
+def _issuer(connection: Connection, joined: PlatformCourse) -> str:
+    platform = find_platform(connection, joined.platform)
+    return platform.issuer if platform else ""

@@ -7,14 +7,16 @@ from sqlalchemy import Connection
 
 from examsmith.web.enrolling import join_course
 from examsmith.web.lti.members import enrol_anew
-from examsmith.web.matching import own_ids
+from examsmith.web.matching import is_own_id
 from examsmith.web.safety import Refusal
 from examsmith.web.seating import seat_class
 from examsmith.web.served import ServedExam
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.attempts import Attempt, attempts_of, change_attempt, find_attempt
 from examsmith.web.store.courses import Enrolment, ever_enrolled, remove_student
+from examsmith.web.store.homework import list_extensions, write_extension
 from examsmith.web.store.platform_users import PlatformUser, change_user, users_in_course
+from examsmith.web.store.platforms import list_platform_courses
 from examsmith.web.store.practice import copy_practice, forget_learner, student_learner
 from examsmith.web.store.sessions import end_sessions_of
 from examsmith.web.store.work import read_work
@@ -51,16 +53,17 @@ def part(
 ) -> None:
     """The user becomes a student of their own, with the places that were made for them alone."""
     taken = {each.student.casefold() for each in ever_enrolled(connection, student.course)}
-    enrolment = enrol_anew(connection, student.course, user.identity, taken)
+    (joined,) = list_platform_courses(connection, id=user.platform_course)
+    enrolment = enrol_anew(connection, joined, user.identity, taken)
     for other in users_in_course(connection, student.course):  # They may be in two sections.
         if (other.enrolment, other.identity.subject) == (student.id, user.identity.subject):
             change_user(connection, other.id, enrolment=enrolment, is_settled=True)
     end_sessions_of(connection, "enrolment", student.id)
-    theirs = set(own_ids(user.identity)) - {student.student}
     served = {exam.id: exam.built for exam in exams}
     for attempt in attempts_of(connection, student.id):
         built = served.get(attempt.assessment)
-        if built and attempt.paper in theirs and attempt.paper not in built.people:
+        is_theirs = is_own_id(attempt.paper, user.identity) and attempt.paper != student.student
+        if built and is_theirs and attempt.paper not in built.people:
             log = log_for(attempt.assessment)
             log.write(attempt, replace(attempt, student=attempt.paper, name=user.identity.name))
             change_attempt(connection, attempt.id, enrolment=enrolment)
@@ -77,6 +80,7 @@ def _keep_one(log: ActionLog, own: Attempt, listed: Attempt) -> None:
         if (work := read_work(log.connection, locked)).is_unused:
             log.write_answers(locked.id, work.answers, {})
             log.write(locked, None)
+            _pass_extension(log, locked, own if attempt is listed else listed)
             if attempt is listed:
                 log.write(own, replace(own, student=listed.student, name=listed.name))
             return
@@ -85,3 +89,11 @@ def _keep_one(log: ActionLog, own: Attempt, listed: Attempt) -> None:
         f"Both {own.student} and {listed.student} have work in the same assessment, so nothing "
         "was done. Are they two people after all?",
     )
+
+
+def _pass_extension(log: ActionLog, gone: Attempt, kept: Attempt) -> None:
+    """A homework's is tied to a paper. The later of two holds."""
+    extensions = list_extensions(log.connection, log.exam)
+    offered, own = (extensions.get(("student", each.paper)) for each in (gone, kept))
+    if offered and (own is None or own < offered):
+        write_extension(log, ("student", kept.paper), own, offered)

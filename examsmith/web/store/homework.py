@@ -9,7 +9,9 @@ from datetime import datetime
 
 from sqlalchemy import ColumnElement, Connection, insert, select
 
+from examsmith.web.store.actions import ActionLog, Change
 from examsmith.web.store.tables import attempts, drawn_papers, extensions, submissions
+from generator.exams.local_times import written_time
 from grader.homework.deadlines import Whom
 from grader.homework.submissions import Submission
 
@@ -34,6 +36,12 @@ def submissions_at(connection: Connection, exam: int) -> dict[int, list[Submissi
 def list_extensions(connection: Connection, exam: int) -> dict[Whom, datetime]:
     query = select(extensions).filter_by(assessment=exam).order_by(*extensions.primary_key)
     return {(r.scope, r.name): datetime.fromisoformat(r.due) for r in connection.execute(query)}
+
+
+def write_extension(log: ActionLog, whom: Whom, before: datetime | None, after: datetime) -> None:
+    key = {"assessment": log.exam, "scope": whom[0], "name": whom[1]}
+    rows = (key | {"due": written_time(due)} if due else None for due in (before, after))
+    log.make(Change("extensions", *rows))
 
 
 def add_drawn_paper(connection: Connection, exam: int, paper: str, line: str) -> None:
