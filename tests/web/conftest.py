@@ -1,6 +1,8 @@
 from contextlib import ExitStack
+from functools import cache
 
 import pytest
+from joserfc.jwk import RSAKey
 from playwright.sync_api import sync_playwright
 
 from examsmith.web import codes
@@ -20,6 +22,15 @@ from tests.support.web.visitors import Campus
 def quick_passwords(monkeypatch):
     """Hashing is slow on purpose. Servers in processes of their own still pay in full."""
     monkeypatch.setattr(codes, "_SCRYPT_COSTS", (16, 1, 1))
+
+
+_one_rsa_key = cache(RSAKey.generate_key)
+
+
+@pytest.fixture(autouse=True)
+def one_signing_key(monkeypatch):
+    """Making a key costs more than all else in a launch."""
+    monkeypatch.setattr(RSAKey, "generate_key", _one_rsa_key)
 
 
 @pytest.fixture(scope="session")

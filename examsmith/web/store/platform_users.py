@@ -72,7 +72,8 @@ def change_user(connection: Connection, user: int, **values: object) -> None:
 
 def member_known_as(connection: Connection, platform: int, subject: str) -> int | None:
     query = select(platform_staff.c.member).filter_by(platform=platform, subject=subject)
-    return connection.scalar(query)
+    member: int | None = connection.scalar(query)
+    return member
 
 
 def know_member_as(connection: Connection, platform: int, subject: str, member: int) -> None:

@@ -62,4 +62,5 @@ def site_secret(connection: Connection, name: str, value: str = "") -> str:
 
 
 def find_secret(connection: Connection, name: str) -> str | None:
-    return connection.scalar(select(secrets.c.value).where(secrets.c.name == name))
+    value: str | None = connection.scalar(select(secrets.c.value).where(secrets.c.name == name))
+    return value

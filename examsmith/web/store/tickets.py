@@ -29,4 +29,5 @@ def read_ticket(
     connection: Connection, purpose: Purpose, token: str, now: float
 ) -> dict[str, Any] | None:
     query = select(tickets.c.content).filter_by(token_hash=digest(token), purpose=purpose)
-    return connection.scalar(query.where(tickets.c.expires_at > now))
+    content: dict[str, Any] | None = connection.scalar(query.where(tickets.c.expires_at > now))
+    return content
