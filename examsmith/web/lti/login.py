@@ -48,7 +48,9 @@ def log_in(visit: Visiting) -> Response:
 def platform_of_login(visit: Visit, state: str) -> Platform:
     """Refused unless this very browser began that login, a short while ago."""
     if not (match := _STATE.fullmatch(state)):
-        raise LaunchRefused("The launch has no state from a login. It must begin at /lti/login.")
+        raise LaunchRefused(
+            "The launch has no state from a login. It must begin at /lti/login.", 403
+        )
     if visit.now - int(match[2]) > LOGIN_SECONDS:
         raise LaunchRefused(f"The login was begun over {LOGIN_SECONDS // 60} minutes ago.")
     cookie = read_cookie(visit.request, visit.site.settings, _cookie_for(state))
