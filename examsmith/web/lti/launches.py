@@ -91,7 +91,7 @@ def ticketed_launch(visit: Visit, purpose: Purpose, token: str) -> Launch:
         content = read_ticket(connection, purpose, token, visit.now)
         platform = find_platform(connection, content["platform"]) if content else None
     if not (content and platform):
-        raise LaunchRefused("This page is too old, or was not reached from a platform.")
+        raise LaunchRefused("This page is too old, or was not reached from a platform.", 403)
     claims = Claims.model_validate(content["claims"])
     _check_parties(platform, claims)  # The registration may have changed since.
     return _as_message(platform, claims)
