@@ -1,5 +1,6 @@
 """The command `get-model`."""
 
+import os
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Annotated
@@ -26,6 +27,7 @@ def get_model(
     from grader.scans.handwriting import model_files
     from grader.scans.handwriting.model import load_model
 
+    os.environ.setdefault("HF_HUB_DISABLE_TELEMETRY", "1")
     folder = out or model_files.usual_folder()
     if not model_files.has_model(folder):
         say(f"Fetching {model_files.REPOSITORY} from Hugging Face.")

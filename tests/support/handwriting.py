@@ -106,10 +106,6 @@ def characters(text, rng, draw=character, gaps=(0.17, 0.36)):
     return written
 
 
-def line(text, rng, draw=character):
-    return [stroke for strokes in characters(text, rng, draw) for stroke in strokes]
-
-
 def bounds(strokes):
     points = np.vstack(strokes)
     return Rect(*points.min(axis=0), *np.ptp(points, axis=0))
@@ -147,13 +143,13 @@ def struck_out(strokes, rng, how="line"):
     ]
 
 
-def write_in(pen, frame, text, *, struck="", strength=1.0):
+def write_in(pen, frame, text, *, struck="", how="line", strength=1.0):
     """`struck` is written first, and crossed out."""
     written = characters(f"{struck} {text}".strip(), pen.rng)
     strokes = [stroke for each in written for stroke in each]
     if struck:
         first = written[: len(re.sub("[ ^]", "", struck))]
-        strokes += struck_out([stroke for each in first for stroke in each], pen.rng)
+        strokes += struck_out([stroke for each in first for stroke in each], pen.rng, how)
     pen.draw(placing(strokes, frame)(strokes), strength)
 
 

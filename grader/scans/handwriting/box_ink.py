@@ -83,7 +83,7 @@ def _depths(ink: FloatArray, frame: Rect) -> tuple[FloatArray, FloatArray, list[
     The darkness of each side comes last.
     """
     x, y, width, height = frame
-    rows, columns = np.indices(ink.shape, np.float32, sparse=True)
+    rows, columns = np.arange(ink.shape[0])[:, None], np.arange(ink.shape[1])
     top, bottom = (_side(ink, at, x, x + width) for at in (y, y + height))
     left, right = (_side(ink.T, at, y, y + height) for at in (x, x + width))
     across = np.minimum(columns - left[0][:, None], right[0][:, None] - columns)

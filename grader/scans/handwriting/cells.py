@@ -28,7 +28,8 @@ _MISTAKEN = {"1": "47", "2": "8", "4": "16", "5": "13", "9": "35", POINT: "1"}
 
 def disagreement(field: FieldInk, bubbles: Sequence[str], model: Model) -> str:
     """Why a person must decide, if one must. `bubbles` has the symbol filled in each column."""
-    darkness = cv2.GaussianBlur(1 - field.picture.astype(np.float32) / 255, (0, 0), 0.5)
+    ink = 1 - field.picture.astype(np.float32) / 255
+    darkness = cv2.GaussianBlur(ink, (0, 0), 0.5).astype(np.float32)
     cells = [
         (glyph, bubble, column)
         for column, bubble, is_written in zip(

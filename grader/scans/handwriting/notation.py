@@ -73,6 +73,6 @@ def _unit(symbols: str) -> str | None:
     if not re.fullmatch(r"(?:[A-Za-zμΩ%°/·()]|\^-?[2-4]|\^-1|(?<=[a-z])[23])+", unit):
         return None
     try:
-        return unit if unit in "%°" or evident_unit(unit.replace("·", "*"), NO_UNIT) else None
+        return unit if unit in ("%", "°") or evident_unit(unit.replace("·", "*"), NO_UNIT) else None
     except CannotRead:
         return None

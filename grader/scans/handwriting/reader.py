@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from generator.pdf.answer_sheet.layout import Rect
 from grader.answers.machine_reading import MachineReading
 from grader.scans.handwriting.box_ink import find_ink
+from grader.scans.handwriting.cutting import cut_up
 from grader.scans.handwriting.expected import Expected
-from grader.scans.handwriting.glyphs import cut_up, pieces_of
+from grader.scans.handwriting.glyphs import pieces_of
 from grader.scans.handwriting.guesses import Guesses, guess
 from grader.scans.handwriting.model import Model
 from grader.scans.handwriting.notation import as_typed

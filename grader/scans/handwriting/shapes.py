@@ -99,10 +99,9 @@ def _has_too_much(
         heaviest = 1.2
     else:
         heaviest = 1.28 if is_strict or len(symbols) == 2 else 1.38
-    # Strokes that overshoot, or touch a neighbour, close a loop by chance.
-    by_chance = len(symbols) > 1 or (weight < 1.12 and not is_strict)
-    loops = sum(_LOOPS.get(s, _OPTIONAL_LOOPS.get(s, 0)) for s in symbols) + by_chance
-    longest = sum(4.4 if s in _BROAD else 3.3 if is_strict else 3.9 for s in symbols)
+    by_touching = len(symbols) > 1
+    loops = sum(_LOOPS.get(s, _OPTIONAL_LOOPS.get(s, 0)) for s in symbols) + by_touching
+    longest = sum(4.4 if s in _BROAD else 3.3 if is_strict else 3.7 for s in symbols)
     return glyph.loops > loops or shape.length > longest or weight > heaviest
 
 

@@ -23,9 +23,9 @@ def between_digits(row: Sequence[str]) -> list[int]:
 def hidden_signs(writing: Writing, row: Sequence[str]) -> list[tuple[int, str]]:
     """The glyphs before which a minus may stand, where it has run into a digit."""
     glyphs = writing.glyphs
-    signs = (
-        [(0, "-")] if row[0][:1].isdigit() and may_hide_minus(glyphs[0], writing, "left") else []
-    )
+    signs = []
+    if row[0][:1].isdigit() and may_hide_minus(glyphs[0], writing, "left"):
+        signs.append((0, "-"))
     for n in range(1, len(row)):
         if glyphs[n].role == "raised" and row[n - 1].endswith("0"):
             is_broad = glyphs[n].width > 1.15 * glyphs[n].height * len(row[n])

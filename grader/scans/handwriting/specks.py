@@ -18,11 +18,7 @@ def speck_doubt(ink: BoxInk, writing: Writing, row: Sequence[str]) -> str:
     for glyph in writing.glyphs:
         read[glyph.ys, glyph.xs] = True
     ys, xs = np.nonzero((ink.specks > 1.2) & ~grown(read, 1))
-    is_apart = ~grown(read, 4)[ys, xs]
-    if np.count_nonzero(is_apart & (ink.specks[ys, xs] > 1.6)) > 2:
-        return "There are faint marks, or something is half erased."
-    if not (characters := [glyph for glyph in writing.glyphs if glyph.is_character]):
-        return ""
+    characters = [glyph for glyph in writing.glyphs if glyph.is_character]
     has_point = any(glyph.role in ("point", "comma") for glyph in writing.glyphs)
     if not has_point and _has_smudge(ink.darkness * ~grown(read, 2), writing, row):
         return _MAYBE_POINT
@@ -37,6 +33,9 @@ def speck_doubt(ink: BoxInk, writing: Writing, row: Sequence[str]) -> str:
                 return "A faint mark may be a minus."
         elif before and not has_point and -0.35 < (after.bottom - y) / writing.height < 0.6:
             return _MAYBE_POINT
+    is_apart = ~grown(read, 4)[ys, xs]
+    if np.count_nonzero(is_apart & (ink.specks[ys, xs] > 1.6)) > 2:
+        return "There are faint marks, or something is half erased."
     return ""
 
 

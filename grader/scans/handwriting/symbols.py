@@ -79,7 +79,10 @@ def _meanings(text: str, size: float, expected: Expected) -> list[tuple[str, flo
         # A small e stays small, since it has a loop and its capital has none.
         return [("".join(c if c == "e" else c.upper() for c in text.translate(_AS_OPTIONS)), 1.0)]
     digits = text.translate(_AS_DIGITS)
-    likeness = UNLIKELY if size < _SHORT and text == "s" else 0.3 if text in "/()" else 1.0
+    likeness = 0.3 if text in ("/", "(", ")") else 1.0
+    is_bracket = expected.kind == "measurement" and text in ("(", ")")
+    if is_bracket or (text == "s" and size < _SHORT):
+        likeness = UNLIKELY
     meanings = [(digits, likeness)] if digits != text else []
     if text.lower() in _TWO_SIZES and not _SHORT < size < _TALL:
         text = text.lower() if size <= _SHORT else text.upper()

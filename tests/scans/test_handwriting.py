@@ -1,0 +1,200 @@
+"""The reader, on boxes filled with our own strokes."""
+
+from functools import partial
+
+import numpy as np
+import pytest
+
+import examsmith
+from generator.pdf.answer_sheet.layout import Rect
+from grader.scans.handwriting.expected import Expected
+from grader.scans.handwriting.model import load_model
+from grader.scans.handwriting.model_files import find_model
+from grader.scans.handwriting.reader import read_box
+from tests.support.handwriting import (
+    CONTINENTAL,
+    character,
+    characters,
+    empty_box,
+    placing,
+    write_in,
+)
+from tests.support.scanning.filling import Sheet
+from tests.support.scanning.quiz import CLASS, answers_in, build_quiz
+from tests.support.scanning.spoiling import save_scan
+
+NUMBER, GERMAN = Expected("number"), Expected("number", ",")
+MEASUREMENT = Expected("measurement")
+LETTER, LETTERS = Expected("letter", options="ABCD"), Expected("letters", options="ABCDE")
+
+
+def read(pen, frame, expected=NUMBER, noise=2):
+    grey = (0.9 * pen.page + pen.rng.normal(0, noise, pen.page.shape)).clip(0, 255)
+    in_pixels = Rect(*(2.5 * length for length in frame))
+    return read_box(grey.astype(np.uint8), in_pixels, expected, load_model(find_model()))
+
+
+def written(text, **how):
+    pen, frame = empty_box()
+    write_in(pen, frame, text, **how)
+    return pen, frame
+
+
+def laid_out(text, font=None):
+    """A pen, a frame, and the strokes of each symbol in its place, not yet drawn."""
+    pen, frame = empty_box()
+    symbols = characters(text, pen.rng, partial(character, font=font))
+    place = placing([stroke for strokes in symbols for stroke in strokes], frame)
+    return pen, frame, [place(strokes) for strokes in symbols]
+
+
+def stands_as(reading, text):
+    return not reading.doubt and {reading.text, *reading.rivals} == {text}
+
+
+@pytest.mark.parametrize(
+    ("text", "expected", "typed"),
+    [
+        ("38.7", NUMBER, "38.7"),
+        ("-0.456", NUMBER, "-0.456"),
+        ("38,7", GERMAN, "38,7"),
+        ("38,7", NUMBER, "38.7"),
+        ("1,250", NUMBER, "1,250"),
+        ("4.72×10^-5", NUMBER, "4.72e-5"),
+        ("3,5·10^3 kPa", GERMAN, "3,5e3 kPa"),
+        ("1.2e-3", NUMBER, "1.2e-3"),
+        ("9.81 m/s^2", NUMBER, "9.81 m/s^2"),
+        ("25 °C", NUMBER, "25 °C"),
+        ("12 s", NUMBER, "12 s"),
+        ("3.3 MW", NUMBER, "3.3 MW"),
+        ("45 %", NUMBER, "45 %"),
+        ("12.3±0.4 mm", MEASUREMENT, "12.3 ± 0.4 mm"),
+        ("(2.3±0.4)×10^3", MEASUREMENT, "(2.3 ± 0.4)×10^3"),
+        ("C", LETTER, "C"),
+        ("d", LETTER, "D"),
+        ("E,A", LETTERS, "AE"),
+    ],
+)
+def test_clean_writing_is_read_as_it_would_be_typed(text, expected, typed):
+    reading = read(*written(text), expected)
+    assert stands_as(reading, typed), reading
+
+
+def test_a_plain_letter_or_count_is_certain():
+    assert read(*written("B"), LETTER).is_certain
+    assert read(*written("12")).is_certain
+
+
+@pytest.mark.parametrize("text", ["E", "AB", "4"])
+def test_only_one_of_the_letters_on_offer_can_be_certain(text):
+    assert not read(*written(text), LETTER).is_certain
+
+
+@pytest.mark.parametrize("how", ["line", "two lines", "slash", "cross", "scribble"])
+@pytest.mark.parametrize("beside", ["110", ""])
+def test_nothing_crossed_out_can_stand(how, beside):
+    assert read(*written(beside, struck="38.7", how=how)).doubt
+
+
+def test_two_numbers_do_not_run_together():
+    assert "two numbers" in read(*written("38.7  11")).doubt
+
+
+@pytest.mark.parametrize("text", ["38.7 g", "38.7g", "38.7s", "38.7J"])
+def test_a_unit_does_not_pass_for_a_further_decimal(text):
+    reading = read(*written(text))
+    assert reading.doubt or f"38.7 {text[-1]}" in (reading.text, *reading.rivals)
+
+
+def test_a_digit_written_over_another_is_in_doubt():
+    pen, frame, symbols = laid_out("386")
+    for strokes in symbols:
+        pen.draw(strokes)
+    [eight] = symbols[1]
+    for shift in (0, 0.7):
+        three = [stroke * 15 + eight.min(axis=0) for stroke in character("3", pen.rng)]
+        pen.draw([stroke + shift for stroke in three])
+    assert read(pen, frame).doubt == "Something may be written over."
+
+
+@pytest.mark.parametrize(("text", "faint", "word"), [("-387", 0, "minus"), ("38.7", 2, "point")])
+def test_a_faint_minus_or_point_is_not_passed_over(text, faint, word):
+    pen, frame, symbols = laid_out(text)
+    for n, strokes in enumerate(symbols):
+        pen.draw(strokes, 0.25 if n == faint else 1)
+    reading = read(pen, frame)
+    assert reading.text == "387"
+    assert reading.doubt == f"A faint mark may be a {word}."
+
+
+def test_where_a_scanner_loses_pale_ink_a_gap_may_have_had_a_point():
+    pen, frame, symbols = laid_out("38.6")
+    for strokes in (*symbols[:2], symbols[3]):
+        pen.draw(strokes)
+    pen.page[:] = np.where(pen.page > 160, 255, 0)
+    reading = read(pen, frame, noise=0)
+    assert (reading.text, reading.rivals) == ("386", ("38.6",))
+
+
+@pytest.mark.parametrize("font", [CONTINENTAL, {"1": "0,3.3 6,0; 3,10"}], ids=["steep", "like 7"])
+def test_a_continental_one_does_not_stand_as_a_seven(font):
+    pen, frame, symbols = laid_out("317", font)
+    for strokes in symbols:
+        pen.draw(strokes)
+    reading = read(pen, frame)
+    assert "317" in (reading.text, *reading.rivals)
+
+
+def test_faint_writing_is_read_for_a_person():
+    reading = read(*written("38.7", strength=0.3))
+    assert (reading.text, reading.doubt) == ("38.7", "The writing is faint.")
+
+
+@pytest.mark.parametrize("shift", [(-12, 0), (0, 12)])
+def test_writing_across_the_frame_is_in_doubt(shift):
+    pen, frame = empty_box()
+    write_in(pen, frame._replace(width=70).moved(*shift), "38.7")
+    assert "frame" in read(pen, frame).doubt
+
+
+def test_a_minus_outside_the_frame_is_in_doubt():
+    pen, frame = written("38.7")
+    pen.draw([[(2, 26), (5.5, 26)]])
+    assert read(pen, frame).doubt == "There is ink beside the box."
+
+
+def test_a_frame_is_found_a_little_out_of_place():
+    pen, frame = written("38.7")
+    assert stands_as(read(pen, frame.moved(2, -2)), "38.7")
+
+
+def test_what_is_no_writing_is_in_doubt():
+    pen, frame = empty_box()
+    assert read(pen, frame).doubt
+    pen.blot(np.array([60, 26]))
+    assert read(pen, frame).doubt
+    for grey in (0, 255):
+        pen.page[:] = grey
+        assert read(pen, frame, noise=0).doubt
+
+
+def test_writing_that_differs_from_its_bubbles_goes_to_a_person(tmp_path):
+    built = build_quiz(tmp_path, people=CLASS[:1])
+    sheet = Sheet(built, "00417").answer("1a", "-4.72")
+    pen, fields = sheet.pen(0), {field.label: field for field in sheet.layout.pages[0]}
+    for label, first, text, bubbles in (("1b", 1, "236", "286"), ("1d", 0, "B", "C")):
+        field = fields[label]
+        corner = np.array([field.x, field.y])
+        for column, symbol, filled in zip(field.shape.columns[first:], text, bubbles, strict=False):
+            pen.write(symbol, corner + np.mean(column.cell.corners, axis=0))
+            pen.fill(corner + next(b[1:] for b in column.bubbles if b.symbol == filled))
+    file = save_scan(sheet.pages[0], tmp_path / "page")
+
+    def scanned(reading):
+        out = tmp_path / f"{reading}.csv"
+        rows = answers_in(examsmith.scan(built.folder, file, out=out, reading=reading).answers)
+        found = (rows["00417", label] for label in ("1a", "1b", "1d"))
+        return [row["answer"] + row["review"].rpartition(": ")[2] for row in found]
+
+    assert scanned(True) == ["-4.72", "'3' above the bubble '8'.", "'B' above the bubble 'C'."]
+    assert scanned(False) == ["-4.72", "286", "C"]
