@@ -5,6 +5,8 @@ import gc
 import os
 import signal
 import sys
+from collections.abc import Callable
+from typing import Annotated
 
 import typer
 
@@ -21,16 +23,19 @@ from examsmith.cli import (
     scanning,
     serving,
 )
-from examsmith.cli.terminal import say
+from examsmith.cli.help import CommandsByStage, PlainCommand
+from examsmith.cli.terminal import say, show
 from generator.errors import InputError
 
 MOST_FAULTS_SHOWN = 50
 
 app = typer.Typer(
+    cls=CommandsByStage,
     help=(
         "Give every student their own numbers for an engineering exam, print the papers and "
-        "worked solutions, and grade the answers.\n\nStart with 'examsmith demo'."
+        "worked solutions, and grade the answers."
     ),
+    epilog="Start with 'examsmith demo'. For more on a command: examsmith build --help",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
@@ -38,24 +43,59 @@ app = typer.Typer(
     context_settings={"help_option_names": ["--help", "-h"], "max_content_width": 100},
 )
 
-# In the order of an instructor's work, which is the order of `--help`.
-app.command()(demo.demo)
-app.command("list")(questions.list_questions)
-app.command()(questions.solve)
-app.command()(courses.init)
-app.command()(courses.schema)
-app.command()(courses.catalogue)
-app.command()(preview.preview)
-app.command(cls=check.WithOptionalReport)(check.check)
-app.command()(building.build)
-app.command()(building.practice)
-app.command("get-model")(model.get_model)
-app.command()(scanning.scan)
-app.command()(grading.grade)
-app.command()(grading.explain)
-app.command()(grading.amend)
-app.command()(exporting.export)
-app.command()(serving.serve)
+
+def _show_version(is_asked: bool) -> None:
+    if is_asked:
+        from importlib.metadata import version
+
+        show(f"examsmith {version('examsmith')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option(
+            "--version", callback=_show_version, is_eager=True, help="Show the version and exit."
+        ),
+    ] = False,
+) -> None:
+    pass
+
+
+# In the order of an instructor's work. The first line of a docstring is the command's summary.
+_STAGES: dict[str, dict[str, Callable[..., None]]] = {
+    "Get started": {
+        "demo": demo.demo,
+        "init": courses.init,
+    },
+    "Choose and write questions": {
+        "list": questions.list_questions,
+        "solve": questions.solve,
+        "preview": preview.preview,
+        "check": check.check,
+        "schema": courses.schema,
+        "catalogue": courses.catalogue,
+    },
+    "Give the exam": {
+        "build": building.build,
+        "practice": building.practice,
+        "serve": serving.serve,
+        "export": exporting.export,
+    },
+    "Mark it": {
+        "get-model": model.get_model,
+        "scan": scanning.scan,
+        "grade": grading.grade,
+        "explain": grading.explain,
+        "amend": grading.amend,
+    },
+}
+for _stage, _commands in _STAGES.items():
+    for _name, _command in _commands.items():
+        _class = check.WithOptionalReport if _command is check.check else PlainCommand
+        app.command(_name, cls=_class, rich_help_panel=_stage)(_command)
 
 
 def main() -> None:

@@ -13,33 +13,48 @@ from generator.counting import counted
 
 def build(
     exam: Annotated[
-        Path, typer.Argument(metavar="EXAM", help="An exam file, or a built exam to add to.")
+        Path,
+        typer.Argument(
+            metavar="EXAM", help="An exam's .yaml file, or the folder of a built exam to add to."
+        ),
     ],
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the built exam.")],
     roster: Annotated[
         Path | None,
         typer.Option(
-            metavar="FILE", help="The class: a table with id and name, or a platform's export."
+            metavar="FILE",
+            help="The class list: CSV or XLSX with id and name, or a learning platform's export.",
         ),
     ] = None,
     versions: Annotated[
         int | None,
-        typer.Option(min=1, metavar="N", help="Make N shared versions, not a paper each."),
+        typer.Option(
+            min=1,
+            metavar="N",
+            help="Make N versions to share out, instead of a paper for each student.",
+        ),
     ] = None,
-    spares: Annotated[int, typer.Option(min=0, metavar="N", help="Add N unnamed papers.")] = 0,
+    spares: Annotated[
+        int, typer.Option(min=0, metavar="N", help="Add N papers with no name on them.")
+    ] = 0,
     sitting: Annotated[
         str,
         typer.Option(
-            metavar="NAME", help="A make-up sitting: fresh numbers for the roster's students."
+            metavar="NAME",
+            help="Add a make-up sitting, with fresh numbers for the students in --roster.",
         ),
     ] = "",
     extra_sheets: Annotated[
         int,
-        typer.Option(min=0, metavar="N", help="Have N sheets for more working, to be scanned too."),
+        typer.Option(
+            min=0,
+            metavar="N",
+            help="Make sheets for more working, N in all, which can be scanned too.",
+        ),
     ] = 0,
     jobs: Jobs = None,
     no_pdf: Annotated[
-        bool, typer.Option("--no-pdf", help="Make only the key and the record.")
+        bool, typer.Option("--no-pdf", help="Make no PDFs, as for an exam that is held online.")
     ] = False,
     html: Annotated[
         bool, typer.Option("--html", help="Also write each paper as a page for screen readers.")
@@ -48,6 +63,10 @@ def build(
     """Make the papers, worked solutions and key of an exam.
 
     Building again into the same folder adds late students, and never changes a paper already made.
+    For example:
+
+    \b
+        examsmith build exam.yaml --roster class.csv --spares 4 --out built
     """
     with progress_bars() as progress:
         made = examsmith.build(
@@ -81,19 +100,23 @@ def build(
 
 def practice(
     sources: Annotated[
-        list[str], typer.Argument(metavar="EXAM | QUESTION...", help="An exam file, or questions.")
+        list[str],
+        typer.Argument(
+            metavar="EXAM | QUESTION...", help="An exam file, or questions by id or file."
+        ),
     ],
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the sets.")],
     sets: Annotated[int, typer.Option(min=1, metavar="N", help="How many sets to make.")] = 1,
     seed: Annotated[
-        str, typer.Option(metavar="TEXT", help="Any text. Each gives other sets.")
+        str,
+        typer.Option(metavar="TEXT", help="Any word or number. The same one gives the same sets."),
     ] = "",
     bank: BankFolders = None,
     jobs: Jobs = None,
 ) -> None:
-    """Make practice sets, with answers at the back and solutions apart.
+    """Make practice sets, with answers at the back.
 
-    They never use an exam's seed.
+    Their worked solutions are in separate files. Their numbers are drawn apart from any exam's.
     """
     with progress_bars() as progress:
         paths = examsmith.practice(

@@ -4,9 +4,9 @@ from pathlib import Path
 from typing import Annotated, Any
 
 import typer
-from typer.core import TyperCommand
 
 import examsmith
+from examsmith.cli.help import PlainCommand
 from examsmith.cli.options import BankFolders, Jobs, jobs_or_cores
 from examsmith.cli.terminal import progress_bars, say
 from generator.counting import counted
@@ -14,7 +14,7 @@ from generator.counting import counted
 DEFAULT_REPORT = "check-report.html"
 
 
-class WithOptionalReport(TyperCommand):
+class WithOptionalReport(PlainCommand):
     """Typer has no option whose value may be left out, so we fill that value in."""
 
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
@@ -30,7 +30,10 @@ class WithOptionalReport(TyperCommand):
 def check(
     targets: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[QUESTION | EXAM | BANK]...", help="With none, the built-in bank."),
+        typer.Argument(
+            metavar="[QUESTION | EXAM | BANK]...",
+            help="Ids, question files, exam files or folders. With none, the built-in bank.",
+        ),
     ] = None,
     report: Annotated[
         Path | None,
@@ -44,7 +47,8 @@ def check(
 ) -> None:
     """Find what is wrong with questions before an exam is printed.
 
-    Each fault comes with its file, line and cure. Errors give exit status 1, and warnings do not.
+    It finds wrong dimensions, unfair tolerances, missing givens and more. Each fault comes with
+    its file, line and cure. Errors give exit status 1, and warnings do not.
     """
     with progress_bars() as progress:
         done = examsmith.check(

@@ -9,9 +9,12 @@ from examsmith.cli.terminal import say, show
 
 
 def init(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder for the course.")],
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new folder for the course.")],
 ) -> None:
-    """Start a course folder with a question, a solver, a figure, an exam and a roster."""
+    """Start a course folder, with examples to edit.
+
+    It has a question with its figure and Python solver, an exam file and a roster.
+    """
     from examsmith.api.courses import start_course
 
     exam, question = start_course(folder)
@@ -22,13 +25,17 @@ def init(
 def schema(
     kind: Annotated[
         Literal["template", "exam"],
-        typer.Argument(metavar="[template | exam]", help="Which schema to print."),
+        typer.Argument(metavar="[template | exam]", help="That of a question, or of an exam."),
     ] = "template",
     out: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Write both into this folder instead.")
     ] = None,
 ) -> None:
-    """Print the JSON Schema with which an editor completes and checks keys."""
+    """Let a text editor complete and check your YAML files.
+
+    It prints the JSON Schema of a question's file or of an exam file, for an editor such as
+    VS Code.
+    """
     from examsmith.api.courses import schema_text, write_schemas
 
     if out is None:
@@ -38,12 +45,18 @@ def schema(
 
 
 def catalogue(
-    language: Annotated[str, typer.Argument(metavar="LANGUAGE", help="Such as de or nl.")],
+    language: Annotated[
+        str, typer.Argument(metavar="LANGUAGE", help="The language's code, such as en, de or nl.")
+    ],
     out: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="A new file.  [default: LANGUAGE.po]")
+        Path | None,
+        typer.Option(metavar="FILE", help="The new file to write.  [default: LANGUAGE.po]"),
     ] = None,
 ) -> None:
-    """Write all that we say to students into one file, to reword or translate."""
+    """Reword or translate Examsmith's phrases for students.
+
+    It writes them all into one .po file, which you edit and then name in the exam file.
+    """
     from examsmith.api.courses import start_catalogue
 
     tag, path = start_catalogue(language, out)

@@ -27,12 +27,19 @@ _WHERE_TO_IMPORT = {
 
 def export(
     exam: BuiltFolder,
-    to: Annotated[Target, typer.Option(case_sensitive=False, help="The platform's format.")],
+    to: Annotated[
+        Target,
+        typer.Option(
+            case_sensitive=False,
+            metavar="FORMAT",
+            help="moodle, canvas, or qti21 for another platform.",
+        ),
+    ],
     out: Annotated[
         Path, typer.Option(metavar="FILE", help="An .xml file for Moodle, otherwise a .zip file.")
     ],
 ) -> None:
-    """Turn a built exam into a quiz for Moodle, Canvas or a QTI 2.1 platform.
+    """Turn a built exam into a Moodle, Canvas or QTI 2.1 quiz.
 
     The platform draws one variant of each question for each student. Whatever it cannot do as
     Examsmith does is listed.

@@ -23,24 +23,32 @@ class Gradebook(StrEnum):
 def grade(
     exam: BuiltFolder,
     answers: Annotated[
-        list[Path], typer.Argument(metavar="ANSWERS...", help="CSV, TSV or XLSX files.")
+        list[Path],
+        typer.Argument(
+            metavar="ANSWERS...",
+            help="CSV, TSV or XLSX: BUILT/answers.xlsx filled in, or what 'scan' wrote.",
+        ),
     ],
     out: Annotated[Path, typer.Option(metavar="RESULTS", help="The folder for the results.")],
     decisions: Annotated[
         list[Path] | None,
         typer.Option(
-            metavar="FILE", help="A marker's decisions, if not in RESULTS. Can be repeated."
+            metavar="FILE",
+            help="A filled-in decisions file that is not in RESULTS. Can be repeated.",
         ),
     ] = None,
     by_question: Annotated[
         bool,
         typer.Option(
-            "--by-question", help="Write a decisions file for each question, to share out."
+            "--by-question",
+            help="Write a decisions file for each question, to share among markers.",
         ),
     ] = False,
     marker: Annotated[
         str,
-        typer.Option(metavar="NAME", help="Who decided, where a row does not say.  [default: you]"),
+        typer.Option(
+            metavar="NAME", help="The name for decisions that have none.  [default: your user name]"
+        ),
     ] = "",
     no_feedback: Annotated[
         bool,
@@ -48,28 +56,44 @@ def grade(
     ] = False,
     no_reading: Annotated[
         bool,
-        typer.Option("--no-reading", help="Let no handwriting be marked without a person."),
+        typer.Option(
+            "--no-reading", help="Have a person confirm all handwriting that the machine read."
+        ),
     ] = False,
     gradebook: Annotated[
         Gradebook | None,
-        typer.Option(case_sensitive=False, help="Also write the file that this platform imports."),
+        typer.Option(
+            case_sensitive=False,
+            metavar="PLATFORM",
+            help="Also write the marks for moodle, canvas, blackboard or brightspace to import.",
+        ),
     ] = None,
     gradebook_column: Annotated[
         str,
-        typer.Option(metavar="NAME", help="The column for the marks.  [default: the exam's title]"),
+        typer.Option(
+            metavar="NAME",
+            help="The gradebook's column for the marks.  [default: the exam's title]",
+        ),
     ] = "",
     gradebook_max: Annotated[
         float | None,
-        typer.Option(metavar="N", help="Scale the marks to a column that is out of N."),
+        typer.Option(metavar="N", help="Scale the gradebook's marks to be out of N."),
     ] = None,
     force: Annotated[
-        bool, typer.Option("--force", help="Write the gradebook although items are still open.")
+        bool,
+        typer.Option(
+            "--force", help="Write the gradebook although some answers still wait for a marker."
+        ),
     ] = False,
     jobs: Jobs = None,
 ) -> None:
     """Mark the answers, and write grades, feedback and a report.
 
     What needs a person goes into RESULTS/decisions.csv. Fill it in, and run the same command again.
+    For example:
+
+    \b
+        examsmith grade built built/answers.xlsx --out results
     """
     if gradebook is None and (force or gradebook_column or gradebook_max is not None):
         raise typer.BadParameter(
@@ -153,7 +177,8 @@ def amend(
         _repeated("PART=KEY", "Correct a key: a formula, a value or an option's name."),
     ] = None,
     tolerance: Annotated[
-        list[str] | None, _repeated("PART=TOLERANCE", "Such as 2% or 0.5 K.")
+        list[str] | None,
+        _repeated("PART=TOLERANCE", "Change a tolerance, to one such as 2% or 0.5 K."),
     ] = None,
     accept: Annotated[
         list[str] | None, _repeated("PART=ANSWER", "Also accept this formula, value or option.")
@@ -169,8 +194,12 @@ def amend(
     withdraw: Annotated[
         list[int] | None, _repeated("NUMBER", "Undo an amendment, by its number in the list.")
     ] = None,
-    variation: Annotated[str, typer.Option(metavar="NAME", help="Amend only this variation.")] = "",
-    by: Annotated[str, typer.Option(metavar="NAME", help="Who decided.  [default: you]")] = "",
+    variation: Annotated[
+        str, typer.Option(metavar="NAME", help="Amend only this variation of the question.")
+    ] = "",
+    by: Annotated[
+        str, typer.Option(metavar="NAME", help="Who decided.  [default: your user name]")
+    ] = "",
 ) -> None:
     """Correct a key or a tolerance, or drop a part, after the exam.
 
@@ -178,7 +207,7 @@ def amend(
     no change given, this lists the amendments so far. For example:
 
     \b
-        examsmith amend built --tolerance tank-filling.speed=2% --reason "g = 10 is fair"
+        examsmith amend built --tolerance 1a=2% --reason "g = 10 is fair"
     """
     from examsmith.api.grading import list_amendments
 

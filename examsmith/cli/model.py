@@ -13,16 +13,23 @@ from generator.errors import InputError
 def get_model(
     out: Annotated[
         Path | None,
-        typer.Option(metavar="FOLDER", help="Put it here, as for a computer that is offline."),
+        typer.Option(
+            metavar="FOLDER", help="Put it here instead, to copy to a computer that is offline."
+        ),
     ] = None,
 ) -> None:
-    """Fetch the model that reads handwriting, once, from its publisher (21 MB).
+    """Download the model that reads handwriting (21 MB, once).
 
-    It is PP-OCRv6 small, from PaddlePaddle on Hugging Face. Scanning itself never goes online.
+    It is PP-OCRv6 small, from PaddlePaddle on Hugging Face. Without it, 'scan' leaves every
+    written box for a person to read. Scanning itself never goes online.
     """
-    if not all(map(find_spec, ("huggingface_hub", "onnxruntime", "platformdirs", "cv2"))):
+    if not all(map(find_spec, ("huggingface_hub", "platformdirs", "cv2"))):
         cure = "In Examsmith's folder, run: pip install '.[scan]'"
         raise InputError(f"Reading handwriting needs more packages. {cure}")
+    from grader.scans.reading_model import NO_RUNTIME, has_runtime
+
+    if not has_runtime():
+        raise InputError(NO_RUNTIME)
     from grader.scans.handwriting import model_files
     from grader.scans.handwriting.model import load_model
 

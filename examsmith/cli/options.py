@@ -6,24 +6,35 @@ from typing import Annotated
 import typer
 
 QuestionArgument = Annotated[
-    str, typer.Argument(metavar="QUESTION", help="An id, or a template's path.")
+    str, typer.Argument(metavar="QUESTION", help="An id from 'list', or a question's .yaml file.")
 ]
-BuiltFolder = Annotated[Path, typer.Argument(metavar="DIR", help="A folder that 'build' made.")]
+BuiltFolder = Annotated[
+    Path, typer.Argument(metavar="BUILT", help="The exam's folder, which 'build' made.")
+]
 BankFolders = Annotated[
     list[Path] | None,
     typer.Option("--bank", metavar="DIR", help="A folder of your own questions. Can be repeated."),
 ]
-Original = Annotated[bool, typer.Option("--original", help="Use the source problem's values.")]
+Original = Annotated[
+    bool, typer.Option("--original", help="Use the original problem's numbers, not drawn ones.")
+]
 Seed = Annotated[
-    str | None, typer.Option(metavar="TEXT", help="Any text. Each gives other numbers.")
+    str | None,
+    typer.Option(metavar="TEXT", help="Any word or number. The same one gives the same numbers."),
 ]
 SetOptions = Annotated[
     list[str] | None,
-    typer.Option("--set", metavar="NAME=QUANTITY", help="Fix an input, as in --set 'H=30 m'."),
+    typer.Option(
+        "--set",
+        metavar="NAME=QUANTITY",
+        help="Fix an input, as in --set 'H=30 m'. Can be repeated.",
+    ),
 ]
 Jobs = Annotated[
     int | None,
-    typer.Option(min=1, max=256, metavar="N", help="Processes to use.  [default: every core]"),
+    typer.Option(
+        min=1, max=256, metavar="N", help="How many processor cores to use.  [default: all]"
+    ),
 ]
 
 

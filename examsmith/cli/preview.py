@@ -23,7 +23,10 @@ if TYPE_CHECKING:
 def preview(
     source: Annotated[
         str,
-        typer.Argument(metavar="QUESTION | EXAM", help="An id, a template's path or an exam file."),
+        typer.Argument(
+            metavar="QUESTION | EXAM",
+            help="An id from 'list', a question's .yaml file or an exam file.",
+        ),
     ],
     original: Original = False,
     seed: Seed = None,
@@ -37,10 +40,10 @@ def preview(
         bool, typer.Option("--watch", help="Write it again after each edit, until Ctrl+C.")
     ] = False,
 ) -> None:
-    """Show a question, or a sample paper of an exam, with its worked solution.
+    """See a question or an exam as a student will, with its solution.
 
-    For an exam, it says how many pages and sheets a student gets. With --watch, an .html preview
-    reloads itself in the browser.
+    For an exam, it makes a sample paper, and says how many pages and sheets a student gets. With
+    --watch, an .html preview reloads itself in the browser.
     """
     from examsmith.api.previewing import ExamPreview, QuestionPreview
     from generator.templates.bank import Banks, is_exam_file

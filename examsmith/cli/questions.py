@@ -20,10 +20,12 @@ from examsmith.cli.terminal import notify, show, show_columns
 
 def list_questions(
     topic: Annotated[
-        list[str] | None, typer.Option(metavar="TOPIC", help="Only questions with this topic.")
+        list[str] | None,
+        typer.Option(metavar="TOPIC", help="Only questions with this topic, such as fluids."),
     ] = None,
     difficulty: Annotated[
-        Literal["easy", "medium", "hard"] | None, typer.Option(help="Only questions this hard.")
+        Literal["easy", "medium", "hard"] | None,
+        typer.Option(metavar="LEVEL", help="Only questions that are easy, medium or hard."),
     ] = None,
     bank: BankFolders = None,
 ) -> None:
@@ -45,7 +47,7 @@ def solve(
     ] = False,
     bank: BankFolders = None,
 ) -> None:
-    """Work out one variant of a question, and print its key."""
+    """Draw numbers for a question, and show them with its key."""
     from examsmith.api.questions import find_variant
 
     seed, inputs = chosen_numbers(original, seed, settings)

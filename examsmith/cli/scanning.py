@@ -13,11 +13,13 @@ from generator.counting import counted
 
 def scan(
     folder: BuiltFolder,
-    out: Annotated[Path, typer.Option(metavar="ANSWERS", help="The CSV file to write or add to.")],
+    out: Annotated[
+        Path, typer.Option(metavar="ANSWERS.csv", help="The answers file to write or add to.")
+    ],
     scans: Annotated[
         list[Path] | None,
         typer.Argument(
-            metavar="SCANS...",
+            metavar="[SCANS]...",
             help="PDFs, images such as TIFF, JPEG and HEIC, zip files or folders.",
         ),
     ] = None,
@@ -28,8 +30,12 @@ def scan(
 ) -> None:
     """Read scanned papers into an answers file for 'grade'.
 
-    Pages may come in any order. Run it again with the same --out to add a rescan, or with no
-    scans once you have named the students of unknown pages.
+    The exam must have been built with an 'answer_sheet'. Pages may come in any order. Run it again
+    with the same --out to add a rescan, or with no scans once you have named the students of
+    unknown pages. For example:
+
+    \b
+        examsmith scan built scans/ --out scanned.csv
     """
     with progress_bars() as progress:
         done = examsmith.scan(

@@ -20,10 +20,14 @@ _WEB_PACKAGES = ("alembic", "fastapi", "huey", "python_multipart", "sqlalchemy",
 
 def serve(
     folders: Annotated[
-        list[Path] | None, typer.Argument(metavar="[DIR]...", help="Folders that 'build' made.")
+        list[Path] | None,
+        typer.Argument(metavar="[DIR]...", help="Exams to serve: folders that 'build' made."),
     ] = None,
     port: Annotated[
-        int, typer.Option(min=0, max=65535, metavar="N", help="0 takes any that is free.")
+        int,
+        typer.Option(
+            min=0, max=65535, metavar="N", help="The port to listen on. 0 takes any that is free."
+        ),
     ] = 8000,
     database: Annotated[
         str,
@@ -31,7 +35,6 @@ def serve(
             metavar="URL",
             envvar="EXAMSMITH_DATABASE",
             help="An SQLite file, or postgresql://user@host/name.  [default: examsmith.sqlite3]",
-            show_default=False,
         ),
     ] = "",
     host: Annotated[
@@ -43,30 +46,37 @@ def serve(
     ] = "",
     proxy: Annotated[
         list[str] | None,
-        typer.Option(metavar="ADDRESS", help="A proxy on another machine. Can be repeated."),
+        typer.Option(metavar="ADDRESS", help="Trust a proxy on another machine. Can be repeated."),
     ] = None,
-    workers: Annotated[int, typer.Option(min=1, max=64, metavar="N", help="Processes.")] = 1,
+    workers: Annotated[
+        int, typer.Option(min=1, max=64, metavar="N", help="How many processes answer requests.")
+    ] = 1,
     bank: BankFolders = None,
     language: Annotated[
         str,
         typer.Option(
             metavar="CODE",
-            help="Of practice and signing in.  [default: the first DIR's]",
-            show_default=False,
+            help="The language of practice and signing in.  [default: the first DIR's]",
         ),
     ] = "",
     answers: Annotated[
         list[Path] | None,
-        typer.Option(metavar="FILE", help="Answers or scans to bring in. Can be repeated."),
+        typer.Option(
+            metavar="FILE",
+            help="Answers or scans to bring into the one DIR's exam. Can be repeated.",
+        ),
     ] = None,
     reset_password: Annotated[
         str,
-        typer.Option(metavar="NAME", help="Print a link that sets this sign-in's password; stop."),
+        typer.Option(
+            metavar="NAME", help="Only print a link with which NAME chooses a new password."
+        ),
     ] = "",
 ) -> None:
-    """Start the web site: practice, and the timed exam and marking of each DIR.
+    """Start the web site, for practice, homework, exams and marking.
 
-    With no DIR it serves the exams that its database holds. It never writes into a DIR.
+    Instructors can also write questions and make exams there. With no DIR it serves the exams that
+    its database holds. It never writes into a DIR.
     """
     if not all(map(find_spec, _WEB_PACKAGES)):
         raise InputError(

@@ -6,15 +6,23 @@ from pathlib import Path
 from generator.errors import InputError
 from grader.scans.handwriting.model_files import find_model
 
+NO_RUNTIME = (
+    "ONNX Runtime is missing. Run: pip install onnxruntime. If it has no build for this Python "
+    "yet, install Examsmith with Python 3.14."
+)
 _UNREAD = "Handwriting was not read, so every written box goes to a person."
 _AGAIN = "Then give 'scan' the same files again, and it adds the readings."
+
+
+def has_runtime() -> bool:
+    return find_spec("onnxruntime") is not None
 
 
 def usable_model(named: Path | None = None) -> tuple[Path | None, list[str]]:
     """Its file; or else a notice that says why there is none, and the cure."""
     try:
-        if not find_spec("onnxruntime"):
-            cure = "ONNX Runtime is missing. In Examsmith's folder, run: pip install '.[scan]'."
+        if not has_runtime():
+            cure = NO_RUNTIME
         elif (path := named or find_model()) is None:
             cure = "The model is missing. Fetch it with 'examsmith get-model'."
         else:

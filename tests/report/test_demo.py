@@ -31,10 +31,6 @@ def test_the_demo_shows_each_finding_and_says_that_it_is_made_up(examsmith, tmp_
         assert words in page.text_content()
 
 
-def test_demo_comes_first_in_the_help(examsmith):
-    assert examsmith("--help").out.partition("Commands:")[2].split()[0] == "demo"
-
-
 @pytest.mark.parametrize("name", ["mine/exam.yaml", "mine/.hidden", "mine"])
 def test_the_demo_refuses_what_is_not_its_own(examsmith, tmp_path, name):
     own = write(tmp_path / name, "my work")

@@ -26,6 +26,7 @@ from generator.errors import Fault, InputError
 from generator.files.csv_writer import write_csv
 from grader.decisions.decision import Decision
 from grader.scans.handwriting.model_files import VARIABLE, find_model
+from grader.scans.reading_model import NO_RUNTIME, has_runtime
 
 _FAILURES = ("unreadable", "other exam", "passed over")
 _CHOSEN = "the scans"
@@ -86,6 +87,8 @@ class NamePages(ExamJob):
 
 def servers_model() -> tuple[Path | None, str]:
     """Or else the cure. The separate process lacks the environment that says where it is."""
+    if not has_runtime():
+        return None, f"Tell whoever runs the site: {NO_RUNTIME}"
     try:
         if can_scan() and (model := find_model()):
             return model, ""
