@@ -24,6 +24,7 @@ from examsmith.web.jobs.runner import Runner
 from examsmith.web.lti.frames import Frames
 from examsmith.web.lti.refusals import LaunchRefused, explain_refusal
 from examsmith.web.lti.routes import ROUTERS as LTI
+from examsmith.web.lti.services.courier import Courier
 from examsmith.web.practice import overview
 from examsmith.web.practice import routes as practice
 from examsmith.web.safety import NotSignedIn, Refusal, Safety
@@ -94,7 +95,8 @@ def create_app(site: Site) -> ASGIApp:
 
 @asynccontextmanager
 async def _in_background(app: FastAPI) -> AsyncIterator[None]:
-    with app.state.runner.running(), app.state.site.exams.following():
+    site: Site = app.state.site
+    with app.state.runner.running(), Courier(site).running(), site.exams.following():
         yield
 
 

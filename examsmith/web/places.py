@@ -13,6 +13,7 @@ from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.attempts import Attempt, add_attempt, attempts_of, list_attempts
 from examsmith.web.store.courses import Enrolment, find_student
 from examsmith.web.store.homework import add_drawn_paper
+from examsmith.web.store.platform_users import told_section
 from generator.built.record import paper_line
 from generator.exams.papers import PaperId, draw_paper
 
@@ -37,6 +38,7 @@ def give_place(site: Site, exam: ServedExam, student: Enrolment) -> None:
     """Unless they have one."""
     section = sections_in(site.exams.of_courses([student.course])).get(student.student, "")
     with site.database.writing() as connection:
+        section = section or told_section(connection, student.id)
         if read_assessment(connection, exam.id, lock="to change").course != student.course:
             return
         attempts = list_attempts(connection, exam.id)

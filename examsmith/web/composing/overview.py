@@ -6,6 +6,7 @@ from examsmith.web.composing.access import draft_address, read_apart, workspace
 from examsmith.web.composing.apart.copies import start_exam
 from examsmith.web.composing.apart.survey import Survey, survey
 from examsmith.web.jobs.building import latest_builds
+from examsmith.web.lti.services.reports import lasting_failures
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.courses import AnyCourse, CourseVisit, OwnCourse, listed_exams
 from examsmith.web.store.courses import list_students
@@ -25,6 +26,7 @@ def show_course(staff: AnyCourse) -> Response:
         students, listed = list_students(connection, course), listed_exams(connection, exams)
         jobs = [job for job in list_jobs(connection, course) if not job.is_finished]
         builds = latest_builds(connection, course)
+        failures = lasting_failures(connection, course, staff.visit.now) if is_instructor else []
     return staff.page(
         "course.html",
         exams=listed,
@@ -33,6 +35,7 @@ def show_course(staff: AnyCourse) -> Response:
         jobs=jobs if is_instructor else [],
         survey=survey_of(staff) if is_instructor else Survey({}, []),
         builds=builds,
+        failures=failures,
         zones=zone_names(),
         draft_address=draft_address,
     )

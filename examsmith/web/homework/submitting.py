@@ -61,7 +61,8 @@ def submit(
             return refusal
         # Of two that arrive together, the second to get the lock must not seem the earlier.
         made_at = max([visit.now, *(each.made_at for each in earlier)])
-        add_submission(connection, attempt, Submission(question, len(earlier) + 1, made_at, texts))
+        submission = Submission(question, len(earlier) + 1, made_at, texts)
+        add_submission(connection, standing.attempt, submission)
         started = standing.attempt.started_at or made_at
         change_attempt(connection, attempt, started_at=started, submitted_at=made_at)
     return None

@@ -43,6 +43,7 @@ class Picking(_Claims):
 class _Custom(_Claims):
     examsmith: str = ""
     examsmith_username: str = ""
+    examsmith_section: Any = None
 
 
 class _Details(_Claims):
@@ -98,5 +99,6 @@ class Claims(_Claims):
             "user_id": self.sub,
             "lis_person_sourcedid": self.lis.person_sourcedid,
             "ext_user_username": self.ext.user_username or self.custom.examsmith_username,
+            "section": self.custom.examsmith_section,
         }
         return identity_in(details | known_by)

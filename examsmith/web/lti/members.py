@@ -1,7 +1,9 @@
 """Taking a platform's students into our course, without making anyone twice."""
 
+import json
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import asdict, replace
 from itertools import count
 
@@ -33,7 +35,9 @@ def identity_in(details: Mapping[str, object]) -> Identity:
     """From a member of a list, or from a launch's claims under the same names."""
 
     def told(name: str) -> str:
-        value = details.get(name)
+        return tidied(details.get(name))
+
+    def tidied(value: object) -> str:
         text = tidy_text(as_text(str(value))) if type(value) in (str, int) else ""
         # A platform sends a variable that it cannot fill in just as it stands.
         return "" if text.startswith("$") else text[:_LONGEST_DETAIL]
@@ -45,7 +49,7 @@ def identity_in(details: Mapping[str, object]) -> Identity:
         email=told("email"),
         sis_id=told("lis_person_sourcedid"),
         username=told("ext_user_username"),
-        section=told("section"),
+        section=tidied(_first_section(details.get("section"))),
     )
 
 
@@ -151,3 +155,11 @@ def _let_go(connection: Connection, joined: PlatformCourse, staying: Collection[
     for user in users_of(connection, joined.id):
         if user.is_active and user.id not in staying:
             change_user(connection, user.id, is_active=False)
+
+
+def _first_section(told: object) -> object:
+    """Canvas gives all of a student's, as a list in JSON."""
+    with suppress(ValueError, RecursionError):
+        if isinstance(names := json.loads(told) if isinstance(told, str) else told, list):
+            return min(map(str, names), default="")
+    return told

@@ -10,6 +10,7 @@ from examsmith.web.lti import (
     teaching,
     windows,
 )
+from examsmith.web.lti.services import pages
 
-_MODULES = (login, landing, teaching, windows, joining, setup, registering, class_list)
+_MODULES = (login, landing, teaching, windows, joining, setup, registering, class_list, pages)
 ROUTERS = tuple(module.router for module in _MODULES)

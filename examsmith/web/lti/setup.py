@@ -79,7 +79,10 @@ def canvas_configuration(site_url: str) -> dict[str, object]:
             f"{_SCOPES}lti-ags/scope/score",
             f"{_SCOPES}lti-nrps/scope/contextmembership.readonly",
         ],
-        "custom_fields": {"examsmith_username": "$Canvas.user.loginId"},
+        "custom_fields": {
+            "examsmith_username": "$Canvas.user.loginId",
+            "examsmith_section": "$com.instructure.User.sectionNames",
+        },
         "extensions": [
             {
                 "platform": "canvas.instructure.com",

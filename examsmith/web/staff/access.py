@@ -15,6 +15,7 @@ from examsmith.web.store.assessments import Lock, read_assessment
 from examsmith.web.store.attempts import Attempt, find_attempt
 from examsmith.web.store.courses import Role
 from examsmith.web.store.people import Member, find_member
+from examsmith.web.store.platform_links import list_links
 from examsmith.web.timing import Standing
 from examsmith.web.visits import RowId, Visit, Visiting, redirect
 
@@ -37,6 +38,8 @@ class StaffVisit:
 
     def page(self, template: str, *, status: int = 200, **values: object) -> Response:
         spec = self.exam.built.exam.spec
+        with self.visit.database.reading() as connection:
+            is_linked = bool(list_links(connection, assessment=self.exam.id))
         shared = {
             "title": spec.title,
             "course": spec.course,
@@ -48,6 +51,7 @@ class StaffVisit:
             "shows_solutions": self.exam.shows_solutions(self.visit.now),
             "member": self.member,
             "is_instructor": self.is_instructor,
+            "is_linked": is_linked,
             "base": self.base,
         }
         path = template if "/" in template else f"staff/{template}"

@@ -9,6 +9,8 @@ from datetime import datetime
 
 from sqlalchemy import ColumnElement, Connection, insert, select
 
+from examsmith.web.store.attempts import Attempt
+from examsmith.web.store.errands import note_marks_changed
 from examsmith.web.store.tables import attempts, drawn_papers, extensions, submissions
 from grader.homework.deadlines import Whom
 from grader.homework.submissions import Submission
@@ -17,9 +19,10 @@ _MOST_NAMED = 500
 """In one query."""
 
 
-def add_submission(connection: Connection, attempt: int, submission: Submission) -> None:
+def add_submission(connection: Connection, attempt: Attempt, submission: Submission) -> None:
     """The attempt must be locked."""
-    connection.execute(insert(submissions), vars(submission) | {"attempt": attempt})
+    connection.execute(insert(submissions), vars(submission) | {"attempt": attempt.id})
+    note_marks_changed(connection, attempt.assessment, attempt.id)
 
 
 def submissions_of(connection: Connection, attempt: int) -> list[Submission]:

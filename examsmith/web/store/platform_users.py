@@ -55,6 +55,12 @@ def find_user(connection: Connection, platform_course: int, subject: str) -> Pla
     return next(iter(_users(connection, in_course, platform_users.c.subject == subject)), None)
 
 
+def told_section(connection: Connection, enrolment: int) -> str:
+    """Empty unless a platform has given one for this student."""
+    users = _users(connection, platform_users.c.enrolment == enrolment)
+    return next((user.identity.section for user in users if user.identity.section), "")
+
+
 def add_user(
     connection: Connection, platform_course: int, enrolment: int, identity: Identity
 ) -> PlatformUser:

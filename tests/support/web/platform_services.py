@@ -103,7 +103,7 @@ class ServingPlatform(Platform):
         return json_reply(content, media_type=_MEMBER_LIST, **headers)
 
     def _member(self, user, is_for_link):
-        section = self.sections.get(user.id)
+        section = user.id in self.sections and json.dumps([self.sections[user.id]])
         optional = {
             "name": user.name,
             "email": user.email,
