@@ -7,6 +7,7 @@ Nothing here is taken from the site's own code.
 import json
 import threading
 import time
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache
 from html import escape
@@ -273,8 +274,9 @@ def _handler_for(platform):
             self.send_response(status)
             for name, value in {"Content-Length": len(body), **headers}.items():
                 self.send_header(name, str(value))
-            self.end_headers()
-            self.wfile.write(body)
+            with suppress(ConnectionError):  # The tool may have given up.
+                self.end_headers()
+                self.wfile.write(body)
 
         do_GET = do_POST = do_PUT = respond
 
