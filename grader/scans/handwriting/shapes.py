@@ -5,13 +5,13 @@ The model was taught to read through lines and blots, which is just what must no
 
 from collections.abc import Sequence
 from statistics import median
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import cv2
 import numpy as np
 
 from grader.scans.handwriting.glyphs import Glyph, Writing
-from grader.scans.locating import FloatArray
+from grader.scans.locating import SHARPNESS, FloatArray
 
 CROSSED_OUT = "Something may be crossed out."
 OVERWRITTEN = "Something may be written over."
@@ -20,10 +20,10 @@ UNEVEN = "Some of the writing is faint."
 _LOOPS = dict.fromkeys("0469ADOPQRabdeopqμ°⁰⁴⁶⁹", 1) | dict.fromkeys("8Bg%⁸", 2)
 _OPTIONAL_LOOPS = {"2": 2, "²": 2, "3": 1, "³": 1, "k": 1, "l": 1}
 _BROAD = "mMWw%"
+_BROADEST_PEN = 2.6 * SHARPNESS
 
 
 class _Shape(NamedTuple):
-    loops: int
     length: float
     """Of its strokes, in its own heights."""
     weight: float
@@ -42,29 +42,49 @@ def shape_doubt(
             return CROSSED_OUT
         others = [other for other in shapes if other is not shape] or [shape]
         # Small writing is cramped, and so looks heavy.
-        heaviest = 1.6 if glyph.role == "raised" else 1.28 if is_strict else 1.36
-        loops = sum(_LOOPS.get(s, _OPTIONAL_LOOPS.get(s, 0)) for s in symbols) + len(symbols) - 1
+        heaviest = 1.6 if glyph.role == "raised" else 1.28 if is_strict else 1.38
+        if len(symbols) > 1:  # A heavy character among several that touch hardly shows.
+            heaviest = 1.28 if len(symbols) == 2 else 1.2
+        loops = sum(_LOOPS.get(s, _OPTIONAL_LOOPS.get(s, 0)) for s in symbols)
         longest = sum(4.4 if s in _BROAD else 3.3 if is_strict else 3.7 for s in symbols)
         if (
-            shape.loops > loops
+            glyph.loops > loops + (len(symbols) > 1)
             or shape.length > longest
             or shape.weight > heaviest * median(other.weight for other in others)
         ):
+            return OVERWRITTEN
+        if is_strict and len(read) == 1 and _is_gone_over(glyph, writing, darkness):
             return OVERWRITTEN
         if shape.darkness < 0.62:
             return UNEVEN
     return ""
 
 
-def flag_drop(glyph: Glyph) -> float:
-    """How far the left of its top stroke hangs: a 7 has a level roof, and a 1 a sloping flag.
+def may_hide_minus(glyph: Glyph, writing: Writing, side: Literal["left", "right"]) -> bool:
+    """Whether a thin, level stroke sticks far out on that side."""
+    reach = round(0.3 * writing.height if side == "right" else 0.33 * writing.height + writing.pen)
+    edge = glyph.mask[:, :reach] if side == "left" else glyph.mask[:, -reach:]
+    rows = np.flatnonzero(edge.any(axis=1))
+    is_level = np.ptp(rows) < writing.pen + 0.08 * writing.height
+    is_high = (
+        rows[0] < 0.6 * glyph.height
+        if side == "right"
+        else 0.25 < rows.mean() / glyph.height < 0.75
+    )
+    return bool(is_level and is_high and glyph.width > reach)
 
-    It is a share of the glyph's height, and nought for a glyph with a bar across its stem.
+
+def flag_drop(glyph: Glyph, place: int, count: int) -> float:
+    """How far the left of a top stroke hangs: a 7 has a level roof, and a 1 a sloping flag.
+
+    It is a share of the glyph's height, and nought where a bar crosses the stem. The stroke is
+    that of the character at `place`, among the glyph's `count`.
     """
-    mask, height = glyph.mask, glyph.height
-    ends = (mask * np.arange(glyph.width)).max(axis=1).astype(np.float32)[None]
+    mask, height = np.array_split(glyph.mask, count, axis=1)[place], glyph.height
+    ends = (mask * np.arange(mask.shape[1])).max(axis=1, initial=0).astype(np.float32)[None]
     stem = cv2.morphologyEx(ends, cv2.MORPH_OPEN, np.ones((1, 9), np.uint8))
-    if (ends - stem)[0, int(0.3 * height) : int(0.8 * height) + 1].max() > 0.075 * height:
+    bar = (ends - stem)[0, int(0.3 * height) : int(0.8 * height) + 1].max()
+    if (count == 1 and bar > 0.075 * height) or not mask[: int(0.6 * height) + 1].any():
         return 0.0
     upper = mask[: int(0.6 * height) + 1]
     tops = upper.argmax(axis=0)[upper.any(axis=0)]
@@ -73,20 +93,30 @@ def flag_drop(glyph: Glyph) -> float:
 
 def _shape(glyph: Glyph, darkness: FloatArray) -> _Shape:
     mask = np.pad(glyph.mask, 1).astype(np.uint8)
-    _, _, paper, _ = cv2.connectedComponentsWithStats(1 - mask, connectivity=4)
     outlines, _ = cv2.findContours(mask, cv2.RETR_LIST, cv2.CHAIN_APPROX_TC89_L1)
     length = max(1.0, sum(cv2.arcLength(outline, True) for outline in outlines) / 2)
     ink = darkness[glyph.ys, glyph.xs]
-    loops = int(np.count_nonzero(paper[2:, cv2.CC_STAT_AREA] >= 3))
-    return _Shape(loops, length / glyph.height, ink.sum() / length, float(np.percentile(ink, 80)))
+    return _Shape(length / glyph.height, ink.sum() / length, float(np.percentile(ink, 80)))
+
+
+def _is_gone_over(glyph: Glyph, writing: Writing, darkness: FloatArray) -> bool:
+    """A glyph that stands alone has no others to be heavier than, so its own strokes must tell."""
+    own = np.zeros(darkness.shape, np.uint8)
+    own[glyph.ys, glyph.xs] = 1
+    square = np.ones((3, 3), np.uint8)
+    depth = cv2.distanceTransform(own, cv2.DIST_L2, 5)
+    spine = (depth >= cv2.dilate(depth, square) - 0.3) & (own > 0)
+    ink = cv2.GaussianBlur(darkness * cv2.dilate(own, square), (0, 0), 1.3)
+    light, heavy = np.percentile(ink[spine], (10, 75))
+    return bool(heavy > 1.38 * light or writing.pen > _BROADEST_PEN)
 
 
 def _is_struck(glyph: Glyph, symbols: str, height: float) -> bool:
     """Whether one straight line runs through more than a character has of its own."""
     if glyph.width < 1.2 * height:
         return False
-    if len(symbols) == 1 and symbols not in _BROAD and glyph.width > 1.45 * height:
-        return True
+    if len(symbols) == 1:  # A 7 or a 4 may be this broad by its own bar.
+        return glyph.width > (2.0 if symbols in _BROAD else 1.6) * height
     thick = cv2.dilate(np.pad(glyph.mask, 1).astype(np.uint8), np.ones((3, 1), np.uint8))
     ys, xs = np.nonzero(thick)
     rows = ((ys - slope * xs + thick.shape[1]).astype(int) for slope in np.linspace(-1, 1, 61))
