@@ -15,6 +15,7 @@ from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.attempts import Attempt, add_attempt, attempts_of, list_attempts
 from examsmith.web.store.courses import Enrolment, find_student
 from examsmith.web.store.homework import add_drawn_paper, drawn_paper_ids
+from examsmith.web.store.platform_users import told_section
 from generator.built.record import paper_line
 from generator.exams.papers import PaperId, draw_paper
 
@@ -39,6 +40,7 @@ def give_place(site: Site, exam: ServedExam, student: Enrolment) -> None:
     """Unless they have one."""
     section = sections_in(site.exams.of_courses([student.course])).get(student.student, "")
     with site.database.reading() as connection:
+        section = section or told_section(connection, student.id)
         place = _next_place(connection, exam, student)
     while place:
         # Drawing can be slow, so no lock is held for it.
