@@ -6,8 +6,8 @@ import numpy as np
 
 import examsmith
 from benchmarks.handwriting.writers import Student
+from examsmith.demo.handwriting import bounds
 from generator.pdf.answer_sheet.layout import Rect
-from tests.support.handwriting import bounds
 from tests.support.scanning.filling import Sheet
 from tests.support.scanning.quiz import answers_in, build_quiz
 from tests.support.scanning.spoiling import Device, save_scan

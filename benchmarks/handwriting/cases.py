@@ -10,7 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from benchmarks.handwriting.exam import OPTIONS, UNITS
-from tests.support.handwriting import bounds, struck_out
+from examsmith.demo.handwriting import bounds
+from tests.support.handwriting import struck_out
 
 NUMBERS = ("digits", "as written", "sign", "power", "unit")
 COMPOSED = ("digits", "sign", "power", "unit")

@@ -43,7 +43,7 @@ class Asked(NamedTuple):
     label: str
     kind: str
     right: str
-    """As `tests.support.handwriting` takes it."""
+    """As `examsmith.demo.handwriting` takes it."""
 
 
 def build_exam(folder, students, writers, *, settings, seed, boxes=BOXES):

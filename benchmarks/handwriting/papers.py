@@ -8,8 +8,8 @@ import numpy as np
 from benchmarks.handwriting.cases import Case, plan
 from benchmarks.handwriting.exam import BOXES, Asked, build_exam
 from benchmarks.handwriting.writers import Student
+from examsmith.demo.handwriting import bounds, placing
 from generator.pdf.answer_sheet.layout import Rect
-from tests.support.handwriting import bounds, placing
 from tests.support.scanning.filling import DPI, Sheet
 from tests.support.scanning.marking import Pen
 from tests.support.scanning.scripts import Script

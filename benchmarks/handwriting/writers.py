@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tests.support import handwriting
+from examsmith.demo import handwriting
 from tests.support.scanning.marking import Hand
 
 

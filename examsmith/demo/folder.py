@@ -13,8 +13,9 @@ ANSWERS = "answers.csv"
 RUBRIC_MARKS = "rubric-marks.csv"
 BUILT = "built"
 RESULTS = "results"
+QUIZ = "quiz"
 
-_OWN = (EXAM, ROSTER, ANSWERS, RUBRIC_MARKS, BUILT, RESULTS)
+_OWN = (EXAM, ROSTER, ANSWERS, RUBRIC_MARKS, BUILT, RESULTS, QUIZ)
 _SEAL = ".examsmith-demo"
 """Holds a digest of the demo's files as it left them."""
 

@@ -48,7 +48,7 @@ def ask_pint(name: str) -> Definition | None:
         full_name,
         prefix,
         stem,
-        symbol,
+        symbol.replace("μ", "µ") if prefix == "micro" else symbol,  # Pint 0.26 has the Greek mu.
         float(f"{factor:.15g}"),  # Pint's litre is 0.0010000000000000002 m³.
         bool(starts_at_zero),
         {base.strip("[]"): power for base, power in powers.items()},

@@ -20,16 +20,19 @@ def has_runtime() -> bool:
 
 def usable_model(named: Path | None = None) -> tuple[Path | None, list[str]]:
     """Its file; or else a notice that says why there is none, and the cure."""
-    try:
-        if not has_runtime():
-            cure = NO_RUNTIME
-        elif (path := named or find_model()) is None:
-            cure = "The model is missing. Fetch it with 'examsmith get-model'."
-        else:
-            from grader.scans.handwriting.model import load_model
+    path, cure = model_or_cure(named)
+    return path, [f"{_UNREAD} {cure} {_AGAIN}"] if cure else []
 
-            load_model(path)
-            return path, []
+
+def model_or_cure(named: Path | None = None) -> tuple[Path | None, str]:
+    if not has_runtime():
+        return None, NO_RUNTIME
+    try:
+        if (path := named or find_model()) is None:
+            return None, "The model is missing. Fetch it with 'examsmith get-model'."
+        from grader.scans.handwriting.model import load_model
+
+        load_model(path)
     except InputError as error:
-        cure = str(error).rstrip(".") + "."
-    return None, [f"{_UNREAD} {cure} {_AGAIN}"]
+        return None, str(error).rstrip(".") + "."
+    return path, ""
