@@ -3,13 +3,15 @@
 The two never mix. On a shared computer nobody can tell who practised before signing in.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+from sqlalchemy import Connection
 
 from examsmith.web.codes import digest
 from examsmith.web.safety import Refusal
+from examsmith.web.store import practice
 from examsmith.web.store.attempts import find_attempt
 from examsmith.web.store.courses import find_student
-from examsmith.web.store.practice import student_learner
 from examsmith.web.store.sessions import Session
 from examsmith.web.visits import Visit
 from generator.exams.people import Person
@@ -38,7 +40,7 @@ def learner_of(visit: Visit) -> Learner:
         student = attempt or (find_student(connection, enrolment) if enrolment else None)
         if student is None:
             return Learner(visit.browser, session)
-        key = student_learner(connection, enrolment, session.attempt)
+        key = practice.student_learner(connection, enrolment, session.attempt)
     return Learner(key, session, Person(student.student, student.name))
 
 
@@ -50,3 +52,16 @@ def form_learner(visit: Visit) -> Learner:
     if learner.person is None:
         raise Refusal(401, Note("site.signed-out"))
     raise Refusal(409, Note("progress.other-learner"))
+
+
+def work_on(
+    connection: Connection, visit: Visit, learner: Learner, question: str, token: str
+) -> practice.PracticeAttempt:
+    """A student still finds at its address what an earlier version kept for their browser."""
+    own = practice.find_attempt(connection, learner.key, question, token)
+    if own.updated_at or learner.person is None:
+        return own
+    begun = practice.find_attempt(connection, visit.browser, question, token)
+    if not begun.may_be_a_students:
+        return own
+    return replace(begun, learner=learner.key, may_be_a_students=False)

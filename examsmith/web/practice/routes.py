@@ -7,7 +7,7 @@ from urllib.parse import quote
 from fastapi import APIRouter, Response
 
 from examsmith.web.practice.hints import hints_of
-from examsmith.web.practice.learners import form_learner, learner_of
+from examsmith.web.practice.learners import form_learner, learner_of, work_on
 from examsmith.web.practice.meanings import Meaning, meanings_of
 from examsmith.web.practice.progress import score_of, topic_title
 from examsmith.web.practice.slips import slips_in
@@ -15,7 +15,7 @@ from examsmith.web.practice.unfinished import keep_place
 from examsmith.web.practice.variants import PracticeCatalogue, variant_address
 from examsmith.web.reading import EchoText, TypesetEcho, echo, longest_answer
 from examsmith.web.safety import Refusal
-from examsmith.web.store.practice import find_attempt, write_attempt
+from examsmith.web.store.practice import write_attempt
 from examsmith.web.store.tallies import count_one
 from examsmith.web.visits import Visit, Visiting, redirect
 from generator.language.notes import Note
@@ -46,7 +46,7 @@ def show_variant(visit: Visiting, question: str, token: str) -> Response:
     learner = learner_of(visit)
     keep_place(visit, learner, question, token)
     with visit.database.reading() as connection:
-        attempt = find_attempt(connection, learner.key, question, token)
+        attempt = work_on(connection, visit, learner, question, token)
     rules = _rules(visit)
     marks, solutions = _mark(variant, attempt.answers, rules), work_out(variant, visit.locale)
     return visit.page(
@@ -87,7 +87,7 @@ def work_on_variant(visit: Visiting, question: str, token: str) -> Response:
         checks = count_one(connection, f"practice {visit.address}", visit.now)
         if checks > MOST_CHECKS_FROM_AN_ADDRESS:
             raise Refusal(429, Note("site.practice-busy"))
-        before = find_attempt(connection, learner.key, question, token)
+        before = work_on(connection, visit, learner, question, token)
         is_new_hint = bool(hinted) and visit.is_first_time(connection)
         after = replace(
             before,

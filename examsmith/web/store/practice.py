@@ -38,6 +38,8 @@ class PracticeAttempt:
     updated_at: float = 0.0
     slips: Sequence[SlipMade] = ()
     """All that were ever made here, since `answers` has only the latest."""
+    may_be_a_students: bool = False
+    """Before revision 0007, a signed-in student's practice was kept as the browser's."""
 
     @property
     def is_finished(self) -> bool:

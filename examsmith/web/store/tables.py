@@ -327,6 +327,7 @@ practice_attempts = Table(
     Column("score", Double, nullable=False),
     Column("updated_at", Double, nullable=False, index=True),
     Column("slips", JSON, nullable=False, server_default="[]"),
+    Column("may_be_a_students", Boolean, nullable=False, server_default="1"),
 )
 
 practice_places = Table(

@@ -43,6 +43,8 @@ def _let_practice_follow_students() -> None:
     op.add_column(
         "practice_attempts", sa.Column("slips", sa.JSON, nullable=False, server_default="[]")
     )
+    whose = sa.Column("may_be_a_students", sa.Boolean, nullable=False, server_default="1")
+    op.add_column("practice_attempts", whose)
     op.create_table(
         "practice_places",
         sa.Column("learner", sa.Text, primary_key=True),
