@@ -10,6 +10,8 @@ from datetime import datetime
 from sqlalchemy import ColumnElement, Connection, insert, select
 
 from examsmith.web.store.actions import ActionLog, Change
+from examsmith.web.store.attempts import Attempt
+from examsmith.web.store.errands import note_marks_changed
 from examsmith.web.store.tables import attempts, drawn_papers, extensions, submissions
 from generator.exams.local_times import written_time
 from grader.homework.deadlines import Whom
@@ -19,9 +21,10 @@ _MOST_NAMED = 500
 """In one query."""
 
 
-def add_submission(connection: Connection, attempt: int, submission: Submission) -> None:
+def add_submission(connection: Connection, attempt: Attempt, submission: Submission) -> None:
     """The attempt must be locked."""
-    connection.execute(insert(submissions), vars(submission) | {"attempt": attempt})
+    connection.execute(insert(submissions), vars(submission) | {"attempt": attempt.id})
+    note_marks_changed(connection, attempt.assessment, attempt.id)
 
 
 def submissions_of(connection: Connection, attempt: int) -> list[Submission]:
