@@ -36,6 +36,15 @@ def _survivors_set_aside():
     gc.freeze()
 
 
+@pytest.fixture(scope="session")
+def reader():
+    """For tests in which the model reads handwriting."""
+    if not find_spec("onnxruntime"):
+        from tests.support.web.programs import lacking
+
+        lacking("ONNX Runtime")
+
+
 @pytest.fixture
 def examsmith(capsys, monkeypatch, tmp_path):
     """Runs a command in this process, from `tmp_path`, and returns its status and output."""

@@ -64,13 +64,17 @@ def _options(
     pass
 
 
+def _add_stage(heading: str, commands: dict[str, Callable[..., None]]) -> None:
+    for name, command in commands.items():
+        kind = check.WithOptionalReport if command is check.check else PlainCommand
+        app.command(name, cls=kind, rich_help_panel=heading)(command)
+
+
 # In the order of an instructor's work. The first line of a docstring is the command's summary.
-_STAGES: dict[str, dict[str, Callable[..., None]]] = {
-    "Get started": {
-        "demo": demo.demo,
-        "init": courses.init,
-    },
-    "Choose and write questions": {
+_add_stage("Get started", {"demo": demo.demo, "init": courses.init})
+_add_stage(
+    "Choose and write questions",
+    {
         "list": questions.list_questions,
         "solve": questions.solve,
         "preview": preview.preview,
@@ -78,24 +82,26 @@ _STAGES: dict[str, dict[str, Callable[..., None]]] = {
         "schema": courses.schema,
         "catalogue": courses.catalogue,
     },
-    "Give the exam": {
+)
+_add_stage(
+    "Give the exam",
+    {
         "build": building.build,
         "practice": building.practice,
         "serve": serving.serve,
         "export": exporting.export,
     },
-    "Mark it": {
+)
+_add_stage(
+    "Mark it",
+    {
         "get-model": model.get_model,
         "scan": scanning.scan,
         "grade": grading.grade,
         "explain": grading.explain,
         "amend": grading.amend,
     },
-}
-for _stage, _commands in _STAGES.items():
-    for _name, _command in _commands.items():
-        _class = check.WithOptionalReport if _command is check.check else PlainCommand
-        app.command(_name, cls=_class, rich_help_panel=_stage)(_command)
+)
 
 
 def main() -> None:

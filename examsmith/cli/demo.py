@@ -44,7 +44,7 @@ def demo(
             folder / RESULTS / "results.xlsx": "the grades",
         }
     )
-    _show_quiz(folder / QUIZ, done.quiz)
+    show_quiz(folder / QUIZ, done.quiz)
     say(
         "A suspect key, an unfair input and a copier are planted in the class's answers,\n"
         "for the report to find. The bank's own keys are right.\n"
@@ -52,21 +52,21 @@ def demo(
     say(f"Open {folder / RESULTS / 'report.html'} first.")
 
 
-def _show_quiz(folder: Path, quiz: "Quiz") -> None:
+def show_quiz(folder: Path, quiz: "Quiz") -> None:
     from examsmith.demo.folder import RESULTS
 
     results, writer = folder / RESULTS, quiz.handwriting_student
     tour = {
-        results / "feedback" / f"{quiz.formula_student}.pdf": "1a: a formula, in her form",
-        results / "feedback" / f"{quiz.slip_student}.pdf": "1b: a slip, diagnosed",
+        results / "feedback" / f"{quiz.formula_student}.pdf": "a formula, in 1a",
+        results / "feedback" / f"{quiz.slip_student}.pdf": "a diagnosed slip, in 1b",
     }
     if writer:
-        tour[results / "scripts" / f"{writer}.pdf"] = "handwriting, marked"
+        tour[results / "scripts" / f"{writer}.pdf"] = "a handwritten script"
         if quiz.reader_cure:
             tour[results / "review.html"] = "its boxes, for a marker"
         else:
             tour[results / "readings.html"] = "what the machine read"
-    say("A short quiz shows the marking close up.")
+    say("A short quiz shows the marking close up, as its students get it back.")
     _list(tour)
     if not writer:
         say("For a handwritten script too, run this in Examsmith's folder, and the demo again:")

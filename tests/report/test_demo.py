@@ -1,12 +1,19 @@
+import socket
+from pathlib import Path
+
 import lxml.html
 import pytest
 
+from examsmith.cli.demo import show_quiz
 from examsmith.demo import folder as demo_folder
+from examsmith.demo.quiz import run_quiz
 from examsmith.demo.simulation import simulate_class
+from generator.parallel import no_progress
 from grader.answers.scripts import CollectedScripts
 from grader.grading.marking import mark_class
+from grader.scans.handwriting import model_files
 from tests.support.classes import build
-from tests.support.files import read_rows, write
+from tests.support.files import pdf_pages, read_rows, write
 
 
 def test_the_demo_shows_each_finding_and_says_that_it_is_made_up(examsmith, tmp_path):
@@ -29,6 +36,55 @@ def test_the_demo_shows_each_finding_and_says_that_it_is_made_up(examsmith, tmp_
     assert "demo-28" in copier
     for words in ("This class is made up", "key is right", "demo-27", "demo-17", "constant-speed"):
         assert words in page.text_content()
+
+    tour = [line.split(maxsplit=1) for line in outcome.err.splitlines() if line.startswith("  ")]
+    shown = {meaning: tmp_path / name for name, meaning in tour}
+    assert "Correct. You wrote: sqrt(2gH - 2gD)" in text_of(shown["a formula, in 1a"])
+    slip = text_of(shown["a diagnosed slip, in 1b"])
+    assert "left the factor 2 out" in slip
+    assert "10 of 11 points" in slip  # Half of 1b's 2 points are lost, and nothing after it.
+    assert "Scanned page 4 of 4" in text_of(shown["a handwritten script"])
+
+
+def text_of(pdf):
+    return " ".join(" ".join(pdf_pages(pdf)).split())
+
+
+@pytest.fixture
+def quiz(tmp_path, capsys, monkeypatch):
+    """Gives the demo's quiz. Returns what was said, and the verdicts on the handwritten script."""
+
+    def give():
+        monkeypatch.setattr(socket, "socket", lambda *_, **__: pytest.fail("It went online."))
+        show_quiz(tmp_path / "quiz", run_quiz(tmp_path / "quiz", no_progress))
+        said = capsys.readouterr().err
+        assert all(Path(word).is_file() for word in said.split() if word.startswith(str(tmp_path)))
+        marks = read_rows(tmp_path / "quiz" / "results" / "marks.csv")
+        return said, [row["verdict"] for row in marks if row["student"] == "demo-03"]
+
+    return give
+
+
+def test_the_machine_confirms_the_right_numbers_of_the_handwritten_script(quiz, reader):
+    said, verdicts = quiz()
+    assert verdicts == ["correct", "correct", "correct", "mistake", "follow_through"]
+    assert "readings.html" in said
+    assert "get-model" not in said
+
+
+def test_without_the_model_those_boxes_wait_for_a_marker(quiz, reader, monkeypatch, tmp_path):
+    monkeypatch.delenv(model_files.VARIABLE, raising=False)
+    monkeypatch.setattr(model_files, "usual_folder", lambda: tmp_path / "no-model")
+    said, verdicts = quiz()
+    assert verdicts[:4] == ["correct", "review", "review", "mistake"]
+    assert all(words in said for words in ("demo-03.pdf", "review.html", "examsmith get-model"))
+
+
+def test_without_the_extra_the_quiz_is_typed_and_says_what_to_install(quiz, monkeypatch):
+    monkeypatch.setattr("examsmith.demo.quiz.can_scan", lambda: False)
+    said, verdicts = quiz()
+    assert verdicts == []
+    assert all(words in said for words in ("demo-01.pdf", "demo-02.pdf", "pip install '.[scan]'"))
 
 
 @pytest.mark.parametrize("name", ["mine/exam.yaml", "mine/.hidden", "mine"])

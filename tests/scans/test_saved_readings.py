@@ -7,7 +7,7 @@ from tests.support.scanning.quiz import CLASS, answers_in, build_quiz
 from tests.support.scanning.scripts import Script
 
 
-def test_a_rescan_restores_a_retyped_reading_but_not_one_that_a_person_changed(tmp_path):
+def test_a_rescan_restores_a_retyped_reading_but_not_one_that_a_person_changed(tmp_path, reader):
     built = build_quiz(tmp_path, "answer_sheet: inline", CLASS[2:])
     script, path = Script(built, "5093"), tmp_path / "scanned.csv"
     # The cart stops from 69 m/s in 5 s.

@@ -22,7 +22,7 @@ def campus(open_campus, tmp_path):
     return open_campus(build_exam(tmp_path, "answer_sheet: inline", STUDENTS[:1], pdf=True))
 
 
-def test_a_handwritten_script_is_scanned_marked_and_given_back(new_page, campus, tmp_path):
+def test_a_handwritten_script_is_scanned_marked_and_given_back(reader, new_page, campus, tmp_path):
     # Ada's first answer is right. In her second, she takes the outside to be 10 K warmer.
     pane, script = pane_on(campus.built, "s1"), Script(open_built(campus.built), "s1")
     mistaken = f"{(pane.T_in - pane.T_out - 10) / pane.resistance:.0f}"
