@@ -8,9 +8,7 @@ import pytest
 import examsmith
 from generator.pdf.answer_sheet.layout import Rect
 from grader.scans.handwriting.expected import Expected
-from grader.scans.handwriting.model import load_model
 from grader.scans.handwriting.model_files import find_model
-from grader.scans.handwriting.reader import read_box
 from tests.support.handwriting import (
     CONTINENTAL,
     character,
@@ -23,12 +21,17 @@ from tests.support.scanning.filling import Sheet
 from tests.support.scanning.quiz import CLASS, answers_in, build_quiz
 from tests.support.scanning.spoiling import save_scan
 
+pytestmark = pytest.mark.usefixtures("reader")
+
 NUMBER, GERMAN = Expected("number"), Expected("number", ",")
 MEASUREMENT = Expected("measurement")
 LETTER, LETTERS = Expected("letter", options="ABCD"), Expected("letters", options="ABCDE")
 
 
 def read(pen, frame, expected=NUMBER, noise=2):
+    from grader.scans.handwriting.model import load_model
+    from grader.scans.handwriting.reader import read_box
+
     grey = (0.9 * pen.page + pen.rng.normal(0, noise, pen.page.shape)).clip(0, 255)
     in_pixels = Rect(*(2.5 * length for length in frame))
     return read_box(grey.astype(np.uint8), in_pixels, expected, load_model(find_model()))

@@ -6,14 +6,12 @@ import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
-import onnxruntime
 import pytest
 import yaml
 from huggingface_hub import constants
 
 from generator.errors import InputError
 from grader.scans.handwriting import model_files
-from grader.scans.handwriting.model import load_model
 from grader.scans.handwriting.model_files import find_model
 
 REVISION = "b8f84f0b80c529de40b4fbb3544b84fa7233a513"
@@ -21,7 +19,9 @@ ADDRESS = f"/PaddlePaddle/PP-OCRv6_small_rec_onnx/resolve/{REVISION}/"
 
 
 @pytest.fixture(scope="module")
-def characters():
+def characters(reader):
+    import onnxruntime
+
     session = onnxruntime.InferenceSession(os.environ["EXAMSMITH_MODEL"])
     return session.get_modelmeta().custom_metadata_map["character"].splitlines()
 
@@ -121,6 +121,8 @@ def test_a_variable_that_names_no_model_is_a_fault(monkeypatch, tmp_path):
 
 
 def test_a_model_that_cannot_read_is_refused(published, characters, tmp_path):
+    from grader.scans.handwriting.model import load_model
+
     weights, settings = tmp_path / "inference.onnx", tmp_path / "inference.yml"
     weights.write_bytes(published["inference.onnx"][:1000])
     with pytest.raises(InputError, match="cannot be run as a model"):
