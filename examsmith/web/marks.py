@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from examsmith.web.codes import digest
 from examsmith.web.machine_readings import reading_of
+from examsmith.web.remembered import Marked, Total
 from examsmith.web.safety import Refusal
 from examsmith.web.served import ServedExam
 from examsmith.web.store.answers import Saved
@@ -17,10 +19,12 @@ from generator.variants.statement import Statement, state
 from grader.answers.scripts import Answer, CollectedScripts, Script
 from grader.decisions.scripts import picture_id
 from grader.grading.marking import mark_class
-from grader.homework.marking import GradedHomework, HomeworkScript, mark_homework
+from grader.homework.marking import GradedHomework, HomeworkScript, mark_script
 from grader.judging.marks import Mark
 from grader.marking.question import feedback_blocks
 from grader.results.model import Graded, Results
+
+_MARKED_AT_ONCE = 50
 
 
 @dataclass(frozen=True)
@@ -34,31 +38,41 @@ class WorkedQuestion:
 
 def mark_all(exam: ServedExam, works: Sequence[Work]) -> Results:
     """Its students are in the order of `works`."""
-    if exam.problem:  # An amendment may be missing, and a wrong mark is worse than a late one.
-        raise Refusal(503, Note("site.marks-unavailable"))
-    edition = exam.edition
-    marked = dict(edition.marked)  # Other threads add to it meanwhile.
-    changed = [w for w in works if not _still_holds(marked.get(w.attempt.id), exam, w)]
-    decisions = [decision for work in works for decision in work.decisions]
-    if exam.homework:
-        submitted = homework_scripts(exam, changed)
-        results = mark_homework(edition.built, submitted, decisions, edition.marked_submissions)
-    else:
-        scripts = tuple(script_of(exam, work) for work in changed)
-        results = mark_class(edition.built, CollectedScripts(scripts), decisions)
-    for work, graded in zip(changed, results.students, strict=True):
-        marked[work.attempt.id] = edition.marked[work.attempt.id] = (work, graded)
+    _require_whole(exam)
+    remembered = exam.edition.marks
+    remembered.recent.make_room_for(len(works))
+    graded = {work.attempt.id: known for work in works if (known := _known_marks(exam, work))}
+    for marked in _mark(exam, [work for work in works if work.attempt.id not in graded]):
+        remembered.keep(marked)
+        graded[marked.work.attempt.id] = marked.graded
     present = {work.attempt.student for work in works}
-    return replace(
-        results,
-        students=tuple(marked[work.attempt.id][1] for work in works),
-        absent=tuple(person for person in results.absent if person.id not in present),
+    return Results(
+        exam.built,
+        students=tuple(graded[work.attempt.id] for work in works),
+        absent=tuple(person for person in exam.built.roster.people if person.id not in present),
+        history=[decision for work in works for decision in work.decisions],
     )
 
 
 def is_marked(exam: ServedExam, work: Work) -> bool:
     """Whether `mark_all` has its marks at hand."""
-    return _still_holds(exam.edition.marked.get(work.attempt.id), exam, work)
+    return _known_marks(exam, work) is not None
+
+
+def totals_of(exam: ServedExam, works: Sequence[Work]) -> list[Total]:
+    """What it marks is not kept in full, so a whole course's totals push out nobody's marks."""
+    _require_whole(exam)
+    totals = {work.attempt.id: known for work in works if (known := known_total(exam, work))}
+    left = [work for work in works if work.attempt.id not in totals]
+    for start in range(0, len(left), _MARKED_AT_ONCE):
+        batch = _mark(exam, left[start : start + _MARKED_AT_ONCE])
+        totals |= {marked.work.attempt.id: _total(marked.graded) for marked in batch}
+    return [totals[work.attempt.id] for work in works]
+
+
+def known_total(exam: ServedExam, work: Work) -> Total | None:
+    known = exam.edition.marks.totals.get(work.attempt.id)
+    return known[1] if known and known[0] == _basis(exam, work) else None
 
 
 def mark_one(exam: ServedExam, work: Work) -> Graded:
@@ -101,14 +115,53 @@ def script_of(exam: ServedExam, work: Work) -> Script:
     return Script(exam.person(work.attempt), work.attempt.paper, answers, is_paper_certain=sat_here)
 
 
-def _still_holds(known: tuple[Work, Graded] | None, exam: ServedExam, work: Work) -> bool:
+def _require_whole(exam: ServedExam) -> None:
+    if exam.problem:  # An amendment may be missing, and a wrong mark is worse than a late one.
+        raise Refusal(503, Note("site.marks-unavailable"))
+
+
+def _mark(exam: ServedExam, works: Sequence[Work]) -> list[Marked]:
+    """Their totals are remembered."""
+    if not works:
+        return []
+    marked = [_mark_homework(exam, w) for w in works] if exam.homework else _mark_exam(exam, works)
+    for work, graded, _ in marked:
+        exam.edition.marks.totals[work.attempt.id] = _basis(exam, work), _total(graded)
+    return marked
+
+
+def _mark_exam(exam: ServedExam, works: Sequence[Work]) -> list[Marked]:
+    scripts = CollectedScripts(tuple(script_of(exam, work) for work in works))
+    decisions = [decision for work in works for decision in work.decisions]
+    students = mark_class(exam.built, scripts, decisions).students
+    return [Marked(work, graded, {}) for work, graded in zip(works, students, strict=True)]
+
+
+def _mark_homework(exam: ServedExam, work: Work) -> Marked:
+    before, (script,) = exam.edition.marks.in_full(work), homework_scripts(exam, [work])
+    memo = dict(before.memo) if before else {}
+    return Marked(work, mark_script(exam.built, script, work.decisions, memo), memo)
+
+
+def _known_marks(exam: ServedExam, work: Work) -> Graded | None:
     """An extension changes a homework's marks, though the work is the same."""
-    if known is None or known[0] != work:
-        return False
-    graded = known[1]
-    return not isinstance(graded, GradedHomework) or graded.deadlines == exam.deadlines_of(
-        work.attempt
-    )
+    known = exam.edition.marks.in_full(work)
+    if known is None or known.work != work:
+        return None
+    graded = known.graded
+    if isinstance(graded, GradedHomework) and graded.deadlines != exam.deadlines_of(work.attempt):
+        return None
+    return graded
+
+
+def _basis(exam: ServedExam, work: Work) -> str:
+    """All that its marks rest on, beside the edition. A homework's drafts earn nothing."""
+    answers = [] if exam.homework else sorted(work.answers.items())
+    return digest(ascii((replace(work, answers={}), answers, exam.deadlines_of(work.attempt))))
+
+
+def _total(graded: Graded) -> Total:
+    return Total(graded.points, graded.max_points, graded.open_items)
 
 
 def _answer(exam: ServedExam, saved: Saved) -> Answer:

@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -12,6 +12,7 @@ from sqlalchemy import Connection
 
 from examsmith.web.folders import FollowedFolder
 from examsmith.web.homework_state import HomeworkState
+from examsmith.web.remembered import EditionMarks, RecentMarks
 from examsmith.web.seating import sitter
 from examsmith.web.store.assessments import (
     Assessment,
@@ -24,7 +25,6 @@ from examsmith.web.store.database import Database
 from examsmith.web.store.editions import unpack_edition
 from examsmith.web.store.homework import drawn_lines, drawn_paper_ids
 from examsmith.web.store.sittings import list_sittings
-from examsmith.web.store.work import Work
 from examsmith.web.timing import Standing
 from generator.built.amendments import open_amended
 from generator.built.record import BuiltExam
@@ -32,8 +32,6 @@ from generator.errors import InputError, Place
 from generator.exams.people import Person
 from generator.variants.variant import Variant
 from grader.homework.deadlines import Deadlines
-from grader.homework.marking import Memo
-from grader.results.model import Graded
 
 _FOLLOW_SECONDS = 2.0
 
@@ -47,11 +45,9 @@ class Edition:
     """Whether it is marked by the first scheme, until staff agree to the better."""
     built: BuiltExam
     trusts_readings: bool
-    marked: dict[int, tuple[Work, Graded]] = field(default_factory=dict)
-    """By attempt. Marking is pure, so work that has not changed need not be marked again."""
+    marks: EditionMarks
     drawn: frozenset[str] = frozenset()
     """The papers of a homework that the site has drawn, and added to `built`."""
-    marked_submissions: Memo = field(default_factory=dict)
 
     @property
     def drawn_lines(self) -> list[str]:
@@ -147,6 +143,7 @@ class ServedExams:
                     Place(str(folder.path)),
                 )
         self._editions: dict[int, Edition] = {}
+        self._recent = RecentMarks()
         self._opening = threading.Lock()
         self._known = list(self._folders)
         self.ids()
@@ -229,7 +226,8 @@ class ServedExams:
                 built = open_amended(Path(unpacked))
         if assessment.keeps_first_scheme and built.scheme == "better":
             built = replace(built, scheme="first")
-        return Edition(number, assessment.keeps_first_scheme, built, assessment.trusts_readings)
+        is_held, marks = assessment.keeps_first_scheme, EditionMarks(self._recent)
+        return Edition(number, is_held, built, assessment.trusts_readings, marks)
 
 
 def _is_current(edition: Edition | None, assessment: Assessment) -> bool:

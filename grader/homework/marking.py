@@ -19,8 +19,8 @@ from grader.judging.marks import Mark, Rules, Verdict
 from grader.marking.question import mark_question
 from grader.results.model import Graded, Results
 
-Memo = MutableMapping[tuple[str, str], tuple[object, list[MarkedSubmission]]]
-"""For one built exam, by student and question: what was marked, and what came of it."""
+Memo = MutableMapping[str, tuple[object, list[MarkedSubmission]]]
+"""For one student of one built exam, by question: what was marked, and what came of it."""
 
 
 @dataclass(frozen=True)
@@ -53,33 +53,30 @@ class GradedHomework(Graded):
 
 
 def mark_homework(
-    built: BuiltExam,
-    scripts: Sequence[HomeworkScript],
-    history: Sequence[Decision],
-    memo: Memo | None = None,
+    built: BuiltExam, scripts: Sequence[HomeworkScript], history: Sequence[Decision]
 ) -> Results:
     """`built` comes from `open_amended`, and has every script's paper."""
     by_student = defaultdict(list)
     for decision in history:
         by_student[decision.student].append(decision)
-    memo = {} if memo is None else memo
-    students = tuple(_graded(built, s, by_student[s.person.id], memo) for s in scripts)
+    students = tuple(mark_script(built, s, by_student[s.person.id], {}) for s in scripts)
     present = {script.person.id for script in scripts}
     absent = tuple(person for person in built.roster.people if person.id not in present)
     return Results(built, students, absent, history)
 
 
-def _graded(
+def mark_script(
     built: BuiltExam, script: HomeworkScript, history: Sequence[Decision], memo: Memo
 ) -> GradedHomework:
+    """`history` has only this student's decisions."""
     paper, questions = cache(partial(built.paper, script.paper)), []
     for position, question in enumerate(dict(built.labels[script.paper].values())):
         submissions = [each for each in script.submissions if each.question == question]
         decisions = [decision for decision in history if decision.question == question]
-        key, basis = (script.person.id, question), (script.paper, submissions, decisions)
-        if (known := memo.get(key)) is None or known[0] != basis:
+        basis = (script.paper, submissions, decisions)
+        if (known := memo.get(question)) is None or known[0] != basis:
             marked = list(_marked(built, paper(), position, submissions, decisions))
-            known = memo[key] = (basis, marked)
+            known = memo[question] = (basis, marked)
         questions.append(CountedQuestion([_with_credit(t, script.deadlines) for t in known[1]]))
     answers = {(q.question, p): answer for q in questions for p, answer in q.best.answers.items()}
     return GradedHomework(

@@ -155,7 +155,7 @@ def test_with_no_change_nothing_is_marked_or_sent_even_after_a_restart(
     exam, open_campus, built, platform, monkeypatch
 ):
     exam.run()
-    monkeypatch.setattr(comparing, "mark_all", None)
+    monkeypatch.setattr(comparing, "totals_of", None)
     exam.courier = Courier(open_campus(built, clock=exam.campus.clock).site)
     assert exam.run(HOUR) == ALL and len(platform.scores_sent()) == 3
     assert not exam.page().all(".callout") and set(exam.states().values()) == {"Sent"}

@@ -5,8 +5,10 @@ import io
 
 import pytest
 
+from examsmith.web import marks, remembered
 from examsmith.web.insight import pacing, points, points_pages
 from tests.support.web.exams import build_exam, pane_on
+from tests.support.web.homework import Homework, build_homework, open_homework
 from tests.support.web.visitors import EXAM
 
 POINTS = "/staff/courses/1/points"
@@ -102,3 +104,24 @@ def test_the_file_is_never_sent_half_marked(slow_campus):
     assert "Still to mark: 1 script." in page.text and page.all("#download[data-refresh]")
     assert "The table is ready" in slow_campus.instructor.get(page.path).text
     assert [row[3] for row in downloaded(slow_campus)[1:]] == ["1.0"] * 3
+
+
+def test_marks_in_full_are_bounded_and_totals_outlast_them(open_campus, tmp_path, monkeypatch):
+    monkeypatch.setattr(remembered, "SCRIPTS_IN_FULL", 2)
+    campus = open_campus(build_homework(tmp_path))
+    open_homework(campus)
+    students = [Homework(campus.in_course(student)) for student in ("s1", "s2", "s3")]
+    for student in students:
+        student.submit(c="A")
+    recent = campus.site.exams[1].edition.marks.recent
+    assert len(recent) == 2
+    with monkeypatch.context() as patch:
+        patch.setattr(marks, "mark_script", None)
+        assert [row[3] for row in downloaded(campus)[1:]] == ["1.0"] * 3
+    students[0].submit(a=f"{students[0].pane().resistance:.4g}")
+    assert [row[3] for row in downloaded(campus)[1:]] == ["2.0", "1.0", "1.0"]
+
+    monkeypatch.setattr(pacing, "MARKING_SECONDS", 0)
+    monkeypatch.setattr(pacing, "_BATCH", 1)
+    pages = [campus.instructor.get(f"{EXAM}/stuck") for _ in students]
+    assert not pages[-1].all("#marking")  # A class that is larger than the bound still fits.

@@ -11,14 +11,14 @@ from examsmith.web.attempts.access import (
     student_at,
     student_session,
 )
-from examsmith.web.marks import mark_one
+from examsmith.web.marks import totals_of
 from examsmith.web.places import give_places
+from examsmith.web.remembered import Total
 from examsmith.web.store.courses import find_student, list_courses
 from examsmith.web.store.work import read_work
 from examsmith.web.timing import Standing, Status
 from examsmith.web.visits import Visit, Visiting, redirect
 from grader.homework.deadlines import Deadlines
-from grader.results.model import Graded
 
 router = APIRouter()
 
@@ -37,7 +37,7 @@ class _Entry:
     address: str
     standing: Standing
     may_write: bool
-    graded: Graded | None
+    total: Total | None
     deadlines: Deadlines | None = None
     """A homework's."""
 
@@ -64,7 +64,7 @@ def show_course(visit: Visiting) -> Response:
 
 
 def _entry(visit: Visit, student: StudentVisit) -> _Entry:
-    exam, standing, graded = student.exam, student.standing, None
+    exam, standing, total = student.exam, student.standing, None
     homework, group = exam.homework, _GROUPS.get(standing.status, "finished")
     if homework:
         is_open = homework.is_open_to(standing)
@@ -73,7 +73,7 @@ def _entry(visit: Visit, student: StudentVisit) -> _Entry:
     if has_marks and not exam.problem:
         with visit.database.reading() as connection:
             work = read_work(connection, standing.attempt)
-        graded = mark_one(exam, work)
+        (total,) = totals_of(exam, [work])
     title = exam.built.exam.spec.title
     deadlines = exam.deadlines_of(standing.attempt) if homework else None
-    return _Entry(group, title, student.address, standing, student.may_write, graded, deadlines)
+    return _Entry(group, title, student.address, standing, student.may_write, total, deadlines)

@@ -1,10 +1,11 @@
 """Marking a large class over several requests. Each does a share, and the page then asks again."""
 
 import time
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from examsmith.web.marks import is_marked, mark_all
+from examsmith.web.marks import is_marked, known_total, mark_all, totals_of
+from examsmith.web.remembered import Total
 from examsmith.web.served import ServedExam
 from examsmith.web.store.work import Work
 from grader.results.model import Graded
@@ -27,15 +28,26 @@ class Pace:
 
     def mark(self, exam: ServedExam, works: Sequence[Work]) -> dict[int, Graded]:
         """By attempt: those that were marked before, and as many more as there is time for."""
-        done: list[Work] = []
-        left: list[Work] = []
-        for work in works:
-            (done if is_marked(exam, work) else left).append(work)
-        while left and not self.is_spent:
-            batch, left, began = left[:_BATCH], left[_BATCH:], time.perf_counter()
+        exam.edition.marks.recent.make_room_for(len(works))
+        left = [work for work in works if not is_marked(exam, work)]
+        for batch in self._batches(left):
             mark_all(exam, batch)
-            self.spent += time.perf_counter() - began
-            done += batch
-        self.waiting += len(left)
+        waiting = {work.attempt.id for work in left}
+        done = [work for work in works if work.attempt.id not in waiting]
         students = mark_all(exam, done).students
         return {work.attempt.id: graded for work, graded in zip(done, students, strict=True)}
+
+    def totals(self, exam: ServedExam, works: Sequence[Work]) -> dict[int, Total]:
+        """As `mark`, where totals will do."""
+        totals = {work.attempt.id: known for work in works if (known := known_total(exam, work))}
+        for batch in self._batches([work for work in works if work.attempt.id not in totals]):
+            totals.update(zip((w.attempt.id for w in batch), totals_of(exam, batch), strict=True))
+        return totals
+
+    def _batches(self, left: list[Work]) -> Iterator[list[Work]]:
+        """Taken out of `left`, until what is done with them has spent the time."""
+        while left and not self.is_spent:
+            batch, left[:], began = left[:_BATCH], left[_BATCH:], time.perf_counter()
+            yield batch
+            self.spent += time.perf_counter() - began
+        self.waiting += len(left)

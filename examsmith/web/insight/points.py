@@ -9,13 +9,13 @@ from functools import cached_property
 from sqlalchemy import Connection
 
 from examsmith.web.insight.pacing import Pace
+from examsmith.web.remembered import Total
 from examsmith.web.served import ServedExam
 from examsmith.web.store.courses import list_students
 from examsmith.web.store.database import Database
 from examsmith.web.store.work import read_class, read_work
 from examsmith.web.timing import Standing, Status
 from generator.files.csv_writer import csv_line
-from grader.results.model import Graded
 
 _FEW = 150
 """Up to so many students' work is quicker to read one by one than with their whole class's."""
@@ -39,7 +39,7 @@ class State(StrEnum):
 class Cell:
     states: tuple[State, ...]
     attempt: int | None = None
-    graded: Graded | None = None
+    total: Total | None = None
 
 
 @dataclass(frozen=True)
@@ -103,17 +103,17 @@ def fill_column(
     database: Database, exam: ServedExam, rows: Sequence[StudentRow], pace: Pace
 ) -> None:
     listed = [(row, row.standings[exam.id]) for row in rows if exam.id in row.standings]
-    marked: Mapping[int, Graded] = {}
+    marked: Mapping[int, Total] = {}
     if attempts := {s.attempt.id: s.attempt for _, s in listed if has_points(exam, s)}:
         with database.reading() as connection:
             if len(attempts) <= _FEW:
                 works = [read_work(connection, attempt) for attempt in attempts.values()]
             else:
                 works = [w for w in read_class(connection, exam.id) if w.attempt.id in attempts]
-        marked = pace.mark(exam, works)
+        marked = pace.totals(exam, works)
     for row, standing in listed:
-        graded = marked.get(standing.attempt.id)
-        row.cells[exam.id] = Cell(_states(exam, standing, graded), standing.attempt.id, graded)
+        total = marked.get(standing.attempt.id)
+        row.cells[exam.id] = Cell(_states(exam, standing, total), standing.attempt.id, total)
 
 
 def has_points(exam: ServedExam, standing: Standing) -> bool:
@@ -130,8 +130,8 @@ def points_file(columns: Sequence[Column], rows: Sequence[StudentRow]) -> bytes:
 
 def _file_cells(row: StudentRow, columns: Sequence[Column]) -> Iterator[object]:
     for cell in map(row.cell, columns):
-        graded = cell.graded
-        yield from (graded.points, graded.max_points) if graded else (None, None)
+        total = cell.total
+        yield from (total.points, total.max_points) if total else (None, None)
         yield " and ".join(cell.states) or "final"
 
 
@@ -146,13 +146,13 @@ def _why_no_points(exam: ServedExam, standing: Standing) -> State | None:
     return State.UNAVAILABLE if exam.problem else None
 
 
-def _states(exam: ServedExam, standing: Standing, graded: Graded | None) -> tuple[State, ...]:
-    if graded is None:
+def _states(exam: ServedExam, standing: Standing, total: Total | None) -> tuple[State, ...]:
+    if total is None:
         return (_why_no_points(exam, standing) or State.BEING_MARKED,)
     homework = exam.homework
     holds = {
         State.OPEN: homework and homework.is_open_to(standing),
-        State.PROVISIONAL: graded.open_items,
+        State.PROVISIONAL: total.open_items,
         State.UNRELEASED: not (homework or standing.is_released),
     }
     return tuple(state for state in holds if holds[state])

@@ -97,4 +97,5 @@ def _whole_table(staff: CourseVisit) -> _Whole:
 
 def _count_never_marked(exam: ServedExam, rows: Sequence[StudentRow]) -> int:
     standings = (row.standings[exam.id] for row in rows if exam.id in row.standings)
-    return sum(s.attempt.id not in exam.edition.marked and has_points(exam, s) for s in standings)
+    totals = exam.edition.marks.totals
+    return sum(s.attempt.id not in totals and has_points(exam, s) for s in standings)

@@ -7,7 +7,7 @@ from sqlalchemy import Connection
 
 from examsmith.web.codes import digest
 from examsmith.web.lti.services.scores import score_of
-from examsmith.web.marks import mark_all
+from examsmith.web.marks import totals_of
 from examsmith.web.served import ServedExam
 from examsmith.web.store.attempts import attempts_of
 from examsmith.web.store.database import Database
@@ -60,8 +60,8 @@ def compare(
         u.enrolment for u in users if bases.get(u.enrolment) not in (None, lasts[u.id].basis)
     ]
     marked = {enrolment: works[enrolment] for enrolment in changed}
-    graded = mark_all(exam, list(marked.values())).students if marked else ()
-    scores = dict(zip(marked, map(score_of, graded), strict=True))
+    totals = totals_of(exam, list(marked.values())) if marked else ()
+    scores = dict(zip(marked, map(score_of, totals), strict=True))
 
     def of(user: PlatformUser) -> Comparison:
         last, enrolment = lasts[user.id], user.enrolment

@@ -3,9 +3,9 @@
 from datetime import UTC, datetime
 
 from examsmith.web.lti.services.client import Client, Service
+from examsmith.web.remembered import Total
 from examsmith.web.store.deliveries import NO_SCORE, Delivery, Score
 from generator.language.locale import Locale
-from grader.results.model import Graded
 
 _SCORES = Service(
     "https://purl.imsglobal.org/spec/lti-ags/scope/score",
@@ -14,11 +14,11 @@ _SCORES = Service(
 _CANVAS_SUBMISSION = "https://canvas.instructure.com/lti/submission"
 
 
-def score_of(graded: Graded) -> Score:
-    if not graded.max_points:  # Every part was dropped, and no platform takes "0 of 0".
+def score_of(total: Total) -> Score:
+    if not total.max_points:  # Every part was dropped, and no platform takes "0 of 0".
         return NO_SCORE
-    is_all_to_come = graded.open_items and not graded.points
-    return Score(None if is_all_to_come else graded.points, graded.max_points, graded.open_items)
+    is_all_to_come = total.open_items and not total.points
+    return Score(None if is_all_to_come else total.points, total.max_points, total.open_items)
 
 
 def post_score(
