@@ -134,7 +134,7 @@ def test_progress_keeps_back_a_key_in_feedback_until_solutions_show(open_campus,
     cy.submit(b=cy.pane().T_in / cy.pane().resistance)
     page = cy.student.get("/progress")
     assert page.all("#slips li") and "makes it" not in page.text
-    assert page.all("#slips a")[0].get("href") == "/practice/pane"  # It has the same topics.
+    assert page.all("#slips a")[0].get("href") != "/practice/pane"  # `glass` is a copy of it.
     set_clock(campus, OVER)
     page = cy.student.get("/progress")
     assert "makes it" in page.text

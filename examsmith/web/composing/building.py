@@ -94,7 +94,7 @@ def ask_how_to_build(draft: Drafting) -> Response:
         earlier=builds.get(draft.path),
         faults=found.obstacles,
         cautions=cautions_for(staff, found.asked),
-        in_practice=count_in_practice(staff.visit.site, chosen.questions),
+        in_practice=count_in_practice(staff.visit.site, found.likenesses),
         practice_rules=RULES,
         practice_rule="always" if found.stays_in_practice else "after-release",
         most=MOST_EXTRA_PAPERS,

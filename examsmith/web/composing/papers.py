@@ -8,7 +8,7 @@ from fastapi import APIRouter, Response
 
 from examsmith.web.composing.building import MOST_EXTRA_PAPERS
 from examsmith.web.jobs.building import ADDED, addition_title
-from examsmith.web.practice.withholding import RULES, count_in_practice, practice_rule
+from examsmith.web.practice.withholding import RULES, count_in_practice, practice_rule, questions_of
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
 from examsmith.web.staff.downloads import send_file, send_zip
@@ -59,7 +59,7 @@ def papers_page(
         refused=refused or {},
         typed=staff.visit.form,
         had_file=bool(staff.visit.uploads),
-        in_practice=count_in_practice(staff.visit.site, built.exam.templates),
+        in_practice=count_in_practice(staff.visit.site, questions_of(staff.exam)),
         practice_rules=RULES,
         practice_rule=practice_rule(staff.exam),
         built=built,

@@ -7,11 +7,12 @@ from dataclasses import dataclass
 from typing import NamedTuple
 from urllib.parse import quote
 
-from examsmith.web.practice.withholding import is_withheld
+from examsmith.web.practice.withholding import is_withheld, offered_like, questions_of
 from examsmith.web.safety import Refusal
 from examsmith.web.served import ServedExam
 from examsmith.web.site import Site
 from generator.language.notes import Note
+from generator.templates.likeness import Likeness, likeness_of
 from generator.templates.template import Template
 from generator.variants.draw import draw_variant
 from generator.variants.variant import Variant
@@ -45,26 +46,29 @@ class PracticeCatalogue:
     secret: str
     unlisted: Mapping[str, Template]
     """The questions of finished homework, as it asked them. Only its pages lead to them."""
+    withheld: tuple[Likeness, ...]
 
     @staticmethod
     def of(site: Site) -> "PracticeCatalogue":
         exams, now, secret = site.exams.all(), site.clock(), site.practice_secret
         unreleased = tuple(exam for exam in exams if not exam.shows_solutions(now))
         with site.database.reading() as connection:
-            closed = [e.built.exam for e in unreleased if is_withheld(connection, e, now)]
-        withheld = {question for exam in closed for question in exam.templates}
-        templates = {q: template for q, template in site.templates.items() if q not in withheld}
+            closed = [exam for exam in unreleased if is_withheld(connection, exam, now)]
+        withheld = tuple(question for exam in closed for question in questions_of(exam))
+        hidden = {question for alike in offered_like(site, withheld) for question in alike}
+        templates = {q: template for q, template in site.templates.items() if q not in hidden}
         unlisted = {
             _unlisted_name(secret, exam, question): template
             for exam in exams
             if exam.homework and exam.shows_solutions(now)
             for question, template in exam.built.exam.templates.items()
-            if question not in withheld
         }
-        return PracticeCatalogue(templates, unreleased, secret, unlisted)
+        return PracticeCatalogue(templates, unreleased, secret, unlisted, withheld)
 
     def template(self, question: str) -> Template | None:
-        return self.templates.get(question) or self.unlisted.get(question)
+        if (own := self.unlisted.get(question)) is None:
+            return self.templates.get(question)
+        return None if any(map(likeness_of(own).is_like, self.withheld)) else own
 
     def address_of(self, homework: ServedExam, question: str) -> str | None:
         """Below `Visit.base`. The bank's own is preferred, as it counts towards a topic."""

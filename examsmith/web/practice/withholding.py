@@ -9,6 +9,9 @@ from examsmith.web.site import Site
 from examsmith.web.store.assessments import PracticeRule
 from examsmith.web.store.attempts import attempts_on_the_clock
 from examsmith.web.store.sittings import FIRST, list_sittings
+from generator.caching import cached_on_owner
+from generator.templates.likeness import Likeness, likeness_of
+from generator.templates.template import Template
 
 RULES: dict[PracticeRule, str] = {
     "after-release": "only once the results are released",
@@ -26,8 +29,18 @@ def practice_rule(exam: ServedExam) -> PracticeRule:
     return exam.assessment.practice or _BY_EXAM_FILE[exam.built.exam.spec.practice]
 
 
-def count_in_practice(site: Site, questions: Iterable[str]) -> int:
-    return len(site.templates.keys() & questions)
+def questions_of(exam: ServedExam) -> list[Likeness]:
+    return list(map(likeness_of, exam.built.exam.templates.values()))
+
+
+def offered_like(site: Site, questions: Iterable[Likeness]) -> list[frozenset[str]]:
+    """For each, the ids of the banks' questions that would give it away."""
+    offered = tuple(site.templates.values())
+    return [_like(question, offered) for question in questions]
+
+
+def count_in_practice(site: Site, questions: Iterable[Likeness]) -> int:
+    return sum(map(bool, offered_like(site, questions)))
 
 
 def is_withheld(connection: Connection, exam: ServedExam, now: float) -> bool:
@@ -52,6 +65,11 @@ def is_under_way(connection: Connection, exam: ServedExam, now: float) -> bool:
         return True
     timed = attempts_on_the_clock(connection, exam.id, now)
     return any(s.is_unfinished or s.takes_answers for s in exam.standings(connection, now, timed))
+
+
+@cached_on_owner
+def _like(question: Likeness, offered: tuple[Template, ...]) -> frozenset[str]:
+    return frozenset(each.id for each in offered if question.is_like(likeness_of(each)))
 
 
 def _awaits_make_up(connection: Connection, exam: ServedExam, now: float) -> bool:

@@ -12,7 +12,12 @@ from fastapi import APIRouter, Response
 
 from examsmith.web.attempts import scheduling
 from examsmith.web.codes import digest
-from examsmith.web.practice.withholding import count_in_practice, is_withheld, practice_rule
+from examsmith.web.practice.withholding import (
+    count_in_practice,
+    is_withheld,
+    practice_rule,
+    questions_of,
+)
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import EXAMS_ONLY, InstructorVisit, StaffVisit
 from examsmith.web.store.actions import ActionLog
@@ -51,7 +56,7 @@ def watch(staff: StaffVisit) -> Response:
         answered=answered,
         free_spare=next((p for p in spares if p not in taken), ""),
         labels=exam.built.labels,
-        in_practice=count_in_practice(site, exam.built.exam.templates),
+        in_practice=count_in_practice(site, questions_of(exam)),
         practice_rule=practice_rule(exam),
         is_withheld=withheld,
     )

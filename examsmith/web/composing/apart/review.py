@@ -14,6 +14,7 @@ from generator.errors import Fault, FaultList, InputError
 from generator.files.yaml_source import decode_text, parse_yaml
 from generator.questions.files import TemplateFiles, figure_paths, is_table_path
 from generator.templates.bank import Banks, built_in_bank
+from generator.templates.likeness import Likeness, likeness_of
 
 _WORDING = ("title", "topics", "difficulty", "text")
 
@@ -44,6 +45,8 @@ class Review:
     obstacles: list[Obstacle]
     stays_in_practice: bool
     """Whether its file says so."""
+    likenesses: list[Likeness]
+    """Of its questions, once nothing stands in the way."""
 
 
 def substance_of(files: TemplateFiles) -> str:
@@ -75,7 +78,9 @@ def read_own(names: list[str]) -> dict[str, Asked]:
 
 def review(path: str) -> Review:
     exam, faults = ExamFile(path).load()
-    return Review(read_asked(path), obstacles(path, faults), bool(exam and exam.spec.practice))
+    likenesses = list(map(likeness_of, exam.templates.values())) if exam else []
+    stays_in_practice = bool(exam and exam.spec.practice)
+    return Review(read_asked(path), obstacles(path, faults), stays_in_practice, likenesses)
 
 
 def obstacles(path: str, faults: Iterable[Fault]) -> list[Obstacle]:
