@@ -6,6 +6,9 @@ from dataclasses import dataclass
 
 _POINTS = r"(?P<points>\d{1,6}(?:[.,]\d{1,2})?)"
 
+DESCRIBING = ("Student", "Last Name", "First Name", "Section", "Root Account")
+"""The headings by which no platform finds a student."""
+
 
 @dataclass(frozen=True)
 class UploadLayout:

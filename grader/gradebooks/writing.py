@@ -1,6 +1,7 @@
 """Writing a gradebook upload. The absent have no row, since a blank would erase a mark."""
 
 import csv
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
@@ -13,7 +14,7 @@ from generator.files.csv_writer import as_text_cell
 from generator.quantities.numbers import format_points, round_places
 from grader.gradebooks.column import choose_column
 from grader.gradebooks.identity import identity_cells, identity_headings, site_headings
-from grader.gradebooks.layouts import BRIGHTSPACE, CANVAS, LAYOUTS, MOODLE, UploadLayout
+from grader.gradebooks.layouts import BRIGHTSPACE, CANVAS, DESCRIBING, LAYOUTS, MOODLE, UploadLayout
 from grader.gradebooks.scale import GradeScale
 from grader.results.model import Graded, Results
 
@@ -47,8 +48,12 @@ def write_gradebook(
     column: str = "",
     maximum: float | None = None,
     force: bool = False,
+    unlisted: Mapping[str, Person] | None = None,
 ) -> list[str]:
-    """Returns notices. The `column` is by default named as the exam; `maximum` scales the marks."""
+    """Returns notices. The `column` is by default named as the exam; `maximum` scales the marks.
+
+    `unlisted` says, by their ids here, how the platform knows those whom the roster lacks.
+    """
     layout, roster = layout_of(platform), results.built.roster
     if results.open_items and not force:
         raise InputError(
@@ -59,14 +64,21 @@ def write_gradebook(
     exported = roster.headings if is_own_list else ()
     entries = []
     for person, graded in results.everyone():
-        if graded and (person.id in results.built.people or not roster.people):
+        if graded and (person.id in results.built.people or not (roster.people or unlisted)):
             is_exported = is_own_list and bool(person.platform)
             cells = identity_cells(person, layout, is_exported=is_exported)
             entries.append(_Entry(person, is_exported, cells, graded))
     name = column.strip() or results.built.exam.spec.title
     chosen = choose_column(layout, exported, roster.maxima, name)
     scale = GradeScale.of(results, maximum)
-    needed = identity_headings(layout, exported, needs_id=not all(e.is_exported for e in entries))
+    others = [
+        _unlisted_entry(layout, unlisted[graded.person.id], graded)
+        for graded in results.students
+        if unlisted and graded.person.id in unlisted
+    ]
+    needs_id = not is_own_list or not all(e.is_exported for e in (*entries, *others))
+    needed = identity_headings(layout, exported, needs_id=needs_id)
+    entries += _that_can_be_found(layout, needed, others, results, entries)
     headings = {
         ours: its for ours, its in site_headings(layout, exported).items() if ours in needed
     }
@@ -75,8 +87,41 @@ def write_gradebook(
         chosen.notice,
         *scale.notices(layout, chosen.maximum),
         *_identity_notices(layout, headings, entries),
-        *_notices(results),
+        *_notices(results, entries),
     ]
+
+
+def _unlisted_entry(layout: UploadLayout, person: Person, graded: Graded) -> _Entry:
+    is_exported = bool(person.platform)
+    return _Entry(
+        person, is_exported, identity_cells(person, layout, is_exported=is_exported), graded
+    )
+
+
+def _that_can_be_found(
+    layout: UploadLayout,
+    written: Sequence[str],
+    others: Sequence[_Entry],
+    results: Results,
+    listed: Sequence[_Entry],
+) -> list[_Entry]:
+    """Of the `others`. No row may take another student's place, or spoil the file for the rest."""
+    keys = [heading for heading in written if heading not in DESCRIBING]
+    is_own_list = LAYOUTS.get(results.built.roster.platform) is layout
+    everyone = [entry.cells for entry in others] + [
+        identity_cells(person, layout, is_exported=is_own_list and bool(person.platform))
+        for person in results.built.roster.people
+    ]
+    holders = Counter((key, cells[key].casefold()) for cells in everyone for key in keys)
+    clear = [
+        entry
+        for entry in others
+        if all(holders[key, entry.cells[key].casefold()] == 1 for key in keys if entry.cells[key])
+    ]
+    if layout is MOODLE:  # It goes by one column, and one row without that stops its import.
+        full = [key for key in keys if all(entry.cells[key] for entry in listed)] or keys
+        keys = [max(full, key=lambda key: sum(bool(entry.cells[key]) for entry in clear))]
+    return [entry for entry in clear if any(entry.cells[key] for key in keys)]
 
 
 def _rows(
@@ -147,10 +192,10 @@ def _identity_notices(
         )
 
 
-def _notices(results: Results) -> Iterator[str]:
-    people = results.built.people
+def _notices(results: Results, entries: Sequence[_Entry]) -> Iterator[str]:
+    written = {entry.graded.person.id for entry in entries}
     for graded in results.students:
-        if people and graded.person.id not in people:
+        if graded.person.id not in written:
             yield (
                 f"{graded.person.id} is not on the roster, and so not in the gradebook. Enter "
                 f"their {format_points(graded.points)} points by hand."

@@ -1,10 +1,11 @@
 """Writing the results folder, whole or not at all."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from generator.errors import InputError
+from generator.exams.people import Person
 from generator.files.atomic import whole_folder
 from generator.files.ownership import files_in, require_own
 from generator.parallel import Progress, no_progress, run_side_by_side
@@ -28,6 +29,7 @@ class GradebookRequest:
     column: str
     maximum: float | None
     force: bool
+    unlisted: Mapping[str, Person] | None = None
 
 
 @dataclass(frozen=True)
@@ -97,6 +99,7 @@ def _with_gradebook(
             column=request.column,
             maximum=request.maximum,
             force=request.force,
+            unlisted=request.unlisted,
         )
     except InputError as error:  # The other results are wanted all the same.
         return replace(outcome, gradebook_refusal=str(error))

@@ -103,9 +103,7 @@ def test_downloads_corrections_and_the_courses_folder_have_the_marks_that_count(
         return staff.get(page.all("a[data-file]")[0].get("href")).response.content
 
     grades = [list(row.values()) for row in rows_of(made("gradebook", platform="moodle"))]
-    assert [(row[0], row[-2]) for row in grades] == [("s1", "2.5")]
-    newest = staff.get(f"{EXAM}/downloads").all("#made a")[0].get("href")
-    assert "Enter their 4 points by hand" in staff.get(newest).text  # She is on no roster.
+    assert [(row[0], row[-2]) for row in grades] == [("s1", "2.5"), ("n1", "4")]
     (tmp_path / "s1.pdf").write_bytes(unzipped(made("feedback"))["s1.pdf"])
     feedback = " ".join(" ".join(pdf_pages(tmp_path / "s1.pdf")).split())
     assert "2.5 of 6" in feedback and "1 point is taken off" in feedback

@@ -7,12 +7,14 @@ from zipfile import ZipFile
 import examsmith
 from examsmith.api.grading import Grading, grading_of
 from examsmith.web.grading.making import WORK, Bases, Make
+from examsmith.web.grading.unlisted import unlisted_students
 from examsmith.web.jobs.job import Run
 from examsmith.web.returned_files import with_pages_in, write_scripts
 from examsmith.web.sandbox.worker import report_progress
 from examsmith.web.site_files import answers_file, class_pages, decisions_file
 from generator.built.amendments import open_amended
 from generator.errors import InputError
+from generator.exams.people import Person
 from generator.pdf.joining import join_pdfs
 from grader.decisions.decision import Decision
 from grader.gradebooks.layouts import LAYOUTS
@@ -68,7 +70,9 @@ class MakeGradebook(_MakeFromMarks):
         return f"The gradebook file for {LAYOUTS[self.platform].name}"
 
     def make(self, run: Run, built: Path, results: Results) -> tuple[list[Path], list[str]]:
-        options = {"gradebook_column": self.column, "gradebook_max": self.maximum}
+        options: dict[str, Any] = {"gradebook_column": self.column, "gradebook_max": self.maximum}
+        if (exam := run.site.exams[self.exam]).homework:
+            options["unlisted"] = unlisted_students(run.site, exam, self.platform)
         grading = self.grade(
             run, built, results, gradebook=self.platform, force=self.force, **options
         )
@@ -140,12 +144,13 @@ def _write_counted(
     gradebook_column: str = "",
     gradebook_max: float | None = None,
     force: bool = False,
+    unlisted: dict[str, Person] | None = None,
 ) -> Grading:
     """A homework's marks come from the site as they are, since no answers file can give them."""
     exam, out = open_amended(built).with_papers(papers), folder / "out"
     present = {student.person.id for student in students}
     absent = tuple(person for person in exam.roster.people if person.id not in present)
-    upload = GradebookRequest(gradebook, gradebook_column, gradebook_max, force)
+    upload = GradebookRequest(gradebook, gradebook_column, gradebook_max, force, unlisted)
     outcome = write_results(
         out,
         GradingOutcome(Results(exam, tuple(students), absent, history), ()),
