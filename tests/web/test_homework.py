@@ -1,5 +1,7 @@
 """A student's way through a homework. Totals are worked by hand; see `support.web.homework`."""
 
+import re
+import shutil
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
@@ -7,6 +9,7 @@ import pytest
 
 import examsmith
 from generator.exams.papers import draw_paper
+from generator.templates.bank import built_in_bank
 from tests.support.files import write
 from tests.support.web.exams import BANK, build_exam
 from tests.support.web.homework import (
@@ -182,6 +185,21 @@ def test_an_appeal_changes_the_submission_that_counts(ada, campus):
     assert ada.points() == 2.5 and "Agreed" in ada.overview().text
 
 
+def test_an_appeal_on_late_work_is_not_said_to_have_gained(ada, campus):
+    set_clock(campus, LATE)
+    ada.submit(**right(ada))
+    set_clock(campus, "2030-03-25 12:00")
+    campus.do("appeals/window", until="2030-04-01T00:00")
+    assert "02:00 (Europe/Berlin)" in ada.overview().texts("#appeals")[0]
+    ada.student.send(ada.overview().all("#appeal-1b form")[0], explanation="I was ill")
+    page = campus.instructor.get(f"{EXAM}/appeals/1")
+    assert "when they appealed" not in page.text and "1 of the 2" in page.texts("#late-cost")[0]
+    extend(campus, "student:s1", "2030-03-21T13:00")
+    assert (
+        "It had 1 point when they appealed, and now has 2" in campus.instructor.get(page.path).text
+    )
+
+
 def test_a_newcomer_keeps_their_numbers_and_amendments_reach_them(
     open_campus, tmp_path, monkeypatch
 ):
@@ -201,6 +219,9 @@ def test_a_newcomer_keeps_their_numbers_and_amendments_reach_them(
     restarted = open_campus(built, clock=campus.clock)
     restarted.take_over(dee.student)
     assert (dee.pane(), dee.points()) == (pane, 1)
+    assert dee.question().all("#amended") and "Two panes" not in dee.question().text
+    set_clock(restarted, OVER)
+    assert "Two panes" in dee.overview().texts(".amended")[0]
 
 
 def drawn_otherwise(exam, identity):
@@ -220,6 +241,24 @@ def test_a_courses_own_question_is_practised_only_through_its_homework(open_camp
     assert "The loss is" in ada.overview().text
     practice = ada.student.get(ada.overview().all("a.over")[0].get("href"))
     assert "A pane has" in practice.text and ada.student.get("/practice/glass").status == 404
+
+
+def test_practice_withholds_the_original_of_a_changed_copy(open_campus, tmp_path):
+    text = (bank := built_in_bank() / "tank-filling.yaml").read_text()
+    shutil.copytree(bank.parent / "figures", tmp_path / "own" / "figures")
+    write(
+        tmp_path / "own" / "ours.yaml", re.sub(r"\bA_pipe\b", "S", text).replace("river", "lake", 1)
+    )
+    campus = open_campus(build_homework(tmp_path, questions="[ours]", banks=[tmp_path / "own"]))
+
+    def offered():
+        visitor = campus.visitor()
+        return [visitor.get(f"/practice/{q}").status for q in ("tank-filling", "composite-wall")]
+
+    open_homework(campus)
+    assert offered() == [404, 200]
+    set_clock(campus, OVER)
+    assert offered() == [200, 200]
 
 
 def test_no_zone_is_guessed_and_the_courses_moves_only_what_is_to_come(open_campus, tmp_path):

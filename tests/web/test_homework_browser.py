@@ -6,7 +6,14 @@ from playwright.sync_api import expect
 from tests.support.web.browsers import assert_usable, come_back_to, page_of
 from tests.support.web.composing import click
 from tests.support.web.exams import pane_in
-from tests.support.web.homework import LATE, OVER, build_homework, open_homework, set_clock
+from tests.support.web.homework import (
+    LATE,
+    OVER,
+    Homework,
+    build_homework,
+    open_homework,
+    set_clock,
+)
 from tests.support.web.visitors import EXAM
 
 
@@ -48,7 +55,7 @@ def test_a_slip_a_retry_and_a_late_submission(new_page, campus):
 
     # The retry mends the slip, but not what followed from it: 1, and a quarter of 2.
     resistance.fill(f"{pane.resistance:.4g}")
-    expect(page.locator("#part-1a .outcome")).to_have_count(0)
+    expect(page.locator("#part-1a .outcome")).to_be_hidden()
     click(page, "Submit (2 of 3)")
     expect(page.locator("#outcome")).to_contain_text("Submission 2: 1.5 of 6")
     expect(counted).to_contain_text("2.25 of 6 points")
@@ -68,6 +75,25 @@ def test_a_slip_a_retry_and_a_late_submission(new_page, campus):
     assert_usable(page)
     click(page, "Practise with new numbers", "link")
     assert pane_in(page.locator("main").text_content()) != pane
+
+
+def test_a_verdict_hides_while_its_answer_differs_and_signing_out_leaves_no_draft(new_page, campus):
+    campus.instructor.post("/staff/courses/1/time-zone", zone="UTC")
+    open_homework(campus)
+    ada = Homework(campus.in_course("s1"))
+    ada.submit(a="7")
+    page = page_of(new_page, ada.student, "/course/exams/1/questions/1")
+    page.locator("[name=answer-1a]").fill("8")
+    expect(page.locator("#part-1a .outcome")).to_be_hidden()
+    page.locator("[name=answer-1a]").fill("7")
+    expect(page.locator("#part-1a .outcome")).to_be_visible()
+
+    page.goto(page.url.replace("/course/exams/1/questions/1", "/practice/composite-wall"))
+    page.locator("input[name^=answer]").first.fill("31337")
+    assert page.evaluate("sessionStorage.length") == 1
+    page.get_by_role("button", name="Sign out").click()
+    page.wait_for_url("**/sign-in")
+    assert page.evaluate("sessionStorage.length") == 0
 
 
 def test_a_draft_follows_its_student_and_is_read_as_it_is_typed(new_page, campus):

@@ -158,6 +158,7 @@ def results_of(visit: Visit, student: StudentVisit) -> dict[str, Any]:
         "pages": [] if graded.paper_doubt else marked_pages(pages, questions),
         "rubrics": rubrics.of_paper(exam.built, work, graded, visit.locale),
         "appeals": appeals,
+        "amendments": exam.built.amendments,
         "assessment": exam.assessment,
         "takes_appeals": standing.attempt.has_sat and exam.takes_appeals(visit.now),
     }

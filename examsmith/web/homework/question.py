@@ -74,6 +74,7 @@ def _page(
         questions=len(graded.questions),
         statement=state(variant, locale),
         counted=counted,
+        is_amended=any(each.question == variant.question.id for each in exam.built.amendments),
         feedback=lambda mark: feedback_without_keys(mark, variant, locale),
         choices=[label for label, part in parts.items() if is_choice(part)],
         texts=texts,

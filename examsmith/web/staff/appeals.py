@@ -6,6 +6,7 @@ from dataclasses import replace
 from fastapi import APIRouter, Response
 from sqlalchemy import Connection
 
+from examsmith.web.marks import mark_one
 from examsmith.web.rubrics import read_rubrics
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import AnyStaff, InstructorVisit, StaffVisit
@@ -23,7 +24,7 @@ from examsmith.web.store.appeals import (
     list_appeals,
 )
 from examsmith.web.store.assessments import read_assessment
-from examsmith.web.store.work import Work
+from examsmith.web.store.work import Work, read_work
 from examsmith.web.visits import RowId
 from generator.files.journal import when
 from grader.results.model import Results
@@ -130,6 +131,8 @@ def _read(staff: StaffVisit, number: int) -> tuple[Appeal, Work, MarkingItem]:
 
 def _page(staff: StaffVisit, number: int, error: Refusal | None = None) -> Response:
     appeal, work, item = _read(staff, number)
+    with staff.visit.database.reading() as connection:
+        whole = read_work(connection, work.attempt)
     status, form = error.status if error else 200, staff.visit.form
     others = (a for a, _ in appeals_in(staff, *finished_work(staff)) if a.id != number)
     waiting = sorted((a.id for a in others if not a.replies), key=lambda other: other < number)
@@ -137,6 +140,8 @@ def _page(staff: StaffVisit, number: int, error: Refusal | None = None) -> Respo
         "appeal.html",
         status=status,
         appeal=appeal,
+        # Less any cost of lateness, as the student saw it. The card's is as if on time.
+        counting=next(m for m in mark_one(staff.exam, whole).marks if m[:2] == appeal.place),
         waiting=waiting,
         error=error,
         typed=form if status == 422 else {},

@@ -10,10 +10,13 @@ export const draftOf = (part) => ifStorageWorks(() => sessionStorage.getItem(key
 export const keepDraft = (part, text) => ifStorageWorks(() => sessionStorage.setItem(keyOf(part), text));
 export const dropDraft = (part) => ifStorageWorks(() => sessionStorage.removeItem(keyOf(part)));
 
-export function dropAllDrafts() {
+function dropFrom(prefix) {
   ifStorageWorks(() => {
     for (const key of Object.keys(sessionStorage)) {
-      if (key.startsWith(`${PREFIX}${owner} `)) sessionStorage.removeItem(key);
+      if (key.startsWith(prefix)) sessionStorage.removeItem(key);
     }
   });
 }
+
+export const dropAllDrafts = () => dropFrom(`${PREFIX}${owner} `);
+export const dropEveryonesDrafts = () => dropFrom(PREFIX);

@@ -1,6 +1,7 @@
 // A homework's question works as a plain form. This keeps its drafts, and shows how each is read.
 import { Answer } from "./answer.js";
 import { write } from "./elements.js";
+import { isEdited } from "./fields.js";
 import { say } from "./phrases.js";
 import { post } from "./requests.js";
 import { setServerTimeOfPage } from "./times.js";
@@ -33,8 +34,8 @@ function show() {
 }
 
 function edited() {
-  // Each was about the answer before.
-  for (const { part } of answers.filter(({ edit }) => edit)) part.querySelector(".outcome")?.remove();
+  // Each is about the answer that the page came with.
+  for (const { part } of answers) part.querySelector(".outcome")?.toggleAttribute("hidden", isEdited(part));
   syncIn(PAUSE_MS);
   show();
 }

@@ -1,4 +1,5 @@
 // Small comforts on every page, each asked for by a data attribute.
+import { dropEveryonesDrafts } from "./drafts.js";
 import { checkFit, warnOfCut } from "./limits.js";
 import { keepLive } from "./live.js";
 import { clearEcho } from "./requests.js";
@@ -76,6 +77,7 @@ document.addEventListener("beforeinput", warnOfCut);
 document.addEventListener("input", keepNoneApart, { capture: true }); // Before the answer is saved.
 for (const field of all("[data-select]")) field.addEventListener("focus", () => field.select());
 for (const field of all("[data-browsers-zone]")) field.value ||= Intl.DateTimeFormat().resolvedOptions().timeZone;
+for (const form of all("form[action$='/sign-out']")) form.addEventListener("submit", dropEveryonesDrafts);
 all("[data-local-times]").forEach(editInLocalTime);
 all("[data-enter-moves-on]").forEach(keyIn);
 enable("[data-print]", () => print());
