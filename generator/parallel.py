@@ -47,6 +47,14 @@ def map_in_order(
         yield result
 
 
+def map_forked(
+    function: Callable[[_Item], _Result], items: Sequence[_Item], *, jobs: int
+) -> Iterator[_Result]:
+    """Where only the results can be pickled. The work stays in this process if none can fork."""
+    jobs = jobs if sys.platform == "linux" else 1
+    return _results(_call_at, (function, items), range(len(items)), jobs)
+
+
 def run_side_by_side(
     tasks: Sequence[Callable[[_Context], None]], context: _Context, *, jobs: int
 ) -> None:
@@ -62,6 +70,11 @@ def run_side_by_side(
 
 def _call(context: _Context, task: Callable[[_Context], None]) -> None:
     task(context)
+
+
+def _call_at(job: tuple[Callable[[_Item], _Result], Sequence[_Item]], position: int) -> _Result:
+    function, items = job
+    return function(items[position])
 
 
 def _results(

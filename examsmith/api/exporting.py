@@ -10,9 +10,11 @@ from generator.parallel import Progress, no_progress
 __all__ = ["Export", "export"]
 
 
-def export(exam: StrPath, *, to: str, out: StrPath, progress: Progress = no_progress) -> Export:
+def export(
+    exam: StrPath, *, to: str, out: StrPath, jobs: int = 1, progress: Progress = no_progress
+) -> Export:
     """Write every variant of the built exam in the folder `exam`, as amended, to the file `out`.
 
     `to` is `moodle`, `canvas` or `qti21`. The file holds keys and solutions, and names no student.
     """
-    return export_exam(open_amended(Path(exam)), to, Path(out), progress)
+    return export_exam(open_amended(Path(exam)), to, Path(out), jobs=jobs, progress=progress)

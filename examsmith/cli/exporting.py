@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 import examsmith
-from examsmith.cli.options import BuiltFolder
+from examsmith.cli.options import BuiltFolder, Jobs, jobs_or_cores
 from examsmith.cli.terminal import progress_bars, say
 from generator.counting import counted
 
@@ -31,6 +31,7 @@ def export(
     out: Annotated[
         Path, typer.Option(metavar="FILE", help="An .xml file for Moodle, otherwise a .zip file.")
     ],
+    jobs: Jobs = None,
 ) -> None:
     """Turn a built exam into a quiz for Moodle, Canvas or a QTI 2.1 platform.
 
@@ -38,7 +39,9 @@ def export(
     Examsmith does is listed.
     """
     with progress_bars() as progress:
-        made = examsmith.export(exam, to=to.value, out=out, progress=progress)
+        made = examsmith.export(
+            exam, to=to.value, out=out, jobs=jobs_or_cores(jobs), progress=progress
+        )
     for notice in made.notices:
         say(f"note: {notice}")
     amount = f"{counted(made.variants, 'variant')} of {counted(made.questions, 'question')}"

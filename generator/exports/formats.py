@@ -37,14 +37,16 @@ class Export:
     """What the platform cannot do or does otherwise, and what is left to do there."""
 
 
-def export_exam(built: BuiltExam, target: str, path: Path, progress: Progress) -> Export:
+def export_exam(
+    built: BuiltExam, target: str, path: Path, *, jobs: int, progress: Progress
+) -> Export:
     if target not in _FORMATS:
         raise InputError(f"There is no format '{target}'. {suggestion(target, _FORMATS)}")
     write, suffix = _FORMATS[target]
     if path.is_dir() or path.suffix.lower() not in ("", suffix):
         raise InputError(f"Name a {suffix} file, such as quiz{suffix}.", Place(str(path)))
     require_own_file(path, _is_export)
-    quiz = quiz_of(built, progress)
+    quiz = quiz_of(built, jobs, progress)
     with whole_file(path) as draft:
         notices = write(quiz, draft)
     items = list(quiz.items())

@@ -2,7 +2,8 @@
 
 import base64
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
 from html import escape
 from itertools import pairwise
 
@@ -17,7 +18,9 @@ FigureLink = Callable[[Figure], str]
 
 _MATHML = "http://www.w3.org/1998/Math/MathML"
 _LABEL_FONT = "'STIX Two Text', STIXGeneral, 'Times New Roman', Times, serif"
+_NO_OPERAND = maths.Row(())
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_needs_care = re.compile("[&<>\"'\x00-\x1f\ufffe\uffff]").search
 
 
 def data_link(figure: Figure) -> str:
@@ -30,7 +33,7 @@ def blocks_html(blocks: Blocks, link: FigureLink = data_link, locale: Locale | N
 
 
 def inlines_html(inlines: Inlines) -> str:
-    pieces = list(map(_inline, inlines))
+    pieces = list(map(inline_html, inlines))
     for index, (first, second) in enumerate(pairwise(inlines)):
         # A browser would let a full stop after maths wrap onto a line of its own.
         if (
@@ -41,6 +44,19 @@ def inlines_html(inlines: Inlines) -> str:
             pieces[index] = f'<span class="unbroken">{pieces[index]}{pieces[index + 1][0]}</span>'
             pieces[index + 1] = pieces[index + 1][1:]
     return "".join(pieces)
+
+
+def list_html(items: Iterable[str], first_number: int | None) -> str:
+    body = "".join(f"<li>{item}</li>" for item in items)
+    start = "" if first_number == 1 else f' start="{first_number}"'
+    return f"<ul>{body}</ul>" if first_number is None else f"<ol{start}>{body}</ol>"
+
+
+def table_html(table: document.Table, cell_html: Callable[[Inlines], str]) -> str:
+    top = "".join(f'<th scope="col">{cell_html(cell)}</th>' for cell in table.head)
+    lines = ("".join(f"<td>{cell_html(cell)}</td>" for cell in row) for row in table.rows)
+    body = "".join(f"<tr>{line}</tr>" for line in lines)
+    return f"<table><thead><tr>{top}</tr></thead><tbody>{body}</tbody></table>"
 
 
 def mathml(node: maths.Node, *, display: bool = False) -> str:
@@ -58,8 +74,8 @@ def figure_file(figure: Figure) -> bytes:
     return content
 
 
-def _text(text: str) -> str:
-    return escape(_NOT_XML.sub("", text))
+def text_html(text: str) -> str:
+    return escape(_NOT_XML.sub("", text)) if _needs_care(text) else text
 
 
 def _block(block: document.Block, link: FigureLink, locale: Locale | None) -> str:
@@ -70,31 +86,30 @@ def _block(block: document.Block, link: FigureLink, locale: Locale | None) -> st
             return f'<p class="maths">{mathml(node, display=True)}</p>'
         case document.Equation(left, sides):
             # A formula for each side, so that a narrow screen can break between them.
-            nodes = (left, *(maths.Row((maths.Row(()), maths.EQUALS, side)) for side in sides))
+            nodes = (left, *(maths.Row((_NO_OPERAND, maths.EQUALS, side)) for side in sides))
             return f'<p class="maths">{" ".join(mathml(node, display=True) for node in nodes)}</p>'
         case document.ItemList(items, first_number):
-            body = "".join(f"<li>{blocks_html(item, link, locale)}</li>" for item in items)
-            start = "" if first_number == 1 else f' start="{first_number}"'
-            return f"<ul>{body}</ul>" if first_number is None else f"<ol{start}>{body}</ol>"
-        case document.Table(head, rows):
-            top = "".join(f'<th scope="col">{inlines_html(cell)}</th>' for cell in head)
-            lines = ("".join(f"<td>{inlines_html(cell)}</td>" for cell in row) for row in rows)
-            body = "".join(f"<tr>{line}</tr>" for line in lines)
-            return f"<table><thead><tr>{top}</tr></thead><tbody>{body}</tbody></table>"
+            return list_html((blocks_html(item, link, locale) for item in items), first_number)
+        case document.Table():
+            return table_html(block, inlines_html)
         case document.Figure():
-            alt = description(block, locale) if locale else block.alt
-            return f'<p class="figure"><img src="{escape(link(block))}" alt="{_text(alt)}"/></p>'
+            alt = text_html(description(block, locale) if locale else block.alt)
+            return (
+                f'<p class="figure"><img src="{escape(link(block))}" alt="{alt}"/></p>'
+            )
 
 
-def _inline(inline: document.Inline) -> str:
+@lru_cache(maxsize=2048)
+def inline_html(inline: document.Inline) -> str:
     if isinstance(inline, document.Math):
         return mathml(inline.node, display=inline.is_large)
     if isinstance(inline, document.LineBreak):
         return "<br/>"
-    text = f"<em>{_text(inline.text)}</em>" if inline.italic else _text(inline.text)
+    text = f"<em>{text_html(inline.text)}</em>" if inline.italic else text_html(inline.text)
     return f"<strong>{text}</strong>" if inline.bold else text
 
 
+@lru_cache(maxsize=8192)
 def _node(node: maths.Node) -> str:
     match node:
         case maths.Token():
@@ -109,7 +124,9 @@ def _node(node: maths.Node) -> str:
             tag = "m" + ("sub" if sub else "") + ("sup" if sup else "")
             return _element(tag, base, *filter(None, (sub, sup)))
         case maths.Fenced(body, left, right):
-            return f"<mrow><mo>{_text(left)}</mo>{_node(body)}<mo>{_text(right)}</mo></mrow>"
+            return (
+                f"<mrow><mo>{text_html(left)}</mo>{_node(body)}<mo>{text_html(right)}</mo></mrow>"
+            )
         case maths.Accent(base, accent):
             return f'<mover accent="true">{_node(base)}<mo>{accent}</mo></mover>'
         case maths.Space(ems):
@@ -125,7 +142,7 @@ def _element(tag: str, *children: maths.Node) -> str:
 
 
 def _token(token: maths.Token) -> str:
-    text = _text(token.text)
+    text = text_html(token.text)
     variant = ' mathvariant="bold"' if token.bold else ""
     match token.role:
         case "number":
@@ -160,7 +177,7 @@ def _label_spans(label: Inlines) -> Iterator[str]:
             attributes += ' font-size="72%"' if shift else ""
             attributes += ' font-style="italic"' if is_italic else ""
             level = shift
-            yield f"<tspan{attributes}>{_text(text)}</tspan>"
+            yield f"<tspan{attributes}>{text_html(text)}</tspan>"
 
 
 def _runs(node: maths.Node, shift: float) -> Iterator[tuple[str, bool, float]]:

@@ -1,8 +1,6 @@
 """The elements of a QTI 1.2 item, arranged as Canvas's own export has them."""
 
-from functools import lru_cache
-
-from generator.exports.writing.markup import Markup, as_text, tag
+from generator.exports.writing.markup import Markup, as_text, escaped, tag
 
 RESPONSE = "response1"
 SOLUTION = "general_fb"
@@ -21,9 +19,8 @@ def html_material(html: str) -> Markup:
     return tag("material", tag("mattext", as_text(f"<div>{html}</div>"), texttype="text/html"))
 
 
-@lru_cache(maxsize=8192)
 def text_material(text: str) -> Markup:
-    return tag("material", tag("mattext", text, texttype="text/plain"))
+    return Markup(f'<material><mattext texttype="text/plain">{escaped(text)}</mattext></material>')
 
 
 def typed_response(**kind: str) -> Markup:
@@ -32,7 +29,9 @@ def typed_response(**kind: str) -> Markup:
 
 
 def labels(materials: dict[str, Markup]) -> Markup:
-    return tag("render_choice", *(tag("response_label", m, ident=i) for i, m in materials.items()))
+    """By their numbers. An item has hundreds, for which `tag` would be slow."""
+    each = [f'<response_label ident="{i}">{m}</response_label>' for i, m in materials.items()]
+    return tag("render_choice", Markup("".join(each)))
 
 
 def condition(test: Markup, *effects: Markup, is_last: bool = False) -> Markup:

@@ -8,7 +8,7 @@ from zipfile import ZipFile
 from generator.exports.canvas import elements
 from generator.exports.canvas.blanks import blank_rounding
 from generator.exports.canvas.items import essay_xml, has_blanks, item_xml
-from generator.exports.canvas.solutions import Solutions
+from generator.exports.canvas.solutions import fullest_solution, solution_losses
 from generator.exports.neutral.losses import common_losses, listed, named_parts
 from generator.exports.neutral.quiz import Quiz, QuizItem, QuizPart
 from generator.exports.neutral.rounding import asked_rounding
@@ -25,6 +25,7 @@ _FINEST_NUMERICAL = 1e-3
 _FINEST_IN_A_BLANK, _LARGEST = 1e-5, 1e6
 """Beyond these, a number written in full has too many zeros to count."""
 _FIGURES = "figures/"
+_FIGURE_LINKS = f"%24IMS-CC-FILEBASE%24/{_FIGURES}"
 
 
 def write_canvas(quiz: Quiz, path: Path) -> list[str]:
@@ -35,17 +36,16 @@ def write_canvas(quiz: Quiz, path: Path) -> list[str]:
         return _FINEST_IN_A_BLANK if item in blanked else _FINEST_NUMERICAL
 
     quiz = scaled(quiz, finest, _LARGEST)
-    figures = Figures(f"%24IMS-CC-FILEBASE%24/{_FIGURES}")
-    solutions = Solutions()
+    figures, shortened = Figures(_FIGURE_LINKS), list[str]()
     assessment = f"{quiz.identifier}/{quiz.identifier}.xml"
     settings = f"{quiz.identifier}/assessment_meta.xml"  # Canvas looks for exactly this name.
     with ZipFile(path, "w") as archive:
-        add_xml(archive, assessment, _assessment(quiz, solutions, figures.link))
+        add_xml(archive, assessment, _assessment(quiz, figures, shortened))
         add_xml(archive, settings, [_settings(quiz, figures.link)])
         for name, content in figures.files.items():
             add_file(archive, _FIGURES + name, content)
         add_xml(archive, "imsmanifest.xml", [_manifest(quiz, assessment, settings, figures)])
-    return [*common_losses(quiz), *slot_losses(quiz), *_losses(quiz), *solutions.losses()]
+    return [*common_losses(quiz), *slot_losses(quiz), *_losses(quiz), *solution_losses(shortened)]
 
 
 def _losses(quiz: Quiz) -> Iterator[str]:
@@ -79,16 +79,18 @@ def _is_rounded_otherwise(task: QuizPart) -> bool:
     return (asked := asked_rounding(task)) is not None and asked != blank_rounding(task)
 
 
-def _assessment(quiz: Quiz, solutions: Solutions, link: FigureLink) -> Iterator[Markup]:
+def _assessment(quiz: Quiz, figures: Figures, shortened: list[str]) -> Iterator[Markup]:
+    """It adds to the `figures`, and to the questions whose solutions are `shortened`."""
+
     def places() -> Iterator[Markup]:
         for slot in slots_of(quiz):
             ident = f"{quiz.identifier}_{slot.number}"
             title = f"{slot.number}. {slot.title}"[:255]
             yield from streamed(
-                "section", _group(slot, quiz, ident, solutions, link), ident=ident, title=title
+                "section", _group(slot, quiz, ident, figures, shortened), ident=ident, title=title
             )
             if slot.has_essay:
-                yield essay_xml(slot, f"{ident}_written", link)
+                yield essay_xml(slot, f"{ident}_written", figures.link)
 
     def contents() -> Iterator[Markup]:
         yield elements.fields(cc_maxattempts="1")
@@ -99,13 +101,21 @@ def _assessment(quiz: Quiz, solutions: Solutions, link: FigureLink) -> Iterator[
 
 
 def _group(
-    slot: QuizSlot, quiz: Quiz, ident: str, solutions: Solutions, link: FigureLink
+    slot: QuizSlot, quiz: Quiz, ident: str, figures: Figures, shortened: list[str]
 ) -> Iterator[Markup]:
+    idents = {item: f"{ident}_{number}" for number, item in enumerate(slot.items, start=1)}
+
+    def write(item: QuizItem) -> tuple[Markup, Figures, bool]:
+        own, (solution, is_whole) = Figures(_FIGURE_LINKS), fullest_solution(item)
+        return item_xml(item, slot, quiz, idents[item], solution, own.link), own, is_whole
+
     points = tag("selection_extension", tag("points_per_item", numeral(slot.points)))
     yield tag("selection_ordering", tag("selection", tag("selection_number", "1"), points))
-    for number, item in enumerate(slot.items, start=1):
-        yield item_xml(item, slot, quiz, f"{ident}_{number}", solutions.fullest(item), link)
-        quiz.on_written()
+    for item, (xml, own, is_whole) in zip(slot.items, quiz.written(write, slot.items), strict=True):
+        figures.files |= own.files
+        if not is_whole:
+            shortened.append(item.question)
+        yield xml
 
 
 def _settings(quiz: Quiz, link: FigureLink) -> Markup:

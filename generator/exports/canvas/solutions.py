@@ -1,11 +1,12 @@
 """Worked solutions short enough for Canvas, which cannot save a question with a longer one."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import accumulate, takewhile
 
 from generator.exports.neutral.losses import listed
 from generator.exports.neutral.quiz import QuizItem
-from generator.exports.neutral.wording import Detail, solution
-from generator.exports.writing.tex import tex_html
+from generator.exports.neutral.wording import ever_shorter_solutions
+from generator.exports.writing.tex import block_html
 from generator.text.document import Blocks
 
 _LONGEST = 5120
@@ -14,25 +15,23 @@ _WRAPPING = 120
 _LONGEST_LINK = "x" * 160
 
 
-class Solutions:
-    """Remembers which questions' solutions were shortened."""
-
-    def __init__(self) -> None:
-        self._shortened: list[str] = []
-
-    def fullest(self, item: QuizItem) -> Blocks:
-        for detail in Detail:
-            if _fits(blocks := solution(item, detail)):
-                return blocks
-            self._shortened.append(item.question)
-        while not _fits(blocks):
-            blocks = blocks[:-1]
-        return blocks
-
-    def losses(self) -> Iterator[str]:
-        if names := listed(self._shortened):
-            yield f"A solution may have {_LONGEST:,} characters, so it is shortened: {names}."
+def fullest_solution(item: QuizItem) -> tuple[Blocks, bool]:
+    """With whether it is whole."""
+    for shortenings, blocks in enumerate(ever_shorter_solutions(item)):
+        if (count := _how_many_fit(blocks)) == len(blocks):
+            return blocks, not shortenings
+    return blocks[:count], False
 
 
-def _fits(blocks: Blocks) -> bool:
-    return len(tex_html(blocks, lambda figure: _LONGEST_LINK)) <= _LONGEST - _WRAPPING
+def solution_losses(shortened: Iterable[str]) -> Iterator[str]:
+    if names := listed(shortened):
+        yield f"A solution may have {_LONGEST:,} characters, so it is shortened: {names}."
+
+
+def _how_many_fit(blocks: Blocks) -> int:
+    ends = accumulate(len(block_html(block, _longest_link)) for block in blocks)
+    return len(list(takewhile(lambda end: end <= _LONGEST - _WRAPPING, ends)))
+
+
+def _longest_link(figure: object) -> str:
+    return _LONGEST_LINK

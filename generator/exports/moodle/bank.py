@@ -72,9 +72,7 @@ def _questions(quiz: Quiz) -> Iterator[Markup]:
         for variants in slot.questions:
             if len(slot.questions) > 1:
                 yield _category(top, place, variants[0].question)
-            for item in variants:
-                yield _item(item, slot, quiz)
-                quiz.on_written()
+            yield from quiz.written(partial(_item, slot=slot, quiz=quiz), variants)
         if slot.has_essay:
             yield _category(top, f"{name}, written ({points(slot.essay_points)})")
             yield _essay(f"{name}, written", wording.essay_prompt(slot), (), slot.essay_points)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import combinations, islice
 from string import ascii_uppercase
 
+from generator.caching import cached_on_owner
 from generator.exports.neutral.quiz import ScoredOption, ScoredRange
 from generator.formulas.evaluation import Formula, is_defined
 from generator.formulas.tree import StepValue
@@ -13,6 +14,7 @@ from generator.questions.answer_types import NO_OPTION
 from generator.questions.graph import Reworking
 from generator.questions.methods import Method
 from generator.questions.part import Part
+from generator.questions.question import Question
 from generator.text.document import Blocks, plain_paragraph
 from generator.variants.printing import Printer
 from generator.variants.variant import Variant
@@ -78,14 +80,23 @@ def select_options(printer: Printer, part: Part, key: str) -> tuple[ScoredOption
 
 
 def _feedback(printer: Printer, mistake: Method) -> Blocks:
-    named = printer.locale.say("marking.known-mistake", name=mistake.caption)
-    return printer.blocks(mistake.feedback) or (plain_paragraph(named),)
+    return printer.blocks(mistake.feedback) or (
+        plain_paragraph(printer.locale.say("marking.known-mistake", name=mistake.caption)),
+    )
 
 
 def _reworked(variant: Variant, part: Part) -> Iterator[tuple[StepValue, Method | None, bool]]:
     """What other methods and mistakes give in SI, the mistake, and whether it stands alone."""
     assert part.step is not None
-    question = variant.question
+    for formulas, mistake, is_plain in _other_ways(variant.question, part):
+        if is_defined(value := Reworking(variant.values, formulas)[part.step]):
+            yield value, mistake, is_plain
+
+
+@cached_on_owner
+def _other_ways(
+    question: Question, part: Part
+) -> list[tuple[dict[str, Formula], Method | None, bool]]:
     asked = [each.id for each in question.parts]
     so_far = (*question.left_out, *question.parts[: asked.index(part.spec.id) + 1])
 
@@ -96,10 +107,10 @@ def _reworked(variant: Variant, part: Part) -> Iterator[tuple[StepValue, Method 
     unseen = [m for each in question.left_out for m in each.mistakes if bears_on_part(m)]
     sizes = dict.fromkeys((0, len(methods), *range(1, len(methods))))
     sets = list(islice((c for n in sizes for c in combinations(methods, n)), _MOST_METHOD_SETS))
+    ways = []
     for mistake in (None, *part.mistakes, *unseen):
         for used in sets:
-            formulas: dict[str, Formula] = {}
-            for method in (*used, *filter(None, [mistake])):
-                formulas |= method.formulas
-            if formulas and is_defined(value := Reworking(variant.values, formulas)[part.step]):
-                yield value, mistake, not used
+            changes = (*used, *filter(None, [mistake]))
+            if formulas := {name: f for each in changes for name, f in each.formulas.items()}:
+                ways.append((formulas, mistake, not used))
+    return ways

@@ -26,7 +26,7 @@ _Keyed = tuple[Variant, Mapping[str, Key | None]]
 """A variant, and its recorded keys by part."""
 
 
-def quiz_of(built: BuiltExam, progress: Progress) -> Quiz:
+def quiz_of(built: BuiltExam, jobs: int, progress: Progress) -> Quiz:
     exam = built.exam
     distinct: defaultdict[str, dict[str, _Keyed]] = defaultdict(dict)
     for paper in built.papers():
@@ -53,9 +53,11 @@ def quiz_of(built: BuiltExam, progress: Progress) -> Quiz:
             pools.append(Pool(questions, min(entry.pick, len(questions))))
     digests = sorted(digest for drawn in distinct.values() for digest in drawn)
     identifier, written = f"examsmith_{_hash([exam.spec.title, *digests])[:16]}", count(1)
-    return Quiz(
-        exam, tuple(pools), identifier, lambda: progress("Exporting", next(written), len(digests))
-    )
+
+    def on_written() -> None:
+        progress("Exporting", next(written), len(digests))
+
+    return Quiz(exam, tuple(pools), identifier, jobs, on_written)
 
 
 def _digest(variant: Variant) -> str:
@@ -78,7 +80,7 @@ def _item(
         if part.status == "marked"
         for task in _tasks(printer, part, letter, keys[part.id])
     )
-    return QuizItem(variant, number, locale, printer.blocks(variant.question.text), tasks)
+    return QuizItem(variant, number, locale, tasks)
 
 
 def _tasks(printer: Printer, part: Part, letter: str, key: Key | None) -> list[QuizPart]:

@@ -2,17 +2,25 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
+from typing import TypeVar
 
 from generator.exams.exam import Exam
 from generator.language.locale import Locale
+from generator.parallel import map_forked
 from generator.quantities.accuracy import Accuracy
 from generator.quantities.units import Unit
 from generator.questions.answer_types import AnswerType, Essay
 from generator.questions.part import Part
 from generator.text.document import Blocks
+from generator.variants.printing import Printer
 from generator.variants.variant import Variant
 
+_Written = TypeVar("_Written")
+
 _NO_ACCURACY = Accuracy()
+_ITEMS_FOR_A_WORKER = 25
+"""With fewer, it takes longer to start than it saves."""
 
 
 @dataclass(frozen=True)
@@ -87,9 +95,12 @@ class QuizItem:
     variant: Variant
     number: int
     locale: Locale
-    text: Blocks
     tasks: tuple[QuizPart, ...]
     """Without the parts that an amendment has dropped or given. The rest keep their letters."""
+
+    @cached_property
+    def text(self) -> Blocks:
+        return Printer(self.variant, self.locale).blocks(self.variant.question.text)
 
     @property
     def question(self) -> str:
@@ -131,9 +142,16 @@ class Quiz:
     pools: tuple[Pool, ...]
     identifier: str
     """The same for the same variants, so that a platform tells a new quiz from a second import."""
-
+    jobs: int
     on_written: Callable[[], None]
-    """A writer calls it after each item, for the progress bar."""
+    """For the progress bar."""
 
     def items(self) -> Iterator[QuizItem]:
         return (item for pool in self.pools for variants in pool.questions for item in variants)
+
+    def written(self, write: Callable[[QuizItem], _Written], items: Variants) -> Iterator[_Written]:
+        """What `write` makes of each, in order. It may run in a worker, so must change nothing."""
+        jobs = min(self.jobs, len(items) // _ITEMS_FOR_A_WORKER)
+        for result in map_forked(write, items, jobs=jobs):
+            self.on_written()
+            yield result

@@ -23,7 +23,7 @@ from generator.text.document import (
     plain_paragraph,
 )
 from generator.text.quantities import quantity_math, unit_math
-from generator.variants.solution import WorkedStep, work_out
+from generator.variants.solution import PartSolution, WorkedStep, work_out
 
 IN_NEXT_QUESTION = Note("quiz.in-next-question")
 
@@ -118,11 +118,20 @@ class Detail(IntEnum):
     ANSWERS_ALONE = 4
 
 
-def solution(item: QuizItem, detail: Detail = Detail.WHOLE) -> Blocks:
+def solution(item: QuizItem) -> Blocks:
     """The worked solution, with each part's named mistakes."""
+    return next(ever_shorter_solutions(item))
+
+
+def ever_shorter_solutions(item: QuizItem) -> Iterator[Blocks]:
+    parts = work_out(item.variant, item.locale)
+    return (_solution(item, parts, detail) for detail in Detail)
+
+
+def _solution(item: QuizItem, parts: Sequence[PartSolution], detail: Detail) -> Blocks:
     say = item.locale.say
     blocks: list[Block] = [plain_paragraph(say("solution.title"), bold=True)]
-    for worked in work_out(item.variant, item.locale):
+    for worked in parts:
         if not (tasks := [task for task in item.tasks if task.part.spec.id == worked.id]):
             blocks += _steps(worked.steps, detail)  # Later parts may rest on them.
             continue

@@ -10,7 +10,7 @@ from generator.exports.neutral.rounding import rounding_note
 from generator.exports.writing.markup import Markup, tag
 from generator.exports.writing.numerals import bounds, numeral
 from generator.questions.answer_types import AnswerType, Essay, Line, OneOf, SeveralOf
-from generator.text.document import Blocks
+from generator.text.document import Blocks, ItemList
 from generator.text.html import FigureLink, blocks_html, inlines_html
 from generator.variants.printing import Printer
 
@@ -23,12 +23,20 @@ _LIST_START = re.compile(r'<ol start="\d+">')
 def xhtml(blocks: Blocks, link: FigureLink) -> Markup:
     """QTI's subset of XHTML, and MathML 2, which has no style on `math` itself."""
     html = _LIST_START.sub("<ol>", blocks_html(blocks, link))
-    return Markup(_DISPLAYED.sub(r'\1><mstyle displaystyle="true">\2</mstyle></math>', html))
+    return Markup(_DISPLAYED.sub(_styled_within, html))
+
+
+def _styled_within(maths: re.Match[str]) -> str:
+    return f'{maths[1]}><mstyle displaystyle="true">{maths[2]}</mstyle></math>'
 
 
 def has_continued_list(item: QuizItem) -> bool:
-    texts = (item.text, *(task.ask for task in item.tasks))
-    return any(_LIST_START.search(blocks_html(text, lambda figure: "")) for text in texts)
+    return any(map(_continues_a_list, (item.text, *(task.ask for task in item.tasks))))
+
+
+def _continues_a_list(blocks: Blocks) -> bool:
+    lists = tuple(block for block in blocks if isinstance(block, ItemList))
+    return bool(_LIST_START.search(blocks_html(lists, lambda figure: "")))
 
 
 def item_xml(item: QuizItem, quiz: Quiz, identifier: str, link: FigureLink) -> Markup:

@@ -19,7 +19,12 @@ def write_qti21(quiz: Quiz, path: Path) -> list[str]:
     """Returns what is lost."""
     names = {item: f"{quiz.identifier}_{n}" for n, item in enumerate(quiz.items(), start=1)}
     stored: set[str] = set()
-    resources = []
+    resources, renumbered = [], []
+
+    def write(item: QuizItem) -> tuple[Markup, Figures, bool]:
+        figures = Figures(_FIGURES)
+        return item_xml(item, quiz, names[item], figures.link), figures, has_continued_list(item)
+
     with ZipFile(path, "w") as archive:
 
         def add(name: str, file: str, kind: str, xml: Markup, figures: Figures, *rest: str) -> None:
@@ -31,24 +36,26 @@ def write_qti21(quiz: Quiz, path: Path) -> list[str]:
             files = (tag("file", href=f) for f in (file, *(_FIGURES + f for f in figures.files)))
             resources.append(tag("resource", *files, *rest, identifier=name, type=kind, href=file))
 
-        for item, name in names.items():
-            figures = Figures(_FIGURES)
-            xml = item_xml(item, quiz, name, figures.link)
-            add(name, f"{name}.xml", "imsqti_item_xmlv2p1", xml, figures)
-            quiz.on_written()
+        for items in (items for pool in quiz.pools for items in pool.questions):
+            for item, (xml, figures, is_renumbered) in zip(
+                items, quiz.written(write, items), strict=True
+            ):
+                add(names[item], f"{names[item]}.xml", "imsqti_item_xmlv2p1", xml, figures)
+                if is_renumbered:
+                    renumbered.append(item.question)
         figures = Figures(_FIGURES)
         test = _test(quiz, names, figures.link)
         needs = (tag("dependency", identifierref=name) for name in names.values())
         add(quiz.identifier, _TEST, "imsqti_test_xmlv2p1", test, figures, *needs)
         add_xml(archive, "imsmanifest.xml", [_manifest(quiz, resources)])
-    return [*common_losses(quiz), *_losses(quiz)]
+    return [*common_losses(quiz), *_losses(quiz, renumbered)]
 
 
-def _losses(quiz: Quiz) -> Iterator[str]:
+def _losses(quiz: Quiz, renumbered: list[str]) -> Iterator[str]:
     if parts := named_parts(quiz.items(), lambda task: task.is_essay):
         yield f"Written answers score zero until a marker adds their points: {parts}."
     yield from comma_losses(quiz)
-    if names := listed(item.question for item in quiz.items() if has_continued_list(item)):
+    if names := listed(renumbered):
         yield f"Every numbered list starts from 1: {names}."
 
 

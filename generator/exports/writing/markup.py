@@ -3,8 +3,7 @@
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
-from generator.text.document import Words
-from generator.text.html import inlines_html
+from generator.text.html import text_html
 
 DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 
@@ -15,8 +14,8 @@ class Markup(str):
     __slots__ = ()
 
 
-def escaped(text: str) -> Markup:
-    return text if isinstance(text, Markup) else _escaped(text)
+def escaped(text: str) -> str:
+    return text if isinstance(text, Markup) else text_html(text)
 
 
 def joined(pieces: Iterable[str]) -> Markup:
@@ -24,13 +23,15 @@ def joined(pieces: Iterable[str]) -> Markup:
 
 
 def tag(name: str, /, *children: str, **attributes: str) -> Markup:
-    start = _start(name, attributes)
-    return Markup(f"<{start}>{joined(children)}</{name}>" if children else f"<{start}/>")
+    start = _start(name, *attributes.items()) if attributes else name
+    if not children:
+        return Markup(f"<{start}/>")
+    return Markup(f"<{start}>{''.join(map(escaped, children))}</{name}>")
 
 
 def streamed(name: str, children: Iterable[str], /, **attributes: str) -> Iterator[Markup]:
     """An element piece by piece, so that a whole class's variants are never in memory."""
-    yield Markup(f"<{_start(name, attributes)}>\n")
+    yield Markup(f"<{_start(name, *attributes.items())}>\n")
     for child in children:
         yield Markup(f"{escaped(child).rstrip()}\n")
     yield Markup(f"</{name}>\n")
@@ -41,10 +42,6 @@ def as_text(markup: str) -> Markup:
     return Markup(markup.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"))
 
 
-@lru_cache(maxsize=4096)
-def _escaped(text: str) -> Markup:
-    return Markup(inlines_html((Words(text),)))
-
-
-def _start(name: str, attributes: dict[str, str]) -> str:
-    return name + "".join(f' {key}="{escaped(value)}"' for key, value in attributes.items())
+@lru_cache(maxsize=1024)
+def _start(name: str, *attributes: tuple[str, str]) -> str:
+    return name + "".join(f' {key}="{escaped(value)}"' for key, value in attributes)

@@ -11,7 +11,14 @@ from functools import lru_cache
 from generator.exports.writing.markup import Markup
 from generator.text import document, maths
 from generator.text.document import Block, Blocks, Inline, Inlines, Words
-from generator.text.html import FigureLink, blocks_html, inlines_html
+from generator.text.html import (
+    FigureLink,
+    blocks_html,
+    inline_html,
+    list_html,
+    table_html,
+    text_html,
+)
 
 WORD_JOINER = "\u2060"
 """It is invisible, and keeps two characters of a user's text from being read as one sign."""
@@ -28,6 +35,7 @@ _SIGNS |= {
     for letter in "αβγδζηθικμνξπρστυχψωΓΔΘΞΠΣΦΨΩ"
     for name in [unicodedata.name(letter).split()[-1].lower()]
 }
+_SIGN_TABLE = str.maketrans(_SIGNS)
 _FENCES = {sign: sign for sign in "()[]|"} | {"": ".", "{": r"\{", "}": r"\}", "‖": r"\|"}
 _FENCES |= {"⟨": r"\langle ", "⟩": r"\rangle ", "⌈": r"\lceil ", "⌉": r"\rceil "}
 _FENCES |= {"⌊": r"\lfloor ", "⌋": r"\rfloor "}
@@ -36,42 +44,42 @@ _RULED_TABLE = '<table border="1" cellpadding="6" style="border-collapse: collap
 
 
 def tex_html(blocks: Blocks, link: FigureLink) -> Markup:
-    return Markup(blocks_html(tuple(map(_block, blocks)), link).replace("<table>", _RULED_TABLE))
+    return Markup("".join([block_html(block, link) for block in blocks]))
 
 
 def tex_inlines(inlines: Inlines) -> Markup:
-    return Markup(inlines_html(_inlines(inlines)))
+    return Markup("".join(map(_inline, inlines)))
 
 
-def _block(block: Block) -> Block:
+def block_html(block: Block, link: FigureLink) -> str:
     match block:
-        case document.Paragraph(inlines):
-            return document.Paragraph(_inlines(inlines))
+        case document.Paragraph():
+            return f"<p>{''.join(map(_inline, block.inlines))}</p>"
+        case document.Equation():
+            return _displayed(_tex(block.left), *[f"{{}}={_tex(side)}" for side in block.sides])
         case document.Display(node):
-            return document.Paragraph((Words(rf"\(\displaystyle {_tex(node)}\)"),))
-        case document.Equation(left, sides):
-            # A formula for each side, so that a narrow screen can break between them.
-            pieces = (_tex(left), *(f"{{}}={_tex(side)}" for side in sides))
-            return document.Paragraph((Words(" ".join(rf"\(\displaystyle {p}\)" for p in pieces)),))
-        case document.ItemList(items):
-            return replace(block, items=tuple(tuple(map(_block, item)) for item in items))
-        case document.Table(head, rows):
-            body = tuple(tuple(map(_inlines, cells)) for cells in rows)
-            return document.Table(tuple(map(_inlines, head)), body)
+            return _displayed(_tex(node))
+        case document.ItemList(items, first_number):
+            return list_html((tex_html(item, link) for item in items), first_number)
+        case document.Table():
+            return table_html(block, tex_inlines).replace("<table>", _RULED_TABLE)
         case document.Figure():
-            return block
+            return blocks_html((block,), link)
 
 
-def _inlines(inlines: Inlines) -> Inlines:
-    return tuple(map(_inline, inlines))
+def _displayed(*sides: str) -> str:
+    """A formula for each side, so that a narrow screen can break between them."""
+    formulas = " ".join([rf"\(\displaystyle {side}\)" for side in sides])
+    return f"<p>{text_html(formulas)}</p>"
 
 
-def _inline(inline: Inline) -> Inline:
+@lru_cache(maxsize=2048)
+def _inline(inline: Inline) -> str:
     if isinstance(inline, document.Math):
-        return Words(rf"\({_tex(inline.node)}\)")
-    if isinstance(inline, Words):
-        return replace(inline, text=_DELIMITER.sub(rf"\g<0>{WORD_JOINER}", inline.text))
-    return inline
+        return text_html(rf"\({_tex(inline.node)}\)")
+    if isinstance(inline, Words) and _DELIMITER.search(inline.text):
+        inline = replace(inline, text=_DELIMITER.sub(rf"\g<0>{WORD_JOINER}", inline.text))
+    return inline_html(inline)
 
 
 @lru_cache(maxsize=8192)
@@ -79,8 +87,8 @@ def _tex(node: maths.Node) -> str:
     match node:
         case maths.Token():
             return rf"\boldsymbol{{{_token(node)}}}" if node.bold else _token(node)
-        case maths.Row(items):
-            return "".join(map(_tex, items))
+        case maths.Row():
+            return "".join(map(_tex, node.items))
         case maths.Fraction(above, below):
             return rf"\frac{_group(above)}{_group(below)}"
         case maths.Radical(body, index):
@@ -129,4 +137,4 @@ def _token(token: maths.Token) -> str:
 
 
 def _signs(text: str) -> str:
-    return "".join(_SIGNS.get(sign, sign) for sign in text)
+    return text.translate(_SIGN_TABLE)
