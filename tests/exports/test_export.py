@@ -86,6 +86,19 @@ def test_output_repeats_and_names_no_student_or_seed(tmp_path, target):
 
 
 @every_target
+def test_workers_change_nothing_in_the_file_or_its_notices(tmp_path, target):
+    built = build(tmp_path, ["sphere-tank"], versions=50)  # Its figure differs for each variant.
+    alone = api.export(built, to=target, out=tmp_path / "alone")
+    counts = []
+    shared = api.export(
+        built, to=target, out=tmp_path / "shared", jobs=2, progress=lambda *n: counts.append(n[1:])
+    )
+    assert shared.path.read_bytes() == alone.path.read_bytes()
+    assert shared.notices == alone.notices
+    assert counts == [(done, 50) for done in range(1, 51)]
+
+
+@every_target
 def test_equal_variants_and_figures_are_written_once(tmp_path, target):
     Image.new("RGB", (8, 8), "red").save(tmp_path / "red.png")
     write(
