@@ -13,11 +13,18 @@ NAMES = """
     J kJ MJ GJ kilojoule kWh Btu W mW kW MW watt hp
     A uA mA kA V mV kV millivolt VA kVA ohm Ω kohm C F uF nF pF H mH T
 """
+# `check` asks whether the word after a value is a unit.
+WORDS = """
+    and or of is are was has to from for by with on over under per than that which while when
+    through toward above below inside outside apart before after times long wide high deep thick
+    allowed flows enters leaves passes
+"""
 
 
 def main() -> None:
     names = {*NAMES.split()}
     names |= {name[1:] for name in names if name[1:]}  # Working asks if a first letter is a prefix.
+    names |= {*WORDS.split()}
     lines = (json.dumps({name: ask_pint(name)}, ensure_ascii=False)[1:-1] for name in sorted(names))
     USUAL_UNITS.write_text("{\n" + ",\n".join(lines) + "\n}\n", encoding="utf-8")
 

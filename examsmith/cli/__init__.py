@@ -61,7 +61,9 @@ app.command()(serving.serve)
 def main() -> None:
     # Our work is shared among processes, so BLAS threads would only slow the start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    gc.set_threshold(50_000, 20, 100)  # We make many small objects, and hardly any cycles.
+    # We use no plug-in of pydantic's, and it would search every installed package for them.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    gc.set_threshold(1_000_000, 20, 100)  # We make many small objects, and hardly any cycles.
     # Unwinding, where the default would just stop, lets half-written drafts be removed.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     atexit.register(gc.freeze)  # A last collection at exit would only keep the user waiting.

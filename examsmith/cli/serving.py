@@ -1,5 +1,6 @@
 """The command `serve`."""
 
+import gc
 from contextlib import closing
 from importlib.util import find_spec
 from pathlib import Path
@@ -78,6 +79,7 @@ def serve(
     from examsmith.web.staff.invitations import invite_again
     from generator.exams.language import require_tag
 
+    gc.set_threshold(50_000, 20, 100)  # More often than in a command, so that each stall is short.
     exams = tuple(folders or ())
     if answers and len(exams) != 1:
         raise InputError(

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from datetime import date, datetime
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
 from generator.language.catalogue import ENGLISH, Phrase, built_in_phrase
@@ -99,7 +99,7 @@ class Locale(NamedTuple):  # A tuple, because it is part of many caches' keys.
 
     def points(self, points: float) -> str:
         """Points with their name: 1.5 points."""
-        return self.say("common.points", count=Decimal(format_points(points)))
+        return _points(self, points)
 
     def _text(self, value: NoteValue) -> str:
         match value:
@@ -114,6 +114,11 @@ class Locale(NamedTuple):  # A tuple, because it is part of many caches' keys.
             case tuple():
                 *most, last = map(self._text, value)
                 return self.say("common.list", most=", ".join(most), last=last) if most else last
+
+
+@lru_cache(maxsize=1024)
+def _points(locale: Locale, points: float) -> str:
+    return locale.say("common.points", count=Decimal(format_points(points)))
 
 
 @cache

@@ -110,17 +110,22 @@ def fill(part: _Part, value_of: Callable[[int], maths.Node]) -> _Part:
 @lru_cache(maxsize=4096)
 def _filler(part: Any) -> Callable[[Callable[[int], maths.Node]], Any] | None:
     if isinstance(part, maths.Slot):
-        return lambda value_of: maths.bracketed(value_of(part.index), part.brackets)
+        index, brackets = part.index, part.brackets
+        if brackets == "never":
+            return lambda value_of: value_of(index)
+        return lambda value_of: maths.bracketed(value_of(index), brackets)
     if not isinstance(part, tuple) and not is_dataclass(part):
         return None
     members = part if isinstance(part, tuple) else [getattr(part, f.name) for f in fields(part)]
-    fillers = [(member, _filler(member)) for member in members]
-    if not any(filler for _, filler in fillers):
+    fillers = [(i, filler) for i, member in enumerate(members) if (filler := _filler(member))]
+    if not fillers:
         return None
     kind: Any = type(part)
 
     def rebuild(value_of: Callable[[int], maths.Node]) -> Any:
-        filled = [filler(value_of) if filler else member for member, filler in fillers]
+        filled = [*members]
+        for position, filler in fillers:
+            filled[position] = filler(value_of)
         return tuple(filled) if isinstance(part, tuple) else _shared(kind, *filled)
 
     return rebuild

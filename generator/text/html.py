@@ -94,9 +94,7 @@ def _block(block: document.Block, link: FigureLink, locale: Locale | None) -> st
             return table_html(block, inlines_html)
         case document.Figure():
             alt = text_html(description(block, locale) if locale else block.alt)
-            return (
-                f'<p class="figure"><img src="{escape(link(block))}" alt="{alt}"/></p>'
-            )
+            return f'<p class="figure"><img src="{escape(link(block))}" alt="{alt}"/></p>'
 
 
 @lru_cache(maxsize=2048)

@@ -53,10 +53,11 @@ def work_out(variant: Variant, locale: Locale = DEFAULT_LOCALE) -> tuple[PartSol
         return printer.blocks(unexplained.pop(name)) if name in unexplained else ()
 
     def worked(names: tuple[str, ...], part: Part) -> tuple[WorkedStep, ...]:
-        steps = (variant.question.graph.steps[name] for name in names)
-        board = Board(variant, locale, tabled)
+        if not names:
+            return ()
+        steps, board = variant.question.graph.steps, Board(variant, locale, tabled)
         working = partial(in_symbols, variant, locale) if part.listed_names else board.working
-        return tuple(WorkedStep(s.name, explanation(s.name), working(s)) for s in steps)
+        return tuple([WorkedStep(name, explanation(name), working(steps[name])) for name in names])
 
     return tuple(
         PartSolution(

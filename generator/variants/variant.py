@@ -12,6 +12,7 @@ from generator.formulas.lookups import rows_read
 from generator.formulas.made_lookups import lookups_made
 from generator.formulas.tree import Interpolation, walk
 from generator.plots.curves import curve_of, failed_reading
+from generator.quantities.accuracy import Accuracy
 from generator.quantities.numbers import figures_in, round_figures, round_places, to_decimal
 from generator.questions.graph import Reworking, Working
 from generator.questions.inputs import Given
@@ -89,13 +90,13 @@ class Variant:
 
     def shown(self, name: str) -> Given:
         """An input as given, or a step's result as a solution prints it, in its own unit."""
-        if name in self.inputs:
-            return self.question.inputs[name].shown(self.inputs[name])
         if name not in self._shown:
             self._shown[name] = self._result(name)
         return self._shown[name]
 
     def _result(self, name: str) -> Given:
+        if name in self.inputs:
+            return self.question.inputs[name].shown(self.inputs[name])
         step, value = self.question.graph.steps[name], self.values[name]
         if not is_defined(value):
             raise self.undefined(name)
@@ -105,8 +106,8 @@ class Variant:
         return self._rounded(name, number)
 
     def _rounded(self, name: str, number: float) -> Decimal:
-        asked = [p.accuracy for p in self.question.pieces if p.step == name and p.accuracy]
-        if self.question.graph.steps[name].is_count or any(each.is_whole for each in asked):
+        asked, is_whole = _accuracies(self.question, name)
+        if is_whole:
             return round_places(number, 0)
         figures = max(RESULT_FIGURES, self._figures_in_table(name, number))
         for accuracy in asked:
@@ -126,6 +127,13 @@ class Variant:
             return to_decimal(number).adjusted() + 1 + places if places else 0
         at = [float(Formula("", operand).evaluate(self.values)) for operand in node.operands]
         return max(figures_in(node.wanted.cells[row]) for row in rows_read(node, at))
+
+
+@cached_on_owner
+def _accuracies(question: Question, name: str) -> tuple[list[Accuracy], bool]:
+    """Those with which a step is asked, and whether it is a whole number."""
+    asked = [part.accuracy for part in question.pieces if part.step == name and part.accuracy]
+    return asked, question.graph.steps[name].is_count or any(each.is_whole for each in asked)
 
 
 @cached_on_owner

@@ -58,18 +58,20 @@ class WorkingLine:
             for side in self.sides
             for name in side.names
         }
+        self._constants = {n: a.unit.to_si(float(a.value)) for n, a in self._amounts.items()}
+        self._variables = [name for name in self._own_units if name not in self._amounts]
         wanted = self._unit_of_sides() if is_relation else step.unit
         self._choices = unit_choices([side.node for side in self.sides], self._own_units, wanted)
 
     def choose_units(self, values: Values, truths: Sequence[float] = ()) -> UnitChoice:
         """The first in which each side comes to its true value: by default, its value in SI."""
-        in_si = {name: self._in_si(values, name) for name in self._own_units}
+        in_si = {name: values[name] for name in self._variables} | self._constants
         expected = truths or [float(side.evaluate(in_si)) for side in self.sides]
         for choice in self._choices:
-            exact = {
-                name: value if isinstance(value, str) else choice.units[name].from_si(value)
-                for name, value in in_si.items()
-            }
+            exact = in_si.copy()
+            for name, unit in choice.not_in_si:
+                if not isinstance(value := exact[name], str):
+                    exact[name] = unit.from_si(value)
             for side, true in zip(self.sides, expected, strict=True):
                 found = calculate(side, exact, choice)
                 if not math.isclose(found, choice.result.from_si(true), rel_tol=1e-7):
@@ -166,17 +168,13 @@ class WorkingLine:
                 return self._own_units[side.node.name]
         return unit_for([side.node for side in self.sides], self._own_units, self._question)
 
-    def _in_si(self, values: Values, name: str) -> StepValue:
-        amount = self._amounts.get(name)
-        return amount.unit.to_si(float(amount.value)) if amount else values[name]
-
     def _rounded(self, variant: Variant, name: str, unit: Unit, figures: int) -> Given:
         amount, own = self._amounts.get(name), self._own_units[name]
         shown = amount.value if amount else variant.shown(name)
         is_given = amount is not None or name in variant.inputs
         if is_given and unit is own:
             return shown
-        value = self._in_si(variant.values, name)
+        value = self._constants[name] if amount else variant.values[name]
         if isinstance(value, str):
             return value
         if isinstance(shown, str):  # A truth value counts as 1 or 0.
