@@ -15,7 +15,7 @@ from benchmarks.baselines.typesetter import Typesetter
 from benchmarks.measuring import Cost, typical
 from generator.built.record import BuiltExam, open_built
 
-_WARM_UP_PAIRS = 2
+WARM_UP_PAIRS = 2
 
 
 @dataclass(frozen=True)
@@ -47,9 +47,11 @@ def compare(
     folder: Path, students: int, rounds: int, samples: Mapping[type[Typesetter], int]
 ) -> Comparison:
     """`samples` says how many students each baseline sets in a round. None is set twice."""
-    sampled = _WARM_UP_PAIRS + rounds * max(samples.values(), default=0)
+    sampled = WARM_UP_PAIRS + rounds * max(samples.values(), default=0)
     built = open_built(workload.build(folder, sampled, "--no-pdf")[0])
-    turns = {kind: _turns(kind(folder / kind.name), built, size) for kind, size in samples.items()}
+    turns = {
+        kind: pair_times(kind(folder / kind.name), built, size) for kind, size in samples.items()
+    }
     times: dict[type[Typesetter], list[float]] = {kind: [] for kind in samples}
     one_job: list[Cost] = []
     default: list[Cost] = []
@@ -73,10 +75,10 @@ def compare(
     )
 
 
-def _turns(setter: Typesetter, built: BuiltExam, size: int) -> Iterator[float]:
+def pair_times(setter: Typesetter, built: BuiltExam, size: int) -> Iterator[float]:
     """The mean CPU seconds of a pair, for one group of students after another."""
     costs = (typeset_pair(setter, built, student) for student in built.people)
-    for _ in range(_WARM_UP_PAIRS):
+    for _ in range(WARM_UP_PAIRS):
         next(costs)
     while True:
         yield mean(next(costs) for _ in range(size))

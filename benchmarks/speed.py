@@ -2,6 +2,7 @@
 
     python -m benchmarks.speed                        everything, as `make bench` does
     python -m benchmarks.speed grade --scale 0.05     one row, with a twentieth of the students
+    python -m benchmarks.speed release --release FOLDER     beside a checkout of the release
 
 It needs Linux or macOS, and 3 GB free in the temporary folder. The exit status is 1 if a target is
 missed.
@@ -17,13 +18,14 @@ from functools import cached_property
 from importlib import metadata
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import NamedTuple, TypeVar
+from typing import Literal, NamedTuple, TypeVar
 
 from benchmarks import workload
 from benchmarks.baselines.latex import Latex
 from benchmarks.baselines.typst import Typst
 from benchmarks.comparison import Comparison, compare
 from benchmarks.measuring import Cost, typical
+from benchmarks.release import EXPORTS, Both, Contest, latex_pair
 from generator.parallel import available_cores
 
 CORES = 2
@@ -34,6 +36,8 @@ ROUNDS = 3
 SHORT_RUNS = 5
 QUESTION = "sphere-tank"
 """The exam's longest."""
+WITHOUT_A_ROOT = "elbow-force"
+"""It has no need of SciPy, which is slow to import."""
 FRACTION_OF = {Latex: 7, Typst: 2}
 PAIRS_PER_ROUND = {Latex: 10, Typst: 30}
 
@@ -52,6 +56,7 @@ class Row(NamedTuple):
 @dataclass
 class Bench:
     scale: float
+    release: Path | None
 
     def students(self, full: int) -> int:
         return max(1, round(full * self.scale))
@@ -136,6 +141,23 @@ def size_rows(bench: Bench) -> Iterator[Row]:
     yield Row("`print.pdf`", "holds each font once", measured, _verdict(set(fonts.values()) == {1}))
 
 
+def release_rows(bench: Bench) -> Iterator[Row]:
+    if bench.release is None:
+        yield Row("Beside the release", "", "name its checkout with `--release`", UNMEASURED)
+        return
+    contest, students = Contest(bench.release), bench.students(1000)
+    yield _pair_row(bench, contest)
+    for command, share in (("solve", 1 / 2), ("preview", 1 / 2), ("check", 1)):
+        for question in (QUESTION, WITHOUT_A_ROOT):
+            both = contest.command([command, question], SHORT_RUNS)
+            yield _share_row(f"`{command} {question}`", both, "wall", share, _verdict)
+    for target in EXPORTS:
+        work = f"`export --to {target}`, {students:,} variants of three questions"
+        yield _share_row(work, contest.export(students, target), "wall", 1 / 3, bench.verdict)
+    work = f"`grade` with feedback PDFs, {students:,} students"
+    yield _share_row(work, contest.grade(students), "cpu", 1, bench.verdict)
+
+
 ROWS = {
     "build": build_rows,
     "large": large_rows,
@@ -144,6 +166,7 @@ ROWS = {
     "grade": grade_rows,
     "commands": command_rows,
     "size": size_rows,
+    "release": release_rows,
 }
 
 
@@ -173,6 +196,29 @@ def _time_row(work: str, cost: Cost, seconds: float, verdict: Callable[[bool], s
 def _memory_row(bench: Bench, work: str, cost: Cost, most: int) -> Row:
     target, measured = f"under {most:,} MB in any process", f"{cost.megabytes:.0f} MB"
     return Row(work, target, measured, bench.verdict(cost.megabytes < most))
+
+
+def _pair_row(bench: Bench, contest: Contest) -> Row:
+    students = bench.students(1000)
+    work, target = f"A pair, {students:,} students", "at most 1/20 of pdflatex's CPU"
+    if not Latex.version():
+        return Row(work, target, f"{Latex.name} is missing: {Latex.cure}", UNMEASURED)
+    theirs = _in_scratch(latex_pair, bench.students(ROUNDS * PAIRS_PER_ROUND[Latex]))
+    release, today = (cost.cpu / students for cost in contest.build(students))
+    measured = (
+        f"1/{theirs / today:.1f}: {today * 1000:.1f} ms beside {theirs * 1000:.0f} ms. "
+        f"The release, untagged, 1/{theirs / release:.1f}: {release * 1000:.1f} ms"
+    )
+    return Row(work, target, measured, bench.verdict(theirs / today >= 20))
+
+
+def _share_row(
+    work: str, both: Both, of: Literal["wall", "cpu"], most: float, verdict: Callable[[bool], str]
+) -> Row:
+    share = getattr(both.today, of) / getattr(both.release, of)
+    target = f"at most {most:.2g} of the release's {'CPU' if of == 'cpu' else 'time'}"
+    measured = f"{share:.2f}: {_times(both.today)} beside {_times(both.release)}"
+    return Row(work, target, measured, verdict(share <= most))
 
 
 def _method(run: Comparison) -> str:
@@ -213,7 +259,10 @@ def _options() -> argparse.Namespace:
     )
     parser.add_argument("rows", nargs="*", help=f"any of {', '.join(ROWS)} (default: all)")
     parser.add_argument("--scale", type=float, default=1.0, help="the share of students to use")
+    parser.add_argument("--release", type=Path, metavar="FOLDER", help="a checkout of the release")
     options = parser.parse_args()
+    if options.release and not (options.release / "examsmith" / "__main__.py").is_file():
+        parser.error(f"{options.release} is no checkout of Examsmith. Use 'git worktree add'")
     if unknown := set(options.rows) - set(ROWS):
         parser.error(f"there is no row '{min(unknown)}'. Choose from {', '.join(ROWS)}")
     if not 0 < options.scale <= 1:
@@ -225,7 +274,7 @@ def main() -> int:
     options = _options()
     if sys.platform == "linux":  # The targets are for two cores, and commands inherit this limit.
         os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[:CORES])
-    bench, chosen = Bench(options.scale), options.rows or ROWS
+    bench, chosen = Bench(options.scale, options.release), options.rows or ROWS
     print("| Work | Target | Measured | Result |\n|---|---|---|---|", flush=True)
     rows: list[Row] = []
     for row in (row for name in chosen for row in ROWS[name](bench)):

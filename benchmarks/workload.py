@@ -29,26 +29,35 @@ def examsmith(folder: Path, *arguments: object) -> Cost:
 
 def build(folder: Path, students: int, *options: object) -> tuple[Path, Cost]:
     """The built exam, in `folder`, and what it cost."""
-    roster, out = folder / "roster.csv", folder / "built"
-    people = ((f"s{n:05}", f"Student {n} (made up)") for n in range(1, students + 1))
-    write_csv(roster, ("id", "name"), people)
+    roster, out = write_roster(folder, students), folder / "built"
     return out, examsmith(folder, "build", EXAM, "--roster", roster, "--out", out, *options)
 
 
 def grade(folder: Path, students: int) -> tuple[Counter[str], Cost]:
     """How many typed answers got each verdict, and what the grading alone cost."""
     out, _ = build(folder, students, "--no-pdf")
-    built, answers, results = open_built(out), folder / "answers.csv", folder / "results"
-    scripts = map_in_order(
-        _script, built, list(built.people), jobs=available_cores(), task="", progress=no_progress
-    )
-    rows = (row for script in scripts for row in script)
-    write_csv(answers, ("student", "question", "part", "answer"), rows)
+    answers, results = write_answers(folder, out), folder / "results"
     cost = examsmith(folder, "grade", out, answers, "--out", results, "--no-feedback")
     with (results / "marks.csv").open(encoding="utf-8-sig", newline="") as marks:
         verdicts = Counter(mark["verdict"] for mark in csv.DictReader(marks))
     del verdicts["manual"]
     return verdicts, cost
+
+
+def write_roster(folder: Path, students: int) -> Path:
+    people = ((f"s{n:05}", f"Student {n} (made up)") for n in range(1, students + 1))
+    write_csv(folder / "roster.csv", ("id", "name"), people)
+    return folder / "roster.csv"
+
+
+def write_answers(folder: Path, built_folder: Path) -> Path:
+    built = open_built(built_folder)
+    scripts = map_in_order(
+        _script, built, list(built.people), jobs=available_cores(), task="", progress=no_progress
+    )
+    rows = (row for script in scripts for row in script)
+    write_csv(folder / "answers.csv", ("student", "question", "part", "answer"), rows)
+    return folder / "answers.csv"
 
 
 def digests(folder: Path) -> dict[Path, bytes]:
