@@ -17,9 +17,14 @@ from examsmith.web.attempts import routes as attempts
 from examsmith.web.composing.routes import ROUTERS as COMPOSING
 from examsmith.web.editor import editing, listing, starting
 from examsmith.web.grading import answers, corrections, downloads, results, unknown_pages
-from examsmith.web.insight import points_pages
+from examsmith.web.homework.routes import ROUTERS as HOMEWORK
+from examsmith.web.insight import points_pages, stuck_page
 from examsmith.web.job_kinds import KINDS
 from examsmith.web.jobs.runner import Runner
+from examsmith.web.lti.frames import Frames
+from examsmith.web.lti.refusals import LaunchRefused, explain_refusal
+from examsmith.web.lti.routes import ROUTERS as LTI
+from examsmith.web.lti.services.courier import Courier
 from examsmith.web.practice import overview
 from examsmith.web.practice import routes as practice
 from examsmith.web.safety import NotSignedIn, Refusal, Safety
@@ -65,11 +70,13 @@ def create_app(site: Site) -> ASGIApp:
         app.include_router(module.router)
     for module in (returned, checking, working):
         app.include_router(module.router)
+    for router in HOMEWORK:
+        app.include_router(router)
     for module in (answers, unknown_pages, corrections, downloads):
         app.include_router(module.router)
-    for module in (overview, points_pages):
+    for module in (overview, points_pages, stuck_page):
         app.include_router(module.router)
-    for router in (*COMPOSING, _front):
+    for router in (*COMPOSING, *LTI, _front):
         app.include_router(router)
     expected = (
         Repeated,
@@ -82,17 +89,21 @@ def create_app(site: Site) -> ASGIApp:
     )
     for kind in (*expected, *UNAVAILABLE, Exception):
         app.add_exception_handler(kind, _explain)
-    return Safety(app, site.settings, site.locale)
+    app.add_exception_handler(LaunchRefused, explain_refusal)
+    return Frames(Safety(app, site.settings, site.locale), site)
 
 
 @asynccontextmanager
 async def _in_background(app: FastAPI) -> AsyncIterator[None]:
-    with app.state.runner.running(), app.state.site.exams.following():
+    site: Site = app.state.site
+    with app.state.runner.running(), Courier(site).running(), site.exams.following():
         yield
 
 
 @_front.get("/")
 def home(visit: Visiting) -> Response:
+    if visit.base:
+        return redirect("/course")
     return visit.page("home.html") if visit.site.exams else redirect("/practice")
 
 
@@ -107,6 +118,8 @@ def _explain(request: Request, error: Exception) -> Response:
     match error:
         case Repeated():
             return redirect(error.then)
+        case Refusal(status=401) if request.state.base:  # They have no code to sign in with.
+            refusal = Refusal(401, Note("lti.signed-out"))
         case Refusal():
             refusal = error
         case InputError() if request.url.path.startswith("/staff/"):

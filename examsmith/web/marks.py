@@ -17,6 +17,7 @@ from generator.variants.statement import Statement, state
 from grader.answers.scripts import Answer, CollectedScripts, Script
 from grader.decisions.scripts import picture_id
 from grader.grading.marking import mark_class
+from grader.homework.marking import GradedHomework, HomeworkScript, mark_homework
 from grader.judging.marks import Mark
 from grader.marking.question import feedback_blocks
 from grader.results.model import Graded, Results
@@ -37,10 +38,14 @@ def mark_all(exam: ServedExam, works: Sequence[Work]) -> Results:
         raise Refusal(503, Note("site.marks-unavailable"))
     edition = exam.edition
     marked = dict(edition.marked)  # Other threads add to it meanwhile.
-    changed = [w for w in works if w.attempt.id not in marked or marked[w.attempt.id][0] != w]
-    scripts = tuple(script_of(exam, work) for work in changed)
+    changed = [w for w in works if not _still_holds(marked.get(w.attempt.id), exam, w)]
     decisions = [decision for work in works for decision in work.decisions]
-    results = mark_class(edition.built, CollectedScripts(scripts), decisions)
+    if exam.homework:
+        submitted = homework_scripts(exam, changed)
+        results = mark_homework(edition.built, submitted, decisions, edition.marked_submissions)
+    else:
+        scripts = tuple(script_of(exam, work) for work in changed)
+        results = mark_class(edition.built, CollectedScripts(scripts), decisions)
     for work, graded in zip(changed, results.students, strict=True):
         marked[work.attempt.id] = edition.marked[work.attempt.id] = (work, graded)
     present = {work.attempt.student for work in works}
@@ -53,12 +58,27 @@ def mark_all(exam: ServedExam, works: Sequence[Work]) -> Results:
 
 def is_marked(exam: ServedExam, work: Work) -> bool:
     """Whether `mark_all` has its marks at hand."""
-    known = exam.edition.marked.get(work.attempt.id)
-    return known is not None and known[0] == work
+    return _still_holds(exam.edition.marked.get(work.attempt.id), exam, work)
 
 
 def mark_one(exam: ServedExam, work: Work) -> Graded:
     return mark_all(exam, [work]).students[0]
+
+
+def mark_submissions(exam: ServedExam, work: Work) -> GradedHomework:
+    """`mark_one`, for whoever knows that it is a homework."""
+    graded = mark_one(exam, work)
+    assert isinstance(graded, GradedHomework)
+    return graded
+
+
+def homework_scripts(exam: ServedExam, works: Sequence[Work]) -> list[HomeworkScript]:
+    return [
+        HomeworkScript(
+            exam.person(w.attempt), w.attempt.paper, w.submissions, exam.deadlines_of(w.attempt)
+        )
+        for w in works
+    ]
 
 
 def worked_questions(
@@ -76,8 +96,19 @@ def worked_questions(
 def script_of(exam: ServedExam, work: Work) -> Script:
     labels = exam.built.labels[work.attempt.paper]
     answers = {place: _answer(exam, work.saved(label)) for label, place in labels.items()}
+    answers |= work.in_view
     sat_here = work.attempt.started_at is not None
     return Script(exam.person(work.attempt), work.attempt.paper, answers, is_paper_certain=sat_here)
+
+
+def _still_holds(known: tuple[Work, Graded] | None, exam: ServedExam, work: Work) -> bool:
+    """An extension changes a homework's marks, though the work is the same."""
+    if known is None or known[0] != work:
+        return False
+    graded = known[1]
+    return not isinstance(graded, GradedHomework) or graded.deadlines == exam.deadlines_of(
+        work.attempt
+    )
 
 
 def _answer(exam: ServedExam, saved: Saved) -> Answer:

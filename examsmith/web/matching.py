@@ -4,12 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from typing import Generic, NamedTuple, TypeVar
 
+from examsmith.web.codes import digest
 from examsmith.web.store.platform_users import Identity
 from generator.exams.people import Person, name_words
 from generator.files.tables import heading_key
 
 _Key = TypeVar("_Key")
 
+_MADE_UP = "lti-"
 _SIS_HEADINGS = ("sisuserid", "idnumber", "orgdefinedid", "studentid")
 _LOGIN_HEADINGS = ("sisloginid", "username")
 
@@ -63,7 +65,21 @@ def is_surely_one(one: Signs, other: Signs) -> bool:
 def may_be_one(one: Signs, other: Signs) -> bool:
     """Enough to ask an instructor."""
     same_name = any(a <= b or b <= a for a in one.names for b in other.names)
-    return same_name or bool(one.ids & other.ids or one.emails & other.emails)
+    return same_name or shares_an_id(one, other)
+
+
+def shares_an_id(one: Signs, other: Signs) -> bool:
+    return bool(one.ids & other.ids or one.emails & other.emails)
+
+
+def own_ids(identity: Identity, issuer: str) -> list[str]:
+    """What someone who is on no roster can go by here, the best first. The last is made up."""
+    made_up = _MADE_UP + digest(issuer, identity.subject)[:10]
+    return [each for each in (identity.sis_id, identity.username, identity.email, made_up) if each]
+
+
+def is_own_id(student: str, identity: Identity) -> bool:
+    return student.startswith(_MADE_UP) or student in own_ids(identity, "")
 
 
 class Directory(Generic[_Key]):

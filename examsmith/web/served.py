@@ -11,6 +11,7 @@ from tempfile import TemporaryDirectory
 from sqlalchemy import Connection
 
 from examsmith.web.folders import FollowedFolder
+from examsmith.web.homework_state import HomeworkState
 from examsmith.web.seating import sitter
 from examsmith.web.store.assessments import (
     Assessment,
@@ -21,6 +22,7 @@ from examsmith.web.store.assessments import (
 from examsmith.web.store.attempts import Attempt, attempt_in_sitting, list_attempts
 from examsmith.web.store.database import Database
 from examsmith.web.store.editions import unpack_edition
+from examsmith.web.store.homework import drawn_lines, drawn_paper_ids
 from examsmith.web.store.sittings import list_sittings
 from examsmith.web.store.work import Work
 from examsmith.web.timing import Standing
@@ -29,6 +31,8 @@ from generator.built.record import BuiltExam
 from generator.errors import InputError, Place
 from generator.exams.people import Person
 from generator.variants.variant import Variant
+from grader.homework.deadlines import Deadlines
+from grader.homework.marking import Memo
 from grader.results.model import Graded
 
 _FOLLOW_SECONDS = 2.0
@@ -45,6 +49,14 @@ class Edition:
     trusts_readings: bool
     marked: dict[int, tuple[Work, Graded]] = field(default_factory=dict)
     """By attempt. Marking is pure, so work that has not changed need not be marked again."""
+    drawn: frozenset[str] = frozenset()
+    """The papers of a homework that the site has drawn, and added to `built`."""
+    marked_submissions: Memo = field(default_factory=dict)
+
+    @property
+    def drawn_lines(self) -> list[str]:
+        """For `with_papers`, in a separate process."""
+        return [self.built.lines[paper] for paper in sorted(self.drawn)]
 
     @cached_property
     def numbers(self) -> frozenset[int]:
@@ -61,6 +73,8 @@ class ServedExam:
     folder: FollowedFolder | None
     has_just_changed: bool = False
     """Whether finding it took up a change to its folder, so that rows read before are stale."""
+    homework: HomeworkState | None = None
+    """None for an exam."""
 
     @property
     def id(self) -> int:
@@ -73,6 +87,22 @@ class ServedExam:
     @property
     def problem(self) -> str:
         return self.folder.problem if self.folder else ""
+
+    def shows_solutions(self, now: float) -> bool:
+        return self.homework.shows_solutions(now) if self.homework else self.assessment.is_released
+
+    def takes_appeals(self, now: float) -> bool:
+        return self.shows_solutions(now) and self.assessment.is_time_for_appeals(now)
+
+    def deadlines_of(self, attempt: Attempt) -> Deadlines:
+        """An exam has none."""
+        homework = self.homework
+        return homework.deadlines_of(attempt, self.person(attempt)) if homework else Deadlines()
+
+    def homework_now(self, connection: Connection) -> HomeworkState:
+        """Afresh, for whoever has locked the assessment."""
+        assessment = read_assessment(connection, self.id)
+        return HomeworkState.read(connection, assessment, self.built.exam.spec)
 
     def person(self, attempt: Attempt) -> Person:
         return sitter(self.built, attempt)
@@ -172,7 +202,22 @@ class ServedExams:
             with self._opening:
                 if not _is_current(self._editions.get(exam), assessment):
                     self._editions[exam] = self._open(assessment, folder)
-        return ServedExam(assessment, self._editions[exam], folder, has_changed)
+        edition, homework = self._editions[exam], None
+        if (spec := edition.built.exam.spec).is_homework:
+            with self._database.reading() as connection:
+                homework = HomeworkState.read(connection, assessment, spec)
+                drawn = drawn_paper_ids(connection, exam)
+            if not drawn <= edition.drawn:
+                edition = self._add_drawn(exam, drawn)
+        return ServedExam(assessment, edition, folder, has_changed, homework)
+
+    def _add_drawn(self, exam: int, drawn: set[str]) -> Edition:
+        with self._opening, self._database.reading() as connection:
+            edition = self._editions[exam]
+            lines = drawn_lines(connection, exam, drawn - edition.drawn)
+            built = edition.built.with_papers(lines.values())
+            self._editions[exam] = replace(edition, built=built, drawn=edition.drawn.union(lines))
+            return self._editions[exam]
 
     def _open(self, assessment: Assessment, folder: FollowedFolder | None) -> Edition:
         if folder and folder.read and folder.read[0] >= (assessment.edition or 0):

@@ -10,9 +10,13 @@ from tempfile import TemporaryDirectory
 import pytest
 
 from examsmith.web import codes
+from examsmith.web.store.errands import queue_due
 from tests.support.web.drafts import store
 from tests.support.web.exams import BANK, pane_on
 from tests.support.web.faculty import HEAT, Faculty
+from tests.support.web.homework import open_homework
+from tests.support.web.launching import join, launch, pick, register
+from tests.support.web.platform import Platform, User
 from tests.support.web.routes import all_routes
 from tests.support.web.scripts import bring_in_scan, script_address
 from tests.support.web.visitors import EXAM, PASSWORD, Page
@@ -21,8 +25,10 @@ from tests.support.web.visitors import EXAM, PASSWORD, Page
 INSTRUCTOR = ("instructor",)
 STAFF = (*INSTRUCTOR, "assistant")
 STUDENT = ("student by exam code", "student by course code")
+IN_COURSE = ("student by course code",)
 ANY_STUDENT = (*STUDENT, "other student")
-MANAGERS = (*INSTRUCTOR, "administrator")
+ADMINISTRATOR = ("administrator",)
+MANAGERS = (*INSTRUCTOR, *ADMINISTRATOR)
 LEADERS = (*MANAGERS, "other instructor")
 ANY_STAFF = (*LEADERS, "assistant", "other assistant")
 ANYONE = (*ANY_STAFF, *ANY_STUDENT, "nobody")
@@ -60,6 +66,22 @@ def done(action, **fields):
     return do
 
 
+def with_errands(faculty):
+    on_a_platform(faculty)
+    with faculty.campus.site.database.writing() as connection:
+        queue_due(connection, faculty.campus.clock())
+
+
+def on_a_platform(faculty):
+    """Ada has come from it, and so has someone with Ben's name."""
+    with Platform(faculty.campus.clock) as platform:
+        register(faculty.people["administrator"], platform)
+        join(faculty.people["instructor"], platform)
+        link = pick(faculty.people["instructor"], platform)
+        for user in (User("u1", "Ada Example", sis_id="s1"), User("u2", "Ben Sample")):
+            launch(faculty.campus.visitor(), platform, user, link)
+
+
 def practised(faculty):
     for visitor in faculty.people.values():
         visitor.post("/practice/pane/{token}".format(**faculty.ids), solution="")
@@ -81,6 +103,14 @@ def first_reading(faculty):
 def held_to_first_scheme(faculty):
     with faculty.campus.site.database.writing() as connection:
         connection.exec_driver_sql("UPDATE assessments SET keeps_first_scheme = 1 WHERE id = 1")
+
+
+def homework_open(faculty):
+    open_homework(faculty.campus, 3)
+
+
+def at_homework(who, fields=(), **more):
+    return Row(who, fields, given=[homework_open], exam=3, number=1, **more)
 
 
 def made_on_the_site(faculty):
@@ -137,7 +167,12 @@ NEW_PASSWORD = {"code": lambda f: f.invitation, "password": PASSWORD, "again": P
 A_SAVE = {"owner": "1", "answers": {"1a": {"text": "7", "revision": 2}}}
 A_FILE = {"files": ("new.txt", b"New")}
 A_LIST = {"files": ("a.csv", b"id\n7\n")}
+A_DATE = {"whom": "all", "due": "2030-03-27T12:00"}
+A_HOMEWORK = "/course/exams/{exam}"
 A_CORRECTION = {"change": "drop", "reason": "Unclear"}
+BY_LAUNCH = Row((), page=None)
+"""No role here is enough. The tests of LTI bring the launches."""
+A_PLATFORM = "/staff/courses/{course}/platform"
 ONE_FORM = {"once": "the same"}
 AN_EXAM = "/staff/exams/{exam}"
 A_STUDENT = AN_EXAM + "/students/{attempt}"
@@ -161,6 +196,15 @@ ROUTES = {
     "GET /exam": Row(ANY_STUDENT, given=[started]),
     "GET /course": Row(ANY_STUDENT, given=RELEASED),
     "GET /course/exams/{exam}": Row(STUDENT, given=RELEASED),
+    f"GET {A_HOMEWORK}/questions/{{number}}": at_homework(IN_COURSE),
+    f"POST {A_HOMEWORK}/questions/{{number}}": at_homework(IN_COURSE, {"answer-1a": "7"}),
+    f"POST {A_HOMEWORK}/drafts": at_homework(IN_COURSE, page=None, json=A_SAVE | {"owner": "5"}),
+    f"GET {A_HOMEWORK}/attachments/{{number}}": at_homework(IN_COURSE),
+    f"GET {AN_EXAM}/stuck": at_homework(STAFF),
+    f"GET {AN_EXAM}/submissions.csv": at_homework(INSTRUCTOR),
+    f"POST {AN_EXAM}/homework/open": Row(INSTRUCTOR, page="/staff/exams/3", exam=3),
+    f"POST {AN_EXAM}/homework/extend": at_homework(INSTRUCTOR, A_DATE, page="/staff/exams/3"),
+    "POST /staff/courses/{course}/time-zone": Row(INSTRUCTOR, {"zone": "Asia/Tokyo"}),
     "POST /exam/start": Row(STUDENT),
     "POST /exam/save": Row(STUDENT, given=[started], page=None, json=A_SAVE),
     "GET /exam/attachments/{number}": Row(STUDENT, {"owner": "1"}, given=[started], number=1),
@@ -232,6 +276,7 @@ ROUTES = {
     f"GET {AN_EXAM}/papers/zip": at_papers(),
     f"POST {AN_EXAM}/papers/late/upload": at_papers(files=A_LIST),
     f"POST {AN_EXAM}/papers/spares": at_papers(),
+    f"POST {AN_EXAM}/papers/extra-sheets": at_papers(),
     f"POST {AN_EXAM}/papers/make-up/upload": at_papers(files=A_LIST),
     f"GET {AN_EXAM}/papers/copy": Row(INSTRUCTOR),
     f"POST {AN_EXAM}/papers/copy": Row(INSTRUCTOR, {"name": "Heat again"}),
@@ -258,7 +303,7 @@ ROUTES = {
     f"POST {A_STUDENT}/present": Row(STAFF, given=[done("students/3/absent", **{"shown-paper": "s3"})], attempt=3),  # noqa: E501
     f"POST {A_STUDENT}/extend": Row(INSTRUCTOR, attempt=3),
     f"POST {A_STUDENT}/code": Row(INSTRUCTOR, attempt=3),
-    f"POST {A_STUDENT}/id": Row(STAFF, {"student": "w9"}, attempt=5),
+    f"POST {A_STUDENT}/id": Row(STAFF, {"student": "w9"}, attempt=8),
 
     f"GET {AN_EXAM}/marking": Row(STAFF),
     f"GET {AN_EXAM}/marking/queue": Row(STAFF, A_PART),
@@ -280,6 +325,32 @@ ROUTES = {
     f"GET {AN_EXAM}/scripts/{{listing}}/{{position}}": Row(STAFF, given=[scanned], position=0),
     "GET /exam/script/{number}": Row(STUDENT, {"owner": "1"}, given=RETURNED, number=1),
     "GET /exam/script.pdf": Row(STUDENT, {"owner": "1"}, given=RETURNED),
+
+    "GET /lti/jwks": Row(ANYONE),
+    "GET /lti/canvas.json": Row(ANYONE),
+    "GET /lti/login": BY_LAUNCH,
+    "POST /lti/login": BY_LAUNCH,
+    "GET /lti/launch": BY_LAUNCH,
+    "POST /lti/launch": BY_LAUNCH,
+    "POST /lti/teach": BY_LAUNCH,
+    "POST /lti/pick": BY_LAUNCH,
+    "POST /lti/window": BY_LAUNCH,
+    "GET /staff/joining": BY_LAUNCH,
+    "POST /staff/joining": BY_LAUNCH,
+    "GET /course/exams/{exam}/window": Row(STUDENT),
+    "GET /staff/platforms": Row(ADMINISTRATOR),
+    "POST /staff/platforms": Row(ADMINISTRATOR, {"addresses": "https://moodle.example.edu"}),
+    "GET /staff/platforms/{platform}": Row(ADMINISTRATOR, given=[on_a_platform], platform=1),
+    "POST /staff/platforms/{platform}": Row(ADMINISTRATOR, {"name": "Ours"}, given=[on_a_platform], platform=1),  # noqa: E501
+    "POST /staff/platforms/{platform}/remove": Row(ADMINISTRATOR, given=[on_a_platform], platform=1),  # noqa: E501
+    f"GET {A_PLATFORM}": Row(INSTRUCTOR, given=[on_a_platform]),
+    f"POST {A_PLATFORM}/members": Row(INSTRUCTOR, given=[with_errands]),
+    f"GET {AN_EXAM}/gradebook": Row(INSTRUCTOR, given=[with_errands]),
+    f"POST {AN_EXAM}/gradebook/{{link}}/send": Row(INSTRUCTOR, given=[with_errands], page=f"{EXAM}/gradebook", link=1),  # noqa: E501
+    f"POST {AN_EXAM}/gradebook/{{link}}/stop": Row(INSTRUCTOR, given=[with_errands], page=f"{EXAM}/gradebook", link=1),  # noqa: E501
+    f"POST {A_PLATFORM}/unite": Row(INSTRUCTOR, given=[on_a_platform]),
+    f"POST {A_PLATFORM}/users/{{user}}/part": Row(INSTRUCTOR, given=[on_a_platform], page=f"{HEAT}/platform", user=1),  # noqa: E501
+    f"POST {A_PLATFORM}/{{joined}}/leave": Row(INSTRUCTOR, given=[on_a_platform], page=f"{HEAT}/platform", joined=1),  # noqa: E501
 
     f"GET {AN_EXAM}/results": Row(INSTRUCTOR),
     f"GET {AN_EXAM}/report": Row(INSTRUCTOR),
@@ -414,7 +485,9 @@ def test_ones_own_course_is_no_way_into_anothers_rows(faculty, route):
         assert faculty.contents() == before, role
 
 
-@pytest.mark.parametrize("route", [r for r in ROUTES if "POST" in r and r not in SIGNING_IN])
+@pytest.mark.parametrize(
+    "route", [r for r in ROUTES if "POST" in r and r not in SIGNING_IN and ROUTES[r].who]
+)
 def test_a_form_that_is_sent_twice_acts_once_and_shows_the_same(faculty, route):
     def outcome():
         page = call.by(faculty.people[call.row.who[0]])

@@ -5,6 +5,8 @@ from contextlib import chdir
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from pydantic import Field
+
 import examsmith
 from examsmith.api.scanning import can_scan
 from examsmith.web.answer_files import Reading, ReadScript, read_answers
@@ -24,6 +26,7 @@ from generator.errors import Fault, InputError
 from generator.files.csv_writer import write_csv
 from grader.decisions.decision import Decision
 from grader.scans.handwriting.model_files import VARIABLE, find_model
+from grader.scans.reading_model import NO_RUNTIME, has_runtime
 
 _FAILURES = ("unreadable", "other exam", "passed over")
 _CHOSEN = "the scans"
@@ -68,6 +71,8 @@ class NamePages(ExamJob):
     kind = "name-pages"
     students: dict[str, str]
     """By the page's id."""
+    questions: dict[str, str] = Field(default_factory=dict)
+    """Likewise, for those of them that are extra sheets or loose pages."""
 
     @property
     def title(self) -> str:
@@ -75,13 +80,15 @@ class NamePages(ExamJob):
 
     def work(self, run: Run, exam: ServedExam, built: Path) -> None:
         run.check_out(own := folder_of(SCANS, exam.assessment))
-        reading = run.apart(_name, built, run.folder / own, self.students, _Known.of(run, exam))
+        reading = run.apart(_name, built, run.folder / own, self, _Known.of(run, exam))
         words = f"Settled {counted(len(self.students), 'unknown page')}."
         take_reading_in(run, exam, reading, words, keep=own)
 
 
 def servers_model() -> tuple[Path | None, str]:
     """Or else the cure. The separate process lacks the environment that says where it is."""
+    if not has_runtime():
+        return None, f"Tell whoever runs the site: {NO_RUNTIME}"
     try:
         if can_scan() and (model := find_model()):
             return model, ""
@@ -109,7 +116,7 @@ def _scan(
         for row in rows_in(folder / PROBLEMS)
         if row["problem"] in _FAILURES and _is_among(row["where"], names)
     ]
-    if not scan.pages:
+    if not scan.pages and not scan.loose_pages:
         raise InputError(map(Fault, ["No answer sheet of this exam was found.", *failures]))
     news = _news(before, _read(exam, folder, known), set(scan.page_ids))
     return scan.pages, replace(
@@ -117,15 +124,17 @@ def _scan(
     )
 
 
-def _name(built: Path, folder: Path, students: dict[str, str], known: _Known) -> Reading:
+def _name(built: Path, folder: Path, job: NamePages, known: _Known) -> Reading:
     exam = open_amended(built)
     before = _read(exam, folder, known)
-    _write_names(exam, folder / UNKNOWN, students)
+    _write_names(exam, folder / UNKNOWN, job.students, job.questions)
     examsmith.scan(built, [], out=folder / ANSWERS)
-    return _news(before, _read(exam, folder, known), students)
+    return _news(before, _read(exam, folder, known), job.students)
 
 
-def _write_names(exam: BuiltExam, path: Path, students: Mapping[str, str]) -> None:
+def _write_names(
+    exam: BuiltExam, path: Path, students: Mapping[str, str], questions: Mapping[str, str]
+) -> None:
     from grader.scans.edits import UNKNOWN_HEADER, ScanEdits
 
     rows, edits = {row["page_id"]: row for row in rows_in(path)}, ScanEdits(exam)
@@ -133,6 +142,7 @@ def _write_names(exam: BuiltExam, path: Path, students: Mapping[str, str]) -> No
         raise InputError("The unknown pages have changed since your page was loaded. Look again.")
     for page, student in students.items():
         rows[page]["student"] = edits.as_cell(student)
+        rows[page]["question"] = questions.get(page, "")
     cells = ([row.get(heading, "") for heading in UNKNOWN_HEADER] for row in rows.values())
     write_csv(path, UNKNOWN_HEADER, cells, bom=True)
 

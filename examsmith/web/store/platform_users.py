@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from dataclasses import asdict, dataclass
 
-from sqlalchemy import ColumnElement, Connection, insert, select, update
+from sqlalchemy import ColumnElement, Connection, delete, insert, select, update
 
 from examsmith.web.store.database import upsert
 from examsmith.web.store.errands import note_user_changed
@@ -34,7 +34,7 @@ class PlatformUser:
     is_active: bool = True
     """False once the platform no longer has them as a student. Their work stays."""
     is_settled: bool = False
-    """An instructor has said who they are, so they are not matched again."""
+    """An instructor has said who they are, so they are no longer in doubt."""
 
 
 def users_of(
@@ -55,6 +55,12 @@ def find_user(connection: Connection, platform_course: int, subject: str) -> Pla
     return next(iter(_users(connection, in_course, platform_users.c.subject == subject)), None)
 
 
+def told_section(connection: Connection, enrolment: int) -> str:
+    """Empty unless a platform has given one for this student."""
+    users = _users(connection, platform_users.c.enrolment == enrolment)
+    return next((user.identity.section for user in users if user.identity.section), "")
+
+
 def add_user(
     connection: Connection, platform_course: int, enrolment: int, identity: Identity
 ) -> PlatformUser:
@@ -72,7 +78,8 @@ def change_user(connection: Connection, user: int, **values: object) -> None:
 
 def member_known_as(connection: Connection, platform: int, subject: str) -> int | None:
     query = select(platform_staff.c.member).filter_by(platform=platform, subject=subject)
-    return connection.scalar(query)
+    member: int | None = connection.scalar(query)
+    return member
 
 
 def know_member_as(connection: Connection, platform: int, subject: str, member: int) -> None:
@@ -84,6 +91,10 @@ def know_member_as(connection: Connection, platform: int, subject: str, member: 
             index_elements=list(platform_staff.primary_key), set_={"member": member}
         )
     )
+
+
+def forget_member(connection: Connection, member: int) -> None:
+    connection.execute(delete(platform_staff).filter_by(member=member))
 
 
 def _users(connection: Connection, *conditions: ColumnElement[bool]) -> list[PlatformUser]:

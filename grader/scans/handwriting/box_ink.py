@@ -21,7 +21,8 @@ _BESIDE = 5 * SHARPNESS
 _LEAST_FRAME = 0.1
 _TRACE = 0.075
 """Less darkness than this is noise, or print on the back."""
-_PALEST = 0.24
+_PALEST, _PALE, _PALE_BESIDE_FRAME = 0.24, 0.4, 0.68
+"""Blur makes all thin lines pale, so between the first two the frame is the measure."""
 _STROKE_SHARE = 0.4
 """Of the writing's usual darkness."""
 
@@ -31,8 +32,11 @@ class BoxInk:
     darkness: FloatArray
     """1 for this writing's usual strokes."""
     strokes: Mask
-    traces: Mask
-    """Marks that are too faint to be strokes."""
+    specks: FloatArray
+    """At the darkest point of each mark that is too faint to be a stroke, how far it stands out:
+    1 is just more than noise."""
+    loses_faint_ink: bool
+    """Whether the scanner has made the paper pure white, and with it whatever was pale."""
     doubt: str
 
 
@@ -40,29 +44,32 @@ def find_ink(picture: Grey, frame: Rect) -> BoxInk:
     paper = bare_paper(picture, 20 * SHARPNESS, 2).astype(np.float32)
     raw = 1 - picture / np.maximum(paper, max(1.0, 0.35 * float(paper.max())))
     ink = cv2.GaussianBlur(raw, (0, 0), 0.7)
-    top, others, is_found = _depths(ink, frame)
+    top, others, lines = _depths(ink, frame)
     depth = np.minimum(top, others)
     inside = depth > _FRAME
-    # Most of a box is bare paper, and its paler half is free of ink.
-    low, middle = np.percentile(ink[inside], (16, 50))
+    # Most of a box is bare paper. Its palest noise may have been cut off at white.
+    middle, high = np.percentile(np.append(ink[inside & ~grown(ink > 0.25, 4)], 0), (50, 90))
     ink -= middle
-    trace = max(_TRACE, 5 * (middle - low))
+    trace = max(_TRACE, 4 * (high - middle))
     marked = ink[inside & (ink > trace)]
     usual = float(np.percentile(marked, 80)) if marked.size else 1.0
     is_dark = ink > max(trace, _STROKE_SHARE * usual)
     strokes = is_dark & inside
     beside = (others < -_FRAME - 1) & (others > -_BESIDE) & (top > 0)
     doubt = ""
-    if not is_found:
+    if min(lines) < _LEAST_FRAME:
         doubt = "The box's frame is hidden, or out of place."
     elif np.count_nonzero(strokes & (depth < _FRAME + 1)) > 1:
         doubt = "The writing touches or crosses the frame."
     elif np.count_nonzero(beside & (ink > max(1.5 * trace, 0.3 * usual))) > 3:
         doubt = "There is ink beside the box."
-    elif usual < _PALEST:
+    elif usual < _PALEST or (usual < _PALE and usual < _PALE_BESIDE_FRAME * np.median(lines)):
         doubt = "The writing is faint."
-    traces = (ink > trace) & (depth > _FRAME + 1) & ~grown(strokes, 3)
-    return BoxInk(np.maximum(ink, 0) / np.float32(usual), strokes, traces, doubt)
+    # The blurred edge of a stroke has no peak, so a speck shows even close beside one.
+    is_peak = (ink >= cv2.dilate(ink, np.ones((3, 3), np.uint8))) & (depth > _FRAME + 1)
+    specks = np.where(is_peak, ink / trace, 0).astype(np.float32)
+    darkness = np.maximum(ink, 0) / np.float32(usual)
+    return BoxInk(darkness, strokes, specks, bool(high - middle < 0.002), doubt)
 
 
 def grown(mask: Mask, pixels: int) -> Mask:
@@ -70,15 +77,18 @@ def grown(mask: Mask, pixels: int) -> Mask:
     return cv2.dilate(mask.astype(np.uint8), disc) > 0
 
 
-def _depths(ink: FloatArray, frame: Rect) -> tuple[FloatArray, FloatArray, bool]:
-    """How far each pixel is inside the frame's top, and inside the nearest of its other sides."""
+def _depths(ink: FloatArray, frame: Rect) -> tuple[FloatArray, FloatArray, list[float]]:
+    """How far each pixel is inside the frame's top, and inside the nearest of its other sides.
+
+    The darkness of each side comes last.
+    """
     x, y, width, height = frame
     rows, columns = np.indices(ink.shape, np.float32, sparse=True)
     top, bottom = (_side(ink, at, x, x + width) for at in (y, y + height))
     left, right = (_side(ink.T, at, y, y + height) for at in (x, x + width))
     across = np.minimum(columns - left[0][:, None], right[0][:, None] - columns)
-    is_found = min(darkness for _, darkness in (top, bottom, left, right)) > _LEAST_FRAME
-    return rows - top[0], np.minimum(bottom[0] - rows, across), is_found
+    lines = [darkness for _, darkness in (top, bottom, left, right)]
+    return rows - top[0], np.minimum(bottom[0] - rows, across), lines
 
 
 def _side(ink: FloatArray, row: float, start: float, end: float) -> tuple[FloatArray, float]:
@@ -90,6 +100,6 @@ def _side(ink: FloatArray, row: float, start: float, end: float) -> tuple[FloatA
     rows = np.rint(first + (last - first) * share[columns]).astype(int).clip(0, len(ink) - 1)
     # The root favours a line that is dark all along over one that passes through heavy writing.
     scores = np.sqrt(np.maximum(ink[rows, columns], 0)).mean(axis=1)
-    best = scores > 0.985 * scores.max()
+    best = scores >= 0.985 * scores.max()
     line = first[best].mean() + (last - first)[best].mean() * share
     return line, float(scores.max() ** 2)

@@ -6,12 +6,15 @@ errors change with the setting more than its right readings do.
 """
 
 from collections import defaultdict
+from collections.abc import Iterator
+from string import digits
 from typing import NamedTuple
 
 import cv2
 import numpy as np
 
 from grader.scans.handwriting.box_ink import grown
+from grader.scans.handwriting.expected import Expected
 from grader.scans.handwriting.glyphs import Glyph, Writing
 from grader.scans.handwriting.model import LINE_HEIGHT, STEP, SYMBOLS, Model
 from grader.scans.locating import FloatArray
@@ -19,39 +22,56 @@ from grader.scans.locating import FloatArray
 Guesses = dict[str, float]
 """The chance of each text."""
 
-_LEAST_CHANCE = 2e-4
+_LEAST_CHANCE = 5e-4
+_MOST_GAIN = 20
 _MOST_GUESSES = 12
 
 
 class _Setting(NamedTuple):
     height: float
     """Of a digit, in pixels."""
-    stretch: float
     slant: float
+    """How far it is leant backwards, beyond upright."""
+    darkness: float
 
 
-_SETTINGS = (_Setting(30, 1.0, 0.0), _Setting(24, 1.25, 0.15), _Setting(34, 0.8, -0.1))
+_SETTINGS = (_Setting(30, 0.0, 1.0), _Setting(34, 0.2, 0.7))
+_GAP = 15
+_WIDEST = 0.75
+"""In digits' heights. The model takes a sprawling digit for another."""
 
 
-def guess(writing: Writing, darkness: FloatArray, model: Model) -> list[Guesses]:
-    """For each glyph."""
+def guess(
+    writing: Writing, darkness: FloatArray, model: Model, expected: Expected
+) -> list[Guesses]:
+    """For each glyph, the mean over the settings."""
     guesses: list[Guesses] = [defaultdict(float) for _ in writing.glyphs]
-    for setting in _SETTINGS:
-        cells = [_cell(glyph, writing, darkness, setting) for glyph in writing.glyphs]
-        edge = np.zeros((LINE_HEIGHT, STEP), np.float32)
-        chances = model.chances(np.hstack([edge, *cells, edge, edge]))
-        ends = 1 + np.cumsum([cell.shape[1] // STEP for cell in cells])
-        for found, steps in zip(guesses, np.split(chances, ends[:-1]), strict=True):
-            for text, chance in _texts(steps).items():
+    for in_one_setting in guess_in_turn(writing, darkness, model, expected):
+        for found, texts in zip(guesses, in_one_setting, strict=True):
+            for text, chance in texts.items():
                 found[text] += chance / len(_SETTINGS)
     return guesses
+
+
+def guess_in_turn(
+    writing: Writing, darkness: FloatArray, model: Model, expected: Expected
+) -> Iterator[list[Guesses]]:
+    """For each setting, and in it for each glyph."""
+    edge = np.zeros((LINE_HEIGHT, STEP), np.float32)
+    for setting in _SETTINGS:
+        cells = [_cell(glyph, writing, darkness, setting) for glyph in writing.glyphs]
+        chances = model.chances(np.hstack([edge, *cells, edge, edge]))
+        if not expected.options:
+            chances = _within_our_symbols(chances)
+        ends = 1 + np.cumsum([cell.shape[1] // STEP for cell in cells])
+        yield [_texts(steps) for steps in np.split(chances, ends[:-1])]
 
 
 def _cell(glyph: Glyph, writing: Writing, darkness: FloatArray, setting: _Setting) -> FloatArray:
     """The glyph alone, on the line, and a whole number of steps wide."""
     own = np.zeros(darkness.shape, bool)
     own[glyph.ys, glyph.xs] = True
-    ink = np.minimum(darkness, 1) * grown(own, 1)
+    ink = setting.darkness * np.minimum(darkness, 1) ** 2 * grown(own, 1)
     scale = setting.height / writing.height
     if glyph.role == "raised":
         scale = min(1.8 * scale, 0.9 * setting.height / glyph.height)
@@ -64,12 +84,25 @@ def _cell(glyph: Glyph, writing: Writing, darkness: FloatArray, setting: _Settin
         middle = line - 1
     elif glyph.role in ("dash", "raised dash"):
         middle = LINE_HEIGHT / 2
-    across = scale * setting.stretch
-    width = STEP * max(2, round((across * glyph.width + 9) / STEP))
-    turn = np.array([[across, setting.slant * scale], [0, scale]])
-    shift = (width / 2, middle) - turn @ (glyph.middle - 0.5, (glyph.top + glyph.bottom - 1) / 2)
+    slant = writing.slant + setting.slant if glyph.is_character else 0.0
+    upright = glyph.xs + slant * glyph.ys
+    wide, across = float(np.ptp(upright)) + 1, scale
+    if wide < 1.15 * writing.height:  # Anything wider is likelier two characters.
+        across = min(scale, _WIDEST * setting.height / wide)
+    width = STEP * round((across * wide + _GAP) / STEP)
+    turn = np.array([[across, slant * across], [0, scale]])
+    centre = across * (upright.min() + upright.max()), scale * (glyph.top + glyph.bottom - 1)
+    shift = np.array([width / 2, middle]) - np.array(centre) / 2
     cell = cv2.warpAffine(ink, np.column_stack([turn, shift]), (width, LINE_HEIGHT))
     return cell.astype(np.float32)
+
+
+def _within_our_symbols(chances: FloatArray) -> FloatArray:
+    """The model knows 18,000 characters, and one of them is like almost any untidy digit."""
+    ours = chances[:, 2:].sum(axis=1, keepdims=True)
+    gain = np.minimum(_MOST_GAIN, 1 + chances[:, 1:2] / np.maximum(ours, 1e-9))
+    rest = chances[:, 1:2] - (gain - 1) * ours
+    return np.hstack([chances[:, :1], rest, gain * chances[:, 2:]])
 
 
 def _texts(steps: FloatArray) -> Guesses:
@@ -85,4 +118,8 @@ def _texts(steps: FloatArray) -> Guesses:
     texts: Guesses = defaultdict(float)
     for (text, _), chance in paths.items():
         texts[text] += chance
-    return texts
+    if len(max(texts, key=lambda text: texts[text], default="")) <= 1:
+        # Even where it sees a letter, the model knows which digit is the nearest.
+        for digit in digits:
+            texts[digit] = texts[digit] or float(steps[:, SYMBOLS.index(digit)].max())
+    return {text: chance for text, chance in texts.items() if chance > _LEAST_CHANCE / 10}

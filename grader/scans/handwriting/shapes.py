@@ -1,0 +1,131 @@
+"""What the shape of a glyph says, where the model is blind or too sure.
+
+The model was taught to read through lines and blots, which is just what must not happen here.
+"""
+
+from collections.abc import Sequence
+from statistics import median
+from typing import Literal, NamedTuple
+
+import cv2
+import numpy as np
+
+from grader.scans.handwriting.glyphs import Glyph, Writing
+from grader.scans.locating import SHARPNESS, FloatArray
+
+CROSSED_OUT = "Something may be crossed out."
+OVERWRITTEN = "Something may be written over."
+UNEVEN = "Some of the writing is faint."
+
+_LOOPS = dict.fromkeys("0469ADOPQRabdeopqμ°⁰⁴⁶⁹", 1) | dict.fromkeys("8Bg%⁸", 2)
+_OPTIONAL_LOOPS = {"2": 2, "²": 2, "3": 1, "³": 1, "k": 1, "l": 1}
+_BROAD = "mMWw%"
+_BROADEST_PEN = 2.6 * SHARPNESS
+
+
+class _Shape(NamedTuple):
+    length: float
+    """Of its strokes, in its own heights."""
+    weight: float
+    """The ink in each pixel of that length."""
+    darkness: float
+
+
+def shape_doubt(
+    writing: Writing, row: Sequence[str], darkness: FloatArray, *, is_strict: bool = False
+) -> str:
+    """Why the glyphs have more to them than the symbols in `row`, if they have."""
+    read = [pair for pair in zip(writing.glyphs, row, strict=True) if pair[0].is_character]
+    shapes = [_shape(glyph, darkness) for glyph, _ in read]
+    for (glyph, symbols), shape in zip(read, shapes, strict=True):
+        if _is_struck(glyph, symbols, writing.height):
+            return CROSSED_OUT
+        others = [other.weight for other in shapes if other is not shape] or [shape.weight]
+        if _has_too_much(glyph, symbols, shape, shape.weight / median(others), is_strict):
+            return OVERWRITTEN
+        if is_strict and len(read) == 1 and _is_gone_over(glyph, writing, darkness):
+            return OVERWRITTEN
+        if shape.darkness < 0.62:
+            return UNEVEN
+    return ""
+
+
+def may_hide_minus(glyph: Glyph, writing: Writing, side: Literal["left", "right"]) -> bool:
+    """Whether a thin, level stroke sticks far out on that side."""
+    reach = round(0.3 * writing.height if side == "right" else 0.33 * writing.height + writing.pen)
+    edge = glyph.mask[:, :reach] if side == "left" else glyph.mask[:, -reach:]
+    rows = np.flatnonzero(edge.any(axis=1))
+    is_level = np.ptp(rows) < writing.pen + 0.08 * writing.height
+    is_high = (
+        rows[0] < 0.6 * glyph.height
+        if side == "right"
+        else 0.25 < rows.mean() / glyph.height < 0.75
+    )
+    return bool(is_level and is_high and glyph.width > reach)
+
+
+def flag_drop(glyph: Glyph, place: int, count: int) -> float:
+    """How far the left of a top stroke hangs: a 7 has a level roof, and a 1 a sloping flag.
+
+    It is a share of the glyph's height, and nought where a bar crosses the stem. The stroke is
+    that of the character at `place`, among the glyph's `count`.
+    """
+    mask, height = np.array_split(glyph.mask, count, axis=1)[place], glyph.height
+    ends = (mask * np.arange(mask.shape[1])).max(axis=1, initial=0).astype(np.float32)[None]
+    stem = cv2.morphologyEx(ends, cv2.MORPH_OPEN, np.ones((1, 9), np.uint8))
+    bar = (ends - stem)[0, int(0.3 * height) : int(0.8 * height) + 1].max()
+    if (count == 1 and bar > 0.075 * height) or not mask[: int(0.6 * height) + 1].any():
+        return 0.0
+    upper = mask[: int(0.6 * height) + 1]
+    tops = upper.argmax(axis=0)[upper.any(axis=0)]
+    return float(tops[int(0.15 * len(tops)) : int(0.4 * len(tops)) + 1].mean() / height)
+
+
+def _shape(glyph: Glyph, darkness: FloatArray) -> _Shape:
+    mask = np.pad(glyph.mask, 1).astype(np.uint8)
+    outlines, _ = cv2.findContours(mask, cv2.RETR_LIST, cv2.CHAIN_APPROX_TC89_L1)
+    length = max(1.0, sum(cv2.arcLength(outline, True) for outline in outlines) / 2)
+    ink = darkness[glyph.ys, glyph.xs]
+    return _Shape(length / glyph.height, ink.sum() / length, float(np.percentile(ink, 80)))
+
+
+def _has_too_much(
+    glyph: Glyph, symbols: str, shape: _Shape, weight: float, is_strict: bool
+) -> bool:
+    """More loops, line or ink than these symbols need. `weight` is against the other glyphs'."""
+    if glyph.role == "raised":  # Small writing is cramped, and so looks heavy.
+        heaviest = 1.6
+    elif len(symbols) > 2:  # One heavy character among several that touch hardly shows.
+        heaviest = 1.2
+    else:
+        heaviest = 1.28 if is_strict or len(symbols) == 2 else 1.38
+    # Strokes that overshoot, or touch a neighbour, close a loop by chance.
+    by_chance = len(symbols) > 1 or (weight < 1.12 and not is_strict)
+    loops = sum(_LOOPS.get(s, _OPTIONAL_LOOPS.get(s, 0)) for s in symbols) + by_chance
+    longest = sum(4.4 if s in _BROAD else 3.3 if is_strict else 3.9 for s in symbols)
+    return glyph.loops > loops or shape.length > longest or weight > heaviest
+
+
+def _is_gone_over(glyph: Glyph, writing: Writing, darkness: FloatArray) -> bool:
+    """A glyph that stands alone has no others to be heavier than, so its own strokes must tell."""
+    own = np.zeros(darkness.shape, np.uint8)
+    own[glyph.ys, glyph.xs] = 1
+    square = np.ones((3, 3), np.uint8)
+    depth = cv2.distanceTransform(own, cv2.DIST_L2, 5)
+    spine = (depth >= cv2.dilate(depth, square) - 0.3) & (own > 0)
+    ink = cv2.GaussianBlur(darkness * cv2.dilate(own, square), (0, 0), 1.3)
+    light, heavy = np.percentile(ink[spine], (10, 75))
+    return bool(heavy > 1.38 * light or writing.pen > _BROADEST_PEN)
+
+
+def _is_struck(glyph: Glyph, symbols: str, height: float) -> bool:
+    """Whether one straight line runs through more than a character has of its own."""
+    if glyph.width < 1.2 * height:
+        return False
+    if len(symbols) == 1:  # A 7 or a 4 may be this broad by its own bar.
+        return glyph.width > (2.0 if symbols in _BROAD else 1.6) * height
+    thick = cv2.dilate(np.pad(glyph.mask, 1).astype(np.uint8), np.ones((3, 1), np.uint8))
+    ys, xs = np.nonzero(thick)
+    rows = ((ys - slope * xs + thick.shape[1]).astype(int) for slope in np.linspace(-1, 1, 61))
+    line = max(int(np.bincount(each).max()) for each in rows)
+    return line > 0.92 * glyph.width

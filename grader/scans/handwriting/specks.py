@@ -1,0 +1,51 @@
+"""Marks too faint to read, which matter where they could be a minus or a point."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from grader.scans.handwriting.box_ink import BoxInk, grown
+from grader.scans.handwriting.glyphs import Writing
+from grader.scans.handwriting.spacing import between_digits
+from grader.scans.locating import FloatArray
+
+_SMUDGE = 0.135
+_MAYBE_POINT = "A faint mark may be a point."
+
+
+def speck_doubt(ink: BoxInk, writing: Writing, row: Sequence[str]) -> str:
+    read = np.zeros(ink.strokes.shape, bool)
+    for glyph in writing.glyphs:
+        read[glyph.ys, glyph.xs] = True
+    ys, xs = np.nonzero((ink.specks > 1.2) & ~grown(read, 1))
+    is_apart = ~grown(read, 4)[ys, xs]
+    if np.count_nonzero(is_apart & (ink.specks[ys, xs] > 1.6)) > 2:
+        return "There are faint marks, or something is half erased."
+    if not (characters := [glyph for glyph in writing.glyphs if glyph.is_character]):
+        return ""
+    has_point = any(glyph.role in ("point", "comma") for glyph in writing.glyphs)
+    if not has_point and _has_smudge(ink.darkness * ~grown(read, 2), writing, row):
+        return _MAYBE_POINT
+    for x, y in zip(xs, ys, strict=True):
+        before = [glyph for glyph in characters if glyph.middle < x]
+        if len(before) == len(characters):
+            continue
+        after = characters[len(before)]
+        is_level = after.top < y < after.bottom
+        if (not before or after.role == "raised") and is_level and x < after.left:
+            if after.left - x < 2 * writing.height:
+                return "A faint mark may be a minus."
+        elif before and not has_point and -0.35 < (after.bottom - y) / writing.height < 0.6:
+            return _MAYBE_POINT
+    return ""
+
+
+def _has_smudge(rest: FloatArray, writing: Writing, row: Sequence[str]) -> bool:
+    """In a blurred photograph, a faint point only darkens the foot of the gap that it is in."""
+    for n in between_digits(row):
+        before, after = writing.glyphs[n - 1 : n + 1]
+        line = max(before.bottom, after.bottom)
+        top = max(0, round(line - 0.35 * writing.height))
+        if rest[top : line + 3, int(before.middle) : int(after.middle) + 1].max() > _SMUDGE:
+            return True
+    return False
