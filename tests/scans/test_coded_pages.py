@@ -6,10 +6,12 @@ import numpy as np
 import pypdfium2
 import pytest
 import zxingcpp
+from reportlab.graphics.barcode.qrencoder import QRCode, QRErrorCorrectLevel
 
 import examsmith
 from generator.building.page_maps import RecordedMaps
 from generator.built.record import open_built
+from generator.pdf.answer_sheet.qr import qr_modules
 from tests.support.files import DATA, pdf_pages, write_rows
 from tests.support.scanning.quiz import CLASS, LABELS, build_quiz
 from tests.support.scanning.scripts import find_boxes
@@ -109,3 +111,12 @@ def test_extra_sheets_that_cannot_be_made_are_refused(tmp_path, settings, order,
     with pytest.raises(examsmith.InputError, match=cure):
         build_quiz(tmp_path, settings, **order)
     assert not (tmp_path / "built").exists()
+
+
+@pytest.mark.parametrize("text", ["ES3-ABCDEFGH234567ZYXWQ7RS002", "ES4-" + 25 * "0", "SHORT"])
+def test_our_check_bytes_are_the_library_s(text):
+    """A scanner would correct a few wrong ones, and so hide them."""
+    code = QRCode(2, QRErrorCorrectLevel.Q)
+    code.addData(text)
+    code.makeImpl(False, 2)
+    assert qr_modules(text) == code.modules

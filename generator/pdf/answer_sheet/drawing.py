@@ -5,8 +5,6 @@ from collections.abc import Iterable
 from functools import lru_cache
 from itertools import groupby
 
-from reportlab.graphics.barcode.qrencoder import QRCode, QRErrorCorrectLevel
-
 from generator.language.locale import Locale
 from generator.pdf.answer_sheet.layout import (
     CODE_SIZE,
@@ -20,6 +18,7 @@ from generator.pdf.answer_sheet.layout import (
     Frame,
     Shape,
 )
+from generator.pdf.answer_sheet.qr import qr_modules
 from generator.pdf.engine import boxes, tags
 from generator.pdf.engine.boxes import GREY, Box, Placed, text_box
 from generator.pdf.engine.embedding import stream_object
@@ -92,19 +91,15 @@ def on_page(frame: Frame, placed: Iterable[Placed]) -> Box:
 
 
 def qr_code(text: str) -> Box:
-    code = QRCode(2, QRErrorCorrectLevel.Q)
-    code.addData(text)
-    # Our texts are mostly hashes, which suit any mask. Trying all eight takes 9 ms a page.
-    code.makeImpl(False, 2)
-    bars = []
-    for y, row in enumerate(code.modules):
+    modules, bars = qr_modules(text), []
+    for y, row in enumerate(modules):
         x = 0
         for is_dark, run in groupby(row):
             length = len(list(run))
             if is_dark:
                 bars.append(f"{x} {-y - 1} {length} 1 re")
             x += length
-    size = len(code.modules)
+    size = len(modules)
     return boxes.scaled(Box(size, 0, size, " ".join(bars) + " f\n"), CODE_SIZE / size)
 
 
