@@ -63,12 +63,13 @@ def scan_batch(
         _earlier(sheets, outputs, has_scans=bool(paths))  # A file may have come during the wait.
         store = _with_names(_added(earlier, found, read), built, edits, outputs)
         owners = find_owners(built, store.pages, store.loose, store.named)
-        collation = collate(sheets, owners, outputs)
+        scripts = gather_scripts(built, owners, store.questions)
+        collation = collate(sheets, owners, scripts, outputs)
         edited = edits.edited_rows(outputs.answers, store.written)
         rows = with_edits(collation.rows, edited)
         written = store.written - {row_digest(row) for row, _ in edited}
         written |= set(map(row_digest, collation.rows))
-        write_script_pages(draft, gather_scripts(built, owners, store.questions))
+        write_script_pages(draft, scripts)
         save_store(replace(store, written=written), draft)
     reasons = {page.id: why for page, why in owners.unknown}
     problems = [*_of_pages(store, owners), *collation.problems]

@@ -57,11 +57,6 @@ def look_at_box(
     return SeenBox(frame, FieldReading(doubt=doubt), writing.is_in(level), as_grey(near))
 
 
-def with_working(box: SeenBox) -> SeenBox:
-    """The answer may be among the working, so an empty box is then for a person."""
-    return replace(box, answer=FieldReading(doubt=_OUTSIDE)) if box.answer.is_blank else box
-
-
 def read_boxes(
     sheet: Located, seen: dict[str, SeenBox], paper: Paper, locale: Locale, model: "Model | None"
 ) -> dict[str, MachineReading]:

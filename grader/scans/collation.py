@@ -7,11 +7,15 @@ from typing import NamedTuple
 
 from grader.answers.machine_reading import MachineReading
 from grader.answers.reading_cells import reading_cells
+from grader.answers.script_pages import ScriptPage, ScriptPages
 from grader.scans.fields import MAYBE_LOST, OUT_OF_VIEW
 from grader.scans.owners import Owners
 from grader.scans.scanned import ScannedPage
 from grader.scans.sheets import Sheets
 from grader.scans.store import ScanFiles
+
+_IN_ITS_ROOM = "The place for the answer is empty, but something is written outside it."
+_ON_ANOTHER_PAGE = "The place for the answer is empty, but it may be on another of their pages."
 
 
 class AnswerRow(NamedTuple):
@@ -48,7 +52,7 @@ class _Expected(NamedTuple):
     labels: list[str]
 
 
-def collate(sheets: Sheets, owners: Owners, outputs: ScanFiles) -> Collation:
+def collate(sheets: Sheets, owners: Owners, scripts: ScriptPages, outputs: ScanFiles) -> Collation:
     collation, owned = Collation(), owners.pages
     for student in dict.fromkeys((*sheets.built.people, *sorted(owned))):
         papers = papers_sat(owned.get(student, ()))
@@ -63,7 +67,7 @@ def collate(sheets: Sheets, owners: Owners, outputs: ScanFiles) -> Collation:
             detail = f"They have answers on {' and '.join(papers)}. Delete the rows of one."
             collation.problems.append(Problem("two papers", student, "", detail))
         for pages in papers.values():
-            _add_paper(collation, student, pages, sheets, outputs)
+            _add_paper(collation, student, pages, scripts.get(student, ()), sheets, outputs)
     return collation
 
 
@@ -80,6 +84,7 @@ def _add_paper(
     collation: Collation,
     student: str,
     pages: Sequence[ScannedPage],
+    script: Sequence[ScriptPage],
     sheets: Sheets,
     outputs: ScanFiles,
 ) -> None:
@@ -101,7 +106,19 @@ def _add_paper(
     for label in sheets.built.labels[paper]:
         scans = [page for page in pages if label in page.answers]
         lost = AnswerRow(student, paper, label, review=unscanned.get(label, "It is not scanned."))
-        collation.rows.append(_merged(student, label, scans, outputs) if scans else lost)
+        row = _merged(student, label, scans, outputs) if scans else lost
+        if not (row.answer or row.review):
+            row = row._replace(review=unscanned.get(label) or _elsewhere(label, pages, script))
+        collation.rows.append(row)
+
+
+def _elsewhere(label: str, pages: Sequence[ScannedPage], script: Sequence[ScriptPage]) -> str:
+    """Why a person must look, though the place for the answer is empty."""
+    if any(label in page.worked for page in pages):
+        return _IN_ITS_ROOM
+    stray = {page.view.picture for page in pages if page.view and page.is_stray}
+    further = (page for page in script if page.number is None or page.picture in stray)
+    return _ON_ANOTHER_PAGE if any(int(label[:-1]) in page.questions for page in further) else ""
 
 
 def _expected(pages: Sequence[ScannedPage], sheets: Sheets) -> Iterator[_Expected]:
@@ -118,7 +135,7 @@ def _expected(pages: Sequence[ScannedPage], sheets: Sheets) -> Iterator[_Expecte
             if places.boxes or (places.working and has_any):
                 questions = ", ".join(map(str, places.questions))
                 name = f"Page {number} (question {questions})"
-                yield _Expected((False, number), name, list(places.boxes))
+                yield _Expected((False, number), name, list(places.boxes or places.working))
     if code := next((page.code for page in pages if page.code.is_answer_sheet), None):
         layout = sheets.layout(sheets.built.paper(paper), code)
         for number, fields in enumerate(layout.pages, start=1):

@@ -1,18 +1,23 @@
 """Reading a question page, or a side of an extra sheet."""
 
+from collections.abc import Iterable
+
 import cv2
 import numpy as np
 
 from generator.errors import InputError
 from generator.pdf.answer_sheet.code import EXTRA_SHEET
+from generator.pdf.answer_sheet.coded_pages import HEAD
 from generator.pdf.answer_sheet.layout import TITLE_HEIGHT, Field, Frame, Rect, box_shape
 from generator.pdf.answer_sheet.page_map import Grid, PageMap
+from generator.questions.answer_types import OneOf, SeveralOf
 from grader.answers.script_pages import ScriptPage
-from grader.scans.boxes import SeenBox, look_at_box, read_boxes, with_working
+from grader.scans.boxes import SeenBox, look_at_box, read_boxes
 from grader.scans.fields import FieldReading, read_fields
 from grader.scans.images import Grey
 from grader.scans.ink import darkness, measure
 from grader.scans.locating import Located
+from grader.scans.overprint import CURL, without_print
 from grader.scans.page_in_hand import PageInHand, whole_page
 from grader.scans.pictures import area_of, name_areas, save_page, save_piece
 from grader.scans.scanned import ScannedPage
@@ -20,8 +25,6 @@ from grader.scans.writing import Writing
 
 _EDGE = 44.0
 """Nearer to the paper's edge there are punched holes, staples and the desk."""
-_CURL = 6.0
-"""How far print may be from its place."""
 _INK = 0.15
 _PALE = (0.06, 0.6)
 """The darkness of the pale bar, in a scan that keeps its greys."""
@@ -37,8 +40,10 @@ def read_question_page(page: PageInHand) -> ScannedPage:
         name = "An extra sheet" if is_extra else f"Page {code.page} of '{paper.id}'"
         raise InputError(f"{name}: {error}") from None
     picture = whole_page(sheet, frame)
-    writing = _writing(picture, places, frame, black)
-    seen = {label: _seen(sheet, label, places, writing, black) for label in places.boxes}
+    is_inked = cv2.GaussianBlur(picture, (0, 0), 0.7) < 255 * (1 - _INK * black)
+    writing = _outside(is_inked, (*places.printed, *places.boxes.values()), frame)
+    seen = {label: _seen(sheet, label, places, black) for label in places.boxes}
+    body = Rect(_EDGE, 0, frame.width - 2 * _EDGE, frame.height)
 
     def marked(grid: Grid | None) -> FieldReading:
         if grid is None:
@@ -64,25 +69,50 @@ def read_question_page(page: PageInHand) -> ScannedPage:
         read_boxes(sheet, seen, paper, exam.locale, page.model),
         view,
         asks_id=places.id_grid is not None,
-        has_working=writing.is_in(Rect(_EDGE, 0, frame.width - 2 * _EDGE, frame.height)),
+        has_working=writing.is_in(body),
         loses_ink=_loses_ink(sheet, frame, black),
         marked_question=marked(places.question_grid),
+        worked=_worked(page, places, seen, writing, is_inked),
     )
     for label, box in seen.items():
         save_piece(box.picture, page.folder / scanned.picture(label))
     return scanned
 
 
-def _writing(picture: Grey, places: PageMap, frame: Frame, black: float) -> Writing:
-    """What is outside the boxes."""
-    is_inked = cv2.GaussianBlur(picture, (0, 0), 0.7) < 255 * (1 - _INK * black)
+def _outside(is_inked: Grey, rects: Iterable[Rect], frame: Frame) -> Writing:
     writing = Writing(is_inked, Rect(0, 0, frame.width, frame.height))
-    for rect in (*places.printed, *places.boxes.values()):
-        writing.take_away(rect.grown(_CURL))
+    for rect in rects:
+        writing.take_away(rect.grown(CURL))
     return writing
 
 
-def _seen(sheet: Located, label: str, places: PageMap, writing: Writing, black: float) -> SeenBox:
+def _worked(
+    page: PageInHand, places: PageMap, seen: dict[str, SeenBox], writing: Writing, is_inked: Grey
+) -> tuple[str, ...]:
+    """`writing` is what is clear of the print. Looking among the print takes longer."""
+    frame = Frame.of(page.sheets.built.exam)
+    choices = [
+        label
+        for label, _, part, _ in page.paper.parts()
+        if isinstance(part.answer_type, OneOf | SeveralOf)
+    ]
+    rooms = {label: _with_margins(room) for label, room in places.working.items()}
+    if places.questions and page.sheets.built.exam.spec.layout == "compact" and not rooms:
+        # Its parts have no places of their own, and the first may be of the question before.
+        numbers = range(places.questions[0] - 1, places.questions[-1] + 1)
+        body = Rect(_EDGE, HEAD, frame.width - 2 * _EDGE, frame.height - HEAD - _EDGE)
+        rooms = {label: body for label in choices if int(label[:-1]) in numbers}
+    worked = [label for label, room in rooms.items() if writing.is_in(room)]
+    rest = [n for n in rooms if n not in worked and (n not in seen or seen[n].answer.is_blank)]
+    if not rest:
+        return tuple(worked)
+    if (printed := page.sheets.as_printed(page.paper.id, page.found.code)) is None:
+        return (*worked, *(label for label in rest if label in choices))
+    on_print = _outside(without_print(is_inked, printed), places.boxes.values(), frame)
+    return (*worked, *(label for label in rest if on_print.is_in(rooms[label])))
+
+
+def _seen(sheet: Located, label: str, places: PageMap, black: float) -> SeenBox:
     frame, room = places.boxes[label], places.working[label]
     shape = box_shape("rubric" if label in places.rubrics else "box", frame.width, frame.height)
     ink = measure(sheet, Field(label, shape, frame.x, frame.y - TITLE_HEIGHT), 1.0, black)
@@ -92,8 +122,7 @@ def _seen(sheet: Located, label: str, places: PageMap, writing: Writing, black: 
     right = max(room.x + room.width, frame.x + frame.width) + 10
     around = Rect(left, frame.y - 16, right - left, frame.height + 30)
     others = [rect.grown(2) for other, rect in places.boxes.items() if other != label]
-    box = look_at_box(sheet, ink, frame, around, (*places.printed, *others), black)
-    return with_working(box) if writing.is_in(_with_margins(room)) else box
+    return look_at_box(sheet, ink, frame, around, (*places.printed, *others), black)
 
 
 def _with_margins(room: Rect) -> Rect:

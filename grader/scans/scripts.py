@@ -53,9 +53,7 @@ def _in_order(scans: Sequence[ScannedPage], built: BuiltExam) -> Iterator[Script
             kept.append(page)
     for page in sorted(kept, key=lambda p: (p.code.page == FILLER, p.code.place)):
         assert page.view
-        # Working on a blank page or the cover may be for any question.
-        is_stray = page.has_working and not page.view.questions
-        yield replace(page.view, questions=_all(built)) if is_stray else page.view
+        yield replace(page.view, questions=_all(built)) if page.is_stray else page.view
 
 
 def _number_of(page: ScannedPage | LoosePage) -> tuple[str, int]:

@@ -12,13 +12,16 @@ from generator.pdf.answer_sheet.code import EXTRA_SHEET, SheetCode, exam_tag, pa
 from generator.pdf.answer_sheet.extra_sheets import BACK, FRONT, extra_side
 from generator.pdf.answer_sheet.layout import Layout, lay_out_sheet
 from generator.pdf.answer_sheet.page_map import PageMap, PaperMap
-from generator.pdf.paper import paper_pages
+from generator.pdf.engine.file import Page
+from generator.pdf.paper import PaperPages, paper_pages
 
 
 class Sheets:
     def __init__(self, built: BuiltExam) -> None:
         self.built = built
         self._recorded = RecordedMaps(built.folder)
+        self._last_printed: tuple[tuple[str, str], list[Page]] = ("", ""), []
+        """A paper's pages mostly come together."""
 
     @cached_property
     def _by_tag(self) -> dict[str, str]:
@@ -57,17 +60,28 @@ class Sheets:
             return self._extra_side(code.page)
         raise InputError(f"The paper '{paper}' has no such page.")
 
+    def as_printed(self, paper: str, code: SheetCode) -> Page | None:
+        """A numbered question page. None if an upgrade or other fonts now lay it out otherwise."""
+        if self._last_printed[0] != (paper, code.mark):
+            fitting = (m.pages for m in self._laid_out(paper) if m.map and m.map.tag == code.mark)
+            self._last_printed = (paper, code.mark), next(fitting, [])
+        pages = self._last_printed[1]
+        return pages[code.page - 1] if pages else None
+
     @cached_on_owner
     def _extra_side(self, side: int) -> PageMap:
         return extra_side(self.built.printed_exam, side).map
 
-    def _maps(self, paper_id: str) -> Iterator[PaperMap]:
-        yield from self._recorded.of(paper_id)
+    def _maps(self, paper: str) -> Iterator[PaperMap]:
+        yield from self._recorded.of(paper)
         # It may have been printed from a copy of this folder. The tag tells whether we agree.
+        yield from (made.map for made in self._laid_out(paper) if made.map)
+
+    def _laid_out(self, paper_id: str) -> Iterator[PaperPages]:
+        """In each size that it may have been printed in."""
         exam, people = self.built.printed_exam, self.built.people
         paper = read_paper(exam, self.built.lines[paper_id])
         person = paper.identity.sitter(people)
         sizes = {person.font_size} if person else {None, *(p.font_size for p in people.values())}
         for size in sizes:
-            if made := paper_pages(exam, paper, person, printed_statements(exam, paper), size).map:
-                yield made
+            yield paper_pages(exam, paper, person, printed_statements(exam, paper), size)
