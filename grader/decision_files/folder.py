@@ -10,6 +10,8 @@ from generator.files.ownership import require_own
 from grader.decision_files.rows import has_item_codes
 from grader.decision_files.writing import DecisionRow, write_rows
 
+OVERRULING = "decisions.readings.csv"
+"""The marks that a machine gave. They would bury the open items, so they have a file apart."""
 _WHOLE_CLASS = "decisions.csv"
 
 
@@ -25,6 +27,7 @@ class DecisionsFolder:
     def __init__(self, folder: Path, built: BuiltExam) -> None:
         self._folder = folder
         self._by_question = [_name(question) for question in ("", *built.exam.templates)]
+        self._own = (_WHOLE_CLASS, OVERRULING, *self._by_question)
         self.paths = decisions_files(folder)
         self._as_read = {path: _content(path) for path in self.paths}
 
@@ -35,14 +38,18 @@ class DecisionsFolder:
             is_known = is_graded_before and path.name == _WHOLE_CLASS
             return is_known or has_item_codes(path)
 
-        require_own(self._folder, (_WHOLE_CLASS, *self._by_question), is_own)
+        require_own(self._folder, self._own, is_own)
 
-    def write(self, rows: Sequence[DecisionRow], *, by_question: bool) -> list[str]:
+    def write(
+        self, rows: Sequence[DecisionRow], overruling: Sequence[DecisionRow], *, by_question: bool
+    ) -> list[str]:
         """A file that has been saved since it was read is left as it is. Returns notices."""
         files: dict[str, Sequence[DecisionRow]] = {_WHOLE_CLASS: rows}
         if by_question or any(path.name in self._by_question for path in self.paths):
             files = {_name(q): list(own) for q, own in groupby(rows, lambda row: row["question"])}
-        for name in (_WHOLE_CLASS, *self._by_question):
+        if overruling:
+            files[OVERRULING] = overruling
+        for name in self._own:
             path = self._folder / name
             if name in files:
                 draft = path.with_name(f".{name}.draft")

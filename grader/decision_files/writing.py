@@ -1,7 +1,7 @@
 """The decisions file: a table of open items that a marker fills in with a spreadsheet."""
 
 import json
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
 from generator.built.record import BuiltExam
@@ -63,6 +63,12 @@ def decision_rows(results: Results, *, with_log: bool = False) -> list[DecisionR
     return sorted(rows, key=lambda row: order[row["question"], row["part"]])
 
 
+def overruling_rows(results: Results, read: Iterable[tuple[Graded, Mark]]) -> list[DecisionRow]:
+    """For marks that rest on a reading alone. Nothing is to be accepted: they count already."""
+    writer = _RowWriter(results.built, by_answer(results.history), with_log=False)
+    return [writer.answer_row(student, mark) | {READING: mark.answer} for student, mark in read]
+
+
 class _RowWriter:
     def __init__(
         self, built: BuiltExam, history: Mapping[DecisionKey, list[Decision]], with_log: bool
@@ -83,13 +89,15 @@ class _RowWriter:
             # Until the paper is settled, its row stands for all the answers that wait on it.
             is_decided = bool(student.rulings) and self._has_decisions(student, mark[:2])
             if is_decided or (mark.is_open and not student.paper_doubt):
-                yield self._answer_row(student, mark, if_accepted.get(mark[:2]))
+                yield self.answer_row(student, mark, if_accepted.get(mark[:2]))
 
     def _has_decisions(self, student: Graded, place: PartKey) -> bool:
         ruling = student.rulings.get(place)
         return ruling is not None and (self._with_log or ruling != NO_RULING)
 
-    def _answer_row(self, student: Graded, mark: Mark, if_accepted: Mark | None) -> DecisionRow:
+    def answer_row(
+        self, student: Graded, mark: Mark, if_accepted: Mark | None = None
+    ) -> DecisionRow:
         reason, key = self._guidance(student, mark)
         answer, offer = student.script.answers.get(mark[:2], NO_ANSWER), {}
         if answer.reading and mark.verdict == Verdict.REVIEW and mark.value is None:

@@ -24,7 +24,7 @@ from grader.grading.writing import GradebookRequest, GradingOutcome, write_resul
 from grader.marking.retyped import with_retyping_doubts
 from grader.results.changes import changed_marks
 from grader.results.stored import open_stored
-from grader.review.writing import with_links
+from grader.review.writing import reading_rows, with_links
 
 
 @dataclass(frozen=True)
@@ -80,7 +80,7 @@ def _grade(request: GradingRequest, jobs: int, progress: Progress) -> GradingOut
         jobs=jobs,
         progress=progress,
     )
-    kept = files.write(rows, by_question=request.decisions_by_question)
+    kept = files.write(rows, reading_rows(results), by_question=request.decisions_by_question)
     return replace(outcome, results=replace(results, notices=(*kept, *outcome.results.notices)))
 
 

@@ -12,10 +12,11 @@ from generator.pages.shell import render_page
 from generator.parallel import Progress, map_in_order
 from generator.pdf.design import PageDesign
 from grader.answers.script_pages import ScriptPage
-from grader.decision_files.writing import WORKING, DecisionRow
+from grader.decision_files.folder import OVERRULING
+from grader.decision_files.writing import WORKING, DecisionRow, overruling_rows
 from grader.results.made_up import made_up_note
 from grader.results.model import Results
-from grader.review.items import machine_read, open_items
+from grader.review.items import Item, machine_read, open_items
 from grader.review.pictures import Folders, copy_picture
 
 REVIEW, READINGS, FOLDER = "review.html", "readings.html", "review"
@@ -29,6 +30,19 @@ def with_links(rows: Sequence[DecisionRow], results: Results) -> list[DecisionRo
     """The rows of a decisions file, each saying where its working is shown."""
     links = {row["item"]: f"{REVIEW}#{item.name}" for item, row in open_items(results, rows)}
     return [row | {WORKING: links[row["item"]]} if row["item"] in links else row for row in rows]
+
+
+def reading_rows(results: Results) -> list[DecisionRow]:
+    """A row for each picture of `readings.html`, in its order."""
+    read = _to_check(results)
+    rows = overruling_rows(results, ((item.student, item.mark) for item in read))
+    return [row | {WORKING: f"{READINGS}#{i.name}"} for i, row in zip(read, rows, strict=True)]
+
+
+def _to_check(results: Results) -> list[Item]:
+    """The sample, and then the rest a part at a time."""
+    read = machine_read(results) if results.has_readings else []
+    return [*read[:_SAMPLE], *sorted(read[_SAMPLE:], key=lambda item: (item.mark[:2], item.script))]
 
 
 def review_files(folder: Path) -> Iterator[str]:
@@ -47,8 +61,7 @@ def write_review_pages(
     progress: Progress,
 ) -> None:
     """`earlier` is the folder that `draft` will become. A class without scans gets nothing."""
-    waiting = open_items(results, rows)
-    read = machine_read(results) if results.has_readings else []
+    waiting, read = open_items(results, rows), _to_check(results)
     if not (waiting or read):
         return
     scripts = {item.script: item.student.script.pages for item, _ in waiting}
@@ -68,8 +81,8 @@ def write_review_pages(
     for number, pages in scripts.items():
         write(f"{FOLDER}/script-{number}.html", "script.html", f"script {number}", pages=pages)
     if read:
-        rest = sorted(read[_SAMPLE:], key=lambda item: (item.mark[:2], item.script))
-        write(READINGS, "readings.html", "marks read by machine", sample=read[:_SAMPLE], rest=rest)
+        shown = {"sample": read[:_SAMPLE], "rest": read[_SAMPLE:], "file": OVERRULING}
+        write(READINGS, "readings.html", "marks read by machine", **shown)
 
 
 def _write(

@@ -60,7 +60,7 @@ def test_reading_can_be_switched_off_and_is_still_offered(scanned):
     scanned.grade(QUICK, "--no-reading")
     assert not machine_read(scanned) and scanned.mark("s1", "R") == ("review", 0)
     assert scanned.table("decisions.csv")[0]["reading"] == "0.00250"
-    assert not (scanned.folder / "res" / "readings.html").exists()
+    assert not list((scanned.folder / "res").glob("*readings*"))
 
 
 @pytest.mark.parametrize(
@@ -169,11 +169,18 @@ def test_the_grid_shows_each_reading_and_how_to_overrule_it(scanned):
     }
     assert set(tiles) == {"0.00250", "4.000 kW/m^2", "A", "2.5e-3"}
     assert (scanned.folder / "res" / tiles["A"].find("img").get("src")).is_file()
-    student, label, _ = (cell.text for cell in tiles["A"].iter("dd"))
-    write_rows(scanned.folder / "d.csv", "student,label,read_as", [(student, label, "B")])
-    scanned.grade(QUICK, "--decisions", "d.csv")
-    assert scanned.mark("s1", "large") == ("wrong", 0)
-    assert len(list(page(scanned, "readings.html").iter("li"))) == 3
+    assert not re.search(r"\bs[12]\b", page(scanned, "readings.html").text_content())
+    file, line = "decisions.readings.csv", int(tiles["A"].text_content().split("row")[-1])
+    row = scanned.table(file)[line - 2]
+    assert (row["reading"], row["working"]) == ("A", f"readings.html#{tiles['A'].get('id')}")
+    scanned.decide(row["student"], row["part"], file, read_as="B")
+    for _ in range(2):
+        scanned.grade(QUICK)
+        assert scanned.mark("s1", "large") == ("wrong", 0)
+    assert len(list(page(scanned, "readings.html").iter("li"))) == len(scanned.table(file)) == 3
+    scanned.decide("s1", "large", read_as="undo")
+    scanned.grade(QUICK)
+    assert ("s1", "1e") in machine_read(scanned)
 
 
 def test_the_marker_sees_the_working_and_the_key_but_no_name(scanned):
