@@ -1,6 +1,8 @@
 """The command `serve`."""
 
+import logging
 from contextlib import closing
+from enum import StrEnum
 from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -16,6 +18,11 @@ if TYPE_CHECKING:
     from examsmith.web.site import Site
 
 _WEB_PACKAGES = ("alembic", "fastapi", "huey", "python_multipart", "sqlalchemy", "uvicorn")
+
+
+class LogFormat(StrEnum):
+    TEXT = "text"
+    JSON = "json"
 
 
 def serve(
@@ -59,6 +66,9 @@ def serve(
         list[Path] | None,
         typer.Option(metavar="FILE", help="Answers or scans to bring in. Can be repeated."),
     ] = None,
+    log_format: Annotated[
+        LogFormat, typer.Option(help="With json, a line for every request, job and fault.")
+    ] = LogFormat.TEXT,
     reset_password: Annotated[
         str,
         typer.Option(metavar="NAME", help="Print a link that sets this sign-in's password; stop."),
@@ -73,6 +83,7 @@ def serve(
             "The web site needs more packages. In Examsmith's folder, run: pip install '.[web]'"
         )
     from examsmith.web import server
+    from examsmith.web.logs import start_logging
     from examsmith.web.settings import Settings, default_database, public_url
     from examsmith.web.site import open_site
     from examsmith.web.staff.invitations import invite_again
@@ -84,6 +95,11 @@ def serve(
             "With --answers, name just the one built exam that they belong to. To go on serving "
             "several, upload the file on that exam's Answers tab instead."
         )
+    if answers and log_format == LogFormat.JSON:
+        raise InputError(
+            "What --answers reports would put students' names in the log. Bring them in without "
+            "--log-format json, or upload the file on the exam's Answers tab."
+        )
     settings = Settings(
         database=database or default_database(exams),
         folders=exams,
@@ -92,7 +108,9 @@ def serve(
         workers=workers,
         url=url and public_url(url),
         language=language and require_tag(language),
+        log_format=log_format.value,
     )
+    start_logging(settings.log_format)
     site = open_site(settings)
     with closing(site.database):
         if reset_password:
@@ -104,7 +122,8 @@ def serve(
         with server.listen(host, port) as listener:
             if answers:
                 _bring_in(site, answers)
-            _announce(site, server.local_url(host, listener.getsockname()[1]))
+            announce = _log_start if log_format == LogFormat.JSON else _announce
+            announce(site, server.local_url(host, listener.getsockname()[1]))
             server.run(site, listener, proxy or [])
 
 
@@ -117,6 +136,17 @@ def _bring_in(site: "Site", paths: list[Path]) -> None:
     say(
         f"Read {counted(intake.students, 'student')}, with {counted(intake.changed, 'new answer')}."
     )
+
+
+def _log_start(site: "Site", local_url: str) -> None:
+    """With no link to join, since whoever reads the log could use it."""
+    from examsmith.web.logs import log_event
+    from examsmith.web.staff.invitations import invite_first_instructor
+
+    invite_first_instructor(site)
+    if not site.settings.is_loopback and not site.settings.is_secure:
+        log_event("listening unencrypted", logging.WARNING)
+    log_event("started", address=local_url, database=site.database.place)
 
 
 def _announce(site: "Site", local_url: str) -> None:

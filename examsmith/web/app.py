@@ -1,6 +1,5 @@
 """Putting the site together."""
 
-import logging
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 
@@ -21,6 +20,7 @@ from examsmith.web.homework.routes import ROUTERS as HOMEWORK
 from examsmith.web.insight import points_pages, stuck_page
 from examsmith.web.job_kinds import KINDS
 from examsmith.web.jobs.runner import Runner
+from examsmith.web.logs import RequestLog, log_fault, log_trouble
 from examsmith.web.lti.frames import Frames
 from examsmith.web.lti.refusals import LaunchRefused, explain_refusal
 from examsmith.web.lti.routes import ROUTERS as LTI
@@ -53,7 +53,6 @@ from examsmith.web.visits import Repeated, Visiting, bare_visit, redirect
 from generator.errors import InputError
 from generator.language.notes import Note
 
-_log = logging.getLogger(__name__)
 _front = APIRouter()
 
 
@@ -89,7 +88,7 @@ def create_app(site: Site) -> ASGIApp:
     for kind in (*expected, *UNAVAILABLE, Exception):
         app.add_exception_handler(kind, _explain)
     app.add_exception_handler(LaunchRefused, explain_refusal)
-    return Frames(Safety(app, site.settings, site.locale), site)
+    return Frames(RequestLog(Safety(app, site.settings, site.locale)), site)
 
 
 @asynccontextmanager
@@ -131,11 +130,10 @@ def _explain(request: Request, error: Exception) -> Response:
         case HTTPException() | RequestValidationError():
             refusal = Refusal(400, Note("site.bad-request"))
         case _ if isinstance(error, UNAVAILABLE):
-            _log.error("The database failed: %s", getattr(error, "orig", error))
+            log_trouble("database unavailable", error)
             refusal = Refusal(503, Note("site.no-database"))
         case _:
-            # Only the log gets the message, which may quote a formula or a key.
-            _log.error("%s: %s", request.url.path, error)
+            log_fault(error)
             refusal = Refusal(500, Note("site.server-fault"))
     visit = bare_visit(request)
     status, reason = refusal.status, refusal.worded(visit.locale)

@@ -10,6 +10,7 @@ from tempfile import TemporaryDirectory
 from sqlalchemy import Connection
 
 from examsmith.web.codes import digest
+from examsmith.web.logs import log_event, log_trouble
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.assessments import (
     change_assessment,
@@ -39,7 +40,6 @@ from generator.built.record import PAPERS, BuiltExam
 from generator.errors import InputError, Place
 from grader.decisions.log import FILE as DECISIONS
 
-_log = logging.getLogger(__name__)
 _BY = "The exam's folder"
 
 
@@ -90,7 +90,7 @@ class FollowedFolder:
                 read = self._store(connection, built, files)
         except (InputError, OSError) as error:
             self.problem = str(error)
-            _log.error("%s", error)
+            log_trouble("folder unreadable", error, folder=str(self.path))
         else:
             self.read, self.problem = read, ""
 
@@ -130,7 +130,7 @@ class FollowedFolder:
     ) -> tuple[int, BuiltExam] | None:
         read_assessment(connection, self.exam, lock="to change")
         if self._is_old_copy(connection, self.exam, built, files):
-            _log.warning("%s is an old copy. The database's later one is served.", self.path)
+            log_event("folder is an old copy", logging.WARNING, folder=str(self.path))
             return None
         log = ActionLog(connection, self.exam, _BY, self._clock())
         return take_up(log, built, files, self._source), built

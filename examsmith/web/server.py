@@ -11,6 +11,7 @@ import uvicorn
 from starlette.types import ASGIApp
 
 from examsmith.web.app import create_app
+from examsmith.web.logs import log_what_escapes, start_logging
 from examsmith.web.settings import Settings
 from examsmith.web.site import Site, open_site
 from generator.errors import InputError
@@ -45,6 +46,7 @@ def run(site: Site, listener: socket.socket, proxies: list[str]) -> None:
     _allow_many_connections()
     workers = site.settings.workers
     options: dict[str, Any] = {
+        "log_config": None,
         "log_level": "warning",
         "access_log": False,
         "server_header": False,
@@ -66,10 +68,13 @@ def run(site: Site, listener: socket.socket, proxies: list[str]) -> None:
 
 
 def worker_app() -> ASGIApp:
-    return _tuned_app(open_site(Settings.model_validate_json(os.environ[_SETTINGS_VARIABLE])))
+    settings = Settings.model_validate_json(os.environ[_SETTINGS_VARIABLE])
+    start_logging(settings.log_format)
+    return _tuned_app(open_site(settings))
 
 
 def _tuned_app(site: Site) -> ASGIApp:
+    log_what_escapes()
     # A save gives way at each query. With the usual 5 ms, it would crawl while a page is made.
     sys.setswitchinterval(0.0005)
     gc.freeze()  # What has been loaded is here to stay, and searching it for cycles is a stall.

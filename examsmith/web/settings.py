@@ -2,6 +2,7 @@
 
 import ipaddress
 from pathlib import Path
+from typing import Literal
 from urllib.parse import urlsplit
 
 from pydantic import BaseModel, ConfigDict
@@ -10,6 +11,8 @@ from generator.errors import InputError
 
 DATABASE_FILE = "examsmith.sqlite3"
 LOOPBACK_NAMES = frozenset({"localhost", "127.0.0.1", "::1"})
+
+LogFormat = Literal["text", "json"]
 
 
 class Settings(BaseModel):
@@ -26,6 +29,7 @@ class Settings(BaseModel):
     """The address that people use, where a proxy stands in front."""
     language: str = ""
     """Of the pages that belong to no exam. Left out, it is the first exam's."""
+    log_format: LogFormat = "text"
 
     @property
     def is_secure(self) -> bool:

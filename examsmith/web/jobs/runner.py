@@ -1,7 +1,7 @@
 """Running the jobs that wait. Every process of the site takes its share."""
 
-import logging
 import threading
+import time
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import replace
@@ -13,6 +13,7 @@ from sqlalchemy import Connection
 
 from examsmith.web.course_folder.checkout import empty_folder, sweep_copies
 from examsmith.web.jobs.job import Job, Outcome, Run, Stopped
+from examsmith.web.logs import log_event, log_fault, log_trouble
 from examsmith.web.sandbox.pool import Busy
 from examsmith.web.site import Site
 from examsmith.web.store.blobs import sweep_blobs
@@ -28,7 +29,6 @@ _LANES = "course "
 _THREADS = 2
 _LONGEST_DELAY = 120.0
 _BEAT_SECONDS = 1.0
-_log = logging.getLogger(__name__)
 
 
 class Runner:
@@ -72,7 +72,7 @@ class Runner:
             if job := self._begin(job_id):
                 self._try(job, task)
         except (*UNAVAILABLE, Busy) as error:
-            _log.warning("Job %s will be tried again: %r", job_id, error)
+            log_trouble("job put off", error, job=job_id)
             with suppress(*UNAVAILABLE):  # Its loan then just runs out.
                 self._huey.touch(task, back_off(task.receipt.takes, LOAN_SECONDS, _LONGEST_DELAY))
             task.receipt = None  # So it stays in the queue.
@@ -86,6 +86,7 @@ class Runner:
         return replace(job, tries=job.tries + 1)
 
     def _try(self, job: StoredJob, task: Any) -> None:
+        start, state = time.monotonic(), "failed"
         try:
             if job.tries > MOST_TRIES:
                 raise InputError(
@@ -93,17 +94,21 @@ class Runner:
                 )
             with empty_folder() as folder, self._beating(Run(self._site, job, folder), task) as run:
                 self._kinds[job.kind].model_validate(job.request).run(run)
+            state = "done"
         except Stopped:
-            return
+            state = "stopped"
         except InputError as error:
             self._fail(job, [str(fault) for fault in error.faults])
         except (*UNAVAILABLE, Busy):
             raise
-        except Exception:
-            _log.exception("Job %s failed.", job.id)
+        except Exception as error:
+            log_fault(error, job=job.id)
             self._fail(
                 job, ["The fault is ours. Whoever runs the site has its details in the log."]
             )
+        which = {"job": job.id, "course": job.course, "tries": job.tries}
+        ms = round(1000 * (time.monotonic() - start))
+        log_event("job", kind=job.kind, state=state, ms=ms, **which)
         sweep_blobs(self._site.database)
         sweep_copies()
 

@@ -1,13 +1,11 @@
 """Turning a launch down, in words for the student and for whoever can mend it."""
 
-import logging
-
 from fastapi import Request, Response
 
+from examsmith.web.logs import log_trouble
+from examsmith.web.tracing import raised_at
 from examsmith.web.visits import Visit, bare_visit
 from generator.language.notes import Note
-
-_log = logging.getLogger(__name__)
 
 
 class LaunchRefused(Exception):
@@ -20,7 +18,7 @@ class LaunchRefused(Exception):
 
 def explain_refusal(request: Request, error: Exception) -> Response:
     assert isinstance(error, LaunchRefused)
-    _log.warning("A launch was refused: %r", str(error))
+    log_trouble("launch refused", error, source=raised_at(error))  # The cause may quote anyone.
     return notice(bare_visit(request), Note("lti.refused"), status=error.status, cause=str(error))
 
 

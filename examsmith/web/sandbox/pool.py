@@ -14,6 +14,7 @@ from queue import Empty, SimpleQueue
 from typing import Any
 
 from examsmith.web.sandbox.worker import FAULTS, MOST_GIGABYTES, Call, result_type
+from examsmith.web.tracing import FaultApart
 from generator.errors import Fault, InputError
 from generator.parallel import Progress
 
@@ -23,6 +24,7 @@ _KEPT_AFTER_SECONDS = 20
 _PASSED_ON = ("PATH", "HOME", "LANG", "LC_ALL", "TMPDIR", "TEMP", "SYSTEMROOT", "WINDIR")
 _ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "OPENCV_FOR_THREADS_NUM": "1"}
 _START = "from examsmith.web.sandbox.worker import main; main()"
+_ENDED = "The separate process ended by itself."
 _TOO_LARGE = f"This needs over {MOST_GIGABYTES} GB of memory, which is the limit. Make it smaller."
 
 
@@ -100,7 +102,7 @@ def call_apart(call: Call, seconds: float, progress: Progress, check: Callable[[
         raise InputError(_within_course(fault, call) for fault in FAULTS.validate_python(value))
     if kind == "memory":
         raise InputError(_TOO_LARGE)
-    raise RuntimeError(value or "The separate process ended by itself.")
+    raise FaultApart(*value) if value else FaultApart(_ENDED, [_ENDED])
 
 
 def _warm_process() -> _Process:

@@ -17,6 +17,7 @@ from typing import Any, TextIO, get_type_hints
 
 from pydantic import TypeAdapter
 
+from examsmith.web.tracing import trace_of
 from generator.errors import Fault, InputError
 from generator.files.confinement import Confinement, confined
 
@@ -63,7 +64,9 @@ def result_type(function: Callable[..., Any]) -> TypeAdapter[Any]:
 def main() -> None:
     global _channel
     _channel = _Channel(os.fdopen(os.dup(sys.stdout.fileno()), "w"))
-    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # A solver may print.
+    nowhere = os.open(os.devnull, os.O_WRONLY)
+    for stream in (sys.stdout, sys.stderr):  # A solver may print a key, which no log may hold.
+        os.dup2(nowhere, stream.fileno())
     _set_limits()
     calls: SimpleQueue[bytes] = SimpleQueue()
     threading.Thread(target=_listen, args=(calls,), daemon=True).start()
@@ -103,5 +106,5 @@ def _outcome(pickled: bytes) -> tuple[str, object]:
         return "faults", FAULTS.dump_python(error.faults, mode="json")
     except MemoryError:
         return "memory", None
-    except Exception:
-        return "failure", traceback.format_exc()
+    except Exception as error:
+        return "failure", [traceback.format_exc(), trace_of(error)]

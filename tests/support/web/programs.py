@@ -115,9 +115,11 @@ class Server:
 
     def __enter__(self):
         try:
-            wait_until(lambda: "Open " in self.said or self._process.poll(), "the server")
+            wait_until(
+                lambda: re.search('Open |"started"', self.said) or self._process.poll(), "it"
+            )
             assert self._process.poll() is None, self.said
-            self.url = re.search(r"Listening on (\S+)", self.said)[1]
+            self.url = re.search(r'(?:Listening on |"address": ")([^\s"]+)', self.said)[1]
             wait_until(self._answers, "the server to answer")
         except BaseException:
             self.kill()

@@ -3,7 +3,6 @@
 Each platform has threads of its own, so a dead one holds up no other, and no job.
 """
 
-import logging
 import threading
 from collections import defaultdict
 from collections.abc import Iterator
@@ -11,6 +10,7 @@ from contextlib import contextmanager, suppress
 
 from sqlalchemy import Connection
 
+from examsmith.web.logs import log_fault, log_trouble
 from examsmith.web.lti.services.client import Tokens
 from examsmith.web.lti.services.line_items import NotYetSaved
 from examsmith.web.lti.services.member_lists import read_members
@@ -40,7 +40,6 @@ from examsmith.web.store.queue import (
 
 _POLL_SECONDS = 1.0
 _THREADS_FOR_A_PLATFORM = 4
-_log = logging.getLogger(__name__)
 
 
 class Courier:
@@ -110,8 +109,8 @@ class Courier:
                 _put_off(trip, trouble)
             except (TakenOver, *UNAVAILABLE):
                 raise
-            except Exception:
-                _log.exception("A call to %s failed.", trip.platform.name)
+            except Exception as error:
+                log_fault(error, platform=trip.platform.id)
                 ours = "The fault is ours. Whoever runs the site has its details in the log."
                 _put_off(trip, Trouble(ours))
             else:
@@ -158,6 +157,6 @@ def _logging_faults() -> Iterator[None]:
     try:
         yield
     except UNAVAILABLE as error:
-        _log.warning("Calls to platforms must wait for the database: %r", error)
-    except Exception:
-        _log.exception("Calls to platforms were interrupted.")
+        log_trouble("database unavailable", error)
+    except Exception as error:
+        log_fault(error)
