@@ -9,6 +9,8 @@ from generator.questions.question import Question
 from grader.homework.submissions import Submission
 from grader.judging.marks import Mark, Verdict
 
+_LIMITED = Note("homework.choice-limit")
+
 
 def is_choice(part: Part) -> bool:
     return isinstance(part.answer_type, OneOf | SeveralOf)
@@ -35,28 +37,39 @@ def choices_that_must_come_first(
 
 
 class ChoiceLimits:
-    """Give it each submission's marks for one question, in order."""
+    """Give it each submission's marks for one question, in order.
+
+    An option that follows from a wrong number is right, and must change with that number. So it
+    sets no limit, and the next answer is a first one again. But its verdict has told of the key, so
+    it can be bettered only by mending that number.
+    """
 
     def __init__(self, question: Question) -> None:
         self._choices = {part.id: part for part in question.parts if is_choice(part)}
         self._limits: dict[str, float] = {}
+        self._followed: dict[str, Mark] = {}
 
     def applied(self, marks: Sequence[Mark]) -> list[Mark]:
-        return [self._within_limit(m, marks) if m.part in self._choices else m for m in marks]
+        done: list[Mark] = []
+        for mark in marks:
+            done.append(self._within_limit(mark, done) if mark.part in self._choices else mark)
+        return done
 
     def _within_limit(self, mark: Mark, marks: Sequence[Mark]) -> Mark:
         if not mark.answer or mark.is_set_aside:
             return mark
-        if (limit := self._limits.get(mark.part)) is None:
-            # An option that follows from a wrong number is right, and must change with that number.
-            # It sets no limit, and gives no free tries: the next answer is a first one again.
+        limit = self._limits.get(mark.part, mark.max_points)
+        if (followed := self._followed.get(mark.part)) and _rests_on_an_error(followed, marks):
+            limit = min(limit, followed.points)
+        if mark.part not in self._limits:
             earned = self._as_if_followed_in_full(mark, marks)
-            if not (mark.carried and earned >= mark.max_points):
+            if _rests_on_an_error(mark, marks):
+                self._followed.setdefault(mark.part, mark)
+            if earned < mark.max_points or not mark.carried:
                 self._limits[mark.part] = earned
-            return mark
         if mark.points <= limit or mark.verdict == Verdict.MANUAL:
             return mark
-        return mark._replace(points=limit, notes=(*mark.notes, Note("homework.choice-limit")))
+        return mark._replace(points=limit, notes=(*mark.notes, _LIMITED))
 
     def _as_if_followed_in_full(self, mark: Mark, marks: Sequence[Mark]) -> float:
         """The price of the earlier error must not stay on after that has been put right."""
@@ -64,7 +77,12 @@ class ChoiceLimits:
         if mark.verdict == Verdict.FOLLOW_THROUGH or is_unpaid:
             return mark.max_points
         share = self._choices[mark.part].follow_through
-        carried = (other for other in marks if other.label in mark.carried)
-        if share and any(other.verdict != Verdict.CORRECT for other in carried):
+        if share and _rests_on_an_error(mark, marks):
             return min(round(mark.points / share, 6), mark.max_points)
         return mark.points
+
+
+def _rests_on_an_error(mark: Mark, marks: Sequence[Mark]) -> bool:
+    """Whether a part that it was worked out from is wrong in `marks`, or was found by trying."""
+    carried = (other for other in marks if other.label in mark.carried)
+    return any(other.verdict != Verdict.CORRECT or _LIMITED in other.notes for other in carried)

@@ -75,6 +75,8 @@ def join(visit: Visiting) -> Response:
 
 def _launch(visit: Visit) -> Launch:
     token = read_cookie(visit.request, visit.site.settings, JOINING_COOKIE)
+    if not (token or signed_in_member(visit)):
+        raise NotSignedIn
     return ticketed_launch(visit, "joining", token)
 
 

@@ -51,7 +51,7 @@ def open_window(visit: Visiting) -> Response:
     token = visit.text("ticket")
     with visit.database.writing() as connection:
         if (content := read_ticket(connection, "window", token, visit.now)) is None:
-            raise LaunchRefused("The page with this button is too old.")
+            raise LaunchRefused("The page with this button is too old.", 403)
         hand_over = HandOver(**content)
         is_first = note_request(connection, digest("window", token), visit.now)
         response = _enter(visit, connection, hand_over, is_first)

@@ -6,6 +6,7 @@ errors change with the setting more than its right readings do.
 """
 
 from collections import defaultdict
+from collections.abc import Iterator
 from string import digits
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ import cv2
 import numpy as np
 
 from grader.scans.handwriting.box_ink import grown
+from grader.scans.handwriting.expected import Expected
 from grader.scans.handwriting.glyphs import Glyph, Writing
 from grader.scans.handwriting.model import LINE_HEIGHT, STEP, SYMBOLS, Model
 from grader.scans.locating import FloatArray
@@ -21,6 +23,7 @@ Guesses = dict[str, float]
 """The chance of each text."""
 
 _LEAST_CHANCE = 5e-4
+_MOST_GAIN = 20
 _MOST_GUESSES = 12
 
 
@@ -38,18 +41,30 @@ _WIDEST = 0.75
 """In digits' heights. The model takes a sprawling digit for another."""
 
 
-def guess(writing: Writing, darkness: FloatArray, model: Model) -> list[Guesses]:
-    """For each glyph."""
+def guess(
+    writing: Writing, darkness: FloatArray, model: Model, expected: Expected
+) -> list[Guesses]:
+    """For each glyph, the mean over the settings."""
     guesses: list[Guesses] = [defaultdict(float) for _ in writing.glyphs]
-    for setting in _SETTINGS:
-        cells = [_cell(glyph, writing, darkness, setting) for glyph in writing.glyphs]
-        edge = np.zeros((LINE_HEIGHT, STEP), np.float32)
-        chances = model.chances(np.hstack([edge, *cells, edge, edge]))
-        ends = 1 + np.cumsum([cell.shape[1] // STEP for cell in cells])
-        for found, steps in zip(guesses, np.split(chances, ends[:-1]), strict=True):
-            for text, chance in _texts(steps).items():
+    for in_one_setting in guess_in_turn(writing, darkness, model, expected):
+        for found, texts in zip(guesses, in_one_setting, strict=True):
+            for text, chance in texts.items():
                 found[text] += chance / len(_SETTINGS)
     return guesses
+
+
+def guess_in_turn(
+    writing: Writing, darkness: FloatArray, model: Model, expected: Expected
+) -> Iterator[list[Guesses]]:
+    """For each setting, and in it for each glyph."""
+    edge = np.zeros((LINE_HEIGHT, STEP), np.float32)
+    for setting in _SETTINGS:
+        cells = [_cell(glyph, writing, darkness, setting) for glyph in writing.glyphs]
+        chances = model.chances(np.hstack([edge, *cells, edge, edge]))
+        if not expected.options:
+            chances = _within_our_symbols(chances)
+        ends = 1 + np.cumsum([cell.shape[1] // STEP for cell in cells])
+        yield [_texts(steps) for steps in np.split(chances, ends[:-1])]
 
 
 def _cell(glyph: Glyph, writing: Writing, darkness: FloatArray, setting: _Setting) -> FloatArray:
@@ -80,6 +95,14 @@ def _cell(glyph: Glyph, writing: Writing, darkness: FloatArray, setting: _Settin
     shift = np.array([width / 2, middle]) - np.array(centre) / 2
     cell = cv2.warpAffine(ink, np.column_stack([turn, shift]), (width, LINE_HEIGHT))
     return cell.astype(np.float32)
+
+
+def _within_our_symbols(chances: FloatArray) -> FloatArray:
+    """The model knows 18,000 characters, and one of them is like almost any untidy digit."""
+    ours = chances[:, 2:].sum(axis=1, keepdims=True)
+    gain = np.minimum(_MOST_GAIN, 1 + chances[:, 1:2] / np.maximum(ours, 1e-9))
+    rest = chances[:, 1:2] - (gain - 1) * ours
+    return np.hstack([chances[:, :1], rest, gain * chances[:, 2:]])
 
 
 def _texts(steps: FloatArray) -> Guesses:
