@@ -1,0 +1,1 @@
+"""A class sits an exam on the web site. `__main__.py` says how to run it."""
