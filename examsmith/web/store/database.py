@@ -67,7 +67,6 @@ class Database:
                 self._url,
                 pool_size=_CONNECTIONS,
                 pool_timeout=WAIT_SECONDS,
-                pool_pre_ping=not self._is_sqlite,
                 connect_args={} if is_told else {"connect_timeout": WAIT_SECONDS},
             )
         except ImportError:
@@ -78,9 +77,10 @@ class Database:
         if self._is_sqlite:
             event.listen(self._engine, "connect", _set_up_sqlite)
         else:
-            from examsmith.web.store.postgres import connect
+            from examsmith.web.store.postgres import connect, require_alive
 
             event.listen(self._engine, "do_connect", connect)
+            event.listen(self._engine, "checkout", require_alive)
 
     @property
     def place(self) -> str:
@@ -91,6 +91,7 @@ class Database:
 
     @contextmanager
     def reading(self) -> Iterator[Connection]:
+        """In no transaction: each query sees all that has been committed by then."""
         with self._engine.connect() as connection:
             yield connection
 
@@ -99,6 +100,7 @@ class Database:
         """All of the block's changes are on disk when it ends, or none is if it raises."""
         if not self._is_sqlite:
             with self._engine.begin() as connection:
+                connection.exec_driver_sql("BEGIN")
                 yield connection
             return
         if not self._turn_to_write.acquire(timeout=WAIT_SECONDS):

@@ -11,7 +11,8 @@ from typing import Any, NamedTuple
 from huey.storage import BlackHoleStorage
 from sqlalchemy import Connection, bindparam, case, delete, func, insert, select, update
 
-from examsmith.web.store.database import Database
+from examsmith.web.logs import log_trouble
+from examsmith.web.store.database import UNAVAILABLE, Database
 from examsmith.web.store.tables import queue
 
 LOAN_SECONDS = 15.0
@@ -85,6 +86,13 @@ class QueueStorage(BlackHoleStorage):  # type: ignore[misc]
         self._database, self._lanes = database, lanes
 
     def reserve(self) -> tuple[bytes | None, Task | None]:
+        try:
+            return self._take_one()
+        except UNAVAILABLE as error:  # Huey would report it as a fault.
+            log_trouble("database unavailable", error)
+            return None, None
+
+    def _take_one(self) -> tuple[bytes | None, Task | None]:
         with self._database.reading() as connection:
             free = free_tasks(connection, self._lanes, time.time())
         for task in free:
