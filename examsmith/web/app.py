@@ -14,6 +14,7 @@ from examsmith.web import assets
 from examsmith.web.attempts import appealing, attachments, course, returned, saving, sign_in
 from examsmith.web.attempts import routes as attempts
 from examsmith.web.composing.routes import ROUTERS as COMPOSING
+from examsmith.web.deleting import pages as deleting
 from examsmith.web.editor import editing, listing, starting
 from examsmith.web.grading import answers, corrections, downloads, results, unknown_pages
 from examsmith.web.homework.routes import ROUTERS as HOMEWORK
@@ -64,7 +65,7 @@ def create_app(site: Site) -> ASGIApp:
     running = (sittings, code_cards, student, walk_ins, results, history, settings)
     judging = (marking, remarking, appeals)
     writing = (course_files, jobs, starting, listing, editing)
-    for module in (*students, accounts, team, courses, *writing, *running, *judging):
+    for module in (*students, accounts, team, courses, deleting, *writing, *running, *judging):
         app.include_router(module.router)
     for module in (returned, checking, working):
         app.include_router(module.router)

@@ -8,6 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from sqlalchemy import Connection
+from sqlalchemy.exc import NoResultFound
 
 from examsmith.web.codes import digest
 from examsmith.web.logs import log_event, log_trouble
@@ -88,6 +89,8 @@ class FollowedFolder:
                     message = "This is now another exam. Put the first back, or restart the site."
                     raise InputError(message, Place(str(self.path)))
                 read = self._store(connection, built, files)
+        except NoResultFound:
+            self.problem = "Its course has been deleted."
         except (InputError, OSError) as error:
             self.problem = str(error)
             log_trouble("folder unreadable", error, folder=str(self.path))

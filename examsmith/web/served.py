@@ -9,6 +9,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from sqlalchemy import Connection
+from sqlalchemy.exc import NoResultFound
 
 from examsmith.web.folders import FollowedFolder
 from examsmith.web.homework_state import HomeworkState
@@ -158,7 +159,8 @@ class ServedExams:
     def ids(self) -> list[int]:
         with self._database.reading() as connection:
             stored = stored_assessments(connection, only_of_courses=bool(self._folders))
-        self._known = [*self._folders, *stored]
+            present = stored_assessments(connection) if self._folders else stored
+        self._known = [*(exam for exam in self._folders if exam in present), *stored]
         return self._known
 
     @contextmanager
@@ -191,7 +193,11 @@ class ServedExams:
         return [self[exam] for exam in theirs if exam in served]
 
     def get(self, exam: int) -> ServedExam | None:
-        return self[exam] if exam in self._known or exam in self.ids() else None
+        try:
+            return self[exam] if exam in self._known or exam in self.ids() else None
+        except NoResultFound:  # Its course has been deleted.
+            self._editions.pop(exam, None)
+            return None
 
     def __getitem__(self, exam: int) -> ServedExam:
         folder = self._folders.get(exam)

@@ -134,6 +134,7 @@ class Visit:
             "token": form_token(self.request),
             "once": token_urlsafe(16),
             "has_exams": bool(self.site.exams),
+            "has_deleted": "deleted" in self.request.query_params,
             "now": self.now,
             "base": self.base,
             "student_base": self.base,  # On staff's pages, `base` is their exam or course.

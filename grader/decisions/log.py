@@ -50,7 +50,7 @@ class FileLog(DecisionLog):
 
 def from_entries(entries: Iterable[LogEntry]) -> list[Decision]:
     """Raises `Damage` if one is no decision."""
-    return merged(checked(entry, Decision) for entry in _with_ids(entries))
+    return merged(checked(entry, Decision) for entry in with_ids(entries))
 
 
 def merged(decisions: Iterable[Decision]) -> list[Decision]:
@@ -85,7 +85,7 @@ def _checked(entry: LogEntry) -> LogEntry:
     return entry
 
 
-def _with_ids(entries: Iterable[LogEntry]) -> Iterator[LogEntry]:
+def with_ids(entries: Iterable[LogEntry]) -> Iterator[LogEntry]:
     """In format 1 each decision replaced the one before it, and had no id.
 
     A site and a file each kept copies of the other's decisions, with times of their own. So an id

@@ -2,12 +2,13 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, fields
+from itertools import count
 from typing import Literal
 
-from sqlalchemy import Connection, bindparam, insert, select, update
+from sqlalchemy import Connection, bindparam, insert, select, union, update
 
 from examsmith.web.store.errands import note_marks_changed
-from examsmith.web.store.tables import assessments
+from examsmith.web.store.tables import assessments, spent_exam_ids
 
 Lock = Literal["to rely on", "to change"]
 PracticeRule = Literal["unless-open", "always", "after-release"]
@@ -81,9 +82,15 @@ def known_assessments(
 def add_assessment(connection: Connection, course: int, identity: str, number: int) -> int:
     """`number` counts the classes that sit this exam."""
     flags = dict.fromkeys(("keeps_first_scheme", "needs_own_code", "is_archived"), False)
+    taken = set(connection.scalars(select(assessments.c.fingerprint).filter_by(identity=identity)))
+    fingerprint = next(f for n in count(number) if (f := f"{identity} {n}") not in taken)
     new = insert(assessments).values(
-        course=course, fingerprint=f"{identity} {number}", identity=identity, **flags
+        course=course, fingerprint=fingerprint, identity=identity, **flags
     )
+    if connection.dialect.name == "sqlite":
+        # It would hand out a deleted exam's id again, and a worker may still hold that exam.
+        ids = union(select(assessments.c.id), select(spent_exam_ids.c.id))
+        new = new.values(id=max(connection.scalars(ids), default=0) + 1)
     return int(connection.execute(new.returning(assessments.c.id)).scalar_one())
 
 

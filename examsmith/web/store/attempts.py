@@ -5,9 +5,10 @@ from dataclasses import asdict, dataclass, fields
 
 from sqlalchemy import ColumnElement, Connection, bindparam, insert, select, update
 
+from examsmith.web.codes import digest
 from examsmith.web.store.database import upsert
 from examsmith.web.store.sittings import FIRST, Sitting
-from examsmith.web.store.tables import assessments, attempts, sittings
+from examsmith.web.store.tables import assessments, attempts, sittings, vacated_seats
 
 
 @dataclass(frozen=True)
@@ -56,9 +57,16 @@ _SPLIT = len(fields(Attempt))
 
 
 def add_attempts(connection: Connection, new: Sequence[Attempt]) -> None:
-    """Their ids are not used. Whoever is there already stays as they are."""
-    if rows := list(map(_new_row, new)):
+    """Their ids are not used. Whoever is there already stays, and whoever was deleted stays out."""
+    own = vacated_seats.c.assessment.in_({attempt.assessment for attempt in new})
+    vacated = set(map(tuple, connection.execute(select(vacated_seats).where(own))))
+    if rows := [_new_row(a) for a in new if (a.assessment, digest(a.student)) not in vacated]:
         connection.execute(upsert(connection, attempts).on_conflict_do_nothing(), rows)
+
+
+def vacate_seat(connection: Connection, exam: int, student: str) -> None:
+    new = upsert(connection, vacated_seats).values(assessment=exam, student_hash=digest(student))
+    connection.execute(new.on_conflict_do_nothing())
 
 
 def add_attempt(connection: Connection, attempt: Attempt) -> Attempt:

@@ -17,6 +17,10 @@ _SMALL_BYTES = 1 << 15
 _SPARED_SECONDS = 2 * 24 * 3600
 """An upload waits for its job, and a job's files for its end, with no file that refers to them."""
 
+BLOBS_IN_USE = union(
+    select(files.c.digest), select(versions.c.digest), select(script_pages.c.picture)
+)
+
 
 class Blob(NamedTuple):
     digest: str
@@ -82,12 +86,9 @@ def stream_blob(database: Database, digest: str) -> Iterator[bytes]:
 
 
 def sweep_blobs(database: Database) -> None:
-    in_use = union(
-        select(files.c.digest), select(versions.c.digest), select(script_pages.c.picture)
-    )
     is_old = blob_uses.c.used_at < time.time() - _SPARED_SECONDS
     with database.reading() as connection:
-        query = select(blob_uses.c.digest).where(is_old, blob_uses.c.digest.not_in(in_use))
+        query = select(blob_uses.c.digest).where(is_old, blob_uses.c.digest.not_in(BLOBS_IN_USE))
         unused = connection.scalars(query).all()
     for digest in unused:
         with database.writing() as connection:

@@ -3,12 +3,12 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from sqlalchemy import Connection, insert, select
+from sqlalchemy import Connection, insert, select, update
 
 from examsmith.web.store.errands import note_marks_changed
 from examsmith.web.store.tables import attempts, decisions
 from grader.decisions.decision import Decision
-from grader.decisions.log import DecisionLog, LogEntry
+from grader.decisions.log import DecisionLog, LogEntry, with_ids
 
 _FIELDS = (
     "question",
@@ -62,3 +62,23 @@ class DatabaseLog(DecisionLog):
         if rows:
             self._connection.execute(insert(decisions), rows)
             note_marks_changed(self._connection, self._exam, self._attempt)
+
+
+def fix_ids(connection: Connection) -> None:
+    """Those from revision 0001 get their ids from their contents, which are about to change."""
+    old = (
+        select(attempts.c.assessment, attempts.c.id).join(decisions).where(decisions.c.id.is_(None))
+    )
+    for exam, attempt in connection.execute(old.distinct()).all():
+        keys = (
+            select(*decisions.primary_key)
+            .filter_by(attempt=attempt)
+            .order_by(*decisions.primary_key)
+        )
+        rows, log = (
+            connection.execute(keys).mappings().all(),
+            DatabaseLog(connection, exam, attempt),
+        )
+        for key, entry in zip(rows, with_ids(log._entries()), strict=True):
+            ids = {"id": entry["id"], "supersedes": " ".join(entry["supersedes"])}
+            connection.execute(update(decisions).filter_by(**key).values(ids))

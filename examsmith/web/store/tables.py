@@ -128,6 +128,17 @@ attempts = Table(
     sqlite_autoincrement=True,
 )
 
+vacated_seats = Table(  # Of deleted students, whom a built exam would otherwise seat again.
+    "vacated_seats",
+    metadata,
+    Column("assessment", ForeignKey("assessments.id"), primary_key=True),
+    Column("student_hash", Text, primary_key=True),
+)
+
+spent_exam_ids = Table(
+    "spent_exam_ids", metadata, Column("id", Integer, primary_key=True, autoincrement=False)
+)
+
 pictures = Table(
     "pictures",
     metadata,

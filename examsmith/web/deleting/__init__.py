@@ -1,0 +1,1 @@
+"""Deleting a course, a student or a member of staff, for good."""
