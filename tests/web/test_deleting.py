@@ -13,6 +13,7 @@ from tests.support.web.visitors import EXAM, Staff
 
 BENS = r"Ben Sample|Ben's own|Ben\\'s own|\bs2\b|ben-at-campus"
 OF_THE_SITE = {"alembic_version", "secrets", "requests", "tallies", "platforms", "platform_keys"}
+LAPSING = {"queue", "tickets"}
 NOT_IN_THE_TERM = {"criteria", "ticks", "queue", "spent_exam_ids", "vacated_seats"}
 
 
@@ -79,7 +80,8 @@ def test_nothing_is_left_of_a_student_a_colleague_or_a_course(
     assert "The course has been deleted." in delete(staff, f"{HEAT}/delete", "heat").text
     left = {name: len(rows) for name, rows in all_rows(campus).items() if rows}
     of_the_instructor = {"people": 1, "sessions": 1, "platform_staff": 1, "spent_exam_ids": 2}
-    assert {k: n for k, n in left.items() if k not in {*OF_THE_SITE, "queue"}} == of_the_instructor
+    assert {k: n for k, n in left.items() if k not in OF_THE_SITE | LAPSING} == of_the_instructor
+    assert not tables_with(all_rows(campus), "Ada|Heat|course-1")
 
 
 def _require_no_row_of(before, after):

@@ -5,6 +5,7 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, insert, select
 
+from examsmith.web.lti.claims import LTI
 from examsmith.web.safety import Refusal
 from examsmith.web.store import tables
 from examsmith.web.store.assessments import assessments_in, read_assessment
@@ -20,8 +21,8 @@ def delete_course(connection: Connection, course: int) -> None:
     for seat in connection.scalars(select(attempts.c.id).where(_unnamed_seats(exams))).all():
         forget_learner(connection, student_learner(connection, None, seat))
     joined = select(tables.platform_courses.c.context).filter_by(course=course)
-    contexts = [repr(context) for context in connection.scalars(joined)]
-    drop_tickets(connection, lambda ticket: any(f"'id': {c}" in str(ticket) for c in contexts))
+    contexts = set(connection.scalars(joined))
+    drop_tickets(connection, lambda ticket: _context_of(ticket) in contexts)
     students = select(enrolments.c.id).filter_by(course=course).where(enrolments.c.student != "")
     shred_students(shredder, connection.scalars(students).all())
     shredder.delete(courses, courses.c.id == course)
@@ -61,6 +62,10 @@ def drop_tickets(connection: Connection, is_theirs: Callable[[dict[str, Any]], b
     ).all():
         if is_theirs(content):
             connection.execute(tickets.delete().filter_by(token_hash=token_hash))
+
+
+def _context_of(ticket: dict[str, Any]) -> object:
+    return (ticket.get("claims", {}).get(f"{LTI}context") or {}).get("id")
 
 
 def _unnamed_seats(exams: Collection[int]) -> ColumnElement[bool]:
