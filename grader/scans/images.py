@@ -140,6 +140,8 @@ def _image_page(path: Path, kind: str, index: int) -> Grey:
     with _opened_image(path, kind) as image:
         with _decoding():
             image.seek(index)
+        if image.mode not in ("P", "PA"):
+            image.palette = None  # Before Pillow 13, it would keep an earlier page's.
         _require_size(*image.size)
         tallness = _pixel_tallness(image)
         with _decoding():
@@ -166,8 +168,9 @@ def _pixel_tallness(image: Image.Image) -> float:
         resolution = tags.get(ExifTags.Base.XResolution), tags.get(ExifTags.Base.YResolution)
         if tags.get(ExifTags.Base.Orientation) in _SIDEWAYS:  # Loading turns a TIFF upright.
             resolution = resolution[::-1]
-    across, down = (float(dots) if isinstance(dots, Real) else 0.0 for dots in resolution)
-    tallness = across / down if across > 0 and down > 0 else 1.0
+    # Compared first: a TIFF may say 0/0, of which older Pillows cannot make a float.
+    across, down = (float(n) if isinstance(n, Real) and n > 0 else 0.0 for n in resolution)
+    tallness = across / down if across and down else 1.0
     return tallness if 0.23 < tallness < 4.3 else 1.0  # No scanner means more than that.
 
 
