@@ -24,6 +24,7 @@ WORDS = """
 def main() -> None:
     names = {*NAMES.split()}
     names |= {name[1:] for name in names if name[1:]}  # Working asks if a first letter is a prefix.
+    names -= {"nch"}  # Pints disagree: from 0.26 it is a nanochain.
     names |= {*WORDS.split()}
     lines = (json.dumps({name: ask_pint(name)}, ensure_ascii=False)[1:-1] for name in sorted(names))
     USUAL_UNITS.write_text("{\n" + ",\n".join(lines) + "\n}\n", encoding="utf-8")
