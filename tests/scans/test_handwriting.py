@@ -5,7 +5,10 @@ from functools import partial
 import numpy as np
 import pytest
 
+pytest.importorskip("onnxruntime", reason="ONNX Runtime is not installed")
+
 import examsmith
+from examsmith.demo.handwriting import character, characters, placing
 from generator.pdf.answer_sheet.layout import Rect
 from grader.scans.handwriting.expected import Expected
 from grader.scans.handwriting.model import load_model
@@ -13,10 +16,7 @@ from grader.scans.handwriting.model_files import find_model
 from grader.scans.handwriting.reader import read_box
 from tests.support.handwriting import (
     CONTINENTAL,
-    character,
-    characters,
     empty_box,
-    placing,
     write_in,
 )
 from tests.support.scanning.filling import Sheet

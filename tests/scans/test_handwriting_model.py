@@ -6,8 +6,11 @@ import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
-import onnxruntime
 import pytest
+
+pytest.importorskip("onnxruntime", reason="ONNX Runtime is not installed")
+
+import onnxruntime
 import yaml
 from huggingface_hub import constants
 

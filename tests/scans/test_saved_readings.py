@@ -1,8 +1,9 @@
 """A reading in `scanned.csv`, through a person's edits and later runs of `scan`."""
 
 import examsmith
+from generator.pdf.answer_sheet.layout import Rect
 from tests.support.files import read_rows, write_rows
-from tests.support.handwriting import Rect, write_in
+from tests.support.handwriting import write_in
 from tests.support.scanning.quiz import CLASS, answers_in, build_quiz
 from tests.support.scanning.scripts import Script
 
