@@ -54,6 +54,8 @@ class ScriptPage:
     """By label, a part's question with its room to work."""
     names: tuple[Area, ...] = ()
     """Wherever a name or an id is printed or asked for."""
+    is_stray: bool = False
+    """Whether it has working though no part has its room here, as on a cover."""
 
 
 ScriptPages = Mapping[str, Sequence[ScriptPage]]
@@ -61,11 +63,11 @@ ScriptPages = Mapping[str, Sequence[ScriptPage]]
 
 
 def with_working_for(label: str, pages: Sequence[ScriptPage]) -> list[int]:
-    """The positions of a part's page, or failing that its question's, and of its extra sheets."""
+    """The positions of a part's page, or failing that its question's, and of further working."""
     question, has_room = int(label[:-1]), any(label in page.working for page in pages)
 
     def bears_on_it(page: ScriptPage) -> bool:
-        if page.number is None:  # One that names no question may be for any.
+        if page.number is None or page.is_stray:  # One that names no question may be for any.
             return question in page.questions or not page.questions
         return label in page.working if has_room else question in page.questions
 

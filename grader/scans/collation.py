@@ -116,8 +116,7 @@ def _elsewhere(label: str, pages: Sequence[ScannedPage], script: Sequence[Script
     """Why a person must look, though the place for the answer is empty."""
     if any(label in page.worked for page in pages):
         return _IN_ITS_ROOM
-    stray = {page.view.picture for page in pages if page.view and page.is_stray}
-    further = (page for page in script if page.number is None or page.picture in stray)
+    further = (page for page in script if page.number is None or page.is_stray)
     return _ON_ANOTHER_PAGE if any(int(label[:-1]) in page.questions for page in further) else ""
 
 

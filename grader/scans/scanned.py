@@ -42,11 +42,6 @@ class ScannedPage:
         is_written_on = self.has_working or any(label in self.answers for label in self.worked)
         return not is_written_on and all(r.is_blank for r in self.answers.values())
 
-    @property
-    def is_stray(self) -> bool:
-        """Whether it is a cover or a blank page with working, which may be for any question."""
-        return self.has_working and self.view is not None and not self.view.questions
-
     def picture(self, label: str) -> str:
         """A file name. The label `id` gives the name and id on an answer sheet that asks them."""
         return f"{self.id}-{label}.png"

@@ -52,8 +52,12 @@ def _in_order(scans: Sequence[ScannedPage], built: BuiltExam) -> Iterator[Script
             kept = [p for p in kept if p.code.place != page.code.place or not p.is_like(page)]
             kept.append(page)
     for page in sorted(kept, key=lambda p: (p.code.page == FILLER, p.code.place)):
-        assert page.view
-        yield replace(page.view, questions=_all(built)) if page.is_stray else page.view
+        view = page.view
+        assert view
+        if page.has_working and not view.working:
+            # Working on a blank page or the cover may be for any question.
+            view = replace(view, questions=view.questions or _all(built), is_stray=True)
+        yield view
 
 
 def _number_of(page: ScannedPage | LoosePage) -> tuple[str, int]:

@@ -8,6 +8,7 @@ import pytest
 
 import examsmith
 from generator.pdf import scanned_boxes
+from grader.answers.script_pages import read_script_pages, with_working_for
 from tests.support.files import read_rows, write_rows
 from tests.support.scanning.quiz import CLASS, LABELS, answers_in, build_quiz
 from tests.support.scanning.scripts import Script
@@ -55,6 +56,11 @@ def for_a_person(built, files, folder):
     """Of the first question's parts."""
     done = examsmith.scan(built.folder, files, out=folder / "a.csv", reading=False)
     return [label for label in LABELS if answers_in(done.answers)[ADA, label]["review"]]
+
+
+def notices_of_grading(built, folder):
+    graded = examsmith.grade(built.folder, folder / "a.csv", out=folder / "res", feedback=False)
+    return " ".join(graded.notices)
 
 
 @pytest.mark.parametrize("device", [Device(), PHONE])
@@ -106,9 +112,11 @@ def test_the_back_of_a_page_may_answer_anything_once_it_is_named(built, script, 
     script.pages[0][:] = 255
     script.write(0, "1234567", 200, 400).write(0, "1234567", 200, 430)
     assert for_a_person(built, script.scan(tmp_path, "a", [0, 1, 2]), tmp_path) == []
+    assert "1 page still to place" in notices_of_grading(built, tmp_path)
     [row] = read_rows(unknown := tmp_path / "a-unknown.csv")
     write_rows(unknown, ",".join(row), [(row | {"student": ADA}).values()])
     assert for_a_person(built, [], tmp_path) == LABELS
+    assert "to place" not in notices_of_grading(built, tmp_path)
 
 
 @pytest.mark.parametrize(
@@ -118,3 +126,5 @@ def test_so_may_the_cover_but_for_the_signature(built, script, tmp_path, word, b
     index, (x, y) = where(script, word)
     script.write(index, "1234", x + 100, y + below)
     assert for_a_person(built, script.scan(tmp_path, "a", [0, 1, 2]), tmp_path) == expected
+    shown = with_working_for("1a", read_script_pages(tmp_path / "a-scans")[ADA])
+    assert shown == ([0, 1] if expected else [1])

@@ -119,6 +119,9 @@ function actionFor(card, { key, code, target, repeat }) {
     const step = { ArrowDown: 1, ArrowUp: -1 }[key];
     return step && (() => recall(target, step));
   }
+  const turn = { PageDown: 1, PageUp: -1 }[key];
+  const pages = card.querySelector(".working .pages");
+  if (turn && pages?.scrollHeight > pages?.clientHeight) return () => pages.scrollBy(0, 0.8 * turn * pages.clientHeight);
   const script = card.querySelector(".whole-script");
   if (key === SCRIPT_KEY && script && !target.matches("textarea")) return () => repeat || showScript(script);
   if (target.closest(".which")) {
