@@ -156,8 +156,8 @@ class _Sender:
             return found
         if not may_make:
             raise Trouble(
-                "Its column has been deleted from the platform's gradebook. Send again to make a "
-                "new one, or stop sending."
+                "Its column has been deleted from the platform's gradebook. To make a new one, "
+                "press 'Try again now'."
             )
         title = self._exam.built.exam.spec.title
         return gradebook.make(self._link, self._exam.id, title, max_points)
