@@ -84,7 +84,7 @@ class SiteHomework:
             )
             for submission in student.submissions:
                 texts = {part: as_text(text) for part, text in submission.texts.items()}
-                add_submission(connection, attempt.id, replace(submission, texts=texts))
+                add_submission(connection, attempt, replace(submission, texts=texts))
         words = "Brought in the submissions that came with the course's folder."
         log.record(words, can_be_undone=False)
         DatabaseLog(connection, log.exam).add(self.decisions)

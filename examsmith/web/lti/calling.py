@@ -68,7 +68,8 @@ def call_platform(
     except (OSError, HTTPException, ValueError) as error:
         # A ValueError quotes the header that it is about, which may hold a token.
         cause = "a bad request" if type(error) is ValueError else getattr(error, "reason", error)
-        raise CallFailed(f"{origin_of(url)} gave no answer ({cause}).") from None
+        words = getattr(cause, "strerror", None) or cause
+        raise CallFailed(f"{origin_of(url)} gave no answer ({words}).") from None
 
 
 def _read(response: HTTPResponse, deadline: float) -> bytes:

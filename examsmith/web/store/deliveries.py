@@ -82,7 +82,8 @@ def doubt_deliveries(connection: Connection, link: int, *, only_failed: bool) ->
 
 def next_retry(connection: Connection, link: int) -> float | None:
     soonest = select(func.min(deliveries.c.retry_at)).where(deliveries.c.link == link, _IS_ACTIVE)
-    return connection.scalar(soonest)
+    retry_at: float | None = connection.scalar(soonest)
+    return retry_at
 
 
 def links_failing(connection: Connection, links: Collection[int], since: float) -> set[int]:

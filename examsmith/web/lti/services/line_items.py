@@ -37,7 +37,7 @@ class Gradebook:
                 "The platform has offered no column for these marks. Let the link accept grades "
                 "there, and then open it once."
             )
-        items = []
+        items: list[_LineItem] = []
         for page in trip.client.pages(_LIST, trip.joined.line_items_url):
             if not isinstance(page, list):
                 raise Trouble("The platform's list of gradebook columns cannot be read.")
