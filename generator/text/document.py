@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, fields, is_dataclass
 from functools import lru_cache
-from typing import Any, TypeVar, cast
+from typing import Any, ParamSpec, Protocol, TypeVar, cast
 
 from generator.text import maths
 
@@ -79,6 +79,7 @@ Block = Paragraph | Display | Equation | ItemList | Table | Figure
 Blocks = tuple[Block, ...]
 
 _Part = TypeVar("_Part")
+_Members = ParamSpec("_Members")
 
 
 def is_prose(block: Block) -> bool:
@@ -94,7 +95,7 @@ def label_marker(index: int) -> str:
 
 def plain_paragraph(text: str, *, bold: bool = False, italic: bool = False) -> Paragraph:
     """Users' text as it is: nothing in it is markup."""
-    return Paragraph((Words(text, bold, italic),))
+    return shared(Paragraph, (shared(Words, text, bold, italic),))
 
 
 def fill(part: _Part, value_of: Callable[[int], maths.Node]) -> _Part:
@@ -126,11 +127,21 @@ def _filler(part: Any) -> Callable[[Callable[[int], maths.Node]], Any] | None:
         filled = [*members]
         for position, filler in fillers:
             filled[position] = filler(value_of)
-        return tuple(filled) if isinstance(part, tuple) else _shared(kind, *filled)
+        return tuple(filled) if isinstance(part, tuple) else _made(kind, *filled)
 
     return rebuild
 
 
 @lru_cache(maxsize=8192)
-def _shared(kind: Any, *members: Any) -> Any:
-    return kind(*members)
+def _made(kind: Any, /, *members: Any, **named: Any) -> Any:
+    return kind(*members, **named)
+
+
+class _Sharing(Protocol):
+    def __call__(
+        self, kind: Callable[_Members, _Part], /, *members: _Members.args, **named: _Members.kwargs
+    ) -> _Part: ...
+
+
+shared = cast(_Sharing, _made)
+"""`shared(Words, "and")` is the same object for every student, so it is laid out only once."""

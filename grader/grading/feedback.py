@@ -21,7 +21,7 @@ from generator.pdf.engine.paragraphs import paragraph_box
 from generator.pdf.questions import asking, opening, part_indent
 from generator.pdf.solution import solved_part
 from generator.pdf.title import title_block
-from generator.text.document import Blocks, Words, plain_paragraph
+from generator.text.document import Blocks, Words, plain_paragraph, shared
 from generator.variants.solution import work_out
 from generator.variants.statement import state
 from grader.judging.marks import Mark
@@ -155,9 +155,11 @@ def mark_line(mark: Mark, style: Style, width: float, *, lead: str = "") -> Box:
     text = mark.answer_in(locale).strip()
     text = text[:_LONGEST_ANSWER_SHOWN] + "…" if len(text) > _LONGEST_ANSWER_SHOWN else text
     wrote: Sequence[Words] = (
-        (Words(f"{locale.say('feedback.you-wrote')} ", italic=True), Words(text)) if text else ()
+        (shared(Words, f"{locale.say('feedback.you-wrote')} ", italic=True), Words(text))
+        if text
+        else ()
     )
-    headline = Words(f"{lead}{locale.word(mark.headline)}.  ", bold=True)
+    headline = shared(Words, f"{lead}{locale.word(mark.headline)}.  ", bold=True)
     words = paragraph_box((headline, *wrote), style, width - points.width - style.size)
     return boxes.at_both_ends(tags.element("P", words), tags.whole("P", points), width)
 

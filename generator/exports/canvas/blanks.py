@@ -5,8 +5,10 @@ to round, and the blank lists every number so rounded that lies within the toler
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Sequence
 from decimal import Decimal
+from functools import lru_cache
+from typing import NamedTuple
 
 from generator.exports.neutral.quiz import QuizPart, ScoredRange
 from generator.exports.neutral.rounding import asked_rounding
@@ -19,6 +21,12 @@ MOST_NUMBERS = 250
 _FEWEST_FIGURES = 3
 _STEPS_IN_A_WIDTH = 2.5
 _FURTHER_DIGITS = 3
+
+
+class _Typed(NamedTuple):
+    number: Decimal
+    texts: tuple[str, str]
+    """With and without the zeros at its end."""
 
 
 def blank_rounding(task: QuizPart) -> Rounding | None:
@@ -42,9 +50,9 @@ def blank_rounding(task: QuizPart) -> Rounding | None:
 def accepted_texts(task: QuizPart, locale: Locale) -> list[str]:
     """The key comes first, since Canvas shows the list to students."""
     rounding = blank_rounding(task)
-    numbers = (n for a in task.answers if a.credit == 1 for n in _numbers_within(a, rounding))
-    texts = [in_full(form + 0) for number in numbers for form in (number, number.normalize())]
-    return list(dict.fromkeys([*map(locale.digits, texts), *texts]))
+    texts = [text for a in task.answers if a.credit == 1 for text in _texts_within(a, rounding)]
+    local = map(locale.digits, texts) if locale.decimal_mark != "." else ()
+    return list(dict.fromkeys([*local, *texts]))
 
 
 def _lists_few(task: QuizPart, rounding: Rounding) -> bool:
@@ -52,18 +60,26 @@ def _lists_few(task: QuizPart, rounding: Rounding) -> bool:
     return all(2 * answer.width <= MOST_NUMBERS * _step(answer, rounding) for answer in right)
 
 
-def _numbers_within(answer: ScoredRange, rounding: Rounding | None) -> Iterator[Decimal]:
+def _texts_within(answer: ScoredRange, rounding: Rounding | None) -> Sequence[str]:
     if rounding is None:
-        yield Decimal(numeral(answer.value))
-        return
+        return _as_typed(Decimal(numeral(answer.value))).texts
     low, high = map(Decimal, bounds(answer))
     step = Decimal(numeral(_step(answer, rounding)))
     grid = range(math.floor(low / step), math.ceil(high / step) + 1)
     # A right answer given with more digits than were asked for should not fail.
     finer = (Rounding(rounding.digits + n, rounding.of) for n in range(_FURTHER_DIGITS + 1))
-    candidates = [each.apply(answer.value) for each in finer]
-    candidates += [rounding.apply(float(multiple * step)) for multiple in grid]
-    yield from (number for number in candidates if low <= number <= high)
+    candidates = [_as_typed(each.apply(answer.value)) for each in finer]
+    candidates += [_on_grid(multiple, step, rounding) for multiple in grid]
+    return [text for number, texts in candidates if low <= number <= high for text in texts]
+
+
+@lru_cache(maxsize=16384)  # The lists of a class's variants overlap.
+def _on_grid(multiple: int, step: Decimal, rounding: Rounding) -> _Typed:
+    return _as_typed(rounding.apply(float(multiple * step)))
+
+
+def _as_typed(number: Decimal) -> _Typed:
+    return _Typed(number, (in_full(number + 0), in_full(number.normalize() + 0)))
 
 
 def _step(answer: ScoredRange, rounding: Rounding) -> float:

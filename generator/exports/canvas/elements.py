@@ -1,5 +1,7 @@
 """The elements of a QTI 1.2 item, arranged as Canvas's own export has them."""
 
+from functools import lru_cache
+
 from generator.exports.writing.markup import Markup, as_text, escaped, tag
 
 RESPONSE = "response1"
@@ -19,6 +21,7 @@ def html_material(html: str) -> Markup:
     return tag("material", tag("mattext", as_text(f"<div>{html}</div>"), texttype="text/html"))
 
 
+@lru_cache(maxsize=32768)
 def text_material(text: str) -> Markup:
     return Markup(f'<material><mattext texttype="text/plain">{escaped(text)}</mattext></material>')
 

@@ -1,8 +1,9 @@
 """HTML that Moodle's filters leave as it is. One of them turns `(h)` into a heart."""
 
 import re
+from functools import lru_cache
 
-from generator.exports.writing.tex import tex_html
+from generator.exports.writing.tex import block_html
 from generator.text.document import Blocks
 from generator.text.html import FigureLink
 
@@ -11,7 +12,12 @@ _EMOTICON = re.compile(r"\((?:[hyn ]|heart|martin)\)|[:;8BVP^|}x]-[()DPpIXo/.|\[
 
 
 def moodle_html(blocks: Blocks, link: FigureLink) -> str:
-    return _BETWEEN_TAGS.sub(_unfiltered, tex_html(blocks, link))
+    return "".join([_guarded(block_html(block, link)) for block in blocks])
+
+
+@lru_cache(maxsize=1024)  # Most paragraphs are the same in every variant.
+def _guarded(html: str) -> str:
+    return _BETWEEN_TAGS.sub(_unfiltered, html) if _EMOTICON.search(html) else html
 
 
 def _unfiltered(text: re.Match[str]) -> str:

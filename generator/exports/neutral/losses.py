@@ -29,7 +29,8 @@ def common_losses(quiz: Quiz) -> Iterator[str]:
 
 
 def _marking_losses(quiz: Quiz) -> Iterator[str]:
-    items, spec = list(quiz.items()), quiz.exam.spec
+    # None of these depends on the draw, so one variant stands for all of its variation.
+    items, spec = {item.variant.question: item for item in quiz.items()}.values(), quiz.exam.spec
     if any(
         task.part.follow_through for item in items for task in item.tasks[1:] if not task.is_essay
     ):

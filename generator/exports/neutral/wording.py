@@ -21,6 +21,7 @@ from generator.text.document import (
     Table,
     Words,
     plain_paragraph,
+    shared,
 )
 from generator.text.quantities import quantity_math, unit_math
 from generator.variants.solution import PartSolution, WorkedStep, work_out
@@ -52,7 +53,7 @@ def asking(
     ending = f" {locale.word(note)}" if note else ""
     worth = locale.points(task.points if points is None else points)
     *body, last = about(task, task.ask)
-    after = (Words(ending, italic=True), Words(f" [{worth}]"))
+    after = (shared(Words, ending, italic=True), shared(Words, f" [{worth}]"))
     if isinstance(last, Paragraph):
         return (*body, Paragraph((*last.inlines, *after)))
     return (*body, last, Paragraph(after))
@@ -60,11 +61,11 @@ def asking(
 
 def about(task: QuizPart, text: Blocks) -> Blocks:
     """The text, after the letter of the part that it belongs to."""
-    return _led_by(text, Words(f"({task.letter}) ", bold=True))
+    return _led_by(text, shared(Words, f"({task.letter}) ", bold=True))
 
 
 def lettered(option: ScoredOption) -> Blocks:
-    return _led_by(option.text, Words(f"{option.letter}. ", bold=True))
+    return _led_by(option.text, shared(Words, f"{option.letter}. ", bold=True))
 
 
 def lettered_options(task: QuizPart) -> Blocks:
@@ -84,11 +85,11 @@ def unit_label(task: QuizPart, locale: Locale) -> Inlines:
     if task.power:
         exponent = maths.Token(str(task.power).replace("-", "−"), "number")
         power = maths.Scripts(maths.Token("10", "number"), None, exponent)
-        label += [Words(" × "), Math(power)]
+        label += [shared(Words, " × "), Math(power)]
     if task.answers and task.unit.terms:
         is_degrees = task.unit.symbol == "°"  # The sign alone is easy to miss.
-        degrees = Words(locale.say("common.degrees"))
-        label += [Words(" "), degrees if is_degrees else Math(unit_math(task.unit))]
+        degrees = shared(Words, locale.say("common.degrees"))
+        label += [shared(Words, " "), degrees if is_degrees else shared(Math, unit_math(task.unit))]
     return tuple(label)
 
 
@@ -104,7 +105,9 @@ def essay_prompt(slot: QuizSlot) -> Blocks:
 def rubric(items: Sequence[tuple[float, Blocks]], locale: Locale) -> Blocks:
     if not items:
         return ()
-    lines = tuple(_led_by(text, Words(f"{locale.points(points)}: ")) for points, text in items)
+    lines = tuple(
+        _led_by(text, shared(Words, f"{locale.points(points)}: ")) for points, text in items
+    )
     return (plain_paragraph(locale.say("solution.marking"), bold=True), ItemList(lines))
 
 
@@ -135,7 +138,9 @@ def _solution(item: QuizItem, parts: Sequence[PartSolution], detail: Detail) -> 
         if not (tasks := [task for task in item.tasks if task.part.spec.id == worked.id]):
             blocks += _steps(worked.steps, detail)  # Later parts may rest on them.
             continue
-        answer = [Paragraph((Words(f"{say('solution.answer')} ", bold=True), *worked.answer))]
+        answer = [
+            Paragraph((shared(Words, f"{say('solution.answer')} ", bold=True), *worked.answer))
+        ]
         body = (*_steps(worked.steps, detail), *(answer if worked.answer else ()))
         if detail < Detail.ANSWERS_ALONE:
             body += (
@@ -159,15 +164,15 @@ def _steps(steps: Sequence[WorkedStep], detail: Detail) -> Iterator[Block]:
 
 
 def _mistakes(item: QuizItem, task: QuizPart) -> Iterator[Block]:
-    lead = Words(f"{item.locale.say('quiz.if-you-got')} ", italic=True)
+    lead = shared(Words, f"{item.locale.say('quiz.if-you-got')} ", italic=True)
     for answer in task.answers:
         if answer.is_listed:
             value = round_figures(answer.value, 4).scaleb(task.power).normalize()
             shown = Math(quantity_math(value, task.unit, item.locale))
-            yield from _led_by(answer.feedback, lead, shown, Words(": "))
+            yield from _led_by(answer.feedback, lead, shown, shared(Words, ": "))
     for option in task.options:
         if option.feedback:
-            yield from _led_by(option.feedback, lead, Words(f"{option.letter}: "))
+            yield from _led_by(option.feedback, lead, shared(Words, f"{option.letter}: "))
 
 
 def _led_by(blocks: Blocks, *lead: Inline) -> Blocks:

@@ -22,8 +22,9 @@ def joined(pieces: Iterable[str]) -> Markup:
     return Markup("".join(map(escaped, pieces)))
 
 
+@lru_cache(maxsize=1024, typed=True)  # Most are the same in every variant.
 def tag(name: str, /, *children: str, **attributes: str) -> Markup:
-    start = _start(name, *attributes.items()) if attributes else name
+    start = _start(name, attributes) if attributes else name
     if not children:
         return Markup(f"<{start}/>")
     return Markup(f"<{start}>{''.join(map(escaped, children))}</{name}>")
@@ -31,7 +32,7 @@ def tag(name: str, /, *children: str, **attributes: str) -> Markup:
 
 def streamed(name: str, children: Iterable[str], /, **attributes: str) -> Iterator[Markup]:
     """An element piece by piece, so that a whole class's variants are never in memory."""
-    yield Markup(f"<{_start(name, *attributes.items())}>\n")
+    yield Markup(f"<{_start(name, attributes)}>\n")
     for child in children:
         yield Markup(f"{escaped(child).rstrip()}\n")
     yield Markup(f"</{name}>\n")
@@ -42,6 +43,5 @@ def as_text(markup: str) -> Markup:
     return Markup(markup.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"))
 
 
-@lru_cache(maxsize=1024)
-def _start(name: str, *attributes: tuple[str, str]) -> str:
-    return name + "".join(f' {key}="{escaped(value)}"' for key, value in attributes)
+def _start(name: str, attributes: dict[str, str]) -> str:
+    return name + "".join([f' {key}="{escaped(value)}"' for key, value in attributes.items()])

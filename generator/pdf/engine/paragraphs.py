@@ -86,13 +86,7 @@ def _pieces(inline: Inline, style: Style, width: float) -> tuple[_Piece, ...]:
         return tuple([(box.width, index > 0, "", None, box) for index, box in enumerate(boxes)])
     assert isinstance(inline, Words)
     shaped = style.shaped(style.bold or inline.bold, style.italic != inline.italic)
-    return _text_pieces(inline.text, shaped, width)
-
-
-@lru_cache(maxsize=2048)
-def _text_pieces(text: str, style: Style, width: float) -> tuple[_Piece, ...]:
-    """A verdict's words are the same for many students, though each has a record of their own."""
-    return tuple(_word_pieces(text, style, width))
+    return tuple(_word_pieces(inline.text, shaped, width))
 
 
 def _word_pieces(text: str, style: Style, width: float) -> Iterator[_Piece]:

@@ -34,6 +34,7 @@ from generator.text.document import (
     Paragraph,
     Words,
     plain_paragraph,
+    shared,
 )
 from generator.text.plain import plain_math
 from generator.text.quantities import quantity_math
@@ -219,14 +220,14 @@ class Board:
         if sums is None or not sums.give(function, direct):
             sums = self.tabled[node.operands] = sums_giving(direct, self.variant, node, self.locale)
             if worked := list(sums.last_row()):
-                yield _sentence(question, self.locale.say("solution.each-row"))
+                yield plain_paragraph(self.locale.say("solution.each-row"))
             for column, cell in worked:
                 wider, last = _last_row(question, step, column)
                 yield from self._widened(wider)[0]._working(last, cell)
             yield from sums.mean_line()
             yield sums.table()
         if function in _STATISTICS:
-            yield _sentence(question, self.locale.word(_STATISTICS[function]))
+            yield plain_paragraph(self.locale.word(_STATISTICS[function]))
         symbol = plain_math(step.symbol)
         sides = (side for side in sums.sides(function) if plain_math(side) != symbol)
         yield Equation(step.symbol, (*sides, *results))
@@ -250,7 +251,7 @@ class Board:
         follows = False
         for reason in reasons:
             if isinstance(reason, Note):
-                yield _sentence(self.variant.question, self.locale.word(reason))
+                yield plain_paragraph(self.locale.word(reason))
             else:
                 say = self.locale.say
                 lead = say("solution.and") if follows else say("solution.here")
@@ -266,12 +267,11 @@ class Board:
         for key, conversion in line.conversions(self.variant, numbers, choice):
             if key not in self._converted:
                 self._converted.add(key)
-                inlines += [_COMMA, Math(conversion)]
+                inlines += [_COMMA, shared(Math, conversion)]
         if not inlines:
             return ()
-        return (
-            Paragraph((_convert(self.variant.question, self.locale), *inlines[1:], _FULL_STOP)),
-        )
+        lead = shared(Words, f"{self.locale.say('solution.convert')} ")
+        return (shared(Paragraph, (lead, *inlines[1:], _FULL_STOP)),)
 
 
 def _sides(line: WorkingLine, numbers: Numbers, choice: UnitChoice) -> Sides:
@@ -322,17 +322,7 @@ def _equation_and_bounds(
     return tree.substitute(equation, {root.unknown: tree.Name(step.name)}), bounds
 
 
-# What follows is the same on every paper. Being the same objects, they are laid out once.
 @cached_on_owner
 def _in_symbols(line: WorkingLine) -> Display:
+    """It is the same on every paper. Being the same object, it is laid out once."""
     return Display(joined(line.symbols[0], maths.EQUALS, line.symbols[1]))
-
-
-@cached_on_owner
-def _sentence(question: Question, text: str) -> Paragraph:
-    return plain_paragraph(text)
-
-
-@cached_on_owner
-def _convert(question: Question, locale: Locale) -> Words:
-    return Words(f"{locale.say('solution.convert')} ")

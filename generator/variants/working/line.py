@@ -19,7 +19,7 @@ from generator.questions.graph import Step
 from generator.questions.inputs import Given
 from generator.questions.question import Question
 from generator.text import maths
-from generator.text.document import fill
+from generator.text.document import fill, shared
 from generator.text.quantities import quantity_math
 from generator.variants.variant import RESULT_FIGURES, Variant
 from generator.variants.working.conversions import (
@@ -113,7 +113,7 @@ class WorkingLine:
                 quantity_math(*pair, self.locale) for pair in ((before, own), (number, unit))
             )
             label = f"{before} {own.text}" if amount else name
-            yield f"{label} in {unit.text}", maths.Row((*lead, old, maths.EQUALS, new))
+            yield f"{label} in {unit.text}", shared(maths.Row, (*lead, old, maths.EQUALS, new))
 
     @cached_on_owner
     def _changed(self, choice: UnitChoice) -> list[str]:
