@@ -5,7 +5,7 @@ import math
 import re
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 
 from generator.errors import InputError
 from generator.quantities.dimensions import PURE, SI_SYMBOLS, TEMPERATURE, Dimension
@@ -96,7 +96,7 @@ class Unit:
         factor = float(f"{self.factor * multiple:.15g}")
         return replace(self, text=name, terms=((name, Fraction(1)),), factor=factor)
 
-    @property
+    @cached_property
     def symbol(self) -> str:
         """The unit as plain text for people, such as W/(m²·K)."""
         above = "·".join(_raised(name, power) for name, power in self.terms if power > 0)

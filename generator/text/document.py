@@ -6,23 +6,24 @@ from functools import lru_cache
 from typing import Any, ParamSpec, Protocol, TypeVar, cast
 
 from generator.text import maths
+from generator.text.nodes import tree_node
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class Words:
     text: str
     bold: bool = False
     italic: bool = False
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class Math:
     node: maths.Node
     is_large: bool = False
     """With fractions at full size, where the line can grow to hold them."""
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class LineBreak:
     pass
 
@@ -31,19 +32,19 @@ Inline = Words | Math | LineBreak
 Inlines = tuple[Inline, ...]
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class Paragraph:
     inlines: Inlines
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class Display:
     """Maths on a line of its own."""
 
     node: maths.Node
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class Equation:
     """A line of working: `left` = one side = the next, ending with the result."""
 
@@ -51,14 +52,14 @@ class Equation:
     sides: tuple[maths.Node, ...]
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class ItemList:
     items: tuple["Blocks", ...]
     first_number: int | None = None
     """None for bullets."""
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class Table:
     head: tuple[Inlines, ...]
     rows: tuple[tuple[Inlines, ...], ...]

@@ -3,70 +3,71 @@
 Nodes compare by identity, so writers can cache the layout of a shared node at no cost.
 """
 
-from dataclasses import dataclass
 from typing import Literal
+
+from generator.text.nodes import tree_node
 
 Brackets = Literal["never", "if negative", "unless plain", "always"]
 Role = Literal["variable", "name", "function", "number", "operator", "text"]
 """A variable is italic. A name is upright: a unit, a subscript such as "in", or Re."""
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class Token:
     text: str
     role: Role
     bold: bool = False
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class Row:
     items: tuple["Node", ...]
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class Fraction:
     above: "Node"
     below: "Node"
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class Radical:
     body: "Node"
     index: "Node | None" = None
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class Scripts:
     base: "Node"
     sub: "Node | None" = None
     sup: "Node | None" = None
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class Fenced:
     body: "Node"
     left: str = "("
     right: str = ")"
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class Accent:
     base: "Node"
     accent: str
     """One of ACCENTS."""
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class Space:
     ems: float
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class Matrix:
     rows: tuple[tuple["Node", ...], ...]
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class Slot:
     """Where a drawn value will go. None is left in a variant's text."""
 

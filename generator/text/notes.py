@@ -7,7 +7,7 @@ from typing import Self
 from generator.language.locale import Locale
 from generator.language.notes import Note, NoteValue
 from generator.text import maths
-from generator.text.document import Math, Paragraph, Words
+from generator.text.document import Math, Paragraph, Words, shared
 from generator.text.plain import plain_math
 
 
@@ -46,4 +46,5 @@ def typeset_notes(notes: Iterable[Note], locale: Locale) -> Paragraph:
         return Note(note.code, **{name: marked(value) for name, value in note.values.items()})
 
     pieces = enumerate(re.split("\0", locale.sentences(map(marked_note, notes))))
-    return Paragraph(tuple(Math(nodes[int(t)]) if i % 2 else Words(t) for i, t in pieces if t))
+    inlines = (Math(nodes[int(t)]) if i % 2 else shared(Words, t) for i, t in pieces if t)
+    return shared(Paragraph, tuple(inlines))

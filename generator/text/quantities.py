@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import field
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
@@ -12,6 +12,7 @@ from generator.quantities.numbers import split_power
 from generator.quantities.units import Unit
 from generator.text import maths
 from generator.text.maths import Node, Token, row
+from generator.text.nodes import tree_node
 
 # Tighter than a product's sign, so that a power of ten reads as part of its number.
 _TIMES = maths.Row((maths.Space(0.08), Token("×", "name"), maths.Space(0.08)))
@@ -25,19 +26,19 @@ _SHORTHANDS = {"eps": Token("ε", "variable"), "inf": Token("∞", "name")}
 
 
 # A unit is written as any other node of its shape is. It remembers the unit, to be spoken by name.
-@dataclass(frozen=True, eq=False, slots=True, kw_only=True)
+@tree_node
 class UnitToken(Token):
-    unit: Unit
+    unit: Unit = field(kw_only=True)
 
 
-@dataclass(frozen=True, eq=False, slots=True, kw_only=True)
+@tree_node
 class UnitScripts(maths.Scripts):
-    unit: Unit
+    unit: Unit = field(kw_only=True)
 
 
-@dataclass(frozen=True, eq=False, slots=True, kw_only=True)
+@tree_node
 class UnitRow(maths.Row):
-    unit: Unit
+    unit: Unit = field(kw_only=True)
 
 
 UnitNode = UnitToken | UnitScripts | UnitRow

@@ -1,6 +1,5 @@
 """A variant's worked solution, as a format-neutral record."""
 
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
 from string import ascii_uppercase
@@ -14,6 +13,7 @@ from generator.questions.graph import reached
 from generator.questions.part import Part
 from generator.questions.question import Question
 from generator.text.document import Blocks, Inlines, Math, Paragraph, Words
+from generator.text.nodes import tree_node
 from generator.text.quantities import measurement_math, quantity_math
 from generator.variants.printing import Printer
 from generator.variants.variant import Variant
@@ -22,7 +22,7 @@ from generator.variants.working.sums import Tabled
 from generator.variants.working.symbols import defining, in_symbols
 
 
-@dataclass(frozen=True)
+@tree_node
 class WorkedStep:
     name: str
     explanation: Blocks
@@ -30,7 +30,7 @@ class WorkedStep:
     """The formula, the numbers put in and the result."""
 
 
-@dataclass(frozen=True)
+@tree_node
 class PartSolution:
     id: str
     steps: tuple[WorkedStep, ...]
