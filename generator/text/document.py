@@ -3,26 +3,27 @@
 from collections.abc import Callable
 from dataclasses import dataclass, fields, is_dataclass
 from functools import lru_cache
-from typing import Any, TypeVar, cast
+from typing import Any, ParamSpec, Protocol, TypeVar, cast
 
 from generator.text import maths
+from generator.text.nodes import tree_node
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class Words:
     text: str
     bold: bool = False
     italic: bool = False
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class Math:
     node: maths.Node
     is_large: bool = False
     """With fractions at full size, where the line can grow to hold them."""
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class LineBreak:
     pass
 
@@ -31,19 +32,19 @@ Inline = Words | Math | LineBreak
 Inlines = tuple[Inline, ...]
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class Paragraph:
     inlines: Inlines
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class Display:
     """Maths on a line of its own."""
 
     node: maths.Node
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class Equation:
     """A line of working: `left` = one side = the next, ending with the result."""
 
@@ -51,14 +52,14 @@ class Equation:
     sides: tuple[maths.Node, ...]
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class ItemList:
     items: tuple["Blocks", ...]
     first_number: int | None = None
     """None for bullets."""
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@tree_node
 class Table:
     head: tuple[Inlines, ...]
     rows: tuple[tuple[Inlines, ...], ...]
@@ -79,6 +80,7 @@ Block = Paragraph | Display | Equation | ItemList | Table | Figure
 Blocks = tuple[Block, ...]
 
 _Part = TypeVar("_Part")
+_Members = ParamSpec("_Members")
 
 
 def is_prose(block: Block) -> bool:
@@ -94,7 +96,7 @@ def label_marker(index: int) -> str:
 
 def plain_paragraph(text: str, *, bold: bool = False, italic: bool = False) -> Paragraph:
     """Users' text as it is: nothing in it is markup."""
-    return Paragraph((Words(text, bold, italic),))
+    return shared(Paragraph, (shared(Words, text, bold, italic),))
 
 
 def fill(part: _Part, value_of: Callable[[int], maths.Node]) -> _Part:
@@ -110,22 +112,37 @@ def fill(part: _Part, value_of: Callable[[int], maths.Node]) -> _Part:
 @lru_cache(maxsize=4096)
 def _filler(part: Any) -> Callable[[Callable[[int], maths.Node]], Any] | None:
     if isinstance(part, maths.Slot):
-        return lambda value_of: maths.bracketed(value_of(part.index), part.brackets)
+        index, brackets = part.index, part.brackets
+        if brackets == "never":
+            return lambda value_of: value_of(index)
+        return lambda value_of: maths.bracketed(value_of(index), brackets)
     if not isinstance(part, tuple) and not is_dataclass(part):
         return None
     members = part if isinstance(part, tuple) else [getattr(part, f.name) for f in fields(part)]
-    fillers = [(member, _filler(member)) for member in members]
-    if not any(filler for _, filler in fillers):
+    fillers = [(i, filler) for i, member in enumerate(members) if (filler := _filler(member))]
+    if not fillers:
         return None
     kind: Any = type(part)
 
     def rebuild(value_of: Callable[[int], maths.Node]) -> Any:
-        filled = [filler(value_of) if filler else member for member, filler in fillers]
-        return tuple(filled) if isinstance(part, tuple) else _shared(kind, *filled)
+        filled = [*members]
+        for position, filler in fillers:
+            filled[position] = filler(value_of)
+        return tuple(filled) if isinstance(part, tuple) else _made(kind, *filled)
 
     return rebuild
 
 
 @lru_cache(maxsize=8192)
-def _shared(kind: Any, *members: Any) -> Any:
-    return kind(*members)
+def _made(kind: Any, /, *members: Any, **named: Any) -> Any:
+    return kind(*members, **named)
+
+
+class _Sharing(Protocol):
+    def __call__(
+        self, kind: Callable[_Members, _Part], /, *members: _Members.args, **named: _Members.kwargs
+    ) -> _Part: ...
+
+
+shared = cast(_Sharing, _made)
+"""`shared(Words, "and")` is the same object for every student, so it is laid out only once."""

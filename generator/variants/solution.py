@@ -1,6 +1,5 @@
 """A variant's worked solution, as a format-neutral record."""
 
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
 from string import ascii_uppercase
@@ -14,6 +13,7 @@ from generator.questions.graph import reached
 from generator.questions.part import Part
 from generator.questions.question import Question
 from generator.text.document import Blocks, Inlines, Math, Paragraph, Words
+from generator.text.nodes import tree_node
 from generator.text.quantities import measurement_math, quantity_math
 from generator.variants.printing import Printer
 from generator.variants.variant import Variant
@@ -22,7 +22,7 @@ from generator.variants.working.sums import Tabled
 from generator.variants.working.symbols import defining, in_symbols
 
 
-@dataclass(frozen=True)
+@tree_node
 class WorkedStep:
     name: str
     explanation: Blocks
@@ -30,7 +30,7 @@ class WorkedStep:
     """The formula, the numbers put in and the result."""
 
 
-@dataclass(frozen=True)
+@tree_node
 class PartSolution:
     id: str
     steps: tuple[WorkedStep, ...]
@@ -53,10 +53,11 @@ def work_out(variant: Variant, locale: Locale = DEFAULT_LOCALE) -> tuple[PartSol
         return printer.blocks(unexplained.pop(name)) if name in unexplained else ()
 
     def worked(names: tuple[str, ...], part: Part) -> tuple[WorkedStep, ...]:
-        steps = (variant.question.graph.steps[name] for name in names)
-        board = Board(variant, locale, tabled)
+        if not names:
+            return ()
+        steps, board = variant.question.graph.steps, Board(variant, locale, tabled)
         working = partial(in_symbols, variant, locale) if part.listed_names else board.working
-        return tuple(WorkedStep(s.name, explanation(s.name), working(s)) for s in steps)
+        return tuple([WorkedStep(name, explanation(name), working(steps[name])) for name in names])
 
     return tuple(
         PartSolution(

@@ -12,6 +12,7 @@ from generator.files.atomic import sole_writer
 from generator.parallel import Progress, no_progress
 from grader.answers.collect import collect_scripts
 from grader.answers.scripts import CollectedScripts
+from grader.answers.unknown_pages import unknown_page_notices
 from grader.decision_files.folder import DecisionsFolder, decisions_files
 from grader.decision_files.reading import logged_decisions, new_decisions
 from grader.decision_files.rows import read_rows
@@ -24,7 +25,7 @@ from grader.grading.writing import GradebookRequest, GradingOutcome, write_resul
 from grader.marking.retyped import with_retyping_doubts
 from grader.results.changes import changed_marks
 from grader.results.stored import open_stored
-from grader.review.writing import with_links
+from grader.review.writing import reading_rows, with_links
 
 
 @dataclass(frozen=True)
@@ -80,7 +81,7 @@ def _grade(request: GradingRequest, jobs: int, progress: Progress) -> GradingOut
         jobs=jobs,
         progress=progress,
     )
-    kept = files.write(rows, by_question=request.decisions_by_question)
+    kept = files.write(rows, reading_rows(results), by_question=request.decisions_by_question)
     return replace(outcome, results=replace(results, notices=(*kept, *outcome.results.notices)))
 
 
@@ -97,6 +98,7 @@ def _with_decisions(
         history += papers
         collected = _collect(request, built, history)
     history += new_decisions(rows, built, collected.scripts, history, request.marker)
+    notices += unknown_page_notices(request.answers)
     return replace(collected, notices=(*collected.notices, *notices)), history
 
 

@@ -5,16 +5,16 @@ from functools import partial
 import numpy as np
 import pytest
 
+pytest.importorskip("onnxruntime", reason="ONNX Runtime is not installed")
+
 import examsmith
+from examsmith.demo.handwriting import character, characters, placing
 from generator.pdf.answer_sheet.layout import Rect
 from grader.scans.handwriting.expected import Expected
 from grader.scans.handwriting.model_files import find_model
 from tests.support.handwriting import (
     CONTINENTAL,
-    character,
-    characters,
     empty_box,
-    placing,
     write_in,
 )
 from tests.support.scanning.filling import Sheet

@@ -7,6 +7,10 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 import pytest
+
+pytest.importorskip("onnxruntime", reason="ONNX Runtime is not installed")
+
+import onnxruntime
 import yaml
 from huggingface_hub import constants
 

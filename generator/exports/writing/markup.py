@@ -3,8 +3,7 @@
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
-from generator.text.document import Words
-from generator.text.html import inlines_html
+from generator.text.html import text_html
 
 DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 
@@ -15,17 +14,20 @@ class Markup(str):
     __slots__ = ()
 
 
-def escaped(text: str) -> Markup:
-    return text if isinstance(text, Markup) else _escaped(text)
+def escaped(text: str) -> str:
+    return text if isinstance(text, Markup) else text_html(text)
 
 
 def joined(pieces: Iterable[str]) -> Markup:
     return Markup("".join(map(escaped, pieces)))
 
 
+@lru_cache(maxsize=1024, typed=True)  # Most are the same in every variant.
 def tag(name: str, /, *children: str, **attributes: str) -> Markup:
-    start = _start(name, attributes)
-    return Markup(f"<{start}>{joined(children)}</{name}>" if children else f"<{start}/>")
+    start = _start(name, attributes) if attributes else name
+    if not children:
+        return Markup(f"<{start}/>")
+    return Markup(f"<{start}>{''.join(map(escaped, children))}</{name}>")
 
 
 def streamed(name: str, children: Iterable[str], /, **attributes: str) -> Iterator[Markup]:
@@ -41,10 +43,5 @@ def as_text(markup: str) -> Markup:
     return Markup(markup.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"))
 
 
-@lru_cache(maxsize=4096)
-def _escaped(text: str) -> Markup:
-    return Markup(inlines_html((Words(text),)))
-
-
 def _start(name: str, attributes: dict[str, str]) -> str:
-    return name + "".join(f' {key}="{escaped(value)}"' for key, value in attributes.items())
+    return name + "".join([f' {key}="{escaped(value)}"' for key, value in attributes.items()])
