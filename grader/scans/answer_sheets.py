@@ -9,7 +9,14 @@ from generator.errors import InputError
 from generator.pdf.answer_sheet.layout import MARGIN, Field, Layout, Rect
 from grader.answers.script_pages import ScriptPage
 from grader.scans.boxes import SeenBox, look_at_box, read_boxes
-from grader.scans.fields import FOR_A_PERSON, CrossCheck, FieldReading, read_fields
+from grader.scans.fields import (
+    FOR_A_PERSON,
+    MAYBE_LOST,
+    PURE_BLACK,
+    CrossCheck,
+    FieldReading,
+    read_fields,
+)
 from grader.scans.images import Grey
 from grader.scans.ink import FieldInk, measure
 from grader.scans.locating import Located
@@ -43,6 +50,9 @@ def read_answer_sheet(page: PageInHand) -> ScannedPage:
     pictures = {label: ink.picture for label, ink in zip(labels, inks, strict=True)}
     if exam.has_coded_pages:  # The sheets of earlier exams are read as they always were.
         answers |= {label: box.answer for label, box in seen.items() if answers[label].is_blank}
+        if black > PURE_BLACK and not all(answer.is_blank for answer in answers.values()):
+            # A box has no grey print by which to tell what such a scan has dropped.
+            answers |= {n: FieldReading(doubt=MAYBE_LOST) for n in seen if answers[n].is_blank}
         pictures |= {label: box.picture for label, box in seen.items()}
     scanned = ScannedPage(
         page.source,

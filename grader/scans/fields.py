@@ -19,7 +19,7 @@ _LEAST_COVERAGE = 0.62
 _RIVAL_SHARE = 0.16
 """Beside a good mark, a trace matters if it has this share of that mark's darkness."""
 _LEAST_PRINTED_DIGIT = 0.02
-_PURE_BLACK = 0.97
+PURE_BLACK = 0.97
 """Only a scanner that forces the contrast makes print this dark."""
 
 OUT_OF_VIEW = "Part of the answer is hidden or out of view."
@@ -69,7 +69,7 @@ def read_fields(
             readings.append(FieldReading(_text(field, fields, levels, locale, cross_check)))
         except _Doubt as doubt:
             readings.append(FieldReading(doubt=str(doubt)))
-    if black > _PURE_BLACK and _loses_ink(readings, levels):
+    if black > PURE_BLACK and _loses_ink(readings, levels):
         return [FieldReading(doubt=MAYBE_LOST) if r.is_blank else r for r in readings]
     return readings
 

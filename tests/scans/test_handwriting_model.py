@@ -24,7 +24,6 @@ ADDRESS = f"/PaddlePaddle/PP-OCRv6_small_rec_onnx/resolve/{REVISION}/"
 
 @pytest.fixture(scope="module")
 def characters(reader):
-    import onnxruntime
 
     session = onnxruntime.InferenceSession(os.environ["EXAMSMITH_MODEL"])
     return session.get_modelmeta().custom_metadata_map["character"].splitlines()

@@ -127,4 +127,5 @@ def _is_struck(glyph: Glyph, symbols: str, height: float) -> bool:
     ys, xs = np.nonzero(thick)
     rows = ((ys - slope * xs + thick.shape[1]).astype(int) for slope in np.linspace(-1, 1, 61))
     line = max(int(np.bincount(each).max()) for each in rows)
-    return line > 0.92 * glyph.width
+    # A long line bends, and is straight only for a part of its way.
+    return line > min(0.92 * glyph.width, 1.8 * height) or glyph.width > 3.5 * height

@@ -42,7 +42,9 @@ def symbols_of(glyph: Glyph, guesses: Guesses, writing: Writing, expected: Expec
     if glyph.role in _BY_PLACE:
         if glyph.role in ("point", "comma") and _is_crumb(glyph, writing):
             # Of two such marks, the smaller is likelier the crumb.
-            return {_BY_PLACE[glyph.role]: 1.0, "": UNLIKELY * min(4, 20 / len(glyph.xs))}
+            is_tiny = len(glyph.xs) < 0.7 * writing.pen**2
+            crumb = 0.3 if is_tiny else UNLIKELY * min(4, 20 / len(glyph.xs))
+            return {_BY_PLACE[glyph.role]: 1.0, "": crumb}
         return {_BY_PLACE[glyph.role]: 1.0}
     symbols: Guesses = defaultdict(float)
     count = _count(guesses)
