@@ -1,6 +1,6 @@
 """The marks that a process remembers. Marking is pure, so work that has not changed keeps its own.
 
-Every script's total is kept. Its marks in full are some 200 times larger, so only the latest are.
+Every script's total is kept. Its marks in full take some 70 kB, so only the latest are.
 """
 
 import threading
