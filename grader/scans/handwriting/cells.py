@@ -22,7 +22,7 @@ _INSET = 1.4
 _LEAST_HEIGHT = 6 * SHARPNESS
 _LEAST_INK = 0.2
 _SURE, _RULED_OUT = 0.95, 0.003
-_MISTAKEN = {"1": "47", "2": "8", "4": "16", "5": "13", "9": "35", POINT: "1"}
+_MISTAKEN = {"1": "47", "2": "78", "4": "16", "5": "13", "7": "1", "9": "35", POINT: "1"}
 """For a bubble, what the model may be sure of although the writing agrees."""
 
 
