@@ -231,4 +231,7 @@ def amend(
     )
     notify(notices)
     if list_amendments(exam) != before:
-        say("Amended. Run 'examsmith grade' again: it lists every mark that changes.")
+        say(
+            "Amended. Run 'examsmith grade' again: it lists every mark that changes. A site that "
+            "serves this folder changes its marks at once."
+        )

@@ -5,7 +5,6 @@ import re
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
-from numbers import Real
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -14,7 +13,7 @@ import pillow_heif
 import pypdfium2
 from numpy.typing import NDArray
 from PIL import ExifTags, Image, UnidentifiedImageError
-from PIL.TiffImagePlugin import TiffImageFile
+from PIL.TiffImagePlugin import IFDRational, TiffImageFile
 
 from generator.errors import InputError
 
@@ -169,7 +168,8 @@ def _pixel_tallness(image: Image.Image) -> float:
         if tags.get(ExifTags.Base.Orientation) in _SIDEWAYS:  # Loading turns a TIFF upright.
             resolution = resolution[::-1]
     # Compared first: a TIFF may say 0/0, of which older Pillows cannot make a float.
-    across, down = (float(n) if isinstance(n, Real) and n > 0 else 0.0 for n in resolution)
+    numbers = (n if isinstance(n, int | float | IFDRational) else 0 for n in resolution)
+    across, down = (float(n) if n > 0 else 0.0 for n in numbers)
     tallness = across / down if across and down else 1.0
     return tallness if 0.23 < tallness < 4.3 else 1.0  # No scanner means more than that.
 

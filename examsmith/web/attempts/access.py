@@ -84,7 +84,7 @@ def student_of_exam(visit: Visit, exam: int) -> StudentVisit | None:
     if not (session.enrolment or (student and student.exam.homework)):
         return None
     if student is None or not student.is_announced:
-        raise Refusal(404, Note("lti.not-offered" if visit.base else "site.no-page"))
+        raise Refusal(404, Note("lti.not-offered") if visit.base else Note("site.no-page"))
     return student
 
 
