@@ -82,7 +82,7 @@ def suspect_key(suspect: SuspectKey) -> Markup:
     labels, counts, colours = zip(*bars, strict=True)
 
     def draw(axes: Axes) -> None:
-        axes.bar_label(axes.barh(labels, counts, color=colours), fmt="{:,.0f}", padding=3)
+        axes.bar_label(axes.barh(labels, counts, color=[*colours]), fmt="{:,.0f}", padding=3)
         axes.set(xlabel="Students")
         axes.invert_yaxis()
         axes.margins(x=0.12)

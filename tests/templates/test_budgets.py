@@ -2,6 +2,7 @@
 
 import base64
 import io
+import re
 from dataclasses import replace
 
 import pytest
@@ -260,4 +261,5 @@ def test_every_copy_within_the_limit_is_printed(tmp_path):
 def test_what_the_converter_leaves_out_is_an_error(tmp_path):
     damaged = png(100)[:-30]  # Its size can still be read.
     fault = refusal(built, with_figure(tmp_path, svg_of(embedded(damaged))))
-    assert "left out of the figure 'A figure'" in fault.message
+    # Before 2.6, svglib fails on it instead.
+    assert re.search("(left out of|Cannot draw) the figure 'A figure'", fault.message)

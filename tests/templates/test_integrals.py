@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pytest
 from pytest import approx
+from scipy.integrate import trapezoid
 
 from examsmith import InputError, check, solve
 from generator.exports.writing.tex import tex_html
@@ -76,9 +77,7 @@ def test_jumps_and_bends_do_not_stop_it(tmp_path):
     pieces = "interpolate(u, w.u, w.v) + (1 if u < x else 2) + abs(u - x) + max(u, x) + floor(u)"
     path = template(tmp_path, f"integral({pieces}, u, 0, 3)", "", table)
     for x in np.linspace(0, 3, 48):
-        exact = (
-            np.trapezoid(heights, knots) + 6 - x + (x**2 + (3 - x) ** 2) / 2 + (9 + x**2) / 2 + 3
-        )
+        exact = trapezoid(heights, knots) + 6 - x + (x**2 + (3 - x) ** 2) / 2 + (9 + x**2) / 2 + 3
         assert solve(path, inputs={"x": x}).parts["y"].value == approx(exact, rel=1e-9)
 
 

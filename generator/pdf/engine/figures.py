@@ -43,6 +43,10 @@ class _LabelPlace:
     """With its matrix applied."""
 
 
+class _Undrawable(Exception):
+    """With the cause."""
+
+
 class _Drawing(NamedTuple):
     shapes: Box
     labels: tuple[_LabelPlace, ...] = ()
@@ -80,7 +84,12 @@ def least_width(figure: Figure) -> float:
 
 
 def _converted(figure: Figure) -> _Drawing:
-    return (_drawing if figure.media_type == "image/svg+xml" else _picture)(figure.content)
+    try:
+        return (_drawing if figure.media_type == "image/svg+xml" else _picture)(figure.content)
+    except _Undrawable as error:
+        raise InputError(
+            f"Cannot draw the figure '{figure.alt}' ({error}). Simplify its SVG, or use a PNG."
+        ) from error
 
 
 @lru_cache(maxsize=256)
@@ -102,7 +111,7 @@ def _drawing(svg: bytes) -> _Drawing:
     with _noting_omissions() as omissions, _converting():
         drawing: Any = svg2rlg(source)
     if drawing is None or not drawing.width > 0 < drawing.height:
-        raise _undrawable("it has no size")
+        raise _Undrawable("it has no size")
     places = tuple(
         _LabelPlace(
             index,
@@ -129,11 +138,7 @@ def _converting() -> Iterator[None]:
     try:
         yield
     except Exception as error:  # The converter has no error class of its own.
-        raise _undrawable(error) from error
-
-
-def _undrawable(cause: object) -> InputError:
-    return InputError(f"Cannot draw a figure ({cause}). Simplify its SVG, or use a PNG.")
+        raise _Undrawable(error) from error
 
 
 @contextmanager
