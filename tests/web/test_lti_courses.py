@@ -59,6 +59,22 @@ def test_moodle_is_registered_by_its_address_and_gets_its_client_id_later(campus
     assert set(key) == {"kty", "n", "e", "kid", "alg", "use"}
 
 
+def test_a_wrong_address_is_refused_or_can_be_corrected(campus):
+    staff = campus.instructor
+    for tail in ("/my/", "/mod/lti/toolconfigure.php", "/?redirect=0"):
+        page = staff.post(
+            "/staff/platforms", kind="moodle", addresses=f"https://my.example/m{tail}"
+        )
+        assert page.status == 422 and "probably https://my.example/m. " in page.text
+    own_keys = "https://keys.example/set"
+    staff.post("/staff/platforms", kind="moodle", addresses="https://a.example", keys_url=own_keys)
+    for addresses in ("https://b.example", "https://alias.example https://b.example"):
+        staff.send(staff.get("/staff/platforms/1").form("platforms/1"), addresses=addresses)
+        fields = staff.get("/staff/platforms/1").form("platforms/1").fields
+        assert (fields["issuer"], fields["keys_url"]) == ("https://b.example", own_keys)
+        assert fields["token_url"] == "https://b.example/mod/lti/token.php"
+
+
 def test_a_picked_exam_has_a_column_and_opens_in_a_window_by_a_ticket_that_works_once(linked):
     assert linked.link.title == "Quiz" and linked.link.line_item["scoreMaximum"] == 1 + 2 + 1 + 2
     student, page = linked.launch(ADA)
@@ -171,7 +187,10 @@ def test_visitors_and_staff_never_join_the_class(linked):
         assert linked.launch(user, practice)[1].path == "/lti/courses/1/practice"
     _, page = linked.launch(User("a", "Tam", roles=(INSTRUCTOR, ASSISTANT)))
     assert page.texts("h1") == ["Quiz"] and not page.all("[action$=pick]")
+    assert "not been added to the class" in linked.launch(User("a", "Tam"))[1].text
     assert linked.students() == CLASS
+    linked.campus.clock.now += 24 * 3600  # With no list of members, Tam is believed in the end.
+    assert linked.launch(User("a", "Tam"))[1].path.startswith("/lti/courses/1/course/")
 
 
 @pytest.mark.parametrize(

@@ -107,8 +107,8 @@ def test_a_namesake_is_joined_only_by_the_instructor_who_can_part_them_again(lin
     own_numbers = earn_a_point(linked, namesake)
     assert linked.students() == [*ROSTER, "Ada Example ada@example.edu"]
     extend(linked.campus, "student:s1", "2030-03-21T10:41")
+    work = homework_of(linked, namesake)  # She stays signed in.
     assert not press(linked, "Is Ada Example (s1)").all(".in-doubt")
-    work = homework_of(linked, namesake)
     assert "10:41" in work.overview().text
     assert (work.pane(), work.points(), linked.students()) == (own_numbers, 1, ROSTER)
     assert Homework(linked.campus.in_course("s1")).points() == 1

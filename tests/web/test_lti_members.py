@@ -56,6 +56,17 @@ def test_whoever_is_dropped_or_inactive_keeps_their_work(linked):
     assert [linked.homework_of(user).points() for user in (ADA, DEE)] == [1, 1]
 
 
+def test_a_listed_teacher_who_switches_roles_stays_out_until_listed_as_a_student(linked):
+    members, switched = linked.platform.members["course-1"], User("u8", "Cole Madeup")
+    members.append(User("u8", "Cole Madeup", roles=TEACHER.roles))
+    before = read_again(linked)
+    assert "not been added to the class" in linked.launch(switched)[1].text
+    assert class_list(linked).texts("#from-platform tbody th") == before
+    members[-1] = switched
+    read_again(linked)
+    assert "Cole Madeup" in linked.launch(switched)[1].text
+
+
 def page_of(members, next_page=""):
     return json_reply({"members": members}, Link=f'<{next_page}>; rel="next"' * bool(next_page))
 

@@ -222,6 +222,51 @@ def test_a_deleted_column_is_made_again_only_when_staff_ask(exam, platform):
     assert exam.run() == ALL | {"u1": 3} and not exam.warnings()
 
 
+def edit_link(sending, target):
+    """As in Moodle, the link keeps its id and its column."""
+    link, platform = sending.link, sending.platform
+    picked = pick(sending.campus.instructor, platform, target)
+    platform.links.remove(picked)
+    link.custom = picked.custom
+    link.line_item["resourceId"] = (picked.line_item or {}).get("resourceId")
+
+
+@pytest.mark.parametrize("was_opened", [False, True])
+def test_an_edited_link_has_only_the_new_works_marks_even_if_nobody_opens_it(
+    open_campus, built, sheet, either_url, platform, clock, was_opened
+):
+    campus = open_campus(sheet, built, database=either_url, clock=clock)
+    open_homework(campus)
+    sending, staff = Sending(campus, platform), campus.instructor
+    ada = sending.homework_of(ADA)
+    ada.submit(c="A")
+    assert sending.run() == {"u1": 1}
+    edit_link(sending, "assessment:2")
+    if was_opened:
+        launch(staff, platform, TEACHER, sending.link)
+    assert sending.run() == {}
+    ada.submit(a=f"{ada.pane().resistance:.4g}", c="A")
+    assert sending.run(HOUR) == {}
+    edit_link(sending, "assessment:1")
+    assert sending.run() == {"u1": 2}
+
+
+def test_a_link_that_is_pointed_at_practice_takes_its_marks_back(exam, platform):
+    staff = exam.campus.instructor
+    page = launch(staff, platform, TEACHER, exam.link)
+    assert exam.run() == ALL and "will be taken out of its column" in page.text
+    page = staff.send(page.form("pick"), target="topic:")
+    exam.answer_with(500, user=ADA)
+    exam.run()
+    assert exam.run(900) == {"u1": 1} and "could not be taken out" in exam.warnings()[0]
+    exam.mend()
+    assert exam.run(600) == {} and not exam.warnings()
+    pick(staff, platform)  # Another link to the exam, though the first one's column still names it.
+    assert exam.run() == {}
+    staff.send(page.form("pick"), target="assessment:1")
+    assert exam.run() == ALL
+
+
 def test_a_token_is_kept_and_renewed_when_it_ends_early(exam, platform):
     def tokens_for_scores():
         return sum(r.fields["scope"].endswith("/score") for r in platform.calls_to("token"))

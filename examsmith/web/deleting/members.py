@@ -34,6 +34,8 @@ def delete_member(connection: Connection, name: str, member: Member | None) -> N
         subjects = set(connection.scalars(known))
         drop_tickets(connection, lambda ticket: ticket.get("member") == member.id)
         drop_tickets(connection, lambda ticket: ticket.get("claims", {}).get("sub") in subjects)
+        teachers = tables.platform_teachers
+        connection.execute(teachers.delete().where(teachers.c.subject.in_(subjects)))
         Shredder(connection).delete(tables.people, tables.people.c.id == member.id)
 
 

@@ -11,6 +11,8 @@ from examsmith.web.lti.login import nonce_for, platform_of_login
 from examsmith.web.lti.origins import is_address_of, origin_of
 from examsmith.web.lti.platform_keys import signed_claims
 from examsmith.web.lti.refusals import LaunchRefused, quoted
+from examsmith.web.lti.roles import TEACHING
+from examsmith.web.store.platform_teachers import note_teacher
 from examsmith.web.store.platforms import (
     Platform,
     PlatformCourse,
@@ -81,6 +83,8 @@ def check_launch(visit: Visit) -> Launch:
         is_new = note_request(connection, digest("launch", claims.nonce), visit.now)
         if is_new and (joined := launch.joined(connection)):
             _follow(connection, joined, launch.course)
+            if claims.role in TEACHING:
+                note_teacher(connection, joined.id, claims.sub, visit.now)
     if not is_new:
         raise LaunchRefused("This launch has been used already, as happens on a reload.")
     return launch

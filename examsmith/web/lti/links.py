@@ -11,7 +11,7 @@ from examsmith.web.lti.launches import Launch
 from examsmith.web.store.assessments import assessments_in
 from examsmith.web.store.courses import lock_course
 from examsmith.web.store.database import Database
-from examsmith.web.store.platform_links import Link, add_link, change_link, forget_link, list_links
+from examsmith.web.store.platform_links import Link, add_link, list_links, place_link
 from examsmith.web.store.platforms import PlatformCourse
 
 
@@ -37,6 +37,11 @@ class Target(NamedTuple):
 def choice_of(launch: Launch, target: Target) -> str:
     """A link's custom parameter. It tells where it was picked, which a copy cannot hide."""
     return f"{_home(launch)}:{target.key}"
+
+
+def is_picked_for(link: Link, exam: int) -> bool:
+    """In the platform, whatever it has been pointed at since on our own page."""
+    return link.choice.partition(":")[2] == Target(exam).key
 
 
 def is_copied(launch: Launch) -> bool:
@@ -71,19 +76,8 @@ def point_link(
     if link is None or Target(link.assessment, link.topic) != target:
         new = Link(0, joined.id, None, launch.claims.custom.examsmith, "", *target)
         waiting = [] if link else _waiting(connection, new)
-        if not waiting:
-            add_link(connection, _as_told(new, launch))
-            return
-        link = waiting[0]
-        forget_link(connection, _as_told(new, launch))
-    told = _as_told(link, launch)
-    change_link(
-        connection,
-        link.id,
-        resource_link=told.resource_link,
-        title=told.title,
-        line_item_url=told.line_item_url,
-    )
+        link = waiting[0] if waiting else add_link(connection, new)
+    place_link(connection, _as_told(link, launch))
 
 
 def note_picked(

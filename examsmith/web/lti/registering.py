@@ -1,6 +1,7 @@
 """An administrator's pages for registering, changing and removing a platform."""
 
 import json
+import re
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import asdict
@@ -32,6 +33,9 @@ from generator.errors import InputError
 _LIST = "/staff/platforms"
 _URLS = {"login_url": "authentication", "token_url": "access token", "keys_url": "public key set"}
 _LONGEST_FIELD = 10_000
+_MOODLE_PAGE = re.compile(
+    r"(\w+://[^?]+?)(/(my|admin|course|login|mod|user|index\.php)(/|\?|$)|/?\?)"
+)
 
 router = APIRouter(prefix=_LIST)
 
@@ -79,7 +83,7 @@ def remove(visit: Visiting, _: _Administrator, platform: RowId) -> Response:
 
 def _save(visit: Visit, member: Member, before: Platform | None) -> Response:
     try:
-        typed = _typed_platform(visit, before.id if before else 0)
+        typed = _typed_platform(visit, before)
         with visit.once(_LIST) as connection:
             lock_site(connection)
             if before:
@@ -91,7 +95,7 @@ def _save(visit: Visit, member: Member, before: Platform | None) -> Response:
     return redirect(_LIST)
 
 
-def _typed_platform(visit: Visit, platform: int) -> Platform:
+def _typed_platform(visit: Visit, before: Platform | None) -> Platform:
     def typed(field: str) -> str:
         return visit.text(field, _LONGEST_FIELD)
 
@@ -99,11 +103,12 @@ def _typed_platform(visit: Visit, platform: int) -> Platform:
         raise InputError("Choose the kind of platform.")
     if not (addresses := [address.rstrip("/") for address in typed("addresses").split()]):
         raise InputError("Give the platform's address, such as https://moodle.example.edu.")
-    usual = {field: value.format(address=addresses[0]) for field, value in kind.usual.items()}
-    issuer, urls = (
-        typed("issuer") or usual.get("issuer"),
-        {f: typed(f) or usual.get(f) for f in _URLS},
-    )
+    outdated = _outdated(before, typed("kind"), addresses)
+    own = {f: typed(f) for f in ("issuer", *_URLS) if typed(f) and typed(f) != outdated.get(f)}
+    if typed("kind") == "moodle" and "issuer" not in own:
+        _require_front_page(addresses[0])
+    given = kind.usual_at(addresses[0]) | own
+    issuer, urls = given.get("issuer"), {field: given.get(field) for field in _URLS}
     if not issuer:
         raise InputError("Give the platform's issuer, which it may call its platform id.")
     if (key := typed("pasted_key")) and not read_keys(key):
@@ -116,7 +121,7 @@ def _typed_platform(visit: Visit, platform: int) -> Platform:
             cure = "It must start with https:// and a host's name, and have no '#' or spaces."
             raise InputError(f"Cannot use the address '{url[:200]}'. {cure}")
     return Platform(
-        id=platform,
+        id=before.id if before else 0,
         name=visit.text("name") or kind.title.partition(",")[0],
         kind=typed("kind"),
         addresses=addresses,
@@ -130,6 +135,22 @@ def _typed_platform(visit: Visit, platform: int) -> Platform:
         pasted_key=key,
         may_start_courses="may_start_courses" in visit.form,
     )
+
+
+def _outdated(before: Platform | None, kind: str, addresses: list[str]) -> dict[str, str]:
+    """What was filled in from a kind or an address that has now been corrected."""
+    if before is None or kind == "other":
+        return {}
+    is_as_it_was = before.kind == kind and before.addresses[0] in addresses
+    return {} if is_as_it_was else KINDS[before.kind].usual_at(before.addresses[0])
+
+
+def _require_front_page(address: str) -> None:
+    if page := _MOODLE_PAGE.match(address):
+        raise InputError(
+            f"That is a page inside Moodle. Give what Moodle calls its Platform ID, probably "
+            f"{page[1][:200]}. If that is what you gave, enter it as the issuer too."
+        )
 
 
 def _require_distinct(connection: Connection, typed: Platform) -> None:

@@ -8,6 +8,8 @@ _LIS = "http://purl.imsglobal.org/vocab/lis/v2/"
 _TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser"
 _ADMINISTRATORS = {f"{_LIS}{level}/person#Administrator" for level in ("system", "institution")}
 
+TEACHING = (Role.INSTRUCTOR, Role.ASSISTANT)
+
 
 def role_among(roles: Iterable[str]) -> Role | None:
     """None for a visitor, such as an observer or a platform's test student.

@@ -22,6 +22,9 @@ class Kind(NamedTuple):
     title: str
     usual: Mapping[str, str]
 
+    def usual_at(self, address: str) -> dict[str, str]:
+        return {field: value.format(address=address) for field, value in self.usual.items()}
+
 
 def _canvas(home: str) -> dict[str, str]:
     return {

@@ -18,7 +18,7 @@ from examsmith.web.store.homework import list_extensions, write_extension
 from examsmith.web.store.platform_users import PlatformUser, change_user, users_in_course
 from examsmith.web.store.platforms import list_platform_courses
 from examsmith.web.store.practice import copy_practice, forget_learner, student_learner
-from examsmith.web.store.sessions import end_sessions_of
+from examsmith.web.store.sessions import end_sessions_of, pass_sessions
 from examsmith.web.store.work import read_work
 
 LogFor = Callable[[int], ActionLog]
@@ -41,6 +41,7 @@ def unite(connection: Connection, log_for: LogFor, gone: Enrolment, kept: Enrolm
     for user in users_in_course(connection, gone.course):
         if user.enrolment == gone.id:
             change_user(connection, user.id, enrolment=kept.id, is_settled=True)
+    pass_sessions(connection, gone.id, kept.id)  # They may be at work just now.
     remove_student(connection, gone.id)
 
 

@@ -4,7 +4,7 @@ It is a record of the platform's side. No mark is ever read from here.
 """
 
 from collections.abc import Collection, Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import NamedTuple
 
 from sqlalchemy import Connection, bindparam, func, select, update
@@ -64,6 +64,12 @@ def write_delivery(connection: Connection, delivery: Delivery) -> None:
     del row["score"]
     new = upsert(connection, deliveries).values(row)
     connection.execute(new.on_conflict_do_update(index_elements=deliveries.primary_key, set_=row))
+
+
+def pass_deliveries(connection: Connection, link: int, heir: int) -> None:
+    """The heir then replaces each score with one of its own, or takes it back."""
+    for delivery in deliveries_of(connection, link).values():
+        write_delivery(connection, replace(delivery, link=heir, basis=""))
 
 
 def write_bases(connection: Connection, link: int, by_student: Mapping[int, str]) -> None:

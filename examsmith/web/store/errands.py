@@ -11,7 +11,13 @@ from sqlalchemy import ColumnElement, Connection, insert, null, select, union_al
 
 from examsmith.web.store.database import lock_site
 from examsmith.web.store.queue import add_task, hurry_lane
-from examsmith.web.store.tables import attempts, errands, platform_courses, platform_links
+from examsmith.web.store.tables import (
+    attempts,
+    deliveries,
+    errands,
+    platform_courses,
+    platform_links,
+)
 from examsmith.web.store.tables import platform_users as users
 
 LANES = "errand "
@@ -46,7 +52,8 @@ _ERRANDS = select(errands, platform_courses.c.platform).join_from(errands, platf
 _OF_LINKS = select(errands.c.id).join_from(errands, platform_links)
 _MISSING = union_all(
     select(platform_links.c.platform_course, platform_links.c.id.label("link")).where(
-        platform_links.c.assessment.is_not(None),
+        platform_links.c.assessment.is_not(None)
+        | select(deliveries.c.link).where(deliveries.c.link == platform_links.c.id).exists(),
         ~select(errands.c.id).where(errands.c.link == platform_links.c.id).exists(),
     ),
     select(platform_courses.c.id, null()).where(

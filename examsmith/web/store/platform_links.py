@@ -2,8 +2,9 @@
 
 from dataclasses import asdict, dataclass
 
-from sqlalchemy import Connection, delete, insert, or_, select, update
+from sqlalchemy import Connection, delete, false, insert, or_, select, update
 
+from examsmith.web.store.deliveries import pass_deliveries
 from examsmith.web.store.errands import note_link_changed
 from examsmith.web.store.tables import assessments, platform_courses, platform_links
 
@@ -46,11 +47,25 @@ def list_links(connection: Connection, **having: object) -> list[Link]:
 
 
 def add_link(connection: Connection, link: Link) -> Link:
-    """In place of any that the platform knows by the same id. Returns it with its own."""
-    forget_link(connection, link)
+    """Returns it with its id. What the platform tells of it comes with `place_link`."""
     values = {name: value for name, value in asdict(link).items() if name != "id"}
     new = insert(platform_links).values(values).returning(platform_links)
     return Link(**connection.execute(new).mappings().one())
+
+
+def place_link(connection: Connection, link: Link) -> None:
+    """It replaces any that had its id there or its column, and answers for their marks."""
+    is_same = false()
+    for field in ("resource_link", "line_item_url"):
+        if value := getattr(link, field):
+            is_same |= platform_links.c[field] == value
+    same = select(platform_links.c.id).filter_by(platform_course=link.platform_course)
+    replaced = same.where(is_same, platform_links.c.id != link.id).with_for_update()
+    for other in connection.scalars(replaced).all():
+        pass_deliveries(connection, other, link.id)
+        remove_link(connection, other)
+    told = {field: getattr(link, field) for field in ("resource_link", "title", "line_item_url")}
+    change_link(connection, link.id, **told)
 
 
 def change_link(connection: Connection, link: int, **values: object) -> None:
@@ -60,10 +75,3 @@ def change_link(connection: Connection, link: int, **values: object) -> None:
 
 def remove_link(connection: Connection, link: int) -> None:
     connection.execute(delete(platform_links).filter_by(id=link))
-
-
-def forget_link(connection: Connection, link: Link) -> None:
-    """Any that the platform knows by the same id."""
-    if link.resource_link is not None:
-        same = {"platform_course": link.platform_course, "resource_link": link.resource_link}
-        connection.execute(delete(platform_links).filter_by(**same))

@@ -3,7 +3,7 @@
 from secrets import token_urlsafe
 from typing import Literal, NamedTuple
 
-from sqlalchemy import Connection, bindparam, delete, insert, select
+from sqlalchemy import Connection, bindparam, delete, insert, select, update
 
 from examsmith.web.store.database import sweep, upsert
 from examsmith.web.store.tables import requests, secrets, sessions
@@ -45,6 +45,10 @@ def end_session(connection: Connection, token_hash: str) -> None:
 
 def end_sessions_of(connection: Connection, kind: Holder, holder: int) -> None:
     connection.execute(delete(sessions).where(sessions.c[kind] == holder))
+
+
+def pass_sessions(connection: Connection, enrolment: int, heir: int) -> None:
+    connection.execute(update(sessions).filter_by(enrolment=enrolment).values(enrolment=heir))
 
 
 def note_request(connection: Connection, digest: str, now: float) -> bool:

@@ -421,6 +421,16 @@ platform_staff = Table(
     Column("member", ForeignKey("people.id", ondelete="CASCADE"), nullable=False),
 )
 
+platform_teachers = Table(
+    "platform_teachers",
+    metadata,
+    Column(
+        "platform_course", ForeignKey("platform_courses.id", ondelete="CASCADE"), primary_key=True
+    ),
+    Column("subject", Text, primary_key=True),
+    Column("told_at", Double, nullable=False),
+)
+
 platform_links = Table(
     "platform_links",
     metadata,

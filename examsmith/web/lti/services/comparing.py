@@ -46,15 +46,24 @@ def sends_marks(exam: ServedExam) -> bool:
 
 
 def compare(
-    database: Database, exam: ServedExam, link: Link, enrolments: Collection[int] | None = None
+    database: Database,
+    exam: ServedExam | None,
+    link: Link,
+    enrolments: Collection[int] | None = None,
 ) -> list[Comparison]:
-    """For these students at least, or for all. Work that is as it was is not marked again."""
+    """For these students at least, or for all. Work that is as it was is not marked again.
+
+    With no exam, nobody should have a mark.
+    """
     some = enrolments if enrolments and len(enrolments) <= _MOST_READ_SINGLY else None
     with database.reading() as connection:
         users = users_of(connection, link.platform_course, some)
         sent = deliveries_of(connection, link.id, [user.id for user in users] if some else None)
-        works = {work.attempt.enrolment: work for work in counted_work(connection, exam, some)}
+        counted = counted_work(connection, exam, some) if exam else []
     lasts = {user.id: sent.get(user.id) or Delivery(link.id, user.id) for user in users}
+    if exam is None:
+        return [Comparison(user, lasts[user.id], NO_SCORE, "", None) for user in users]
+    works = {work.attempt.enrolment: work for work in counted}
     bases = {u.enrolment: _basis(exam, works[u.enrolment]) for u in users if u.enrolment in works}
     changed = [
         u.enrolment for u in users if bases.get(u.enrolment) not in (None, lasts[u.id].basis)

@@ -1,12 +1,14 @@
 """A link's column in the platform's gradebook, which LTI calls a line item."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from examsmith.web.lti.links import is_picked_for
 from examsmith.web.lti.services.client import Service, content_of
 from examsmith.web.lti.services.trips import Trip
 from examsmith.web.lti.services.troubles import Trouble
-from examsmith.web.store.platform_links import Link, list_links, resource_id
+from examsmith.web.store.courses import lock_course
+from examsmith.web.store.platform_links import Link, list_links, place_link, resource_id
 
 _SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/lineitem"
 _LIST = Service(_SCOPE, "application/vnd.ims.lis.v2.lineitemcontainer+json")
@@ -76,6 +78,30 @@ class Gradebook:
         }
         reply = self.trip.client.post(_ONE, self.trip.joined.line_items_url, item)
         return _line_item(content_of(reply)).url
+
+
+def take_over_column(trip: Trip, link: Link) -> Link:
+    """An old link may have been edited to open what was picked. Its column shows that at once."""
+    exam = link.assessment
+    if exam is None or link.resource_link or link.line_item_url:
+        return link
+    with trip.site.database.reading() as connection:
+        links = list_links(connection, platform_course=link.platform_course)
+    held = {
+        other.line_item_url: other
+        for other in links
+        if other.line_item_url and other.assessment != exam and not is_picked_for(other, exam)
+    }
+    for item in Gradebook.read(trip).items if held else ():
+        if item.resource_id == resource_id(exam) and (old := held.get(item.url)):
+            heir = replace(link, resource_link=old.resource_link, line_item_url=item.url)
+            with trip.writing() as connection:
+                lock_course(connection, trip.joined.course)
+                now = list_links(connection, platform_course=link.platform_course)
+                if link in now and old in now:  # Or else a launch has just told us better.
+                    place_link(connection, heir)
+                    return heir
+    return link
 
 
 def _line_item(content: object) -> _LineItem:

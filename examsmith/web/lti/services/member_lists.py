@@ -1,16 +1,18 @@
 """Reading who is in a platform's course."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
+from typing import NamedTuple
 from urllib.parse import urlencode
 
 from examsmith.web.lti.members import identity_in, take_students
-from examsmith.web.lti.roles import role_among
+from examsmith.web.lti.roles import TEACHING, role_among
 from examsmith.web.lti.services.client import Service
 from examsmith.web.lti.services.trips import Trip
 from examsmith.web.lti.services.troubles import Refused, Trouble
 from examsmith.web.store.courses import Role
 from examsmith.web.store.platform_links import list_links
+from examsmith.web.store.platform_teachers import forget_teachers, note_teacher, teachers_of
 from examsmith.web.store.platform_users import Identity, PlatformUser, users_of
 
 MOST_MEMBERS = 20_000
@@ -23,17 +25,33 @@ _MEMBERS = Service(
 _CUSTOM = "https://purl.imsglobal.org/spec/lti/claim/custom"
 
 
+class _Member(NamedTuple):
+    identity: Identity
+    role: Role | None
+    """None as well for one who is not active."""
+
+
 def read_members(trip: Trip) -> float:
     """Nothing is taken from a list that breaks off. Returns when to read it again."""
     if url := trip.joined.members_url:
         before = set(_active_users(trip))
-        students = {student.subject: student for student in _students(trip, url)}
+        members = list(_members(trip, url))
+        students = {m.identity.subject: m.identity for m in members if m.role == Role.STUDENT}
         students |= {s.subject: s for s in _with_sections(trip) if s.subject in students}
         # Whoever launched meanwhile may belong on a page that had been read already.
         newcomers = {u.identity.subject: u.identity for u in _active_users(trip) if u not in before}
-        trip.renew()
+        _note_teachers(trip, members, students)
         take_students(trip.site, trip.joined, list((newcomers | students).values()), is_whole=True)
     return trip.site.clock() + _REST_SECONDS
+
+
+def _note_teachers(trip: Trip, members: list[_Member], students: Iterable[str]) -> None:
+    """One who is not listed stays noted, as an administrator who has looked in may be."""
+    joined, now = trip.joined.id, trip.site.clock()
+    with trip.writing() as connection:
+        for subject in sorted(m.identity.subject for m in members if m.role in TEACHING):
+            note_teacher(connection, joined, subject, now)
+        forget_teachers(connection, joined, teachers_of(connection, joined, now) & set(students))
 
 
 def _active_users(trip: Trip) -> list[PlatformUser]:
@@ -50,11 +68,12 @@ def _with_sections(trip: Trip) -> list[Identity]:
         url = trip.joined.members_url
         with suppress(Refused):  # The link has been deleted.
             query = urlencode({"rlid": launched[-1]})
-            return list(_students(trip, f"{url}{'&' if '?' in url else '?'}{query}"))
+            members = _members(trip, f"{url}{'&' if '?' in url else '?'}{query}")
+            return [member.identity for member in members]
     return []
 
 
-def _students(trip: Trip, url: str) -> Iterator[Identity]:
+def _members(trip: Trip, url: str) -> Iterator[_Member]:
     count = 0
     for page in trip.client.pages(_MEMBERS, url):
         members = page.get("members") if isinstance(page, dict) else None
@@ -62,17 +81,17 @@ def _students(trip: Trip, url: str) -> Iterator[Identity]:
             raise _unreadable()
         if (count := count + len(members)) > MOST_MEMBERS:
             raise Trouble(f"The platform's course has over {MOST_MEMBERS:,} members.")
-        yield from filter(None, map(_student_in, members))
+        yield from map(_member_in, members)
 
 
-def _student_in(member: object) -> Identity | None:
+def _member_in(member: object) -> _Member:
     if not (isinstance(member, dict) and isinstance(roles := member.get("roles"), list)):
         raise _unreadable()
     identity = identity_in(member | {"section": _section_of(member)})
     if not identity.subject:
         raise _unreadable()
     is_active = member.get("status", "Active") == "Active"
-    return identity if is_active and role_among(map(str, roles)) == Role.STUDENT else None
+    return _Member(identity, role_among(map(str, roles)) if is_active else None)
 
 
 def _section_of(member: Mapping[str, object]) -> object:

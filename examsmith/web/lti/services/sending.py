@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from examsmith.web.lti.services.comparing import Comparison, compare
-from examsmith.web.lti.services.line_items import Gradebook
+from examsmith.web.lti.services.line_items import Gradebook, take_over_column
 from examsmith.web.lti.services.scores import post_score
 from examsmith.web.lti.services.trips import Trip, retry_delay
 from examsmith.web.lti.services.troubles import (
@@ -41,12 +41,12 @@ def send_marks(trip: Trip) -> float | None:
     """Returns when to compare again, even if nothing is known to have changed by then."""
     with trip.site.database.reading() as connection:
         link = next(iter(list_links(connection, id=trip.errand.link)), None)
-    if link is None or link.assessment is None:  # Its assessment has moved to another course.
+    if link is None:  # Its assessment has moved to another course.
         return None
-    exam = trip.site.exams.get(link.assessment)
-    if exam is None or exam.problem:
+    exam = trip.site.exams.get(link.assessment) if link.assessment else None
+    if link.assessment and (exam is None or exam.problem):
         raise Trouble("Its marks cannot be worked out at present. See that the exam is served.")
-    sender = _Sender(trip, exam, link)
+    sender = _Sender(trip, exam, take_over_column(trip, link))
     try:
         sender.send_all()
     except _Outdated:
@@ -56,7 +56,9 @@ def send_marks(trip: Trip) -> float | None:
 
 
 class _Sender:
-    def __init__(self, trip: Trip, exam: ServedExam, link: Link) -> None:
+    """With no exam, the link has come to open something without marks, and takes back the old."""
+
+    def __init__(self, trip: Trip, exam: ServedExam | None, link: Link) -> None:
         self._trip, self._exam, self._link = trip, exam, link
         self._clock, self._changed_at = trip.site.clock, trip.errand.changed_at
         self._is_column_checked = False
@@ -87,7 +89,7 @@ class _Sender:
         rest = min(max(now - self._changed_at, _SHORTEST_REST), LONGEST_REST)
         if retry_at is not None:
             return min(retry_at, now + rest)
-        return None if self._exam.assessment.is_archived else now + rest
+        return now + rest if self._exam and not self._exam.assessment.is_archived else None
 
     def _note_what_stands(self, compared: list[Comparison]) -> None:
         same = (each for each in compared if each.score == each.last.score and each.last.timestamp)
@@ -97,7 +99,8 @@ class _Sender:
 
     def _send(self, each: Comparison) -> Trouble | None:
         delivery = self._begin(each)
-        subject, locale = each.user.identity.subject, self._exam.built.exam.locale
+        subject = each.user.identity.subject
+        locale = self._exam.built.exam.locale if self._exam else self._trip.site.locale
         trouble = None
         try:
             post_score(self._trip.client, delivery, subject, each.submitted_at, locale)
@@ -130,7 +133,7 @@ class _Sender:
             retry_at=None,
         )
         with self._trip.writing() as connection:
-            if read_assessment(connection, self._exam.id) != self._exam.assessment:
+            if self._exam and read_assessment(connection, self._exam.id) != self._exam.assessment:
                 raise _Outdated  # Results may have been withdrawn.
             write_delivery(connection, delivery)
             if each.score != last.score:
@@ -152,6 +155,7 @@ class _Sender:
         return Refused(str(error))
 
     def _find_column(self, gradebook: Gradebook, max_points: float, *, may_make: bool) -> str:
+        assert self._exam
         if found := gradebook.find(self._link, self._exam.id):
             return found
         if not may_make:
