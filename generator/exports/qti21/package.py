@@ -36,13 +36,12 @@ def write_qti21(quiz: Quiz, path: Path) -> list[str]:
             files = (tag("file", href=f) for f in (file, *(_FIGURES + f for f in figures.files)))
             resources.append(tag("resource", *files, *rest, identifier=name, type=kind, href=file))
 
-        for items in (items for pool in quiz.pools for items in pool.questions):
-            for item, (xml, figures, is_renumbered) in zip(
-                items, quiz.written(write, items), strict=True
-            ):
-                add(names[item], f"{names[item]}.xml", "imsqti_item_xmlv2p1", xml, figures)
-                if is_renumbered:
-                    renumbered.append(item.question)
+        questions = (items for pool in quiz.pools for items in pool.questions)
+        written = (each for items in questions for each in quiz.written(write, items))
+        for item, (xml, figures, is_renumbered) in zip(names, written, strict=True):
+            add(names[item], f"{names[item]}.xml", "imsqti_item_xmlv2p1", xml, figures)
+            if is_renumbered:
+                renumbered.append(item.question)
         figures = Figures(_FIGURES)
         test = _test(quiz, names, figures.link)
         needs = (tag("dependency", identifierref=name) for name in names.values())

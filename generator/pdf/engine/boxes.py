@@ -64,8 +64,8 @@ def _move(right: int, up: int) -> str:
 
 def overlay(placed: Sequence[Placed], width: float) -> Box:
     """Like `compose`, just tall enough for what it holds."""
-    ascent = max([y + box.ascent for _, y, box in placed])
-    return compose(placed, width, ascent, max([box.descent - y for _, y, box in placed]))
+    ascent = max(y + box.ascent for _, y, box in placed)
+    return compose(placed, width, ascent, max(box.descent - y for _, y, box in placed))
 
 
 def beside(boxes: Iterable[Box]) -> Box:

@@ -166,9 +166,6 @@ def _in_row(node: Node, style: Style, room: int) -> tuple[Box, str]:
     """A node's box, and the kind of thing that it is to its neighbours."""
     if type(node) is Token and node.role == "number":  # Most new nodes are these.
         return _token(node.text, node.role, node.bold, style, room), "operand"
-    if type(node) is maths.Row and node.items:  # And most of the rest.
-        kind = "function" if _is_function(node) else "operand"
-        return beside(_spaced(node.items, style, room)), kind
     sign = _sign(node)
     if not sign:
         kind = "function" if _is_function(node) else _KINDS.get(type(node), "operand")

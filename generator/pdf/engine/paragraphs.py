@@ -83,7 +83,7 @@ def _pieces(inline: Inline, style: Style, width: float) -> tuple[_Piece, ...]:
     if isinstance(inline, Math):
         boxes = formula_lines(inline.node, style, DISPLAY if inline.is_large else INLINE, width)
         boxes = tags.whole_in_pieces(tags.formula(spoken_math(inline.node, style.locale)), boxes)
-        return tuple([(box.width, index > 0, "", None, box) for index, box in enumerate(boxes)])
+        return tuple((box.width, index > 0, "", None, box) for index, box in enumerate(boxes))
     assert isinstance(inline, Words)
     shaped = style.shaped(style.bold or inline.bold, style.italic != inline.italic)
     return tuple(_word_pieces(inline.text, shaped, width))

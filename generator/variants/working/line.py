@@ -68,10 +68,10 @@ class WorkingLine:
         in_si = {name: values[name] for name in self._variables} | self._constants
         expected = truths or [float(side.evaluate(in_si)) for side in self.sides]
         for choice in self._choices:
-            exact = in_si.copy()
-            for name, unit in choice.not_in_si:
-                if not isinstance(value := exact[name], str):
-                    exact[name] = unit.from_si(value)
+            exact = {
+                name: value if isinstance(value, str) else choice.units[name].from_si(value)
+                for name, value in in_si.items()
+            }
             for side, true in zip(self.sides, expected, strict=True):
                 found = calculate(side, exact, choice)
                 if not math.isclose(found, choice.result.from_si(true), rel_tol=1e-7):
