@@ -155,7 +155,7 @@ def test_with_no_change_nothing_is_marked_or_sent_even_after_a_restart(
     exam, open_campus, built, platform, monkeypatch
 ):
     exam.run()
-    monkeypatch.setattr(comparing, "mark_all", None)
+    monkeypatch.setattr(comparing, "totals_of", None)
     exam.courier = Courier(open_campus(built, clock=exam.campus.clock).site)
     assert exam.run(HOUR) == ALL and len(platform.scores_sent()) == 3
     assert not exam.page().all(".callout") and set(exam.states().values()) == {"Sent"}
@@ -236,41 +236,46 @@ def test_a_token_is_kept_and_renewed_when_it_ends_early(exam, platform):
     assert exam.run(HOUR)["u1"] == 3 and len(platform.scores_sent()) == calls + 1
 
 
-@pytest.mark.parametrize(
-    ("status", "to", "words"),
-    [
-        (400, "token", "would not let Examsmith in"),
-        (401, "scores", "does not allow this"),
-        (403, "scores", "does not allow this"),
-        (500, "scores", "had a fault"),
-        (502, "scores", "not working at present"),
-        (302, "scores", "another address"),
-    ],
-)
-def test_a_failing_platform_is_tried_ever_less_often_and_loses_nothing(
-    exam, platform, status, to, words
-):
-    exam.answer_with(status, to)
-    assert exam.run() == {} and words in exam.page().text and not exam.warnings()
+def test_a_failing_platform_is_tried_ever_less_often_and_loses_nothing(exam, platform):
+    exam.answer_with(500)
+    assert exam.run() == {} and "had a fault" in exam.page().text and not exam.warnings()
     for _ in range(100):
         exam.run(10)
     # In 1,000 s, waits that double from 5 s allow eight tries for each of the three.
-    assert len(platform.calls_to(to)) <= 3 * 8 + 3
+    assert len(platform.scores_sent()) <= 3 * 8
     assert "Some marks for Quiz are not reaching" in exam.warnings()[0]
     exam.mend()
     assert exam.run(600) == ALL and not exam.warnings()
 
 
-@pytest.mark.parametrize("status", [400, 403, 404, 422, 500, 504])
-def test_one_students_refusal_holds_up_nobody_else(exam, status):
-    exam.answer_with(status, user=ADA)
-    exam.run()
-    assert exam.run(5) == {"u2": 1, "u3": 1}
-    assert exam.states() == {"Ada": "Failed", "Ben": "Sent", "Cy": "Sent"}
-    assert f"(Status {status})" in exam.page().text
+def test_a_failure_that_every_call_would_meet_is_explained_and_ends_the_trip(exam, platform):
+    for status, to, calls, words in [
+        (400, "token", 1, "would not let Examsmith in"),
+        (403, "scores", 1, "does not allow this"),
+        (401, "scores", 2, "does not allow this"),  # Once more, with a new token.
+        (502, "scores", 1, "not working at present"),
+        (302, "scores", 1, "another address"),
+    ]:
+        exam.answer_with(status, to)
+        platform.requests.clear()
+        assert exam.run(600) == {} and len(platform.calls_to(to)) == calls, status
+        assert words in exam.page().texts(".callout.bad")[0]
     exam.mend()
-    exam.press("Try again now")
-    assert exam.run() == ALL
+    assert exam.run(600) == ALL
+
+
+def test_one_students_refusal_holds_up_nobody_else(exam, platform):
+    for status in (400, 403, 404, 422, 500, 504):
+        exam.answer_with(status, user=ADA)
+        exam.run(1)
+        assert exam.run(5) == {"u2": 1, "u3": 1}, status
+        assert exam.states() == {"Ada": "Failed", "Ben": "Sent", "Cy": "Sent"}
+        assert f"(Status {status})" in exam.page().text
+        exam.mend()
+        exam.press("Try again now")
+        assert exam.run() == ALL
+        platform.cells.clear()
+        exam.press("Send all again")
 
 
 @either_kind
@@ -350,14 +355,6 @@ def test_withdrawing_stops_a_release_that_is_being_sent(exam, platform):
 
     platform.meddle = withdraw
     assert exam.run() == {} and {score["userId"] for score in platform.scores_sent()} == {"u1"}
-
-
-def test_sending_all_again_mends_what_was_changed_in_the_platform(exam, platform):
-    exam.run()
-    platform.cells.clear()
-    assert exam.run(HOUR) == {}
-    exam.press("Send all again")
-    assert exam.run() == ALL
 
 
 def test_no_mark_is_lost_when_the_server_is_killed(open_campus, built, sqlite_url, tmp_path):
