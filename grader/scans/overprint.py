@@ -27,7 +27,7 @@ def without_print(is_inked: Grey, page: Page) -> Grey:
     """The ink in the straightened picture of `page` that it was not printed with."""
     height, width = is_inked.shape
     printed = cv2.dilate((_rendered(page, width, height) < 235).astype(np.uint8), _SPREAD)
-    bare = np.pad(1 - printed, _REACH, constant_values=1)
+    bare = np.pad((printed == 0).astype(np.uint8), _REACH, constant_values=1)
     written = is_inked.astype(np.uint8)
     for top, left in product(range(0, height, _TILE), range(0, width, _TILE)):
         if (tile := written[top : top + _TILE, left : left + _TILE]).any():

@@ -7,6 +7,7 @@ from generator.built.record import BuiltExam
 from generator.pdf.answer_sheet.page_map import FILLER
 from grader.answers.script_pages import Area, ScriptPage, ScriptPages
 from grader.scans.collation import papers_sat
+from grader.scans.fields import FieldReading
 from grader.scans.owners import Owners
 from grader.scans.scanned import LoosePage, ScannedPage
 
@@ -45,11 +46,13 @@ def _all(built: BuiltExam) -> tuple[int, ...]:
 
 
 def _in_order(scans: Sequence[ScannedPage], built: BuiltExam) -> Iterator[ScriptPage]:
-    """A rescan takes the place of the earlier one, if it is plainly of the same leaf."""
+    """A rescan takes the place of the earlier one, unless it may be of another leaf."""
     kept: list[ScannedPage] = []
     for page in scans:
         if page.view and (page.code.page != FILLER or not page.is_blank):
-            kept = [p for p in kept if p.code.place != page.code.place or not p.is_like(page)]
+            kept = [
+                p for p in kept if p.code.place != page.code.place or not _is_rescan(page, p, built)
+            ]
             kept.append(page)
     for page in sorted(kept, key=lambda p: (p.code.page == FILLER, p.code.place)):
         view = page.view
@@ -58,6 +61,24 @@ def _in_order(scans: Sequence[ScannedPage], built: BuiltExam) -> Iterator[Script
             # Working on a blank page or the cover may be for any question.
             view = replace(view, questions=view.questions or _all(built), is_stray=True)
         yield view
+
+
+def _is_rescan(page: ScannedPage, earlier: ScannedPage, built: BuiltExam) -> bool:
+    """A page with its student's name was printed once, so it needs less proof than a version's."""
+    if page.is_like(earlier):
+        return True
+    if page.code.page == FILLER or not built.identities[page.paper].owner:
+        return False
+    return page.has_working == earlier.has_working and not any(
+        _differs(label, page, earlier) for label in page.answers
+    )
+
+
+def _differs(label: str, *pages: ScannedPage) -> bool:
+    answers = [page.answers.get(label, FieldReading()) for page in pages]
+    readings = filter(None, (page.readings.get(label) for page in pages))
+    sure = {a.text for a in answers if not a.doubt} | {r.text for r in readings if not r.doubt}
+    return len(sure) > 1 or len({answer.is_blank for answer in answers}) > 1
 
 
 def _number_of(page: ScannedPage | LoosePage) -> tuple[str, int]:

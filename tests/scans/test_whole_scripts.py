@@ -222,3 +222,16 @@ def test_stored_inline_pages_and_their_record_are_still_read(tmp_path):
     assert readings == ["-4.25", "132", "38", "B", ""] and not done.problems
     pages = read_script_pages(folder / "scanned-scans")[ADA]
     assert [page.number for page in pages] == [2, 3, None]
+
+
+def test_a_rescan_that_no_machine_read_replaces_its_page_but_a_fresh_copy_does_not(
+    built, script, tmp_path
+):
+    def pages_after(name, skew):
+        scan(built, script.scan(tmp_path, name, [1], Device(skew=skew)), tmp_path, reading=False)
+        return [page.picture for page in read_script_pages(tmp_path / "a-scans")[ADA]]
+
+    script.answer("1a", "4")
+    [first], [second] = pages_after("a", 0), pages_after("b", 2)
+    script.answer("1b", "5")
+    assert first != second and pages_after("c", 0)[:-1] == [second]
