@@ -164,6 +164,12 @@ def _amend(
     notices = examsmith.amend(built, by=by, **_arguments(correction))
     after, earlier = marked(), len(before.built.journal)
     changes = changed_marks(((s.person.id, s.marks) for s in before.students), after)
+    read_as = {
+        (student.person.id, place): ruling.decision.read_as or ""
+        for student in after.students
+        for place, ruling in student.rulings.items()
+        if ruling.decision
+    }
     return Effect(
         earlier=earlier,
         amendments=[amendment.change for amendment in after.built.journal[earlier:]],
@@ -172,7 +178,7 @@ def _amend(
                 c.person.id,
                 c.person.name,
                 c.after.label,
-                c.after.answer,
+                c.after.answer or c.before.answer or read_as.get((c.person.id, c.after[:2]), ""),
                 Score.of(c.before),
                 Score.of(c.after),
             )
