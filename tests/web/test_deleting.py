@@ -119,6 +119,20 @@ def test_a_served_folder_does_not_bring_a_student_back(campus, open_campus):
     assert not tables_with(all_rows(restarted), BENS) - {"editions"}
 
 
+def test_a_double_click_and_a_second_tab_both_learn_of_the_deletion(campus):
+    staff = campus.instructor
+    campus.assistant("Tam Marker")
+    for address, typed, in_second_tab in [
+        (f"{HEAT}/delete-student?student=2", "s2", "deleted already"),
+        ("/staff/team/delete?name=Tam+Marker", "Tam Marker", "No sign-in and no record"),
+        (f"{HEAT}/delete", "Unnamed course", "deleted already"),
+    ]:
+        first, second = (staff.get(address).all("#deleting")[0] for _ in range(2))
+        staff.send(first, typed=typed)
+        assert "has been deleted." in staff.send(first, typed=typed).text
+        assert in_second_tab in staff.send(second, typed=typed).text
+
+
 def test_a_walk_in_goes_with_their_mistyped_id(open_campus, tmp_path):
     campus = open_campus(build_exam(tmp_path, students=STUDENTS[:1], spares=1))
     campus.do("students", student="x77", name="Ben Sample", paper="spare-1")

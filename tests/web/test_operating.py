@@ -3,8 +3,10 @@
 import re
 import shlex
 import shutil
+import sqlite3
 import subprocess
 import sys
+from contextlib import closing
 from pathlib import Path
 
 import psycopg
@@ -73,6 +75,16 @@ def test_a_backup_restores_the_site_on_a_new_machine(kind, open_campus, built, t
     assert again.get("/exam").value("[name=answer-1c][checked]") == "A"
     # New rows must not be given the ids of restored ones.
     assert restored.instructor.post("/staff/courses", name="Fluids").path == "/staff/courses/2"
+
+
+@pytest.mark.parametrize(("column", "present"), [(2, "copy.sqlite3"), (3, "examsmith.sqlite3")])
+def test_a_missing_sqlite_file_is_not_copied_over_a_good_one(column, present, tmp_path):
+    with closing(sqlite3.connect(tmp_path / present)) as database:
+        database.execute("CREATE TABLE answers (text)")
+    before = (tmp_path / present).read_bytes()
+    with pytest.raises(subprocess.CalledProcessError):
+        follow_docs("SQLite", column, tmp_path, "")
+    assert (tmp_path / present).read_bytes() == before
 
 
 def test_systemd_accepts_the_unit(tmp_path):

@@ -44,7 +44,7 @@ def ask_about_course(visit: Visiting, member: AnyMember, course: RowId) -> Respo
 @router.post("/courses/{course}/delete")
 def take_course(visit: Visiting, member: AnyMember, course: RowId) -> Response:
     served = visit.site.exams.of_courses([course])
-    with visit.once("/staff/courses") as connection:
+    with visit.once(then := "/staff/courses?deleted") as connection:
         _require_typed(visit, _managed_course(connection, member, course).title)
         for exam in served:
             if is_under_way(connection, exam, visit.now):
@@ -52,7 +52,7 @@ def take_course(visit: Visiting, member: AnyMember, course: RowId) -> Response:
                 raise Refusal(409, f"Nothing was deleted: '{title}' is open. End it first.")
         delete_course(connection, course)
     log_event("course deleted", course=course, by=member.id)
-    return redirect("/staff/courses?deleted")
+    return redirect(then)
 
 
 @router.get("/courses/{course}/delete-student")
@@ -84,14 +84,16 @@ def ask_about_student(visit: Visiting, member: AnyMember, course: RowId, student
 @router.post("/courses/{course}/delete-student")
 def take_student(visit: Visiting, member: AnyMember, course: RowId) -> Response:
     served = {exam.id: exam.built for exam in visit.site.exams.of_courses([course])}
-    then = f"/staff/courses/{course}" + ("" if course in member.roles else "/delete")
+    then = f"/staff/courses/{course}" + (
+        "?deleted" if course in member.roles else "/delete?deleted"
+    )
     with visit.once(then) as connection:
         _managed_course(connection, member, course)
         leaver = _student_of(connection, course, int(visit.number("student", 1, 2**31 - 1) or 0))
         _require_typed(visit, leaver.student)
         delete_student(connection, leaver, served)
     log_event("student deleted", course=course, enrolment=leaver.id, by=member.id)
-    return redirect(f"{then}?deleted")
+    return redirect(then)
 
 
 @router.get("/team/delete")
@@ -111,27 +113,27 @@ def ask_about_member(visit: Visiting, member: AnyMember, name: str) -> Response:
 
 @router.post("/team/delete")
 def take_member(visit: Visiting, member: AnyMember) -> Response:
-    with visit.once("/staff/team") as connection:
+    with visit.once(then := "/staff/team?deleted") as connection:
         lock_site(connection)  # Or two administrators could delete each other.
         name, leaver = _colleague(connection, member, visit.text("name"))
         _require_typed(visit, name)
         delete_member(connection, name, leaver)
     log_event("member deleted", member=leaver.id if leaver else None, by=member.id)
-    return redirect("/staff/team?deleted")
+    return redirect(then)
 
 
 def _managed_course(connection: Connection, member: Member, course: int) -> Course:
     if not member.is_administrator:
         require_instructor(member, course)
     if (found := list_courses(connection).get(course)) is None:
-        raise Refusal(404, "You have no such course.")
+        raise Refusal(404, "You have no such course. It may have been deleted already.")
     return found
 
 
 def _student_of(connection: Connection, course: int, enrolment: int) -> Enrolment:
     found = find_student(connection, enrolment) if 0 < enrolment < 2**31 else None
     if found is None or found.course != course:
-        raise Refusal(404, "This course has no such student.")
+        raise Refusal(404, "This course has no such student. They may have been deleted already.")
     return found
 
 
