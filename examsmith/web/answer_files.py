@@ -9,6 +9,7 @@ from pathlib import Path
 from examsmith.web.page_pictures import MOST_MEGAPIXELS, page_size
 from examsmith.web.visits import as_text
 from generator.built.record import BuiltExam
+from generator.files.picture_types import picture_type
 from grader.answers.collect import collect_scripts
 from grader.answers.machine_reading import MachineReading
 from grader.answers.script_pages import ScriptPage
@@ -18,7 +19,6 @@ from grader.grading.marking import exam_index
 from grader.marking.retyped import with_retyping_doubts
 
 MAX_PICTURE_BYTES = 5_000_000
-_SIGNATURES = {b"\x89PNG\r\n\x1a\n": "image/png", b"\xff\xd8\xff": "image/jpeg"}
 
 
 @dataclass(frozen=True)
@@ -144,7 +144,3 @@ def _picture(name: str, folders: Sequence[Path]) -> Picture | None:
             if media_type := picture_type(content):
                 return Picture(path, media_type, hashlib.sha256(content).hexdigest())
     return None
-
-
-def picture_type(content: bytes) -> str | None:
-    return next((kind for start, kind in _SIGNATURES.items() if content.startswith(start)), None)

@@ -5,7 +5,6 @@ built for them later.
 """
 
 from collections.abc import Collection, Sequence
-from itertools import chain, count
 
 from sqlalchemy import Connection
 
@@ -18,6 +17,7 @@ from examsmith.web.store.homework import add_drawn_paper, drawn_paper_ids
 from examsmith.web.store.platform_users import told_section
 from generator.built.record import paper_line
 from generator.exams.papers import PaperId, draw_paper
+from generator.numbering import numbered
 
 
 def give_places(site: Site, enrolment: int) -> None:
@@ -67,5 +67,4 @@ def _next_place(connection: Connection, exam: ServedExam, student: Enrolment) ->
 
 
 def _free(wanted: str, taken: Collection[str]) -> str:
-    names = chain([wanted], (f"{wanted}-{number}" for number in count(2)))
-    return next(name for name in names if name not in taken)
+    return next(name for name in numbered(wanted) if name not in taken)

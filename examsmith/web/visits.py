@@ -49,7 +49,13 @@ _COOKIES: dict[Holder, str] = {"attempt": "candidate", "enrolment": "candidate",
 """A browser holds one student's session, and one for staff."""
 _NOT_TEXT = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff]")
 
-RowId = Annotated[int, Path(ge=1, lt=2**31)]
+LAST_ROW_ID = 2**31 - 1
+"""PostgreSQL refuses to compare an integer column with more."""
+RowId = Annotated[int, Path(ge=1, le=LAST_ROW_ID)]
+
+
+def is_row_id(text: str) -> bool:
+    return text.isascii() and text.isdecimal() and len(text) < len(str(LAST_ROW_ID))
 
 
 def as_text(typed: str) -> str:

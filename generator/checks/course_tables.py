@@ -23,11 +23,9 @@ def with_course_tables(node: Expression, question: Question) -> Expression:
         ends = (with_course_tables(limit, question) for limit in limits)
         return replace(node, operands=(_all_high(integrand, question), *ends))
     operands = tuple(with_course_tables(operand, question) for operand in node.operands)
-    if isinstance(node, tree.Interpolation):
-        shared = question.shared_tables.get(node.known.table)
-        if shared and not shared.is_printed:
-            read = partial(_read, node, shared.varies[node.wanted.key])
-            return tree.SolverCall(tree.Solver("read", read, {}, None, None), operands)
+    if isinstance(node, tree.Interpolation) and (varies := _varies(node, question)) is not None:
+        read = partial(_read, node, varies)
+        return tree.SolverCall(tree.Solver("read", read, {}, None, None), operands)
     return replace(node, operands=operands)
 
 
@@ -36,12 +34,15 @@ def _all_high(node: Expression, question: Question) -> Expression:
     if not isinstance(node, tree.Compound):
         return node
     own = replace(node, operands=tuple(_all_high(each, question) for each in node.operands))
-    if isinstance(own, tree.Interpolation):
-        shared = question.shared_tables.get(own.known.table)
-        if shared and not shared.is_printed:
-            factor = tree.Number(to_decimal(1 + shared.varies[own.wanted.key]))
-            return tree.Operation("*", (own, factor))
+    if isinstance(own, tree.Interpolation) and (varies := _varies(own, question)) is not None:
+        return tree.Operation("*", (own, tree.Number(to_decimal(1 + varies))))
     return own
+
+
+def _varies(lookup: tree.Interpolation, question: Question) -> float | None:
+    """The fraction by which the course's table may differ. None if the paper prints ours."""
+    shared = question.shared_tables.get(lookup.known.table)
+    return shared.varies[lookup.wanted.key] if shared and not shared.is_printed else None
 
 
 def _read(lookup: tree.Interpolation, varies: float, *at: float) -> float:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from generator.errors import InputError
 from generator.formulas.evaluation import is_defined
-from generator.questions.files import is_table_path
+from generator.questions.files import is_found_by_name
 from generator.questions.methods import Method
 from generator.questions.part import Rejection
 from generator.questions.question import Question, pieces_of
@@ -89,7 +89,7 @@ class Sample:
         main = Path(files.origins[files.main])
         if main.parent == built_in_bank():
             return [files.id]
-        borrowed = (name for name in files.origins if name.endswith(".py") or is_table_path(name))
+        borrowed = filter(is_found_by_name, files.origins)
         banks = {Path(files.origins[name]).parents[1] for name in borrowed}
         others = sorted(banks - {main.parent, built_in_bank()})
         return [str(main), *(word for bank in others for word in ("--bank", str(bank)))]

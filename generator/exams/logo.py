@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from generator.errors import InputError
+from generator.files.picture_types import picture_type
 from generator.files.yaml_source import decode_text
 from generator.text.document import Figure
 
@@ -22,8 +23,7 @@ def load_logo(content: bytes, alt: str, file: str) -> Figure:
     from generator.text.figure_limits import MAX_PIXELS
     from generator.text.figures import load_picture, load_svg
 
-    is_picture = content.startswith((b"\x89PNG", b"\xff\xd8"))
-    if not is_picture and b"<svg" in content.replace(b"\0", b""):
+    if not picture_type(content) and b"<svg" in content.replace(b"\0", b""):
         return load_svg(decode_text(content), alt, file)
     try:
         return _reduced(load_picture(content, alt, file))

@@ -73,6 +73,11 @@ def is_table_path(path: str) -> bool:
     return path.startswith(f"{TABLES}/") and path.endswith(".yaml")
 
 
+def is_found_by_name(path: str) -> bool:
+    """A solver or a table. Unlike a figure, it cannot be given another name."""
+    return path.endswith(".py") or is_table_path(path)
+
+
 def figure_paths(text: str) -> list[str]:
     return [figure_path(match[1] or match[2]) for match in _IMAGE.finditer(text)]
 

@@ -15,7 +15,7 @@ from examsmith.web.store.attempts import (
 )
 from examsmith.web.store.sessions import Session
 from examsmith.web.timing import Standing
-from examsmith.web.visits import Visit
+from examsmith.web.visits import Visit, is_row_id
 from generator.language.notes import Note
 
 
@@ -107,9 +107,8 @@ def student_at(visit: Visit, session: Session, attempt: int) -> StudentVisit | N
 
 def require_student(visit: Visit, page_owner: str) -> StudentVisit:
     """A tab left open must not act for whoever has since signed in on the same browser."""
-    is_id = page_owner.isascii() and page_owner.isdecimal() and len(page_owner) < 10
     session = student_session(visit)
-    if student := student_at(visit, session, int(page_owner)) if is_id else None:
+    if student := student_at(visit, session, int(page_owner)) if is_row_id(page_owner) else None:
         return student
     if any(str(attempt.id) == page_owner for attempt in attempts_within(visit, session)):
         raise Refusal(503, Note("site.not-served"))  # The page keeps its edits, and tries again.

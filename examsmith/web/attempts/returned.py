@@ -6,7 +6,6 @@ from urllib.parse import quote
 
 from fastapi import APIRouter, Response
 
-from examsmith.web.answer_files import picture_type
 from examsmith.web.attempts.access import StudentVisit, require_student
 from examsmith.web.course_folder.checkout import empty_folder, write_fonts
 from examsmith.web.marks import mark_one
@@ -18,6 +17,7 @@ from examsmith.web.store.script_pages import KeptPage, pages_in
 from examsmith.web.store.work import read_work
 from examsmith.web.visits import RowId, Visit, Visiting
 from generator.files.names import file_stem
+from generator.files.picture_types import picture_type
 from generator.language.notes import Note
 from grader.grading.returned import returned_name
 from grader.results.model import Graded

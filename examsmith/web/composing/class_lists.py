@@ -7,7 +7,6 @@ from urllib.parse import urlencode
 from fastapi import APIRouter, Response
 
 from examsmith.web.composing.access import course_page, draft_address, workspace
-from examsmith.web.composing.apart.bringing import numbered
 from examsmith.web.composing.apart.reading_lists import read_class_list, take_class_list
 from examsmith.web.composing.apart.survey import TABLE_SUFFIXES, survey
 from examsmith.web.course_folder.paths import ROSTERS, course_path
@@ -18,6 +17,7 @@ from examsmith.web.uploads import Upload
 from examsmith.web.visits import redirect
 from generator.errors import InputError, Place
 from generator.files.table_limits import MAX_FILE_BYTES, MEGABYTE
+from generator.numbering import numbered_paths
 
 router = APIRouter(prefix="/staff/courses/{course}/lists")
 
@@ -81,7 +81,7 @@ def faults_by_line(error: InputError) -> list[str]:
 
 def _free_path(files: Collection[str]) -> str:
     taken = {path.casefold() for path in files}
-    paths = (path.as_posix() for path in numbered(Path(ROSTERS, "class-list.csv")))
+    paths = (path.as_posix() for path in numbered_paths(Path(ROSTERS, "class-list.csv")))
     return next(path for path in paths if path not in taken)
 
 

@@ -1,7 +1,5 @@
 """Copying a built exam to another term, as an exam in preparation."""
 
-from itertools import count
-
 from fastapi import APIRouter, Response
 
 from examsmith.web.composing.access import WorkingCopy, draft_address, read_apart
@@ -14,8 +12,9 @@ from examsmith.web.staff.access import InstructorVisit, StaffVisit, require_inst
 from examsmith.web.staff.courses import CourseVisit, start_course
 from examsmith.web.store.courses import course_named, list_courses
 from examsmith.web.store.editions import unpack_edition
-from examsmith.web.visits import redirect
+from examsmith.web.visits import LAST_ROW_ID, redirect
 from generator.errors import InputError
+from generator.numbering import numbered
 
 router = APIRouter(prefix="/staff/exams/{exam}/papers/copy")
 
@@ -43,7 +42,7 @@ def _asking_page(staff: StaffVisit, status: int = 200, refusal: str = "") -> Res
         courses = list_courses(connection)
         source = CourseVisit(staff.visit, staff.member, courses[staff.exam.assessment.course])
         wanted = f"{source.course.title}, next term"
-        names = (wanted if n == 1 else f"{wanted} ({n})" for n in count(1))
+        names = numbered(wanted, "{} ({})")
         free_name = next(name for name in names if not course_named(connection, name))
     printed = staff.exam.built.exam.templates
     own = read_apart(source, read_own, list(printed))
@@ -63,7 +62,8 @@ def _copy(staff: StaffVisit) -> Response:
     visit, source = staff.visit, staff.exam.assessment.course
     if not (title := " ".join(visit.text("title").split())):
         raise Refusal(422, "Give the exam a title.")
-    target = None if visit.text("course") == _NEW else int(visit.number("course", 1, 2**31) or 0)
+    is_new = visit.text("course") == _NEW
+    target = None if is_new else int(visit.number("course", 1, LAST_ROW_ID) or 0)
     if target is not None:
         require_instructor(staff.member, target)
     with empty_folder() as folder:

@@ -8,6 +8,7 @@ from pathlib import PurePosixPath
 from examsmith.web.store.assessments import Assessment
 from generator.built.record import PAPERS
 from generator.errors import InputError
+from generator.numbering import numbered
 
 QUESTIONS = "questions"
 ROSTERS = "rosters"
@@ -64,8 +65,7 @@ def free_built_folder(name: str, paths: Collection[str]) -> str:
     """A course that was started by hand may have one exam in `built` itself."""
     stem = f"{BUILT}-{name}" if BUILT in built_folders(paths) else f"{BUILT}/{name}"
     taken = {str(folder).casefold() for path in paths for folder in PurePosixPath(path).parents}
-    names = (stem if n == 1 else f"{stem}-{n}" for n in range(1, len(taken) + 3))
-    return next(folder for folder in names if folder.casefold() not in taken)
+    return next(folder for folder in numbered(stem) if folder.casefold() not in taken)
 
 
 def folder_of(kind: str, assessment: Assessment) -> str:

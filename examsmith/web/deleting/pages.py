@@ -18,7 +18,7 @@ from examsmith.web.store.database import lock_site
 from examsmith.web.store.files import list_files
 from examsmith.web.store.people import Member, find_member, login_of, member_named
 from examsmith.web.store.platforms import list_platform_courses
-from examsmith.web.visits import RowId, Visit, Visiting, as_text, redirect
+from examsmith.web.visits import LAST_ROW_ID, RowId, Visit, Visiting, as_text, redirect
 
 router = APIRouter(prefix="/staff")
 
@@ -87,7 +87,7 @@ def take_student(visit: Visiting, member: AnyMember, course: RowId) -> Response:
     then = f"/staff/courses/{course}" + ("" if course in member.roles else "/delete")
     with visit.once(then) as connection:
         _managed_course(connection, member, course)
-        leaver = _student_of(connection, course, int(visit.number("student", 1, 2**31 - 1) or 0))
+        leaver = _student_of(connection, course, int(visit.number("student", 1, LAST_ROW_ID) or 0))
         _require_typed(visit, leaver.student)
         delete_student(connection, leaver, served)
     log_event("student deleted", course=course, enrolment=leaver.id, by=member.id)
@@ -129,7 +129,7 @@ def _managed_course(connection: Connection, member: Member, course: int) -> Cour
 
 
 def _student_of(connection: Connection, course: int, enrolment: int) -> Enrolment:
-    found = find_student(connection, enrolment) if 0 < enrolment < 2**31 else None
+    found = find_student(connection, enrolment) if 0 < enrolment <= LAST_ROW_ID else None
     if found is None or found.course != course:
         raise Refusal(404, "This course has no such student.")
     return found

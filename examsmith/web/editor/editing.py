@@ -11,7 +11,7 @@ from examsmith.web.editor import edits
 from examsmith.web.editor.access import Editing, EditorVisit, address_of, editor_page, refusing
 from examsmith.web.editor.apart import check_draft, preview_draft
 from examsmith.web.editor.fields import Item
-from examsmith.web.editor.figures import keep_beside, read_figure
+from examsmith.web.editor.figures import bring_file, read_figure
 from examsmith.web.editor.forms import filled_in, forms_of, tidied, title_of
 from examsmith.web.editor.outline import Outline
 from examsmith.web.editor.remarks import Remark
@@ -179,7 +179,7 @@ def upload_figure(editor: Editing) -> Reply:
     if not (alt := " ".join(visit.text("alt", 1000).split())):
         raise Refusal(422, "Say what the picture shows, for students who cannot see it.")
     with editor.writing() as (shelf, question):
-        path = keep_beside(shelf, question.folder, *read_figure(visit.uploads[0]))
+        path = bring_file(shelf, question.folder, *read_figure(visit.uploads[0]))
     return {"markup": f"![{alt.replace('[', '(').replace(']', ')')}]({path})"}
 
 

@@ -9,7 +9,7 @@ from fastapi import APIRouter, Query, Response
 
 from examsmith.web.course_folder.paths import QUESTIONS
 from examsmith.web.editor.access import address_of, editor_page, locked_shelf, refusing, shelf_of
-from examsmith.web.editor.figures import keep_beside
+from examsmith.web.editor.figures import bring_file
 from examsmith.web.editor.forms import blank_question, retitled, title_of
 from examsmith.web.editor.stored import OwnQuestion, Shelf
 from examsmith.web.safety import Refusal
@@ -19,7 +19,7 @@ from examsmith.web.store.courses import list_courses
 from examsmith.web.visits import Visiting, redirect
 from generator.errors import InputError
 from generator.files.yaml_source import decode_text
-from generator.questions.files import TemplateFiles, is_table_path
+from generator.questions.files import TemplateFiles, is_found_by_name
 from generator.templates.bank import built_in_bank
 from generator.templates.template import Template
 
@@ -73,7 +73,7 @@ def _start(shelf: Shelf, templates: Mapping[str, Template], title: str, original
         # Beside the original, it finds the same figures, tables and solvers.
         text, folder, is_sound = shelf.text(own.latest), own.folder, own.draft is None
     elif original in templates:
-        text, is_sound = _brought_in(shelf, templates[original].files), True
+        text, is_sound = _bring_question(shelf, templates[original].files), True
     else:
         raise Refusal(404, f"There is no question '{original}' to copy.")
     with suppress(InputError):  # A draft that cannot be read is copied as it is.
@@ -87,16 +87,16 @@ def _start(shelf: Shelf, templates: Mapping[str, Template], title: str, original
     return name
 
 
-def _brought_in(shelf: Shelf, files: TemplateFiles) -> str:
+def _bring_question(shelf: Shelf, files: TemplateFiles) -> str:
     """Its text, once the course has the files that it needs."""
     text = decode_text(files.contents[files.main])
     for path, content in files.contents.items():
         if path == files.main:
             continue
-        if not path.endswith(".py") and not is_table_path(path):
-            text = text.replace(path, keep_beside(shelf, QUESTIONS, path, content))
+        if not is_found_by_name(path):
+            text = text.replace(path, bring_file(shelf, QUESTIONS, path, content))
             continue
         is_built_in = Path(files.origins[path]).is_relative_to(built_in_bank())
-        if not is_built_in and keep_beside(shelf, QUESTIONS, path, content) != path:
+        if not is_built_in and bring_file(shelf, QUESTIONS, path, content) != path:
             raise InputError(f"This course has another '{path}', so the copy would differ.")
     return text

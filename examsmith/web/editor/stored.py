@@ -8,7 +8,7 @@ import re
 import unicodedata
 from collections.abc import Collection
 from dataclasses import dataclass
-from itertools import chain, count
+from itertools import chain
 from pathlib import PurePosixPath
 from typing import NamedTuple
 from urllib.parse import unquote
@@ -20,6 +20,7 @@ from examsmith.web.store import files
 from examsmith.web.store.blobs import add_blob, read_blob
 from examsmith.web.store.files import FileChanged, StoredFile
 from generator.files.yaml_source import decode_text
+from generator.numbering import numbered
 from generator.templates.bank import YAML_SUFFIXES, is_exam_text, is_template_text
 
 _DRAFT = ".draft"
@@ -119,8 +120,8 @@ class Shelf:
         """Not one of the `others` either, which it would hide from the course's exams."""
         stem = plain_name(title) or "question"
         own = (PurePosixPath(path.removesuffix(_DRAFT)).stem.lower() for path in self.sources())
-        taken, names = {*others, *own}, (stem if n == 1 else f"{stem}-{n}" for n in count(1))
-        return next(name for name in names if name not in taken)
+        taken = {*others, *own}
+        return next(name for name in numbered(stem) if name not in taken)
 
     def write(self, path: str, content: bytes) -> None:
         require_room([course_path(path)], files.list_files(self.connection, self.course))

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from itertools import count
 from pathlib import PurePosixPath
 
 from fastapi import APIRouter, Response
@@ -23,6 +22,7 @@ from examsmith.web.store.attempts import Attempt, list_attempts
 from examsmith.web.store.blobs import keep_blob
 from examsmith.web.uploads import MOST_MEGABYTES, Upload
 from examsmith.web.visits import RowId
+from generator.numbering import numbered_paths
 
 router = APIRouter(prefix="/staff/exams/{exam}/answers", dependencies=EXAMS_ONLY)
 
@@ -111,8 +111,8 @@ def _names(uploads: Sequence[Upload]) -> list[str]:
     names: dict[str, str] = {}
     for upload in uploads:
         path = PurePosixPath(course_path(re.sub(r'[<>:"|?*/\\]', "-", upload.name)))
-        numbered = (f"{path.stem} ({n}){path.suffix}" if n > 1 else path.name for n in count(1))
-        name = next(name for name in numbered if name.casefold() not in names)
+        paths = numbered_paths(path, "{} ({})")
+        name = next(each.name for each in paths if each.name.casefold() not in names)
         names[name.casefold()] = name
     return list(names.values())
 

@@ -5,7 +5,7 @@ from io import BytesIO
 from pathlib import Path
 from typing import TypeVar
 
-from examsmith.web.answer_files import MAX_PICTURE_BYTES, picture_type
+from examsmith.web.answer_files import MAX_PICTURE_BYTES
 from examsmith.web.course_folder.paths import built_folders, is_below, require_room, source_paths
 from examsmith.web.course_folder.publishing import Publication, assessment_at
 from examsmith.web.course_folder.site_answers import ANSWERS, FOLDER, SiteAnswers, read_site_answers
@@ -24,6 +24,7 @@ from generator.built.record import BuiltExam
 from generator.counting import counted
 from generator.errors import InputError, Place
 from generator.exams.loading import require_own_paths
+from generator.files.picture_types import picture_type
 from generator.templates.bank import YAML_SUFFIXES, is_exam_file
 from grader.answers.script_pages import ScriptPage
 from grader.decisions.scripts import picture_id

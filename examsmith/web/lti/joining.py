@@ -1,7 +1,6 @@
 """Joining a platform's course to one of ours. A role in the platform is never enough for that."""
 
 from dataclasses import replace
-from itertools import count
 
 from fastapi import APIRouter, Response
 from sqlalchemy import Connection
@@ -19,6 +18,7 @@ from examsmith.web.store.people import Member, add_member
 from examsmith.web.store.platform_users import know_member_as
 from examsmith.web.store.platforms import add_platform_course, list_platform_courses
 from examsmith.web.visits import Visit, Visiting, redirect
+from generator.numbering import numbered
 
 _LONGEST_NAME = 50
 
@@ -103,8 +103,7 @@ def _may_start(connection: Connection, launch: Launch, member: Member | None) ->
 def _new_member(connection: Connection, launch: Launch) -> Member:
     """With no password: the platform signs them in."""
     name = launch.claims.identity.name[:_LONGEST_NAME].strip() or "Instructor"
-    names = (f"{name} {number}" if number > 1 else name for number in count(1))
-    return next(filter(None, (add_member(connection, each) for each in names)))
+    return next(filter(None, (add_member(connection, each) for each in numbered(name, "{} {}"))))
 
 
 def _shown(launch: Launch) -> str:

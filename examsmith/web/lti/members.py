@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import asdict, replace
-from itertools import chain, count
+from itertools import chain
 
 from sqlalchemy import Connection
 
@@ -27,6 +27,7 @@ from examsmith.web.store.platforms import PlatformCourse, find_platform, list_pl
 from examsmith.web.visits import as_text
 from generator.exams.identifiers import tidy_text
 from generator.exams.people import Person
+from generator.numbering import numbered
 
 _LONGEST_DETAIL = 200
 
@@ -92,8 +93,7 @@ def enrol_anew(
 ) -> int:
     """`taken` has the course's ids in lower case, and gains theirs."""
     ids = own_ids(identity, _issuer(connection, joined))
-    numbered = (f"{ids[-1]}-{number}" for number in count(2))
-    student = next(each for each in chain(ids, numbered) if each.casefold() not in taken)
+    student = next(each for each in chain(ids, numbered(ids[-1])) if each.casefold() not in taken)
     taken.add(student.casefold())
     return enrol_students(connection, joined.course, [Person(student, identity.name)])[0]
 

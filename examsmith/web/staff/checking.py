@@ -17,6 +17,7 @@ from examsmith.web.staff.part_rows import part_rows
 from examsmith.web.store.answers import NOT_SAVED, Saved, answers_of
 from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.checked_readings import Check, add_checks, read_checks
+from examsmith.web.visits import is_row_id
 from grader.answers.scripts import PartKey
 
 router = APIRouter(prefix="/staff/exams/{exam}/readings")
@@ -81,7 +82,7 @@ def note_checked(staff: AnyStaff) -> Response:
 def query(staff: AnyStaff) -> Response:
     visit = staff.visit
     number, _, rest = visit.text("reading").partition(" ")
-    if not (number.isascii() and number.isdecimal() and len(number) < 10):
+    if not is_row_id(number):
         raise Refusal(422, "Choose the reading to send.")
     attempt, (label, _, seen) = int(number), rest.partition(" ")
     then = f"{_back(staff)}#reading-{attempt}-{label}"

@@ -11,7 +11,7 @@ from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import InstructorVisit, require_instructor
 from examsmith.web.store.assessments import Assessment, PracticeRule, read_assessment
 from examsmith.web.store.courses import list_courses
-from examsmith.web.visits import Visit
+from examsmith.web.visits import LAST_ROW_ID, Visit
 
 router = APIRouter(prefix="/staff/exams/{exam}")
 
@@ -69,7 +69,7 @@ def chosen_rule(visit: Visit) -> PracticeRule:
 
 @router.post("/course")
 def move(staff: InstructorVisit) -> Response:
-    course = int(staff.visit.number("course", 1, 2**31 - 1) or 0)
+    course = int(staff.visit.number("course", 1, LAST_ROW_ID) or 0)
     require_instructor(staff.member, course)
     with staff.acting("/settings") as log:
         if course != read_assessment(log.connection, log.exam).course:

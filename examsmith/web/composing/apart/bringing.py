@@ -1,12 +1,12 @@
 """Bringing questions and other files into a course. None ever replaces another."""
 
-from collections.abc import Collection, Iterator
-from itertools import count
+from collections.abc import Collection
 from pathlib import Path
 
 from generator.errors import InputError
 from generator.files.yaml_source import decode_text
-from generator.questions.files import TemplateFiles, is_table_path
+from generator.numbering import numbered_paths
+from generator.questions.files import TemplateFiles, is_found_by_name
 from generator.templates.bank import built_in_bank
 
 
@@ -14,7 +14,7 @@ def bring_file(wanted: Path, content: bytes) -> Path:
     """Where it now is: at `wanted`, unless another file has that name."""
     wanted.parent.mkdir(parents=True, exist_ok=True)
     taken = {path.name.casefold() for path in wanted.parent.iterdir()}
-    for path in numbered(wanted):
+    for path in numbered_paths(wanted):
         if path.name.casefold() not in taken:
             path.write_bytes(content)
         if path.is_file() and path.read_bytes() == content:
@@ -26,7 +26,7 @@ def bring_question(files: TemplateFiles, bank: Path, reserved: Collection[str] =
     """Returns its id in that bank, which is none of the `reserved`."""
     text = decode_text(files.contents[files.main])
     for name, content in files.contents.items():
-        if name.endswith(".py") or is_table_path(name):
+        if is_found_by_name(name):
             _bring_shared(bank, name, content)
         elif name != files.main:
             text = text.replace(name, bring_file(bank / name, content).relative_to(bank).as_posix())
@@ -34,12 +34,7 @@ def bring_question(files: TemplateFiles, bank: Path, reserved: Collection[str] =
     return bring_file(bank / f"{name}.yaml", text.encode()).stem
 
 
-def numbered(path: Path) -> Iterator[Path]:
-    return (path if n == 1 else path.with_stem(f"{path.stem}-{n}") for n in count(1))
-
-
 def _bring_shared(bank: Path, name: str, content: bytes) -> None:
-    """A solver or a table is found by its name, so it cannot be given another."""
     own, ours = bank / name, built_in_bank() / name
     if own.is_file() and own.read_bytes() != content:
         raise InputError(

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from examsmith.web.composing.apart.bringing import bring_file, bring_question, numbered
+from examsmith.web.composing.apart.bringing import bring_file, bring_question
 from examsmith.web.composing.apart.exam_file import ExamFile
 from examsmith.web.composing.apart.survey import own_questions
 from examsmith.web.course_folder.paths import ATTACHMENTS, QUESTIONS
@@ -11,6 +11,7 @@ from examsmith.web.editor.stored import plain_name
 from generator.built.record import open_built
 from generator.exams.exam import Exam
 from generator.files.yaml_source import KeyPath
+from generator.numbering import numbered_paths
 from generator.questions.files import TemplateFiles
 from generator.templates.bank import Banks
 
@@ -56,7 +57,7 @@ def copy_exam(built: str, source: str, target: str, title: str, course: str | No
 def _new_file(folder: Path, title: str, text: bytes) -> ExamFile:
     taken = {path.stem.casefold() for path in folder.iterdir()}
     wanted = folder / f"{plain_name(title) or 'exam'}.yaml"
-    path = next(path for path in numbered(wanted) if path.stem not in taken)
+    path = next(path for path in numbered_paths(wanted) if path.stem not in taken)
     path.write_bytes(text)
     file = ExamFile(path)
     file.put(("title",), title)

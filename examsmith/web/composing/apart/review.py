@@ -12,7 +12,7 @@ from examsmith.web.composing.apart.survey import own_questions
 from examsmith.web.editor.forms import title_of
 from generator.errors import Fault, FaultList, InputError
 from generator.files.yaml_source import decode_text, parse_yaml
-from generator.questions.files import TemplateFiles, figure_paths, is_table_path
+from generator.questions.files import TemplateFiles, figure_paths, is_found_by_name
 from generator.templates.bank import Banks, built_in_bank
 from generator.templates.likeness import Likeness, likeness_of
 
@@ -55,7 +55,7 @@ def substance_of(files: TemplateFiles) -> str:
     text = ascii({key: value for key, value in data.items() if key not in _WORDING})
     for figure in figure_paths(text):
         text = text.replace(figure, "")
-    shared = [c for n, c in sorted(files.contents.items()) if n.endswith(".py") or is_table_path(n)]
+    shared = [c for n, c in sorted(files.contents.items()) if is_found_by_name(n)]
     return hashlib.sha256(b"".join((text.encode(), *shared)).replace(b"\r", b"")).hexdigest()
 
 
