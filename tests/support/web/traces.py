@@ -23,11 +23,15 @@ from tests.support.web.visitors import EXAM
 
 HEAT, SHEET = "/staff/courses/1", "/staff/exams/2"
 BEN = User("ben-at-campus", "Ben Sample", sis_id="s2")
+WORDS = {"s1": "Hers alone", "s2": "Ben's own"}
 
 
 def live_a_term(campus, built, platform, folder):
     with_own_exam(campus, built)
     staff, tam = campus.instructor, campus.assistant("Tam Marker")
+    for student, words in WORDS.items():  # The homework's copy will withhold this question.
+        visitor = campus.in_course(student)
+        visitor.post(visitor.get("/practice/pane").path, **{"answer-why": f"{words} practice"})
     write(folder / "own" / "glass.yaml", (BANK / "pane.yaml").read_text())
     sheet = build_homework(
         folder, students=[("s1", "Ada Example", "")], questions="[glass]", banks=[folder / "own"]
@@ -41,10 +45,8 @@ def live_a_term(campus, built, platform, folder):
     for user in (BEN, User("ada-at-campus", "Ada Example", sis_id="s1")):
         platform.members["course-1"].append(user)
         linked.launch(user)
-    for student, words in (("s1", "Hers alone"), ("s2", "Ben's own")):
-        visitor = campus.in_course(student)
-        Homework(visitor, 2).submit(c="A", d=f"{words} homework")
-        visitor.post(visitor.get("/practice/pane").path, **{"answer-why": f"{words} practice"})
+    for student, words in WORDS.items():
+        Homework(campus.in_course(student), 2).submit(c="A", d=f"{words} homework")
     for whom in ("student:s2", "all"):
         form = staff.get(SHEET).form("homework/extend")
         assert staff.send(form, whom=whom, due="2030-03-21T12:00").status == 200
@@ -56,7 +58,7 @@ def live_a_term(campus, built, platform, folder):
     staff.upload(f"{EXAM}/answers/files/upload", typed)
     campus.finish_jobs()
     tam.send(tam.get(f"{EXAM}/readings").form("checked"))
-    for attempt, student, words in ((1, "s1", "Hers alone"), (2, "s2", "Ben's own")):
+    for attempt, (student, words) in enumerate(WORDS.items(), 1):
         tam.key_in(student, {"1d": f"{words} essay"})
         tam.queue("why")
         tam.send(card_of(tam, attempt, "1d"), points="1.5", why=f"{words} comment")
