@@ -56,7 +56,9 @@ class ReadScript:
 
 
 @dataclass(frozen=True)
-class Reading:
+class FoundAnswers:
+    """What the files hold, before any of it is merged into the site."""
+
     scripts: list[ReadScript] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
     unused: list[str] = field(default_factory=list)
@@ -64,18 +66,20 @@ class Reading:
     """What an earlier scan read, and this one no longer does: a page may have changed hands."""
 
 
-def read_answers(built: BuiltExam, paths: Sequence[Path], history: Sequence[Decision]) -> Reading:
+def read_answers(
+    built: BuiltExam, paths: Sequence[Path], history: Sequence[Decision]
+) -> FoundAnswers:
     # What comes of a blank script depends on what the site has already, so merging tells of it.
     collected = collect_scripts(paths, exam_index(built, history), blanks_score_zero=False)
     collected = with_retyping_doubts(collected, built)
-    reading = Reading([], list(map(as_text, collected.notices)), [*map(as_text, collected.unused)])
+    found = FoundAnswers([], [*map(as_text, collected.notices)], [*map(as_text, collected.unused)])
     folders = [path.parent.resolve() for path in paths]
     for script in collected.scripts:
         if script.paper is None:
-            reading.unused.append(as_text(f"'{script.person.id}' is left out. {script.doubt}"))
+            found.unused.append(as_text(f"'{script.person.id}' is left out. {script.doubt}"))
         else:
-            reading.scripts.append(_read(built, script, script.paper, folders, reading.notices))
-    return reading
+            found.scripts.append(_read(built, script, script.paper, folders, found.notices))
+    return found
 
 
 def _read(

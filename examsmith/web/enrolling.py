@@ -54,7 +54,7 @@ def join_course(connection: Connection, exam: int, built: BuiltExam) -> None:
 
 
 def give_roster_ids(log: ActionLog, built: BuiltExam) -> None:
-    """Whoever came from a platform before the roster had them keeps their place, under its id."""
+    """Whoever came from a platform before the roster had them keeps their attempt, under its id."""
     course = read_assessment(log.connection, log.exam).course
     attempts = list_attempts(log.connection, log.exam)
     seated = {attempt.student for attempt in attempts}
@@ -99,9 +99,9 @@ def is_unnamed_seat(built: BuiltExam, attempt: Attempt) -> bool:
 
 
 def _enrolments_of(
-    connection: Connection, course: int, people: Mapping[int, Person], placed: set[int | None]
+    connection: Connection, course: int, people: Mapping[int, Person], taken: set[int | None]
 ) -> dict[int, int]:
-    """By attempt. Those who are `placed` have a place in this assessment already."""
+    """By attempt. The `taken` enrolments have an attempt at this assessment already."""
     enrolled = defaultdict(list)
     for enrolment in ever_enrolled(connection, course):
         enrolled[enrolment.student].append(enrolment)
@@ -110,7 +110,8 @@ def _enrolments_of(
         same = (e.id for e in enrolled[person.id] if _may_be_one(e.name, person.name))
         if found := next(same, None):
             by_id[attempt] = found
-    others, taken = {a: p for a, p in people.items() if a not in by_id}, {*placed, *by_id.values()}
+    others = {a: p for a, p in people.items() if a not in by_id}
+    taken = {*taken, *by_id.values()}
     matched = _from_platforms(connection, course, others)
     return by_id | {attempt: found for attempt, found in matched.items() if found not in taken}
 

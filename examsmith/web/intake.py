@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from examsmith.web.answer_files import ReadAnswer, Reading, ReadScript, read_answers
+from examsmith.web.answer_files import FoundAnswers, ReadAnswer, ReadScript, read_answers
 from examsmith.web.enrolling import join_course
 from examsmith.web.file_decisions import adopt_decisions
 from examsmith.web.page_intake import add_pages, remove_pages
@@ -56,31 +56,33 @@ def take_in(site: Site, exam: ServedExam, paths: Sequence[Path]) -> ImportReport
     """All three steps, for the operator's own files."""
     with site.database.reading() as connection:
         history = DatabaseLog(connection, exam.id).read()
-    reading = read_answers(exam.built, paths, history)
-    keep_pictures(site.database, reading)
+    found = read_answers(exam.built, paths, history)
+    keep_pictures(site.database, found)
     with site.database.writing() as connection:
         log = ActionLog(connection, exam.id, _BY, site.clock())
         words = f"Brought in {', '.join(path.name for path in paths)}."
-        return merge_answers(log, exam.built, reading, words)
+        return merge_answers(log, exam.built, found, words)
 
 
-def keep_pictures(database: Database, reading: Reading) -> None:
+def keep_pictures(database: Database, found: FoundAnswers) -> None:
     """Beforehand and a few at a time, so that nobody waits. None shows until an answer has it."""
-    answers = (answer for script in reading.scripts for answer in script.answers.values())
+    answers = (answer for script in found.scripts for answer in script.answers.values())
     pictures = list({a.picture.digest: a.picture for a in answers if a.picture}.values())
     for start in range(0, len(pictures), _PICTURES_AT_ONCE):
         with database.writing() as connection:
             for picture in pictures[start : start + _PICTURES_AT_ONCE]:
                 keep_picture(connection, picture.media_type, picture.path.read_bytes())
-    pages = {each.page.picture: each.path for script in reading.scripts for each in script.pages}
+    pages = {each.page.picture: each.path for script in found.scripts for each in script.pages}
     for _ in keep_files(database, pages.values()):
         pass
 
 
-def merge_answers(log: ActionLog, built: BuiltExam, reading: Reading, words: str) -> ImportReport:
+def merge_answers(
+    log: ActionLog, built: BuiltExam, found: FoundAnswers, words: str
+) -> ImportReport:
     """As one action, which History shows in these `words`."""
     connection = log.connection
-    report = ImportReport(notices=list(reading.notices))
+    report = ImportReport(notices=list(found.notices))
     read_assessment(connection, log.exam, lock="to change")
     attempts = {attempt.id: attempt for attempt in list_attempts(connection, log.exam)}
     known = {attempt.student: attempt.id for attempt in attempts.values()}
@@ -92,11 +94,11 @@ def merge_answers(log: ActionLog, built: BuiltExam, reading: Reading, words: str
         own = known.get(script.student) or corrected.get((script.student, script.paper))
         return find_attempt(connection, own, lock=True) if own else None
 
-    present = {script.student: script for script in reading.scripts}
-    for script in reading.outdated:
+    present = {script.student: script for script in found.scripts}
+    for script in found.outdated:
         if (attempt := attempt_of(script)) and attempt.started_at is None:
             _take_back(log, attempt, script, present.get(script.student), report)
-    for script in reading.scripts:
+    for script in found.scripts:
         attempt = attempt_of(script)
         if obstacle := _obstacle(built, script, attempt):
             report.unused.append(f"'{script.student}' is left out. {obstacle}")
@@ -106,7 +108,7 @@ def merge_answers(log: ActionLog, built: BuiltExam, reading: Reading, words: str
         attempt = give_paper(log, built, attempt, script.paper)
         attempt = add_pages(log, attempt, script.pages)
         _Merger(log, built, read_work(connection, attempt), report).add(script)
-    report.unused += reading.unused
+    report.unused += found.unused
     log.record(words)
     join_course(connection, log.exam, built)
     # Those who have just been added may have decisions waiting.

@@ -59,10 +59,15 @@ def is_marked(exam: ServedExam, work: Work) -> bool:
     return _known_marks(exam, work) is not None
 
 
+def known_totals(exam: ServedExam, works: Sequence[Work]) -> dict[int, Total]:
+    """By attempt, those that need no marking."""
+    return {work.attempt.id: known for work in works if (known := _known_total(exam, work))}
+
+
 def totals_of(exam: ServedExam, works: Sequence[Work]) -> list[Total]:
     """What it marks is not kept in full, so a whole course's totals push out nobody's marks."""
     _require_whole(exam)
-    totals = {work.attempt.id: known for work in works if (known := known_total(exam, work))}
+    totals = known_totals(exam, works)
     left = [work for work in works if work.attempt.id not in totals]
     for start in range(0, len(left), _MARKED_AT_ONCE):
         batch = _mark(exam, left[start : start + _MARKED_AT_ONCE])
@@ -70,7 +75,7 @@ def totals_of(exam: ServedExam, works: Sequence[Work]) -> list[Total]:
     return [totals[work.attempt.id] for work in works]
 
 
-def known_total(exam: ServedExam, work: Work) -> Total | None:
+def _known_total(exam: ServedExam, work: Work) -> Total | None:
     known = exam.edition.marks.totals.get(work.attempt.id)
     return known[1] if known and known[0] == _basis(exam, work) else None
 

@@ -1,4 +1,4 @@
-"""Everyone in a course has a place in its homework, with numbers of their own.
+"""Everyone in a course has an attempt at its homework, with numbers of their own.
 
 Whoever the built exam lacks gets a paper that the site draws and keeps. It outranks any that is
 built for them later.
@@ -20,15 +20,15 @@ from generator.exams.papers import PaperId, draw_paper
 from generator.numbering import numbered
 
 
-def give_places(site: Site, enrolment: int) -> None:
+def give_attempts(site: Site, enrolment: int) -> None:
     """In each homework that has been set. It may write, so call it outside a transaction."""
     with site.database.reading() as connection:
         student = find_student(connection, enrolment)
-        placed = {attempt.assessment for attempt in attempts_of(connection, enrolment)}
+        has_attempt = {attempt.assessment for attempt in attempts_of(connection, enrolment)}
     exams = site.exams.of_courses([student.course]) if student else []
     for exam in exams:
-        if student and exam.id not in placed and exam.homework and exam.homework.is_announced:
-            give_place(site, exam, student)
+        if student and exam.id not in has_attempt and exam.homework and exam.homework.is_announced:
+            give_attempt(site, exam, student)
 
 
 def sections_in(exams: Sequence[ServedExam]) -> dict[str, str]:
@@ -36,26 +36,26 @@ def sections_in(exams: Sequence[ServedExam]) -> dict[str, str]:
     return {p.id: p.section for exam in exams for p in exam.built.roster.people if p.section}
 
 
-def give_place(site: Site, exam: ServedExam, student: Enrolment) -> None:
-    """Unless they have one."""
+def give_attempt(site: Site, exam: ServedExam, student: Enrolment) -> None:
+    """It does nothing if they have one."""
     section = sections_in(site.exams.of_courses([student.course])).get(student.student, "")
     with site.database.reading() as connection:
         section = section or told_section(connection, student.id)
-        place = _next_place(connection, exam, student)
-    while place:
+        new = _next_attempt(connection, exam, student)
+    while new:
         # Drawing can be slow, so no lock is held for it.
-        identity = PaperId(place.paper, "student", place.student, details=(("section", section),))
+        identity = PaperId(new.paper, "student", new.student, details=(("section", section),))
         line = paper_line(draw_paper(exam.built.printed_exam, identity))
         with site.database.writing() as connection:
             read_assessment(connection, exam.id, lock="to change")
-            drawn_for, place = place, _next_place(connection, exam, student)
-            if place == drawn_for:
-                add_drawn_paper(connection, exam.id, place.paper, line)
-                add_attempt(connection, place)
+            drawn_for, new = new, _next_attempt(connection, exam, student)
+            if new == drawn_for:
+                add_drawn_paper(connection, exam.id, new.paper, line)
+                add_attempt(connection, new)
                 return
 
 
-def _next_place(connection: Connection, exam: ServedExam, student: Enrolment) -> Attempt | None:
+def _next_attempt(connection: Connection, exam: ServedExam, student: Enrolment) -> Attempt | None:
     """None if they need none. Someone of another name may have their id, as in last year's list."""
     attempts = list_attempts(connection, exam.id)
     has_moved = read_assessment(connection, exam.id).course != student.course

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from sqlalchemy import Connection
 
-from examsmith.web.places import give_places
+from examsmith.web.places import give_attempts
 from examsmith.web.safety import Refusal
 from examsmith.web.served import ServedExam
 from examsmith.web.store.attempts import (
@@ -78,7 +78,7 @@ def student_of_exam(visit: Visit, exam: int) -> StudentVisit | None:
         return next((a for a in attempts_within(visit, session) if a.assessment == exam), None)
 
     if (attempt := own()) is None and session.enrolment:
-        give_places(visit.site, session.enrolment)
+        give_attempts(visit.site, session.enrolment)
         attempt = own()
     student = student_at(visit, session, attempt.id) if attempt else None
     if not (session.enrolment or (student and student.exam.homework)):
@@ -116,7 +116,7 @@ def require_student(visit: Visit, page_owner: str) -> StudentVisit:
 
 
 def require_writer(visit: Visit, page_owner: str) -> StudentVisit:
-    """Of a timed exam."""
+    """A student who may write in a timed exam."""
     if (student := require_student(visit, page_owner)).exam.homework:
         raise Refusal(404, Note("site.no-page"))
     if not student.may_write:

@@ -12,7 +12,7 @@ from examsmith.web.attempts.access import (
     student_session,
 )
 from examsmith.web.marks import totals_of
-from examsmith.web.places import give_places
+from examsmith.web.places import give_attempts
 from examsmith.web.remembered import Total
 from examsmith.web.store.courses import find_student, list_courses
 from examsmith.web.store.work import read_work
@@ -56,7 +56,7 @@ def show_course(visit: Visiting) -> Response:
         if student is None:
             return redirect("/exam")
         course = list_courses(connection)[student.course]
-    give_places(visit.site, student.id)
+    give_attempts(visit.site, student.id)
     visits = [student_at(visit, session, a.id) for a in attempts_within(visit, session)]
     entries = [_entry(visit, each) for each in visits if each and each.is_announced]
     entries.sort(key=lambda entry: entry.order)

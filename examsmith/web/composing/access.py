@@ -15,12 +15,12 @@ from examsmith.web.course_folder.checkout import empty_folder, write_files
 from examsmith.web.course_folder.paths import course_path, require_room, source_paths
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.courses import CourseVisit, OwnCourse
+from examsmith.web.store.courses import lock_course
 from examsmith.web.store.database import Database
 from examsmith.web.store.files import (
     FileChanged,
     StoredFile,
     list_files,
-    lock_files,
     read_file,
     save_file,
 )
@@ -53,7 +53,7 @@ class WorkingCopy:
 
     def keep(self, connection: Connection, course: int, by: Member, now: float) -> None:
         """Stores what has changed. Raises `FileChanged` if someone else was quicker."""
-        lock_files(connection, course)
+        lock_course(connection, course)
         for found in sorted(path for path in self.folder.rglob("*") if path.is_file()):
             path, content = found.relative_to(self.folder).as_posix(), found.read_bytes()
             shown = self.files[path].digest if path in self.files else ""

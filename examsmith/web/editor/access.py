@@ -15,7 +15,7 @@ from examsmith.web.editor.stored import OwnQuestion, Shelf
 from examsmith.web.pages import render
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.courses import CourseVisit, OwnCourse
-from examsmith.web.store.files import lock_files
+from examsmith.web.store.courses import lock_course
 from generator.errors import InputError
 
 _Result = TypeVar("_Result")
@@ -65,7 +65,7 @@ def shelf_of(staff: CourseVisit, connection: Connection) -> Shelf:
 
 
 def locked_shelf(staff: CourseVisit, connection: Connection) -> Shelf:
-    lock_files(connection, staff.course.id)
+    lock_course(connection, staff.course.id)
     return shelf_of(staff, connection)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from math import ceil
 
-from examsmith.web.answer_files import ReadAnswer, Reading
+from examsmith.web.answer_files import FoundAnswers, ReadAnswer
 from generator.built.record import BuiltExam
 from grader.answers.scripts import Answer
 from grader.judging.marks import Rules, Verdict
@@ -28,9 +28,9 @@ class Fit:
         return 2 * self.right < self.answers
 
 
-def fit_of(built: BuiltExam, reading: Reading) -> Fit:
+def fit_of(built: BuiltExam, found: FoundAnswers) -> Fit:
     """Of the numbers, if there are any, since an option is often right by chance."""
-    scripts = [s for s in reading.scripts if any(map(_text_of, s.answers.values()))]
+    scripts = [s for s in found.scripts if any(map(_text_of, s.answers.values()))]
     numbers: list[bool] = []
     others: list[bool] = []
     for script in scripts[:: ceil(len(scripts) / _SAMPLE) or 1]:

@@ -9,11 +9,11 @@ from pydantic import Field
 
 import examsmith
 from examsmith.api.scanning import can_scan
-from examsmith.web.answer_files import Reading, ReadScript, read_answers
+from examsmith.web.answer_files import FoundAnswers, ReadScript, read_answers
 from examsmith.web.course_folder.paths import SCANS, folder_of
 from examsmith.web.grading.exam_job import ExamJob
 from examsmith.web.grading.scan_files import ANSWERS, PROBLEMS, UNKNOWN, Row, rows_in
-from examsmith.web.grading.taking_in import UPLOAD, history_of, named, take_reading_in
+from examsmith.web.grading.taking_in import UPLOAD, history_of, named, take_answers_in
 from examsmith.web.jobs.job import Run
 from examsmith.web.sandbox.worker import report_progress
 from examsmith.web.served import ServedExam
@@ -62,9 +62,9 @@ class TakeScans(ExamJob):
         own, names = folder_of(SCANS, exam.assessment), list(self.files)
         run.check_out(own)
         known, (model, _) = _Known.of(run, exam), servers_model()
-        pages, reading = run.apart(_scan, built, run.folder / own, names, known, model)
+        pages, found = run.apart(_scan, built, run.folder / own, names, known, model)
         lead = f"Read {counted(pages, 'page')}. "
-        take_reading_in(run, exam, reading, f"Scanned {named(names)}.", lead=lead, keep=own)
+        take_answers_in(run, exam, found, f"Scanned {named(names)}.", lead=lead, keep=own)
 
 
 class NamePages(ExamJob):
@@ -80,9 +80,9 @@ class NamePages(ExamJob):
 
     def work(self, run: Run, exam: ServedExam, built: Path) -> None:
         run.check_out(own := folder_of(SCANS, exam.assessment))
-        reading = run.apart(_name, built, run.folder / own, self, _Known.of(run, exam))
+        found = run.apart(_name, built, run.folder / own, self, _Known.of(run, exam))
         words = f"Settled {counted(len(self.students), 'unknown page')}."
-        take_reading_in(run, exam, reading, words, keep=own)
+        take_answers_in(run, exam, found, words, keep=own)
 
 
 def servers_model() -> tuple[Path | None, str]:
@@ -99,7 +99,7 @@ def servers_model() -> tuple[Path | None, str]:
 
 def _scan(
     built: Path, folder: Path, names: list[str], known: _Known, model: Path | None
-) -> tuple[int, Reading]:
+) -> tuple[int, FoundAnswers]:
     exam = open_amended(built)
     before = _read(exam, folder, known)
     with chdir(UPLOAD):  # So that a message names a file as its sender did.
@@ -124,7 +124,7 @@ def _scan(
     )
 
 
-def _name(built: Path, folder: Path, job: NamePages, known: _Known) -> Reading:
+def _name(built: Path, folder: Path, job: NamePages, known: _Known) -> FoundAnswers:
     exam = open_amended(built)
     before = _read(exam, folder, known)
     _write_names(exam, folder / UNKNOWN, job.students, job.questions)
@@ -147,7 +147,7 @@ def _write_names(
     write_csv(path, UNKNOWN_HEADER, cells, bom=True)
 
 
-def _read(exam: BuiltExam, folder: Path, known: _Known) -> Reading:
+def _read(exam: BuiltExam, folder: Path, known: _Known) -> FoundAnswers:
     """Of someone who has pages of two sittings, those of the sitting that the site has them in."""
 
     def is_their_sitting(row: Row) -> bool:
@@ -157,15 +157,15 @@ def _read(exam: BuiltExam, folder: Path, known: _Known) -> Reading:
     rows = rows_in(folder / ANSWERS)
     seated = {row["student"] for row in rows if is_their_sitting(row)}
     if not (rows := [r for r in rows if is_their_sitting(r) or r["student"] not in seated]):
-        return Reading()
+        return FoundAnswers()
     with chdir(folder):
         write_csv(path := Path(_CHOSEN), list(rows[0]), (list(r.values()) for r in rows), bom=True)
-        reading = read_answers(exam, [path], known.history)
+        found = read_answers(exam, [path], known.history)
         path.unlink()
-    return reading
+    return found
 
 
-def _news(before: Reading, after: Reading, pages: Collection[str]) -> Reading:
+def _news(before: FoundAnswers, after: FoundAnswers, pages: Collection[str]) -> FoundAnswers:
     """Only for those whom this run concerns, so that it brings back nothing that was undone."""
 
     def has_a_page(script: ReadScript) -> bool:
@@ -173,8 +173,8 @@ def _news(before: Reading, after: Reading, pages: Collection[str]) -> Reading:
         paths = (*(box.path for box in boxes), *(page.path for page in script.pages))
         return any(path.stem.partition("-")[0] in pages for path in paths)
 
-    old, new = ({s.student: s for s in reading.scripts} for reading in (before, after))
-    return Reading(
+    old, new = ({s.student: s for s in found.scripts} for found in (before, after))
+    return FoundAnswers(
         scripts=[s for s in after.scripts if old.get(s.student) != s or has_a_page(s)],
         outdated=[s for s in before.scripts if new.get(s.student) != s],
         # The scanner's own list tells of blank and repeated pages, without its file's rows.

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from examsmith.web.answer_files import Reading
+from examsmith.web.answer_files import FoundAnswers
 from examsmith.web.grading.wording import for_the_site
 from examsmith.web.intake import ImportReport, keep_pictures, merge_answers
 from examsmith.web.jobs.job import Outcome, Run
@@ -28,14 +28,14 @@ def named(files: Sequence[str]) -> str:
     return ", ".join(files) if len(files) <= _MOST_NAMED else counted(len(files), "file")
 
 
-def take_reading_in(
-    run: Run, exam: ServedExam, reading: Reading, words: str, *, lead: str = "", keep: str = ""
+def take_answers_in(
+    run: Run, exam: ServedExam, found: FoundAnswers, words: str, *, lead: str = "", keep: str = ""
 ) -> None:
-    """Unless there is a folder to `keep`, a reading of which nothing can be used is refused."""
-    keep_pictures(run.site.database, reading)
+    """Unless there is a folder to `keep`, a file of which nothing can be used is refused."""
+    keep_pictures(run.site.database, found)
     with run.finishing(keep=[keep] if keep else []) as connection:
         log = ActionLog(connection, exam.id, run.job.made_by, run.site.clock())
-        report = merge_answers(log, exam.built, reading, words)
+        report = merge_answers(log, exam.built, found, words)
         if not (report.students or keep):
             cause = "No student's answers can be used. Check that the file belongs to this exam."
             raise InputError(map(Fault, [cause, *_listed([*report.unused, *report.notices])]))

@@ -3,11 +3,11 @@
 from contextlib import chdir, suppress
 from pathlib import Path
 
-from examsmith.web.answer_files import Reading, read_answers
+from examsmith.web.answer_files import FoundAnswers, read_answers
 from examsmith.web.grading.blank import stamp_of
 from examsmith.web.grading.exam_job import ExamJob
 from examsmith.web.grading.fitting import Fit, doubt_about, fit_of
-from examsmith.web.grading.taking_in import UPLOAD, history_of, named, take_reading_in
+from examsmith.web.grading.taking_in import UPLOAD, history_of, named, take_answers_in
 from examsmith.web.jobs.job import Outcome, Run
 from examsmith.web.served import ServedExam
 from examsmith.web.store.blobs import Blob
@@ -39,14 +39,14 @@ class TakeAnswerFiles(ExamJob):
             )
         for path, blob in self.files.items():
             run.place(f"{UPLOAD}/{path}", blob.digest)
-        reading, fits = run.apart(_read, built, self._tables, history_of(run, exam))
+        found, fits = run.apart(_read, built, self._tables, history_of(run, exam))
         poor = {name: fit for name, fit in fits.items() if fit.is_poor}
         if poor and not self.is_vouched_for and (doubts := _doubts(run, exam, poor)):
             summary = "Nothing was taken in, as these may be another exam's answers."
             then = f"/staff/exams/{exam.id}/answers"
             run.finish(Outcome(summary=summary, notices=doubts, then=then, data={"is_held": True}))
         else:
-            take_reading_in(run, exam, reading, f"Brought in {named(self._tables)}.")
+            take_answers_in(run, exam, found, f"Brought in {named(self._tables)}.")
 
     @property
     def _tables(self) -> list[str]:
@@ -90,33 +90,33 @@ def _is_stamped(exam: BuiltExam, table: str) -> bool:
 
 def _read(
     built: Path, tables: list[str], history: list[Decision]
-) -> tuple[Reading, dict[str, Fit]]:
+) -> tuple[FoundAnswers, dict[str, Fit]]:
     """And how well each file fits that does not say whose it is."""
     exam = open_amended(built)
     with chdir(UPLOAD):  # So that a message names a file as its sender did.
         unstamped = [name for name in tables if not _is_stamped(exam, name)]
-        reading = read_answers(exam, [Path(name) for name in tables], history)
+        found = read_answers(exam, [Path(name) for name in tables], history)
         fits = {
-            name: fit_of(exam, read_answers(exam, [Path(name)], history) if tables[1:] else reading)
+            name: fit_of(exam, read_answers(exam, [Path(name)], history) if tables[1:] else found)
             for name in unstamped
         }
-    answers = [answer for script in reading.scripts for answer in script.answers.values()]
+    answers = [answer for script in found.scripts for answer in script.answers.values()]
     if answers and not any(answer.text or answer.doubt for answer in answers):
         raise InputError("Every answer in this is blank. Type them in, save it, and upload that.")
-    if lacking := _parts_lacking(exam, reading):
-        reading.notices.append(
+    if lacking := _parts_lacking(exam, found):
+        found.notices.append(
             f"This has no row or column for {', '.join(lacking)}. Unless those answers come in "
             "some other way, everyone scores zero there."
         )
-    return reading, fits
+    return found, fits
 
 
-def _parts_lacking(exam: BuiltExam, reading: Reading) -> list[str]:
+def _parts_lacking(exam: BuiltExam, found: FoundAnswers) -> list[str]:
     """A column that is missing must not pass for a class that left it blank."""
-    given = {label for script in reading.scripts for label in script.answers}
+    given = {label for script in found.scripts for label in script.answers}
     asked = {
         label: None
-        for paper in dict.fromkeys(script.paper for script in reading.scripts)
+        for paper in dict.fromkeys(script.paper for script in found.scripts)
         for label, part in zip(exam.labels[paper], exam.parts_of(paper), strict=True)
         if not part.rubric
     }

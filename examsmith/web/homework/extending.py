@@ -6,7 +6,7 @@ from fastapi import APIRouter, Response
 
 from examsmith.web.codes import digest
 from examsmith.web.homework_state import HomeworkState, note_solutions_shown
-from examsmith.web.places import give_place, sections_in
+from examsmith.web.places import give_attempt, sections_in
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
 from examsmith.web.staff.sittings import require_unreleased
@@ -92,7 +92,7 @@ def _chosen(staff: StaffVisit) -> tuple[Whom, Attempt | None]:
     scope, _, name = staff.visit.text("whom", 300).partition(":")
     if (scope, name) == EVERYONE:
         return EVERYONE, None
-    if scope == "student" and (attempt := _place_of(staff, name)):
+    if scope == "student" and (attempt := _attempt_of(staff, name)):
         return ("student", attempt.paper), attempt
     with site.database.reading() as connection:
         sections = {exam.person(each).section for each in list_attempts(connection, exam.id)}
@@ -102,19 +102,19 @@ def _chosen(staff: StaffVisit) -> tuple[Whom, Attempt | None]:
     raise Refusal(422, "Choose everyone, a section or a student of this course.")
 
 
-def _place_of(staff: StaffVisit, student: str) -> Attempt | None:
+def _attempt_of(staff: StaffVisit, student: str) -> Attempt | None:
     """Someone who has not yet come gets theirs now."""
     exam, site = staff.exam, staff.visit.site
 
-    def place() -> Attempt | None:
+    def find() -> Attempt | None:
         with site.database.reading() as connection:
             return next(
                 (a for a in list_attempts(connection, exam.id) if a.student == student), None
             )
 
-    if place() is None:
+    if find() is None:
         with site.database.reading() as connection:
             enrolled = list_students(connection, exam.assessment.course)
         for namesake in (each for each in enrolled if each.student == student):
-            give_place(site, exam, namesake)
-    return place()
+            give_attempt(site, exam, namesake)
+    return find()

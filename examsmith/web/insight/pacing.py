@@ -4,7 +4,7 @@ import time
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from examsmith.web.marks import is_marked, known_total, mark_all, totals_of
+from examsmith.web.marks import is_marked, known_totals, mark_all, totals_of
 from examsmith.web.remembered import Total
 from examsmith.web.served import ServedExam
 from examsmith.web.store.work import Work
@@ -38,8 +38,8 @@ class Pace:
         return {work.attempt.id: graded for work, graded in zip(done, students, strict=True)}
 
     def totals(self, exam: ServedExam, works: Sequence[Work]) -> dict[int, Total]:
-        """As `mark`, where totals will do."""
-        totals = {work.attempt.id: known for work in works if (known := known_total(exam, work))}
+        """Like `mark`, for a page that needs only the totals."""
+        totals = known_totals(exam, works)
         for batch in self._batches([work for work in works if work.attempt.id not in totals]):
             totals.update(zip((w.attempt.id for w in batch), totals_of(exam, batch), strict=True))
         return totals

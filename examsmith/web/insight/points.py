@@ -67,7 +67,7 @@ class StudentRow:
     cells: dict[int, Cell] = field(default_factory=dict)
 
     def cell(self, column: Column) -> Cell:
-        """Everyone in the course has its homework, but a place in it only once they come."""
+        """Everyone in the course has its homework, but an attempt at it only once they come."""
         missing = State.NOT_STARTED if column.exam.homework else State.NOT_LISTED
         return self.cells.get(column.exam.id) or Cell((missing,))
 

@@ -22,8 +22,9 @@ from examsmith.web.sandbox.worker import Call
 from examsmith.web.site import Site
 from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.blobs import Blob, keep_files
+from examsmith.web.store.courses import lock_course
 from examsmith.web.store.editions import unpack_edition
-from examsmith.web.store.files import drop_files, list_files, lock_files, put_files
+from examsmith.web.store.files import drop_files, list_files, put_files
 from examsmith.web.store.jobs import StoredJob, change_job
 from generator.files.confinement import Confinement
 
@@ -97,7 +98,7 @@ class Run:
         with self.site.database.writing() as connection:
             if not change_job(connection, self.job.id, self.job.tries, progress=()):
                 raise Stopped
-            lock_files(connection, self.course)
+            lock_course(connection, self.course)
             drop_files(connection, self.course, gone)
             put_files(connection, self.course, changed, self.job.made_by, self.site.clock())
             yield connection

@@ -27,11 +27,11 @@ LogFor = Callable[[int], ActionLog]
 
 def unite(connection: Connection, log_for: LogFor, gone: Enrolment, kept: Enrolment) -> None:
     """`gone` is on no roster. All their work becomes `kept`'s."""
-    places = {attempt.assessment: attempt for attempt in attempts_of(connection, kept.id)}
+    own = {attempt.assessment: attempt for attempt in attempts_of(connection, kept.id)}
     for attempt in attempts_of(connection, gone.id):
         log = log_for(attempt.assessment)
         change_attempt(connection, attempt.id, enrolment=kept.id)
-        if other := places.get(attempt.assessment):
+        if other := own.get(attempt.assessment):
             _keep_one(log, attempt, other)
         words = f"Joined {gone.student}, from a platform, with {kept.student}."
         log.record(words, can_be_undone=False)
@@ -51,7 +51,7 @@ def part(
     student: Enrolment,
     exams: Sequence[ServedExam],
 ) -> None:
-    """The user becomes a student of their own, with the places that were made for them alone."""
+    """The user becomes a student of their own, with the attempts that were made for them alone."""
     taken = {each.student.casefold() for each in ever_enrolled(connection, student.course)}
     (joined,) = list_platform_courses(connection, id=user.platform_course)
     enrolment = enrol_anew(connection, joined, user.identity, taken)
@@ -74,7 +74,7 @@ def part(
 
 
 def _keep_one(log: ActionLog, own: Attempt, listed: Attempt) -> None:
-    """Of two places in one assessment, one that is unused goes."""
+    """Of two attempts at one assessment, one that is unused goes."""
     for attempt in (own, listed):
         locked = find_attempt(log.connection, attempt.id, lock=True) or attempt
         if (work := read_work(log.connection, locked)).is_unused:

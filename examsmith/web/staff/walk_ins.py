@@ -83,7 +83,7 @@ def _with_id(attempts: list[Attempt], student: str) -> Attempt | None:
 
 
 def _give_way(log: ActionLog, listed: Attempt) -> None:
-    """The walk-in turns out to be on the roster. Their unused place goes."""
+    """The walk-in turns out to be on the roster. Their unused attempt goes."""
     work = read_work(log.connection, listed)
     if not work.is_unused:
         raise Refusal(409, f"'{listed.student}' has sat the exam already. Check the id.")

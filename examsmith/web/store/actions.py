@@ -152,7 +152,7 @@ class ActionLog:
             raise Overtaken
 
     def _note(self, change: Change) -> None:
-        # A student whose place is put back still holds its code.
+        # A student whose attempt is put back still holds its code.
         left_out = _NEVER_UNDONE if change.after else {"enrolment"}
         before, after = (
             row and {k: v for k, v in row.items() if k not in left_out} for row in change[1:]

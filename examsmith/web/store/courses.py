@@ -88,7 +88,7 @@ def roles_of(connection: Connection, person: int) -> dict[int, Role]:
 
 
 def lock_course(connection: Connection, course: int) -> None:
-    """Against anyone else who would enrol a student. Take it before any on an assessment."""
+    """Before changing its files or its students, and before any lock on an assessment."""
     connection.execute(select(courses.c.id).filter_by(id=course).with_for_update(key_share=True))
 
 

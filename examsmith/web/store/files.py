@@ -6,7 +6,8 @@ from typing import NamedTuple
 from sqlalchemy import Connection, bindparam, delete, insert, select, update
 
 from examsmith.web.store.blobs import Blob, add_blob, read_blob
-from examsmith.web.store.tables import courses, files, versions
+from examsmith.web.store.courses import lock_course
+from examsmith.web.store.tables import files, versions
 
 
 class StoredFile(NamedTuple):
@@ -22,11 +23,6 @@ class FileChanged(Exception):
 
     def __init__(self, present: StoredFile | None) -> None:
         self.present = present
-
-
-def lock_files(connection: Connection, course: int) -> None:
-    """Take it before any lock on an assessment."""
-    connection.execute(select(courses.c.id).filter_by(id=course).with_for_update(key_share=True))
 
 
 def list_files(connection: Connection, course: int, below: str = "") -> dict[str, StoredFile]:
@@ -64,7 +60,7 @@ def save_file(
 
     The path has passed `course_folder.paths.require_room`.
     """
-    lock_files(connection, course)
+    lock_course(connection, course)
     present, blob = find_file(connection, course, path), add_blob(connection, content)
     if present and present.digest == blob.digest:
         return
@@ -75,7 +71,7 @@ def save_file(
 
 def remove_file(connection: Connection, course: int, path: str, *, shown: str) -> None:
     """Its versions stay."""
-    lock_files(connection, course)
+    lock_course(connection, course)
     if (present := find_file(connection, course, path)) and present.digest != shown:
         raise FileChanged(present)
     drop_files(connection, course, [path])

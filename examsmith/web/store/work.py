@@ -30,7 +30,7 @@ class Work:
 
     @property
     def is_unused(self) -> bool:
-        """Whether nothing would be lost with this place."""
+        """Whether nothing would be lost with this attempt."""
         is_begun = self.attempt.has_sat or self.attempt.started_at is not None
         has_answers = self.submissions or not all(a.is_blank for a in self.answers.values())
         return not (is_begun or has_answers or self.decisions)

@@ -22,6 +22,7 @@ from generator.text import maths
 from generator.text.document import fill, shared
 from generator.text.quantities import quantity_math
 from generator.variants.variant import RESULT_FIGURES, Variant
+from generator.variants.working.by_symbol import by_symbol
 from generator.variants.working.conversions import (
     MOST_FIGURES,
     before_conversion,
@@ -48,8 +49,7 @@ class WorkingLine:
         self._question = question
         is_relation = isinstance(node, Operation) and node.operator in COMPARISONS
         written = node.operands if is_relation and isinstance(node, Operation) else (node,)
-        by_symbol = Typesetter(lambda name: (question.symbol_of(name), Binding.ATOM), locale, False)
-        self.symbols = [by_symbol.typeset(side) for side in written]
+        self.symbols = list(map(by_symbol(question, locale).typeset, written))
         self.has_symbols = bool(tree.names_in(node))
         self._amounts: dict[str, tree.Amount] = {}
         self.sides = [Formula("", self._with_amounts_named(side)) for side in written]

@@ -8,11 +8,11 @@ from generator.formulas import tree
 from generator.formulas.evaluation import Formula, Values
 from generator.formulas.lookups import blocks_read, bracket, cells_read
 from generator.formulas.tree import Amount, Expression, Interpolation, Operation
-from generator.formulas.typesetting import Binding, Typesetter
 from generator.language.locale import Locale
 from generator.questions.graph import Graph, Step
 from generator.questions.question import Question
 from generator.text import maths
+from generator.variants.working.by_symbol import by_symbol
 
 
 def is_named(lookup: Interpolation) -> bool:
@@ -39,8 +39,7 @@ def as_arithmetic(
 
 @cached_on_owner
 def lookup_symbol(question: Question, lookup: Interpolation, locale: Locale) -> maths.Node:
-    by_symbol = Typesetter(lambda name: (question.symbol_of(name), Binding.ATOM), locale, False)
-    return by_symbol.typeset(lookup)
+    return by_symbol(question, locale).typeset(lookup)
 
 
 def with_inner_lookups_named(

@@ -33,6 +33,7 @@ from generator.text.document import Equation, Inlines, Math, Table, Words
 from generator.text.quantities import default_symbol, number_math, quantity_math
 from generator.variants.tables import with_unit
 from generator.variants.variant import RESULT_FIGURES, Variant
+from generator.variants.working.by_symbol import by_symbol
 from generator.variants.working.columns import Column, columns_of, product, unit_of_statistic
 from generator.variants.working.conversions import rounds_to
 from generator.variants.working.line import FIGURES
@@ -147,7 +148,7 @@ class Sums:
             if column.printed_as:
                 data[column.printed_as] = key, worked.pop(key)
             elif not isinstance(column.node, tree.Name):
-                meaning = _by_symbol(question, self.locale).typeset(column.node)
+                meaning = by_symbol(question, self.locale).typeset(column.node)
                 worked[key] = worked[key]._replace(
                     symbol=joined(column.symbol, maths.EQUALS, meaning)
                 )
@@ -216,10 +217,6 @@ def _fits_beside(question: Question, statistic: tree.Statistic) -> list[tree.Sta
 @cached_on_owner
 def _count_symbol(question: Question) -> maths.Node:
     return unused_symbol(default_symbol("n"), question)
-
-
-def _by_symbol(question: Question, locale: Locale) -> Typesetter:
-    return Typesetter(lambda name: (question.symbol_of(name), Binding.ATOM), locale, False)
 
 
 def _squared(symbol: maths.Node) -> maths.Node:

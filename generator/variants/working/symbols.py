@@ -2,7 +2,7 @@
 
 from generator.caching import cached_on_owner
 from generator.formulas import tree
-from generator.formulas.typesetting import Binding, Typesetter, joined
+from generator.formulas.typesetting import joined
 from generator.language.locale import Locale
 from generator.questions.graph import Step
 from generator.questions.question import Question
@@ -10,6 +10,7 @@ from generator.text import maths
 from generator.text.document import Blocks, Display
 from generator.variants.variant import Variant
 from generator.variants.working.branches import settle
+from generator.variants.working.by_symbol import by_symbol
 
 
 def in_symbols(variant: Variant, locale: Locale, step: Step) -> Blocks:
@@ -22,8 +23,7 @@ def in_symbols(variant: Variant, locale: Locale, step: Step) -> Blocks:
 @cached_on_owner
 def defining(question: Question, step: str, node: tree.Expression, locale: Locale) -> maths.Node:
     """τ = 1.5 μ U / δ."""
-    typesetter = Typesetter(lambda name: (question.symbol_of(name), Binding.ATOM), locale, False)
-    return joined(question.symbol_of(step), maths.EQUALS, typesetter.typeset(node))
+    return joined(question.symbol_of(step), maths.EQUALS, by_symbol(question, locale).typeset(node))
 
 
 @cached_on_owner
