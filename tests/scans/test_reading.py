@@ -12,6 +12,7 @@ from tests.support.scanning.trial import misassigned, score, simulate
 
 PENCIL = Hand(is_pencil=True, darkness=0.7, width=1.4)
 ANSWERS = {"1a": "-4.72e-5", "1b": "1234.56", "1c": "40", "1d": "C"}
+MAYBE_LOST = "Nothing shows, but this scan loses light ink. Scan the page in grey."
 
 
 @pytest.fixture(scope="module")
@@ -32,8 +33,8 @@ def read(sheet, built, folder, device=None):
     return {label: row for (_, label), row in rows.items()}
 
 
-def assert_read_exactly(rows):
-    expected = {label: (ANSWERS.get(label, ""), "") for label in LABELS}
+def assert_read_exactly(rows, box_review=""):
+    expected = {label: (ANSWERS.get(label, ""), "") for label in LABELS} | {"1e": ("", box_review)}
     assert {label: (row["answer"], row["review"]) for label, row in rows.items()} == expected
 
 
@@ -54,7 +55,8 @@ def cover(sheet, left, top, right, bottom, grey=255):
     ids=["black and white", "noisy", "sideways", "corners cut off", "phone"],
 )
 def test_a_spoiled_page_is_read(built, tmp_path, device):
-    assert_read_exactly(read(filled(built, hand=PENCIL), built, tmp_path, device))
+    rows = read(filled(built, hand=PENCIL), built, tmp_path, device)
+    assert_read_exactly(rows, box_review=MAYBE_LOST if device.threshold else "")
 
 
 def test_the_stapled_corner_may_be_torn_off(built, tmp_path):
@@ -174,13 +176,18 @@ def test_numbers_follow_the_decimal_comma_and_have_one_reading(tmp_path):
     assert [rows[label]["answer"] for label in LABELS[:3]] == ["-0,25", "1,500e0", "1500"]
 
 
-@pytest.mark.parametrize("device", [Device(noise=7, jpeg=50), Device(dpi=150, threshold=160)])
-def test_a_box_goes_to_a_person_unless_it_is_empty(tmp_path, device):
+@pytest.mark.parametrize(
+    ("device", "if_empty"),
+    [(Device(noise=7, jpeg=50), ""), (Device(dpi=150, threshold=160), MAYBE_LOST)],
+    ids=["grey", "black and white"],
+)
+def test_a_box_goes_to_a_person_unless_the_scan_shows_it_empty(tmp_path, device, if_empty):
     built = build_quiz(tmp_path, "answer_sheet: boxes", CLASS[:1])
     rows = read(
         filled(built, {"1a": "-4.7", "1c": "1", "1e": "ABC"}, PENCIL), built, tmp_path, device
     )
-    assert [label for label in LABELS if rows[label]["review"]] == ["1a", "1c", "1e"]
+    assert [n for n in LABELS if rows[n]["review"] not in ("", MAYBE_LOST)] == ["1a", "1c", "1e"]
+    assert {rows[n]["review"] for n in LABELS if n not in ("1a", "1c", "1e")} == {if_empty}
     assert all((tmp_path / row["picture"]).exists() for row in rows.values())
     assert not any(row["answer"] for row in rows.values())
 
