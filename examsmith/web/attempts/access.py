@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from sqlalchemy import Connection
 
-from examsmith.web.places import give_places
+from examsmith.web.places import give_attempts
 from examsmith.web.safety import Refusal
 from examsmith.web.served import ServedExam
 from examsmith.web.store.attempts import (
@@ -15,7 +15,7 @@ from examsmith.web.store.attempts import (
 )
 from examsmith.web.store.sessions import Session
 from examsmith.web.timing import Standing
-from examsmith.web.visits import Visit
+from examsmith.web.visits import Visit, is_row_id
 from generator.language.notes import Note
 
 
@@ -78,7 +78,7 @@ def student_of_exam(visit: Visit, exam: int) -> StudentVisit | None:
         return next((a for a in attempts_within(visit, session) if a.assessment == exam), None)
 
     if (attempt := own()) is None and session.enrolment:
-        give_places(visit.site, session.enrolment)
+        give_attempts(visit.site, session.enrolment)
         attempt = own()
     student = student_at(visit, session, attempt.id) if attempt else None
     if not (session.enrolment or (student and student.exam.homework)):
@@ -107,9 +107,8 @@ def student_at(visit: Visit, session: Session, attempt: int) -> StudentVisit | N
 
 def require_student(visit: Visit, page_owner: str) -> StudentVisit:
     """A tab left open must not act for whoever has since signed in on the same browser."""
-    is_id = page_owner.isascii() and page_owner.isdecimal() and len(page_owner) < 10
     session = student_session(visit)
-    if student := student_at(visit, session, int(page_owner)) if is_id else None:
+    if student := student_at(visit, session, int(page_owner)) if is_row_id(page_owner) else None:
         return student
     if any(str(attempt.id) == page_owner for attempt in attempts_within(visit, session)):
         raise Refusal(503, Note("site.not-served"))  # The page keeps its edits, and tries again.
@@ -117,7 +116,7 @@ def require_student(visit: Visit, page_owner: str) -> StudentVisit:
 
 
 def require_writer(visit: Visit, page_owner: str) -> StudentVisit:
-    """Of a timed exam."""
+    """A student who may write in a timed exam."""
     if (student := require_student(visit, page_owner)).exam.homework:
         raise Refusal(404, Note("site.no-page"))
     if not student.may_write:
