@@ -1,6 +1,7 @@
 """Deleting a student, a member of staff or a course leaves no trace, and takes nothing else."""
 
 import hashlib
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -131,6 +132,14 @@ def test_a_double_click_and_a_second_tab_both_learn_of_the_deletion(campus):
         staff.send(first, typed=typed)
         assert "has been deleted." in staff.send(first, typed=typed).text
         assert in_second_tab in staff.send(second, typed=typed).text
+
+
+def test_of_several_tabs_at_once_just_one_deletes_the_student(open_campus, postgres_url, built):
+    staff = open_campus(built, database=postgres_url).instructor
+    forms = [staff.get(f"{HEAT}/delete-student?student=2").all("#deleting")[0] for _ in range(3)]
+    with ThreadPoolExecutor() as tabs:
+        statuses = tabs.map(lambda form: staff.send(form, typed="s2").status, forms)
+    assert sorted(statuses) == [200, 404, 404]
 
 
 def test_a_walk_in_goes_with_their_mistyped_id(open_campus, tmp_path):

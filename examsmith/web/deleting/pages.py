@@ -4,7 +4,7 @@ from fastapi import APIRouter, Response
 from sqlalchemy import Connection
 
 from examsmith.web.course_folder.paths import SCANS, folder_of
-from examsmith.web.deleting.courses import delete_course
+from examsmith.web.deleting.courses import delete_course, hold_still
 from examsmith.web.deleting.members import count_signed, delete_member
 from examsmith.web.deleting.students import delete_student, files_naming
 from examsmith.web.logs import log_event
@@ -89,6 +89,7 @@ def take_student(visit: Visiting, member: AnyMember, course: RowId) -> Response:
     )
     with visit.once(then) as connection:
         _managed_course(connection, member, course)
+        hold_still(connection, course)  # Or two tabs could both find the student.
         leaver = _student_of(connection, course, int(visit.number("student", 1, LAST_ROW_ID) or 0))
         _require_typed(visit, leaver.student)
         delete_student(connection, leaver, served)
