@@ -59,7 +59,7 @@ def chromium(folder, cookies):
 
 def window_by(page, button):
     with page.context.expect_page() as opened:
-        button.click()
+        button.press("Enter")  # On a busy machine, a click into a frame just loaded can be lost.
     return opened.value
 
 
