@@ -100,6 +100,7 @@ def nginx(folder: Path, servers: Sequence[Program]) -> Program:
     for old, new in {
         line: "".join(line.replace("8000", str(server.port)) for server in servers),
         "listen 443 ssl": f"listen 127.0.0.1:{port}",
+        "/var/cache": str(folder),
         "ssl_certificate": "# ssl_certificate",
         "http {": "http {" + "".join(f"{kind}_temp_path {folder}/{kind};" for kind in kinds),
     }.items():

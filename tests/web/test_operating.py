@@ -1,15 +1,21 @@
 """What docs/operating.md tells an operator to do, done as it is written there."""
 
+import os
 import re
 import shlex
 import shutil
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 import psycopg
 import pytest
 
+from examsmith.web.sandbox.pool import call_apart
+from examsmith.web.sandbox.worker import Call
+from generator.files.confinement import Confinement
+from generator.parallel import no_progress
 from tests.support.web.courses import course_files, with_own_exam
 from tests.support.web.exams import pane_on
 from tests.support.web.programs import lacking
@@ -82,3 +88,26 @@ def test_systemd_accepts_the_unit(tmp_path):
     own.write_text(unit.replace("/opt/examsmith/bin/examsmith", sys.executable))
     checked = subprocess.run([program, "verify", own], capture_output=True, text=True)
     assert (checked.returncode, checked.stderr) == (0, "")
+
+
+def scheduling() -> tuple[int, str]:
+    session = Path("/proc/self/autogroup")
+    return os.sched_getscheduler(0), session.read_text() if session.exists() else ""
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="These priorities are Linux's.")
+def test_a_job_gives_way_to_the_site_and_a_page_gets_its_share_back(tmp_path):
+    for is_job, ending in ((True, "nice 10\n"), (False, "nice 0\n")):
+        time.sleep(0.2)  # Linux takes only ten such changes a second.
+        call = Call(scheduling, (), {}, Confinement(tmp_path, frozenset()), is_job)
+        policy, session = call_apart(call, 60, no_progress, lambda: None)
+        assert policy == os.SCHED_IDLE and (not session or session.endswith(ending))
+
+
+def test_no_request_fails_on_a_connection_that_postgres_has_ended(open_campus, built, postgres_url):
+    campus = open_campus(built, database=f"{postgres_url}&application_name=ended")
+    ada = campus.writing("s1")
+    own = "FROM pg_stat_activity WHERE application_name = 'ended'"
+    with psycopg.connect(postgres_url) as link:
+        assert link.execute(f"SELECT pg_terminate_backend(pid, 5000) {own}").fetchall()
+    assert ada.save({"1a": "7"}).status_code == 200

@@ -82,7 +82,9 @@ class Run:
 
     def apart(self, function: Callable[..., _Result], /, *args: Any, **kwargs: Any) -> _Result:
         """Like `Site.run_apart`, with more time. Give `report_progress` as any `progress`."""
-        call = Call(function, args, kwargs, Confinement(self.folder, self.site.solvers))
+        call = Call(
+            function, args, kwargs, Confinement(self.folder, self.site.solvers), is_job=True
+        )
         result: _Result = call_apart(call, MOST_SECONDS, self._note_progress, self._require_wanted)
         return result
 

@@ -17,6 +17,7 @@ from typing import Any, TextIO, get_type_hints
 
 from pydantic import TypeAdapter
 
+from examsmith.web.sandbox.priority import give_way, set_share
 from examsmith.web.tracing import trace_of
 from generator.errors import Fault, InputError
 from generator.files.confinement import Confinement, confined
@@ -33,6 +34,7 @@ class Call:
     args: Sequence[Any]
     kwargs: Mapping[str, Any]
     confinement: Confinement
+    is_job: bool = False
 
 
 @dataclass
@@ -67,6 +69,7 @@ def main() -> None:
     nowhere = os.open(os.devnull, os.O_WRONLY)
     for stream in (sys.stdout, sys.stderr):  # A solver may print a key, which no log may hold.
         os.dup2(nowhere, stream.fileno())
+    give_way()
     _set_limits()
     calls: SimpleQueue[bytes] = SimpleQueue()
     threading.Thread(target=_listen, args=(calls,), daemon=True).start()
@@ -83,7 +86,6 @@ def _set_limits() -> None:
     if sys.platform != "win32":
         import resource
 
-        os.nice(10)  # Students come first.
         for limit in (resource.RLIMIT_AS, resource.RLIMIT_FSIZE):
             with suppress(ValueError, OSError):  # The operator's own is lower.
                 resource.setrlimit(limit, (MOST_GIGABYTES * 2**30,) * 2)
@@ -99,6 +101,7 @@ def _listen(calls: SimpleQueue[bytes]) -> None:
 def _outcome(pickled: bytes) -> tuple[str, object]:
     try:
         call: Call = pickle.loads(pickled)
+        set_share(is_job=call.is_job)
         with chdir(call.confinement.folder), confined(call.confinement):
             result = call.function(*call.args, **call.kwargs)
         return "result", result_type(call.function).dump_json(result).decode()

@@ -33,7 +33,8 @@ from sqlalchemy.exc import TimeoutError as Timeout
 from generator.errors import InputError, Place
 
 _EXAMPLES = "Write it as sqlite:///site.sqlite3 or postgresql://user@host/name."
-_CONNECTIONS = 10
+_CONNECTIONS = 20
+"""Each is kept once it is made. Making and dropping extra ones would add to a rush."""
 _SITE_LOCK = 0x4558414D
 """Any number that every machine agrees on."""
 _MOST_WRITES_OF_ONE = 4
@@ -66,6 +67,7 @@ class Database:
             self._engine = create_engine(
                 self._url,
                 pool_size=_CONNECTIONS,
+                max_overflow=0,
                 pool_timeout=WAIT_SECONDS,
                 connect_args={} if is_told else {"connect_timeout": WAIT_SECONDS},
             )
