@@ -51,7 +51,8 @@ def delete_student(
     for exam in exams:
         traces = _traces_in(connection, exam, student)
         ids |= traces.ids
-        _drop_scans(shredder, read_assessment(connection, exam), student)
+        if traces.attempts:
+            _drop_scans(shredder, read_assessment(connection, exam), student)
         _clear_history(shredder, exam, traces, mentions_of(connection, student, ids))
         _drop_own_rows(shredder, exam, traces)
         for each in traces.ids:

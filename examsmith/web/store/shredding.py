@@ -14,7 +14,7 @@ _DIGEST = re.compile(r"\b[0-9a-f]{64}\b")
 _NAMING_CONTENTS = ("digest", "picture", "pages", "changes", "request", "outcome")
 _REFERRING_BY_NAME = {"attempts": "attempt", "assessments": "assessment"}
 """Some tables do without a foreign key to these, for the sake of undoing."""
-_MOST_NAMED = 5000
+_MOST_NAMED = 500
 """In one statement."""
 
 
