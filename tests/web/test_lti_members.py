@@ -60,25 +60,21 @@ def page_of(members, next_page=""):
     return json_reply({"members": members}, Link=f'<{next_page}>; rel="next"' * bool(next_page))
 
 
-@pytest.mark.parametrize(
-    ("reply", "words"),
-    [
+def test_a_list_that_breaks_off_changes_nobody(linked, monkeypatch):
+    monkeypatch.setattr(member_lists, "MOST_MEMBERS", 10)
+    before = read_again(linked)
+    unregistered = linked.platform.url.replace("127.0.0.1", "localhost")  # The same server.
+    for reply, words in [
         (json_reply({}, 500), "had a fault"),
-        ((200, {}, b"<html>Down for repairs"), "not JSON"),
         (json_reply({"error": "none"}), "cannot be read"),
+        ((200, {}, b"<html>Down for repairs"), "not JSON"),
         (page_of([{"roles": ["Learner"]}]), "cannot be read"),
         (page_of([], "members?from=2"), "in a circle"),
-        (page_of([], "http://localhost:{port}/members"), "not among the https addresses"),
+        (page_of([], f"{unregistered}/members"), "not among the https addresses"),
         (page_of([{"user_id": "u9", "roles": []}] * 9), "over 10 members"),
-    ],
-)
-def test_a_list_that_breaks_off_changes_nobody(linked, reply, words, monkeypatch):
-    monkeypatch.setattr(member_lists, "MOST_MEMBERS", 10)
-    before, (status, headers, body) = read_again(linked), reply
-    port = linked.platform.url.rpartition(":")[2]  # The same server, by a name not registered.
-    headers = {name: value.format(port=port) for name, value in headers.items()}
-    linked.platform.meddle = lambda request: "from" in request.query and (status, headers, body)
-    assert read_again(linked) == before and words in class_list(linked).text
+    ]:
+        linked.platform.meddle = lambda request, reply=reply: "from" in request.query and reply
+        assert read_again(linked) == before and words in class_list(linked).text
     linked.run(900)
     assert "members of Heat (course-1) cannot be read" in linked.warnings()[0]
     linked.mend()
