@@ -41,21 +41,23 @@ class Record:
     outages: list[Outage] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
     retries: int = 0
-    """Of requests that failed in an outage. Any other failure is an error."""
+    """Of requests that failed, and were under way in an outage. Any other failure is an error."""
+    lost: list[str] = field(default_factory=list)
     acknowledged: dict[tuple[str, str], str] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
 
-    def is_in_outage(self, moment: float) -> bool:
-        return any(outage.start <= moment <= outage.end for outage in self.outages)
+    def is_in_outage(self, moment: float, seconds: float = 0) -> bool:
+        return any(o.start <= moment + seconds and moment <= o.end for o in self.outages)
 
     async def timed(self, name: str, due: float, work: Callable[[], Awaitable[_Result]]) -> _Result:
         """Until it has succeeded, with any retries."""
         await sleep_until(due)
         for _ in range(_MOST_TRIES):
+            sent = time.monotonic()
             try:
                 result = await work()
             except Failure as failure:
-                if self.is_in_outage(time.monotonic()):
+                if self.is_in_outage(sent, time.monotonic() - sent):
                     self.retries += 1
                 else:
                     self.errors.append(f"{name}: {failure}")

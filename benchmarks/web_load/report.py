@@ -35,9 +35,12 @@ def report_waits(record: Record, start: float) -> bool:
             print(f"{name:44}{len(values):7}" + "".join(f"{1000 * value:9.0f}" for value in row))
     print("\n95% of saves in each 20 s, with outages:", *_over_time(record, start))
     print(f"Requests sent again in outages: {record.retries}")
-    print(f"Errors and lost answers: {len(record.errors)}", *record.errors[:10], sep="\n")
+    print(f"Lost answers: {len(record.lost)}", *record.lost[:10], sep="\n")
+    print(f"Errors: {len(record.errors)}", *record.errors[:10], sep="\n")
     saves = usual.get(SAVE)
-    return bool(saves and not record.errors and _share(saves, 0.95) < TARGET_SECONDS)
+    return bool(
+        saves and not (record.errors or record.lost) and _share(saves, 0.95) < TARGET_SECONDS
+    )
 
 
 def report_costs(record: Record, meter: Meter, moments: Sequence[float]) -> None:

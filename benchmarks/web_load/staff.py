@@ -53,7 +53,7 @@ class Instructor:
         content = await self._record.timed("Marking for the download", time.monotonic(), download)
         stored = {(row["student"], row["label"]): row["answer"] for row in _rows(content)}
         acknowledged = self._record.acknowledged.items()
-        self._record.errors += [f"Lost: {k}" for k, text in acknowledged if stored.get(k) != text]
+        self._record.lost += [" ".join(k) for k, text in acknowledged if stored.get(k) != text]
 
     async def prepare_build(self, students: int) -> None:
         await self._building.page("/staff/courses", {"name": "Another course"})

@@ -43,5 +43,5 @@ class Student:
         if receipt["answers"].get(label, {}).get("text") != text:
             raise Failure("It was not kept.")
         # So an answer that is lost is noticed, even if a later one would replace it.
-        self._record.errors += [f"Lost: {self._id} {other}" for other in receipt["elsewhere"]]
+        self._record.lost += [f"{self._id} {other}" for other in receipt["elsewhere"]]
         self._record.acknowledged[self._id, label], self._seen[label] = text, [revision]
