@@ -22,6 +22,7 @@ from generator.text import maths
 from generator.text.document import fill, shared
 from generator.text.quantities import quantity_math
 from generator.variants.variant import RESULT_FIGURES, Variant
+from generator.variants.working.by_symbol import by_symbol
 from generator.variants.working.conversions import (
     MOST_FIGURES,
     before_conversion,
@@ -48,8 +49,7 @@ class WorkingLine:
         self._question = question
         is_relation = isinstance(node, Operation) and node.operator in COMPARISONS
         written = node.operands if is_relation and isinstance(node, Operation) else (node,)
-        by_symbol = Typesetter(lambda name: (question.symbol_of(name), Binding.ATOM), locale, False)
-        self.symbols = [by_symbol.typeset(side) for side in written]
+        self.symbols = list(map(by_symbol(question, locale).typeset, written))
         self.has_symbols = bool(tree.names_in(node))
         self._amounts: dict[str, tree.Amount] = {}
         self.sides = [Formula("", self._with_amounts_named(side)) for side in written]
@@ -68,10 +68,10 @@ class WorkingLine:
         in_si = {name: values[name] for name in self._variables} | self._constants
         expected = truths or [float(side.evaluate(in_si)) for side in self.sides]
         for choice in self._choices:
-            exact = in_si.copy()
-            for name, unit in choice.not_in_si:
-                if not isinstance(value := exact[name], str):
-                    exact[name] = unit.from_si(value)
+            exact = {
+                name: value if isinstance(value, str) else choice.units[name].from_si(value)
+                for name, value in in_si.items()
+            }
             for side, true in zip(self.sides, expected, strict=True):
                 found = calculate(side, exact, choice)
                 if not math.isclose(found, choice.result.from_si(true), rel_tol=1e-7):
