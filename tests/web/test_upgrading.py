@@ -15,6 +15,7 @@ from sqlalchemy import MetaData, create_engine, insert, make_url, select
 
 from examsmith.web.store import database
 from tests.support.files import DATA
+from tests.support.web.scripts import script_address
 from tests.support.web.visitors import EXAM, PASSWORD, Clock, Staff, Student, codes_file
 
 FIXTURE = DATA / "formats" / "site-1-two-exams"
@@ -107,13 +108,40 @@ def test_exams_that_are_served_one_by_one_meet_in_their_course(upgraded):
     assert added.path == f"{FINAL}/students/8"
 
 
-def test_a_site_with_a_courses_files_and_a_waiting_job_opens(open_campus, tmp_path):
+@pytest.fixture
+def restored(open_campus, tmp_path):
+    """Opens a stored dump, and returns the campus with its instructor signed in."""
+
+    def restore(dump):
+        with closing(sqlite3.connect(tmp_path / "site.sqlite3")) as connection:
+            connection.executescript((DATA / "formats" / dump).read_text(encoding="utf-8"))
+        campus = open_campus(banks=())
+        staff = campus.visitor(Staff)
+        staff.post("/staff/sign-in", name="instructor", password=PASSWORD)
+        return campus, staff
+
+    return restore
+
+
+def test_a_site_with_homework_from_a_platform_opens(restored):
+    """Each earned 1 point on time, and 2 more after the deadline. Only Ben had an extension."""
+    _, staff = restored("site-9/homework.sql")
+    assert staff.totals() == {"s1": "2 of 6", "s2": "3 of 6", "s3": ""}
+    assert staff.get(f"{EXAM}/gradebook").texts("#links tbody .badge").count("Sent") == 2
+
+
+def test_a_site_with_scanned_scripts_opens(restored):
+    """Three of the four readings are right. Ada's script has three pages."""
+    _, staff = restored("site-9/scripts.sql")
+    assert [total.split()[0] for total in staff.totals().values() if total] == ["3", "1"]
+    pages = staff.get(script_address(staff, 1)).all("#script img")
+    assert [staff.get(page.get("src")).status for page in pages] == [200] * 3
+
+
+def test_a_site_with_a_courses_files_and_a_waiting_job_opens(restored):
     fixture = DATA / "formats" / "site-5"
-    with closing(sqlite3.connect(tmp_path / "site.sqlite3")) as connection:
-        connection.executescript((fixture / "site.sql").read_text(encoding="utf-8"))
-    campus = open_campus(banks=())
-    staff, student = campus.visitor(Staff), campus.visitor(Student)
-    staff.post("/staff/sign-in", name="instructor", password=PASSWORD)
+    campus, staff = restored("site-5/site.sql")
+    student = campus.visitor(Student)
     assert staff.totals() == {"s1": "3 of 6", "s2": ""}
     assert "Marked s2 as absent." in staff.history()
     student.sign_in((fixture / "code.txt").read_text(encoding="utf-8").strip())
