@@ -43,6 +43,7 @@ def scan(built, files, folder, **options):
     return done, {label: row for (_, label), row in answers_in(done.answers).items()}
 
 
+@pytest.mark.usefixtures("reader")
 def test_pages_in_any_order_and_any_way_up_make_one_script(built, script, tmp_path):
     script.answer("1a", "-4.25").answer("1d", "B")
     files = [
@@ -101,6 +102,7 @@ def test_a_box_is_blank_only_if_it_was_seen_and_nothing_is_near_it(built, script
     assert "hidden" in rows["1c"]["review"] and not rows["1d"]["review"]
 
 
+@pytest.mark.usefixtures("reader")
 def test_a_sign_outside_the_box_is_in_its_picture_and_casts_doubt(built, script, tmp_path):
     _, x, y, _, height = script.boxes["1a"]
     script.answer("1a", "425").answer("1b", "425")
@@ -135,6 +137,7 @@ def test_question_pages_are_missed_only_if_some_have_come(tmp_path):
     assert rows["1a"]["answer"] == "-4"
 
 
+@pytest.mark.usefixtures("reader")
 def test_readings_can_be_left_out_and_added_later(built, script, tmp_path, monkeypatch, examsmith):
     [file] = script.answer("1a", "425").scan(tmp_path, "a", [1])
 
@@ -150,6 +153,7 @@ def test_readings_can_be_left_out_and_added_later(built, script, tmp_path, monke
     assert run() == (False, "It is handwritten.", "425")
 
 
+@pytest.mark.usefixtures("reader")
 def test_two_scans_that_read_differently_are_in_doubt(built, script, tmp_path):
     other = copy.deepcopy(script).answer("1a", "425").answer("1b", "38")
     script.answer("1a", "425").answer("1b", "52")
@@ -181,6 +185,7 @@ def test_a_page_with_no_code_is_kept_and_can_be_given_to_a_student(built, script
     assert (loose.number, loose.questions) == (None, (1,)) and loose.picture in row["picture"]
 
 
+@pytest.mark.usefixtures("reader")
 def test_boxes_are_found_though_the_page_would_now_be_laid_out_otherwise(
     built, script, tmp_path, monkeypatch
 ):
@@ -213,6 +218,7 @@ def test_a_changed_record_of_places_is_refused(built, script, tmp_path, old, new
         examsmith.scan(folder, script.scan(tmp_path, "a", [1]), out=tmp_path / "a.csv")
 
 
+@pytest.mark.usefixtures("reader")
 def test_stored_inline_pages_and_their_record_are_still_read(tmp_path):
     folder = shutil.copytree(DATA / "formats" / "inline-1", tmp_path / "kept")
     assert json.loads((folder / "scanned-scans" / "pages.json").read_text())["format"] == 3

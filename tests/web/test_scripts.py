@@ -236,6 +236,7 @@ def test_the_courses_download_keeps_pages_and_readings(scanned, open_campus, tmp
     assert points(elsewhere) == ["3", "1"]
 
 
+@pytest.mark.usefixtures("reader")
 def test_without_the_model_the_page_says_what_to_do(open_campus, tmp_path, monkeypatch):
     staff = open_campus(build_exam(tmp_path, "answer_sheet: boxes")).instructor
     assert not staff.get(f"{EXAM}/answers").all("#no-model")
