@@ -125,14 +125,14 @@ def restored(open_campus, tmp_path):
 
 def test_a_site_with_homework_from_a_platform_opens(restored):
     """Each earned 1 point on time, and 2 more after the deadline. Only Ben had an extension."""
-    _, staff = restored("site-9/homework.sql")
+    _, staff = restored("site-10/homework.sql")
     assert staff.totals() == {"s1": "2 of 6", "s2": "3 of 6", "s3": ""}
     assert staff.get(f"{EXAM}/gradebook").texts("#links tbody .badge").count("Sent") == 2
 
 
 def test_a_site_with_scanned_scripts_opens(restored):
     """Three of the four readings are right. Ada's script has three pages."""
-    _, staff = restored("site-9/scripts.sql")
+    _, staff = restored("site-10/scripts.sql")
     assert [total.split()[0] for total in staff.totals().values() if total] == ["3", "1"]
     pages = staff.get(script_address(staff, 1)).all("#script img")
     assert [staff.get(page.get("src")).status for page in pages] == [200] * 3

@@ -16,7 +16,7 @@ CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
 );
-INSERT INTO "alembic_version" VALUES('0009');
+INSERT INTO "alembic_version" VALUES('0010');
 CREATE TABLE answers (
 	attempt INTEGER NOT NULL, 
 	label TEXT NOT NULL, 
@@ -94,10 +94,10 @@ CREATE TABLE blob_uses (
 	used_at DOUBLE NOT NULL, 
 	PRIMARY KEY (digest)
 );
-INSERT INTO "blob_uses" VALUES('d74d5f3999b873e58341dbed54830576420fa61f24e80b116f9e3343d40b075e',1.79887946645420193671e+09);
-INSERT INTO "blob_uses" VALUES('70ee469cb4e3f3a7fb0054fe305f1e88bb7fa94678eed0ce510c2cd672ad2234',1.79887946645483207705e+09);
-INSERT INTO "blob_uses" VALUES('e4d1ca2439d76abbc96999561f9d49948fc927cb411987fc054ec2a6f58326d3',1.79887946645497751236e+09);
-INSERT INTO "blob_uses" VALUES('5ca9250d319ffc9c94891c4db751c240a214961b27028c6583571c0cd5aa5a4e',1.79887946645508670813e+09);
+INSERT INTO "blob_uses" VALUES('d74d5f3999b873e58341dbed54830576420fa61f24e80b116f9e3343d40b075e',1.79887962794416165351e+09);
+INSERT INTO "blob_uses" VALUES('70ee469cb4e3f3a7fb0054fe305f1e88bb7fa94678eed0ce510c2cd672ad2234',1.79887962794499969487e+09);
+INSERT INTO "blob_uses" VALUES('e4d1ca2439d76abbc96999561f9d49948fc927cb411987fc054ec2a6f58326d3',1.79887962794516086573e+09);
+INSERT INTO "blob_uses" VALUES('5ca9250d319ffc9c94891c4db751c240a214961b27028c6583571c0cd5aa5a4e',1.79887962794526624684e+09);
 CREATE TABLE blobs (
 	digest TEXT NOT NULL, 
 	piece INTEGER NOT NULL, 
@@ -276,7 +276,7 @@ CREATE TABLE people (
 INSERT INTO "people" VALUES(1,'Ada Example',NULL,0,NULL,NULL,NULL);
 INSERT INTO "people" VALUES(2,'Ben Sample',NULL,0,NULL,NULL,NULL);
 INSERT INTO "people" VALUES(3,'Cy Madeup',NULL,0,NULL,NULL,NULL);
-INSERT INTO "people" VALUES(4,'instructor','instructor',1,'scrypt$16$1$1$9efaafb4efd0c906302ab49334fb9182$e47b3e5d4455ffd18fc239cab9a6272477568fcbe24a758b4bf9a982f0911bbc5a26eedd6846c94b581a8d10501386e97298f880da269252464867ad5ba8c336',NULL,1900000020.0);
+INSERT INTO "people" VALUES(4,'instructor','instructor',1,'scrypt$16$1$1$8d2ec46293ffb3cfdd5438f1b7b2e06c$e92de7b9992430a8c65210706c61cf6309fc82bac83f9e3ffda62bc2bb8c64863d14aae175d8d89fadabf0fda210bc64ad4eb27c15d7768e16b657c8968e6427',NULL,1900000020.0);
 CREATE TABLE pictures (
 	digest TEXT NOT NULL, 
 	media_type TEXT NOT NULL, 
@@ -328,6 +328,13 @@ CREATE TABLE platform_staff (
 	PRIMARY KEY (platform, subject), 
 	FOREIGN KEY(platform) REFERENCES platforms (id) ON DELETE CASCADE, 
 	FOREIGN KEY(member) REFERENCES people (id) ON DELETE CASCADE
+);
+CREATE TABLE platform_teachers (
+	platform_course INTEGER NOT NULL, 
+	subject TEXT NOT NULL, 
+	told_at DOUBLE NOT NULL, 
+	PRIMARY KEY (platform_course, subject), 
+	FOREIGN KEY(platform_course) REFERENCES platform_courses (id) ON DELETE CASCADE
 );
 CREATE TABLE platform_users (
 	id INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT, 
@@ -417,7 +424,7 @@ CREATE TABLE secrets (
 	value TEXT NOT NULL, 
 	PRIMARY KEY (name)
 );
-INSERT INTO "secrets" VALUES('practice','D2iQA8Y6zOurT0I8OIXebqmiUTkCA9B-KtArxxTusSs');
+INSERT INTO "secrets" VALUES('practice','vNRcZrU4x-AK2MT_xTEMlfRl4m3gD_Exx6TrWWNrNdQ');
 CREATE TABLE sessions (
 	token_hash TEXT NOT NULL, 
 	attempt INTEGER, 
@@ -500,9 +507,9 @@ CREATE INDEX ix_attempts_enrolment ON attempts (enrolment);
 CREATE INDEX ix_answers_picture ON answers (picture);
 CREATE INDEX ix_actions_assessment ON actions (assessment);
 CREATE INDEX ix_requests_expires_at ON requests (expires_at);
-CREATE INDEX ix_sessions_attempt ON sessions (attempt);
 CREATE INDEX ix_sessions_enrolment ON sessions (enrolment);
 CREATE INDEX ix_sessions_expires_at ON sessions (expires_at);
+CREATE INDEX ix_sessions_attempt ON sessions (attempt);
 CREATE INDEX ix_leases_expires_at ON leases (expires_at);
 CREATE INDEX ix_appeals_assessment ON appeals (assessment);
 CREATE INDEX ix_versions_course ON versions (course);

@@ -17,7 +17,7 @@ CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
 );
-INSERT INTO "alembic_version" VALUES('0009');
+INSERT INTO "alembic_version" VALUES('0010');
 CREATE TABLE answers (
 	attempt INTEGER NOT NULL, 
 	label TEXT NOT NULL, 
@@ -161,8 +161,8 @@ CREATE TABLE deliveries (
 	FOREIGN KEY(link) REFERENCES platform_links (id) ON DELETE CASCADE, 
 	FOREIGN KEY(student) REFERENCES platform_users (id) ON DELETE CASCADE
 );
-INSERT INTO "deliveries" VALUES(1,1,'http://127.0.0.1:44747/contexts/course-1/line_items/3?type=1',2.0,6.0,0,'1fbade135a327d77bee4000d0330eca20fba73a790b05951990588f277836534',1900321200,1,1900321200.0,0,'',NULL,NULL);
-INSERT INTO "deliveries" VALUES(1,2,'http://127.0.0.1:44747/contexts/course-1/line_items/3?type=1',3.0,6.0,0,'1834e444e0504808378df5178d53f6df6eed486e42e30a3122bb4996d0910d95',1900321200,1,1900321200.0,0,'',NULL,NULL);
+INSERT INTO "deliveries" VALUES(1,1,'http://127.0.0.1:34521/contexts/course-1/line_items/3?type=1',2.0,6.0,0,'1fbade135a327d77bee4000d0330eca20fba73a790b05951990588f277836534',1900321200,1,1900321200.0,0,'',NULL,NULL);
+INSERT INTO "deliveries" VALUES(1,2,'http://127.0.0.1:34521/contexts/course-1/line_items/3?type=1',3.0,6.0,0,'1834e444e0504808378df5178d53f6df6eed486e42e30a3122bb4996d0910d95',1900321200,1,1900321200.0,0,'',NULL,NULL);
 CREATE TABLE drawn_papers (
 	assessment INTEGER NOT NULL, 
 	paper TEXT NOT NULL, 
@@ -274,7 +274,7 @@ CREATE TABLE people (
 INSERT INTO "people" VALUES(1,'Ada Example',NULL,0,NULL,NULL,NULL);
 INSERT INTO "people" VALUES(2,'Ben Sample',NULL,0,NULL,NULL,NULL);
 INSERT INTO "people" VALUES(3,'Cy Madeup',NULL,0,NULL,NULL,NULL);
-INSERT INTO "people" VALUES(4,'instructor','instructor',1,'scrypt$16$1$1$f57aa3ff803c81ab1a93ec7477d83ff2$fce56848b8f89c45109e7889346db680f6fcacbdce207c2babf47ae727685a19bf4a78034d2ecd740180c5f397797a126b60e3be393c66244ea736d06bab9e44',NULL,1900000020.0);
+INSERT INTO "people" VALUES(4,'instructor','instructor',1,'scrypt$16$1$1$529cb237ac0bac64e345ff7f4d8f92ff$26e5bca82ada8488e25d8252a4a3c7024e8035686df16b1f09cadc7d4b4fee52998ff475abcb43af74e5aba19d94fbd89825824eefec9063fa8309eacd72dc07',NULL,1900000020.0);
 CREATE TABLE pictures (
 	digest TEXT NOT NULL, 
 	media_type TEXT NOT NULL, 
@@ -294,7 +294,7 @@ CREATE TABLE platform_courses (
 	FOREIGN KEY(platform) REFERENCES platforms (id) ON DELETE CASCADE, 
 	FOREIGN KEY(course) REFERENCES courses (id) ON DELETE CASCADE
 );
-INSERT INTO "platform_courses" VALUES(1,1,'deployment-1','course-1','Heat (course-1)',1,'http://127.0.0.1:44747/contexts/course-1/members','http://127.0.0.1:44747/contexts/course-1/line_items?type=1');
+INSERT INTO "platform_courses" VALUES(1,1,'deployment-1','course-1','Heat (course-1)',1,'http://127.0.0.1:34521/contexts/course-1/members','http://127.0.0.1:34521/contexts/course-1/line_items?type=1');
 CREATE TABLE platform_keys (
 	platform INTEGER NOT NULL, 
 	key_set TEXT NOT NULL, 
@@ -303,7 +303,7 @@ CREATE TABLE platform_keys (
 	PRIMARY KEY (platform), 
 	FOREIGN KEY(platform) REFERENCES platforms (id) ON DELETE CASCADE
 );
-INSERT INTO "platform_keys" VALUES(1,'{"keys": [{"kty": "RSA", "key_ops": ["verify"], "n": "-EsN9LIcc-lI86PgWFmjfXUTwCv9On4s3EuC_brQkuCHh4L-3R3QFuWZfqknCpDMUJvwg5qQ5rz4eBS-iYqVkDcI9mqm5aKfyn2ALMNLvseqbPO2OakcLpg1WMlBjrUCOwBix7_MhVZreQ3qhiaf762olJQv_4jcIhsOA7IWxVM0PyyqSZEiF_jrJKWysGXAY_czn0udkjY8pBMVKNqaGLgq5pOTLcY1vH9Sz_aK5Q_GgYYRLHpa5_INcO1tPC2C8J5yWcxbH8XBDybx38w-cz8DiyrdVY3l1D9AXpaHVaZExhMcbQ2rrVlvYAI2S77YylEQAp8FVCBAjy5SjR8OWw", "e": "AQAB", "kid": "key-0"}]}',1900321200.0,0.0);
+INSERT INTO "platform_keys" VALUES(1,'{"keys": [{"kty": "RSA", "key_ops": ["verify"], "n": "7W8hi203lAtnR-dy_bZiHwLwbaqSdTKldZELmhcPpa1GmOGp7ygMjEhc6Q9w4Z8CMQgYbiDXSet6aAEof6xMG9hkx7CV-b30lXzCVUqpIw9EvPF7EqetO1_M06muXjDKb76YYroLSKaYPFb52rFkvvvqfW26coObvTpQ6PTa_edXBEIz0_yY_5wYH19fHkux0-R-LuJfxXn7t1VIXB49kYInVFusJXakh_f8BYSX5HYJ5DmVK0uOCmz6XEoCCXo5yYO9t8aAqgfwwY0BwpOrRxmJL4ZWYxl2ZYVodc3IzivsH9X8YKzE6awx3t-EMyZY-wNv0ZVcYVFPGPrONwSbLw", "e": "AQAB", "kid": "key-0"}]}',1900321200.0,0.0);
 CREATE TABLE platform_links (
 	id INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT, 
 	platform_course INTEGER NOT NULL, 
@@ -317,7 +317,7 @@ CREATE TABLE platform_links (
 	FOREIGN KEY(platform_course) REFERENCES platform_courses (id) ON DELETE CASCADE, 
 	FOREIGN KEY(assessment) REFERENCES assessments (id)
 );
-INSERT INTO "platform_links" VALUES(1,1,'link-3','976ffd895222:assessment:1','Sheet 1',1,NULL,'http://127.0.0.1:44747/contexts/course-1/line_items/3?type=1');
+INSERT INTO "platform_links" VALUES(1,1,'link-3','41e4092230b5:assessment:1','Sheet 1',1,NULL,'http://127.0.0.1:34521/contexts/course-1/line_items/3?type=1');
 CREATE TABLE platform_staff (
 	platform INTEGER NOT NULL, 
 	subject TEXT NOT NULL, 
@@ -327,6 +327,14 @@ CREATE TABLE platform_staff (
 	FOREIGN KEY(member) REFERENCES people (id) ON DELETE CASCADE
 );
 INSERT INTO "platform_staff" VALUES(1,'teacher-1',4);
+CREATE TABLE platform_teachers (
+	platform_course INTEGER NOT NULL, 
+	subject TEXT NOT NULL, 
+	told_at DOUBLE NOT NULL, 
+	PRIMARY KEY (platform_course, subject), 
+	FOREIGN KEY(platform_course) REFERENCES platform_courses (id) ON DELETE CASCADE
+);
+INSERT INTO "platform_teachers" VALUES(1,'teacher-1',1900321200.0);
 CREATE TABLE platform_users (
 	id INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT, 
 	platform_course INTEGER NOT NULL, 
@@ -361,7 +369,7 @@ CREATE TABLE platforms (
 	pasted_key TEXT NOT NULL, 
 	may_start_courses BOOLEAN NOT NULL
 );
-INSERT INTO "platforms" VALUES(1,'Campus','moodle','["http://127.0.0.1:44747"]','http://127.0.0.1:44747','client-1','["deployment-1"]','http://127.0.0.1:44747/authorize','http://127.0.0.1:44747/token','','http://127.0.0.1:44747/keys','',0);
+INSERT INTO "platforms" VALUES(1,'Campus','moodle','["http://127.0.0.1:34521"]','http://127.0.0.1:34521','client-1','["deployment-1"]','http://127.0.0.1:34521/authorize','http://127.0.0.1:34521/token','','http://127.0.0.1:34521/keys','',0);
 CREATE TABLE practice_attempts (
 	learner TEXT NOT NULL, 
 	question TEXT NOT NULL, 
@@ -415,8 +423,8 @@ CREATE TABLE secrets (
 	value TEXT NOT NULL, 
 	PRIMARY KEY (name)
 );
-INSERT INTO "secrets" VALUES('practice','8e_KvRrfWzw6lakiptC1XC33geZnFgqgj3gopdVWKhM');
-INSERT INTO "secrets" VALUES('lti seal','7lLyKR2gNDrnh9yY3qHA8U1I6EGw_h8KyQNyk3ku0gU');
+INSERT INTO "secrets" VALUES('practice','XaY_CaVRDihVN8U_xanKP0zHML3YnYeoAAVVOTQ5TQM');
+INSERT INTO "secrets" VALUES('lti seal','yzu29n3oiJ01TpqwWUO-EJB2O14DZLjNg9d9yybXv-4');
 CREATE TABLE sessions (
 	token_hash TEXT NOT NULL, 
 	attempt INTEGER, 
@@ -503,8 +511,8 @@ CREATE INDEX ix_attempts_enrolment ON attempts (enrolment);
 CREATE INDEX ix_answers_picture ON answers (picture);
 CREATE INDEX ix_actions_assessment ON actions (assessment);
 CREATE INDEX ix_requests_expires_at ON requests (expires_at);
-CREATE INDEX ix_sessions_expires_at ON sessions (expires_at);
 CREATE INDEX ix_sessions_enrolment ON sessions (enrolment);
+CREATE INDEX ix_sessions_expires_at ON sessions (expires_at);
 CREATE INDEX ix_sessions_attempt ON sessions (attempt);
 CREATE INDEX ix_leases_expires_at ON leases (expires_at);
 CREATE INDEX ix_appeals_assessment ON appeals (assessment);
