@@ -45,7 +45,7 @@ def scan_batch(
 ) -> Batch:
     if built.exam.spec.answer_sheet == "none":
         raise InputError(
-            "This exam has no answer sheet to scan. Type its answers into its answers.csv; next "
+            "This exam has no answer sheet to scan. Type its answers into its answers.xlsx; next "
             "time, put 'answer_sheet: inline', 'bubbles' or 'boxes' in the exam file.",
             Place(str(built.folder)),
         )
