@@ -140,7 +140,7 @@ def serve(
 
 
 def _bring_in(site: "Site", paths: list[Path]) -> None:
-    from examsmith.web.intake import take_in
+    from examsmith.web.intake.merging import take_in
 
     intake = take_in(site, site.exams.all()[0], paths)
     notify(intake.notices)

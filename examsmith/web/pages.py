@@ -11,8 +11,8 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
+from examsmith.web.answer_fields import field_for
 from examsmith.web.assets import asset_url
-from examsmith.web.reading import field_for
 from generator.exams.local_times import local_at
 from generator.language.locale import Locale
 from generator.language.notes import Note, NoteValue

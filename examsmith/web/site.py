@@ -7,11 +7,11 @@ from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
-from examsmith.web.folders import FollowedFolder
 from examsmith.web.sandbox.pool import call_apart
 from examsmith.web.sandbox.solvers import trusted_solvers
 from examsmith.web.sandbox.worker import Call
-from examsmith.web.served import ServedExams
+from examsmith.web.served.exams import ServedExams
+from examsmith.web.served.folders import FollowedFolder
 from examsmith.web.settings import Settings
 from examsmith.web.store.database import Database
 from examsmith.web.store.sessions import site_secret

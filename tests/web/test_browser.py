@@ -6,7 +6,7 @@ import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
-from examsmith.web.intake import take_in
+from examsmith.web.intake.merging import take_in
 from examsmith.web.staff.invitations import invite_first_instructor
 from tests.support.files import DATA, read_rows, write_exam, write_roster, write_rows
 from tests.support.heater import build_heater

@@ -3,8 +3,8 @@
 import pytest
 
 import examsmith
-from examsmith.web.matching import is_surely_one, may_be_one, signs_of
 from examsmith.web.store.platform_users import Identity
+from examsmith.web.students.matching import is_surely_one, may_be_one, signs_of
 from generator.exams.people import Person
 from tests.support.files import write_rows
 from tests.support.web.exams import build_exam

@@ -4,7 +4,7 @@ import pytest
 from PIL import Image
 
 import examsmith
-from examsmith.web.intake import take_in
+from examsmith.web.intake.merging import take_in
 from tests.support.files import write_rows
 from tests.support.web.exams import build_exam, pane_on
 from tests.support.web.marking import bring_in, grade_downloads, only_card, picture

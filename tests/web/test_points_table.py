@@ -5,8 +5,9 @@ import io
 
 import pytest
 
-from examsmith.web import marks, remembered
 from examsmith.web.insight import pacing, points, points_pages
+from examsmith.web.marks import marking
+from examsmith.web.served import remembered
 from tests.support.web.exams import build_exam, pane_on
 from tests.support.web.homework import Homework, build_homework, open_homework
 from tests.support.web.visitors import EXAM
@@ -116,7 +117,7 @@ def test_marks_in_full_are_bounded_and_totals_outlast_them(open_campus, tmp_path
     recent = campus.site.exams[1].edition.marks.recent
     assert len(recent) == 2
     with monkeypatch.context() as patch:
-        patch.setattr(marks, "mark_script", None)
+        patch.setattr(marking, "mark_script", None)
         assert [row[3] for row in downloaded(campus)[1:]] == ["1.0"] * 3
     students[0].submit(a=f"{students[0].pane().resistance:.4g}")
     assert [row[3] for row in downloaded(campus)[1:]] == ["2.0", "1.0", "1.0"]

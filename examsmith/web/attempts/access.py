@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 
 from sqlalchemy import Connection
 
-from examsmith.web.places import give_attempts
+from examsmith.web.homework_attempts import give_attempts
 from examsmith.web.safety import Refusal
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.store.attempts import (
     Attempt,
     attempt_in_sitting,

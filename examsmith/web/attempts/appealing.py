@@ -5,7 +5,7 @@ from dataclasses import replace
 from fastapi import APIRouter, Response
 
 from examsmith.web.attempts.access import StudentVisit, require_student
-from examsmith.web.marks import mark_one
+from examsmith.web.marks.marking import mark_one
 from examsmith.web.safety import Refusal
 from examsmith.web.store.appeals import LONGEST_TEXT, add_appeal, appeals_of
 from examsmith.web.store.assessments import read_assessment

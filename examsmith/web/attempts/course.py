@@ -11,9 +11,9 @@ from examsmith.web.attempts.access import (
     student_at,
     student_session,
 )
-from examsmith.web.marks import totals_of
-from examsmith.web.places import give_attempts
-from examsmith.web.remembered import Total
+from examsmith.web.homework_attempts import give_attempts
+from examsmith.web.marks.marking import totals_of
+from examsmith.web.served.remembered import Total
 from examsmith.web.store.courses import find_student, list_courses
 from examsmith.web.store.work import read_work
 from examsmith.web.timing import Standing, Status

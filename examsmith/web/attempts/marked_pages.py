@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from examsmith.web.marks import WorkedQuestion
-from examsmith.web.page_pictures import cut
+from examsmith.web.intake.page_pictures import cut
+from examsmith.web.marks.marking import WorkedQuestion
 from examsmith.web.store.script_pages import KeptPage
 from generator.text.document import Blocks
 from grader.judging.marks import Mark

@@ -8,7 +8,7 @@ from fastapi import APIRouter, Response
 
 from examsmith.web.attempts.access import StudentVisit, require_student
 from examsmith.web.course_folder.checkout import empty_folder, write_fonts
-from examsmith.web.marks import mark_one
+from examsmith.web.marks.marking import mark_one
 from examsmith.web.returned_files import with_pages_in, write_scripts
 from examsmith.web.safety import Refusal
 from examsmith.web.store.blobs import read_blob

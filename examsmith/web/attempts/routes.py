@@ -4,6 +4,7 @@ from typing import Any
 
 from fastapi import APIRouter, Response
 
+from examsmith.web.answer_fields import echo
 from examsmith.web.attempts.access import (
     StudentVisit,
     require_writer,
@@ -15,9 +16,8 @@ from examsmith.web.attempts.marked_pages import marked_pages
 from examsmith.web.attempts.offer import time_on_offer
 from examsmith.web.attempts.saving import parts_by_label
 from examsmith.web.languages import LANGUAGE_COOKIE, other_language
-from examsmith.web.marks import mark_one, worked_questions
-from examsmith.web.reading import echo
-from examsmith.web.rubrics import read_rubrics
+from examsmith.web.marks.marking import mark_one, worked_questions
+from examsmith.web.marks.rubrics import read_rubrics
 from examsmith.web.safety import set_cookie
 from examsmith.web.store.answers import NOT_SAVED, answers_of
 from examsmith.web.store.appeals import appeals_of

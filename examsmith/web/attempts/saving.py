@@ -6,8 +6,8 @@ from typing import Annotated
 from fastapi import APIRouter, Response
 from pydantic import BaseModel, Field
 
+from examsmith.web.answer_fields import EchoText, TypesetEcho, echo, longest_answer
 from examsmith.web.attempts.access import StudentVisit, require_writer
-from examsmith.web.reading import EchoText, TypesetEcho, echo, longest_answer
 from examsmith.web.safety import Refusal
 from examsmith.web.store.answers import NOT_SAVED, Saved, answers_of, save_answers
 from examsmith.web.timing import Standing, Status

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from examsmith.web.composing.apart.review import Asked, substance_of
 from examsmith.web.editor.access import shelf_of
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.staff.courses import CourseVisit
 from generator.built.amendment import Amendment
 

@@ -7,7 +7,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory, gettempdir
 
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.store.blobs import stream_blob
 from examsmith.web.store.database import Database
 from examsmith.web.store.files import StoredFile, list_files

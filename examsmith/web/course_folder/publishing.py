@@ -5,6 +5,7 @@ from pathlib import Path
 
 from sqlalchemy import Connection
 
+from examsmith.web.served.taking_up import edition_files, is_its_class, start_assessment, take_up
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.assessments import (
     Assessment,
@@ -15,7 +16,6 @@ from examsmith.web.store.assessments import (
 )
 from examsmith.web.store.database import lock_site
 from examsmith.web.store.editions import Files
-from examsmith.web.taking_up import edition_files, is_its_class, start_assessment, take_up
 from generator.built.amendments import open_amended
 from generator.built.record import BuiltExam
 from generator.errors import InputError, Place

@@ -4,15 +4,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from examsmith.web.enrolling import join_course
-from examsmith.web.machine_readings import SWITCHED_OFF
-from examsmith.web.seating import give_paper, new_attempt
+from examsmith.web.marks.machine_readings import SWITCHED_OFF
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.answers import Saved, stored_reading
 from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.attempts import list_attempts
 from examsmith.web.store.decisions import DatabaseLog
 from examsmith.web.store.script_pages import KeptPage, keep_listing
+from examsmith.web.students.enrolling import join_course
+from examsmith.web.students.seating import give_paper, new_attempt
 from examsmith.web.visits import as_text
 from generator.built.amendments import open_amended
 from generator.built.record import BuiltExam

@@ -8,8 +8,7 @@ from pathlib import Path
 from sqlalchemy import Connection
 
 from examsmith.web.course_folder.site_answers import FOLDER
-from examsmith.web.enrolling import join_course
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.assessments import change_assessment
 from examsmith.web.store.attempts import Attempt, add_attempt, change_attempt, list_attempts
@@ -20,6 +19,7 @@ from examsmith.web.store.homework import (
     submissions_at,
     write_extension,
 )
+from examsmith.web.students.enrolling import join_course
 from examsmith.web.visits import as_text
 from generator.built.amendments import open_amended
 from generator.built.record import BuiltExam

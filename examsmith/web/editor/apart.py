@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from examsmith.api.checking import check
+from examsmith.web.answer_fields import echo
 from examsmith.web.editor.drafting import Draft, Source
 from examsmith.web.editor.remarks import Placer, Remark
 from examsmith.web.pages import render
-from examsmith.web.reading import echo
 from generator.errors import InputError
 from generator.language.locale import DEFAULT_LOCALE
 from generator.text.html import mathml

@@ -11,9 +11,9 @@ from examsmith.web.course_folder.publishing import Publication
 from examsmith.web.grading.exam_job import ExamJob
 from examsmith.web.grading.wording import for_the_site
 from examsmith.web.jobs.job import Outcome, Run
-from examsmith.web.marks import homework_scripts, script_of
+from examsmith.web.marks.marking import homework_scripts, script_of
 from examsmith.web.sandbox.worker import report_progress
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.work import read_class

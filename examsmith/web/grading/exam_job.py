@@ -8,7 +8,7 @@ from examsmith.web.course_folder.checkout import write_fonts
 from examsmith.web.grading.wording import faults_for_the_site
 from examsmith.web.jobs.job import Job, Run
 from examsmith.web.safety import Refusal
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.staff.access import StaffVisit
 from examsmith.web.staff.jobs import queue_job
 from examsmith.web.store.jobs import StoredJob, find_job, list_exam_jobs

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from math import ceil
 
-from examsmith.web.answer_files import FoundAnswers, ReadAnswer
+from examsmith.web.intake.answer_files import FoundAnswers, ReadAnswer
 from generator.built.record import BuiltExam
 from grader.answers.scripts import Answer
 from grader.judging.marks import Rules, Verdict

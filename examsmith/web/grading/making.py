@@ -16,9 +16,9 @@ import examsmith
 from examsmith.web.grading.exam_job import ExamJob
 from examsmith.web.grading.wording import for_the_site
 from examsmith.web.jobs.job import Outcome, Run
+from examsmith.web.marks.site_files import answers_file, class_results
 from examsmith.web.sandbox.worker import report_progress
-from examsmith.web.served import ServedExam
-from examsmith.web.site_files import answers_file, class_results
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.store.attempts import list_attempts
 from examsmith.web.store.blobs import Blob, keep_files
 from examsmith.web.store.database import Database

@@ -9,9 +9,9 @@ from examsmith.api.grading import Grading, grading_of
 from examsmith.web.grading.making import WORK, Bases, Make
 from examsmith.web.grading.unlisted import unlisted_students
 from examsmith.web.jobs.job import Run
+from examsmith.web.marks.site_files import answers_file, class_pages, decisions_file
 from examsmith.web.returned_files import with_pages_in, write_scripts
 from examsmith.web.sandbox.worker import report_progress
-from examsmith.web.site_files import answers_file, class_pages, decisions_file
 from generator.built.amendments import open_amended
 from generator.errors import InputError
 from generator.exams.people import Person

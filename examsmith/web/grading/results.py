@@ -8,8 +8,8 @@ from fastapi.responses import HTMLResponse
 from examsmith.web.grading.findings import key_findings
 from examsmith.web.grading.scan_files import count_unknown
 from examsmith.web.homework_state import note_solutions_shown
+from examsmith.web.marks.site_files import answers_file, class_results, decisions_file
 from examsmith.web.safety import Refusal
-from examsmith.web.site_files import answers_file, class_results, decisions_file
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
 from examsmith.web.staff.downloads import send_bytes
 from examsmith.web.staff.sittings import close_sittings

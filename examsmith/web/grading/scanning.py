@@ -9,14 +9,14 @@ from pydantic import Field
 
 import examsmith
 from examsmith.api.scanning import can_scan
-from examsmith.web.answer_files import FoundAnswers, ReadScript, read_answers
 from examsmith.web.course_folder.paths import SCANS, folder_of
 from examsmith.web.grading.exam_job import ExamJob
 from examsmith.web.grading.scan_files import ANSWERS, PROBLEMS, UNKNOWN, Row, rows_in
 from examsmith.web.grading.taking_in import UPLOAD, history_of, named, take_answers_in
+from examsmith.web.intake.answer_files import FoundAnswers, ReadScript, read_answers
 from examsmith.web.jobs.job import Run
 from examsmith.web.sandbox.worker import report_progress
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.store.attempts import list_attempts
 from examsmith.web.store.blobs import Blob
 from generator.built.amendments import open_amended

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from examsmith.web.answer_files import FoundAnswers
 from examsmith.web.grading.wording import for_the_site
-from examsmith.web.intake import ImportReport, keep_pictures, merge_answers
+from examsmith.web.intake.answer_files import FoundAnswers
+from examsmith.web.intake.merging import ImportReport, keep_pictures, merge_answers
 from examsmith.web.jobs.job import Outcome, Run
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.decisions import DatabaseLog
 from generator.counting import counted

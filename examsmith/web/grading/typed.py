@@ -3,13 +3,13 @@
 from contextlib import chdir, suppress
 from pathlib import Path
 
-from examsmith.web.answer_files import FoundAnswers, read_answers
 from examsmith.web.grading.blank import stamp_of
 from examsmith.web.grading.exam_job import ExamJob
 from examsmith.web.grading.fitting import Fit, doubt_about, fit_of
 from examsmith.web.grading.taking_in import UPLOAD, history_of, named, take_answers_in
+from examsmith.web.intake.answer_files import FoundAnswers, read_answers
 from examsmith.web.jobs.job import Outcome, Run
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.store.blobs import Blob
 from generator.built.amendments import open_amended
 from generator.built.record import BuiltExam

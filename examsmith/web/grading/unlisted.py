@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from examsmith.web.matching import is_own_id
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.site import Site
 from examsmith.web.store.attempts import list_attempts
 from examsmith.web.store.courses import ever_enrolled
 from examsmith.web.store.platform_users import Identity, users_in_course
+from examsmith.web.students.matching import is_own_id
 from generator.exams.people import Person
 from grader.gradebooks.layouts import BLACKBOARD, LAYOUTS, UploadLayout
 

@@ -5,8 +5,8 @@ from datetime import datetime
 from fastapi import APIRouter, Response
 
 from examsmith.web.codes import digest
+from examsmith.web.homework_attempts import give_attempt, sections_in
 from examsmith.web.homework_state import HomeworkState, note_solutions_shown
-from examsmith.web.places import give_attempt, sections_in
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
 from examsmith.web.staff.sittings import require_unreleased

@@ -7,7 +7,7 @@ from fastapi import APIRouter, Response
 from examsmith.web.homework.extending import state_of, typed_time
 from examsmith.web.homework_state import HomeworkState
 from examsmith.web.safety import Refusal
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.staff.access import InstructorVisit
 from examsmith.web.staff.courses import OwnCourse
 from examsmith.web.store.actions import ActionLog

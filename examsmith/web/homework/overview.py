@@ -7,7 +7,7 @@ from fastapi import APIRouter, Response
 from examsmith.web.attempts.attachments import attachment_names, send_attachment
 from examsmith.web.attempts.routes import heading, results_of
 from examsmith.web.homework.access import HomeworkVisit, at_homework
-from examsmith.web.marks import mark_submissions
+from examsmith.web.marks.marking import mark_submissions
 from examsmith.web.practice.variants import PracticeCatalogue
 from examsmith.web.store.work import read_work
 from examsmith.web.visits import RowId, Visiting

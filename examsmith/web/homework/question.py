@@ -4,13 +4,13 @@ from collections.abc import Mapping
 
 from fastapi import APIRouter, Response
 
+from examsmith.web.answer_fields import echo, longest_answer
 from examsmith.web.attempts.saving import Save, take_edits
 from examsmith.web.homework.access import HomeworkVisit, at_homework
 from examsmith.web.homework.overview import common
 from examsmith.web.homework.submitting import HandedBack, labelled_parts, submit
-from examsmith.web.marks import mark_submissions
+from examsmith.web.marks.marking import mark_submissions
 from examsmith.web.practice.meanings import Meaning, meanings_of
-from examsmith.web.reading import echo, longest_answer
 from examsmith.web.store.work import read_work
 from examsmith.web.visits import RowId, Visiting, redirect
 from generator.language.notes import Note

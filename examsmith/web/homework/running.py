@@ -7,10 +7,10 @@ from typing import Any
 from fastapi import APIRouter, Response
 
 from examsmith.web.homework.extending import have_solutions_shown, state_of
+from examsmith.web.homework_attempts import sections_in
 from examsmith.web.homework_state import HomeworkState
-from examsmith.web.marks import mark_submissions
-from examsmith.web.places import sections_in
-from examsmith.web.site_files import class_results, submissions_file
+from examsmith.web.marks.marking import mark_submissions
+from examsmith.web.marks.site_files import class_results, submissions_file
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
 from examsmith.web.staff.downloads import send_bytes
 from examsmith.web.store.actions import list_actions

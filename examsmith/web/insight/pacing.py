@@ -4,9 +4,9 @@ import time
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from examsmith.web.marks import is_marked, known_totals, mark_all, totals_of
-from examsmith.web.remembered import Total
-from examsmith.web.served import ServedExam
+from examsmith.web.marks.marking import is_marked, known_totals, mark_all, totals_of
+from examsmith.web.served.exams import ServedExam
+from examsmith.web.served.remembered import Total
 from examsmith.web.store.work import Work
 from grader.results.model import Graded
 

@@ -9,8 +9,8 @@ from functools import cached_property
 from sqlalchemy import Connection
 
 from examsmith.web.insight.pacing import Pace
-from examsmith.web.remembered import Total
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
+from examsmith.web.served.remembered import Total
 from examsmith.web.store.courses import list_students
 from examsmith.web.store.database import Database
 from examsmith.web.store.work import read_class, read_work

@@ -16,7 +16,7 @@ from examsmith.web.insight.points import (
     points_file,
     student_rows,
 )
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.staff.courses import CourseVisit, OwnCourse
 from examsmith.web.staff.downloads import send_bytes
 from examsmith.web.visits import redirect

@@ -5,14 +5,14 @@ from io import BytesIO
 from pathlib import Path
 from typing import TypeVar
 
-from examsmith.web.answer_files import MAX_PICTURE_BYTES
 from examsmith.web.course_folder.paths import built_folders, is_below, require_room, source_paths
 from examsmith.web.course_folder.publishing import Publication, assessment_at
 from examsmith.web.course_folder.site_answers import ANSWERS, FOLDER, SiteAnswers, read_site_answers
 from examsmith.web.course_folder.site_homework import HOMEWORK, read_site_homework
+from examsmith.web.intake.answer_files import MAX_PICTURE_BYTES
+from examsmith.web.intake.page_pictures import page_size
 from examsmith.web.jobs.job import Job, Outcome, Run
-from examsmith.web.page_pictures import page_size
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.answers import keep_picture
 from examsmith.web.store.assessments import known_assessments, read_assessment

@@ -9,9 +9,8 @@ from sqlalchemy import Connection
 from examsmith.web.lti.members import roster_signs
 from examsmith.web.lti.services.reports import member_errands
 from examsmith.web.lti.uniting import part, unite
-from examsmith.web.matching import may_be_one, shares_an_id, signs_of
 from examsmith.web.safety import Refusal
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.staff.courses import CourseVisit, OwnCourse
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.assessments import read_assessment
@@ -22,6 +21,7 @@ from examsmith.web.store.platforms import (
     list_platforms,
     remove_platform_course,
 )
+from examsmith.web.students.matching import may_be_one, shares_an_id, signs_of
 from examsmith.web.visits import RowId, redirect
 
 router = APIRouter(prefix="/staff/courses/{course}/platform")

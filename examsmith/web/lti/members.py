@@ -9,8 +9,7 @@ from itertools import chain
 
 from sqlalchemy import Connection
 
-from examsmith.web.matching import Directory, Signs, own_ids, signs_of
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.site import Site
 from examsmith.web.store.attempts import list_attempts
 from examsmith.web.store.courses import enrol_students, ever_enrolled, lock_course, rename_student
@@ -24,6 +23,7 @@ from examsmith.web.store.platform_users import (
     users_of,
 )
 from examsmith.web.store.platforms import PlatformCourse, find_platform, list_platform_courses
+from examsmith.web.students.matching import Directory, Signs, own_ids, signs_of
 from examsmith.web.visits import as_text
 from generator.exams.identifiers import tidy_text
 from generator.exams.people import Person

@@ -5,12 +5,9 @@ from dataclasses import replace
 
 from sqlalchemy import Connection
 
-from examsmith.web.enrolling import join_course
 from examsmith.web.lti.members import enrol_anew
-from examsmith.web.matching import is_own_id
 from examsmith.web.safety import Refusal
-from examsmith.web.seating import seat_class
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.attempts import Attempt, attempts_of, change_attempt, find_attempt
 from examsmith.web.store.courses import Enrolment, ever_enrolled, remove_student
@@ -20,6 +17,9 @@ from examsmith.web.store.platforms import list_platform_courses
 from examsmith.web.store.practice import copy_practice, forget_learner, student_learner
 from examsmith.web.store.sessions import end_sessions_of
 from examsmith.web.store.work import read_work
+from examsmith.web.students.enrolling import join_course
+from examsmith.web.students.matching import is_own_id
+from examsmith.web.students.seating import seat_class
 
 LogFor = Callable[[int], ActionLog]
 """Locks an assessment, and gives its log."""

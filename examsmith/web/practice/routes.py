@@ -6,6 +6,7 @@ from urllib.parse import quote
 
 from fastapi import APIRouter, Response
 
+from examsmith.web.answer_fields import EchoText, TypesetEcho, echo, longest_answer
 from examsmith.web.practice.hints import hints_of
 from examsmith.web.practice.learners import form_learner, learner_of, work_on
 from examsmith.web.practice.meanings import Meaning, meanings_of
@@ -13,7 +14,6 @@ from examsmith.web.practice.progress import score_of, topic_title
 from examsmith.web.practice.slips import slips_in
 from examsmith.web.practice.unfinished import keep_place
 from examsmith.web.practice.variants import PracticeCatalogue, variant_address
-from examsmith.web.reading import EchoText, TypesetEcho, echo, longest_answer
 from examsmith.web.safety import Refusal
 from examsmith.web.store.practice import write_attempt
 from examsmith.web.store.tallies import count_one

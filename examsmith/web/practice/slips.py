@@ -7,7 +7,7 @@ from functools import partial
 from typing import NamedTuple
 
 from examsmith.web.attempts.access import StudentVisit
-from examsmith.web.marks import mark_one
+from examsmith.web.marks.marking import mark_one
 from examsmith.web.practice.advice import ADVICE
 from examsmith.web.practice.variants import PracticeCatalogue, QuestionLink, question_address
 from examsmith.web.store.practice import PracticeAttempt, SlipMade

@@ -9,7 +9,7 @@ from urllib.parse import quote
 
 from examsmith.web.practice.withholding import is_withheld, offered_like, questions_of
 from examsmith.web.safety import Refusal
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.site import Site
 from generator.language.notes import Note
 from generator.templates.likeness import Likeness, likeness_of

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from sqlalchemy import Connection
 
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.site import Site
 from examsmith.web.store.assessments import PracticeRule
 from examsmith.web.store.attempts import attempts_on_the_clock

@@ -9,7 +9,7 @@ from fastapi import Depends, Response
 from sqlalchemy import Connection
 
 from examsmith.web.safety import NotSignedIn, Refusal
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.assessments import Lock, read_assessment
 from examsmith.web.store.attempts import Attempt, find_attempt

@@ -6,8 +6,8 @@ from dataclasses import replace
 from fastapi import APIRouter, Response
 from sqlalchemy import Connection
 
-from examsmith.web.marks import mark_one
-from examsmith.web.rubrics import read_rubrics
+from examsmith.web.marks.marking import mark_one
+from examsmith.web.marks.rubrics import read_rubrics
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import AnyStaff, InstructorVisit, StaffVisit
 from examsmith.web.staff.cards import finished_work, in_full, read_item

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from examsmith.web.marks import mark_all, mark_one, worked_questions
-from examsmith.web.rubrics import Criterion, Rubric, Rubrics, read_rubrics
+from examsmith.web.marks.marking import mark_all, mark_one, worked_questions
+from examsmith.web.marks.rubrics import Criterion, Rubric, Rubrics, read_rubrics
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import StaffVisit
 from examsmith.web.staff.handwriting import Handwriting, handwriting_of

@@ -15,9 +15,10 @@ from examsmith.web.course_folder.site_answers import ANSWERS, DECISIONS, FOLDER,
 from examsmith.web.course_folder.site_homework import HOMEWORK, SiteHomework
 from examsmith.web.course_folder.unpacking import MOST_UNPACKED_MEGABYTES, unpack
 from examsmith.web.jobs.uploading import TakeFolder
+from examsmith.web.marks.site_files import answers_file, class_pages, class_results, decisions_file
 from examsmith.web.safety import Refusal
-from examsmith.web.served import ServedExam
-from examsmith.web.site_files import answers_file, class_pages, class_results, decisions_file
+from examsmith.web.served.exams import ServedExam
+from examsmith.web.served.taking_up import edition_files
 from examsmith.web.staff.courses import CourseVisit, OwnCourse
 from examsmith.web.staff.downloads import send_file, send_zip
 from examsmith.web.staff.file_users import users_of
@@ -27,7 +28,6 @@ from examsmith.web.store.blobs import stream_blob
 from examsmith.web.store.editions import unpack_edition
 from examsmith.web.store.files import find_file, list_files, list_versions, remove_file
 from examsmith.web.store.jobs import list_jobs
-from examsmith.web.taking_up import edition_files
 from examsmith.web.uploads import MOST_FILES, MOST_MEGABYTES
 from examsmith.web.visits import redirect
 from generator.files.names import file_stem

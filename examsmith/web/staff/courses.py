@@ -10,7 +10,7 @@ from sqlalchemy import Connection
 
 from examsmith.web.homework_state import HomeworkState
 from examsmith.web.safety import Refusal
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.staff.access import AnyMember, Leader, require_instructor
 from examsmith.web.store.assessments import Assessment
 from examsmith.web.store.attempts import sittings_on_paper

@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 
 from sqlalchemy import Connection
 
-from examsmith.web.marks import script_of
-from examsmith.web.rubrics import Rubric, read_rubrics
+from examsmith.web.marks.marking import script_of
+from examsmith.web.marks.rubrics import Rubric, read_rubrics
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import StaffVisit
 from examsmith.web.staff.cards import step_back_from, variant_of

@@ -5,7 +5,7 @@ A card sends `asks`, and so can be asked what it meant. Other senders are taken 
 
 import re
 
-from examsmith.web.marks import script_of
+from examsmith.web.marks.marking import script_of
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import StaffVisit
 from examsmith.web.staff.cards import variant_of

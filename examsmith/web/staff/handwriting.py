@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from examsmith.web.marks import mark_one
+from examsmith.web.marks.marking import mark_one
 from examsmith.web.staff.access import StaffVisit
 from examsmith.web.staff.items import MarkingItem
 from examsmith.web.staff.working import PageView, working_for

@@ -4,16 +4,16 @@ from collections.abc import Sequence
 
 from fastapi import APIRouter, Response
 
-from examsmith.web.enrolling import follow_new_id, join_course
 from examsmith.web.homework_state import HomeworkState, note_solutions_shown
 from examsmith.web.safety import Refusal
-from examsmith.web.seating import correct_settled_paper
 from examsmith.web.staff.access import AnyStaff, StaffVisit
 from examsmith.web.staff.remarking import remark
 from examsmith.web.staff.sittings import require_unreleased
 from examsmith.web.store.actions import ActionLog, Change, Overtaken, list_actions
 from examsmith.web.store.answers import answers_of
 from examsmith.web.store.attempts import find_attempt
+from examsmith.web.students.enrolling import follow_new_id, join_course
+from examsmith.web.students.seating import correct_settled_paper
 from examsmith.web.visits import RowId
 
 router = APIRouter(prefix="/staff/exams/{exam}/history")

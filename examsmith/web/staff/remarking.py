@@ -7,7 +7,7 @@ from urllib.parse import urlencode
 
 from fastapi import APIRouter, Response
 
-from examsmith.web.rubrics import Rubric, Rubrics, read_rubrics
+from examsmith.web.marks.rubrics import Rubric, Rubrics, read_rubrics
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import InstructorVisit
 from examsmith.web.store.actions import ActionLog, Change

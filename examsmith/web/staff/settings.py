@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from fastapi import APIRouter, Response
 
-from examsmith.web.enrolling import move_to_course
 from examsmith.web.practice.withholding import RULES, is_under_way, practice_rule
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import InstructorVisit, require_instructor
 from examsmith.web.store.assessments import Assessment, PracticeRule, read_assessment
 from examsmith.web.store.courses import list_courses
+from examsmith.web.students.enrolling import move_to_course
 from examsmith.web.visits import LAST_ROW_ID, Visit
 
 router = APIRouter(prefix="/staff/exams/{exam}")

@@ -7,7 +7,7 @@ one among those that it supersedes. So a second step goes further back, and not 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from examsmith.web.rubrics import Rubrics
+from examsmith.web.marks.rubrics import Rubrics
 from examsmith.web.staff.access import StaffVisit
 from grader.decisions.decision import Decision, Seen
 from grader.decisions.rulings import latest, why_lapsed

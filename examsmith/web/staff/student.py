@@ -6,12 +6,10 @@ from dataclasses import replace
 from fastapi import APIRouter, Response
 from sqlalchemy import Connection
 
+from examsmith.web.answer_fields import echo, longest_answer
 from examsmith.web.attempts.saving import parts_by_label
-from examsmith.web.enrolling import is_unnamed_seat
-from examsmith.web.marks import mark_one
-from examsmith.web.reading import echo, longest_answer
+from examsmith.web.marks.marking import mark_one
 from examsmith.web.safety import Refusal
-from examsmith.web.seating import give_paper, make_up_papers, mark_absent, settle_paper
 from examsmith.web.staff.access import EXAMS_ONLY, AnyStaff, StaffVisit
 from examsmith.web.staff.sittings import time_state_of
 from examsmith.web.staff.walk_ins import named_paper
@@ -20,6 +18,8 @@ from examsmith.web.store.answers import Saved, answers_of
 from examsmith.web.store.attempts import Attempt, list_attempts
 from examsmith.web.store.courses import find_student
 from examsmith.web.store.work import Work, read_work
+from examsmith.web.students.enrolling import is_unnamed_seat
+from examsmith.web.students.seating import give_paper, make_up_papers, mark_absent, settle_paper
 from examsmith.web.timing import Standing, Status
 from examsmith.web.visits import RowId
 from grader.judging.marks import Rules

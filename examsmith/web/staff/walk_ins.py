@@ -4,13 +4,13 @@ from dataclasses import replace
 
 from fastapi import APIRouter, Response
 
-from examsmith.web.enrolling import follow_new_id, is_unnamed_seat, join_course
 from examsmith.web.safety import Refusal
-from examsmith.web.seating import may_sit, new_attempt
 from examsmith.web.staff.access import EXAMS_ONLY, AnyStaff, StaffVisit
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.attempts import Attempt, list_attempts
 from examsmith.web.store.work import read_work
+from examsmith.web.students.enrolling import follow_new_id, is_unnamed_seat, join_course
+from examsmith.web.students.seating import may_sit, new_attempt
 from examsmith.web.visits import RowId
 from generator.exams.identifiers import tidy_text
 from generator.exams.people import Person

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from fastapi import APIRouter, Response
 
-from examsmith.web.page_pictures import cut, for_markers
+from examsmith.web.intake.page_pictures import cut, for_markers
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import AnyStaff, StaffVisit
 from examsmith.web.store.blobs import read_blob

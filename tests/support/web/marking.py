@@ -5,7 +5,7 @@ from datetime import UTC, datetime
 from PIL import Image
 
 import examsmith
-from examsmith.web.intake import take_in
+from examsmith.web.intake.merging import take_in
 from tests.support.files import DATA, write_rows
 from tests.support.web.exams import build_exam
 from tests.support.web.visitors import EXAM

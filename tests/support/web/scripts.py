@@ -7,7 +7,7 @@ import json
 
 from PIL import Image
 
-from examsmith.web.intake import take_in
+from examsmith.web.intake.merging import take_in
 from generator.files.csv_writer import write_csv
 from generator.files.row_checks import check_cells
 from tests.support.web.visitors import EXAM

@@ -7,8 +7,8 @@ from sqlalchemy import Connection
 
 from examsmith.web.codes import digest
 from examsmith.web.lti.services.scores import score_of
-from examsmith.web.marks import totals_of
-from examsmith.web.served import ServedExam
+from examsmith.web.marks.marking import totals_of
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.store.attempts import attempts_of
 from examsmith.web.store.database import Database
 from examsmith.web.store.deliveries import NO_SCORE, Delivery, Score, deliveries_of

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from sqlalchemy import Connection
 
 from examsmith.web.lti.services.comparing import Comparison, compare
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.store.database import Database
 from examsmith.web.store.deliveries import NO_SCORE, links_failing
 from examsmith.web.store.errands import Errand, errands_in_course

@@ -3,7 +3,7 @@
 from datetime import UTC, datetime
 
 from examsmith.web.lti.services.client import Client, Service
-from examsmith.web.remembered import Total
+from examsmith.web.served.remembered import Total
 from examsmith.web.store.deliveries import NO_SCORE, Delivery, Score
 from generator.language.locale import Locale
 

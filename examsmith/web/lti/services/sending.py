@@ -14,7 +14,7 @@ from examsmith.web.lti.services.troubles import (
     Throttled,
     Trouble,
 )
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.deliveries import (
     NO_SCORE,

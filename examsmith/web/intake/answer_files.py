@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from examsmith.web.page_pictures import MOST_MEGAPIXELS, page_size
+from examsmith.web.intake.page_pictures import MOST_MEGAPIXELS, page_size
 from examsmith.web.visits import as_text
 from generator.built.record import BuiltExam
 from generator.files.picture_types import picture_type

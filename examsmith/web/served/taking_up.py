@@ -4,15 +4,15 @@ from pathlib import Path
 
 from sqlalchemy import Connection
 
-from examsmith.web.enrolling import give_roster_ids, join_course
-from examsmith.web.file_decisions import adopt_decisions
-from examsmith.web.seating import may_sit, seat_class
+from examsmith.web.served.file_decisions import adopt_decisions
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.assessments import add_assessment
 from examsmith.web.store.attempts import list_attempts
 from examsmith.web.store.editions import Files, add_edition, digest_of, list_editions
 from examsmith.web.store.homework import drawn_paper_ids
 from examsmith.web.store.sittings import Sitting, add_sitting
+from examsmith.web.students.enrolling import give_roster_ids, join_course
+from examsmith.web.students.seating import may_sit, seat_class
 from generator.built.amendments import JOURNAL
 from generator.built.record import RECORD, BuiltExam
 

@@ -11,10 +11,9 @@ from tempfile import TemporaryDirectory
 from sqlalchemy import Connection
 from sqlalchemy.exc import NoResultFound
 
-from examsmith.web.folders import FollowedFolder
 from examsmith.web.homework_state import HomeworkState
-from examsmith.web.remembered import EditionMarks, RecentMarks
-from examsmith.web.seating import sitter
+from examsmith.web.served.folders import FollowedFolder
+from examsmith.web.served.remembered import EditionMarks, RecentMarks
 from examsmith.web.store.assessments import (
     Assessment,
     assessments_in,
@@ -26,6 +25,7 @@ from examsmith.web.store.database import Database
 from examsmith.web.store.editions import unpack_edition
 from examsmith.web.store.homework import drawn_lines, drawn_paper_ids
 from examsmith.web.store.sittings import list_sittings
+from examsmith.web.students.seating import sitter
 from examsmith.web.timing import Standing
 from generator.built.amendments import open_amended
 from generator.built.record import BuiltExam

@@ -8,7 +8,7 @@ from collections.abc import Collection, Sequence
 
 from sqlalchemy import Connection
 
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.site import Site
 from examsmith.web.store.assessments import read_assessment
 from examsmith.web.store.attempts import Attempt, add_attempt, attempts_of, list_attempts

@@ -4,12 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from examsmith.web.answer_files import FoundAnswers, ReadAnswer, ReadScript, read_answers
-from examsmith.web.enrolling import join_course
-from examsmith.web.file_decisions import adopt_decisions
-from examsmith.web.page_intake import add_pages, remove_pages
-from examsmith.web.seating import give_paper, mark_absent, new_attempt
-from examsmith.web.served import ServedExam
+from examsmith.web.intake.answer_files import FoundAnswers, ReadAnswer, ReadScript, read_answers
+from examsmith.web.intake.pages import add_pages, remove_pages
+from examsmith.web.served.exams import ServedExam
+from examsmith.web.served.file_decisions import adopt_decisions
 from examsmith.web.site import Site
 from examsmith.web.store.actions import ActionLog, former_ids
 from examsmith.web.store.answers import Saved, answers_of, keep_picture, stored_reading
@@ -19,6 +17,8 @@ from examsmith.web.store.blobs import keep_files
 from examsmith.web.store.database import Database
 from examsmith.web.store.decisions import DatabaseLog
 from examsmith.web.store.work import Work, read_work
+from examsmith.web.students.enrolling import join_course
+from examsmith.web.students.seating import give_paper, mark_absent, new_attempt
 from generator.built.record import BuiltExam
 from generator.exams.people import Person
 from grader.answers.scripts import PartKey

@@ -7,8 +7,6 @@ from typing import TypeVar
 
 from sqlalchemy import Connection
 
-from examsmith.web.matching import Directory, is_own_id, signs_of
-from examsmith.web.seating import sitter
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.assessments import change_assessment, read_assessment
 from examsmith.web.store.attempts import (
@@ -31,6 +29,8 @@ from examsmith.web.store.errands import note_marks_changed
 from examsmith.web.store.platform_users import users_in_course
 from examsmith.web.store.practice import copy_practice, forget_learner, student_learner
 from examsmith.web.store.sessions import end_sessions_of
+from examsmith.web.students.matching import Directory, is_own_id, signs_of
+from examsmith.web.students.seating import sitter
 from generator.built.record import BuiltExam
 from generator.exams.people import Person, name_words
 from grader.decisions.log import by_answer

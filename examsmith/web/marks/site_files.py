@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from examsmith.web.marks import mark_all
-from examsmith.web.served import ServedExam
+from examsmith.web.marks.marking import mark_all
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.store.attempts import list_attempts
 from examsmith.web.store.database import Database
 from examsmith.web.store.script_pages import read_listings

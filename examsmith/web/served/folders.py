@@ -12,6 +12,7 @@ from sqlalchemy.exc import NoResultFound
 
 from examsmith.web.codes import digest
 from examsmith.web.logs import log_event, log_trouble
+from examsmith.web.served.taking_up import edition_files, is_its_class, start_assessment, take_up
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.assessments import (
     change_assessment,
@@ -35,7 +36,6 @@ from examsmith.web.store.editions import (
     unpack_edition,
 )
 from examsmith.web.store.people import list_members
-from examsmith.web.taking_up import edition_files, is_its_class, start_assessment, take_up
 from generator.built.amendments import JOURNAL, open_amended
 from generator.built.record import PAPERS, BuiltExam
 from generator.errors import InputError, Place

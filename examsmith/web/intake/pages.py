@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
-from examsmith.web.answer_files import ReadPage
+from examsmith.web.intake.answer_files import ReadPage
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.attempts import Attempt
 from examsmith.web.store.script_pages import KeptPage, keep_listing, pages_in

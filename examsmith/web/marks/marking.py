@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from examsmith.web.codes import digest
-from examsmith.web.machine_readings import reading_of
-from examsmith.web.remembered import Marked, Total
+from examsmith.web.marks.machine_readings import reading_of
 from examsmith.web.safety import Refusal
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
+from examsmith.web.served.remembered import Marked, Total
 from examsmith.web.store.answers import Saved
 from examsmith.web.store.work import Work
 from generator.built.record import BuiltExam

@@ -1,0 +1,1 @@
+"""Bringing answers and scanned pages into the site."""

@@ -1,0 +1,1 @@
+"""The built exams that the site serves, and how they get there."""

@@ -1,0 +1,1 @@
+"""Who sits which paper, and which student of the course they are."""
