@@ -25,7 +25,7 @@ from examsmith.web.logs import RequestLog, log_fault, log_trouble
 from examsmith.web.lti.frames import Frames
 from examsmith.web.lti.refusals import LaunchRefused, explain_refusal
 from examsmith.web.lti.routes import ROUTERS as LTI
-from examsmith.web.lti.services.courier import Courier
+from examsmith.web.lti.services.runner import SyncRunner
 from examsmith.web.practice import overview
 from examsmith.web.practice import routes as practice
 from examsmith.web.safety import NotSignedIn, Refusal, Safety
@@ -96,7 +96,7 @@ def create_app(site: Site) -> ASGIApp:
 @asynccontextmanager
 async def _in_background(app: FastAPI) -> AsyncIterator[None]:
     site: Site = app.state.site
-    with app.state.runner.running(), Courier(site).running(), site.exams.following():
+    with app.state.runner.running(), SyncRunner(site).running(), site.exams.following():
         yield
 
 

@@ -100,7 +100,7 @@ def _require_no_row_of(before, after):
         cells = ((name, *cell) for name, own in rows.items() for row in own for cell in row.items())
         return {name for name, column, value in cells if column in his and value in his[column]}
 
-    assert {"submissions", "deliveries", "checked_readings", "leases"} <= tables_of_his(before)
+    assert {"submissions", "sent_scores", "checked_readings", "leases"} <= tables_of_his(before)
     assert not tables_of_his(after)
 
 

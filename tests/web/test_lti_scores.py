@@ -13,7 +13,7 @@ import pytest
 import examsmith
 from examsmith.web.lti import calling
 from examsmith.web.lti.services import comparing
-from examsmith.web.lti.services.courier import Courier
+from examsmith.web.lti.services.runner import SyncRunner
 from tests.support.web.exams import build_exam, pane_on
 from tests.support.web.homework import LATE, build_homework, extend, open_homework, set_clock
 from tests.support.web.launching import TEACHER, join, launch, pick, register
@@ -156,7 +156,7 @@ def test_with_no_change_nothing_is_marked_or_sent_even_after_a_restart(
 ):
     exam.run()
     monkeypatch.setattr(comparing, "totals_of", None)
-    exam.courier = Courier(open_campus(built, clock=exam.campus.clock).site)
+    exam.sync_runner = SyncRunner(open_campus(built, clock=exam.campus.clock).site)
     assert exam.run(HOUR) == ALL and len(platform.scores_sent()) == 3
     assert not exam.page().all(".callout") and set(exam.states().values()) == {"Sent"}
 
@@ -199,9 +199,9 @@ def test_a_later_link_has_a_column_of_its_own_found_or_made(exam, platform):
 
 def test_a_link_that_was_picked_and_never_saved_makes_no_column_and_no_alarm(exam, platform):
     platform.links.clear()
-    exam.courier.run_waiting()
+    exam.sync_runner.run_waiting()
     exam.campus.clock.now += HOUR
-    exam.courier.run_waiting()
+    exam.sync_runner.run_waiting()
     assert "no column for this link yet" in exam.page().text
     assert not platform.made_line_items and not exam.warnings()
     exam.press("Stop sending")
@@ -214,7 +214,7 @@ def test_a_deleted_column_is_made_again_only_when_staff_ask(exam, platform):
     exam.link.line_item = None
     give(exam, 1, 2)
     for _ in range(2):
-        exam.courier.run_waiting()
+        exam.sync_runner.run_waiting()
         exam.campus.clock.now += HOUR
     assert "column has been deleted" in exam.page().text and exam.warnings()
     assert not platform.made_line_items
@@ -339,7 +339,7 @@ def test_a_stalled_worker_cannot_overwrite_a_newer_mark(exam, platform):
             give(exam, 1, 2)
             give(exam, 2, 2)
             exam.campus.clock.now += 61
-            Courier(exam.campus.site).run_waiting()
+            SyncRunner(exam.campus.site).run_waiting()
 
     platform.meddle = overtake
     assert exam.run() == {"u1": 3, "u2": 3, "u3": 1}

@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 import pytest
 
 from examsmith.web import codes
-from examsmith.web.store.errands import queue_due
+from examsmith.web.store.syncs import queue_due
 from tests.support.web.drafts import store
 from tests.support.web.exams import BANK, pane_on
 from tests.support.web.faculty import HEAT, Faculty
@@ -66,7 +66,7 @@ def done(action, **fields):
     return do
 
 
-def with_errands(faculty):
+def with_syncs(faculty):
     on_a_platform(faculty)
     with faculty.campus.site.database.writing() as connection:
         queue_due(connection, faculty.campus.clock())
@@ -358,10 +358,10 @@ ROUTES = {
     "POST /staff/platforms/{platform}": Row(ADMINISTRATOR, {"name": "Ours"}, given=[on_a_platform], platform=1),  # noqa: E501
     "POST /staff/platforms/{platform}/remove": Row(ADMINISTRATOR, given=[on_a_platform], platform=1),  # noqa: E501
     f"GET {A_PLATFORM}": Row(INSTRUCTOR, given=[on_a_platform]),
-    f"POST {A_PLATFORM}/members": Row(INSTRUCTOR, given=[with_errands]),
-    f"GET {AN_EXAM}/gradebook": Row(INSTRUCTOR, given=[with_errands]),
-    f"POST {AN_EXAM}/gradebook/{{link}}/send": Row(INSTRUCTOR, given=[with_errands], page=f"{EXAM}/gradebook", link=1),  # noqa: E501
-    f"POST {AN_EXAM}/gradebook/{{link}}/stop": Row(INSTRUCTOR, given=[with_errands], page=f"{EXAM}/gradebook", link=1),  # noqa: E501
+    f"POST {A_PLATFORM}/members": Row(INSTRUCTOR, given=[with_syncs]),
+    f"GET {AN_EXAM}/gradebook": Row(INSTRUCTOR, given=[with_syncs]),
+    f"POST {AN_EXAM}/gradebook/{{link}}/send": Row(INSTRUCTOR, given=[with_syncs], page=f"{EXAM}/gradebook", link=1),  # noqa: E501
+    f"POST {AN_EXAM}/gradebook/{{link}}/stop": Row(INSTRUCTOR, given=[with_syncs], page=f"{EXAM}/gradebook", link=1),  # noqa: E501
     f"POST {A_PLATFORM}/unite": Row(INSTRUCTOR, given=[on_a_platform]),
     f"POST {A_PLATFORM}/users/{{user}}/part": Row(INSTRUCTOR, given=[on_a_platform], page=f"{HEAT}/platform", user=1),  # noqa: E501
     f"POST {A_PLATFORM}/{{joined}}/leave": Row(INSTRUCTOR, given=[on_a_platform], page=f"{HEAT}/platform", joined=1),  # noqa: E501

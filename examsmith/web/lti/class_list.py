@@ -7,7 +7,7 @@ from fastapi import APIRouter, Response
 from sqlalchemy import Connection
 
 from examsmith.web.lti.members import roster_signs
-from examsmith.web.lti.services.reports import member_errands
+from examsmith.web.lti.services.reports import member_syncs
 from examsmith.web.lti.uniting import part, unite
 from examsmith.web.safety import Refusal
 from examsmith.web.served.exams import ServedExam
@@ -57,7 +57,7 @@ def show_class(staff: OwnCourse, joined: str = "") -> Response:
         whole = _read_class(connection, staff.course.id, exams)
         platforms = {platform.id: platform for platform in list_platforms(connection)}
         courses = list_platform_courses(connection, course=staff.course.id)
-        readings = member_errands(connection, staff.course.id)
+        syncs = member_syncs(connection, staff.course.id)
     rows = sorted(whole.rows.values(), key=lambda row: row.student.name.casefold())
     return staff.page(
         "lti/class_list.html",
@@ -66,7 +66,7 @@ def show_class(staff: OwnCourse, joined: str = "") -> Response:
         has_roster=bool(whole.on_roster),
         platforms=platforms,
         courses=courses,
-        readings=readings,
+        syncs=syncs,
         has_just_joined=bool(joined),
     )
 

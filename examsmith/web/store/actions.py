@@ -14,8 +14,8 @@ from examsmith.web.store import tables
 from examsmith.web.store.answers import Saved
 from examsmith.web.store.assessments import Assessment
 from examsmith.web.store.attempts import Attempt, add_attempt
-from examsmith.web.store.errands import note_marks_changed
 from examsmith.web.store.sittings import Sitting
+from examsmith.web.store.syncs import note_marks_changed
 
 Row = Mapping[str, Any]
 _Kept = TypeVar("_Kept", Assessment, Sitting, Attempt)

@@ -7,7 +7,7 @@ from typing import Literal
 
 from sqlalchemy import Connection, bindparam, insert, select, union, update
 
-from examsmith.web.store.errands import note_marks_changed
+from examsmith.web.store.syncs import note_marks_changed
 from examsmith.web.store.tables import assessments, spent_exam_ids
 
 Lock = Literal["to rely on", "to change"]

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from sqlalchemy import Connection, insert, select, update
 
-from examsmith.web.store.errands import note_marks_changed
+from examsmith.web.store.syncs import note_marks_changed
 from examsmith.web.store.tables import attempts, decisions
 from grader.decisions.decision import Decision
 from grader.decisions.log import DecisionLog, LogEntry, with_ids

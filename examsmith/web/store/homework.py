@@ -11,7 +11,7 @@ from sqlalchemy import ColumnElement, Connection, insert, select
 
 from examsmith.web.store.actions import ActionLog, Change
 from examsmith.web.store.attempts import Attempt
-from examsmith.web.store.errands import note_marks_changed
+from examsmith.web.store.syncs import note_marks_changed
 from examsmith.web.store.tables import attempts, drawn_papers, extensions, submissions
 from generator.exams.local_times import written_time
 from grader.homework.deadlines import Whom

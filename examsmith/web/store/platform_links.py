@@ -4,7 +4,7 @@ from dataclasses import asdict, dataclass
 
 from sqlalchemy import Connection, delete, insert, or_, select, update
 
-from examsmith.web.store.errands import note_link_changed
+from examsmith.web.store.syncs import note_link_changed
 from examsmith.web.store.tables import assessments, platform_courses, platform_links
 
 

@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass
 from sqlalchemy import ColumnElement, Connection, delete, insert, select, update
 
 from examsmith.web.store.database import upsert
-from examsmith.web.store.errands import note_user_changed
+from examsmith.web.store.syncs import note_user_changed
 from examsmith.web.store.tables import platform_courses, platform_staff, platform_users
 
 

@@ -438,8 +438,8 @@ platform_links = Table(
     sqlite_autoincrement=True,
 )
 
-errands = Table(
-    "errands",
+syncs = Table(
+    "syncs",
     metadata,
     Column("id", Integer, primary_key=True),
     Column(
@@ -455,8 +455,8 @@ errands = Table(
     sqlite_autoincrement=True,
 )
 
-deliveries = Table(
-    "deliveries",
+sent_scores = Table(
+    "sent_scores",
     metadata,
     Column("link", ForeignKey("platform_links.id", ondelete="CASCADE"), primary_key=True),
     Column("student", ForeignKey("platform_users.id", ondelete="CASCADE"), primary_key=True),

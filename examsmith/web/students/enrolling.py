@@ -25,10 +25,10 @@ from examsmith.web.store.courses import (
     set_course_code,
 )
 from examsmith.web.store.decisions import DatabaseLog
-from examsmith.web.store.errands import note_marks_changed
 from examsmith.web.store.platform_users import users_in_course
 from examsmith.web.store.practice import copy_practice, forget_learner, student_learner
 from examsmith.web.store.sessions import end_sessions_of
+from examsmith.web.store.syncs import note_marks_changed
 from examsmith.web.students.matching import Directory, is_own_id, signs_of
 from examsmith.web.students.seating import sitter
 from generator.built.record import BuiltExam

@@ -1,6 +1,6 @@
 """A course whose marks go to the test platform. Its students are made up."""
 
-from examsmith.web.lti.services.courier import Courier
+from examsmith.web.lti.services.runner import SyncRunner
 from tests.support.web.homework import Homework
 from tests.support.web.launching import TEACHER, Linked
 from tests.support.web.platform import User, json_reply
@@ -18,13 +18,13 @@ class Sending(Linked):
     def __init__(self, campus, platform, members=(TEACHER, ADA, BEN, CY)):
         platform.members["course-1"] = list(members)
         super().__init__(campus, platform, kind=platform.kind)
-        self.courier = Courier(campus.site)
+        self.sync_runner = SyncRunner(campus.site)
         self.run()
 
     def run(self, seconds_later=0):
         """Returns the link's column, as the platform then has it."""
         self.campus.clock.now += seconds_later
-        self.courier.run_waiting()
+        self.sync_runner.run_waiting()
         return self.platform.points_in(self.link)
 
     def homework_of(self, user):

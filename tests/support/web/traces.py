@@ -10,7 +10,7 @@ from zipfile import ZipFile, is_zipfile
 
 from sqlalchemy import MetaData
 
-from examsmith.web.lti.services.courier import Courier
+from examsmith.web.lti.services.runner import SyncRunner
 from tests.support.files import write
 from tests.support.web.courses import files_below, with_own_exam, zip_of
 from tests.support.web.exams import BANK, pane_on
@@ -67,7 +67,7 @@ def live_a_term(campus, built, platform, folder):
     tam.send(tam.get(f"{EXAM}/appeals/1").all("form.item")[0], reply="Ben's own reply")
     campus.do("downloads/gradebook", platform="moodle")
     campus.finish_jobs()
-    Courier(campus.site).run_waiting()
+    SyncRunner(campus.site).run_waiting()
     return tam, ben
 
 

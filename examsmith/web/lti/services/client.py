@@ -9,7 +9,7 @@ from typing import NamedTuple
 from urllib.parse import urlencode, urljoin
 
 from examsmith.web.lti.calling import CallFailed, Reply, call_platform
-from examsmith.web.lti.services.troubles import Trouble, trouble_with, what_it_said
+from examsmith.web.lti.services.errors import SyncError, error_in, what_it_said
 from examsmith.web.lti.signing import sign
 from examsmith.web.site import Site
 from examsmith.web.store.platforms import Platform
@@ -40,7 +40,7 @@ Tokens = dict[tuple[int, str, str], Token]
 
 @dataclass(frozen=True)
 class Client:
-    """Whatever goes wrong is raised as a `Trouble`."""
+    """Whatever goes wrong is raised as a `SyncError`."""
 
     site: Site
     platform: Platform
@@ -56,7 +56,7 @@ class Client:
         seen: set[str] = set()
         while url:
             if url in seen or len(seen) == MOST_PAGES:
-                raise Trouble(
+                raise SyncError(
                     f"The platform's list goes round in a circle, or past {MOST_PAGES} pages."
                 )
             seen.add(url)
@@ -79,7 +79,7 @@ class Client:
         if reply is None or reply.status == 401:  # A platform may end a token early.
             reply = call_with(self._new_token(service.scope))
         if not 200 <= reply.status < 300:
-            raise trouble_with(reply, self.site.clock())
+            raise error_in(reply, self.site.clock())
         return reply
 
     def _new_token(self, scope: str) -> Token:
@@ -107,29 +107,29 @@ class Client:
                 told = rest.get("expires_in")
                 seconds = told if isinstance(told, int) else _USUAL_TOKEN_SECONDS
                 return Token(text, now + min(seconds, _USUAL_TOKEN_SECONDS) - _LEEWAY_SECONDS)
-        raise Trouble("The platform's reply has no access token. Check its address for tokens.")
+        raise SyncError("The platform's reply has no access token. Check its address for tokens.")
 
     def _send(self, url: str, body: bytes | None, headers: Mapping[str, str]) -> Reply:
         try:
             return call_platform(self.platform, url, body=body, headers=headers)
         except CallFailed as error:
-            raise Trouble(str(error)) from None
+            raise SyncError(str(error)) from None
 
 
 def content_of(reply: Reply) -> object:
     try:
         return reply.json()
     except CallFailed as error:
-        raise Trouble(str(error)) from None
+        raise SyncError(str(error)) from None
 
 
-def _no_token(reply: Reply, now: float) -> Trouble:
+def _no_token(reply: Reply, now: float) -> SyncError:
     """Never one that is laid to a single student."""
     if reply.status == 429 or reply.status > 500:
-        return trouble_with(reply, now)
+        return error_in(reply, now)
     if reply.status == 500:
-        return Trouble(f"The platform had a fault. {what_it_said(reply)}")
-    return Trouble(
+        return SyncError(f"The platform had a fault. {what_it_said(reply)}")
+    return SyncError(
         "The platform would not let Examsmith in. An administrator should check the client id, the "
         f"key and the services on both sides. {what_it_said(reply)}"
     )
@@ -141,4 +141,4 @@ def _next_page(reply: Reply, url: str) -> str:
     try:
         return target and urljoin(url, target)
     except ValueError:
-        raise Trouble("The platform gave a next page that is no address.") from None
+        raise SyncError("The platform gave a next page that is no address.") from None

@@ -11,9 +11,9 @@ from examsmith.web.marks.marking import totals_of
 from examsmith.web.served.exams import ServedExam
 from examsmith.web.store.attempts import attempts_of
 from examsmith.web.store.database import Database
-from examsmith.web.store.deliveries import NO_SCORE, Delivery, Score, deliveries_of
 from examsmith.web.store.platform_links import Link
 from examsmith.web.store.platform_users import PlatformUser, users_of
+from examsmith.web.store.sent_scores import NO_SCORE, Score, SentScore, sent_scores_of
 from examsmith.web.store.work import Work, read_class, read_work
 
 _MOST_READ_SINGLY = 30
@@ -24,7 +24,7 @@ class Comparison:
     """For one student, in one link's column."""
 
     user: PlatformUser
-    last: Delivery
+    last: SentScore
     score: Score
     """What the platform should have."""
     basis: str
@@ -52,9 +52,9 @@ def compare(
     some = enrolments if enrolments and len(enrolments) <= _MOST_READ_SINGLY else None
     with database.reading() as connection:
         users = users_of(connection, link.platform_course, some)
-        sent = deliveries_of(connection, link.id, [user.id for user in users] if some else None)
+        sent = sent_scores_of(connection, link.id, [user.id for user in users] if some else None)
         works = {work.attempt.enrolment: work for work in counted_work(connection, exam, some)}
-    lasts = {user.id: sent.get(user.id) or Delivery(link.id, user.id) for user in users}
+    lasts = {user.id: sent.get(user.id) or SentScore(link.id, user.id) for user in users}
     bases = {u.enrolment: _basis(exam, works[u.enrolment]) for u in users if u.enrolment in works}
     changed = [
         u.enrolment for u in users if bases.get(u.enrolment) not in (None, lasts[u.id].basis)

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from examsmith.web.lti.services.client import Service, content_of
-from examsmith.web.lti.services.trips import Trip
-from examsmith.web.lti.services.troubles import Trouble
+from examsmith.web.lti.services.errors import SyncError
+from examsmith.web.lti.services.runs import SyncRun
 from examsmith.web.store.platform_links import Link, list_links, resource_id
 
 _SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/lineitem"
@@ -13,7 +13,7 @@ _LIST = Service(_SCOPE, "application/vnd.ims.lis.v2.lineitemcontainer+json")
 _ONE = Service(_SCOPE, "application/vnd.ims.lis.v2.lineitem+json")
 
 
-class NotYetSaved(Trouble):
+class NotYetSaved(SyncError):
     """No failure: an instructor may pick an assessment and then think better of it."""
 
 
@@ -27,29 +27,29 @@ class _LineItem(NamedTuple):
 class Gradebook:
     """The columns that the platform lets us see in a course, as they were at one moment."""
 
-    trip: Trip
+    run: SyncRun
     items: list[_LineItem]
 
     @staticmethod
-    def read(trip: Trip) -> "Gradebook":
-        if not trip.joined.line_items_url:
-            raise Trouble(
+    def read(run: SyncRun) -> "Gradebook":
+        if not run.joined.line_items_url:
+            raise SyncError(
                 "The platform has offered no column for these marks. Let the link accept grades "
                 "there, and then open it once."
             )
         items: list[_LineItem] = []
-        for page in trip.client.pages(_LIST, trip.joined.line_items_url):
+        for page in run.client.pages(_LIST, run.joined.line_items_url):
             if not isinstance(page, list):
-                raise Trouble("The platform's list of gradebook columns cannot be read.")
+                raise SyncError("The platform's list of gradebook columns cannot be read.")
             items += map(_line_item, page)
-        return Gradebook(trip, items)
+        return Gradebook(run, items)
 
     def has(self, url: str) -> bool:
         return any(item.url == url for item in self.items)
 
     def find(self, link: Link, exam: int) -> str | None:
         """The link's own, or else one that was made for its assessment and is no other link's."""
-        with self.trip.site.database.reading() as connection:
+        with self.run.site.database.reading() as connection:
             links = list_links(connection, platform_course=link.platform_course)
         others = [other for other in links if other.id != link.id]
         urls, ids = {o.line_item_url for o in others}, {o.resource_link for o in others}
@@ -74,7 +74,7 @@ class Gradebook:
             "resourceId": resource_id(exam),
             "resourceLinkId": link.resource_link,
         }
-        reply = self.trip.client.post(_ONE, self.trip.joined.line_items_url, item)
+        reply = self.run.client.post(_ONE, self.run.joined.line_items_url, item)
         return _line_item(content_of(reply)).url
 
 
@@ -84,4 +84,4 @@ def _line_item(content: object) -> _LineItem:
             return _LineItem(
                 url, str(rest.get("resourceLinkId") or ""), str(rest.get("resourceId"))
             )
-    raise Trouble("The platform gave a gradebook column without an address.")
+    raise SyncError("The platform gave a gradebook column without an address.")

@@ -7,8 +7,8 @@ from urllib.parse import urlencode
 from examsmith.web.lti.members import identity_in, take_students
 from examsmith.web.lti.roles import role_among
 from examsmith.web.lti.services.client import Service
-from examsmith.web.lti.services.trips import Trip
-from examsmith.web.lti.services.troubles import Refused, Trouble
+from examsmith.web.lti.services.errors import Refused, SyncError
+from examsmith.web.lti.services.runs import SyncRun
 from examsmith.web.store.courses import Role
 from examsmith.web.store.platform_links import list_links
 from examsmith.web.store.platform_users import Identity, PlatformUser, users_of
@@ -23,45 +23,45 @@ _MEMBERS = Service(
 _CUSTOM = "https://purl.imsglobal.org/spec/lti/claim/custom"
 
 
-def read_members(trip: Trip) -> float:
+def read_members(run: SyncRun) -> float:
     """Nothing is taken from a list that breaks off. Returns when to read it again."""
-    if url := trip.joined.members_url:
-        before = set(_active_users(trip))
-        students = {student.subject: student for student in _students(trip, url)}
-        students |= {s.subject: s for s in _with_sections(trip) if s.subject in students}
+    if url := run.joined.members_url:
+        before = set(_active_users(run))
+        students = {student.subject: student for student in _students(run, url)}
+        students |= {s.subject: s for s in _with_sections(run) if s.subject in students}
         # Whoever launched meanwhile may belong on a page that had been read already.
-        newcomers = {u.identity.subject: u.identity for u in _active_users(trip) if u not in before}
-        trip.renew()
-        take_students(trip.site, trip.joined, list((newcomers | students).values()), is_whole=True)
-    return trip.site.clock() + _REST_SECONDS
+        newcomers = {u.identity.subject: u.identity for u in _active_users(run) if u not in before}
+        run.renew()
+        take_students(run.site, run.joined, list((newcomers | students).values()), is_whole=True)
+    return run.site.clock() + _REST_SECONDS
 
 
-def _active_users(trip: Trip) -> list[PlatformUser]:
-    with trip.site.database.reading() as connection:
-        return [user for user in users_of(connection, trip.joined.id) if user.is_active]
+def _active_users(run: SyncRun) -> list[PlatformUser]:
+    with run.site.database.reading() as connection:
+        return [user for user in users_of(connection, run.joined.id) if user.is_active]
 
 
-def _with_sections(trip: Trip) -> list[Identity]:
+def _with_sections(run: SyncRun) -> list[Identity]:
     """Canvas tells sections only in the list for a link, which may lack some of the class."""
-    with trip.site.database.reading() as connection:
-        links = list_links(connection, platform_course=trip.joined.id)
+    with run.site.database.reading() as connection:
+        links = list_links(connection, platform_course=run.joined.id)
     launched = [link.resource_link for link in links if link.resource_link]
-    if trip.platform.is_canvas and launched:
-        url = trip.joined.members_url
+    if run.platform.is_canvas and launched:
+        url = run.joined.members_url
         with suppress(Refused):  # The link has been deleted.
             query = urlencode({"rlid": launched[-1]})
-            return list(_students(trip, f"{url}{'&' if '?' in url else '?'}{query}"))
+            return list(_students(run, f"{url}{'&' if '?' in url else '?'}{query}"))
     return []
 
 
-def _students(trip: Trip, url: str) -> Iterator[Identity]:
+def _students(run: SyncRun, url: str) -> Iterator[Identity]:
     count = 0
-    for page in trip.client.pages(_MEMBERS, url):
+    for page in run.client.pages(_MEMBERS, url):
         members = page.get("members") if isinstance(page, dict) else None
         if not isinstance(members, list):
             raise _unreadable()
         if (count := count + len(members)) > MOST_MEMBERS:
-            raise Trouble(f"The platform's course has over {MOST_MEMBERS:,} members.")
+            raise SyncError(f"The platform's course has over {MOST_MEMBERS:,} members.")
         yield from filter(None, map(_student_in, members))
 
 
@@ -82,5 +82,5 @@ def _section_of(member: Mapping[str, object]) -> object:
     return None
 
 
-def _unreadable() -> Trouble:
-    return Trouble("The platform's list of members cannot be read, so nobody was changed.")
+def _unreadable() -> SyncError:
+    return SyncError("The platform's list of members cannot be read, so nobody was changed.")

@@ -4,14 +4,14 @@ from fastapi import APIRouter, Response
 from sqlalchemy import Connection
 
 from examsmith.web.lti.services.comparing import counted_work, sends_marks
-from examsmith.web.lti.services.reports import link_reports, member_errands
+from examsmith.web.lti.services.reports import link_reports, member_syncs
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
 from examsmith.web.staff.courses import OwnCourse
 from examsmith.web.store.courses import ever_enrolled
-from examsmith.web.store.deliveries import doubt_deliveries
-from examsmith.web.store.errands import ask_for, errands_in_course
 from examsmith.web.store.platform_links import list_links, remove_link
+from examsmith.web.store.sent_scores import doubt_sent_scores
+from examsmith.web.store.syncs import ask_for, syncs_in_course
 from examsmith.web.visits import RowId, redirect
 
 _PAGE = "/gradebook"
@@ -41,10 +41,10 @@ def show_what_was_sent(staff: InstructorVisit) -> Response:
 def send_again(staff: InstructorVisit, link: RowId) -> Response:
     with staff.visit.once(staff.base + _PAGE) as connection:
         _require_link(staff, connection, link)
-        for errand in errands_in_course(connection, staff.exam.assessment.course):
-            if errand.link == link:
-                ask_for(connection, errand)
-        doubt_deliveries(connection, link, only_failed="all" not in staff.visit.form)
+        for sync in syncs_in_course(connection, staff.exam.assessment.course):
+            if sync.link == link:
+                ask_for(connection, sync)
+        doubt_sent_scores(connection, link, only_failed="all" not in staff.visit.form)
     return staff.redirect(_PAGE)
 
 
@@ -59,8 +59,8 @@ def stop_sending(staff: InstructorVisit, link: RowId) -> Response:
 @router.post("/courses/{course}/platform/members")
 def read_members_again(staff: OwnCourse) -> Response:
     with staff.visit.once(then := f"{staff.base}/platform") as connection:
-        for errand in member_errands(connection, staff.course.id).values():
-            ask_for(connection, errand)
+        for sync in member_syncs(connection, staff.course.id).values():
+            ask_for(connection, sync)
     return redirect(then)
 
 

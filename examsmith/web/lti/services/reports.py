@@ -11,10 +11,10 @@ from sqlalchemy import Connection
 from examsmith.web.lti.services.comparing import Comparison, compare
 from examsmith.web.served.exams import ServedExam
 from examsmith.web.store.database import Database
-from examsmith.web.store.deliveries import NO_SCORE, links_failing
-from examsmith.web.store.errands import Errand, errands_in_course
 from examsmith.web.store.platform_links import Link, list_links
 from examsmith.web.store.platforms import PlatformCourse, list_platform_courses
+from examsmith.web.store.sent_scores import NO_SCORE, links_failing
+from examsmith.web.store.syncs import Sync, syncs_in_course
 
 _LASTING_SECONDS = 900
 """A failure that passes sooner needs nobody's attention."""
@@ -39,7 +39,7 @@ class Row(NamedTuple):
 class LinkReport:
     link: Link
     joined: PlatformCourse
-    errand: Errand | None
+    sync: Sync | None
     """None for a link's first second."""
     rows: Sequence[Row]
 
@@ -59,31 +59,31 @@ def link_reports(database: Database, exam: ServedExam) -> list[LinkReport]:
     with database.reading() as connection:
         links = list_links(connection, assessment=exam.id)
         joined = {each.id: each for each in list_platform_courses(connection, course=course)}
-        errands = {errand.link: errand for errand in errands_in_course(connection, course)}
+        syncs = {sync.link: sync for sync in syncs_in_course(connection, course)}
     return [
         LinkReport(
-            link, joined[link.platform_course], errands.get(link.id), _rows(database, exam, link)
+            link, joined[link.platform_course], syncs.get(link.id), _rows(database, exam, link)
         )
         for link in links
         if link.platform_course in joined
     ]
 
 
-def member_errands(connection: Connection, course: int) -> dict[int, Errand]:
+def member_syncs(connection: Connection, course: int) -> dict[int, Sync]:
     """By the platform's course."""
-    return {e.platform_course: e for e in errands_in_course(connection, course) if e.link is None}
+    return {e.platform_course: e for e in syncs_in_course(connection, course) if e.link is None}
 
 
 def lasting_failures(connection: Connection, course: int, now: float) -> list[LastingFailure]:
-    since, errands = now - _LASTING_SECONDS, errands_in_course(connection, course)
-    refusing = links_failing(connection, [errand.link for errand in errands if errand.link], since)
+    since, syncs = now - _LASTING_SECONDS, syncs_in_course(connection, course)
+    refusing = links_failing(connection, [sync.link for sync in syncs if sync.link], since)
     joined = {each.id: each for each in list_platform_courses(connection, course=course)}
     failures = []
-    for errand in errands:
-        is_failing = errand.link in refusing or (errand.failing_since or now) <= since
-        if is_failing and errand.platform_course in joined:
-            links = list_links(connection, id=errand.link) if errand.link else [None]
-            failures += [LastingFailure(joined[errand.platform_course], link) for link in links]
+    for sync in syncs:
+        is_failing = sync.link in refusing or (sync.failing_since or now) <= since
+        if is_failing and sync.platform_course in joined:
+            links = list_links(connection, id=sync.link) if sync.link else [None]
+            failures += [LastingFailure(joined[sync.platform_course], link) for link in links]
     return failures
 
 

@@ -4,7 +4,7 @@ from datetime import UTC, datetime
 
 from examsmith.web.lti.services.client import Client, Service
 from examsmith.web.served.remembered import Total
-from examsmith.web.store.deliveries import NO_SCORE, Delivery, Score
+from examsmith.web.store.sent_scores import NO_SCORE, Score, SentScore
 from generator.language.locale import Locale
 
 _SCORES = Service(
@@ -22,12 +22,12 @@ def score_of(total: Total) -> Score:
 
 
 def post_score(
-    client: Client, delivery: Delivery, subject: str, submitted_at: float | None, locale: Locale
+    client: Client, sent: SentScore, subject: str, submitted_at: float | None, locale: Locale
 ) -> None:
-    score = delivery.score
+    score = sent.score
     content: dict[str, object] = {
         "userId": subject,
-        "timestamp": _written(delivery.timestamp),
+        "timestamp": _written(sent.timestamp),
         **_progress(score),
     }
     if score.open_items:
@@ -36,9 +36,9 @@ def post_score(
         content["submission"] = {"submittedAt": _written(submitted_at)}
     if client.platform.is_canvas:
         # Or else Canvas counts each as a further attempt, and an appeal's as a late one.
-        is_first = delivery.acknowledged_at is None and submitted_at is not None
+        is_first = sent.acknowledged_at is None and submitted_at is not None
         content[_CANVAS_SUBMISSION] = {"new_submission": is_first}
-    path, mark, query = delivery.line_item_url.partition("?")
+    path, mark, query = sent.line_item_url.partition("?")
     client.post(_SCORES, f"{path.rstrip('/')}/scores{mark}{query}", content)
 
 

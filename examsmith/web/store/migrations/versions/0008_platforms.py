@@ -125,7 +125,7 @@ def _keep_what_is_sent() -> None:
         return ForeignKey(f"{table}.id", ondelete="CASCADE")
 
     op.create_table(
-        "errands",
+        "syncs",
         Column("id", Integer, primary_key=True),
         Column("platform_course", Integer, belonging_to("platform_courses"), nullable=False),
         Column("link", Integer, belonging_to("platform_links"), unique=True),
@@ -138,7 +138,7 @@ def _keep_what_is_sent() -> None:
         sqlite_autoincrement=True,
     )
     op.create_table(
-        "deliveries",
+        "sent_scores",
         Column("link", Integer, belonging_to("platform_links"), primary_key=True),
         Column("student", Integer, belonging_to("platform_users"), primary_key=True),
         Column("line_item_url", Text, nullable=False),

@@ -10,10 +10,10 @@ from typing import NamedTuple
 from sqlalchemy import Connection, bindparam, func, select, update
 
 from examsmith.web.store.database import upsert
-from examsmith.web.store.tables import deliveries
 from examsmith.web.store.tables import platform_users as users
+from examsmith.web.store.tables import sent_scores
 
-_IS_ACTIVE = select(users).where(users.c.id == deliveries.c.student, users.c.is_active).exists()
+_IS_ACTIVE = select(users).where(users.c.id == sent_scores.c.student, users.c.is_active).exists()
 
 
 class Score(NamedTuple):
@@ -27,7 +27,7 @@ NO_SCORE = Score()
 
 
 @dataclass(frozen=True)
-class Delivery:
+class SentScore:
     link: int
     student: int
     """A platform's user."""
@@ -46,47 +46,47 @@ class Delivery:
     retry_at: float | None = None
 
 
-def deliveries_of(
+def sent_scores_of(
     connection: Connection, link: int, students: Collection[int] | None = None
-) -> dict[int, Delivery]:
-    query = select(deliveries).filter_by(link=link)
+) -> dict[int, SentScore]:
+    query = select(sent_scores).filter_by(link=link)
     if students is not None:
-        query = query.where(deliveries.c.student.in_(students))
+        query = query.where(sent_scores.c.student.in_(students))
     found = {}
     for row in map(dict, connection.execute(query).mappings()):
         score = Score(*(row.pop(field) for field in Score._fields))
-        found[row["student"]] = Delivery(score=score, **row)
+        found[row["student"]] = SentScore(score=score, **row)
     return found
 
 
-def write_delivery(connection: Connection, delivery: Delivery) -> None:
-    row = asdict(delivery) | delivery.score._asdict()
+def write_sent_score(connection: Connection, sent: SentScore) -> None:
+    row = asdict(sent) | sent.score._asdict()
     del row["score"]
-    new = upsert(connection, deliveries).values(row)
-    connection.execute(new.on_conflict_do_update(index_elements=deliveries.primary_key, set_=row))
+    new = upsert(connection, sent_scores).values(row)
+    connection.execute(new.on_conflict_do_update(index_elements=sent_scores.primary_key, set_=row))
 
 
 def write_bases(connection: Connection, link: int, by_student: Mapping[int, str]) -> None:
-    own = update(deliveries).filter_by(link=link, student=bindparam("user"))
+    own = update(sent_scores).filter_by(link=link, student=bindparam("user"))
     connection.execute(own, [{"user": user, "basis": basis} for user, basis in by_student.items()])
 
 
-def doubt_deliveries(connection: Connection, link: int, *, only_failed: bool) -> None:
+def doubt_sent_scores(connection: Connection, link: int, *, only_failed: bool) -> None:
     """So that they are sent again at once. A cell that we have emptied is left to the platform."""
-    doubted = ~deliveries.c.is_acknowledged
+    doubted = ~sent_scores.c.is_acknowledged
     if not only_failed:
-        doubted |= deliveries.c.max_points.is_not(None)
-    own = update(deliveries).filter_by(link=link).where(doubted)
+        doubted |= sent_scores.c.max_points.is_not(None)
+    own = update(sent_scores).filter_by(link=link).where(doubted)
     connection.execute(own.values(is_acknowledged=False, retry_at=None, basis=""))
 
 
 def next_retry(connection: Connection, link: int) -> float | None:
-    soonest = select(func.min(deliveries.c.retry_at)).where(deliveries.c.link == link, _IS_ACTIVE)
+    soonest = select(func.min(sent_scores.c.retry_at)).where(sent_scores.c.link == link, _IS_ACTIVE)
     retry_at: float | None = connection.scalar(soonest)
     return retry_at
 
 
 def links_failing(connection: Connection, links: Collection[int], since: float) -> set[int]:
     """Those with a score that has been failing for at least so long."""
-    failing = deliveries.c.link.in_(links) & (deliveries.c.failing_since <= since)
-    return set(connection.scalars(select(deliveries.c.link).where(failing, _IS_ACTIVE).distinct()))
+    failing = sent_scores.c.link.in_(links) & (sent_scores.c.failing_since <= since)
+    return set(connection.scalars(select(sent_scores.c.link).where(failing, _IS_ACTIVE).distinct()))

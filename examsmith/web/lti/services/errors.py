@@ -15,33 +15,33 @@ _CANVAS_RATE_LIMIT = b"Rate Limit Exceeded"
 """It comes with status 403."""
 
 
-class Trouble(Exception):
+class SyncError(Exception):
     """One that the next call would meet too, unless a subclass says otherwise."""
 
 
-class Throttled(Trouble):
+class Throttled(SyncError):
     def __init__(self, seconds: float) -> None:
         super().__init__("The platform has asked us to slow down.")
         self.seconds = seconds
 
 
-class NotFound(Trouble):
+class NotFound(SyncError):
     pass
 
 
-class Refused(Trouble):
+class Refused(SyncError):
     """Only this request. It is unlikely to pass until someone changes something there."""
 
 
-class OutOfDate(Trouble):
+class OutOfDate(SyncError):
     """Only this score, and a later timestamp will do."""
 
 
-class PlatformFault(Trouble):
+class PlatformFault(SyncError):
     """Perhaps only with this request: Moodle answers so when one student's grade is locked."""
 
 
-def trouble_with(reply: Reply, now: float) -> Trouble:
+def error_in(reply: Reply, now: float) -> SyncError:
     status, said = reply.status, what_it_said(reply)
     is_told_when = status == 503 and "Retry-After" in reply.headers
     if status == 429 or is_told_when or (status == 403 and _CANVAS_RATE_LIMIT in reply.body):
@@ -51,7 +51,7 @@ def trouble_with(reply: Reply, now: float) -> Trouble:
             "The platform has a later change to this mark, or its clock differs from ours. " + said
         )
     if status in (401, 403):
-        return Trouble(
+        return SyncError(
             "The platform does not allow this. Its administrator should check that Examsmith is "
             f"switched on in this course, with the services for grades and members. {said}"
         )
@@ -65,8 +65,8 @@ def trouble_with(reply: Reply, now: float) -> Trouble:
     if status == 500:
         return PlatformFault(f"The platform had a fault, or the grade is locked there. {said}")
     if 300 <= status < 400:
-        return Trouble(f"The platform sent us to another address, which we never follow. {said}")
-    return Trouble(f"The platform is not working at present. {said}")
+        return SyncError(f"The platform sent us to another address, which we never follow. {said}")
+    return SyncError(f"The platform is not working at present. {said}")
 
 
 def what_it_said(reply: Reply) -> str:

@@ -1,4 +1,4 @@
-"""Running the errands that wait. Every process of the site takes its share.
+"""Running the syncs that wait. Every process of the site takes its share.
 
 Each platform has threads of its own, so a dead one holds up no other, and no job.
 """
@@ -12,22 +12,13 @@ from sqlalchemy import Connection
 
 from examsmith.web.logs import log_fault, log_trouble
 from examsmith.web.lti.services.client import Tokens
+from examsmith.web.lti.services.errors import SyncError, Throttled
 from examsmith.web.lti.services.line_items import NotYetSaved
 from examsmith.web.lti.services.member_lists import read_members
+from examsmith.web.lti.services.runs import LOAN_SECONDS, SyncRun, TakenOver, retry_delay
 from examsmith.web.lti.services.sending import send_marks
-from examsmith.web.lti.services.trips import LOAN_SECONDS, TakenOver, Trip, retry_delay
-from examsmith.web.lti.services.troubles import Throttled, Trouble
 from examsmith.web.site import Site
 from examsmith.web.store.database import UNAVAILABLE, lock_site
-from examsmith.web.store.errands import (
-    LANES,
-    Errand,
-    change_errand,
-    errands_by_lane,
-    is_any_due,
-    pause_platform,
-    queue_due,
-)
 from examsmith.web.store.platforms import find_platform, find_platform_course
 from examsmith.web.store.queue import (
     Task,
@@ -37,12 +28,21 @@ from examsmith.web.store.queue import (
     take_task,
     tasks_in,
 )
+from examsmith.web.store.syncs import (
+    LANES,
+    Sync,
+    change_sync,
+    is_any_due,
+    pause_platform,
+    queue_due,
+    syncs_by_lane,
+)
 
 _POLL_SECONDS = 1.0
 _THREADS_FOR_A_PLATFORM = 4
 
 
-class Courier:
+class SyncRunner:
     def __init__(self, site: Site) -> None:
         self._site, self._database = site, site.database
         self._tokens: Tokens = {}
@@ -50,7 +50,7 @@ class Courier:
 
     @contextmanager
     def running(self) -> Iterator[None]:
-        """A trip that is under way at the end is left for the next start, or another machine."""
+        """A run that is under way at the end is left for the next start, or another machine."""
         stop = threading.Event()
 
         def poll() -> None:
@@ -65,8 +65,8 @@ class Courier:
             stop.set()
 
     def start_waiting(self) -> None:
-        for errand, task in self._waiting():
-            threads = self._threads[errand.platform]
+        for sync, task in self._waiting():
+            threads = self._threads[sync.platform]
             threads[:] = filter(threading.Thread.is_alive, threads)
             if len(threads) < _THREADS_FOR_A_PLATFORM:
                 threads.append(threading.Thread(target=self._try, args=(task,), daemon=True))
@@ -76,7 +76,7 @@ class Courier:
         while waiting := self._waiting():
             self._run(waiting[0][1])
 
-    def _waiting(self) -> list[tuple[Errand, Task]]:
+    def _waiting(self) -> list[tuple[Sync, Task]]:
         now = self._site.clock()
         with self._database.reading() as connection:
             is_due = is_any_due(connection, now)
@@ -86,12 +86,12 @@ class Courier:
         with self._database.reading() as connection:
             if not (tasks := free_tasks(connection, LANES, now)):
                 return []
-            errands = errands_by_lane(connection, [task.lane for task in tasks])
-        for lane in {task.lane for task in tasks} - errands.keys():
+            syncs = syncs_by_lane(connection, [task.lane for task in tasks])
+        for lane in {task.lane for task in tasks} - syncs.keys():
             with self._database.writing() as connection:
                 finish_tasks(connection, tasks_in(connection, lane))
-        found = ((errands[task.lane], task) for task in tasks if task.lane in errands)
-        return [(errand, task) for errand, task in found if errand.paused_until <= now]
+        found = ((syncs[task.lane], task) for task in tasks if task.lane in syncs)
+        return [(sync, task) for sync, task in found if sync.paused_until <= now]
 
     def _try(self, task: Task) -> None:
         with _logging_faults():  # Its loan then runs out, and it is taken again.
@@ -99,57 +99,57 @@ class Courier:
 
     def _run(self, task: Task) -> None:
         with self._database.writing() as connection:
-            trip = self._begin(connection, task)
-        if trip is None:
+            run = self._begin(connection, task)
+        if run is None:
             return
         with suppress(TakenOver):
             try:
-                due_at = send_marks(trip) if trip.errand.link else read_members(trip)
-            except Trouble as trouble:
-                _put_off(trip, trouble)
+                due_at = send_marks(run) if run.sync.link else read_members(run)
+            except SyncError as failure:
+                _put_off(run, failure)
             except (TakenOver, *UNAVAILABLE):
                 raise
             except Exception as error:
-                log_fault(error, platform=trip.platform.id)
+                log_fault(error, platform=run.platform.id)
                 ours = "The fault is ours. Whoever runs the site has its details in the log."
-                _put_off(trip, Trouble(ours))
+                _put_off(run, SyncError(ours))
             else:
-                _finish(trip, due_at)
+                _finish(run, due_at)
 
-    def _begin(self, connection: Connection, free: Task) -> Trip | None:
+    def _begin(self, connection: Connection, free: Task) -> SyncRun | None:
         lock_site(connection)  # Two machines may each have found another task first in the lane.
         if any(other.takes for other in tasks_in(connection, free.lane) if other.id != free.id):
             return None
         task = take_task(connection, free, self._site.clock() + LOAN_SECONDS)
-        if not (task and (errand := errands_by_lane(connection, [task.lane]).get(task.lane))):
+        if not (task and (sync := syncs_by_lane(connection, [task.lane]).get(task.lane))):
             return None
-        platform = find_platform(connection, errand.platform)
-        joined = find_platform_course(connection, id=errand.platform_course)
+        platform = find_platform(connection, sync.platform)
+        joined = find_platform_course(connection, id=sync.platform_course)
         if not (platform and joined):
             return None
         tasks = tasks_in(connection, task.lane)
-        return Trip(self._site, errand, platform, joined, self._tokens, task, tasks)
+        return SyncRun(self._site, sync, platform, joined, self._tokens, task, tasks)
 
 
-def _finish(trip: Trip, due_at: float | None) -> None:
-    if trip.enrolments is not None:  # It was about a few, and the others keep their time.
-        due_at = min(filter(None, (due_at, trip.errand.due_at)), default=None)
-    with trip.writing() as connection:
-        finish_tasks(connection, trip.tasks)
-        done = {"done_at": trip.site.clock(), "problem": "", "failing_since": None}
-        change_errand(connection, trip.errand.id, due_at=due_at, **done)
+def _finish(run: SyncRun, due_at: float | None) -> None:
+    if run.enrolments is not None:  # It was about a few, and the others keep their time.
+        due_at = min(filter(None, (due_at, run.sync.due_at)), default=None)
+    with run.writing() as connection:
+        finish_tasks(connection, run.tasks)
+        done = {"done_at": run.site.clock(), "problem": "", "failing_since": None}
+        change_sync(connection, run.sync.id, due_at=due_at, **done)
 
 
-def _put_off(trip: Trip, trouble: Trouble) -> None:
+def _put_off(run: SyncRun, failure: SyncError) -> None:
     """Its tasks stay in the queue, for as long as it takes."""
-    now, errand = trip.site.clock(), trip.errand
-    since = None if isinstance(trouble, NotYetSaved) else errand.failing_since or now
-    delay = trouble.seconds if isinstance(trouble, Throttled) else retry_delay(trip.task.takes)
-    with trip.writing() as connection:
-        if isinstance(trouble, Throttled):
-            pause_platform(connection, errand.platform, now + delay)
-        hold_task(connection, trip.task, now + delay)
-        change_errand(connection, errand.id, problem=str(trouble), failing_since=since)
+    now, sync = run.site.clock(), run.sync
+    since = None if isinstance(failure, NotYetSaved) else sync.failing_since or now
+    delay = failure.seconds if isinstance(failure, Throttled) else retry_delay(run.task.takes)
+    with run.writing() as connection:
+        if isinstance(failure, Throttled):
+            pause_platform(connection, sync.platform, now + delay)
+        hold_task(connection, run.task, now + delay)
+        change_sync(connection, sync.id, problem=str(failure), failing_since=since)
 
 
 @contextmanager

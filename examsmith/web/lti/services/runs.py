@@ -1,4 +1,4 @@
-"""One go at an errand, for as long as this worker has its task."""
+"""One try at a sync, for as long as this worker has its task."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -8,9 +8,9 @@ from sqlalchemy import Connection
 
 from examsmith.web.lti.services.client import Client, Tokens
 from examsmith.web.site import Site
-from examsmith.web.store.errands import ASKED_BY_STAFF, Errand
 from examsmith.web.store.platforms import Platform, PlatformCourse
 from examsmith.web.store.queue import Task, back_off, hold_task
+from examsmith.web.store.syncs import ASKED_BY_STAFF, Sync
 
 LOAN_SECONDS = 60.0
 """Longer than a call can take. After a crash, any machine goes on this much later."""
@@ -23,15 +23,15 @@ class TakenOver(Exception):
 
 
 @dataclass(frozen=True)
-class Trip:
+class SyncRun:
     site: Site
-    errand: Errand
+    sync: Sync
     platform: Platform
     joined: PlatformCourse
     tokens: Tokens
     task: Task
     tasks: Sequence[Task]
-    """All that were in its lane before anything else was read. This trip does for them all."""
+    """All that were in its lane before anything else was read. This run answers them all."""
 
     @property
     def client(self) -> Client:
