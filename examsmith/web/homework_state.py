@@ -40,7 +40,7 @@ class HomeworkState:
         return self.schedule.for_student(attempt.paper, person.section)
 
     def is_open(self, now: float) -> bool:
-        """For anyone at all."""
+        """Whether any student may still submit."""
         return self.has_opened(now) and not self.shows_solutions(now)
 
     def is_open_to(self, standing: Standing) -> bool:

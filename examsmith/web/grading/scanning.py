@@ -58,7 +58,7 @@ class TakeScans(ExamJob):
 
     def work(self, run: Run, exam: ServedExam, built: Path) -> None:
         for name, blob in self.files.items():
-            run.place(f"{UPLOAD}/{name}", blob.digest)
+            run.put_upload(f"{UPLOAD}/{name}", blob.digest)
         own, names = folder_of(SCANS, exam.assessment), list(self.files)
         run.check_out(own)
         known, (model, _) = _Known.of(run, exam), servers_model()

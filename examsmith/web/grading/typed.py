@@ -38,7 +38,7 @@ class TakeAnswerFiles(ExamJob):
                 "pictures of answer sheets as scans."
             )
         for path, blob in self.files.items():
-            run.place(f"{UPLOAD}/{path}", blob.digest)
+            run.put_upload(f"{UPLOAD}/{path}", blob.digest)
         found, fits = run.apart(_read, built, self._tables, history_of(run, exam))
         poor = {name: fit for name, fit in fits.items() if fit.is_poor}
         if poor and not self.is_vouched_for and (doubts := _doubts(run, exam, poor)):

@@ -57,7 +57,7 @@ def have_solutions_shown(homework: HomeworkState, now: float) -> bool:
 
 
 def state_of(homework: HomeworkState) -> str:
-    """What a form about its times relies on."""
+    """What a form about its times has shown, so that a stale one is refused."""
     schedule = homework.schedule
     return digest(ascii((homework.opens_at, schedule.zone, schedule.extensions)))[:16]
 

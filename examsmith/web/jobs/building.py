@@ -64,7 +64,7 @@ class BuildExam(Job):
 
     def run(self, run: Run) -> None:
         run.check_out_sources()
-        run.place(self.exam, self.digest)
+        run.put_upload(self.exam, self.digest)
         folder = free_built_folder(PurePosixPath(self.exam).stem, run.files)
         made = run.apart(_build, self, folder)
         publication = Publication.of(run.folder, folder)
@@ -103,7 +103,7 @@ class AddPapers(Job):
         run.check_out(self.folder)
         roster = f"{_SENT}/{self.roster.name}" if self.roster else ""
         if self.roster:
-            run.place(roster, self.roster.digest)
+            run.put_upload(roster, self.roster.digest)
         number = 1 + sum(is_below(path, f"{self.folder}/{ADDED}") for path in run.files)
         new_papers = _added_file(number, self.sitting or (_LATE if roster else _SPARES))
         made = run.apart(_add, self, roster, new_papers)

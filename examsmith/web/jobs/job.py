@@ -4,7 +4,6 @@ It works on a temporary copy, and keeps all of its results in one transaction at
 that is cut short has changed nothing, and is simply run again.
 """
 
-import hashlib
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -21,7 +20,7 @@ from examsmith.web.sandbox.pool import call_apart
 from examsmith.web.sandbox.worker import Call
 from examsmith.web.site import Site
 from examsmith.web.store.assessments import read_assessment
-from examsmith.web.store.blobs import Blob, keep_files
+from examsmith.web.store.blobs import Blob, digest_of, keep_files
 from examsmith.web.store.courses import lock_course
 from examsmith.web.store.editions import unpack_edition
 from examsmith.web.store.files import drop_files, list_files, put_files
@@ -77,7 +76,7 @@ class Run:
             unpack_edition(connection, exam, self.folder / folder)
         return folder
 
-    def place(self, path: str, digest: str) -> None:
+    def put_upload(self, path: str, digest: str) -> None:
         """Puts an upload into the copy."""
         write_blob(self.site.database, digest, self.folder / path)
 
@@ -132,10 +131,11 @@ class Run:
         return changed, list(filter(is_kept, self._checked_out - set(present)))
 
     def _differs(self, path: str) -> bool:
+        """Hashing it first is cheaper than storing it again, and most files have not changed."""
         if path not in self.files:
             return True
         with (self.folder / path).open("rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest() != self.files[path].digest
+            return digest_of(file) != self.files[path].digest
 
     def _note_progress(self, task: str, done: int, total: int) -> None:
         self.progress = (task, done, total)

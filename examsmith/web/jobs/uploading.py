@@ -50,7 +50,7 @@ class TakeFolder(Job):
         texts = [path for path in new if path in sources and path.endswith(YAML_SUFFIXES)]
         run.check_out(*built)
         for path in (*texts, *(p for p in self.files if any(is_below(p, f) for f in built))):
-            run.place(path, self.files[path].digest)
+            run.put_upload(path, self.files[path].digest)
         run.apart(_examine, built, texts)
         publications, notices = [], []
         for publication in (Publication.of(run.folder, folder) for folder in built):

@@ -23,7 +23,7 @@ def sign(database: Database, claims: Mapping[str, object]) -> str:
 
 
 def seal(database: Database, text: str) -> str:
-    """What only this site can work out from `text`."""
+    """A signature of `text`, which only this site can make."""
     with database.reading() as connection:
         secret = find_secret(connection, "lti seal")
     if secret is None:

@@ -27,13 +27,17 @@ class Blob(NamedTuple):
     size: int
 
 
-def keep_blob(database: Database, content: IO[bytes]) -> Blob:
-    """Call it outside a transaction."""
+def digest_of(content: IO[bytes]) -> str:
     content.seek(0)
     hashed = hashlib.sha256()
     while data := content.read(_PIECE_BYTES):
         hashed.update(data)
-    digest = hashed.hexdigest()
+    return hashed.hexdigest()
+
+
+def keep_blob(database: Database, content: IO[bytes]) -> Blob:
+    """Call it outside a transaction."""
+    digest = digest_of(content)
     content.seek(0)
     for piece in count():
         data = content.read(_PIECE_BYTES)

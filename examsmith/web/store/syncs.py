@@ -77,7 +77,7 @@ def note_link_changed(connection: Connection, link: int) -> None:
 
 
 def ask_for(connection: Connection, sync: Sync) -> None:
-    """Now, however often it has failed."""
+    """Has it run at once, however often it has failed."""
     hurry_lane(connection, sync.lane)
     add_task(connection, sync.lane, ASKED_BY_STAFF)
 

@@ -63,7 +63,7 @@ def is_surely_one(one: Signs, other: Signs) -> bool:
 
 
 def may_be_one(one: Signs, other: Signs) -> bool:
-    """Enough to ask an instructor."""
+    """Whether they are alike enough for an instructor to be asked."""
     same_name = any(a <= b or b <= a for a in one.names for b in other.names)
     return same_name or shares_an_id(one, other)
 

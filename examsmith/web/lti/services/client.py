@@ -124,7 +124,7 @@ def content_of(reply: Reply) -> object:
 
 
 def _no_token(reply: Reply, now: float) -> SyncError:
-    """Never one that is laid to a single student."""
+    """It is about the whole platform, so no single student is blamed."""
     if reply.status == 429 or reply.status > 500:
         return error_in(reply, now)
     if reply.status == 500:

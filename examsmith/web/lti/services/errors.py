@@ -16,7 +16,7 @@ _CANVAS_RATE_LIMIT = b"Rate Limit Exceeded"
 
 
 class SyncError(Exception):
-    """One that the next call would meet too, unless a subclass says otherwise."""
+    """The next call would fail in the same way, unless a subclass says otherwise."""
 
 
 class Throttled(SyncError):
@@ -34,7 +34,7 @@ class Refused(SyncError):
 
 
 class OutOfDate(SyncError):
-    """Only this score, and a later timestamp will do."""
+    """Only this score was refused. With a later timestamp it will pass."""
 
 
 class PlatformFault(SyncError):

@@ -40,7 +40,7 @@ class LinkReport:
     link: Link
     joined: PlatformCourse
     sync: Sync | None
-    """None for a link's first second."""
+    """None until the runner has noticed a new link."""
     rows: Sequence[Row]
 
     @property
