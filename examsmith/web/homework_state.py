@@ -40,7 +40,7 @@ class HomeworkState:
         return self.schedule.for_student(attempt.paper, person.section)
 
     def is_open(self, now: float) -> bool:
-        """Whether any student may still submit."""
+        """Whether it is open at all. `is_open_to` adds a student's own deadlines."""
         return self.has_opened(now) and not self.shows_solutions(now)
 
     def is_open_to(self, standing: Standing) -> bool:
