@@ -1,6 +1,7 @@
 """Deleting a student, a member of staff or a course leaves no trace, and takes nothing else."""
 
 import hashlib
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -100,7 +101,7 @@ def _require_no_row_of(before, after):
         cells = ((name, *cell) for name, own in rows.items() for row in own for cell in row.items())
         return {name for name, column, value in cells if column in his and value in his[column]}
 
-    assert {"submissions", "sent_scores", "checked_readings", "leases"} <= tables_of_his(before)
+    assert {"submissions", "deliveries", "checked_readings", "leases"} <= tables_of_his(before)
     assert not tables_of_his(after)
 
 
@@ -131,6 +132,14 @@ def test_a_double_click_and_a_second_tab_both_learn_of_the_deletion(campus):
         staff.send(first, typed=typed)
         assert "has been deleted." in staff.send(first, typed=typed).text
         assert in_second_tab in staff.send(second, typed=typed).text
+
+
+def test_of_several_tabs_at_once_just_one_deletes_the_student(open_campus, postgres_url, built):
+    staff = open_campus(built, database=postgres_url).instructor
+    forms = [staff.get(f"{HEAT}/delete-student?student=2").all("#deleting")[0] for _ in range(3)]
+    with ThreadPoolExecutor() as tabs:
+        statuses = tabs.map(lambda form: staff.send(form, typed="s2").status, forms)
+    assert sorted(statuses) == [200, 404, 404]
 
 
 def test_a_walk_in_goes_with_their_mistyped_id(open_campus, tmp_path):

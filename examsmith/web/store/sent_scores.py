@@ -4,7 +4,7 @@ It is a record of the platform's side. No mark is ever read from here.
 """
 
 from collections.abc import Collection, Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import NamedTuple
 
 from sqlalchemy import Connection, bindparam, func, select, update
@@ -64,6 +64,12 @@ def write_sent_score(connection: Connection, sent: SentScore) -> None:
     del row["score"]
     new = upsert(connection, sent_scores).values(row)
     connection.execute(new.on_conflict_do_update(index_elements=sent_scores.primary_key, set_=row))
+
+
+def pass_sent_scores(connection: Connection, link: int, heir: int) -> None:
+    """The heir then replaces each score with one of its own, or takes it back."""
+    for sent in sent_scores_of(connection, link).values():
+        write_sent_score(connection, replace(sent, link=heir, basis=""))
 
 
 def write_bases(connection: Connection, link: int, by_student: Mapping[int, str]) -> None:

@@ -11,10 +11,17 @@ from sqlalchemy import ColumnElement, Connection, insert, null, select, union_al
 
 from examsmith.web.store.database import lock_site
 from examsmith.web.store.queue import add_task, hurry_lane
-from examsmith.web.store.tables import attempts, platform_courses, platform_links, syncs
+from examsmith.web.store.tables import (
+    attempts,
+    platform_courses,
+    platform_links,
+    sent_scores,
+    syncs,
+)
 from examsmith.web.store.tables import platform_users as users
 
-LANES = "sync "
+LANES = "errand "
+"""Stored in the queue, and named after the table."""
 EVERYONE, ASKED_BY_STAFF = b"", b"staff"
 """A task is one of these, or the enrolment of the one student whom it is about."""
 LONGEST_REST = 24 * 3600.0
@@ -46,7 +53,8 @@ _SYNCS = select(syncs, platform_courses.c.platform).join_from(syncs, platform_co
 _OF_LINKS = select(syncs.c.id).join_from(syncs, platform_links)
 _MISSING = union_all(
     select(platform_links.c.platform_course, platform_links.c.id.label("link")).where(
-        platform_links.c.assessment.is_not(None),
+        platform_links.c.assessment.is_not(None)
+        | select(sent_scores.c.link).where(sent_scores.c.link == platform_links.c.id).exists(),
         ~select(syncs.c.id).where(syncs.c.link == platform_links.c.id).exists(),
     ),
     select(platform_courses.c.id, null()).where(

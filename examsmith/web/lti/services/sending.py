@@ -11,7 +11,7 @@ from examsmith.web.lti.services.errors import (
     SyncError,
     Throttled,
 )
-from examsmith.web.lti.services.line_items import Gradebook
+from examsmith.web.lti.services.line_items import Gradebook, take_over_column
 from examsmith.web.lti.services.runs import SyncRun, retry_delay
 from examsmith.web.lti.services.scores import post_score
 from examsmith.web.served.exams import ServedExam
@@ -41,12 +41,12 @@ def send_marks(run: SyncRun) -> float | None:
     """Returns when to compare again, even if nothing is known to have changed by then."""
     with run.site.database.reading() as connection:
         link = next(iter(list_links(connection, id=run.sync.link)), None)
-    if link is None or link.assessment is None:  # Its assessment has moved to another course.
+    if link is None:  # Its assessment has moved to another course.
         return None
-    exam = run.site.exams.get(link.assessment)
-    if exam is None or exam.problem:
+    exam = run.site.exams.get(link.assessment) if link.assessment else None
+    if link.assessment and (exam is None or exam.problem):
         raise SyncError("Its marks cannot be worked out at present. See that the exam is served.")
-    sender = _Sender(run, exam, link)
+    sender = _Sender(run, exam, take_over_column(run, link))
     try:
         sender.send_all()
     except _Outdated:
@@ -56,7 +56,9 @@ def send_marks(run: SyncRun) -> float | None:
 
 
 class _Sender:
-    def __init__(self, run: SyncRun, exam: ServedExam, link: Link) -> None:
+    """With no exam, the link has come to open something without marks, and takes back the old."""
+
+    def __init__(self, run: SyncRun, exam: ServedExam | None, link: Link) -> None:
         self._run, self._exam, self._link = run, exam, link
         self._clock, self._changed_at = run.site.clock, run.sync.changed_at
         self._is_column_checked = False
@@ -87,7 +89,7 @@ class _Sender:
         rest = min(max(now - self._changed_at, _SHORTEST_REST), LONGEST_REST)
         if retry_at is not None:
             return min(retry_at, now + rest)
-        return None if self._exam.assessment.is_archived else now + rest
+        return now + rest if self._exam and not self._exam.assessment.is_archived else None
 
     def _note_what_stands(self, compared: list[Comparison]) -> None:
         same = (each for each in compared if each.score == each.last.score and each.last.timestamp)
@@ -97,7 +99,8 @@ class _Sender:
 
     def _send(self, each: Comparison) -> SyncError | None:
         sent = self._begin(each)
-        subject, locale = each.user.identity.subject, self._exam.built.exam.locale
+        subject = each.user.identity.subject
+        locale = self._exam.built.exam.locale if self._exam else self._run.site.locale
         failure = None
         try:
             post_score(self._run.client, sent, subject, each.submitted_at, locale)
@@ -130,7 +133,7 @@ class _Sender:
             retry_at=None,
         )
         with self._run.writing() as connection:
-            if read_assessment(connection, self._exam.id) != self._exam.assessment:
+            if self._exam and read_assessment(connection, self._exam.id) != self._exam.assessment:
                 raise _Outdated  # Results may have been withdrawn.
             write_sent_score(connection, sent)
             if each.score != last.score:
@@ -152,6 +155,7 @@ class _Sender:
         return Refused(str(error))
 
     def _find_column(self, gradebook: Gradebook, max_points: float, *, may_make: bool) -> str:
+        assert self._exam
         if found := gradebook.find(self._link, self._exam.id):
             return found
         if not may_make:

@@ -86,6 +86,16 @@ platform_staff = Table(
     Column("member", ForeignKey("people.id", ondelete="CASCADE"), nullable=False),
 )
 
+platform_teachers = Table(
+    "platform_teachers",
+    metadata,
+    Column(
+        "platform_course", ForeignKey("platform_courses.id", ondelete="CASCADE"), primary_key=True
+    ),
+    Column("subject", Text, primary_key=True),
+    Column("told_at", Double, nullable=False),
+)
+
 platform_links = Table(
     "platform_links",
     metadata,
@@ -104,7 +114,7 @@ platform_links = Table(
 )
 
 syncs = Table(
-    "syncs",
+    "errands",  # Its stored name.
     metadata,
     Column("id", Integer, primary_key=True),
     Column(
@@ -121,7 +131,7 @@ syncs = Table(
 )
 
 sent_scores = Table(
-    "sent_scores",
+    "deliveries",  # Its stored name.
     metadata,
     Column("link", ForeignKey("platform_links.id", ondelete="CASCADE"), primary_key=True),
     Column("student", ForeignKey("platform_users.id", ondelete="CASCADE"), primary_key=True),
