@@ -1,6 +1,6 @@
 """How much handwriting needs no person, whether a wrong answer ever passes, and what it costs.
 
-    python -m benchmarks.handwriting FOLDER [--share 1] [--seed 7000] [--tuning]
+    python -m benchmarks.handwriting FOLDER [--share 1] [--seed 9000] [--tuning]
 
 FOLDER has `digits.jsonl` and `numbers.jsonl`, which docs/handwriting.md describes. It needs the
 model, and Linux. The exit status is 1 if a target is missed.
@@ -50,6 +50,11 @@ def accuracy(folder: Path, writers, share: float, seed: int) -> bool:
             verdict = marks[asked[:2]]["verdict"] if asked[:2] in marks else "review"
             whole = case.group if case.group in RIGHT else "wrong"
             rows = [asked.kind, sheet] if whole == "clean" else [f"{case.group}: {case.name}"]
+            if device != "black and white":
+                rows += [
+                    "grey and phone",
+                    *([f"{asked.kind}, grey and phone"] * (whole == "clean")),
+                ]
             for row in ("all", *rows, f"scanned in: {device}"):
                 verdicts[whole, row][verdict] += 1
             if verdict != "review" and not (verdict == "correct" and whole != "wrong"):
@@ -93,7 +98,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
     parser.add_argument("--share", type=float, default=1, help="Of the full number of answers.")
-    parser.add_argument("--seed", type=int, default=7000)
+    parser.add_argument("--seed", type=int, default=9000)
     parser.add_argument("--tuning", action="store_true", help="Use the writers not set aside.")
     options = parser.parse_args()
     if not find_model():

@@ -82,5 +82,5 @@ def scan(
         problems=dict(Counter(problem.problem for problem in batch.problems)),
         loose_pages=batch.loose_pages,
         unsettled=batch.unsettled,
-        notices=tuple(notices),
+        notices=(*notices, *batch.notices),
     )

@@ -61,7 +61,7 @@ def read_answer_sheet(page: PageInHand) -> ScannedPage:
         code,
         answers.pop("", FieldReading()),
         answers,
-        read_boxes(sheet, seen, paper, exam.locale, page.model),
+        read_boxes(sheet, seen, paper, exam.locale, page.model, loses_ink=black > PURE_BLACK),
         _view(page, sheet, layout, fields),
     )
     for label, picture in pictures.items():

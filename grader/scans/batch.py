@@ -13,6 +13,7 @@ from generator.parallel import Progress, map_in_order
 from grader.answers.script_pages import write_script_pages
 from grader.scans.collation import AnswerRow, Problem, collate
 from grader.scans.edits import ScanEdits, row_digest, with_edits
+from grader.scans.handwriting.lost_ink import grey_notice, wants_grey
 from grader.scans.own_files import require_no_others, require_own_problems
 from grader.scans.owners import Owners, find_owners
 from grader.scans.pages import ReadingJob, read_page
@@ -32,6 +33,7 @@ class Batch(NamedTuple):
     problems: list[Problem]
     unsettled: int
     """The pages that wait for a person."""
+    notices: list[str]
 
 
 def scan_batch(
@@ -81,7 +83,14 @@ def scan_batch(
     write_unknown(store, reasons, edits, outputs)
     pages_read = [page.id for page in read if isinstance(page, ScannedPage)]
     loose = sum(isinstance(page, LoosePage) for page in read)
-    return Batch(pages_read, loose, [row for row, _ in rows], problems, len(reasons))
+    answers = [row for row, _ in rows]
+    return Batch(pages_read, loose, answers, problems, len(reasons), _notices(read))
+
+
+def _notices(read: Sequence[Outcome]) -> list[str]:
+    pages = (page for page in read if isinstance(page, ScannedPage))
+    count = len({page.id for page in pages if any(map(wants_grey, page.readings.values()))})
+    return [grey_notice(count)] if count else []
 
 
 def _earlier(sheets: Sheets, outputs: ScanFiles, has_scans: bool) -> Store:

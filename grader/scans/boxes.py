@@ -12,6 +12,7 @@ from generator.pdf.answer_sheet.layout import Rect
 from grader.answers.machine_reading import MachineReading
 from grader.scans.fields import FOR_A_PERSON, OUT_OF_VIEW, FieldReading
 from grader.scans.handwriting.expected import expected_in
+from grader.scans.handwriting.lost_ink import with_lost_ink
 from grader.scans.images import Grey
 from grader.scans.ink import FieldInk, darkness
 from grader.scans.locating import SHARPNESS, Located
@@ -58,7 +59,13 @@ def look_at_box(
 
 
 def read_boxes(
-    sheet: Located, seen: dict[str, SeenBox], paper: Paper, locale: Locale, model: "Model | None"
+    sheet: Located,
+    seen: dict[str, SeenBox],
+    paper: Paper,
+    locale: Locale,
+    model: "Model | None",
+    *,
+    loses_ink: bool,
 ) -> dict[str, MachineReading]:
     if model is None:
         return {}
@@ -74,5 +81,5 @@ def read_boxes(
             reading = read_box(picture, frame, expected, model)
             if box.has_ink_beside and not reading.doubt:
                 reading = replace(reading, doubt=_BESIDE, is_certain=False)
-            readings[label] = reading
+            readings[label] = with_lost_ink(reading, expected) if loses_ink else reading
     return readings

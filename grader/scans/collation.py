@@ -9,6 +9,7 @@ from grader.answers.machine_reading import MachineReading
 from grader.answers.reading_cells import reading_cells
 from grader.answers.script_pages import ScriptPage, ScriptPages
 from grader.scans.fields import MAYBE_LOST, OUT_OF_VIEW
+from grader.scans.handwriting.lost_ink import other_doubt, wants_grey
 from grader.scans.owners import Owners
 from grader.scans.scanned import ScannedPage
 from grader.scans.sheets import Sheets
@@ -161,6 +162,7 @@ def _merged(
     sure = dict.fromkeys(s.answers[label].text for s in scans if not s.answers[label].doubt)
     marked = [scan for scan in scans if not scan.answers[label].is_blank] or scans
     read = [scan for scan in marked if label in scan.readings]
+    read = [scan for scan in read if not wants_grey(scan.readings[label])] or read
     best = next((scan for scan in marked if scan.answers[label].text), (read or marked)[-1])
     answer, review = best.answers[label]
     if len(sure) > 1:
@@ -182,9 +184,9 @@ def _agreed(label: str, best: ScannedPage, scans: Sequence[ScannedPage]) -> Mach
             continue
         other = scan.readings.get(label, MachineReading(""))
         differs = "The page was scanned more than once, and the scans do not read alike."
-        doubt = reading.doubt or (other.doubt if other.text == reading.text else differs)
+        doubt = reading.doubt or (other_doubt(other) if other.text == reading.text else differs)
         rivals = dict.fromkeys((*reading.rivals, other.text or reading.text, *other.rivals))
         others = tuple(text for text in rivals if text != reading.text)
-        is_certain = reading.is_certain and other.is_certain and not doubt
+        is_certain = reading.is_certain and (other.is_certain or wants_grey(other)) and not doubt
         reading = MachineReading(reading.text, doubt, others, is_certain)
     return reading

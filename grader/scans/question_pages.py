@@ -13,7 +13,7 @@ from generator.pdf.answer_sheet.page_map import Grid, PageMap
 from generator.questions.answer_types import OneOf, SeveralOf
 from grader.answers.script_pages import ScriptPage
 from grader.scans.boxes import SeenBox, look_at_box, read_boxes
-from grader.scans.fields import FieldReading, read_fields
+from grader.scans.fields import PURE_BLACK, FieldReading, read_fields
 from grader.scans.images import Grey
 from grader.scans.ink import darkness, measure
 from grader.scans.locating import Located
@@ -28,6 +28,8 @@ _EDGE = 44.0
 _INK = 0.15
 _PALE = (0.06, 0.6)
 """The darkness of the pale bar, in a scan that keeps its greys."""
+_SPECKLED = 0.08
+"""Black and white may turn the bar into dots, which are as pale on average."""
 
 
 def read_question_page(page: PageInHand) -> ScannedPage:
@@ -44,6 +46,7 @@ def read_question_page(page: PageInHand) -> ScannedPage:
     writing = _outside(is_inked, (*places.printed, *places.boxes.values()), frame)
     seen = {label: _seen(sheet, label, places, black) for label in places.boxes}
     body = Rect(_EDGE, 0, frame.width - 2 * _EDGE, frame.height)
+    loses_ink = _loses_ink(sheet, frame, black)
 
     def marked(grid: Grid | None) -> FieldReading:
         if grid is None:
@@ -66,11 +69,11 @@ def read_question_page(page: PageInHand) -> ScannedPage:
         code,
         marked(places.id_grid),
         {label: box.answer for label, box in seen.items()},
-        read_boxes(sheet, seen, paper, exam.locale, page.model),
+        read_boxes(sheet, seen, paper, exam.locale, page.model, loses_ink=loses_ink),
         view,
         asks_id=places.id_grid is not None,
         has_working=writing.is_in(body),
-        loses_ink=_loses_ink(sheet, frame, black),
+        loses_ink=loses_ink,
         marked_question=marked(places.question_grid),
         worked=_worked(page, places, seen, writing, is_inked),
     )
@@ -132,5 +135,7 @@ def _with_margins(room: Rect) -> Rect:
 def _loses_ink(sheet: Located, frame: Frame, black: float) -> bool:
     bar = frame.pale_bar
     ink = darkness(sheet.straightened(Rect(bar.x - 20, bar.y - 4, bar.width + 40, bar.height + 8)))
-    rows = ink[:, ink.shape[1] // 4 : -ink.shape[1] // 4].mean(axis=1) / black
-    return not _PALE[0] < np.percentile(rows, 80) < _PALE[1]
+    middle = ink[:, ink.shape[1] // 4 : -ink.shape[1] // 4] / black
+    row = middle[np.argsort(middle.mean(axis=1))[int(0.8 * len(middle))]]
+    is_speckled = black > PURE_BLACK and row.std() > _SPECKLED
+    return bool(is_speckled or not _PALE[0] < row.mean() < _PALE[1])

@@ -19,7 +19,7 @@ from tests.support.handwriting import (
 )
 from tests.support.scanning.filling import Sheet
 from tests.support.scanning.quiz import CLASS, answers_in, build_quiz
-from tests.support.scanning.spoiling import save_scan
+from tests.support.scanning.spoiling import Device, save_scan
 
 pytestmark = pytest.mark.usefixtures("reader")
 
@@ -130,13 +130,42 @@ def test_a_faint_minus_or_point_is_not_passed_over(text, faint, word):
     assert reading.doubt == f"A faint mark may be a {word}."
 
 
-def test_where_a_scanner_loses_pale_ink_a_gap_may_have_had_a_point():
-    pen, frame, symbols = laid_out("38.6")
-    for strokes in (*symbols[:2], symbols[3]):
+def test_a_crumb_of_a_stroke_does_not_stand_as_a_point():
+    pen, frame, [two, *rest] = laid_out("243")
+    for strokes in (two, *rest):
         pen.draw(strokes)
-    pen.page[:] = np.where(pen.page > 160, 255, 0)
-    reading = read(pen, frame, noise=0)
-    assert (reading.text, reading.rivals) == ("386", ("38.6",))
+    x, y = np.rint(2.5 * two[-1][-1]).astype(int)
+    pen.page[y - 5 : y + 5, x - 5 : x - 2] = 250  # The pen skips, just before the foot's end.
+    reading = read(pen, frame)
+    assert "243" in (reading.text, *reading.rivals)
+
+
+@pytest.mark.parametrize("how", ["line", "slash"])
+@pytest.mark.parametrize("text", ["A", "B", "E", "2", "8"])
+def test_a_character_that_is_crossed_out_alone_is_not_certain(text, how):
+    expected = LETTERS if text.isalpha() else NUMBER
+    assert not read(*written("", struck=text, how=how), expected).is_certain
+
+
+def test_black_and_white_confirms_no_number_that_may_have_lost_a_mark(tmp_path):
+    built = build_quiz(tmp_path, "answer_sheet: boxes", CLASS[:1])
+    sheet = Sheet(built, "00417")
+    texts = {"1a": "38.6", "1b": "-38.6", "1c": "-386", "1d": "C"}
+    for field in (field for field in sheet.layout.pages[0] if field.label in texts):
+        frame = field.shape.columns[0].cell.moved(field.x, field.y)
+        write_in(sheet.pen(0), frame, texts[field.label])
+
+    def scanned(name, device):
+        file = save_scan(sheet.pages[0], tmp_path / name, device)
+        done = examsmith.scan(built.folder, file, out=tmp_path / "out.csv")
+        rows = answers_in(done.answers)
+        assert {label: rows["00417", label]["reading"] for label in texts} == texts
+        return done.notices, [rows["00417", label]["reading_doubt"] for label in texts]
+
+    [notice], doubts = scanned("first", Device(threshold=170))
+    assert notice.startswith("1 page was scanned in a way that loses light ink")
+    assert [doubt[-8:] for doubt in doubts] == ["in grey.", "", "in grey.", ""]
+    assert scanned("again", Device()) == ((), ["", "", "", ""])
 
 
 @pytest.mark.parametrize("font", [CONTINENTAL, {"1": "0,3.3 6,0; 3,10"}], ids=["steep", "like 7"])

@@ -35,8 +35,6 @@ class BoxInk:
     specks: FloatArray
     """At the darkest point of each mark that is too faint to be a stroke, how far it stands out:
     1 is just more than noise."""
-    loses_faint_ink: bool
-    """Whether the scanner has made the paper pure white, and with it whatever was pale."""
     doubt: str
 
 
@@ -69,7 +67,7 @@ def find_ink(picture: Grey, frame: Rect) -> BoxInk:
     is_peak = (ink >= cv2.dilate(ink, np.ones((3, 3), np.uint8))) & (depth > _FRAME + 1)
     specks = np.where(is_peak, ink / trace, 0).astype(np.float32)
     darkness = np.maximum(ink, 0) / np.float32(usual)
-    return BoxInk(darkness, strokes, specks, bool(high - middle < 0.002), doubt)
+    return BoxInk(darkness, strokes, specks, doubt)
 
 
 def grown(mask: Mask, pixels: int) -> Mask:

@@ -14,7 +14,7 @@ from grader.scans.handwriting.model import Model
 from grader.scans.handwriting.notation import as_typed
 from grader.scans.handwriting.rows import Row, likeliest_rows
 from grader.scans.handwriting.shapes import shape_doubt
-from grader.scans.handwriting.spacing import hidden_signs, lost_point, spacing_doubt
+from grader.scans.handwriting.spacing import hidden_signs, spacing_doubt
 from grader.scans.handwriting.specks import speck_doubt
 from grader.scans.handwriting.symbols import symbols_of
 from grader.scans.images import Grey
@@ -53,7 +53,7 @@ def read_box(picture: Grey, frame: Rect, expected: Expected, model: Model) -> Ma
     has_stray = any(glyph.role == "stray" for glyph in writing.glyphs)
     doubt = (
         ink.doubt
-        or shape_doubt(writing, best.symbols, ink.darkness)
+        or shape_doubt(writing, best.symbols, guesses, ink.darkness)
         or speck_doubt(ink, writing, best.symbols)
         or spacing_doubt(writing, best.symbols, options)
         or (_LEFT_OVER if has_stray or support < _LEAST_SUPPORT else "")
@@ -62,17 +62,14 @@ def read_box(picture: Grey, frame: Rect, expected: Expected, model: Model) -> Ma
     # What is not a plain number is confirmed only when certain, so its remote rivals are named.
     least = _RIVAL if expected.kind == "number" else _REMOTE_RIVAL
     rivals = [text for text, share in shares.items() if share > least]
-    unseen = hidden_signs(writing, best.symbols)
-    if ink.loses_faint_ink and (place := lost_point(writing, best.symbols)):
-        unseen.append((place, expected.decimal_mark))
-    for place, symbol in unseen:
+    for place, symbol in hidden_signs(writing, best.symbols):
         symbols = (*best.symbols[:place], symbol, *best.symbols[place:])
         rivals += filter(None, [as_typed("".join(symbols), expected)])
     is_certain = (
         not doubt
         and support > _FIRM_SUPPORT
         and all(text in rivals for text, share in shares.items() if share > _REMOTE_RIVAL)
-        and not shape_doubt(writing, best.symbols, ink.darkness, is_strict=True)
+        and not shape_doubt(writing, best.symbols, guesses, ink.darkness, is_strict=True)
     )
     return MachineReading(best.text, doubt, tuple(dict.fromkeys(rivals)), is_certain)
 

@@ -4,6 +4,7 @@ The model was taught to read through lines and blots, which is just what must no
 """
 
 from collections.abc import Sequence
+from math import log
 from statistics import median
 from typing import Literal, NamedTuple
 
@@ -11,6 +12,8 @@ import cv2
 import numpy as np
 
 from grader.scans.handwriting.glyphs import Glyph, Writing
+from grader.scans.handwriting.guesses import Guesses
+from grader.scans.handwriting.strikes import BROAD, is_struck, may_be_struck
 from grader.scans.locating import SHARPNESS, FloatArray
 
 CROSSED_OUT = "Something may be crossed out."
@@ -19,8 +22,10 @@ UNEVEN = "Some of the writing is faint."
 
 _LOOPS = dict.fromkeys("0469ADOPQRabdeopqμ°⁰⁴⁶⁹", 1) | dict.fromkeys("8Bg%⁸", 2)
 _OPTIONAL_LOOPS = {"2": 2, "²": 2, "3": 1, "³": 1, "k": 1, "l": 1}
-_BROAD = "mMWw%"
-_BROADEST_PEN = 2.6 * SHARPNESS
+_LENGTHS = dict(zip("0123456789", (2.6, 1.5, 2, 2, 1.6, 2, 1.8, 1.9, 2.2, 2.1), strict=True))
+"""The usual length of each digit's strokes, in its own heights."""
+_MOST_EXCESS = 2.8
+_BROADEST_PEN = 2.4 * SHARPNESS
 
 
 class _Shape(NamedTuple):
@@ -29,21 +34,37 @@ class _Shape(NamedTuple):
     weight: float
     """The ink in each pixel of that length."""
     darkness: float
+    densest: float
+    """The most ink in a spot a little wider than the pen."""
 
 
 def shape_doubt(
-    writing: Writing, row: Sequence[str], darkness: FloatArray, *, is_strict: bool = False
+    writing: Writing,
+    row: Sequence[str],
+    guesses: Sequence[Guesses],
+    darkness: FloatArray,
+    *,
+    is_strict: bool = False,
 ) -> str:
     """Why the glyphs have more to them than the symbols in `row`, if they have."""
-    read = [pair for pair in zip(writing.glyphs, row, strict=True) if pair[0].is_character]
-    shapes = [_shape(glyph, darkness) for glyph, _ in read]
-    for (glyph, symbols), shape in zip(read, shapes, strict=True):
-        if _is_struck(glyph, symbols, writing.height):
+    read = [one for one in zip(writing.glyphs, row, guesses, strict=True) if one[0].is_character]
+    shapes = [_shape(glyph, darkness, writing.pen) for glyph, _, _ in read]
+    is_alone = is_strict and len(read) == 1
+    for (glyph, symbols, found), shape in zip(read, shapes, strict=True):
+        if is_struck(glyph, symbols, writing.height):
             return CROSSED_OUT
-        others = [other.weight for other in shapes if other is not shape] or [shape.weight]
-        if _has_too_much(glyph, symbols, shape, shape.weight / median(others), is_strict):
+        if is_alone and may_be_struck(glyph, symbols, writing.pen):
+            return CROSSED_OUT
+        others = [other for other in shapes if other is not shape] or [shape]
+        has_digits = any(map(str.isdecimal, symbols))
+        if has_digits and _excess(glyph, symbols, found, shape, others) > _MOST_EXCESS:
             return OVERWRITTEN
-        if is_strict and len(read) == 1 and _is_gone_over(glyph, writing, darkness):
+        weight = shape.weight / median(other.weight for other in others)
+        if (is_strict or not has_digits) and _has_too_much(
+            glyph, symbols, shape, weight, is_strict
+        ):
+            return OVERWRITTEN
+        if is_alone and _is_gone_over(glyph, writing, darkness):
             return OVERWRITTEN
         if shape.darkness < 0.62:
             return UNEVEN
@@ -81,12 +102,32 @@ def flag_drop(glyph: Glyph, place: int, count: int) -> float:
     return float(tops[int(0.15 * len(tops)) : int(0.4 * len(tops)) + 1].mean() / height)
 
 
-def _shape(glyph: Glyph, darkness: FloatArray) -> _Shape:
+def _shape(glyph: Glyph, darkness: FloatArray, pen: float) -> _Shape:
     mask = np.pad(glyph.mask, 1).astype(np.uint8)
     outlines, _ = cv2.findContours(mask, cv2.RETR_LIST, cv2.CHAIN_APPROX_TC89_L1)
     length = max(1.0, sum(cv2.arcLength(outline, True) for outline in outlines) / 2)
     ink = darkness[glyph.ys, glyph.xs]
-    return _Shape(length / glyph.height, ink.sum() / length, float(np.percentile(ink, 80)))
+    own = np.pad(darkness[glyph.top : glyph.bottom, glyph.left : glyph.right] * glyph.mask, 4)
+    densest = float(cv2.GaussianBlur(own, (0, 0), 0.6 * pen).max())
+    return _Shape(length / glyph.height, ink.sum() / length, float(np.percentile(ink, 80)), densest)
+
+
+def _excess(
+    glyph: Glyph, symbols: str, found: Guesses, shape: _Shape, others: Sequence[_Shape]
+) -> float:
+    """The signs that a digit is written over, added up: each alone is often within bounds.
+
+    The factors are from a logistic regression on the benchmark's tuning writers.
+    """
+    return (
+        17 * log(shape.weight / median(other.weight for other in others))
+        - 3.5 * log(shape.darkness / median(other.darkness for other in others))
+        + 7 * log(shape.densest)
+        + 6 * log(shape.length / sum(_LENGTHS.get(symbol, 2.2) for symbol in symbols))
+        + 1.6 * (glyph.loops - sum(_LOOPS.get(symbol, 0) for symbol in symbols))
+        + 4 * (1 - max(found.values(), default=0))
+        + 2 * (len(symbols) > 1)
+    )
 
 
 def _has_too_much(
@@ -101,7 +142,7 @@ def _has_too_much(
         heaviest = 1.28 if is_strict or len(symbols) == 2 else 1.38
     by_touching = len(symbols) > 1
     loops = sum(_LOOPS.get(s, _OPTIONAL_LOOPS.get(s, 0)) for s in symbols) + by_touching
-    longest = sum(4.4 if s in _BROAD else 3.3 if is_strict else 3.7 for s in symbols)
+    longest = sum(4.4 if s in BROAD else 3.3 if is_strict else 3.7 for s in symbols)
     return glyph.loops > loops or shape.length > longest or weight > heaviest
 
 
@@ -115,17 +156,3 @@ def _is_gone_over(glyph: Glyph, writing: Writing, darkness: FloatArray) -> bool:
     ink = cv2.GaussianBlur(darkness * cv2.dilate(own, square), (0, 0), 1.3)
     light, heavy = np.percentile(ink[spine], (10, 75))
     return bool(heavy > 1.38 * light or writing.pen > _BROADEST_PEN)
-
-
-def _is_struck(glyph: Glyph, symbols: str, height: float) -> bool:
-    """Whether one straight line runs through more than a character has of its own."""
-    if glyph.width < 1.2 * height:
-        return False
-    if len(symbols) == 1:  # A 7 or a 4 may be this broad by its own bar.
-        return glyph.width > (2.0 if symbols in _BROAD else 1.6) * height
-    thick = cv2.dilate(np.pad(glyph.mask, 1).astype(np.uint8), np.ones((3, 1), np.uint8))
-    ys, xs = np.nonzero(thick)
-    rows = ((ys - slope * xs + thick.shape[1]).astype(int) for slope in np.linspace(-1, 1, 61))
-    line = max(int(np.bincount(each).max()) for each in rows)
-    # A long line bends, and is straight only for a part of its way.
-    return line > min(0.92 * glyph.width, 1.8 * height) or glyph.width > 3.5 * height

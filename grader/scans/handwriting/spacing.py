@@ -1,4 +1,4 @@
-"""What the spacing of a number gives away: a lost point, a hidden minus, or what is no digit."""
+"""What the spacing of a number gives away: a hidden minus, or what is no digit."""
 
 import re
 from collections.abc import Sequence
@@ -55,17 +55,3 @@ def figures_before(row: Sequence[str], place: int) -> int:
     """How many significant ones, if a decimal ends there. Otherwise nought."""
     number = "".join(row[:place])
     return len(re.sub(r"\D", "", number).lstrip("0")) if _DECIMAL.fullmatch(number) else 0
-
-
-def lost_point(writing: Writing, row: Sequence[str]) -> int | None:
-    """The glyph before which a point may have stood, by the gap there."""
-    places, glyphs = between_digits(row), writing.glyphs
-    upright = {n: writing.gap_before(n) for n in places}
-    level = {
-        n: (glyphs[n].left - glyphs[n - 1].right + writing.pen) / writing.height for n in places
-    }
-    for gaps in (upright, level) if places else ():
-        *others, widest = sorted(gaps, key=lambda n: gaps[n])
-        if gaps[widest] > max(_POINT_GAP, _TELLING_GAP + (gaps[others[-1]] if others else 0.35)):
-            return widest
-    return None

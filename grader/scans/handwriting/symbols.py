@@ -5,6 +5,7 @@ Weights need not add up to one: an O is wholly a nought, and wholly a letter too
 
 from collections import defaultdict
 
+from grader.scans.handwriting.crumbs import crumb_weight
 from grader.scans.handwriting.expected import Expected
 from grader.scans.handwriting.glyphs import Glyph, Writing
 from grader.scans.handwriting.guesses import Guesses
@@ -40,10 +41,7 @@ _FLAG, _ROOF = 0.21, 0.13
 
 def symbols_of(glyph: Glyph, guesses: Guesses, writing: Writing, expected: Expected) -> Guesses:
     if glyph.role in _BY_PLACE:
-        if glyph.role in ("point", "comma") and _is_crumb(glyph, writing):
-            # Of two such marks, the smaller is likelier the crumb.
-            is_tiny = len(glyph.xs) < 0.7 * writing.pen**2
-            crumb = 0.3 if is_tiny else UNLIKELY * min(4, 20 / len(glyph.xs))
+        if glyph.role in ("point", "comma") and (crumb := crumb_weight(glyph, writing)):
             return {_BY_PLACE[glyph.role]: 1.0, "": crumb}
         return {_BY_PLACE[glyph.role]: 1.0}
     symbols: Guesses = defaultdict(float)
@@ -90,9 +88,3 @@ def _meanings(text: str, size: float, expected: Expected) -> list[tuple[str, flo
         text = text.lower() if size <= _SHORT else text.upper()
     is_too_tall = text == "e" and size > _TALL
     return [*meanings, (text.replace("x", "×").replace("X", "×"), UNLIKELY if is_too_tall else 1.0)]
-
-
-def _is_crumb(mark: Glyph, writing: Writing) -> bool:
-    """Whether it may have broken off a stroke."""
-    others = (glyph for glyph in writing.glyphs if glyph is not mark)
-    return len(mark.xs) < 4 * writing.pen**2 and any(g.distance(mark) < 6 for g in others)

@@ -1,0 +1,39 @@
+"""What a reading is worth where the scanner drops light ink, as black and white does.
+
+Such a scan shows no trace of a faint minus or point, so it cannot show that all the ink was read.
+"""
+
+import re
+from dataclasses import replace
+
+from grader.answers.machine_reading import MachineReading
+from grader.scans.handwriting.expected import Expected
+
+_DOUBT = "This scan loses light ink, such as a faint minus or point. Scan the page in grey."
+_COMPLETE = re.compile(r"-\d+[.,]\d+(e-\d+)?( \D+)?")
+"""It has every minus and point for which there is a place."""
+
+
+def with_lost_ink(reading: MachineReading, expected: Expected) -> MachineReading:
+    texts = (reading.text, *reading.rivals)
+    if expected.options or all(map(_COMPLETE.fullmatch, texts)):
+        return reading
+    return replace(reading, doubt=f"{reading.doubt} {_DOUBT}".lstrip(), is_certain=False)
+
+
+def wants_grey(reading: MachineReading) -> bool:
+    return reading.doubt.endswith(_DOUBT)
+
+
+def other_doubt(reading: MachineReading) -> str:
+    """The one that a scan in grey does not lift."""
+    return reading.doubt.removesuffix(_DOUBT).rstrip()
+
+
+def grey_notice(pages: int) -> str:
+    subject, them = ("1 page was", "it") if pages == 1 else (f"{pages} pages were", "them")
+    return (
+        f"{subject} scanned in a way that loses light ink, as black and white does. A faint minus "
+        f"or point would not show, so a person must check the numbers. Scan {them} again in grey "
+        "to save that work."
+    )
