@@ -7,11 +7,10 @@ from fastapi import APIRouter, Response
 from sqlalchemy import Connection
 
 from examsmith.web.lti.members import roster_signs
-from examsmith.web.lti.services.reports import member_errands
+from examsmith.web.lti.services.reports import member_syncs
 from examsmith.web.lti.uniting import part, unite
-from examsmith.web.matching import may_be_one, shares_an_id, signs_of
 from examsmith.web.safety import Refusal
-from examsmith.web.served import ServedExam
+from examsmith.web.served.exams import ServedExam
 from examsmith.web.staff.courses import CourseVisit, OwnCourse
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.assessments import read_assessment
@@ -22,6 +21,7 @@ from examsmith.web.store.platforms import (
     list_platforms,
     remove_platform_course,
 )
+from examsmith.web.students.matching import may_be_one, shares_an_id, signs_of
 from examsmith.web.visits import RowId, redirect
 
 router = APIRouter(prefix="/staff/courses/{course}/platform")
@@ -57,7 +57,7 @@ def show_class(staff: OwnCourse, joined: str = "") -> Response:
         whole = _read_class(connection, staff.course.id, exams)
         platforms = {platform.id: platform for platform in list_platforms(connection)}
         courses = list_platform_courses(connection, course=staff.course.id)
-        readings = member_errands(connection, staff.course.id)
+        syncs = member_syncs(connection, staff.course.id)
     rows = sorted(whole.rows.values(), key=lambda row: row.student.name.casefold())
     return staff.page(
         "lti/class_list.html",
@@ -66,7 +66,7 @@ def show_class(staff: OwnCourse, joined: str = "") -> Response:
         has_roster=bool(whole.on_roster),
         platforms=platforms,
         courses=courses,
-        readings=readings,
+        syncs=syncs,
         has_just_joined=bool(joined),
     )
 

@@ -4,8 +4,8 @@ from dataclasses import asdict, dataclass
 
 from sqlalchemy import Connection, delete, false, insert, or_, select, update
 
-from examsmith.web.store.deliveries import pass_deliveries
-from examsmith.web.store.errands import note_link_changed
+from examsmith.web.store.sent_scores import pass_sent_scores
+from examsmith.web.store.syncs import note_link_changed
 from examsmith.web.store.tables import assessments, platform_courses, platform_links
 
 
@@ -62,7 +62,7 @@ def place_link(connection: Connection, link: Link) -> None:
     same = select(platform_links.c.id).filter_by(platform_course=link.platform_course)
     replaced = same.where(is_same, platform_links.c.id != link.id).with_for_update()
     for other in connection.scalars(replaced).all():
-        pass_deliveries(connection, other, link.id)
+        pass_sent_scores(connection, other, link.id)
         remove_link(connection, other)
     told = {field: getattr(link, field) for field in ("resource_link", "title", "line_item_url")}
     change_link(connection, link.id, **told)
