@@ -36,7 +36,9 @@ class Faculty:
         fluids = build_exam(
             folder / "fluids", "course: Fluids\npractice: true", OTHER_STUDENTS, seed="another"
         )
-        write(folder / "own" / "glass.yaml", (BANK / "pane.yaml").read_text())
+        # Worked another way, since a copy in a homework would withhold `pane` from practice.
+        glass = (BANK / "pane.yaml").read_text().replace("L / (k * A)", "L / k / A")
+        write(folder / "own" / "glass.yaml", glass)
         settings = f"{DATES}course: Heat\nattachments: [{tables.name}]"
         students = [(student, name, "") for student, name, _ in STUDENTS]
         homework = build_homework(folder, settings, students, "[glass]", [folder / "own"])
