@@ -135,7 +135,7 @@ def test_a_crumb_of_a_stroke_does_not_stand_as_a_point():
     for strokes in (two, *rest):
         pen.draw(strokes)
     x, y = np.rint(2.5 * two[-1][-1]).astype(int)
-    pen.page[y - 5 : y + 5, x - 5 : x - 2] = 250  # The pen skips, just before the foot's end.
+    pen.page[y - 5 : y + 5, x - 7 : x - 3] = 250  # The pen skips, just before the foot's end.
     reading = read(pen, frame)
     assert "243" in (reading.text, *reading.rivals)
 
