@@ -42,6 +42,9 @@ _ON_THE_SITE = {
         "Ask whoever runs the site to fetch the handwriting model again."
     ),
     # Answers files.
+    r"Fill it in, and run 'examsmith scan' again before you grade\.": (
+        "Settle them in the scanner's files, or upload the scans themselves here."
+    ),
     r"Run 'examsmith scan' again to renew it\.": "Upload the scans themselves instead.",
     r"(This is a PDF, not a table\.) .*": (
         r"\1 Upload a CSV or XLSX file here, and scans under 'Scanned answer sheets'."
