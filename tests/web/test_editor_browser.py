@@ -117,3 +117,15 @@ def test_no_work_is_lost_offline_signed_out_or_to_another_tab(signed_in, campus)
     expect(page.get_by_label("Title")).to_have_value("Offline")
     expect(page.locator("#saved")).to_have_text("Saved.")
     assert "title: Offline" in other.again().text
+
+
+def test_nothing_can_be_typed_before_the_script_is_there_to_save_it(signed_in, campus):
+    page, held = signed_in("/health"), []
+    page.route("**/editor.js*", lambda route: held.append(route))
+    page.goto(Tab.start(campus.instructor, "Slow").address, wait_until="commit")
+    name = page.locator("[name='inputs.0.name']")
+    expect(name).to_be_disabled()
+    while not held:
+        page.wait_for_timeout(10)
+    held[0].continue_()
+    expect(name).to_be_editable()

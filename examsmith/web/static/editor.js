@@ -151,6 +151,7 @@ editor.addEventListener("input", ({ target }) => {
   noteEdit();
   previewSoon();
 });
+forms.disabled = yaml.readOnly = false; // Anything typed before now would have gone unnoticed.
 showView(editor.dataset.view);
 previewSoon(0);
 checkSoon(0);
