@@ -101,10 +101,9 @@ def test_no_work_is_lost_offline_signed_out_or_to_another_tab(signed_in, campus)
     other.edit({"title": "Theirs"})
     other.save()
 
-    cookies = campus.instructor.client.cookies.items()
-    page.context.add_cookies(
-        [{"name": n, "value": v, "domain": "127.0.0.1", "path": "/"} for n, v in cookies]
-    )
+    # Only the session: the page's form token goes with whichever id this browser has.
+    session = campus.instructor.client.cookies[name := "examsmith-member"]
+    page.context.add_cookies([{"name": name, "value": session, "domain": "127.0.0.1", "path": "/"}])
     expect(page.locator("#rival")).to_be_visible()
     page.keyboard.type("still typing\n\t and on")
     expect(page.locator("#rival")).to_be_visible()
