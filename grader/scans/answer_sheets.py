@@ -48,9 +48,10 @@ def read_answer_sheet(page: PageInHand) -> ScannedPage:
         if field.shape.kind in FOR_A_PERSON
     }
     pictures = {label: ink.picture for label, ink in zip(labels, inks, strict=True)}
+    loses_ink = black > PURE_BLACK
     if exam.has_coded_pages:  # The sheets of earlier exams are read as they always were.
         answers |= {label: box.answer for label, box in seen.items() if answers[label].is_blank}
-        if black > PURE_BLACK and not all(answer.is_blank for answer in answers.values()):
+        if loses_ink and not all(answer.is_blank for answer in answers.values()):
             # A box has no grey print by which to tell what such a scan has dropped.
             answers |= {n: FieldReading(doubt=MAYBE_LOST) for n in seen if answers[n].is_blank}
         pictures |= {label: box.picture for label, box in seen.items()}
@@ -61,7 +62,7 @@ def read_answer_sheet(page: PageInHand) -> ScannedPage:
         code,
         answers.pop("", FieldReading()),
         answers,
-        read_boxes(sheet, seen, paper, exam.locale, page.model, loses_ink=black > PURE_BLACK),
+        read_boxes(sheet, seen, paper, exam.locale, page.model, loses_ink=loses_ink),
         _view(page, sheet, layout, fields),
     )
     for label, picture in pictures.items():

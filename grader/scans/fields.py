@@ -9,6 +9,7 @@ from typing import NamedTuple
 from generator.language.locale import Locale
 from generator.pdf.answer_sheet.layout import POINT, BubbleColumn, ColumnRole
 from generator.questions.answer_types import NO_LETTER, NO_OPTION
+from grader.answers.machine_reading import HANDWRITTEN
 from grader.scans.ink import BubbleInk, FieldInk
 
 _TRACE = 0.05
@@ -29,7 +30,7 @@ _WRITTEN_ONLY = "It is written, but no bubble is filled."
 _UNFILLED_COLUMN = "A column has writing above it, but no bubble filled."
 _UNWRITTEN = "A bubble is filled, but nothing is written for it. It may be a blot."
 MAYBE_LOST = "Nothing shows, but this scan loses light ink. Scan the page in grey."
-FOR_A_PERSON = {"box": "It is handwritten.", "rubric": "It is marked by its rubric."}
+FOR_A_PERSON = {"box": HANDWRITTEN, "rubric": "It is marked by its rubric."}
 
 
 class FieldReading(NamedTuple):
