@@ -1,7 +1,5 @@
 """An empty box is a zero only if the student has written nothing that could be its answer."""
 
-import copy
-
 import numpy as np
 import pypdfium2
 import pytest
@@ -23,16 +21,6 @@ def built(tmp_path_factory):
     """A cover; 1a and 1b on page 2; 1c, 1d and 1e on page 3; and then question 2."""
     folder = tmp_path_factory.mktemp("inline")
     return build_quiz(folder, "answer_sheet: inline", CLASS[:1], "mixing-tank", extra_sheets=1)
-
-
-@pytest.fixture(scope="module")
-def unwritten(built):
-    return Script(built, ADA)
-
-
-@pytest.fixture
-def script(unwritten):
-    return copy.deepcopy(unwritten)
 
 
 def where(script, word):

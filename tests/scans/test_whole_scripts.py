@@ -28,16 +28,6 @@ def built(tmp_path_factory):
     return build_quiz(tmp_path_factory.mktemp("inline"), "answer_sheet: inline", CLASS[:1])
 
 
-@pytest.fixture(scope="module")
-def unwritten(built):
-    return Script(built, ADA)
-
-
-@pytest.fixture
-def script(unwritten):
-    return copy.deepcopy(unwritten)
-
-
 def scan(built, files, folder, **options):
     done = examsmith.scan(built.folder, files, out=folder / "a.csv", **options)
     return done, {label: row for (_, label), row in answers_in(done.answers).items()}

@@ -8,6 +8,7 @@ from playwright.sync_api import sync_playwright
 from examsmith.web import codes
 from tests.support.web.browsers import PHONE
 from tests.support.web.exams import build_exam
+from tests.support.web.homework import build_homework
 from tests.support.web.programs import (
     PATIENCE_SECONDS,
     empty_database,
@@ -58,6 +59,11 @@ def either_url(request):
 def built(tmp_path_factory):
     """Shared, so a test that amends or grades it must build its own."""
     return build_exam(tmp_path_factory.mktemp("exam"))
+
+
+@pytest.fixture(scope="module")
+def sheet(tmp_path_factory):
+    return build_homework(tmp_path_factory.mktemp("sheet"))
 
 
 @pytest.fixture

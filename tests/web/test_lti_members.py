@@ -3,7 +3,7 @@
 import pytest
 
 from examsmith.web.lti.services import member_lists
-from tests.support.web.homework import LATE, build_homework, extend, open_homework, set_clock
+from tests.support.web.homework import LATE, extend, open_homework, set_clock
 from tests.support.web.launching import TEACHER, launch
 from tests.support.web.platform import MENTOR, User, json_reply
 from tests.support.web.platform_services import ServingPlatform
@@ -11,11 +11,6 @@ from tests.support.web.sending import ADA, BEN, COURSE, Sending
 
 DEE, NAMELESS = User("u4", "Dee Invented", "dee@example.edu"), User("u5")
 MEMBERS = (TEACHER, ADA, User("u6", "A Parent", roles=(MENTOR,)), DEE, NAMELESS, BEN)
-
-
-@pytest.fixture(scope="module")
-def sheet(tmp_path_factory):
-    return build_homework(tmp_path_factory.mktemp("sheet"))
 
 
 @pytest.fixture

@@ -15,7 +15,7 @@ from examsmith.web.lti import calling
 from examsmith.web.lti.services import comparing
 from examsmith.web.lti.services.runner import SyncRunner
 from tests.support.web.exams import build_exam, pane_on
-from tests.support.web.homework import LATE, build_homework, extend, open_homework, set_clock
+from tests.support.web.homework import LATE, extend, open_homework, set_clock
 from tests.support.web.launching import TEACHER, join, launch, pick, register
 from tests.support.web.marking import allow_appeals
 from tests.support.web.platform import User, json_reply
@@ -43,11 +43,6 @@ def clock():
 def platform(clock, kind):
     with ServingPlatform(clock, kind) as running:
         yield running
-
-
-@pytest.fixture(scope="module")
-def sheet(tmp_path_factory):
-    return build_homework(tmp_path_factory.mktemp("sheet"))
 
 
 @pytest.fixture
