@@ -30,15 +30,24 @@ _MOST_GUESSES = 12
 class _Setting(NamedTuple):
     height: float
     """Of a digit, in pixels."""
+    gap: float
     slant: float
     """How far it is leant backwards, beyond upright."""
-    darkness: float
+    lift: float
+    """How far its right is raised, as a slope. Hands turn a character as well as slanting it."""
+    stretch: float
+    widest: float
+    """In digits' heights. The model takes a sprawling digit for another."""
+    contrast: float
+    """The power to which darkness is raised. More makes strokes thinner."""
+    is_negative: bool
 
 
-_SETTINGS = (_Setting(30, 0.0, 1.0), _Setting(34, 0.2, 0.7))
-_GAP = 15
-_WIDEST = 0.75
-"""In digits' heights. The model takes a sprawling digit for another."""
+_SETTINGS = (
+    _Setting(34, 15, slant=0.1, lift=0.2, stretch=1, widest=0.75, contrast=1, is_negative=True),
+    _Setting(24, 26, slant=0.2, lift=0.1, stretch=1, widest=0.6, contrast=2, is_negative=False),
+    _Setting(36, 20, slant=0, lift=0.15, stretch=1.5, widest=0.6, contrast=1, is_negative=True),
+)
 
 
 def guess(
@@ -60,7 +69,8 @@ def guess_in_turn(
     edge = np.zeros((LINE_HEIGHT, STEP), np.float32)
     for setting in _SETTINGS:
         cells = [_cell(glyph, writing, darkness, setting) for glyph in writing.glyphs]
-        chances = model.chances(np.hstack([edge, *cells, edge, edge]))
+        line = np.hstack([edge, *cells, edge, edge])
+        chances = model.chances(1 - line if setting.is_negative else line)
         if not expected.options:
             chances = _within_our_symbols(chances)
         ends = 1 + np.cumsum([cell.shape[1] // STEP for cell in cells])
@@ -71,7 +81,7 @@ def _cell(glyph: Glyph, writing: Writing, darkness: FloatArray, setting: _Settin
     """The glyph alone, on the line, and a whole number of steps wide."""
     own = np.zeros(darkness.shape, bool)
     own[glyph.ys, glyph.xs] = True
-    ink = setting.darkness * np.minimum(darkness, 1) ** 2 * grown(own, 1)
+    ink = np.minimum(darkness, 1) ** setting.contrast * grown(own, 1)
     scale = setting.height / writing.height
     if glyph.role == "raised":
         scale = min(1.8 * scale, 0.9 * setting.height / glyph.height)
@@ -84,15 +94,16 @@ def _cell(glyph: Glyph, writing: Writing, darkness: FloatArray, setting: _Settin
         middle = line - 1
     elif glyph.role in ("dash", "raised dash"):
         middle = LINE_HEIGHT / 2
-    slant = writing.slant + setting.slant if glyph.is_character else 0.0
-    upright = glyph.xs + slant * glyph.ys
-    wide, across = float(np.ptp(upright)) + 1, scale
+    slant, lift = (writing.slant + setting.slant, setting.lift) if glyph.is_character else (0, 0)
+    wide, across = float(np.ptp(glyph.xs + slant * glyph.ys)) + 1, scale
     if wide < 1.15 * writing.height:  # Anything wider is likelier two characters.
-        across = min(scale, _WIDEST * setting.height / wide)
-    width = STEP * round((across * wide + _GAP) / STEP)
-    turn = np.array([[across, slant * across], [0, scale]])
-    centre = across * (upright.min() + upright.max()), scale * (glyph.top + glyph.bottom - 1)
-    shift = np.array([width / 2, middle]) - np.array(centre) / 2
+        across = min(scale * setting.stretch, setting.widest * setting.height / wide)
+    else:
+        lift *= writing.height / wide
+    width = STEP * round((across * wide + setting.gap) / STEP)
+    turn = np.array([[across, slant * across], [-lift * scale, scale]])
+    turned = turn @ np.array([glyph.xs, glyph.ys])
+    shift = np.array([width / 2, middle]) - (turned.min(axis=1) + turned.max(axis=1)) / 2
     cell = cv2.warpAffine(ink, np.column_stack([turn, shift]), (width, LINE_HEIGHT))
     return cell.astype(np.float32)
 
