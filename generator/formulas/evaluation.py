@@ -13,6 +13,7 @@ from generator.formulas import tree
 from generator.formulas.functions import FUNCTIONS, OPERATORS
 from generator.formulas.integration import integrate
 from generator.formulas.lookups import look_up, rows_read
+from generator.formulas.roots import find_root
 from generator.formulas.series import STATISTICS, in_row
 from generator.formulas.tree import Expression, StepValue
 
@@ -70,7 +71,7 @@ def _compile(node: Expression) -> _Compiled:
         case tree.Interpolation():
             return lambda values: look_up(node, [operand(values) for operand in operands])
         case tree.Root(unknown):
-            return lambda values: _find_root(unknown, operands, values)
+            return lambda values: _root(unknown, operands, values)
         case tree.Integral():
             return _integral(node, operands)
 
@@ -196,9 +197,7 @@ def _or_none(switch: _Compiled, values: Values) -> Any:
         return None
 
 
-def _find_root(unknown: str, operands: list[_Compiled], values: Values) -> float:
-    from scipy.optimize import brentq  # Slow to import, and most questions have no root.
-
+def _root(unknown: str, operands: list[_Compiled], values: Values) -> float:
     left, right, low, high = operands
     trial = _Trial(values)
 
@@ -206,7 +205,4 @@ def _find_root(unknown: str, operands: list[_Compiled], values: Values) -> float
         trial[unknown] = x
         return float(left(trial) - right(trial))
 
-    root, outcome = brentq(
-        gap, low(values), high(values), xtol=1e-300, rtol=1e-14, full_output=True, disp=False
-    )
-    return float(root) if outcome.converged else math.nan
+    return find_root(gap, low(values), high(values), absolute=1e-300, relative=1e-14)

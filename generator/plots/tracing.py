@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby, pairwise
 
+from generator.formulas.roots import find_root
 from generator.plots.axes import Axis
 
 Point = tuple[float, float]
@@ -49,17 +50,15 @@ def _needs_halving(first: float, middle: float, last: float, y: Axis) -> bool:
 
 def crossings(strokes: Sequence[Stroke], curve: Height, line: Height) -> Iterator[float]:
     """How far across each meeting of a traced curve with another line is."""
-    from scipy.optimize import brentq  # Slow to import, and most questions have no use for it.
-
     for stroke in strokes:
         gaps = [(place, height - line(place)) for place, height in stroke]
         gaps = [(place, 0.0 if abs(gap) < 1e-9 else gap) for place, gap in gaps]
         yield from (place for place, gap in gaps if gap == 0)
         for (left, before), (right, after) in pairwise(gaps):
             if before * after < 0:
-                place = brentq(lambda at: curve(at) - line(at), left, right, xtol=1e-12)
+                place = find_root(lambda at: curve(at) - line(at), left, right, absolute=1e-12)
                 if abs(curve(place) - line(place)) < _FLATNESS:  # Or else the line jumps here.
-                    yield float(place)
+                    yield place
 
 
 def slope(height: Height, place: float) -> float:
