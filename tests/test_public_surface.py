@@ -22,12 +22,19 @@ def test_the_exports_are_these_and_each_function_is_documented():
     assert all(inspect.isclass(getattr(api, name)) for name in EXPORTS if not name.islower())
 
 
-def test_help_loads_no_heavy_library():
-    script = "import sys, examsmith.cli; print(*sys.modules)"
-    loaded = subprocess.run(
-        [sys.executable, "-c", script], capture_output=True, text=True, check=True
-    )
-    assert not {"numpy", "scipy", "pint", "reportlab", "matplotlib"} & set(loaded.stdout.split())
+@pytest.mark.parametrize(
+    ("arguments", "unneeded"),
+    [
+        (["--help"], {"reportlab", "yaml"}),
+        (["solve", "sphere-tank"], {"reportlab", "babel", "generator.variants.solution"}),
+    ],
+)
+def test_a_short_command_loads_only_what_it_needs(arguments, unneeded, tmp_path):
+    command = [sys.executable, "-X", "importtime", "-m", "examsmith", *arguments]
+    run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
+    loaded = {line.rpartition("|")[2].strip() for line in run.stderr.splitlines()}
+    assert "typer" in loaded
+    assert not {"numpy", "scipy", "pint", "matplotlib", "rich", *unneeded} & loaded
 
 
 def test_list_gives_one_question_a_line_with_its_id_first(examsmith):

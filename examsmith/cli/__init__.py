@@ -5,43 +5,44 @@ import gc
 import os
 import signal
 import sys
-from collections.abc import Callable
+from importlib import import_module
 from typing import Annotated
 
 import typer
 
-from examsmith.cli import (
-    building,
-    check,
-    courses,
-    demo,
-    exporting,
-    grading,
-    model,
-    preview,
-    questions,
-    scanning,
-    serving,
-)
+from examsmith.cli.check import WithOptionalReport
 from examsmith.cli.help import CommandsByStage, PlainCommand
 from examsmith.cli.terminal import say, show
 from generator.errors import InputError
 
 MOST_FAULTS_SHOWN = 50
 
-app = typer.Typer(
-    cls=CommandsByStage,
-    help=(
-        "Give every student their own numbers for an engineering exam, print the papers and "
-        "worked solutions, and grade the answers."
-    ),
-    epilog="Start with 'examsmith demo'. For more on a command: examsmith build --help",
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-    context_settings={"help_option_names": ["--help", "-h"], "max_content_width": 100},
-)
+# In the order of an instructor's work, each with its module and function. The first line of that
+# function's docstring is the command's summary.
+_STAGES = {
+    "Get started": {"demo": "demo.demo", "init": "courses.init"},
+    "Choose and write questions": {
+        "list": "questions.list_questions",
+        "solve": "questions.solve",
+        "preview": "preview.preview",
+        "check": "check.check",
+        "schema": "courses.schema",
+        "catalogue": "courses.catalogue",
+    },
+    "Give the exam": {
+        "build": "building.build",
+        "practice": "building.practice",
+        "serve": "serving.serve",
+        "export": "exporting.export",
+    },
+    "Mark it": {
+        "get-model": "model.get_model",
+        "scan": "scanning.scan",
+        "grade": "grading.grade",
+        "explain": "grading.explain",
+        "amend": "grading.amend",
+    },
+}
 
 
 def _show_version(is_asked: bool) -> None:
@@ -52,7 +53,6 @@ def _show_version(is_asked: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _options(
     version: Annotated[
         bool,
@@ -64,44 +64,29 @@ def _options(
     pass
 
 
-def _add_stage(heading: str, commands: dict[str, Callable[..., None]]) -> None:
-    for name, command in commands.items():
-        kind = check.WithOptionalReport if command is check.check else PlainCommand
-        app.command(name, cls=kind, rich_help_panel=heading)(command)
-
-
-# In the order of an instructor's work. The first line of a docstring is the command's summary.
-_add_stage("Get started", {"demo": demo.demo, "init": courses.init})
-_add_stage(
-    "Choose and write questions",
-    {
-        "list": questions.list_questions,
-        "solve": questions.solve,
-        "preview": preview.preview,
-        "check": check.check,
-        "schema": courses.schema,
-        "catalogue": courses.catalogue,
-    },
-)
-_add_stage(
-    "Give the exam",
-    {
-        "build": building.build,
-        "practice": building.practice,
-        "serve": serving.serve,
-        "export": exporting.export,
-    },
-)
-_add_stage(
-    "Mark it",
-    {
-        "get-model": model.get_model,
-        "scan": scanning.scan,
-        "grade": grading.grade,
-        "explain": grading.explain,
-        "amend": grading.amend,
-    },
-)
+def _app(arguments: list[str]) -> typer.Typer:
+    """With the command that the arguments name, or else with all of them."""
+    app = typer.Typer(
+        cls=CommandsByStage,
+        callback=_options,
+        help=(
+            "Give every student their own numbers for an engineering exam, print the papers and "
+            "worked solutions, and grade the answers."
+        ),
+        epilog="Start with 'examsmith demo'. For more on a command: examsmith build --help",
+        no_args_is_help=True,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["--help", "-h"], "max_content_width": 100},
+    )
+    stages = {name: stage for stage, commands in _STAGES.items() for name in commands}
+    for name in stages.keys() & arguments[:1] or stages:
+        module, function = _STAGES[stages[name]][name].split(".")
+        command = getattr(import_module(f"examsmith.cli.{module}"), function)
+        kind = WithOptionalReport if name == "check" else PlainCommand
+        app.command(name, cls=kind, rich_help_panel=stages[name])(command)
+    return app
 
 
 def main() -> None:
@@ -118,7 +103,7 @@ def main() -> None:
 
 def run(arguments: list[str]) -> None:
     try:
-        app(arguments, prog_name="examsmith")
+        _app(arguments)(arguments, prog_name="examsmith")
     except InputError as error:
         for fault in error.faults[:MOST_FAULTS_SHOWN]:
             say(f"error: {fault}")

@@ -64,8 +64,8 @@ def solve(
         show(json.dumps({k: v for k, v in asdict(solution).items() if k != "warnings"}, indent=1))
         return
     from generator.text.plain import plain_inlines, plain_math
+    from generator.variants.answers import answer_text
     from generator.variants.printing import Printer
-    from generator.variants.solution import answer_text
 
     variant, warnings = find_variant(question, seed, original, inputs, bank or ())
     notify(warnings, "warning")

@@ -12,7 +12,7 @@ from generator.pdf.engine.file import Page
 from generator.pdf.questions import asking, opening
 from generator.pdf.title import title_block
 from generator.text.document import Paragraph, Words
-from generator.variants.solution import answer_text
+from generator.variants.answers import answer_text
 from generator.variants.statement import Statement
 
 

@@ -8,7 +8,7 @@ import pytest
 import examsmith
 from generator.quantities.units import parse_unit
 from generator.text.plain import plain_inlines
-from generator.variants.solution import answer_text
+from generator.variants.answers import answer_text
 from grader.reading.measurement import TypedMeasurement, read_measurement
 from grader.reading.outcomes import Unreadable
 from tests.support.files import write

@@ -2,15 +2,13 @@
 
 from generator.caching import cached_on_owner
 from generator.formulas import tree
-from generator.formulas.typesetting import joined
 from generator.language.locale import Locale
 from generator.questions.graph import Step
 from generator.questions.question import Question
-from generator.text import maths
 from generator.text.document import Blocks, Display
 from generator.variants.variant import Variant
 from generator.variants.working.branches import settle
-from generator.variants.working.by_symbol import by_symbol
+from generator.variants.working.by_symbol import defining
 
 
 def in_symbols(variant: Variant, locale: Locale, step: Step) -> Blocks:
@@ -18,12 +16,6 @@ def in_symbols(variant: Variant, locale: Locale, step: Step) -> Blocks:
         return ()
     node = settle(tree.inline_solvers(step.formula.node), variant.values, step.unit, [])
     return (_display(variant.question, step.name, node, locale),)
-
-
-@cached_on_owner
-def defining(question: Question, step: str, node: tree.Expression, locale: Locale) -> maths.Node:
-    """τ = 1.5 μ U / δ."""
-    return joined(question.symbol_of(step), maths.EQUALS, by_symbol(question, locale).typeset(node))
 
 
 @cached_on_owner
