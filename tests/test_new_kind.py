@@ -1,11 +1,11 @@
 """A kind of part is two classes and their registration. This one asks for a word."""
 
 import zipfile
-from dataclasses import dataclass
 
 import pytest
 
 import examsmith as api
+from generator.frozen import frozen
 from generator.kinds.registry import KINDS
 from generator.questions.answer_types import Line
 from generator.questions.part import Part
@@ -34,7 +34,7 @@ class WordSpec(KeyedSpec):
     kind_name = "word"
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class WordPart(Part):
     spec_model = WordSpec
     answer_type = Line()

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from generator.building.roster_update import PRINTED_DETAILS, update_roster
@@ -12,11 +12,12 @@ from generator.errors import InputError, Place
 from generator.exams.exam import Exam
 from generator.exams.papers import PaperId
 from generator.exams.people import MakeUp, Person, Roster
+from generator.frozen import frozen
 
 MAX_PAPERS = 100_000
 
 
-@dataclass(frozen=True)
+@frozen
 class BuildRequest:
     """What the instructor asks for."""
 
@@ -26,7 +27,7 @@ class BuildRequest:
     sitting: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class BuildPlan:
     roster: Roster
     papers: list[PaperId]

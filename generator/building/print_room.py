@@ -2,7 +2,6 @@
 
 import pickle
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import IO
 
@@ -12,6 +11,7 @@ from generator.exams.cover import whose
 from generator.exams.exam import Exam
 from generator.exams.papers import PaperId
 from generator.exams.people import Person
+from generator.frozen import frozen
 from generator.pdf.design import PageDesign, blank_page
 from generator.pdf.engine.boxes import Box
 from generator.pdf.engine.file import Page, write_pdf
@@ -20,7 +20,7 @@ from generator.pdf.paper import PaperPages
 from generator.pdf.sign_in import sign_in_pages
 
 
-@dataclass(frozen=True)
+@frozen
 class Printed:
     """What a worker hands back of one paper. It stays pickled until it is needed."""
 

@@ -2,12 +2,12 @@
 
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import cycle
 
 from generator.exams.papers import PaperId
 from generator.exams.people import Person
 from generator.files.names import file_stem
+from generator.frozen import frozen
 from generator.language.locale import Locale
 
 _PARTICLES = frozenset({"van", "von", "de", "der", "den", "da", "di", "du", "del", "la", "le"})
@@ -15,7 +15,7 @@ _SUFFIXES = frozenset({"jr", "jr.", "sr", "sr.", "ii", "iii", "iv"})
 _STROKED = str.maketrans({"ł": "l", "ø": "o", "đ": "d", "ħ": "h", "ı": "i", "æ": "ae", "œ": "oe"})
 
 
-@dataclass(frozen=True)
+@frozen
 class PrintRun:
     stem: str
     title: str

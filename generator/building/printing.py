@@ -1,7 +1,6 @@
 """The PDFs of one paper in a build. A build with `--no-pdf` never imports this."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 from generator.building.page_maps import map_line
@@ -12,6 +11,7 @@ from generator.exams.exam import Exam
 from generator.exams.papers import Paper, PaperId, printed_statements
 from generator.exams.people import Person
 from generator.files.names import file_stem
+from generator.frozen import frozen
 from generator.pdf.attachments import attachment_notices
 from generator.pdf.engine.file import write_pdf
 from generator.pdf.engine.shaping import unprintable
@@ -20,7 +20,7 @@ from generator.pdf.paper import paper_pages
 from generator.pdf.solution import solution_pages, solution_title
 
 
-@dataclass(frozen=True)
+@frozen
 class PdfMaker:
     exam: Exam
     people: Mapping[str, Person]

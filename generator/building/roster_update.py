@@ -1,13 +1,14 @@
 """Taking an updated roster into a built exam. Nobody is dropped, and no paper's print changes."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from difflib import SequenceMatcher
 
 from generator.errors import FaultList
 from generator.exams.papers import PaperId
 from generator.exams.people import Person, Roster, name_words
 from generator.files.tables import heading_key
+from generator.frozen import frozen
 
 _ARRANGEMENTS = ("extra_minutes", "extra_percent", "font_size")
 """These cannot change once a paper is made, since the student would sit the wrong one."""
@@ -17,7 +18,7 @@ _LABELS = {"extra_minutes": "extra time in minutes", "extra_percent": "extra tim
 _LIKE_A_RESPELLING = 0.85
 
 
-@dataclass(frozen=True)
+@frozen
 class RosterUpdate:
     roster: Roster
     """Everyone, old and new."""

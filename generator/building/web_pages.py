@@ -1,7 +1,6 @@
 """The papers of a build as web pages, each beside its PDF."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
 
 from generator.built.record import BuiltExam, read_paper
@@ -11,10 +10,11 @@ from generator.exams.people import Person
 from generator.files.atomic import whole_folder
 from generator.files.names import file_stem
 from generator.files.ownership import files_in, is_paper_page, require_own
+from generator.frozen import frozen
 from generator.parallel import Progress, map_in_order
 
 
-@dataclass(frozen=True)
+@frozen
 class WebPageMaker:
     exam: Exam
     people: Mapping[str, Person]

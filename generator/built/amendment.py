@@ -1,8 +1,9 @@
 """One change to marking, made after an exam was printed."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Literal
+
+from generator.frozen import frozen
 
 Action = Literal["formula", "key", "tolerance", "accept", "drop", "give", "restore", "withdraw"]
 
@@ -18,7 +19,7 @@ _WORDING: dict[Action, str] = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Amendment:
     action: Action
     question: str

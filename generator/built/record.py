@@ -14,7 +14,7 @@ When papers are added, the maps only grow, so one rename of `papers.jsonl` commi
 import hashlib
 import json
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
@@ -32,6 +32,7 @@ from generator.exams.people import Person, Roster
 from generator.files.confinement import named_path, recorded_fonts
 from generator.files.names import file_stem
 from generator.files.records import Damage, checked, decoded, with_format
+from generator.frozen import frozen
 from generator.questions.files import TemplateFiles
 from generator.questions.part import Key, Part
 from generator.questions.question import Question
@@ -52,7 +53,7 @@ Labels = Mapping[str, tuple[str, str]]
 """A paper's question and part ids by their printed labels, in order."""
 
 
-@dataclass(frozen=True)
+@frozen
 class _Header:
     seed: str
     papers: int
@@ -83,7 +84,7 @@ class _PaperLine(TypedDict):
     questions: list[_DrawnQuestion]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class BuiltExam:
     folder: Path
     id: str

@@ -1,7 +1,7 @@
 """Running the checks on one template, as an exam asks it or as it is written."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from generator.checks import disclosure, draws, guessing, methods, printing, rounding, solvers
 from generator.checks.blind_spots import blind_spot_findings
@@ -18,6 +18,7 @@ from generator.checks.tolerances import tolerance_faults
 from generator.checks.wording import bad_maths, missing_glyphs
 from generator.errors import FaultList, InputError, Place
 from generator.exams.schema import ExamSpec
+from generator.frozen import frozen
 from generator.questions.files import TemplateFiles
 from generator.questions.question import Question
 from generator.templates.compiler import draft_template
@@ -27,7 +28,7 @@ DEFAULT_DIGITS: int = ExamSpec.model_fields["digits"].default
 _ECHOED = ("draw", "solver", "text")
 
 
-@dataclass(frozen=True)
+@frozen
 class Depth:
     effort: Effort
     papers: int
@@ -39,7 +40,7 @@ BEFORE_BUILD = Depth(QUICK, papers=6)
 """No solutions or figures: the build makes those itself, and leaves nothing if that fails."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Audit:
     template: Template
     findings: tuple[Finding, ...]

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from functools import cached_property
 
@@ -17,6 +17,7 @@ from generator.errors import InputError, Place
 from generator.formulas import tree
 from generator.formulas.made_lookups import lookups_made
 from generator.formulas.tree import StepValue
+from generator.frozen import frozen
 from generator.kinds.numeric import numeric_parts
 from generator.quantities.numbers import figures_in, round_figures
 from generator.questions.inputs import Input
@@ -51,7 +52,7 @@ class _Student(dict[str, StepValue]):
         return self[name]
 
 
-@dataclass(frozen=True)
+@frozen
 class _Paper:
     variant: Variant
     blocks: Blocks

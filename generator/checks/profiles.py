@@ -3,7 +3,6 @@
 import statistics
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 
 from markupsafe import Markup
 from matplotlib.axes import Axes
@@ -12,6 +11,7 @@ from matplotlib.ticker import MaxNLocator
 from generator.checks.sample import Sample
 from generator.errors import InputError
 from generator.formulas.evaluation import is_defined
+from generator.frozen import frozen
 from generator.kinds.numeric import NumericPart, numeric_parts
 from generator.pages.plots import ACCENT, GREY, LIGHT, plot_image
 from generator.quantities.numbers import format_number
@@ -23,7 +23,7 @@ _MOST_BARS = 12
 _DRAWS_SEARCHED = 60
 
 
-@dataclass(frozen=True)
+@frozen
 class Swing:
     """The lowest and highest that an answer goes as one input takes its values."""
 
@@ -32,7 +32,7 @@ class Swing:
     high: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Profile:
     part: str
     variation: str

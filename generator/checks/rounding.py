@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from generator.checks.findings import Finding, Severity, found, percent
 from generator.checks.sample import Sample
 from generator.checks.students import Habits, Students, unit_with
 from generator.formulas.evaluation import is_defined
 from generator.formulas.tree import StepValue
+from generator.frozen import frozen
 from generator.kinds.choice import ChoicePart
 from generator.kinds.number import NumberPart
 from generator.quantities.numbers import figures_in
@@ -23,7 +24,7 @@ _BIAS_DRAWS = 12
 """A rough constant pushes every draw much alike, so a few show which of them push the most."""
 
 
-@dataclass(frozen=True)
+@frozen
 class HonestClass:
     """Honest students with every mixture of habits, who each answer every draw of a sample."""
 

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from generator.errors import InputError
 from generator.formulas.evaluation import is_defined
+from generator.frozen import frozen
 from generator.questions.files import is_found_by_name
 from generator.questions.methods import Method
 from generator.questions.part import Rejection
@@ -24,7 +25,7 @@ STUDIED = 500
 _SPARES = 100
 
 
-@dataclass(frozen=True)
+@frozen
 class Effort:
     """Sampling stops at `most` draws, or at `least` once `tries` are spent, or at 4 × `tries`."""
 
@@ -37,13 +38,13 @@ THOROUGH = Effort(least=300, most=1500, tries=4000)
 QUICK = Effort(least=20, most=60, tries=250)
 
 
-@dataclass(frozen=True)
+@frozen
 class Draw:
     seed: str
     variant: Variant
 
 
-@dataclass(frozen=True)
+@frozen
 class Sample:
     """The draws of one variation."""
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from enum import Flag, auto
 from functools import partial
@@ -12,6 +12,7 @@ from generator.checks.plots import read_by_eye
 from generator.formulas import tree
 from generator.formulas.evaluation import Formula
 from generator.formulas.tree import Expression, StepValue
+from generator.frozen import frozen
 from generator.plots.axes import READING_ERROR
 from generator.quantities.numbers import FLOAT_NOISE
 from generator.quantities.units import Unit, parse_unit
@@ -54,7 +55,7 @@ class Habits(Flag):
         return f"{', '.join(others)} and {last}" if others else last
 
 
-@dataclass(frozen=True)
+@frozen
 class _Routine:
     """What a mixture of habits makes of a question, whatever the draw."""
 

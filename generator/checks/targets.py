@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -17,6 +17,7 @@ from generator.exams.exam import Exam
 from generator.exams.loading import load_exam
 from generator.files.models import read_bytes
 from generator.files.yaml_source import MAX_BYTES, parse_yaml
+from generator.frozen import frozen
 from generator.parallel import Progress, map_in_order
 from generator.questions.files import gather_files
 from generator.questions.shared_tables import load_table
@@ -27,7 +28,7 @@ if TYPE_CHECKING:
     from generator.checks.profiles import Profile
 
 
-@dataclass(frozen=True)
+@frozen
 class Checked:
     """One question, or an exam file's own settings."""
 
@@ -38,7 +39,7 @@ class Checked:
     profiles: tuple["Profile", ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Checker:
     banks: Banks
     with_profiles: bool

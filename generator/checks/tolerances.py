@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property, partial
 from itertools import chain
 from typing import NamedTuple
@@ -16,6 +16,7 @@ from generator.checks.solvers import solver_faults
 from generator.checks.students import Habits, Students
 from generator.checks.widths import WIDEST_FOR_A_READING, WIDEST_SHARE, as_written, fair_tolerances
 from generator.errors import InputError, Place
+from generator.frozen import frozen
 from generator.kinds.number import NumberPart
 from generator.kinds.numeric import NumericPart, numeric_parts
 from generator.quantities.tolerance import Tolerance
@@ -65,7 +66,7 @@ def tolerance_faults(samples: Sequence[Sample], digits: int, *, with_advice: boo
     return findings
 
 
-@dataclass(frozen=True)
+@frozen
 class _Draft:
     """A template with some choice of tolerances, and the draws that it then gives."""
 

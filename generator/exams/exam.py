@@ -4,12 +4,13 @@ import datetime
 import re
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 
 from generator.exams.language import minutes_in
 from generator.exams.schema import ExamSpec
 from generator.files.yaml_source import decode_lines
+from generator.frozen import frozen
 from generator.language.locale import Locale
 from generator.language.tags import usual_decimal_mark
 from generator.questions.files import TemplateFiles
@@ -23,7 +24,7 @@ The second changed the rules and large print. The third gave question pages a co
 """
 
 
-@dataclass(frozen=True)
+@frozen
 class ExamFiles:
     """Everything that an exam is compiled from, in memory."""
 
@@ -39,7 +40,7 @@ class ExamFiles:
     catalogue: bytes = b""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class ExamEntry:
     """Each paper gets `pick` of these templates. A plain question is a pool of one."""
 
@@ -47,7 +48,7 @@ class ExamEntry:
     pick: int = 1
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Exam:
     spec: ExamSpec
     entries: tuple[ExamEntry, ...]

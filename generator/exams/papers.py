@@ -1,12 +1,13 @@
 """Papers. A paper is not a person: several people may sit one version, and anyone a spare."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from string import ascii_lowercase
 from typing import Any, Literal, NamedTuple
 
 from generator.exams.exam import Exam
 from generator.exams.people import Person
+from generator.frozen import frozen
 from generator.questions.chance import Chance
 from generator.questions.part import Key, Part
 from generator.templates.template import Template
@@ -17,7 +18,7 @@ from generator.variants.variant import Variant
 PaperKind = Literal["student", "version", "spare"]
 
 
-@dataclass(frozen=True)
+@frozen
 class PaperId:
     id: str
     kind: PaperKind
@@ -41,7 +42,7 @@ class AskedPart(NamedTuple):
     key: Key | None
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Paper:
     identity: PaperId
     variants: tuple[Variant, ...]

@@ -1,13 +1,14 @@
 """The people who sit an exam. A person is not a paper: see `papers`."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 from generator.files.tables import heading_key
+from generator.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Person:
     id: str
     name: str = ""
@@ -23,7 +24,7 @@ class Person:
     """A learning platform's own identifying cells by English heading, to hand back intact."""
 
 
-@dataclass(frozen=True)
+@frozen
 class MakeUp:
     """Someone's place in a make-up sitting that shares versions."""
 
@@ -32,7 +33,7 @@ class MakeUp:
     """The fields of `Person` that are different there, such as the extra time."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Roster:
     people: tuple[Person, ...]
     notices: tuple[str, ...] = ()

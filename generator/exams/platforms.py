@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
 
 from generator.exams.identifiers import ID_HEADINGS
+from generator.frozen import frozen
 
 # Canvas names its test student in the course's language, but always gives it a SHA-1 for a login.
 _TEST_LOGIN = re.compile(r"[0-9a-f]{40}")
@@ -16,7 +16,7 @@ _PARTICIPANTS = (
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Platform:
     name: str
     signatures: tuple[set[str], ...]

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from generator.errors import InputError, Place, nearest
 from generator.exams.enrolment import ENROLMENT_HEADINGS
@@ -10,6 +9,7 @@ from generator.exams.headings import english_keys
 from generator.exams.identifiers import EMAIL_HEADINGS, ID_HEADINGS
 from generator.exams.platforms import Platform, platform_cautions, recognise_platform
 from generator.files.tables import FileTable, heading_key
+from generator.frozen import frozen
 
 FIELD_HEADINGS = {
     "name": ("name", "fullname", "studentname", "displayname", "student"),
@@ -26,7 +26,7 @@ ID_OR_EMAIL = (*ID_HEADINGS, *EMAIL_HEADINGS)
 _TWO_WORDS = re.compile(r"[^\W\d][,.]?\s+[^\W\d]")
 
 
-@dataclass(frozen=True)
+@frozen
 class RosterColumns:
     platform: Platform | None
     keys: tuple[str, ...]

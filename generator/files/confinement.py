@@ -3,13 +3,13 @@
 import hashlib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
 
 from generator.errors import InputError, Place
+from generator.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Confinement:
     folder: Path
     solvers: frozenset[str]

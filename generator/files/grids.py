@@ -1,17 +1,17 @@
 """A grid is the rows of a text file or a worksheet, before its header is known."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import islice
 
 from generator.files.table_limits import MAX_TITLE_ROWS
+from generator.frozen import frozen
 
 HeaderTest = Callable[[Sequence[str]], float]
 """How surely a row is the header: from 0 or False, to 1 or True."""
 NumberedCells = tuple[int, list[str]]
 
 
-@dataclass(frozen=True)
+@frozen
 class CellGrid:
     rows: Iterator[NumberedCells]
     """The rows that are not empty, read as they are asked for."""

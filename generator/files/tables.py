@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
@@ -18,6 +18,7 @@ from generator.files.table_limits import (
     over_limit,
 )
 from generator.files.workbooks import read_workbook
+from generator.frozen import frozen
 from generator.language.locale import DEFAULT_LOCALE, Locale
 
 _REFUSED_SIGNATURES = {
@@ -35,7 +36,7 @@ class FileRow(NamedTuple):  # A tuple, because a file may have half a million.
     """Cells beyond the last heading. An unquoted comma leaves these, though they may be empty."""
 
 
-@dataclass(frozen=True)
+@frozen
 class FileTable:
     file: str
     """For messages: the path, and the sheet if there are several."""

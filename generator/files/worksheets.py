@@ -2,10 +2,11 @@
 
 import io
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 from typing import Any, NamedTuple
+
+from generator.frozen import frozen
 
 Cell = str | float | None
 
@@ -30,7 +31,7 @@ class WorksheetRow(NamedTuple):
     is_flagged: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Worksheet:
     name: str
     headings: Sequence[Heading]

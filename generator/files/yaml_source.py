@@ -5,7 +5,6 @@ wanted, and `no`, `007` and `1:30` are never turned into something else.
 """
 
 import re
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
@@ -13,6 +12,7 @@ import yaml
 
 from generator.errors import FaultList, InputError, Place
 from generator.files.yaml_typos import QUOTE_IT, decimal_comma, misread_scalar, syntax_error
+from generator.frozen import frozen
 
 MAX_BYTES = 1_000_000
 MAX_VALUES = 100_000
@@ -27,7 +27,7 @@ EMPTY = ("", "~", "null")
 LINE_BREAK = re.compile("[\n\x85\u2028\u2029]")
 
 
-@dataclass(frozen=True)
+@frozen
 class YamlSource:
     file: str
     data: Any

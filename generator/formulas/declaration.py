@@ -1,13 +1,14 @@
 """The decorator with which a solver function states its units and its printed form."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from typing import TypeVar
+
+from generator.frozen import frozen
 
 _Function = TypeVar("_Function", bound=Callable[..., object])
 
 
-@dataclass(frozen=True)
+@frozen
 class Declaration:
     form: str | None
     returns: str

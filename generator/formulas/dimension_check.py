@@ -1,7 +1,6 @@
 """Working out what type of value a formula gives, and refusing those that make no sense."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from generator.errors import InputError
 from generator.formulas import tree
@@ -9,11 +8,12 @@ from generator.formulas.evaluation import Formula, is_defined
 from generator.formulas.functions import COMPARISONS
 from generator.formulas.series import in_row
 from generator.formulas.tree import Expression
+from generator.frozen import frozen
 from generator.quantities.dimensions import PURE, TEMPERATURE, Dimension
 from generator.quantities.units import Unit, describe
 
 
-@dataclass(frozen=True)
+@frozen
 class ValueType:
     dimension: Dimension | None = PURE
     """None fits anything: a plain 0, or a solver function that declares no units."""

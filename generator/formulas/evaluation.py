@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Hashable, Iterator, Mapping
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 from operator import itemgetter
@@ -16,12 +15,13 @@ from generator.formulas.lookups import look_up, rows_read
 from generator.formulas.roots import find_root
 from generator.formulas.series import STATISTICS, in_row
 from generator.formulas.tree import Expression, StepValue
+from generator.frozen import frozen
 
 Values = Mapping[str, StepValue]
 _Compiled = Callable[[Values], Any]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Formula:
     text: str
     node: Expression

@@ -4,7 +4,7 @@ import ast
 import re
 import warnings
 from collections.abc import Mapping, Set
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from decimal import Decimal
 from functools import reduce
 from itertools import pairwise
@@ -17,6 +17,7 @@ from generator.formulas.lookups import TWO_VARIABLES, require_readable
 from generator.formulas.series import FITS, STATISTICS
 from generator.formulas.tree import Expression, Operation
 from generator.formulas.typos import DECIMAL_COMMA, cure_for_name, cure_for_syntax
+from generator.frozen import frozen
 from generator.quantities.units import CURRENCIES, named_unit, parse_unit
 
 MAX_LENGTH = 2000
@@ -45,7 +46,7 @@ _RAISED = re.compile(r"""('[^']*'|"[^"]*")|⁻?[⁰¹²³⁴-⁹]+""")
 _LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 
 
-@dataclass(frozen=True)
+@frozen
 class Scope:
     """What a formula may name, and what it may cost."""
 
@@ -83,7 +84,7 @@ def parse_formula(text: str, scope: Scope) -> Expression:
     return node
 
 
-@dataclass(frozen=True)
+@frozen
 class _Reader:
     source: str
     scope: Scope

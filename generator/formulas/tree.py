@@ -1,12 +1,13 @@
 """The parsed form of a formula. Nothing outside these nodes can be expressed."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from decimal import Decimal
 from functools import cached_property
 from itertools import pairwise
 from typing import Protocol
 
+from generator.frozen import frozen
 from generator.quantities.units import Unit
 
 StepValue = float | str
@@ -16,7 +17,7 @@ AS_DRAWN = "drawn "
 """Before an input's name, it asks for the value on the paper, which no mistake can change."""
 
 
-@dataclass(frozen=True)
+@frozen
 class DataColumn:
     """One column of a template's table, as printed."""
 
@@ -46,7 +47,7 @@ class DataColumn:
         return tuple(self.in_si[run.start] for run in self.runs)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Solver:
     """A function of a solver module. Its units and form are None if it declares none."""
 
@@ -72,27 +73,27 @@ class Curve(Protocol):
     def x_where(self, values: Mapping[str, StepValue], y_at: Callable[[float], float]) -> float: ...
 
 
-@dataclass(frozen=True)
+@frozen
 class Number:
     value: Decimal
 
 
-@dataclass(frozen=True)
+@frozen
 class Word:
     text: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Name:
     name: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Pi:
     pass
 
 
-@dataclass(frozen=True)
+@frozen
 class Amount:
     """A constant with a unit: `kelvin`, or `celsius(20)`."""
 
@@ -102,7 +103,7 @@ class Amount:
     """Whether it is a unit's name alone, which is printed with no number."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Operation:
     """An operator (`+`, `neg`, `<=`, `and`, `if`, …) or a built-in function on its operands."""
 
@@ -110,13 +111,13 @@ class Operation:
     operands: tuple["Expression", ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class SolverCall:
     solver: Solver
     operands: tuple["Expression", ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Reading:
     """A curve's y where x is the one operand; or, with an `unknown`, its x where y is."""
 
@@ -131,7 +132,7 @@ class Reading:
         return x if self.unknown else y
 
 
-@dataclass(frozen=True)
+@frozen
 class Interpolation:
     """Look up the last operand in `known`, and read `wanted` between the rows."""
 
@@ -147,7 +148,7 @@ class Interpolation:
         return (*([self.blocks] if self.blocks else []), self.known, self.wanted)
 
 
-@dataclass(frozen=True)
+@frozen
 class Root:
     """The `unknown` that makes two sides equal. The operands are left, right, low and high."""
 
@@ -155,7 +156,7 @@ class Root:
     operands: tuple["Expression", ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Integral:
     """The operands are the integrand, and the lower and upper limit of `variable`."""
 
@@ -163,7 +164,7 @@ class Integral:
     operands: tuple["Expression", ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Statistic:
     """A sum, a mean or the like. In its operands, the name of a series stands for each element."""
 

@@ -1,10 +1,10 @@
 """Writing a formula as a person would: fractions, roots and only the brackets that it needs."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from enum import IntEnum
 
 from generator.formulas import tree
+from generator.frozen import frozen
 from generator.language.locale import Locale
 from generator.language.notes import Note, verbatim
 from generator.text import maths
@@ -59,7 +59,7 @@ def number_binding(node: maths.Node, is_negative: bool) -> Binding:
     return Binding.ATOM if isinstance(node, Token) else Binding.PRODUCT
 
 
-@dataclass(frozen=True)
+@frozen
 class Typesetter:
     name: Callable[[str], Piece]
     """How each input or step is written: as its symbol, or as its value."""

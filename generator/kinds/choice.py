@@ -1,7 +1,7 @@
 """`kind: choice`: one of the options that the author wrote, or that the mistakes give."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from functools import cached_property
 from string import ascii_uppercase
@@ -13,6 +13,7 @@ from generator.errors import InputError, located, suggestion
 from generator.files.models import Scalar
 from generator.formulas.evaluation import is_defined
 from generator.formulas.tree import StepValue
+from generator.frozen import frozen
 from generator.quantities.numbers import round_figures
 from generator.questions.answer_types import OneOf
 from generator.questions.chance import Chance
@@ -54,7 +55,7 @@ class ChoiceSpec(KeyedSpec):
         return (self.ask, *self.options.values())
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class ChoicePart(Part):
     spec_model = ChoiceSpec
 

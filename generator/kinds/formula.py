@@ -4,7 +4,7 @@ import math
 import re
 import statistics
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import Annotated, Literal, Self
 
@@ -20,6 +20,7 @@ from generator.formulas.products import without_others
 from generator.formulas.rounding import Rounding
 from generator.formulas.tree import Expression, Name, Operation
 from generator.formulas.writing import formula_text
+from generator.frozen import frozen
 from generator.language.notes import Note, with_commas
 from generator.quantities.tolerance import parse_tolerance
 from generator.quantities.units import NO_UNIT
@@ -55,7 +56,7 @@ class FormulaSpec(KeyedSpec):
     tolerance: Scalar = Field("1%", description="How far a rounded coefficient may move it.")
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class FormulaPart(Part):
     spec_model = FormulaSpec
 

@@ -1,9 +1,9 @@
 """`kind: integer`: a whole number, which must be exact."""
 
 import math
-from dataclasses import dataclass
 from typing import Self
 
+from generator.frozen import frozen
 from generator.kinds.numeric import NumericPart
 from generator.language.notes import Note
 from generator.quantities.accuracy import Accuracy
@@ -18,7 +18,7 @@ class IntegerSpec(KeyedSpec):
     kind_name = "integer"
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class IntegerPart(NumericPart):
     spec_model = IntegerSpec
 

@@ -1,13 +1,14 @@
 """`kind: manual`: work that a person marks by a rubric."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Self
 
 from pydantic import Field
 
 from generator.errors import InputError
 from generator.files.models import Model, Scalar
+from generator.frozen import frozen
 from generator.quantities.shares import shared_out
 from generator.questions.answer_types import Essay
 from generator.questions.graph import Working
@@ -29,7 +30,7 @@ class ManualSpec(PartSpec):
     rubric: tuple[RubricItemSpec, ...] = Field((), description="How to mark it.")
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class ManualPart(Part):
     spec_model = ManualSpec
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from functools import cached_property
 from typing import Any, Self
@@ -12,6 +12,7 @@ from pydantic import Field
 
 from generator.errors import InputError, located
 from generator.files.models import Scalar, Scalars
+from generator.frozen import frozen
 from generator.kinds.number import NumberPart, NumberSpec
 from generator.language.notes import Note
 from generator.quantities.measurement import Measurement
@@ -41,7 +42,7 @@ class MeasurementSpec(KeyedSpec):
     negligible: Scalars = Field((), description="Names whose effect is small on purpose.")
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class UncertaintyPart(NumberPart):
     """The second half of a measurement. Its unit is the value's, as a difference."""
 
@@ -53,7 +54,7 @@ class UncertaintyPart(NumberPart):
         return None
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class MeasurementPart(Part):
     spec_model = MeasurementSpec
 

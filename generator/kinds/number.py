@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import ClassVar, Self
 
@@ -10,6 +10,7 @@ from pydantic import Field
 
 from generator.errors import InputError, suggestion
 from generator.files.models import Scalars, Share
+from generator.frozen import frozen
 from generator.kinds.numeric import NumericPart
 from generator.language.notes import Note
 from generator.quantities.accuracy import Accuracy, Rounding
@@ -39,7 +40,7 @@ class NumberSpec(KeyedSpec):
     periodic: bool = Field(True, description="Whether angles a full turn apart are equal.")
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class NumberPart(NumericPart):
     spec_model = NumberSpec
     tolerance_key: ClassVar[str] = "tolerance"

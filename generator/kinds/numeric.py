@@ -1,9 +1,10 @@
 """What the kinds that ask for one number share."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 
+from generator.frozen import frozen
 from generator.quantities.accuracy import Accuracy
 from generator.questions.answer_types import Line
 from generator.questions.graph import Reworking, Working
@@ -13,7 +14,7 @@ MISTAKE_MARGIN = 1.5
 """A mistake must lie this many tolerances from the key, so that rounding cannot hide it."""
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class NumericPart(Part):
     step: str = field()
     accuracy: Accuracy = field()

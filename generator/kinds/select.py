@@ -1,7 +1,7 @@
 """`kind: select`: all the options that apply, which may be none of them."""
 
 from collections.abc import Iterable, Mapping, Sequence, Set
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from string import ascii_uppercase
 from typing import Annotated, Any, NamedTuple, Self
@@ -11,6 +11,7 @@ from pydantic import BeforeValidator, Field, WithJsonSchema
 from generator.errors import InputError, located, suggestion
 from generator.files.models import Scalar
 from generator.formulas.evaluation import Values
+from generator.frozen import frozen
 from generator.kinds.choice import MAX_OPTIONS, ChoicePart, ChoiceSpec, Options, number_or_text
 from generator.language.notes import Note
 from generator.questions.answer_types import NO_LETTER, NO_OPTION, SeveralOf
@@ -62,7 +63,7 @@ class Test(NamedTuple):
     wanted: bool
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class SelectPart(Part):
     spec_model = SelectSpec
 

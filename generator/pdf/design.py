@@ -1,7 +1,6 @@
 """The look that all our documents share: page size, margins, headings, header and footer."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from reportlab.lib.pagesizes import A4, LETTER
@@ -9,6 +8,7 @@ from reportlab.lib.pagesizes import A4, LETTER
 from generator.caching import cached_on_owner
 from generator.exams.exam import Exam
 from generator.exams.schema import ExamSpec
+from generator.frozen import frozen
 from generator.language.locale import Locale
 from generator.pdf.engine import boxes, tags
 from generator.pdf.engine.boxes import ACCENT, CM, GREY, HAIRLINE_GREY, Box, text_box
@@ -26,7 +26,7 @@ _FOOTER = 1.3 * CM
 _ABOVE = 13.0
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class PageDesign:
     """An exam has one for each font size, so it is a cheap key for the caches of laid-out text."""
 

@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property, lru_cache
 from itertools import count
 from typing import NamedTuple
 
+from generator.frozen import frozen
 from generator.quantities.numbers import round_to_step, to_decimal
 
 READING_ERROR = 1.0
@@ -29,7 +29,7 @@ class Tick(NamedTuple):
     rank: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Axis:
     low: Decimal
     high: Decimal

@@ -2,17 +2,18 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from generator.formulas import tree
 from generator.formulas.evaluation import Formula, Values, is_defined
+from generator.frozen import frozen
 from generator.plots.axes import READING_ERROR
 from generator.plots.shape import Shape
 from generator.plots.tracing import crossings, slope
 from generator.quantities.units import Unit
 
 
-@dataclass(frozen=True)
+@frozen
 class Curve:
     """What a `tree.Reading` reads. Values are in SI units."""
 

@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from generator.formulas.evaluation import Formula, Values
 from generator.formulas.tree import AS_DRAWN, StepValue
+from generator.frozen import frozen
 from generator.plots.axes import Axis, axis_over
 from generator.plots.tracing import INTERVALS, Height, Point, Stroke, trace
 from generator.quantities.units import Unit
@@ -24,7 +24,7 @@ class Undrawable(ValueError):
     """Says why a draw gives no plot. In a formula, it makes a reading undefined."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Scale:
     """An axis as its author gives it."""
 
@@ -42,7 +42,7 @@ class Data(NamedTuple):
     y: tuple[Formula, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Shape:
     variable: str
     """What the curves call x."""

@@ -1,10 +1,10 @@
 """Which numbers pass for a key. The marker, the exports and the key index all ask here."""
 
 import math
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
+from generator.frozen import frozen
 from generator.quantities.numbers import FLOAT_NOISE, round_figures, round_places
 from generator.quantities.tolerance import Tolerance
 from generator.quantities.units import NO_UNIT, Unit
@@ -24,12 +24,12 @@ class Rounding(NamedTuple):
         return (round_places if self.of == "decimals" else round_figures)(value, self.digits)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Accuracy:
     """How closely a number must be given. Every value is in `unit`."""
 
     unit: Unit = NO_UNIT
-    tolerance: Tolerance = Tolerance()  # noqa: RUF009 (it is frozen)
+    tolerance: Tolerance = Tolerance()
     rounding: Rounding | None = None
     """What students are told to round to. The key so rounded always passes."""
     least_figures: int | None = None

@@ -1,8 +1,9 @@
 """Physical dimensions, as products of powers of base quantities."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from fractions import Fraction
+
+from generator.frozen import frozen
 
 SI_SYMBOLS = {
     "mass": "kg",
@@ -15,7 +16,7 @@ SI_SYMBOLS = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Dimension:
     """Each currency is a base quantity of its own, since no fixed rate converts them."""
 

@@ -1,14 +1,14 @@
 """How far an answer may lie from its key."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from generator.errors import InputError
+from generator.frozen import frozen
 from generator.quantities.numbers import format_number
 from generator.quantities.units import LEVELS, Unit, describe, parse_unit, split_quantity
 
 
-@dataclass(frozen=True)
+@frozen
 class Tolerance:
     """The wider of a fraction of the key and an amount in the part's own unit."""
 

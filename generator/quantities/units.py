@@ -3,11 +3,12 @@
 import ast
 import math
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 from functools import cache, cached_property, lru_cache
 
 from generator.errors import InputError
+from generator.frozen import frozen
 from generator.quantities.dimensions import PURE, SI_SYMBOLS, TEMPERATURE, Dimension
 from generator.quantities.registry import definition_of
 
@@ -47,7 +48,7 @@ _SI_NAMED = (
 )  # fmt: skip
 
 
-@dataclass(frozen=True)
+@frozen
 class Unit:
     """A value `x` in this unit is `x * factor + offset` in SI."""
 

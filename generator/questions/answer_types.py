@@ -3,9 +3,9 @@
 Writers match on these with no default case, so mypy names each one that a new way would need.
 """
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from generator.frozen import frozen
 from generator.quantities.accuracy import Accuracy
 from generator.quantities.units import NO_UNIT, Unit
 from generator.text import maths
@@ -21,7 +21,7 @@ class Symbol(NamedTuple):
     unit: Unit
 
 
-@dataclass(frozen=True)
+@frozen
 class Line:
     """One line of writing."""
 
@@ -37,14 +37,14 @@ class Line:
         return self.accuracy.unit if self.accuracy else self.measured_in or NO_UNIT
 
 
-@dataclass(frozen=True)
+@frozen
 class OneOf:
     """The letter of one option."""
 
     count: int
 
 
-@dataclass(frozen=True)
+@frozen
 class SeveralOf:
     """The letters of any number of options. A key has them in order, as AC, or is `NO_OPTION`."""
 
@@ -56,7 +56,7 @@ NO_LETTER = "0"
 """The bubble that says that no option is right."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Essay:
     """Words or a drawing, for a person to mark."""
 

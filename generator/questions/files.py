@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path, PurePosixPath
 from typing import Any
 from urllib.parse import unquote
@@ -10,6 +10,7 @@ from urllib.parse import unquote
 from generator.errors import FaultList, InputError
 from generator.files.models import read_bytes
 from generator.files.yaml_source import MAX_BYTES, parse_yaml
+from generator.frozen import frozen
 
 MAX_FIGURE_BYTES = 10_000_000
 MAX_SVG_BYTES = 2_000_000
@@ -21,7 +22,7 @@ _IMAGE = re.compile(r"!\[(?:[^\[\]]|\[[^\[\]]*\])*\]\(\s*(?:<([^<>]+)>|([^\s()]+
 _EMBEDDED_IMAGE = re.compile(rb"data:image/\w+;base64,[\w\s+/=&#;]*")
 
 
-@dataclass(frozen=True)
+@frozen
 class TemplateFiles:
     id: str
     contents: Mapping[str, bytes]

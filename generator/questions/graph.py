@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from graphlib import CycleError, TopologicalSorter
 
 from generator.caching import cached_on_owner
@@ -11,6 +11,7 @@ from generator.errors import InputError, Place
 from generator.formulas.evaluation import Formula, Values
 from generator.formulas.functions import OPERATORS
 from generator.formulas.tree import AS_DRAWN, Operation, Statistic, StepValue
+from generator.frozen import frozen
 from generator.quantities.units import Unit
 from generator.questions.texts import Text
 from generator.text import maths
@@ -21,7 +22,7 @@ UNLIMITED = (-math.inf, math.inf)
 _TEMPERATURE = re.compile(r"(?!.*(rise|drop|diff|change|lm))(T.?|T_.*|[Tt]emp.*)")
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Step:
     name: str
     formula: Formula
@@ -51,7 +52,7 @@ class Step:
         return isinstance(node, Operation) and node.operator in ("ceil", "floor", "round")
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Graph:
     steps: Mapping[str, Step]
     """Each comes after those that it reads, and otherwise in the order written."""

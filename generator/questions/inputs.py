@@ -3,13 +3,14 @@
 import math
 import re
 from collections.abc import Container, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 
 from generator.errors import InputError, Place, suggestion
 from generator.formulas.evaluation import Formula, Values
 from generator.formulas.parsing import Scope, parse_formula
 from generator.formulas.tree import DataColumn, StepValue
+from generator.frozen import frozen
 from generator.quantities.numbers import round_figures, round_to_step, to_decimal
 from generator.quantities.units import NO_UNIT, Unit, parse_unit, split_quantity
 from generator.questions.chance import Chance
@@ -25,7 +26,7 @@ NUMBER = re.compile(r"[-+]?(\d{1,40}\.?\d{0,40}|\.\d{1,40})([eE][-+]?\d{1,2})?")
 SOURCES = ("range", "choices", "value", "formula", "table")
 
 
-@dataclass(frozen=True)
+@frozen
 class TableColumn:
     unit: Unit
     heading: str | None
@@ -35,7 +36,7 @@ class TableColumn:
 DataTable = Mapping[str, TableColumn]
 
 
-@dataclass(frozen=True)
+@frozen
 class ValueGrid:
     low: Decimal
     step: Decimal
@@ -48,7 +49,7 @@ class ValueGrid:
         return self.low + index * self.step
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Input:
     name: str
     unit: Unit

@@ -1,13 +1,14 @@
 """Named mistakes and other valid methods: the same graph, with some formulas replaced."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from generator.errors import InputError, Place, located, suggestion
 from generator.files.yaml_source import KeyPath
 from generator.formulas import tree
 from generator.formulas.dimension_check import gives_word
 from generator.formulas.evaluation import Formula
+from generator.frozen import frozen
 from generator.language.notes import Note, verbatim
 from generator.questions.context import Context
 from generator.questions.graph import Graph, in_dependency_order
@@ -16,7 +17,7 @@ from generator.questions.series import formulas_by_row
 from generator.questions.texts import Text
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Method:
     """A named mistake, or another valid method."""
 

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from functools import cached_property
 from typing import Any, ClassVar, Literal, Self
@@ -10,6 +10,7 @@ from typing import Any, ClassVar, Literal, Self
 from generator.errors import InputError, Place
 from generator.formulas.evaluation import Values
 from generator.formulas.tree import Expression, StepValue
+from generator.frozen import frozen
 from generator.language.notes import Note
 from generator.quantities.accuracy import Accuracy
 from generator.quantities.units import NO_UNIT, Unit
@@ -31,13 +32,13 @@ OptionOrder = tuple[str, ...]
 """The names of a part's options, as one paper prints them. Most kinds have none."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class RubricItem:
     points: float
     text: Text
 
 
-@dataclass(frozen=True)
+@frozen
 class Rejection:
     """Why a draw is not used."""
 
@@ -48,7 +49,7 @@ class Rejection:
     """False if it is our own rule, and not a `require` or a `within`."""
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class Part(ABC):
     spec_model: ClassVar[type[PartSpec]]
 

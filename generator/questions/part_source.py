@@ -1,10 +1,10 @@
 """What a kind of part is given to compile itself from."""
 
-from dataclasses import dataclass
 from typing import Any
 
 from generator.errors import InputError, Place, located, nearest, suggestion
 from generator.files.yaml_source import KeyPath
+from generator.frozen import frozen
 from generator.questions.context import Context
 from generator.questions.graph import Graph, Step
 from generator.questions.methods import compile_methods
@@ -12,7 +12,7 @@ from generator.questions.schema import KeyedSpec, PartSpec
 from generator.questions.texts import Text
 
 
-@dataclass(frozen=True)
+@frozen
 class PartSource:
     """Where one part stands in its template. Keys start from the part."""
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Set
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 
 from generator.errors import InputError, Place, located
@@ -12,6 +12,7 @@ from generator.formulas.budget import Budget
 from generator.formulas.dimension_check import require_unit, type_of, type_of_unit
 from generator.formulas.evaluation import Formula, Values
 from generator.formulas.parsing import Scope, parse_formula
+from generator.frozen import frozen
 from generator.plots.curves import Curve
 from generator.plots.shape import Data, Drawn, Scale, Shape, Undrawable
 from generator.quantities.units import Unit, parse_unit
@@ -32,7 +33,7 @@ MAX_LABEL = 80
 _NAME = re.compile(r"[A-Za-z]\w*", re.ASCII)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Plot:
     name: str
     shape: Shape
@@ -93,7 +94,7 @@ def compile_plots(entries: _Entries, steps: Set[str], context: Context) -> dict[
     return plots
 
 
-@dataclass(frozen=True)
+@frozen
 class _Compiler:
     name: str
     spec: PlotSpec

@@ -1,12 +1,13 @@
 """A question: checked, compiled and ready to draw from."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 
 from generator.errors import Place
 from generator.formulas.budget import Budget
 from generator.formulas.evaluation import Formula
+from generator.frozen import frozen
 from generator.quantities.units import Unit
 from generator.questions.graph import Graph
 from generator.questions.inputs import DataTable, Input
@@ -18,13 +19,13 @@ from generator.questions.texts import Text
 from generator.text import maths
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Condition:
     formula: Formula
     place: Place
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Question:
     """A template, or one of its variations."""
 

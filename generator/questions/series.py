@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 
 from generator.errors import InputError, Place
@@ -11,6 +11,7 @@ from generator.formulas import tree
 from generator.formulas.evaluation import Formula, Values
 from generator.formulas.parsing import Scope, parse_formula
 from generator.formulas.series import in_row
+from generator.frozen import frozen
 from generator.quantities.numbers import figures_in, round_figures, to_decimal
 from generator.quantities.tolerance import Tolerance, parse_tolerance
 from generator.quantities.units import Unit
@@ -33,7 +34,7 @@ _EXACT_FIGURES = 6
 _SCATTER_LEVELS = 1_000_000
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Series:
     name: str
     unit: Unit
@@ -53,7 +54,7 @@ class Series:
         return dict(zip(self.elements, values, strict=True))
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class _Reading(Input):
     """A formula's value, off by up to its scatter."""
 
@@ -70,7 +71,7 @@ class _Reading(Input):
         return self.rounded(true + (2 * level / _SCATTER_LEVELS - 1) * self.scatter.width(true))
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class _Rung(Input):
     """Its start and step are rounded, and not the sum, so that the printed values are even."""
 

@@ -1,13 +1,14 @@
 """Tables that a bank keeps once, in `tables/`, for any of its questions."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from functools import lru_cache
 
 from generator.errors import FaultList, InputError, located, suggestion
 from generator.files.models import validate
 from generator.files.yaml_source import parse_yaml
+from generator.frozen import frozen
 from generator.quantities.numbers import figures_in, round_figures, to_decimal
 from generator.quantities.units import parse_unit
 from generator.questions.files import TemplateFiles, table_path
@@ -18,7 +19,7 @@ _LEAST_FIGURES = 4
 """Of a converted cell."""
 
 
-@dataclass(frozen=True)
+@frozen
 class SharedTable:
     """What a question knows of one, beside its columns."""
 

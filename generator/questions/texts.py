@@ -3,11 +3,11 @@
 import math
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any
 
 from generator.errors import InputError, Place, suggestion
+from generator.frozen import frozen
 from generator.text.maths import FIRST_SLOT, SLOT_CHARACTERS
 
 if TYPE_CHECKING:
@@ -28,7 +28,7 @@ _ALLOWED = frozenset(
 )
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Text:
     source: str
     place: Place

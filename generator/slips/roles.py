@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 from typing import Literal
@@ -11,6 +10,7 @@ from generator.formulas import tree
 from generator.formulas.evaluation import Formula
 from generator.formulas.functions import COMPARISONS
 from generator.formulas.series import in_row
+from generator.frozen import frozen
 from generator.quantities.units import Unit, parse_unit
 from generator.questions.question import Question
 from generator.text.plain import plain_math
@@ -28,7 +28,7 @@ _NAMES: dict[Round, str] = {
 _ATMOSPHERES = (0.6e5, 1.1e5)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Roles:
     question: Question
 

@@ -1,15 +1,15 @@
 """One slip, as the formulas that a student who makes it works with."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cached_property
 
 from generator.formulas.evaluation import Formula
 from generator.formulas.tree import Expression
+from generator.frozen import frozen
 from generator.questions.slip_codes import SlipCode
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Slip:
     code: SlipCode
     weight: float

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 from generator.errors import InputError, suggestion
 from generator.files.confinement import named_path
 from generator.files.yaml_source import MAX_BYTES, decode_text
+from generator.frozen import frozen
 from generator.questions.files import TABLES, TemplateFiles, gather_files
 from generator.templates.compiler import compile_template
 from generator.templates.template import Template
@@ -52,7 +52,7 @@ def is_table_file(path: Path) -> bool:
         return not is_template_text(decode_text(file.read(MAX_BYTES)))
 
 
-@dataclass(frozen=True)
+@frozen
 class Banks:
     """Folders of templates. An earlier one hides a later one's question of the same id."""
 

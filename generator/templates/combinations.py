@@ -6,13 +6,13 @@ A combination is written out as a template with no variations, whose values keep
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from copy import deepcopy
-from dataclasses import dataclass
 from itertools import product
 from math import prod
 from typing import Any
 
 from generator.errors import InputError, located, suggestion
 from generator.files.yaml_source import KeyPath, YamlSource
+from generator.frozen import frozen
 from generator.quantities.numbers import to_decimal
 from generator.quantities.units import Unit, parse_unit
 from generator.questions.inputs import SOURCES
@@ -72,7 +72,7 @@ def select(wanted: str, names: Sequence[str], spec: TemplateSpec, question: str)
     raise InputError(f"{question} has no variation '{wanted}'. {advice}")
 
 
-@dataclass(frozen=True)
+@frozen
 class _Written:
     """A value where it stands in the file."""
 

@@ -4,7 +4,7 @@ import keyword
 import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from math import inf
 from pathlib import Path
 from typing import TypeVar
@@ -18,6 +18,7 @@ from generator.formulas.evaluation import Formula
 from generator.formulas.parsing import Scope
 from generator.formulas.solver_modules import load_solvers
 from generator.formulas.tree import Solver, element_name, series_or_name
+from generator.frozen import frozen
 from generator.kinds.registry import KINDS
 from generator.quantities.units import NO_UNIT, parse_unit
 from generator.questions import inputs as inputs_
@@ -42,7 +43,7 @@ _Spec = TypeVar("_Spec")
 _Entries = dict[str, tuple[_Spec, KeyPath]]
 
 
-@dataclass(frozen=True)
+@frozen
 class Changes:
     """What an exam or an amendment alters in a template."""
 
@@ -153,7 +154,7 @@ def _check_whole(
             raise InputError(f"There is no input '{name}'. {suggestion(name, inputs)}", place)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Compiler:
     files: TemplateFiles
     source: YamlSource

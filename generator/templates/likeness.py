@@ -6,10 +6,10 @@ step is known by its formula's shape, and by the dimensions that go in and come 
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from generator.caching import cached_on_owner
 from generator.formulas.tree import Compound, Expression, Name, Operation, SolverCall, walk
+from generator.frozen import frozen
 from generator.questions.question import Question
 from generator.templates.template import Template
 
@@ -22,7 +22,7 @@ _Step = tuple[str, int]
 """Its shape, and how many terms that has."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Likeness:
     """Plain data, so it can come from the separate process that compiled the question."""
 

@@ -1,13 +1,12 @@
 """A loaded template, with the files that it came from."""
 
-from dataclasses import dataclass
-
+from generator.frozen import frozen
 from generator.questions.files import TemplateFiles
 from generator.questions.question import Question
 from generator.templates.schema import TemplateSpec
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Template:
     id: str
     spec: TemplateSpec

@@ -1,10 +1,11 @@
 """Text as a format-neutral record: paragraphs, maths, lists, tables and figures."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, fields, is_dataclass
+from dataclasses import fields, is_dataclass
 from functools import lru_cache
 from typing import Any, ParamSpec, Protocol, TypeVar, cast
 
+from generator.frozen import frozen
 from generator.text import maths
 from generator.text.nodes import tree_node
 
@@ -65,7 +66,7 @@ class Table:
     rows: tuple[tuple[Inlines, ...], ...]
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@frozen(eq=False, slots=True)
 class Figure:
     alt: str
     media_type: str

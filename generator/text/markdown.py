@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
 from generator.errors import InputError
+from generator.frozen import frozen
 from generator.text import document, maths
 from generator.text.document import Block, Blocks, Inline, Inlines, Math, Words
 from generator.text.latex import SLOT, parse_latex, slot_of
@@ -22,7 +22,7 @@ _STAR_BETWEEN_NUMBERS = re.compile(
 _LONE_DOLLAR = re.compile(r"\$[^$]*[\\_^{]")
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Image:
     """A figure that the text names, still to be loaded."""
 

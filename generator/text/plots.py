@@ -1,10 +1,10 @@
 """A plot as a figure: what it shows, and where each line and label goes at any size of type."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
+from generator.frozen import frozen
 from generator.text.document import Figure, Inlines
 
 MM = 72 / 25.4
@@ -16,7 +16,7 @@ Measure = Callable[[Inlines], float]
 """A label's width in points."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Ruler:
     """An axis. Its places are in mm."""
 
@@ -35,7 +35,7 @@ class Entry(NamedTuple):
     paths: tuple[Path, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Sketch:
     x: Ruler
     y: Ruler
@@ -48,7 +48,7 @@ class Sketch:
     """Less than 1 for one that is only to be looked at, and not read."""
 
 
-@dataclass(frozen=True, eq=False, slots=True, kw_only=True)
+@frozen(eq=False, slots=True, kw_only=True)
 class PlotFigure(Figure):
     """Its content is SVG. A PDF draws the sketch instead, which is far quicker."""
 

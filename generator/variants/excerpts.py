@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import cache, partial
 from typing import NamedTuple
 
@@ -13,6 +12,7 @@ from generator.formulas.evaluation import Formula
 from generator.formulas.functions import OPERATORS
 from generator.formulas.lookups import cells_read, nearest_pair, rows_read
 from generator.formulas.made_lookups import MadeLookup, lookups_made
+from generator.frozen import frozen
 from generator.questions.chance import Chance
 from generator.questions.graph import Reworking
 from generator.questions.question import Question
@@ -30,7 +30,7 @@ _ROWS = {False: _Neighbours(1, 1), True: _Neighbours(2, 3)}
 _BLOCKS = {False: _Neighbours(0, 1), True: _Neighbours(1, 1)}
 
 
-@dataclass(frozen=True)
+@frozen
 class Excerpt:
     columns: tuple[str, ...]
     rows: frozenset[int]

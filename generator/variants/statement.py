@@ -1,9 +1,10 @@
 """A variant as the student sees it. Every writer renders this one record; it holds no key."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from string import ascii_lowercase
 
+from generator.frozen import frozen
 from generator.language.locale import DEFAULT_LOCALE, Locale
 from generator.language.notes import Note
 from generator.questions.answer_types import AnswerType, Essay, Line, OneOf, SeveralOf
@@ -17,7 +18,7 @@ from generator.variants.tables import course_table
 from generator.variants.variant import Variant
 
 
-@dataclass(frozen=True)
+@frozen
 class PartStatement:
     id: str
     letter: str
@@ -31,7 +32,7 @@ class PartStatement:
     """The least room to work, in cm."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Statement:
     question: str
     title: str

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from decimal import Decimal
 
 from generator.caching import cached_on_owner
@@ -11,6 +11,7 @@ from generator.formulas.evaluation import Formula, is_defined
 from generator.formulas.lookups import rows_read
 from generator.formulas.made_lookups import lookups_made
 from generator.formulas.tree import Interpolation, walk
+from generator.frozen import frozen
 from generator.plots.curves import curve_of, failed_reading
 from generator.quantities.accuracy import Accuracy
 from generator.quantities.numbers import figures_in, round_figures, round_places, to_decimal
@@ -24,7 +25,7 @@ from generator.questions.texts import Text
 RESULT_FIGURES = 4
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Variant:
     question: Question
     inputs: Mapping[str, Given]

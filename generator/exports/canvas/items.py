@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import count
 
 from generator.errors import InputError
@@ -15,6 +14,7 @@ from generator.exports.neutral.slots import QuizSlot, is_essay, unguessable
 from generator.exports.writing.markup import Markup, joined, tag
 from generator.exports.writing.numerals import bounds, in_full, numeral
 from generator.exports.writing.tex import WORD_JOINER, tex_html, tex_inlines
+from generator.frozen import frozen
 from generator.language.notes import Note
 from generator.questions.answer_types import Essay, Line, OneOf, SeveralOf
 from generator.text.document import Blocks
@@ -25,7 +25,7 @@ LONGEST_TEXT = 16_000
 _BLANK_START = re.compile(r"\[(?=part_\w+\])")
 
 
-@dataclass(frozen=True)
+@frozen
 class _Form:
     """What differs from one type of question to another."""
 

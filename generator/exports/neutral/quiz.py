@@ -1,11 +1,11 @@
 """An exam without its students: each question's distinct variants, ready to be marked."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar
 
 from generator.exams.exam import Exam
+from generator.frozen import frozen
 from generator.language.locale import Locale
 from generator.parallel import map_forked
 from generator.quantities.accuracy import Accuracy
@@ -23,7 +23,7 @@ _ITEMS_FOR_A_WORKER = 25
 """With fewer, it takes longer to start than it saves."""
 
 
-@dataclass(frozen=True)
+@frozen
 class ScoredRange:
     """The numbers within `width` of `value`, and the share of the points that they earn."""
 
@@ -35,7 +35,7 @@ class ScoredRange:
     """Whether the worked solution names it: a mistake as such, not rounded, turned or combined."""
 
 
-@dataclass(frozen=True)
+@frozen
 class ScoredOption:
     letter: str
     text: Blocks
@@ -43,7 +43,7 @@ class ScoredOption:
     feedback: Blocks = ()
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class QuizPart:
     """One part of one variant."""
 
@@ -88,7 +88,7 @@ class QuizPart:
         return (*self.answers, *self.options)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class QuizItem:
     """One variant of a question. Its number tells nothing of who was given it."""
 
@@ -128,7 +128,7 @@ Variants = tuple[QuizItem, ...]
 """All the items of one question."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Pool:
     """A student gets `pick` of these questions. A plain question is a pool of one."""
 
@@ -136,7 +136,7 @@ class Pool:
     pick: int
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Quiz:
     exam: Exam
     pools: tuple[Pool, ...]

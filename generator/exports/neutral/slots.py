@@ -2,14 +2,14 @@
 answers have no room for an essay. Moodle and Canvas are both such."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
 from generator.exports.neutral.losses import listed, named_parts
 from generator.exports.neutral.quiz import Quiz, QuizItem, QuizPart, Variants
+from generator.frozen import frozen
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class QuizSlot:
     """A place in the quiz, which one of these questions' items fills."""
 

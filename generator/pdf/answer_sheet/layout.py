@@ -6,7 +6,6 @@ print: two grids fit across, and the instructions come before.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cache
 from math import floor
 from string import ascii_uppercase, digits
@@ -14,6 +13,7 @@ from typing import Literal, NamedTuple
 
 from generator.exams.exam import Exam
 from generator.exams.papers import Paper
+from generator.frozen import frozen
 from generator.pdf.engine.fonts import LARGE_PRINT
 from generator.quantities.units import Unit
 from generator.questions.answer_types import NO_LETTER, Essay, Line, OneOf, SeveralOf
@@ -79,7 +79,7 @@ class BubbleColumn(NamedTuple):
     bubbles: tuple[Bubble, ...] = ()
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Shape:
     """A grid or a box at the usual size, measured from its own top left. Each is made once."""
 
@@ -106,7 +106,7 @@ class Field(NamedTuple):
         return Rect(self.x, self.y, self.shape.width * zoom, self.shape.height * zoom)
 
 
-@dataclass(frozen=True)
+@frozen
 class Frame:
     """What all pages that can be scanned have in common."""
 
@@ -133,7 +133,7 @@ class Frame:
         return Rect(self.code.x, self.code.y + CODE_SIZE + 7, CODE_SIZE, 5)
 
 
-@dataclass(frozen=True)
+@frozen
 class Layout(Frame):
     version: int
     zoom: float

@@ -7,10 +7,11 @@ its digest. Lengths are in points from the top left.
 import json
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from generator.frozen import frozen
 from generator.pdf.answer_sheet.code import digest
 from generator.pdf.answer_sheet.layout import ID_COLUMNS, Field, Rect, id_grid
 from generator.pdf.engine.anchors import Anchor
@@ -35,7 +36,7 @@ class Grid(NamedTuple):
         return Field("", id_grid(self.columns), self.x, self.y)
 
 
-@dataclass(frozen=True)
+@frozen
 class PageMap:
     questions: tuple[int, ...] = ()
     boxes: dict[str, Rect] = field(default_factory=dict)
@@ -52,7 +53,7 @@ class PageMap:
     """On an extra sheet."""
 
 
-@dataclass(frozen=True)
+@frozen
 class PaperMap:
     font_size: float
     pages: tuple[PageMap, ...]

@@ -6,13 +6,13 @@ import math
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 from lxml import etree
 
 from generator.errors import InputError
+from generator.frozen import frozen
 from generator.pdf.engine import tags
 from generator.pdf.engine.boxes import Box, Colour, coloured, compose, scaled
 from generator.pdf.engine.fonts import LEAST_SIZE, Style
@@ -31,7 +31,7 @@ _BASELINES = {"middle": 0.25, "central": 0.3, "hanging": 0.7, "text-before-edge"
 _Matrix = tuple[float, float, float, float, float, float]
 
 
-@dataclass(frozen=True)
+@frozen
 class _LabelPlace:
     index: int
     matrix: str

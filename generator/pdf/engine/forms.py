@@ -6,9 +6,10 @@ import re
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
+from generator.frozen import frozen
 from generator.pdf.engine.boxes import Box
 
 Chunks = tuple[bytes | int, ...]
@@ -21,7 +22,7 @@ class UnreadablePdf(Exception):
     """The caller knows the file's name."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Form:
     resource: str
     objects: tuple[Chunks, ...] = field(compare=False, repr=False)

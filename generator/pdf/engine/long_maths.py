@@ -1,8 +1,9 @@
 """Breaking a formula into lines at its full size, however deep its widest part lies."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from generator.frozen import frozen
 from generator.pdf.engine.boxes import Box, fitted
 from generator.pdf.engine.fonts import Style
 from generator.pdf.engine.maths import math_box, math_lines
@@ -33,7 +34,7 @@ def formula_lines(node: Node, style: Style, room: int, width: float) -> list[Box
     return [fitted(math_box(line, style, room), width) for line in lines]
 
 
-@dataclass(frozen=True)
+@frozen
 class _Breaker:
     style: Style
     room: int

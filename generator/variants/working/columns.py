@@ -1,6 +1,5 @@
 """The columns that a statistic is taken over, with the symbols and units of a hand solution."""
 
-from dataclasses import dataclass
 from fractions import Fraction
 
 from generator.caching import cached_on_owner
@@ -8,6 +7,7 @@ from generator.formulas import tree
 from generator.formulas.evaluation import Formula
 from generator.formulas.series import in_row
 from generator.formulas.tree import Expression, Operation
+from generator.frozen import frozen
 from generator.quantities.dimensions import PURE
 from generator.quantities.units import NO_UNIT, Unit, combine_units, named_parts
 from generator.questions.question import Question
@@ -17,7 +17,7 @@ from generator.variants.working.unit_systems import in_si
 from generator.variants.working.unnamed import is_temperature, unit_for, unused_symbol
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Column:
     node: Expression
     symbol: maths.Node

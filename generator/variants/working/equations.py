@@ -6,7 +6,7 @@ we evaluate the printed numbers, and choose their units and digits until they gi
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from decimal import Decimal
 
 from generator.caching import cached_on_owner
@@ -15,6 +15,7 @@ from generator.formulas.evaluation import Formula
 from generator.formulas.functions import COMPARISONS
 from generator.formulas.tree import Expression, Operation
 from generator.formulas.typesetting import joined
+from generator.frozen import frozen
 from generator.language.locale import Locale
 from generator.language.notes import Note
 from generator.quantities.numbers import split_power
@@ -79,7 +80,7 @@ _STATISTICS = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Board:
     """Where one part's steps are written. It remembers the conversions that it has shown."""
 

@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 
 from generator.formulas import tree
 from generator.formulas.evaluation import Formula
 from generator.formulas.functions import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
 from generator.formulas.tree import Expression, Operation
+from generator.frozen import frozen
 from generator.quantities.units import Unit, parse_unit
 from generator.variants.working.conversions import power_between
 from generator.variants.working.unit_systems import (
@@ -25,7 +25,7 @@ Units = Mapping[str, Unit]
 _DEGREE = math.pi / 180
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class UnitChoice:
     units: Units
     result: Unit
