@@ -16,7 +16,7 @@ from generator.frozen import frozen
 from generator.pdf.engine import tags
 from generator.pdf.engine.boxes import Box, Colour, coloured, compose, scaled
 from generator.pdf.engine.fonts import LEAST_SIZE, Style
-from generator.pdf.engine.forms import pages_as_boxes
+from generator.pdf.engine.forms import drawing_as_box
 from generator.pdf.engine.paragraphs import text_lines
 from generator.pdf.engine.plots import plot_box
 from generator.text.document import Figure, label_marker
@@ -130,7 +130,7 @@ def _drawing(svg: bytes) -> _Drawing:
     with _converting():
         renderPDF.draw(drawing, canvas, 0, 0)
         canvas.save()
-    return _Drawing(pages_as_boxes(pdf.getvalue(), drop_fonts=True)[0], places, tuple(omissions))
+    return _Drawing(drawing_as_box(pdf.getvalue()), places, tuple(omissions))
 
 
 @contextmanager
@@ -182,7 +182,7 @@ def _picture(content: bytes) -> _Drawing:
     canvas, pdf = _canvas(width, height)
     canvas.drawImage(image, 0, 0, width, height, mask="auto")
     canvas.save()
-    return _Drawing(pages_as_boxes(pdf.getvalue(), drop_fonts=True)[0])
+    return _Drawing(drawing_as_box(pdf.getvalue()))
 
 
 def _canvas(width: float, height: float) -> tuple[Any, io.BytesIO]:

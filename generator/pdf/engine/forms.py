@@ -4,7 +4,7 @@ import hashlib
 import io
 import re
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import field
 from typing import Any
@@ -16,6 +16,13 @@ Chunks = tuple[bytes | int, ...]
 """A PDF object's bytes, with each reference as an index into its form's objects."""
 
 _TURNS = {0: (1, 0, 0, 1), 90: (0, -1, 1, 0), 180: (-1, 0, 0, -1), 270: (0, 1, -1, 0)}
+_PLAIN_DRAWING = re.compile(
+    rb"/MediaBox \[ (?P<edges>[\d. ]+) \] /Parent \d+ 0 R "
+    rb"/Resources <<\n/Font 1 0 R /ProcSet \[ (?P<procedures>[\w/ ]+) \]\n>> /Rotate 0 "
+    rb".*<<\n/Length \d+\n>>\nstream\n(?P<stream>.*)endstream",
+    re.DOTALL,
+)
+"""ReportLab's uncompressed page of shapes alone: no picture, gradient or transparency."""
 
 
 class UnreadablePdf(Exception):
@@ -29,6 +36,16 @@ class Form:
     """The first is the form itself."""
     has_its_fonts: bool = field(default=True, compare=False)
     """Whether all are embedded. If not, no file that holds it conforms to PDF/UA."""
+
+
+def drawing_as_box(pdf: bytes) -> Box:
+    """ReportLab's one page with no text. pypdf is slow to import, and most need none of it."""
+    if not (plain := _PLAIN_DRAWING.search(pdf)):
+        return pages_as_boxes(pdf, drop_fonts=True)[0]
+    procedures = (name + b" " for name in plain["procedures"].split())
+    resources = (b"<<", b"/ProcSet ", b"[", *procedures, b"]", b">>")
+    edges = [float(edge) for edge in plain["edges"].split()]
+    return _box(_without_fonts(plain["stream"]), edges, 0, resources, _Copier())
 
 
 def pages_as_boxes(pdf: bytes, *, drop_fonts: bool = False) -> list[Box]:
@@ -67,11 +84,27 @@ def _page_box(page: Any, drop_fonts: bool) -> Box:
     if turn not in _TURNS:
         raise UnreadablePdf(f"a page is turned by {turn}°")
     if drop_fonts:
-        stream = re.sub(rb"BT /F\d+ [\d.]+ Tf [\d.]+ TL ET", b"", stream)
+        stream = _without_fonts(stream)
         resources.pop("/Font", None)
     # Its tags belong to the other file's structure, and would clash with ours.
     stream = re.sub(rb"/MCID\s+\d+", b"", re.sub(rb"/Artifact(?=\s*(<<|BMC))", b"/Span", stream))
+    copier = _Copier()
+    return _box(stream, (left, bottom, right, top), turn, copier.chunks(resources), copier)
 
+
+def _without_fonts(stream: bytes) -> bytes:
+    return re.sub(rb"BT /F\d+ [\d.]+ Tf [\d.]+ TL ET", b"", stream)
+
+
+def _box(
+    stream: bytes,
+    edges: Sequence[float],
+    turn: int,
+    resources: Iterable[bytes | int],
+    copier: "_Copier",
+) -> Box:
+    """`copier` has the objects that the resources refer to."""
+    left, bottom, right, top = edges
     a, b, c, d = _TURNS[turn]
     xs = sorted(a * x + c * y for x, y in ((left, bottom), (right, top)))
     ys = sorted(b * x + d * y for x, y in ((left, bottom), (right, top)))
@@ -79,8 +112,7 @@ def _page_box(page: Any, drop_fonts: bool) -> Box:
         f"<</Type/XObject/Subtype/Form/BBox[{left:.3f} {bottom:.3f} {right:.3f} {top:.3f}]"
         f"/Matrix[{a} {b} {c} {d} {-xs[0]:.3f} {-ys[0]:.3f}]/Filter/FlateDecode/Resources"
     )
-    copier = _Copier()
-    own = (header.encode(), *copier.chunks(resources), _stream_end(zlib.compress(stream)))
+    own = (header.encode(), *resources, _stream_end(zlib.compress(stream)))
     objects = (own, *copier.referenced())
     name = "X" + hashlib.sha256(repr(objects).encode()).hexdigest()[:16]
     form = Form(name, objects, copier.has_fonts)
