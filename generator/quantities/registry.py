@@ -2,11 +2,14 @@
 
 Pint takes a third of a short command to start. So what it says of the usual names is shipped in
 `usual_units.json`, which `tools/make_units.py` writes, and it is started only for the others.
+Even then, a word such as "stands" is first looked for in Pint's files of definitions.
 """
 
 import json
+import re
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -28,7 +31,7 @@ class Definition(NamedTuple):
 
 def definition_of(name: str) -> Definition | None:
     if name not in _usual():
-        return ask_pint(name)
+        return ask_pint(name) if _may_be_known(name) else None
     return Definition(*fields) if (fields := _usual()[name]) else None
 
 
@@ -59,6 +62,26 @@ def ask_pint(name: str) -> Definition | None:
 def registry_names() -> list[str]:
     """Every name, symbol and alias in Pint's registry, with some that it has prefixed so far."""
     return list(_registry())
+
+
+@lru_cache(maxsize=4096)
+def _may_be_known(name: str) -> bool:
+    """False only for a plain word that no prefixes, defined name and plural s can spell."""
+    prefixes, words = _defined_words()
+    if not prefixes or not re.fullmatch("[A-Za-z]{1,40}", name):
+        return True
+    rests = (name.removeprefix(prefix) for prefix in prefixes if name.startswith(prefix))
+    return name in words or name.removesuffix("s") in words or any(map(_may_be_known, rests))
+
+
+@cache
+def _defined_words() -> tuple[set[str], set[str]]:
+    """The prefixes, and all the words, of the definitions that come with Pint."""
+    package = find_spec("pint")
+    files = Path(package.origin).parent.glob("*_en.txt") if package and package.origin else ()
+    text = re.sub("#.*", "", "\n".join(file.read_text(encoding="utf-8") for file in files))
+    words = {*re.findall("[A-Za-z]+", text), "dimensionless"}  # That one is in Pint's code.
+    return set(re.findall(r"\b([A-Za-z]+)-(?!\S)", text)), words
 
 
 @cache
