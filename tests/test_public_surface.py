@@ -27,6 +27,8 @@ def test_the_exports_are_these_and_each_function_is_documented():
     [
         (["--help"], {"reportlab", "yaml"}),
         (["solve", "sphere-tank"], {"reportlab", "babel", "generator.variants.solution"}),
+        (["preview", "tank-filling"], {"pypdf", "generator.built.record"}),
+        (["check", "tank-filling"], {"pypdf"}),  # It has a word after a value, which is no unit.
     ],
 )
 def test_a_short_command_loads_only_what_it_needs(arguments, unneeded, tmp_path):

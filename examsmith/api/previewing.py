@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import ClassVar, NamedTuple
 
-from generator.built.record import is_built
 from generator.errors import InputError, Place
 from generator.exams.loading import exam_of, gather_exam, load_exam
 from generator.files.atomic import whole_file
@@ -137,5 +136,10 @@ def _is_preview(path: Path) -> bool:
     if path.suffix.lower() in _PAGES:
         # A style that only a page of questions has.
         return holds(path, b"\n.under p {") and not is_paper_page(path)
-    is_of_an_exam = any(map(is_built, path.resolve().parents[:2])) and "preview" not in path.name
-    return is_our_pdf(path) and not is_of_an_exam
+    return is_our_pdf(path) and ("preview" in path.name or not _is_in_built_exam(path))
+
+
+def _is_in_built_exam(path: Path) -> bool:
+    from generator.built.record import is_built
+
+    return any(map(is_built, path.resolve().parents[:2]))

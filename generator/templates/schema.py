@@ -1,9 +1,19 @@
 """The keys of a template, as an author writes them. Editors get their help text from here."""
 
 from collections.abc import Callable, Mapping
+from functools import reduce
+from operator import or_
 from typing import Annotated, Any, ClassVar, Literal
 
-from pydantic import BeforeValidator, Field, GetCoreSchemaHandler, field_validator
+from pydantic import (
+    BeforeValidator,
+    Field,
+    GetCoreSchemaHandler,
+    GetJsonSchemaHandler,
+    TypeAdapter,
+    field_validator,
+)
+from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema, core_schema
 
 from generator.files.models import AnyCase, Model, Scalar, Scalars
@@ -53,10 +63,14 @@ class _ByKind:
     """Reads a part with the model of its kind, and tells editors the keys of each."""
 
     def __get_pydantic_core_schema__(self, _: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
-        models = [handler.generate_schema(kind.spec_model) for kind in KINDS.values()]
-        return core_schema.no_info_plain_validator_function(
-            _read_part, json_schema_input_schema=core_schema.union_schema([*models])
-        )
+        return core_schema.no_info_plain_validator_function(_read_part)
+
+    def __get_pydantic_json_schema__(
+        self, _: Any, handler: GetJsonSchemaHandler
+    ) -> JsonSchemaValue:
+        """Made only when asked, so that reading a template builds no model that it does not use."""
+        any_kind: Any = reduce(or_, (kind.spec_model for kind in KINDS.values()))
+        return handler(TypeAdapter(any_kind).core_schema)
 
 
 class ErratumSpec(Model):
