@@ -26,7 +26,8 @@ def test_the_exports_are_these_and_each_function_is_documented():
     ("arguments", "unneeded"),
     [
         (["--help"], {"reportlab", "yaml"}),
-        (["solve", "sphere-tank"], {"reportlab", "babel", "generator.variants.solution"}),
+        (["solve", "sphere-tank"], {"reportlab", "markdown_it", "generator.variants.solution"}),
+        (["solve", "elbow-force"], {"babel", "jinja2"}),
         (["preview", "tank-filling"], {"pypdf", "generator.built.record"}),
         (["check", "tank-filling"], {"pypdf"}),  # It has a word after a value, which is no unit.
     ],

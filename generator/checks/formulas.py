@@ -35,7 +35,10 @@ def _near_misses(variant: Variant, part: FormulaPart) -> Iterator[Finding]:
     keys, scattered_keys = (list(step_values(part, draws, {})) for draws in (domain, scattered))
 
     def passes(formulas: Mapping[str, Formula]) -> bool:
-        return part.agrees(list(step_values(part, domain, formulas)), keys, part.leeway(domain))
+        first = next(values := step_values(part, domain, formulas))
+        return part.may_agree(first, keys) and part.agrees(
+            [first, *values], keys, part.leeway(domain)
+        )
 
     for mistake in part.mistakes:
         if passes(mistake.formulas):

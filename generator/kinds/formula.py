@@ -154,6 +154,13 @@ class FormulaPart(Part):
         roundings = [Rounding(f, self.tolerance) for f in (self.key_formula(domain[0]), *typed)]
         yield from (sum(each.leeway(values) for each in roundings) for values in domain)
 
+    def may_agree(self, first: float, wanted: Sequence[float]) -> bool:
+        """False if the first draw alone shows that `agrees` would refuse a formula."""
+        if self.spec.up_to or not math.isfinite(wanted[0]):
+            return True
+        least = _NEAR_ZERO * max(abs(key) for key in wanted if math.isfinite(key))
+        return abs(first - wanted[0]) <= (self.tolerance + _EXACT) * max(abs(wanted[0]), least)
+
     def agrees(
         self, found: Sequence[float], wanted: Sequence[float], leeway: Iterable[float]
     ) -> bool:

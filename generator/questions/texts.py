@@ -26,6 +26,12 @@ _ALLOWED = frozenset(
     | {"And", "Or", "Not", "Add", "Sub", "Mul", "Div", "Pow", "Neg", "Pos", "Call", "Assign"}
     | {"Getitem"}
 )
+_PLAIN_TAG = re.compile(
+    r"(?<!\{)\{\{ *(?!(?i:true|false|none|not)\b)([A-Za-z]\w*)"
+    r"(?:\.(?:" + "|".join(ASPECTS) + r"))? *\}\}",
+    re.ASCII,
+)
+"""`{{ name }}` or `{{ name.aspect }}`, where the name is no word of Jinja's own."""
 
 
 @frozen(eq=False)
@@ -73,6 +79,10 @@ def compile_text(source: str, place: Place, known: Iterable[str], *, is_xml: boo
         )
     if not _has_tags(source):
         return Text(source, place, (), is_xml)
+    known, plain = list(known), _PLAIN_TAG.findall(source)
+    # Most texts only name values. Those need no parsing, and Jinja is slow to import.
+    if set(plain).issubset(known) and not re.search(r"\{[{%#]", _PLAIN_TAG.sub("", source)):
+        return Text(source, place, tuple(dict.fromkeys(plain)), is_xml)
     from jinja2 import TemplateSyntaxError, nodes
 
     def refusal(message: str, line: int) -> InputError:
@@ -90,7 +100,6 @@ def compile_text(source: str, place: Place, known: Iterable[str], *, is_xml: boo
             "maths put a space between a LaTeX brace and the next brace.",
             getattr(error, "lineno", 1),
         ) from None
-    known = list(known)
     local = {node.name for node in found if isinstance(node, nodes.Name) and node.ctx == "store"}
     called = {id(node.node) for node in found if isinstance(node, nodes.Call)}
     names: dict[str, None] = {}

@@ -20,6 +20,8 @@ _STAR_BETWEEN_NUMBERS = re.compile(
     rf"(\$\$[^$]*\$\$|\$[^$]*\$|`[^`]*`)|(?<={_DIGIT})\*(?={_DIGIT})"
 )
 _LONE_DOLLAR = re.compile(r"\$[^$]*[\\_^{]")
+_PLAIN_WORDS = re.compile(r"[A-Za-z](?:[A-Za-z0-9 ,.;:?()-]*[A-Za-z0-9.?)])?")
+"""A line in which Markdown would find nothing, as in most options."""
 
 
 @frozen(eq=False)
@@ -42,6 +44,8 @@ def _parser() -> "MarkdownIt":
 
 @lru_cache(maxsize=4096)
 def parse_markdown(source: str) -> tuple[Block | Image, ...]:
+    if _PLAIN_WORDS.fullmatch(source):  # The parser is slow to import.
+        return (document.Paragraph((Words(source),)),)
     from markdown_it.tree import SyntaxTreeNode
 
     return tuple(_blocks(SyntaxTreeNode(_parser().parse(_with_products_kept(source)))))
