@@ -37,7 +37,7 @@ SHORT_RUNS = 5
 QUESTION = "sphere-tank"
 """The exam's longest."""
 WITHOUT_A_ROOT = "elbow-force"
-"""It has no need of SciPy, which is slow to import."""
+"""It has formula parts, and nothing to solve by trials."""
 FRACTION_OF = {Latex: 7, Typst: 2}
 PAIRS_PER_ROUND = {Latex: 10, Typst: 30}
 

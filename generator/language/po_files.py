@@ -13,7 +13,8 @@ from typing import NamedTuple
 from generator.errors import FaultList, InputError, Place
 
 _LINE = re.compile(r"(msgid_plural|msgid|msgstr(?:\[[0-9]\])?)?\s*(.*)")
-_QUOTED = re.compile(r'"((?:[^"\\]|\\["\\nt])*)"')
+_QUOTED = re.compile(r'"([^"\\]*(?:\\["\\nt][^"\\]*)*)"')
+_ESCAPE = re.compile(r"\\(.)")
 _ESCAPES = {"n": "\n", "t": "\t"}
 _PLURAL_FORMS = re.compile(r"nplurals\s*=\s*([1-6])\s*;\s*plural\s*=([^;]+);?")
 _RISKY_DIVISION = re.compile(r"[/%](?!\s*[1-9])")
@@ -108,4 +109,4 @@ def quoted(text: str) -> str:
 
 
 def _unescaped(text: str) -> str:
-    return re.sub(r"\\(.)", lambda escape: _ESCAPES.get(escape[1], escape[1]), text)
+    return _ESCAPE.sub(lambda escape: _ESCAPES.get(escape[1], escape[1]), text)

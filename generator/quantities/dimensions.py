@@ -31,6 +31,8 @@ class Dimension:
         return dict(self.powers).get(base, Fraction(0))
 
     def __mul__(self, other: "Dimension") -> "Dimension":
+        if not self.powers or not other.powers:
+            return self if self.powers else other
         powers = dict(self.powers)
         for base, power in other.powers:
             powers[base] = powers.get(base, Fraction(0)) + power
@@ -40,6 +42,8 @@ class Dimension:
         return self * other**-1
 
     def __pow__(self, exponent: float | Fraction) -> "Dimension":
+        if exponent == 1:
+            return self
         return Dimension.of({base: power * exponent for base, power in self.powers})
 
 

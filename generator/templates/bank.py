@@ -23,10 +23,11 @@ def built_in_bank() -> Path:
     return Path(__file__).parents[2] / "question_bank"
 
 
-def yaml_files(folder: Path) -> list[Path]:
+def yaml_files(folder: Path, starting: str = "") -> list[Path]:
     if not folder.is_dir():
         raise InputError(f"The bank '{folder}' is not a folder. Check its name and place.")
-    files = (path for path in folder.iterdir() if path.suffix in YAML_SUFFIXES)
+    named = (path for path in folder.iterdir() if path.name.startswith(starting))
+    files = (path for path in named if path.suffix in YAML_SUFFIXES)
     return sorted(path for path in files if path.is_file() and not path.name.startswith("."))
 
 
@@ -67,9 +68,9 @@ class Banks:
         templates = {path.stem: path for path in self._files() if not is_exam_file(path)}
         return dict(sorted(templates.items()))
 
-    def _files(self) -> list[Path]:
+    def _files(self, starting: str = "") -> list[Path]:
         """Each comes after those that it would hide."""
-        return [path for folder in reversed(self.folders) for path in yaml_files(folder)]
+        return [path for folder in reversed(self.folders) for path in yaml_files(folder, starting)]
 
     def path_of(self, question: str, base: Path = Path()) -> Path:
         """`question` is an id, or a template's path starting from `base`."""
@@ -79,7 +80,7 @@ class Banks:
                     f"There is no template '{base / question}'. Check its name and folder."
                 )
             return base / question
-        for path in reversed(self._files()):
+        for path in reversed(self._files(question)):
             if path.stem == question and not is_exam_file(path):
                 return path
         raise InputError(

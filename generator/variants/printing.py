@@ -19,7 +19,6 @@ from generator.text.document import Block, Blocks, Inlines, Math, fill
 from generator.text.markdown import Image, parse_label, parse_markdown
 from generator.text.quantities import number_math, quantity_math, unit_math
 from generator.variants.excerpts import Excerpt, excerpt_of
-from generator.variants.plots import printed_plot
 from generator.variants.tables import course_table, printed_excerpt, series_table, whole_table
 from generator.variants.variant import Variant
 
@@ -96,6 +95,8 @@ class Printer:
             return (self._series_table(names),)
         table = block.path.removeprefix(_TABLE_LINK)
         if plot := question.plots.get(table):
+            from generator.variants.plots import printed_plot
+
             return (printed_plot(plot, plot.drawn(self.variant.values), self.label, self.locale),)
         if table in question.tables:
             self.printed.update(
