@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from sqlalchemy import Connection
 
+from examsmith.web.codes import digest
 from examsmith.web.store.assessments import Assessment, change_assessment
 from examsmith.web.store.attempts import Attempt
 from examsmith.web.store.courses import course_zone
@@ -33,6 +34,11 @@ class HomeworkState:
     def is_announced(self) -> bool:
         return self.opens_at is not None and not self.assessment.is_archived
 
+    @property
+    def shown(self) -> str:
+        """What a form about its times has shown, so that a stale one is refused."""
+        return digest(ascii((self.opens_at, self.schedule.zone, self.schedule.extensions)))[:16]
+
     def has_opened(self, now: float) -> bool:
         return self.opens_at is not None and self.opens_at <= now
 
@@ -50,6 +56,9 @@ class HomeworkState:
     def shows_solutions(self, now: float) -> bool:
         is_over = self.assessment.is_released or self.schedule.latest.have_passed(now)
         return is_over and self.has_opened(now)
+
+    def have_solutions_shown(self, now: float) -> bool:
+        return self.assessment.solutions_shown_at is not None or self.shows_solutions(now)
 
 
 def note_solutions_shown(connection: Connection, homework: HomeworkState, now: float) -> None:

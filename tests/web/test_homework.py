@@ -8,6 +8,8 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import examsmith
+from examsmith.web.served import exams
+from examsmith.web.store.homework import drawn_paper_ids as listed
 from generator.exams.papers import draw_paper
 from generator.templates.bank import built_in_bank
 from tests.support.files import write
@@ -198,6 +200,31 @@ def test_an_appeal_on_late_work_is_not_said_to_have_gained(ada, campus):
     assert (
         "It had 1 point when they appealed, and now has 2" in campus.instructor.get(page.path).text
     )
+
+
+def test_a_refused_extension_comes_back_on_its_form(campus):
+    open_homework(campus)
+    staff, early = campus.instructor, "2030-03-19T12:00"
+    page = extend(campus, "section:B", early)
+    assert page.status == 422 and "no extension" in page.texts("#extensions [role=alert]")[0]
+    form = page.form("homework/extend")
+    assert (form.fields["whom"], form.fields["due"]) == ("section:B", early)
+    assert not page.all("[data-refresh]")  # Its address could not be fetched.
+    stale = staff.get(f"{EXAM}/students/1").form("homework/extend")
+    assert staff.send(form, due="2030-03-27T12:00").status == 200
+    page = staff.send(stale, due="2030-03-28T12:00")
+    assert page.status == 409 and page.all("#who") and page.all("[role=alert]")
+    assert staff.send(page.form("homework/extend")).status == 200
+    assert "2030-03-28 12:00" in staff.get(f"{EXAM}/history").text
+
+
+def test_drawn_papers_are_listed_only_when_someone_has_come(campus, monkeypatch):
+    open_homework(campus)
+    dee, listings = Homework(newcomer(campus, "n1")), []
+    dee.overview()
+    monkeypatch.setattr(exams, "drawn_paper_ids", lambda *a: listings.append(a) or listed(*a))
+    assert dee.overview().status == 200 and not listings
+    assert Homework(newcomer(campus, "n2")).pane() != dee.pane() and len(listings) == 1
 
 
 def test_a_newcomer_keeps_their_numbers_and_amendments_reach_them(

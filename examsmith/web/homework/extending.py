@@ -1,10 +1,11 @@
 """A new date for a student, a section or everyone. Each is an action, and can be undone."""
 
+from dataclasses import replace
 from datetime import datetime
 
 from fastapi import APIRouter, Response
 
-from examsmith.web.codes import digest
+from examsmith.web.homework.running import show_progress, show_submissions
 from examsmith.web.homework_attempts import give_attempt, sections_in
 from examsmith.web.homework_state import HomeworkState, note_solutions_shown
 from examsmith.web.safety import Refusal
@@ -14,22 +15,46 @@ from examsmith.web.store.attempts import Attempt, list_attempts
 from examsmith.web.store.courses import list_students
 from examsmith.web.store.homework import write_extension
 from examsmith.web.visits import Visit
+from generator.errors import InputError
 from generator.exams.local_times import local_time, require_once, written_time
 from grader.homework.deadlines import EVERYONE, Whom
 
 router = APIRouter(prefix="/staff/exams/{exam}/homework")
 
+_CHANGED = (
+    "A deadline has changed since your page was loaded, so nothing was done. Look at the dates as "
+    "they are now, and send yours again if it is still wanted."
+)
+
 
 @router.post("/extend")
 def extend(staff: InstructorVisit) -> Response:
-    visit = staff.visit
+    """A refusal comes back on the form, with what was typed."""
     staff.require_homework()
-    whom, attempt = _chosen(staff)
-    then = f"/students/{attempt.id}" if attempt and "from-student" in visit.form else ""
+    attempt = None
+    try:
+        whom, chosen = _chosen(staff)
+        attempt = chosen if "from-student" in staff.visit.form else None
+        then = f"/students/{attempt.id}" if attempt else ""
+        _record(staff, whom, chosen, then)
+    except (Refusal, InputError) as error:
+        refusal = error if isinstance(error, Refusal) else Refusal(422, str(error))
+        # Choosing a student may have drawn their paper.
+        staff = replace(staff, exam=staff.visit.site.exams[staff.exam.id])
+        assert staff.exam.homework
+        if attempt:
+            return show_submissions(staff, staff.exam.homework, attempt.id, refusal)
+        return show_progress(staff, staff.exam.homework, refusal)
+    return staff.redirect(then)
+
+
+def _record(staff: StaffVisit, whom: Whom, attempt: Attempt | None, then: str) -> None:
+    visit = staff.visit
     with staff.acting(then) as log:
         require_unreleased(log)
         homework = staff.exam.homework_now(log.connection)
-        visit.require_shown(state_of(homework), "A deadline")
+        if visit.form.get("shown", homework.shown) != homework.shown:
+            raise Refusal(409, _CHANGED)
         schedule = homework.schedule
         if not schedule.zone:
             raise Refusal(409, "Set the course's time zone first.")
@@ -37,29 +62,18 @@ def extend(staff: InstructorVisit) -> Response:
             raise Refusal(422, "Say when it is now due.")
         _require_no_loss(homework, whom, due, log.now)
         reopens = not schedule.due_at(due).have_passed(log.now)
-        if reopens and have_solutions_shown(homework, log.now) and "warned" not in visit.form:
+        if reopens and homework.have_solutions_shown(log.now) and "warned" not in visit.form:
             raise Refusal(
                 409,
                 "Nothing was done. Students have been able to see this homework's solutions, so "
-                "whoever gets more time may know their own answers. To extend it all the same, go "
-                "back, reload, and tick the box that says so.",
+                "whoever gets more time may know their own answers. To extend it all the same, "
+                "tick the box that says so.",
             )
         note_solutions_shown(log.connection, homework, log.now)
         write_extension(log, whom, schedule.extensions.get(whom), due)
         when = f"{written_time(due)} ({schedule.zone})"
         who = attempt.student if attempt else f"section {whom[1]}" if whom[1] else "everyone"
         log.record(f"Made it due at {when} for {who}.", attempt.id if attempt else None)
-    return staff.redirect(then)
-
-
-def have_solutions_shown(homework: HomeworkState, now: float) -> bool:
-    return homework.assessment.solutions_shown_at is not None or homework.shows_solutions(now)
-
-
-def state_of(homework: HomeworkState) -> str:
-    """What a form about its times has shown, so that a stale one is refused."""
-    schedule = homework.schedule
-    return digest(ascii((homework.opens_at, schedule.zone, schedule.extensions)))[:16]
 
 
 def typed_time(visit: Visit, field: str, zone: str) -> datetime | None:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from fastapi import APIRouter, Response
 
-from examsmith.web.homework.extending import state_of, typed_time
+from examsmith.web.homework.extending import typed_time
 from examsmith.web.homework_state import HomeworkState
 from examsmith.web.safety import Refusal
 from examsmith.web.served.exams import ServedExam
@@ -30,7 +30,7 @@ def open_homework(staff: InstructorVisit) -> Response:
     staff.require_homework()
     with staff.acting() as log:
         homework = staff.exam.homework_now(log.connection)
-        staff.visit.require_shown(state_of(homework), "This homework")
+        staff.visit.require_shown(homework.shown, "This homework")
         if not homework.has_opened(log.now):
             _open(staff, log, homework)
     return staff.redirect()

@@ -6,11 +6,11 @@ from typing import Any
 
 from fastapi import APIRouter, Response
 
-from examsmith.web.homework.extending import have_solutions_shown, state_of
 from examsmith.web.homework_attempts import sections_in
 from examsmith.web.homework_state import HomeworkState
 from examsmith.web.marks.marking import mark_submissions
 from examsmith.web.marks.site_files import class_results, submissions_file
+from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import InstructorVisit, StaffVisit
 from examsmith.web.staff.downloads import send_bytes
 from examsmith.web.store.actions import list_actions
@@ -35,7 +35,9 @@ class ClassRow:
     submissions: Sequence[Submission]
 
 
-def show_progress(staff: StaffVisit, homework: HomeworkState) -> Response:
+def show_progress(
+    staff: StaffVisit, homework: HomeworkState, refusal: Refusal | None = None
+) -> Response:
     """It marks nothing, so it is quick for any class."""
     rows, whole = class_rows(staff, homework), staff.exam.built.exam
     return staff.page(
@@ -45,11 +47,13 @@ def show_progress(staff: StaffVisit, homework: HomeworkState) -> Response:
         questions=sum(entry.pick for entry in whole.entries),
         holders={row.attempt.paper: row.person for row in rows if row.attempt},
         zones=zone_names(),
-        **_common(staff, homework),
+        **_common(staff, homework, refusal),
     )
 
 
-def show_submissions(staff: StaffVisit, homework: HomeworkState, attempt: int) -> Response:
+def show_submissions(
+    staff: StaffVisit, homework: HomeworkState, attempt: int, refusal: Refusal | None = None
+) -> Response:
     exam = staff.exam
     with staff.visit.database.reading() as connection:
         work = read_work(connection, staff.attempt(connection, attempt))
@@ -62,7 +66,7 @@ def show_submissions(staff: StaffVisit, homework: HomeworkState, attempt: int) -
         deadlines=exam.deadlines_of(work.attempt),
         titles={question: each.spec.title for question, each in exam.built.exam.templates.items()},
         actions=actions,
-        **_common(staff, homework),
+        **_common(staff, homework, refusal),
     )
 
 
@@ -73,12 +77,16 @@ def download_submissions(staff: InstructorVisit) -> Response:
     return send_bytes("submissions.csv", submissions_file(results))
 
 
-def _common(staff: StaffVisit, homework: HomeworkState) -> dict[str, Any]:
+def _common(staff: StaffVisit, homework: HomeworkState, refusal: Refusal | None) -> dict[str, Any]:
+    """`refusal` is of an extension."""
     return {
+        "status": refusal.status if refusal else 200,
+        "refusal": refusal,
+        "typed": staff.visit.form,
         "schedule": homework.schedule,
         "attempts": staff.exam.built.exam.spec.attempts,
-        "shown": state_of(homework),
-        "have_solutions_shown": have_solutions_shown(homework, staff.visit.now),
+        "shown": homework.shown,
+        "have_solutions_shown": homework.have_solutions_shown(staff.visit.now),
     }
 
 

@@ -20,7 +20,7 @@ from examsmith.web.store.assessments import (
     read_assessment,
     stored_assessments,
 )
-from examsmith.web.store.attempts import Attempt, attempt_in_sitting, list_attempts
+from examsmith.web.store.attempts import Attempt, attempt_in_sitting, attempts_stamp, list_attempts
 from examsmith.web.store.database import Database
 from examsmith.web.store.editions import unpack_edition
 from examsmith.web.store.homework import drawn_lines, drawn_paper_ids
@@ -49,6 +49,8 @@ class Edition:
     marks: EditionMarks
     drawn: frozenset[str] = frozenset()
     """The papers of a homework that the site has drawn, and added to `built`."""
+    drawn_as_of: tuple[int, int] | None = None
+    """The stamp of its attempts then. A paper is drawn only for a new attempt."""
 
     @property
     def drawn_lines(self) -> list[str]:
@@ -209,18 +211,20 @@ class ServedExams:
         if (spec := edition.built.exam.spec).is_homework:
             with self._database.reading() as connection:
                 homework = HomeworkState.read(connection, assessment, spec)
-                drawn = drawn_paper_ids(connection, exam)
-            if not drawn <= edition.drawn:
-                edition = self._add_drawn(exam, drawn)
+                stamp = attempts_stamp(connection, exam)
+            if stamp != edition.drawn_as_of:
+                edition = self._add_drawn(exam)
         return ServedExam(assessment, edition, folder, has_changed, homework)
 
-    def _add_drawn(self, exam: int, drawn: set[str]) -> Edition:
+    def _add_drawn(self, exam: int) -> Edition:
         with self._opening, self._database.reading() as connection:
-            edition = self._editions[exam]
-            lines = drawn_lines(connection, exam, drawn - edition.drawn)
-            built = edition.built.with_papers(lines.values())
-            self._editions[exam] = replace(edition, built=built, drawn=edition.drawn.union(lines))
-            return self._editions[exam]
+            edition = replace(self._editions[exam], drawn_as_of=attempts_stamp(connection, exam))
+            if new := drawn_paper_ids(connection, exam) - edition.drawn:
+                lines = drawn_lines(connection, exam, new)
+                built = edition.built.with_papers(lines.values())
+                edition = replace(edition, built=built, drawn=edition.drawn.union(lines))
+            self._editions[exam] = edition
+            return edition
 
     def _open(self, assessment: Assessment, folder: FollowedFolder | None) -> Edition:
         if folder and folder.read and folder.read[0] >= (assessment.edition or 0):

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, fields
 
-from sqlalchemy import ColumnElement, Connection, bindparam, insert, select, update
+from sqlalchemy import ColumnElement, Connection, bindparam, func, insert, select, update
 
 from examsmith.web.codes import digest
 from examsmith.web.store.database import upsert
@@ -53,6 +53,9 @@ _IN_SITTING = (
 )
 # This lock still lets others add rows that refer to the attempt, such as a session.
 _LOCKED = _BY_ID.with_for_update(key_share=True)
+_STAMP = select(func.count(), func.max(attempts.c.id)).where(
+    attempts.c.assessment == bindparam("exam")
+)
 _SPLIT = len(fields(Attempt))
 
 
@@ -62,6 +65,12 @@ def add_attempts(connection: Connection, new: Sequence[Attempt]) -> None:
     vacated = set(map(tuple, connection.execute(select(vacated_seats).where(own))))
     if rows := [_new_row(a) for a in new if (a.assessment, digest(a.student)) not in vacated]:
         connection.execute(upsert(connection, attempts).on_conflict_do_nothing(), rows)
+
+
+def attempts_stamp(connection: Connection, exam: int) -> tuple[int, int]:
+    """It changes whenever one is added, since no id is used twice."""
+    count, last = connection.execute(_STAMP, {"exam": exam}).one()
+    return count, last or 0
 
 
 def vacate_seat(connection: Connection, exam: int, student: str) -> None:
