@@ -1,9 +1,9 @@
 """Handing what the database holds to the one marker. Marks are never stored."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from examsmith.web.codes import digest
+from examsmith.web.marks.basis import basis_of
 from examsmith.web.marks.machine_readings import reading_of
 from examsmith.web.safety import Refusal
 from examsmith.web.served.exams import ServedExam
@@ -44,7 +44,7 @@ def mark_all(exam: ServedExam, works: Sequence[Work]) -> Results:
     graded = {work.attempt.id: known for work in works if (known := _known_marks(exam, work))}
     for marked in _mark(exam, [work for work in works if work.attempt.id not in graded]):
         remembered.keep(marked)
-        graded[marked.work.attempt.id] = marked.graded
+        graded[marked.basis.work.attempt.id] = marked.graded
     present = {work.attempt.student for work in works}
     return Results(
         exam.built,
@@ -71,13 +71,13 @@ def totals_of(exam: ServedExam, works: Sequence[Work]) -> list[Total]:
     left = [work for work in works if work.attempt.id not in totals]
     for start in range(0, len(left), _MARKED_AT_ONCE):
         batch = _mark(exam, left[start : start + _MARKED_AT_ONCE])
-        totals |= {marked.work.attempt.id: _total(marked.graded) for marked in batch}
+        totals |= {marked.basis.work.attempt.id: _total(marked.graded) for marked in batch}
     return [totals[work.attempt.id] for work in works]
 
 
 def _known_total(exam: ServedExam, work: Work) -> Total | None:
     known = exam.edition.marks.totals.get(work.attempt.id)
-    return known[1] if known and known[0] == _basis(exam, work) else None
+    return known[1] if known and known[0] == basis_of(exam, work).digest else None
 
 
 def mark_one(exam: ServedExam, work: Work) -> Graded:
@@ -130,8 +130,8 @@ def _mark(exam: ServedExam, works: Sequence[Work]) -> list[Marked]:
     if not works:
         return []
     marked = [_mark_homework(exam, w) for w in works] if exam.homework else _mark_exam(exam, works)
-    for work, graded, _ in marked:
-        exam.edition.marks.totals[work.attempt.id] = _basis(exam, work), _total(graded)
+    for basis, graded, _ in marked:
+        exam.edition.marks.totals[basis.work.attempt.id] = basis.digest, _total(graded)
     return marked
 
 
@@ -139,30 +139,20 @@ def _mark_exam(exam: ServedExam, works: Sequence[Work]) -> list[Marked]:
     scripts = CollectedScripts(tuple(script_of(exam, work) for work in works))
     decisions = [decision for work in works for decision in work.decisions]
     students = mark_class(exam.built, scripts, decisions).students
-    return [Marked(work, graded, {}) for work, graded in zip(works, students, strict=True)]
+    return [
+        Marked(basis_of(exam, w), graded, {}) for w, graded in zip(works, students, strict=True)
+    ]
 
 
 def _mark_homework(exam: ServedExam, work: Work) -> Marked:
     before, (script,) = exam.edition.marks.in_full(work), homework_scripts(exam, [work])
     memo = dict(before.memo) if before else {}
-    return Marked(work, mark_script(exam.built, script, work.decisions, memo), memo)
+    return Marked(basis_of(exam, work), mark_script(exam.built, script, work.decisions, memo), memo)
 
 
 def _known_marks(exam: ServedExam, work: Work) -> Graded | None:
-    """An extension changes a homework's marks, though the work is the same."""
     known = exam.edition.marks.in_full(work)
-    if known is None or known.work != work:
-        return None
-    graded = known.graded
-    if isinstance(graded, GradedHomework) and graded.deadlines != exam.deadlines_of(work.attempt):
-        return None
-    return graded
-
-
-def _basis(exam: ServedExam, work: Work) -> str:
-    """All that its marks rest on, beside the edition. A homework's drafts earn nothing."""
-    answers = [] if exam.homework else sorted(work.answers.items())
-    return digest(ascii((replace(work, answers={}), answers, exam.deadlines_of(work.attempt))))
+    return known.graded if known and known.basis == basis_of(exam, work) else None
 
 
 def _total(graded: Graded) -> Total:

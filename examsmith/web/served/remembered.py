@@ -8,7 +8,9 @@ from collections import OrderedDict
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from examsmith.web.codes import digest
 from examsmith.web.store.work import Work
+from grader.homework.deadlines import Deadlines
 from grader.homework.marking import Memo
 from grader.results.model import Graded
 
@@ -22,8 +24,19 @@ class Total(NamedTuple):
     open_items: int
 
 
-class Marked(NamedTuple):
+class Basis(NamedTuple):
+    """All that a student's marks rest on, beside the edition. `marks.basis` makes it."""
+
+    deadlines: Deadlines
     work: Work
+
+    @property
+    def digest(self) -> str:
+        return digest(ascii(self))
+
+
+class Marked(NamedTuple):
+    basis: Basis
     graded: Graded
     memo: Memo
     """A homework's, so that a further submission has only its own question marked again."""
@@ -65,11 +78,11 @@ class EditionMarks:
 
     recent: RecentMarks
     totals: dict[int, tuple[str, Total]] = field(default_factory=dict)
-    """By attempt, each after a digest of the work that it is for."""
+    """By attempt, each after the digest of its basis."""
 
     def in_full(self, work: Work) -> Marked | None:
         """That attempt's, though perhaps from before its work changed."""
         return self.recent.get((self, work.attempt.id))
 
     def keep(self, marked: Marked) -> None:
-        self.recent.keep((self, marked.work.attempt.id), marked)
+        self.recent.keep((self, marked.basis.work.attempt.id), marked)

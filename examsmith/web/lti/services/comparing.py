@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from sqlalchemy import Connection
 
-from examsmith.web.codes import digest
 from examsmith.web.lti.services.scores import score_of
+from examsmith.web.marks.basis import stored_basis
 from examsmith.web.marks.marking import totals_of
 from examsmith.web.served.exams import ServedExam
 from examsmith.web.store.attempts import attempts_of
@@ -64,7 +64,9 @@ def compare(
     if exam is None:
         return [Comparison(user, lasts[user.id], NO_SCORE, "", None) for user in users]
     works = {work.attempt.enrolment: work for work in counted}
-    bases = {u.enrolment: _basis(exam, works[u.enrolment]) for u in users if u.enrolment in works}
+    bases = {
+        u.enrolment: stored_basis(exam, works[u.enrolment]) for u in users if u.enrolment in works
+    }
     changed = [
         u.enrolment for u in users if bases.get(u.enrolment) not in (None, lasts[u.id].basis)
     ]
@@ -96,12 +98,6 @@ def counted_work(
             read_work(connection, a) for a in attempts if a.assessment == exam.id and a.has_sat
         ]
     return [work for work in works if not exam.homework or work.submissions or work.decisions]
-
-
-def _basis(exam: ServedExam, work: Work) -> str:
-    """Marking is pure, and this is all that goes into it."""
-    deadlines = exam.deadlines_of(work.attempt)
-    return digest(ascii((exam.edition.number, exam.assessment, deadlines, work)))
 
 
 def _submitted_at(work: Work) -> float | None:
