@@ -167,6 +167,17 @@ def test_a_fault_in_the_details_is_at_its_field_with_what_was_typed(campus):
     assert stored(campus) == before
 
 
+def test_the_first_instructions_follow_the_language_until_they_are_rewritten(campus):
+    def saved(**fields):
+        save_details(campus.instructor, **fields)
+        return yaml.safe_load(exam_text(campus))["instructions"]
+
+    campus.instructor.post(f"{COURSE}/drafts", title="Quiz")
+    assert saved(language="de") == "Bearbeiten Sie alle Aufgaben."
+    assert saved(language="en") == "Answer every question."
+    assert saved(language="fr", instructions="Bonne chance.") == "Bonne chance."
+
+
 def test_two_tabs_never_overwrite_each_other(campus, staff):
     details = [form_at(staff, step("details"), "#details") for _ in range(3)]
     save_details(staff, details[0], date="In May")

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from examsmith.web.composing.apart.bringing import bring_file, bring_question
 from examsmith.web.composing.apart.exam_file import ExamFile
+from examsmith.web.composing.apart.settings import first_instructions
 from examsmith.web.composing.apart.survey import own_questions
 from examsmith.web.course_folder.paths import ATTACHMENTS, QUESTIONS
 from examsmith.web.editor.outline import Node
@@ -11,6 +12,7 @@ from examsmith.web.editor.stored import plain_name
 from generator.built.record import open_built
 from generator.exams.exam import Exam
 from generator.files.yaml_source import KeyPath
+from generator.language.catalogue import ENGLISH
 from generator.numbering import numbered_paths
 from generator.questions.files import TemplateFiles
 from generator.templates.bank import Banks
@@ -18,7 +20,7 @@ from generator.templates.bank import Banks
 _EMPTY = b"""format: 1
 title:
 course:
-instructions: Answer every question.
+instructions:
 questions:
 """
 
@@ -27,6 +29,7 @@ def start_exam(title: str, course: str, is_homework: bool) -> str:
     """Returns its path. It names no seed, so each build draws a new one."""
     file = _new_file(Path(), title, _EMPTY)
     file.put(("course",), course)
+    file.put(("instructions",), first_instructions(ENGLISH))
     if is_homework:
         file.put(("mode",), "homework")
     return file.path.name

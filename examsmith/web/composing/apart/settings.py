@@ -12,6 +12,7 @@ from examsmith.web.course_folder.paths import ATTACHMENTS
 from examsmith.web.editor import edits
 from generator.errors import InputError
 from generator.exams.homework import HOMEWORK_KEYS
+from generator.language.locale import Locale
 from generator.pdf.attachments import attachment_notices
 from generator.templates.bank import Banks
 
@@ -59,6 +60,8 @@ def change_settings(path: str, form: Mapping[str, str], sent: Sequence[SentFile]
                 faults[key] = str(error)
             else:
                 file.put((key,), value)
+    if "language" in changed:
+        _translate_instructions(file)
     if "mode" in changed:
         for field in (
             field for field in FIELDS.values() if field.mode not in ("", changed["mode"])
@@ -68,6 +71,19 @@ def change_settings(path: str, form: Mapping[str, str], sent: Sequence[SentFile]
     # A change to one of a homework's times can make a fault of another.
     related = HOMEWORK_KEYS if changed.keys() & HOMEWORK_KEYS else ()
     return _faults(file, [*changed, *related, *(each.key for each in sent)]) | faults
+
+
+def first_instructions(language: str) -> str:
+    """Those that a new exam starts with."""
+    return Locale(language).say("paper.first-instructions")
+
+
+def _translate_instructions(file: ExamFile) -> None:
+    """Only while they are still ours. What an instructor has written stays."""
+    languages = FIELDS["language"].choices
+    language, text = (_value(file, FIELDS[key]) for key in ("language", "instructions"))
+    if language in languages and text in map(first_instructions, languages):
+        file.put(("instructions",), first_instructions(language))
 
 
 def changed_values(form: Mapping[str, str]) -> dict[str, str]:
