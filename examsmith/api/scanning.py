@@ -19,7 +19,10 @@ class Scan:
     """The file to grade."""
     problems_file: Path
     unknown_file: Path
-    """Where a person names the student of each page that has none. It exists if any page had."""
+    """Where a person names the student of each page that has none, or moves an extra sheet.
+
+    It exists if there has been any such page.
+    """
     pages: int
     """The pages with a code that this call read. The other counts include earlier calls."""
     students: int

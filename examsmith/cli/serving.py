@@ -141,9 +141,11 @@ def serve(
 
 def _bring_in(site: "Site", paths: list[Path]) -> None:
     from examsmith.web.intake.merging import take_in
+    from grader.decisions.scripts import reopened_notice
 
     intake = take_in(site, site.exams.all()[0], paths)
     notify(intake.notices)
+    notify([reopened_notice(intake.reopened)] if intake.reopened else [])
     notify(intake.unused, "not used")
     say(
         f"Read {counted(intake.students, 'student')}, with {counted(intake.changed, 'new answer')}."

@@ -16,7 +16,14 @@ from examsmith.web.attempts import routes as attempts
 from examsmith.web.composing.routes import ROUTERS as COMPOSING
 from examsmith.web.deleting import pages as deleting
 from examsmith.web.editor import editing, listing, starting
-from examsmith.web.grading import answers, corrections, downloads, results, unknown_pages
+from examsmith.web.grading import (
+    answers,
+    corrections,
+    downloads,
+    results,
+    setting_aside,
+    unknown_pages,
+)
 from examsmith.web.homework.routes import ROUTERS as HOMEWORK
 from examsmith.web.insight import points_pages, stuck_page
 from examsmith.web.job_kinds import KINDS
@@ -72,7 +79,7 @@ def create_app(site: Site) -> ASGIApp:
         app.include_router(module.router)
     for router in HOMEWORK:
         app.include_router(router)
-    for module in (answers, unknown_pages, corrections, downloads):
+    for module in (answers, unknown_pages, setting_aside, corrections, downloads):
         app.include_router(module.router)
     for module in (overview, points_pages, stuck_page):
         app.include_router(module.router)

@@ -1,16 +1,14 @@
 """Giving each script the scanned pages that lie beside the pictures of its answers."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
+from grader.answers.picture_names import page_id_in
 from grader.answers.script_pages import FILE, ScriptPage, read_script_pages
 from grader.answers.scripts import Script
-
-_PAGE_ID = re.compile(r"p[0-9a-f]{12}")
 
 
 def with_pages(
@@ -22,12 +20,12 @@ def with_pages(
         for answer in script.answers.values():
             if answer.picture:
                 picture = Path(answer.picture)
-                shown[picture.parent][_page_id(picture.name)].add(script.person.id)
+                shown[picture.parent][page_id_in(picture.name)].add(script.person.id)
     by_id = {script.person.id: script for script in scripts}
     found: dict[str, dict[str, ScriptPage]] = defaultdict(dict)
     for folder in _within(list(shown), answers_files):
         for listed, pages in read_script_pages(folder).items():
-            owners = {o for page in pages for o in shown[folder].get(_page_id(page.picture), ())}
+            owners = {o for page in pages for o in shown[folder].get(page_id_in(page.picture), ())}
             if not owners and listed in by_id and by_id[listed].paper in {p.paper for p in pages}:
                 owners = {listed}
             if len(owners) > 1:
@@ -44,12 +42,6 @@ def with_pages(
         else script
         for script in scripts
     ]
-
-
-def _page_id(picture: str) -> str:
-    """`scan` begins the name of a page's picture, and of each of its boxes', with it."""
-    found = _PAGE_ID.match(picture)
-    return found[0] if found else picture
 
 
 def _within(folders: Sequence[Path], answers_files: Sequence[Path]) -> Iterator[Path]:

@@ -11,6 +11,7 @@ from generator.files.records import Damage, decoded
 from generator.files.retyping import CellChange, Retyping, find_change
 from generator.files.row_checks import CheckedTable, UncheckedRows, WrittenCells, restore_table
 from generator.files.tables import FileRow, FileTable, heading_key
+from grader.answers.picture_names import parse_picture_name
 from grader.answers.reading_cells import READING_HEADINGS
 
 CHECKED_HEADINGS = ("student", "paper", "label", "answer")
@@ -18,7 +19,7 @@ CHECKED_HEADINGS = ("student", "paper", "label", "answer")
 
 _BLANK_HEADER = ("student", "question", "part", "label", "answer")
 FIRST_SCAN_HEADER = ("student", "paper", "label", "answer", "review", "picture")
-_PICTURE = re.compile(r"([^/\\]+-scans)[/\\](p[0-9a-f]+)-(\w+)\.png")
+_PICTURE = re.compile(r"([^/\\]+-scans)[/\\](.*)")
 
 _MARKS_IN_DOUBT = (Retyping.MARK_UNKNOWN, Retyping.UNKNOWN)
 
@@ -83,10 +84,10 @@ def _recall_from_scans(table: FileTable, folder: Path) -> _Recall:
     load = cache(_recorded_pages)
 
     def by_picture(row: FileRow) -> WrittenCells | None:
-        if not (picture := _PICTURE.fullmatch(row.cells[5].strip())):
+        picture = _PICTURE.fullmatch(row.cells[5].strip())
+        if not picture or not (box := parse_picture_name(picture[2])):
             return None
-        scans, page, label = picture.groups()
-        return load(folder / scans).get((page, label))
+        return load(folder / picture[1]).get(box)
 
     @cache
     def ids_written() -> Mapping[tuple[str, ...], set[tuple[str, ...]]]:

@@ -53,9 +53,14 @@ class ScriptPage:
     working: Mapping[str, Area] = field(default_factory=dict)
     """By label, a part's question with its room to work."""
     names: tuple[Area, ...] = ()
-    """Wherever a name or an id is printed or asked for."""
+    """Wherever a name or an id is printed or asked for, and the page's code."""
     is_stray: bool = False
     """Whether it has working though no part has its room here, as on a cover."""
+
+    @property
+    def is_added(self) -> bool:
+        """Whether it is an extra sheet or a loose page, and so may be in the wrong script."""
+        return self.number is None and not self.is_stray
 
 
 ScriptPages = Mapping[str, Sequence[ScriptPage]]

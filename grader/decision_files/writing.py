@@ -59,7 +59,7 @@ def decision_rows(results: Results, *, with_log: bool = False) -> list[DecisionR
     places = dict.fromkeys((WHICH_PAPER, *((q.id, part.id) for q in questions for part in q.parts)))
     order = {place: position for position, place in enumerate(places)}
     writer = _RowWriter(results.built, by_answer(results.history), with_log)
-    rows = [row for student in results.students for row in writer.rows(student)]
+    rows = [row for student in results.for_markers for row in writer.rows(student)]
     return sorted(rows, key=lambda row: order[row["question"], row["part"]])
 
 
@@ -121,7 +121,9 @@ class _RowWriter:
         if ruling.doubt == FORKED:
             reason = " ".join((reason, *(decision.describe() for decision in latest(history))))
         item = item_code((person.id, *place), seen_in(student.script, place), history)
-        row = {"student": person.id, "name": person.name, "question": place[0], "part": place[1]}
+        # Nobody need look for a script that has been scanned, so its marker is told no name.
+        name = "" if student.script.pages and place != WHICH_PAPER else person.name
+        row = {"student": person.id, "name": name, "question": place[0], "part": place[1]}
         row |= {"reason": reason.strip(), "item": item}
         if self._with_log and history:
             row[LOG] = json.dumps([vars(decision) for decision in history])

@@ -17,6 +17,10 @@ class Ruling(NamedTuple):
     is_overtaken: bool = False
     """Whether its question's key, or another of its answers, has changed since."""
 
+    @property
+    def has_lapsed(self) -> bool:
+        return self.doubt not in (None, FORKED)
+
 
 NO_RULING = Ruling()
 FORKED = Note("marking.forked")

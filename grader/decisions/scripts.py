@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from generator.built.record import BuiltExam
+from generator.counting import counted
 from grader.answers.scripts import NO_ANSWER, PartKey, Script
 from grader.decisions.decision import WHICH_PAPER, Decision, Seen
 from grader.decisions.log import by_answer
@@ -38,6 +39,14 @@ def rulings_on(
         for key, own in by_answer(history).items()
     }
     return with_overtaken(rulings, built.journal)
+
+
+def reopened_notice(count: int) -> str:
+    """For whoever has brought in the scans or answers that made so many decisions lapse."""
+    return (
+        f"This reopens {counted(count, 'decision')}: the answer or its picture is no longer what "
+        "the marker saw."
+    )
 
 
 def settled_papers(built: BuiltExam, history: Iterable[Decision]) -> dict[str, str]:

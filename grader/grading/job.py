@@ -19,13 +19,18 @@ from grader.decision_files.rows import read_rows
 from grader.decision_files.writing import decision_rows
 from grader.decisions.decision import WHICH_PAPER, Decision
 from grader.decisions.log import FileLog, merged
+from grader.decisions.rulings import NO_RULING
+from grader.decisions.scripts import reopened_notice
 from grader.grading.marking import exam_index, mark_class
 from grader.grading.own_files import ALWAYS_WRITTEN, CHANGES, own_files
 from grader.grading.writing import GradebookRequest, GradingOutcome, write_results
 from grader.marking.retyped import with_retyping_doubts
 from grader.results.changes import changed_marks
+from grader.results.model import Results
 from grader.results.stored import open_stored
 from grader.review.writing import reading_rows, with_links
+
+_MOST_NAMED = 10
 
 
 @dataclass(frozen=True)
@@ -67,6 +72,7 @@ def _grade(request: GradingRequest, jobs: int, progress: Progress) -> GradingOut
         scheme: Scheme = "first" if built.scheme == "better" else built.scheme
         printed = marked(replace(as_printed, scheme=scheme), collected, history)
         changes = changed_marks(((s.person.id, s.marks) for s in printed.students), results)
+    results = replace(results, notices=(*results.notices, *_reopened(results)))
     own = own_files(request.out, earlier, results)
     files.require_own(is_graded_before=bool(own))
     log.add(history)
@@ -83,6 +89,18 @@ def _grade(request: GradingRequest, jobs: int, progress: Progress) -> GradingOut
     )
     kept = files.write(rows, reading_rows(results), by_question=request.decisions_by_question)
     return replace(outcome, results=replace(results, notices=(*kept, *outcome.results.notices)))
+
+
+def _reopened(results: Results) -> list[str]:
+    lapsed = [
+        f"{mark.label} of {student.person.id}"
+        for student in results.students
+        if student.rulings
+        for mark in student.marks
+        if mark.is_open and student.rulings.get(mark[:2], NO_RULING).has_lapsed
+    ]
+    some = ", ".join(lapsed[:_MOST_NAMED]) + ", …" * (len(lapsed) > _MOST_NAMED)
+    return [f"{reopened_notice(len(lapsed))} Decide again on {some}."] if lapsed else []
 
 
 def _with_decisions(

@@ -7,7 +7,7 @@ from functools import cached_property
 from generator.built.record import BuiltExam
 from generator.exams.people import Person
 from grader.answers.scripts import PartKey, Script
-from grader.decisions.decision import Decision
+from grader.decisions.decision import Decision, short_digest
 from grader.decisions.rulings import Ruling
 from grader.judging.marks import Mark
 
@@ -78,6 +78,13 @@ class Results:
     def has_readings(self) -> bool:
         """Whether a machine has read any handwriting, trusted or not."""
         return any(a.reading for student in self.students for a in student.script.answers.values())
+
+    @cached_property
+    def for_markers(self) -> Sequence[Graded]:
+        """Scanned scripts are shuffled, since the roster's order would give their names away."""
+        if not any(student.script.pages for student in self.students):
+            return self.students
+        return sorted(self.students, key=lambda s: short_digest((self.built.id, s.person.id), 8))
 
     def everyone(self) -> list[tuple[Person, Graded | None]]:
         """The roster in order, with None for the absent; then whoever else sat the exam."""

@@ -36,7 +36,7 @@ def open_items(results: Results, rows: Sequence[DecisionRow]) -> list[tuple[Item
     """Each with its row of the decisions file, in that file's order."""
     items = {
         (student.person.id, *mark[:2]): Item(script, student, mark)
-        for script, student in enumerate(results.students, start=1)
+        for script, student in enumerate(results.for_markers, start=1)
         if student.script.pages
         for mark in student.marks
         if mark.is_open
@@ -49,7 +49,7 @@ def machine_read(results: Results) -> list[Item]:
     """In an order of chance that regrading keeps, so that the first few are a fair sample."""
     items = (
         Item(script, student, mark)
-        for script, student in enumerate(results.students, start=1)
+        for script, student in enumerate(results.for_markers, start=1)
         for mark in student.marks
         if mark.is_machine_read
     )

@@ -11,6 +11,7 @@ from generator.counting import counted
 from generator.pages.shell import render_page
 from generator.parallel import Progress, map_in_order
 from generator.pdf.design import PageDesign
+from grader.answers.picture_names import page_id_in
 from grader.answers.script_pages import ScriptPage
 from grader.decision_files.folder import OVERRULING
 from grader.decision_files.writing import WORKING, DecisionRow, overruling_rows
@@ -104,6 +105,7 @@ def _write(
         page_shape=design.page_width / design.page_height,
         made_up=made_up_note(results),
         counted=counted,
+        page_id_in=page_id_in,
         **values,
     )
     (folder / name).write_bytes(page.encode(errors="replace"))

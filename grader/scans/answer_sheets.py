@@ -1,7 +1,6 @@
 """Reading a page of an answer sheet."""
 
 from collections.abc import Sequence
-from functools import partial
 
 import numpy as np
 
@@ -71,12 +70,11 @@ def read_answer_sheet(page: PageInHand) -> ScannedPage:
     return scanned
 
 
-def _cross_check(page: PageInHand) -> CrossCheck | None:
-    if page.model is None:
-        return None
-    from grader.scans.handwriting.cells import disagreement
-
-    return partial(disagreement, model=page.model)
+def _cross_check(page: PageInHand) -> CrossCheck:
+    """Not of the id, which is held against the roster and the other pages: the better check."""
+    return lambda field, symbols: (
+        "" if field.shape.kind == "id" else page.disagreement(field, symbols)
+    )
 
 
 def _measured(sheet: Located, fields: Sequence[Field], zoom: float, black: float) -> list[FieldInk]:

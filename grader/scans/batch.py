@@ -6,17 +6,20 @@ from pathlib import Path
 from typing import NamedTuple
 
 from generator.built.record import BuiltExam
+from generator.counting import counted
 from generator.errors import InputError, Place
 from generator.files.atomic import whole_folder
 from generator.files.csv_writer import write_csv
 from generator.parallel import Progress, map_in_order
 from grader.answers.script_pages import write_script_pages
+from grader.decisions.scripts import reopened_notice
 from grader.scans.collation import AnswerRow, Problem, collate
 from grader.scans.edits import ScanEdits, row_digest, with_edits
 from grader.scans.handwriting.lost_ink import grey_notice, wants_grey
 from grader.scans.own_files import require_no_others, require_own_problems
 from grader.scans.owners import Owners, find_owners
 from grader.scans.pages import ReadingJob, read_page
+from grader.scans.reopening import count_reopened
 from grader.scans.scanned import Failure, LoosePage, Outcome, ScannedPage
 from grader.scans.scripts import gather_scripts
 from grader.scans.sheets import Sheets
@@ -80,11 +83,19 @@ def scan_batch(
         problems.append(Problem("unknown question", student, str(page.source), why))
     edits.write_rows(outputs.answers, rows)
     write_csv(outputs.problems, Problem._fields, problems, bom=True)
-    write_unknown(store, reasons, edits, outputs)
+    write_unknown(store, owners, reasons, edits, outputs)
     pages_read = [page.id for page in read if isinstance(page, ScannedPage)]
     loose = sum(isinstance(page, LoosePage) for page in read)
     answers = [row for row, _ in rows]
-    return Batch(pages_read, loose, answers, problems, len(reasons), _notices(read))
+    notices = _notices(read)
+    if unchecked := len(owners.unchecked.intersection(pages_read)):
+        notices.append(
+            f"Only the marked id places {counted(unchecked, 'extra sheet')}, where one wrong "
+            f"bubble would make a classmate's. Check the written names, in {outputs.unknown}."
+        )
+    if reopened := count_reopened(built, answers, set(pages_read), outputs.answers.parent):
+        notices.append(reopened_notice(reopened))
+    return Batch(pages_read, loose, answers, problems, len(reasons), notices)
 
 
 def _notices(read: Sequence[Outcome]) -> list[str]:

@@ -20,7 +20,7 @@ from grader.scans.collation import AnswerRow
 from grader.scans.own_files import read_own_table, whole_cells
 
 FIRST_UNKNOWN_HEADER = ("student", "reason", "picture", "paper", "where", "page_id")
-UNKNOWN_HEADER = (*FIRST_UNKNOWN_HEADER, "question")
+UNKNOWN_HEADER = (*FIRST_UNKNOWN_HEADER, "question", "given_to")
 _ANSWERS_HEADER = (*FIRST_SCAN_HEADER, *CHECK_HEADINGS, *READING_HEADINGS)
 _READING = len(FIRST_SCAN_HEADER)
 """Where a row's reading starts."""

@@ -139,8 +139,7 @@ def _text(
         may_be_blot = any(map(_has_lone_mark, numbers)) or _is_usually_written(field, page)
     if may_be_blot:
         raise _Doubt(_UNWRITTEN)
-    # An id is held against the roster, which is the better check.
-    if cross_check and kind != "id" and (difference := cross_check(field, symbols)):
+    if cross_check and (difference := cross_check(field, symbols)):
         raise _Doubt(difference)
     return text
 

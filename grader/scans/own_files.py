@@ -1,16 +1,14 @@
 """Knowing the files that `scan` has made, so that it replaces no other."""
 
-import re
 from collections.abc import Sequence
 from pathlib import Path
 
 from generator.errors import InputError, Place
 from generator.files.tables import FileRow, FileTable, heading_key, read_table
 from generator.language.locale import DEFAULT_LOCALE, Locale
+from grader.answers.picture_names import parse_picture_name
 from grader.scans.collation import Problem
 from grader.scans.store import ScanFiles
-
-_PICTURE_OR_HIDDEN = re.compile(r"p[0-9a-f]{12}-\w+\.(png|jpeg)|\..*")
 
 
 def require_no_others(outputs: ScanFiles) -> None:
@@ -23,7 +21,8 @@ def require_no_others(outputs: ScanFiles) -> None:
                 "Move it, or name a new --out.",
                 Place(str(path)),
             )
-    if folder.is_dir() and not all(_PICTURE_OR_HIDDEN.fullmatch(f.name) for f in folder.iterdir()):
+    names = (file.name for file in folder.iterdir()) if folder.is_dir() else ()
+    if not all(name.startswith(".") or parse_picture_name(name) for name in names):
         raise InputError(
             "The pictures of answers would go into this folder, which has other files. Rename it, "
             "or name a new --out.",

@@ -1,6 +1,5 @@
 """Deciding whose each page is. A page in any doubt is nobody's until a person names them."""
 
-import re
 from collections import defaultdict
 from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -10,10 +9,13 @@ from typing import TypeVar
 from generator.built.record import BuiltExam
 from generator.errors import nearest
 from generator.pdf.answer_sheet.page_map import FILLER
-from grader.scans.scanned import LoosePage, ScannedPage
+from grader.scans.piles import suspicions
+from grader.scans.scanned import LoosePage, ScannedPage, digits_of
 
 IGNORE = "ignore"
 """What a person writes, in place of a student, to leave a page out."""
+SET_ASIDE = "?"
+"""And to take it from a script, without knowing whose it is."""
 
 _COPIED = "Several copies may have this page's code, so it must be named by itself."
 
@@ -31,6 +33,8 @@ class Owners:
     """And their extra sheets and loose pages."""
     unknown: list[tuple[ScannedPage | LoosePage, str]] = field(default_factory=list)
     """Each with the reason."""
+    unchecked: set[str] = field(default_factory=set)
+    """The ids of the extra sheets on which a slip to a classmate's id would not have shown."""
 
 
 def find_owners(
@@ -41,7 +45,7 @@ def find_owners(
 ) -> Owners:
     finder = _Finder(built, named)
     finder.place_papers([page for page in pages if not page.code.is_extra_sheet])
-    finder.place_extra_sheets([page for page in pages if page.code.is_extra_sheet])
+    finder.place_extra_sheets(pages)
     owners = finder.owners
     unnamed = {page.id for page in finder.give_named(loose, owners.extra, owners.pages)}
     owners.unknown.extend((page, page.reason) for page in loose if page.id in unnamed)
@@ -54,7 +58,7 @@ class _Finder:
         self._built, self._named = built, named
         self._by_digits = defaultdict(list)
         for person in built.people:
-            self._by_digits[re.sub("[^0-9]", "", person)].append(person)
+            self._by_digits[digits_of(person)].append(person)
 
     def place_papers(self, pages: Sequence[ScannedPage]) -> None:
         owned, by_paper, unnamed = self.owners.pages, defaultdict(list), []
@@ -76,7 +80,9 @@ class _Finder:
                 self.owners.unknown.append((page, "This page of a version has no place for an id."))
         self._follow(by_paper.values(), owned)
 
-    def place_extra_sheets(self, pages: Sequence[ScannedPage]) -> None:
+    def place_extra_sheets(self, pile: Sequence[ScannedPage]) -> None:
+        """`pile` has the pages of papers too, which have been placed."""
+        pages = [page for page in pile if page.code.is_extra_sheet]
         given: _Claims = defaultdict(list)
         leaves = defaultdict(list)
         for page in pages:
@@ -84,12 +90,22 @@ class _Finder:
         used = {page.code.mark for page in pages if not page.is_blank}
         unnamed = self.give_named(pages, given, self.owners.pages)
         in_use = {page.id for page in unnamed if page.code.mark in used}
-        for student, claimed in self._claims(unnamed, in_use).items():
-            if any(not page.is_blank for page in self.owners.pages.get(student, ())):
-                given[student] += claimed
-            else:
-                reason = f"It is marked as '{student}', who has no other pages with writing."
-                self.owners.unknown.extend((page, reason) for page in claimed)
+        claims = self._claims(unnamed, in_use)
+        doubts, unchecked = suspicions(pile, _students_of(self.owners.pages), _students_of(claims))
+        for student, claimed in claims.items():
+            for page in claimed:
+                if all(own.is_blank for own in self.owners.pages.get(student, ())):
+                    reason = f"It is marked as '{student}', who has no other pages with writing."
+                elif self._is_disowned(page, student, leaves[page.code.mark]):
+                    reason = (
+                        f"It is marked as '{student}', but a person has said otherwise of its "
+                        "back, or of another scan of it."
+                    )
+                elif not (reason := doubts.get(page.id, "")):
+                    given[student].append(page)
+                    self.owners.unchecked.update({page.id} & unchecked)
+                    continue
+                self.owners.unknown.append((page, reason))
         students = _students_of(given)
         # If any number was printed twice, a front and a back may be of different leaves.
         are_copied = any(
@@ -98,6 +114,13 @@ class _Finder:
         self._follow(leaves.values(), given, _COPIED * are_copied)
         for student, own in given.items():
             self.owners.extra[student] += own
+
+    def _is_disowned(self, front: ScannedPage, student: str, leaf: Sequence[ScannedPage]) -> bool:
+        """`leaf` has all pages with its number. Fronts that are marked otherwise are of copies."""
+        same = [page for page in leaf if page.asks_id and page.marked_id == front.marked_id]
+        has_copies = sum(page.asks_id for page in leaf) > len(same)
+        names = {self._named.get(page.id, "") for page in (same if has_copies else leaf)}
+        return any(name not in ("", student) and name.casefold() != IGNORE for name in names)
 
     def give_named(
         self, pages: Iterable[_Page], to: Mapping[str, list[_Page]], strangers: Container[str]
@@ -113,6 +136,8 @@ class _Finder:
                 unnamed.append(page)
             elif name not in people and name.casefold() == IGNORE:
                 continue
+            elif name == SET_ASIDE:
+                self.owners.unknown.append((page, "A person says that it was in the wrong script."))
             elif name in people or not people or name in strangers:
                 to[name].append(page)
             else:

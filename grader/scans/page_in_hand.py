@@ -1,5 +1,6 @@
 """A page whose code has been read, with all that is needed to read the rest."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -8,7 +9,7 @@ from generator.errors import InputError
 from generator.exams.papers import Paper
 from generator.pdf.answer_sheet.layout import Frame, Rect
 from grader.scans.images import Grey, Source
-from grader.scans.ink import printed_black
+from grader.scans.ink import FieldInk, printed_black
 from grader.scans.locating import SHARPNESS, FoundCode, Located, locate
 from grader.scans.pictures import PAGE_SHARPNESS, evened
 from grader.scans.sheets import Sheets
@@ -37,6 +38,14 @@ class PageInHand:
         if (black := printed_black(sheet, frame)) < _LEAST_BLACK:
             raise InputError("The print is too pale to trust. Scan it again, darker.")
         return sheet, black
+
+    def disagreement(self, field: FieldInk, symbols: Sequence[str]) -> str:
+        """How the writing above a grid differs from its bubbles, if there is a model to tell."""
+        if self.model is None:
+            return ""
+        from grader.scans.handwriting.cells import disagreement
+
+        return disagreement(field, symbols, self.model)
 
 
 def whole_page(sheet: Located, frame: Frame) -> Grey:

@@ -1,6 +1,5 @@
 """Reading one scanned page."""
 
-import hashlib
 from pathlib import Path
 from typing import NamedTuple
 
@@ -8,6 +7,7 @@ import cv2
 import numpy as np
 
 from generator.errors import InputError
+from grader.answers.picture_names import new_page_id
 from grader.scans.answer_sheets import read_answer_sheet
 from grader.scans.images import Grey, Source, load_page
 from grader.scans.locating import find_code, is_blank
@@ -43,8 +43,7 @@ def read_page(job: ReadingJob, page: PageToRead) -> Outcome | None:
         image = load_page(page.path, source.page)
     except InputError as error:
         return Failure(source, "unreadable", str(error))
-    # The letter keeps a spreadsheet from taking the id for a number.
-    page_id = "p" + hashlib.sha256(np.ascontiguousarray(image).data).hexdigest()[:12]
+    page_id = new_page_id(np.ascontiguousarray(image).data)
     try:
         return None if is_blank(image) else _read(image, source, page_id, job)
     except InputError as error:

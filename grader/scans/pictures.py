@@ -8,6 +8,7 @@ import numpy as np
 from PIL import Image
 
 from generator.pdf.answer_sheet.layout import Frame, Rect
+from grader.answers.picture_names import page_picture_name
 from grader.answers.script_pages import Area
 from grader.scans.images import Grey
 from grader.scans.locating import FloatArray, bare_paper
@@ -32,7 +33,7 @@ def save_piece(picture: Grey, path: Path) -> None:
 
 def save_page(picture: Grey, page_id: str, folder: Path) -> str:
     """Returns its name."""
-    Image.fromarray(picture).save(folder / (name := f"{page_id}-page.jpeg"), quality=55)
+    Image.fromarray(picture).save(folder / (name := page_picture_name(page_id)), quality=55)
     return name
 
 
@@ -58,5 +59,8 @@ def area_of(rect: Rect, frame: Frame) -> Area:
 
 
 def name_areas(names: Iterable[Rect], frame: Frame) -> tuple[Area, ...]:
-    """With a margin, since paper curls and handwriting strays."""
-    return tuple(area_of(rect.grown(_NAME_MARGIN), frame) for rect in names)
+    """With a margin, since paper curls and handwriting strays.
+
+    The code is among them: its digest of a paper's id can be matched with the class list.
+    """
+    return tuple(area_of(rect.grown(_NAME_MARGIN), frame) for rect in (*names, frame.code))

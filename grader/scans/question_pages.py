@@ -1,6 +1,7 @@
 """Reading a question page, or a side of an extra sheet."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 import cv2
 import numpy as np
@@ -19,7 +20,7 @@ from grader.scans.ink import darkness, measure
 from grader.scans.locating import Located
 from grader.scans.overprint import CURL, without_print
 from grader.scans.page_in_hand import PageInHand, whole_page
-from grader.scans.pictures import area_of, name_areas, save_page, save_piece
+from grader.scans.pictures import area_of, as_grey, name_areas, save_page, save_piece
 from grader.scans.scanned import ScannedPage
 from grader.scans.writing import Writing
 
@@ -51,7 +52,10 @@ def read_question_page(page: PageInHand) -> ScannedPage:
     def marked(grid: Grid | None) -> FieldReading:
         if grid is None:
             return FieldReading()
-        return read_fields([measure(sheet, grid.field, grid.zoom, black)], exam.locale, black)[0]
+        # A student has one paper but any number of extra sheets, so a slip there shows less.
+        cross_check = page.disagreement if is_extra else None
+        ink = measure(sheet, grid.field, grid.zoom, black)
+        return read_fields([ink], exam.locale, black, cross_check)[0]
 
     view = ScriptPage(
         save_page(picture, page.id, page.folder),
@@ -125,7 +129,24 @@ def _seen(sheet: Located, label: str, places: PageMap, black: float) -> SeenBox:
     right = max(room.x + room.width, frame.x + frame.width) + 10
     around = Rect(left, frame.y - 16, right - left, frame.height + 30)
     others = [rect.grown(2) for other, rect in places.boxes.items() if other != label]
-    return look_at_box(sheet, ink, frame, around, (*places.printed, *others), black)
+    seen = look_at_box(sheet, ink, frame, around, (*places.printed, *others), black)
+    if (shown := _with_name_above(around, frame, places.printed)) == around:
+        return seen
+    picture = as_grey(darkness(sheet.straightened(shown.moved(*ink.shift))) / black)
+    return replace(seen, picture=picture)
+
+
+def _with_name_above(around: Rect, frame: Rect, printed: Sequence[Rect]) -> Rect:
+    """In large print a box's name is too long to stand beside it, and too tall for the margin."""
+    if any(rect.x < frame.x and frame.y < rect.y < frame.y + frame.height for rect in printed):
+        return around
+    above = (rect for rect in printed if around.y < rect.y + rect.height < frame.y + 1)
+    name = max(above, key=lambda rect: rect.y, default=around)
+    if name.y >= around.y:
+        return around
+    right, bottom = around.corners[2]
+    left, top = min(around.x, name.x - 6), name.y - 3
+    return Rect(left, top, right - left, bottom - top)
 
 
 def _with_margins(room: Rect) -> Rect:

@@ -1,10 +1,12 @@
 """What comes of reading a page."""
 
+import re
 from dataclasses import dataclass, field
 from typing import Literal
 
 from generator.pdf.answer_sheet.code import SheetCode
 from grader.answers.machine_reading import MachineReading
+from grader.answers.picture_names import box_picture_name
 from grader.answers.script_pages import ScriptPage
 from grader.scans.fields import FieldReading
 from grader.scans.images import Source
@@ -44,7 +46,7 @@ class ScannedPage:
 
     def picture(self, label: str) -> str:
         """A file name. The label `id` gives the name and id on an answer sheet that asks them."""
-        return f"{self.id}-{label}.png"
+        return box_picture_name(self.id, label)
 
     def is_like(self, other: "ScannedPage") -> bool:
         """Whether two scans of a page show, by their answers, that they are of one leaf."""
@@ -81,3 +83,8 @@ class Failure:
 
 
 Outcome = ScannedPage | LoosePage | Failure
+
+
+def digits_of(student: str) -> str:
+    """What they mark in the grid for their id."""
+    return re.sub("[^0-9]", "", student)

@@ -7,6 +7,7 @@ from generator.built.record import BuiltExam
 from generator.errors import InputError
 from generator.exams.identifiers import tidy_text
 from generator.files.csv_writer import write_csv
+from generator.files.tables import heading_key
 from grader.scans.edits import FIRST_UNKNOWN_HEADER, UNKNOWN_HEADER, ScanEdits
 from grader.scans.own_files import read_own_table, whole_cells
 from grader.scans.owners import Owners
@@ -24,8 +25,9 @@ def named_questions(path: Path, earlier: Mapping[str, int], built: BuiltExam) ->
     if not path.exists():
         return questions
     table = read_own_table(path, UNKNOWN_HEADER, len(FIRST_UNKNOWN_HEADER))
-    for row in table.rows if len(table.header) == len(UNKNOWN_HEADER) else ():
-        *_, page, typed = map(tidy_text, whole_cells(table, row))
+    headings = list(map(heading_key, table.header))
+    for row in table.rows if "question" in headings else ():
+        *_, page, typed = map(tidy_text, whole_cells(table, row)[: headings.index("question") + 1])
         if not typed:
             questions.pop(page, None)
         elif typed in map(str, range(1, most + 1)):
@@ -54,16 +56,19 @@ def without_questions(
 
 
 def write_unknown(
-    store: Store, reasons: Mapping[str, str], edits: ScanEdits, outputs: ScanFiles
+    store: Store, owners: Owners, reasons: Mapping[str, str], edits: ScanEdits, outputs: ScanFiles
 ) -> None:
-    """Pages that have been named stay in the list, so that a wrong name can be corrected."""
+    """Extra sheets and named pages are listed with no reason, so that they can be moved."""
     pages: tuple[ScannedPage | LoosePage, ...] = (*store.pages, *store.loose)
     wanted = {*reasons, *store.questions, *(page for page, name in store.named.items() if name)}
+    given = {page.id: student for student, own in owners.extra.items() for page in own}
+    wanted.update(p.id for p in store.pages if p.id in given and (p.asks_id or not p.is_blank))
     rows = []
     for page in {page.id: page for page in pages if page.id in wanted}.values():
         student, (picture, paper) = edits.as_cell(store.named.get(page.id, "")), _shown(page)
         where = outputs.picture(picture), paper, page.source, page.id
-        rows.append((student, reasons.get(page.id), *where, store.questions.get(page.id)))
+        placed = store.questions.get(page.id), edits.as_cell(given.get(page.id, ""))
+        rows.append((student, reasons.get(page.id), *where, *placed))
     if rows or outputs.unknown.exists():
         write_csv(outputs.unknown, UNKNOWN_HEADER, rows, bom=True)
 

@@ -59,7 +59,8 @@ def test_reading_can_be_switched_off_and_is_still_offered(scanned):
     scanned.grade(QUICK)
     scanned.grade(QUICK, "--no-reading")
     assert not machine_read(scanned) and scanned.mark("s1", "R") == ("review", 0)
-    assert scanned.table("decisions.csv")[0]["reading"] == "0.00250"
+    offered = {(r["student"], r["label"]): r["reading"] for r in scanned.table("decisions.csv")}
+    assert offered["s1", "1a"] == "0.00250"
     assert not list((scanned.folder / "res").glob("*readings*"))
 
 
@@ -185,7 +186,8 @@ def test_the_grid_shows_each_reading_and_how_to_overrule_it(scanned):
 
 def test_the_marker_sees_the_working_and_the_key_but_no_name(scanned):
     scanned.grade(QUICK)
-    name, anchor = scanned.table("decisions.csv")[0]["working"].split("#")
+    row = next(row for row in scanned.table("decisions.csv") if row["student"] == "s1")
+    name, anchor = row["working"].split("#")
     item = page(scanned, name).get_element_by_id(anchor)
     assert [cell.text[:12] for cell in item.iter("dd")][:3] == ["10000", "8000 W", "A recognised"]
     assert not re.search(r"Student|\bs[12]\b", page(scanned, name).text_content())
@@ -195,6 +197,19 @@ def test_the_marker_sees_the_working_and_the_key_but_no_name(scanned):
     with Image.open(scanned.folder / "res" / "review" / pictures[0]) as shown:
         assert shown.getpixel((100, 23)) > 200  # Where the name was.
         assert shown.getpixel((227, 190)) < 50  # The writing in the first box.
+
+
+def test_neither_a_name_nor_the_rosters_order_tells_whose_a_script_is(tmp_path):
+    write(tmp_path / "w.yaml", WINDOW)
+    exam, roster = write_exam(tmp_path / "e.yaml", ["w.yaml"]), write_roster(tmp_path / "r.csv", 8)
+    api.build(exam, roster=roster, out=tmp_path / "o", pdf=False)
+    students = [row["id"] for row in read_rows(roster)]
+    write_read_class(tmp_path / "o", tmp_path / "a.csv", {s: {"1a": "7"} for s in students})
+    api.grade(tmp_path / "o", tmp_path / "a.csv", out=tmp_path / "res", feedback=False)
+    rows = [row for row in read_rows(tmp_path / "res" / "decisions.csv") if row["label"] == "1a"]
+    assert [row["working"] for row in rows] == [f"review.html#1a-{n}" for n in range(1, 9)]
+    order = [row["student"] for row in rows]
+    assert sorted(order) == students != order and not any(row["name"] for row in rows)
 
 
 def test_a_page_of_someone_else_s_is_not_overwritten(scanned):

@@ -76,9 +76,37 @@ def test_hiding_the_names_leaves_nothing_that_tells_two_students_apart(tmp_path)
 
 
 def differ(one, other):
-    difference = abs(np.array(one, int) - np.array(other, int))
-    difference[:200, 940:] = 0  # The codes.
-    return (difference > 150).any()
+    return (abs(np.array(one, int) - np.array(other, int)) > 150).any()
+
+
+def test_in_large_print_the_picture_of_a_box_has_the_whole_name_above_it(tmp_path):
+    settings = "answer_sheet: inline\nlayout: compact"
+    built = build_quiz(tmp_path, settings, [(ADA, "Made-up Ada", "24")])
+    script = Script(built, ADA)
+    pages = [script.boxes[label].page for label in ("1a", "1e")]
+    _, rows = scan(built, script.scan(tmp_path, "a", pages), tmp_path, reading=False)
+    for label in ("1a", "1e"):
+        is_inked = np.array(Image.open(tmp_path / rows[label]["picture"]).convert("L")) < 128
+        assert is_inked[:40].any() and not is_inked[:2].any() and not is_inked[:, :2].any()
+
+
+def test_scan_and_grade_say_that_a_rescan_reopens_a_decision(built, script, tmp_path):
+    built = replace(built, folder=shutil.copytree(built.folder, tmp_path / "built"))
+    script.answer("1a", "4")
+
+    def scanned(name, skew):
+        files = script.scan(tmp_path, name, [1], Device(skew=skew))
+        return " ".join(scan(built, files, tmp_path, reading=False)[0].notices)
+
+    def graded(*decisions):
+        options = {"out": tmp_path / "res", "feedback": False, "decisions": decisions}
+        return " ".join(examsmith.grade(built.folder, tmp_path / "a.csv", **options).notices)
+
+    scanned("a", 0)
+    decided = write_rows(tmp_path / "d.csv", "student,label,points", [(ADA, "1a", "1")])
+    assert "reopens" not in graded(decided)
+    assert "reopens 1 decision:" in scanned("b", 2)
+    assert "reopens 1 decision:" in (said := graded()) and f"1a of {ADA}" in said
 
 
 def test_a_box_is_blank_only_if_it_was_seen_and_nothing_is_near_it(built, script, tmp_path):

@@ -92,7 +92,7 @@ def scanned(faculty):
     campus = faculty.campus
     with TemporaryDirectory() as folder:
         readings = {("s1", "1a"): f"{pane_on(campus.built, 's1').resistance:.4g}"}
-        bring_in_scan(campus, Path(folder), readings, [("s1", 1, 250)])
+        bring_in_scan(campus, Path(folder), readings, [("s1", 1, 250), ("s1", None, 249)])
     faculty.ids["listing"] = script_address(campus.instructor, 1).split("/")[-1]
 
 
@@ -337,6 +337,9 @@ ROUTES = {
     f"POST {AN_EXAM}/readings/switch": Row(INSTRUCTOR),
     f"GET {AN_EXAM}/scripts/{{listing}}": Row(STAFF, given=[scanned]),
     f"GET {AN_EXAM}/scripts/{{listing}}/{{position}}": Row(STAFF, given=[scanned], position=0),
+    f"POST {AN_EXAM}/scripts/{{listing}}/{{position}}/set-aside": Row(
+        STAFF, given=[scanned], page=f"{AN_EXAM}/scripts/{{listing}}", position=1
+    ),
     "GET /exam/script/{number}": Row(STUDENT, {"owner": "1"}, given=RETURNED, number=1),
     "GET /exam/script.pdf": Row(STUDENT, {"owner": "1"}, given=RETURNED),
 
@@ -412,6 +415,7 @@ class Call:
         self.address = path.format(**faculty.ids | row.ids | ids)
         own_address = path.format(**faculty.ids | row.ids)
         has_form = self.method == "POST" and row.page is not None
+        self.page = row.page and row.page.format(**faculty.ids)
         self.fields = self._form(faculty.people[row.who[0]], own_address) if has_form else {}
         self.fields |= {k: v(faculty) if callable(v) else v for k, v in row.fields.items()}
 
@@ -427,7 +431,7 @@ class Call:
         return Page(client.post(self.address, params=query, data=fields, files=self.row.files))
 
     def _form(self, visitor, action):
-        for address in filter(None, (self.row.page, action, action.rpartition("/")[0])):
+        for address in filter(None, (self.page, action, action.rpartition("/")[0])):
             for form in visitor.get(address).all(f"form[method=post][action='{action}']"):
                 return dict(form.form_values())
         pytest.fail(f"No page was found with a form for {action}. Name one in its row.")

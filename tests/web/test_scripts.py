@@ -90,7 +90,7 @@ def test_markers_see_the_parts_working_and_extra_sheets_with_no_name(scanned):
     essay = card_of(marker, 1, "1d").cssselect(".working img")
     assert [image_at(marker, each.get("src")).getpixel((9, 99)) for each in essay] == [252, 253]
     whole = marker.get(card.cssselect(".whole-script")[0].get("href"))
-    assert len(whole.all("#script img")) == 3
+    assert len(whole.all("#script img")) == 3 and "s1" not in card.fields["state"]
     assert not any(word in whole.response.text for word in ("Ada", "s1"))
     assert marker.get(f"{whole.path}/3").status == marker.get(f"{whole.path}/-1").status == 404
 
@@ -120,6 +120,29 @@ def test_a_rescan_is_unchecked_again_and_a_stale_page_checks_nothing(scanned, tm
     assert staff.send(stale.form("checked")).texts("#counts strong")[1] == "0 of 3"
     refused = staff.send(stale.form("query"), reading=stale.value("button[name=reading]"))
     assert refused.status == 409 and points(scanned) == ["3", "1"]
+
+
+def test_an_upload_says_what_it_does_to_marking_that_is_done(scanned, tmp_path):
+    staff, wrote = scanned.instructor, written(scanned.built)["s2", "1b"]
+    staff.send(only_card(staff, "loss"))
+    extra = bring_in_scan(scanned, tmp_path / "extra", {("s2", "1a"): "7"}, [("s2", None, 242)])
+    assert not extra.reopened and "1b of 's2' was marked with other extra" in extra.notices[0]
+    write_scan(tmp_path / "again", {("s2", "1b"): wrote})
+    zipped = {"scan.zip": zip_of(files_below(tmp_path / "again"))}
+    page = after_work(scanned, staff.upload(f"{EXAM}/answers/files/upload", zipped))
+    assert "This reopens 1 decision:" in page.texts("#latest [role=status]")[0]
+    staff.undo()
+    assert not staff.queue("loss").all("form.item")
+
+
+def test_a_marker_takes_out_a_sheet_that_came_with_an_answers_file(scanned):
+    marker = scanned.assistant("Tam")
+    script = marker.get(script_address(marker, 1))
+    assert marker.post(f"{script.path}/0/set-aside").status == 404
+    marker.send(script.form("set-aside"))
+    assert shades(marker, 1) == [251, 252]
+    scanned.instructor.undo("Took an extra sheet")
+    assert shades(marker, 1) == [251, 252, 253]
 
 
 def test_switching_reading_off_warns_and_grade_agrees_either_way(open_campus, tmp_path):

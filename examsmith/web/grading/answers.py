@@ -38,14 +38,14 @@ def show_answers(staff: InstructorVisit) -> Response:
         attempts = list_attempts(connection, staff.exam.id)
         problems = stored_rows(connection, assessment, PROBLEMS)
         unknown = count_unknown(connection, assessment)
-        ever_unknown = bool(stored_rows(connection, assessment, UNKNOWN))
+        listed_pages = len(stored_rows(connection, assessment, UNKNOWN))
     return staff.page(
         "grading/answers.html",
         jobs=jobs_of(staff, TakeScans, NamePages, TakeAnswerFiles),
         attempts=attempts,
         gaps=_gaps(problems, attempts),
         unknown=unknown,
-        ever_unknown=ever_unknown,
+        listed_pages=listed_pages,
         no_scans=_why_no_scans(staff),
         no_model=servers_model()[1],
         limits=(MOST_MEGABYTES, MOST_UNPACKED_MEGABYTES),

@@ -13,7 +13,8 @@ from generator.files.csv_writer import from_text_cell
 
 # As `grader.scans` has them, which cannot be imported without the scanner's packages.
 ANSWERS, PROBLEMS, UNKNOWN = "scanned.csv", "scanned-problems.csv", "scanned-unknown.csv"
-IGNORE, EXTRA_SHEET = "ignore", "(extra sheet)"
+PICTURES = "scanned-scans"
+IGNORE, SET_ASIDE, EXTRA_SHEET = "ignore", "?", "(extra sheet)"
 
 Row = dict[str, str]
 

@@ -2,18 +2,26 @@
 
 from collections.abc import Collection, Mapping
 from contextlib import chdir
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from pydantic import Field
 
 import examsmith
-from examsmith.api.scanning import can_scan
-from examsmith.web.course_folder.paths import SCANS, folder_of
+from examsmith.api.scanning import Scan, can_scan
+from examsmith.web.course_folder.paths import SCANS, folder_of, is_below
 from examsmith.web.grading.exam_job import ExamJob
-from examsmith.web.grading.scan_files import ANSWERS, PROBLEMS, UNKNOWN, Row, rows_in
+from examsmith.web.grading.scan_files import ANSWERS, PROBLEMS, SET_ASIDE, UNKNOWN, rows_in
+from examsmith.web.grading.scan_news import (
+    BEFORE,
+    Concerned,
+    Known,
+    find_concerned,
+    keep_as_before,
+    read_news,
+)
 from examsmith.web.grading.taking_in import UPLOAD, history_of, named, take_answers_in
-from examsmith.web.intake.answer_files import FoundAnswers, ReadScript, read_answers
+from examsmith.web.intake.answer_files import FoundAnswers
 from examsmith.web.jobs.job import Run
 from examsmith.web.sandbox.worker import report_progress
 from examsmith.web.served.exams import ServedExam
@@ -24,28 +32,11 @@ from generator.built.record import BuiltExam
 from generator.counting import counted
 from generator.errors import Fault, InputError
 from generator.files.csv_writer import write_csv
-from grader.decisions.decision import Decision
+from grader.answers.picture_names import parse_picture_name
 from grader.scans.handwriting.model_files import VARIABLE, find_model
 from grader.scans.reading_model import NO_RUNTIME, has_runtime
 
 _FAILURES = ("unreadable", "other exam", "passed over")
-_CHOSEN = "the scans"
-"""A file's name, as messages give it."""
-
-
-@dataclass(frozen=True)
-class _Known:
-    """What the separate process needs of the database."""
-
-    history: list[Decision]
-    sittings: dict[str, str]
-    """By student."""
-
-    @staticmethod
-    def of(run: Run, exam: ServedExam) -> "_Known":
-        with run.site.database.reading() as connection:
-            sittings = {a.student: a.sitting for a in list_attempts(connection, exam.id)}
-        return _Known(history_of(run, exam), sittings)
 
 
 class TakeScans(ExamJob):
@@ -60,10 +51,15 @@ class TakeScans(ExamJob):
         for name, blob in self.files.items():
             run.put_upload(f"{UPLOAD}/{name}", blob.digest)
         own, names = folder_of(SCANS, exam.assessment), list(self.files)
-        run.check_out(own)
-        known, (model, _) = _Known.of(run, exam), servers_model()
-        pages, found = run.apart(_scan, built, run.folder / own, names, known, model)
-        lead = f"Read {counted(pages, 'page')}. "
+        _check_out_lists(run, own)
+        scan, failures, concerned = run.apart(
+            _scan, built, run.folder / own, names, servers_model()[0]
+        )
+        news = _news(run, exam, built, concerned)
+        found = replace(
+            news, unused=[*failures, *news.unused], notices=[*scan.notices, *news.notices]
+        )
+        lead = f"Read {counted(scan.pages, 'page')}. "
         take_answers_in(run, exam, found, f"Scanned {named(names)}.", lead=lead, keep=own)
 
 
@@ -76,12 +72,17 @@ class NamePages(ExamJob):
 
     @property
     def title(self) -> str:
-        return f"Settling {counted(len(self.students), 'unknown page')}"
+        return self._worded("Settling", "Setting aside")
+
+    def _worded(self, settling: str, setting_aside: str) -> str:
+        if set(self.students.values()) == {SET_ASIDE}:
+            return f"{setting_aside} {counted(len(self.students), 'sheet')} from the wrong script"
+        return f"{settling} {counted(len(self.students), 'unknown page')}"
 
     def work(self, run: Run, exam: ServedExam, built: Path) -> None:
-        run.check_out(own := folder_of(SCANS, exam.assessment))
-        found = run.apart(_name, built, run.folder / own, self, _Known.of(run, exam))
-        words = f"Settled {counted(len(self.students), 'unknown page')}."
+        _check_out_lists(run, own := folder_of(SCANS, exam.assessment))
+        found = _news(run, exam, built, run.apart(_name, built, run.folder / own, self))
+        words = f"{self._worded('Settled', 'Set aside')}."
         take_answers_in(run, exam, found, words, keep=own)
 
 
@@ -97,11 +98,30 @@ def servers_model() -> tuple[Path | None, str]:
     return None, "Ask whoever runs the site to run 'examsmith get-model' there, as the site's user."
 
 
+def _check_out_lists(run: Run, own: str) -> None:
+    """The scanner adds to these, and looks at no earlier picture."""
+    paths = (path for path in run.files if is_below(path, own))
+    run.check_out(*(path for path in paths if not parse_picture_name(path.rpartition("/")[2])))
+
+
+def _news(run: Run, exam: ServedExam, built: Path, concerned: Concerned) -> FoundAnswers:
+    own = folder_of(SCANS, exam.assessment)
+    for folder, pictures in ((BEFORE, concerned.pictures_before), (own, concerned.pictures)):
+        for picture in pictures:
+            stored = run.files.get(f"{own}/{picture}")
+            if stored and not (run.folder / folder / picture).exists():
+                run.put_upload(f"{folder}/{picture}", stored.digest)
+    with run.site.database.reading() as connection:
+        sittings = {a.student: a.sitting for a in list_attempts(connection, exam.id)}
+    known = Known(history_of(run, exam), sittings)
+    return run.apart(read_news, built, run.folder / own, concerned, known)
+
+
 def _scan(
-    built: Path, folder: Path, names: list[str], known: _Known, model: Path | None
-) -> tuple[int, FoundAnswers]:
-    exam = open_amended(built)
-    before = _read(exam, folder, known)
+    built: Path, folder: Path, names: list[str], model: Path | None
+) -> tuple[Scan, list[str], Concerned]:
+    """With the files and pages that could not be used."""
+    keep_as_before(folder)
     with chdir(UPLOAD):  # So that a message names a file as its sender did.
         scan = examsmith.scan(
             built,
@@ -118,18 +138,15 @@ def _scan(
     ]
     if not scan.pages and not scan.loose_pages:
         raise InputError(map(Fault, ["No answer sheet of this exam was found.", *failures]))
-    news = _news(before, _read(exam, folder, known), set(scan.page_ids))
-    return scan.pages, replace(
-        news, unused=[*failures, *news.unused], notices=[*scan.notices, *news.notices]
-    )
+    return scan, failures, find_concerned(open_amended(built), folder, set(scan.page_ids))
 
 
-def _name(built: Path, folder: Path, job: NamePages, known: _Known) -> FoundAnswers:
+def _name(built: Path, folder: Path, job: NamePages) -> Concerned:
     exam = open_amended(built)
-    before = _read(exam, folder, known)
+    keep_as_before(folder)
     _write_names(exam, folder / UNKNOWN, job.students, job.questions)
     examsmith.scan(built, [], out=folder / ANSWERS)
-    return _news(before, _read(exam, folder, known), job.students)
+    return find_concerned(exam, folder, set(job.students))
 
 
 def _write_names(
@@ -145,42 +162,6 @@ def _write_names(
         rows[page]["question"] = questions.get(page, "")
     cells = ([row.get(heading, "") for heading in UNKNOWN_HEADER] for row in rows.values())
     write_csv(path, UNKNOWN_HEADER, cells, bom=True)
-
-
-def _read(exam: BuiltExam, folder: Path, known: _Known) -> FoundAnswers:
-    """Of someone who has pages of two sittings, those of the sitting that the site has them in."""
-
-    def is_their_sitting(row: Row) -> bool:
-        identity = exam.identities.get(row["paper"])
-        return identity is not None and identity.sitting == known.sittings.get(row["student"])
-
-    rows = rows_in(folder / ANSWERS)
-    seated = {row["student"] for row in rows if is_their_sitting(row)}
-    if not (rows := [r for r in rows if is_their_sitting(r) or r["student"] not in seated]):
-        return FoundAnswers()
-    with chdir(folder):
-        write_csv(path := Path(_CHOSEN), list(rows[0]), (list(r.values()) for r in rows), bom=True)
-        found = read_answers(exam, [path], known.history)
-        path.unlink()
-    return found
-
-
-def _news(before: FoundAnswers, after: FoundAnswers, pages: Collection[str]) -> FoundAnswers:
-    """Only for those whom this run concerns, so that it brings back nothing that was undone."""
-
-    def has_a_page(script: ReadScript) -> bool:
-        boxes = (answer.picture for answer in script.answers.values() if answer.picture)
-        paths = (*(box.path for box in boxes), *(page.path for page in script.pages))
-        return any(path.stem.partition("-")[0] in pages for path in paths)
-
-    old, new = ({s.student: s for s in found.scripts} for found in (before, after))
-    return FoundAnswers(
-        scripts=[s for s in after.scripts if old.get(s.student) != s or has_a_page(s)],
-        outdated=[s for s in before.scripts if new.get(s.student) != s],
-        # The scanner's own list tells of blank and repeated pages, without its file's rows.
-        notices=[notice for notice in after.notices if not notice.startswith(_CHOSEN)],
-        unused=after.unused,
-    )
 
 
 def _is_among(where: str, names: Collection[str]) -> bool:

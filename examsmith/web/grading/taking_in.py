@@ -12,6 +12,7 @@ from examsmith.web.store.decisions import DatabaseLog
 from generator.counting import counted
 from generator.errors import Fault, InputError
 from grader.decisions.decision import Decision
+from grader.decisions.scripts import reopened_notice
 
 UPLOAD = ".upload"
 """The folder of the job's copy in which the uploaded files lie, and nothing else does."""
@@ -63,6 +64,8 @@ def _summary(report: ImportReport) -> str:
         )
     if report.unread:
         words += f" A marker must look at {counted(report.unread, 'part')} that could not be read."
+    if report.reopened:
+        words += f" {reopened_notice(report.reopened)} History can undo this."
     return words
 
 

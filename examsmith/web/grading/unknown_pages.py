@@ -7,6 +7,7 @@ from examsmith.web.grading.exam_job import start
 from examsmith.web.grading.scan_files import (
     EXTRA_SHEET,
     IGNORE,
+    SET_ASIDE,
     UNKNOWN,
     Row,
     scan_path,
@@ -43,6 +44,7 @@ def show_pages(staff: InstructorVisit, settled: bool = False, first: int = 0) ->
             p for p, i in built.identities.items() if i.kind == "spare" or not built.people
         },
         ignore=IGNORE,
+        set_aside=SET_ASIDE,
         extra_sheet=EXTRA_SHEET,
         questions=_questions(staff),
         shown=_state_of(pages),
@@ -83,8 +85,9 @@ def _pages(staff: StaffVisit) -> dict[str, Row]:
         rows = stored_rows(connection, staff.exam.assessment, UNKNOWN)
     people = staff.exam.built.people
     for row in rows:  # The file marks an id that a spreadsheet could take for another.
-        if (bare := row.get("student", "").removeprefix("#")) in people:
-            row["student"] = bare
+        for column in ("student", "given_to"):
+            if (bare := row.get(column, "").removeprefix("#")) in people:
+                row[column] = bare
     return {row["page_id"]: row for row in rows if "page_id" in row}
 
 

@@ -29,6 +29,7 @@ _ON_THE_SITE = {
     r"Try again with --jobs 1\.": "Scan it at 300 dpi or less.",
     r"Unpack it yourself, and name the folder\.": "Unpack it yourself, and upload its files.",
     r"Scan it with that one's folder\.": "Upload it to that exam.",
+    r"(Check the written names), in .*": r"\1 under 'Settled pages'.",
     r"Name the file itself\.": "Upload the file itself.",
     r"Delete the rows of one\.": (
         "Of two sittings, the one on their page counts. Or settle a page again."

@@ -23,7 +23,7 @@ MAX_PICTURE_BYTES = 5_000_000
 
 @dataclass(frozen=True)
 class Picture:
-    path: Path
+    path: Path = field(compare=False)
     media_type: str
     digest: str
 
@@ -42,7 +42,7 @@ class ReadPage:
     page: ScriptPage
     """Its `picture` is the digest of the file at `path`."""
     size: tuple[int, int]
-    path: Path
+    path: Path = field(compare=False)
 
 
 @dataclass(frozen=True)

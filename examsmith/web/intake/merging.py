@@ -6,6 +6,7 @@ from pathlib import Path
 
 from examsmith.web.intake.answer_files import FoundAnswers, ReadAnswer, ReadScript, read_answers
 from examsmith.web.intake.pages import add_pages, remove_pages
+from examsmith.web.intake.reopening import count_reopened, other_working, read_decided
 from examsmith.web.served.exams import ServedExam
 from examsmith.web.served.file_decisions import adopt_decisions
 from examsmith.web.site import Site
@@ -44,6 +45,8 @@ class ImportReport:
     """How many of the rest a machine has read."""
     answering: int = 0
     """From how many students those that were read came."""
+    reopened: int = 0
+    """How many markers' decisions have lapsed."""
     notices: list[str] = field(default_factory=list)
     unused: list[str] = field(default_factory=list)
 
@@ -94,6 +97,10 @@ def merge_answers(
         own = known.get(script.student) or corrected.get((script.student, script.paper))
         return find_attempt(connection, own, lock=True) if own else None
 
+    marked = {decision.student for decision in DatabaseLog(connection, log.exam).read()}
+    theirs = filter(None, map(attempt_of, (*found.outdated, *found.scripts)))
+    at_stake = {attempt.id for attempt in theirs if attempt.student in marked}
+    decided = read_decided(connection, built, at_stake)
     present = {script.student: script for script in found.scripts}
     for script in found.outdated:
         if (attempt := attempt_of(script)) and attempt.started_at is None:
@@ -109,6 +116,9 @@ def merge_answers(
         attempt = add_pages(log, attempt, script.pages)
         _Merger(log, built, read_work(connection, attempt), report).add(script)
     report.unused += found.unused
+    afterwards = read_decided(connection, built, at_stake)
+    report.reopened = count_reopened(decided, afterwards)
+    report.notices += other_working(decided, afterwards)
     log.record(words)
     join_course(connection, log.exam, built)
     # Those who have just been added may have decisions waiting.

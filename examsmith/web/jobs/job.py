@@ -77,7 +77,7 @@ class Run:
         return folder
 
     def put_upload(self, path: str, digest: str) -> None:
-        """Puts an upload into the copy."""
+        """Puts an upload, or any other blob, into the copy."""
         write_blob(self.site.database, digest, self.folder / path)
 
     def apart(self, function: Callable[..., _Result], /, *args: Any, **kwargs: Any) -> _Result:

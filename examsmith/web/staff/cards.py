@@ -16,8 +16,6 @@ from examsmith.web.timing import Status
 from generator.variants.statement import PartStatement, state
 from generator.variants.variant import Variant
 from grader.answers.scripts import PartKey
-from grader.decisions.decision import Seen
-from grader.decisions.scripts import picture_id
 from grader.homework.marking import GradedHomework
 from grader.results.model import Results
 
@@ -106,7 +104,7 @@ def in_full(staff: StaffVisit, work: Work, item: MarkingItem) -> dict[str, objec
 
 
 def step_back_from(staff: StaffVisit, item: MarkingItem, rubrics: Rubrics) -> StepBack | None:
-    seen = Seen(item.saved.text, item.paper, picture_id(item.saved.picture or ""))
+    seen = item.saved.seen_on(item.paper)
     return step_back(item.history, seen, staff.exam.built.sitting_of(item.paper), rubrics)
 
 

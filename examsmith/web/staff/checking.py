@@ -1,10 +1,14 @@
 """Holding the readings that confirmed a mark against their pictures, with names hidden."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from heapq import nsmallest
+from itertools import chain
+from operator import attrgetter
 from typing import Annotated, Literal, NamedTuple
 from urllib.parse import urlencode
+from weakref import WeakKeyDictionary
 
 from fastapi import APIRouter, Query, Response
 
@@ -16,9 +20,11 @@ from examsmith.web.staff.items import MarkingItem, queues
 from examsmith.web.staff.part_rows import part_rows
 from examsmith.web.store.answers import NOT_SAVED, Saved, answers_of
 from examsmith.web.store.assessments import read_assessment
+from examsmith.web.store.attempts import list_attempts
 from examsmith.web.store.checked_readings import Check, add_checks, read_checks
+from examsmith.web.store.work import Work
 from examsmith.web.visits import is_row_id
-from grader.answers.scripts import PartKey
+from grader.results.model import Graded, Results
 
 router = APIRouter(prefix="/staff/exams/{exam}/readings")
 
@@ -27,14 +33,38 @@ _VIEW_FIELDS = ("part", "show", "skip")
 
 
 class Tile(NamedTuple):
-    item: MarkingItem
+    order: str
+    """Random, but it stays the same, so that any page of tiles is a fair sample."""
     check: Check
-    checked_by: str
+    item: MarkingItem
 
     @property
     def name(self) -> str:
-        """In a form."""
-        return " ".join(map(str, self.check))
+        return _name_of(self.check)
+
+
+class ReadingCounts(NamedTuple):
+    tiles: int
+    checked: int
+    confirmed: int
+    """The marks that rest on a reading alone. The rest are their students and their points."""
+    students: int
+    points: float
+
+    @staticmethod
+    def of(tiles: Sequence[Tile], checks: Mapping[Check, str]) -> "ReadingCounts":
+        confirmed = [tile.item for tile in tiles if tile.item.mark.is_machine_read]
+        return ReadingCounts(
+            len(tiles),
+            sum(tile.check in checks for tile in tiles),
+            len(confirmed),
+            len({item.attempt for item in confirmed}),
+            sum(item.mark.points for item in confirmed),
+        )
+
+
+_tiles: WeakKeyDictionary[Graded, list[Tile]] = WeakKeyDictionary()
+"""They last as long as a student's marks do, which is until their work changes."""
 
 
 @router.get("")
@@ -44,24 +74,23 @@ def show_grid(
     show: Literal["unchecked", "checked", "all"] = "unchecked",
     skip: Annotated[int, Query(ge=0)] = 0,
 ) -> Response:
-    works, results = finished_work(staff)
-    by_part = queues(works, results.students)
-    everything = tiles_of(staff, by_part)
-    chosen = [tile for tile in everything if part in ("", ".".join(tile.item.place))]
+    everything, checks = read_tiles(staff, *finished_work(staff))
+    by_part = defaultdict(list)
+    for tile in everything:
+        by_part[tile.item.place].append(tile.item)
+    chosen = [t for t in everything if ".".join(t.item.place) == part] if part else everything
     views = {
-        "unchecked": [tile for tile in chosen if not tile.checked_by],
-        "checked": [tile for tile in chosen if tile.checked_by],
+        "unchecked": [tile for tile in chosen if tile.check not in checks],
+        "checked": [tile for tile in chosen if tile.check in checks],
         "all": chosen,
     }
-    counts = Counter(tile.item.place for tile in everything)
-    confirmed = [tile.item for tile in everything if tile.item.mark.is_machine_read]
     return staff.page(
         "readings.html",
-        tiles=views[show][skip : skip + GRID],
-        everything=everything,
-        confirmed=confirmed,
+        tiles=nsmallest(skip + GRID, views[show], key=attrgetter("order"))[skip:],
+        checks=checks,
+        counts=ReadingCounts.of(everything, checks),
         sizes={name: len(tiles) for name, tiles in views.items()},
-        rows=[row for row in part_rows(staff.exam.built, by_part) if counts[row.items[0].place]],
+        rows=part_rows(staff.exam.built, by_part),
         view={"part": part, "show": show, "skip": skip},
         step=GRID,
     )
@@ -69,11 +98,18 @@ def show_grid(
 
 @router.post("/checked")
 def note_checked(staff: AnyStaff) -> Response:
-    """Only what the page showed, and just as it showed it."""
-    works, results = finished_work(staff)
-    tiles = tiles_of(staff, queues(works, results.students))
-    shown = [tile.check for tile in tiles if tile.name in staff.visit.form]
+    """Only what the page showed, and just as it showed it. That needs no marking."""
+    form = staff.visit.form
+    named = {int(number) for name in form if is_row_id(number := name.partition(" ")[0])}
     with staff.visit.database.writing() as connection:
+        attempts = (a.id for a in list_attempts(connection, staff.exam.id) if a.id in named)
+        present = (
+            Check(attempt, label, _seen(saved))
+            for attempt in attempts
+            for label, saved in answers_of(connection, attempt).items()
+            if saved.reading
+        )
+        shown = [check for check in present if _name_of(check) in form]
         add_checks(connection, staff.exam.id, shown, staff.member.name)
     return staff.redirect(_back(staff))
 
@@ -109,19 +145,30 @@ def switch(staff: InstructorVisit) -> Response:
     return staff.redirect("/readings")
 
 
-def tiles_of(staff: StaffVisit, by_part: Mapping[PartKey, Sequence[MarkingItem]]) -> list[Tile]:
-    """In a random order that stays the same, so that any page of them is a fair sample.
-
-    One that has been sent to a marker keeps its place, and is unchecked until its page is.
-    """
+def read_tiles(
+    staff: StaffVisit, works: Sequence[Work], results: Results
+) -> tuple[list[Tile], dict[Check, str]]:
+    """With who has checked each. One that was sent to a marker keeps its place."""
     with staff.visit.database.reading() as connection:
         checks = read_checks(connection, staff.exam.id)
-    tiles = []
-    for item in (item for items in by_part.values() for item in items):
-        if item.mark.is_machine_read or item.saved.queried_by:
-            check = Check(item.attempt, item.mark.label, _seen(item.saved))
-            tiles.append(Tile(item, check, checks.get(check, "")))
-    return sorted(tiles, key=lambda tile: digest(tile.name))
+    everyone = zip(works, results.students, strict=True)
+    return [tile for work, graded in everyone for tile in _tiles_of(work, graded)], checks
+
+
+def _tiles_of(work: Work, graded: Graded) -> list[Tile]:
+    if (tiles := _tiles.get(graded)) is None:
+        tiles = []
+        for item in chain.from_iterable(queues([work], [graded]).values()):
+            if item.mark.is_machine_read or item.saved.queried_by:
+                check = Check(item.attempt, item.mark.label, _seen(item.saved))
+                tiles.append(Tile(digest(_name_of(check)), check, item))
+        _tiles[graded] = tiles
+    return tiles
+
+
+def _name_of(check: Check) -> str:
+    """In a form."""
+    return " ".join(map(str, check))
 
 
 def _seen(saved: Saved) -> str:

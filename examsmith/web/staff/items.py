@@ -51,8 +51,9 @@ class MarkingItem:
 
 
 def state_of(saved: Saved, history: Sequence[Decision], paper: str) -> str:
-    seen = digest(saved.text, saved.picture or "")[:16]  # Undoing brings an old revision back.
-    return f"{saved.revision} {len(history)} {paper} {seen}"
+    # Undoing brings an old revision back. A paper's id is often its student's, so must not show.
+    seen = digest(saved.text, saved.picture or "", paper)[:16]
+    return f"{saved.revision} {len(history)} {seen}"
 
 
 def items_of(work: Work, graded: Graded) -> Iterator[MarkingItem]:

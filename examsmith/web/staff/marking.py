@@ -18,7 +18,7 @@ from examsmith.web.staff.cards import (
     read_item,
     variant_of,
 )
-from examsmith.web.staff.checking import tiles_of
+from examsmith.web.staff.checking import ReadingCounts, read_tiles
 from examsmith.web.staff.deciding import lock_work, record_entry, record_undo
 from examsmith.web.staff.entries import is_cards_undo, mark_if_read, read_entry, require_readable
 from examsmith.web.staff.items import MarkingItem, comments_on, in_markers_order, queues
@@ -47,7 +47,7 @@ def list_parts(staff: AnyStaff) -> Response:
     return staff.page(
         "parts.html",
         rows=part_rows(staff.exam.built, by_part),
-        readings=tiles_of(staff, by_part) if has_readings else None,
+        readings=ReadingCounts.of(*read_tiles(staff, works, results)) if has_readings else None,
         doubts=doubts,
         strays=strays,
         unanswered=unanswered,

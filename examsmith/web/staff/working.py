@@ -21,6 +21,7 @@ class PageView(NamedTuple):
     size: tuple[int, int]
     part: str = ""
     """The label of the part that it is cut down to, if it is."""
+    is_added: bool = False
 
 
 @router.get("")
@@ -50,7 +51,7 @@ def _view(position: int, kept: KeptPage, label: str = "") -> PageView:
     page = kept.page
     caption = "Extra sheet" if page.number is None else f"Page {page.number}"
     if label not in page.working:
-        return PageView(position, caption, kept.size)
+        return PageView(position, caption, kept.size, is_added=page.is_added)
     left, top, right, bottom = cut(page.working[label], kept.size)
     return PageView(position, caption, (right - left, bottom - top), label)
 

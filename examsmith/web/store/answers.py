@@ -15,6 +15,8 @@ from examsmith.web.store.database import upsert
 from examsmith.web.store.tables import answers, assessments, attempts, pictures
 from generator.files.records import decoded
 from grader.answers.machine_reading import MachineReading
+from grader.decisions.decision import Seen
+from grader.decisions.scripts import picture_id
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,10 @@ class Saved:
     @property
     def is_blank(self) -> bool:
         return not self.text and not self.doubt
+
+    def seen_on(self, paper: str) -> Seen:
+        """What a decision on it rests on."""
+        return Seen(self.text, paper, picture_id(self.picture or ""))
 
 
 NOT_SAVED = Saved()

@@ -56,5 +56,11 @@ def read_listings(connection: Connection, listings: Collection[str]) -> dict[str
 
 def pages_at(connection: Connection, exam: int, listing: str) -> list[KeptPage]:
     """None unless they are someone's in this exam."""
-    owner = connection.scalar(select(attempts.c.id).filter_by(assessment=exam, pages=listing))
-    return pages_in(connection, listing) if owner else []
+    return pages_in(connection, listing) if owner_of(connection, exam, listing) else []
+
+
+def owner_of(connection: Connection, exam: int, listing: str) -> int | None:
+    """The attempt that has these pages."""
+    query = select(attempts.c.id).filter_by(assessment=exam, pages=listing)
+    owner: int | None = connection.scalar(query)
+    return owner

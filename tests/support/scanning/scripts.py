@@ -85,9 +85,10 @@ class Script:
         self.pen(index).write(text, np.array([x, y]))
         return self
 
-    def identify(self, digits, pages=(0,)):
+    def identify(self, digits, pages=(0,), written=""):
+        """`written` is what stands above the bubbles, if it differs."""
         for index in pages:
-            self._mark(index, digits, self._grids(index)[-1])
+            self._mark(index, digits, self._grids(index)[-1], written)
         return self
 
     def mark_question(self, index, digits):
@@ -118,9 +119,9 @@ class Script:
             last = x
         return grids
 
-    def _mark(self, index, digits, grid):
+    def _mark(self, index, digits, grid, written=""):
         pen = self.pen(index)
-        for digit, column in zip(digits, grid, strict=False):
-            pen.write(digit, column["0"] - (0, 1.5 * (column["1"] - column["0"])[1]))
+        for digit, above, column in zip(digits, written or digits, grid, strict=False):
+            pen.write(above, column["0"] - (0, 1.5 * (column["1"] - column["0"])[1]))
             pen.fill(column[digit])
         return self

@@ -1,0 +1,138 @@
+"""What one run of the scanner has changed. Only the students whom it concerns are read.
+
+A class's pictures take hundreds of megabytes, so a job starts with the scanner's lists alone.
+"""
+
+import shutil
+from collections import defaultdict
+from collections.abc import Collection, Mapping
+from contextlib import chdir
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from examsmith.web.grading.scan_files import ANSWERS, PICTURES, Row, rows_in
+from examsmith.web.intake.answer_files import FoundAnswers, ReadScript, read_answers
+from generator.built.amendments import open_amended
+from generator.built.record import BuiltExam
+from generator.files.csv_writer import write_csv
+from grader.answers.picture_names import page_id_in
+from grader.answers.script_pages import ScriptPage, read_script_pages
+from grader.decisions.decision import Decision
+
+BEFORE = ".before"
+"""The folder of the job's copy that has the scans as they were."""
+_CHOSEN = "the scans"
+"""A file's name, as messages give it."""
+
+
+@dataclass(frozen=True)
+class Known:
+    """What the separate process needs of the database."""
+
+    history: list[Decision]
+    sittings: dict[str, str]
+    """By student."""
+
+
+@dataclass(frozen=True)
+class Concerned:
+    students: set[str]
+    pages: set[str]
+    """The ids of those that the run read, or was told of."""
+    pictures_before: set[str]
+    """With `pictures`, all that these students had and have, as paths in the scans' folder."""
+    pictures: set[str]
+
+
+@dataclass
+class _Listed:
+    """What the scanner's lists have of one student."""
+
+    rows: list[Row] = field(default_factory=list)
+    pages: list[ScriptPage] = field(default_factory=list)
+
+    @property
+    def pictures(self) -> set[str]:
+        boxes = (row["picture"] for row in self.rows if row.get("picture"))
+        return {*boxes, *(f"{PICTURES}/{page.picture}" for page in self.pages)}
+
+
+def keep_as_before(folder: Path) -> None:
+    if folder.is_dir():
+        shutil.copytree(folder, BEFORE)
+
+
+def find_concerned(exam: BuiltExam, folder: Path, pages: set[str]) -> Concerned:
+    before, after = _listed(Path(BEFORE)), _listed(folder)
+    touched, shared = set(pages), {s: _shared(exam, own) for s, own in after.items()}
+    students = {s for s in {*before, *after} if before.get(s) != after.get(s)}
+    touched.update(*(shared.get(student, ()) for student in students))
+    students.update(student for student, own in shared.items() if own & touched)
+    for listed in (before, after):
+        # A script's pages are found through the picture of some answer, if only another's.
+        shown = [s for s, own in listed.items() if any(row.get("picture") for row in own.rows)]
+        if students.isdisjoint(shown) and not students.isdisjoint(listed):
+            students.update(shown[:1])
+    old, new = (
+        {picture for s in students & listed.keys() for picture in listed[s].pictures}
+        for listed in (before, after)
+    )
+    return Concerned(students, pages, old, new)
+
+
+def read_news(built: Path, folder: Path, concerned: Concerned, known: Known) -> FoundAnswers:
+    """Only what this run has changed or read again, so it brings back nothing that was undone."""
+
+    def has_a_page(script: ReadScript) -> bool:
+        boxes = (answer.picture for answer in script.answers.values() if answer.picture)
+        paths = (*(box.path for box in boxes), *(page.path for page in script.pages))
+        return any(page_id_in(path.name) in concerned.pages for path in paths)
+
+    exam = open_amended(built)
+    before, after = (_read(exam, f, concerned.students, known) for f in (Path(BEFORE), folder))
+    old, new = ({s.student: s for s in found.scripts} for found in (before, after))
+    return FoundAnswers(
+        scripts=[s for s in after.scripts if old.get(s.student) != s or has_a_page(s)],
+        outdated=[s for s in before.scripts if new.get(s.student) != s],
+        # The scanner's own list tells of blank and repeated pages, without its file's rows.
+        notices=[notice for notice in after.notices if not notice.startswith(_CHOSEN)],
+        unused=after.unused,
+    )
+
+
+def _listed(folder: Path) -> Mapping[str, _Listed]:
+    """Pages follow their rows, as in grading: a file from elsewhere may have corrected ids."""
+    listed: dict[str, _Listed] = defaultdict(_Listed)
+    holders = defaultdict(set)
+    for row in rows_in(folder / ANSWERS):
+        listed[row["student"]].rows.append(row)
+        holders[page_id_in(row.get("picture", ""))].add(row["student"])
+    for student, pages in read_script_pages(folder / PICTURES).items():
+        for holder in {h for p in pages for h in holders[page_id_in(p.picture)]} or {student}:
+            listed[holder].pages += pages
+    return dict(listed)
+
+
+def _shared(exam: BuiltExam, listed: _Listed) -> set[str]:
+    """Their pages' ids, and any paper that was printed once. Whoever shares one is read too."""
+    papers = {row["paper"] for row in listed.rows} & exam.identities.keys()
+    once = (f"paper {paper}" for paper in papers if exam.identities[paper].kind != "version")
+    return {*once, *map(page_id_in, listed.pictures)}
+
+
+def _read(exam: BuiltExam, folder: Path, students: Collection[str], known: Known) -> FoundAnswers:
+    """Of someone who has pages of two sittings, those of the sitting that the site has them in."""
+
+    def is_their_sitting(row: Row) -> bool:
+        identity = exam.identities.get(row["paper"])
+        return identity is not None and identity.sitting == known.sittings.get(row["student"])
+
+    rows = [row for row in rows_in(folder / ANSWERS) if row["student"] in students]
+    seated = {row["student"] for row in rows if is_their_sitting(row)}
+    if not (rows := [r for r in rows if is_their_sitting(r) or r["student"] not in seated]):
+        return FoundAnswers()
+    with chdir(folder):
+        write_csv(path := Path(_CHOSEN), list(rows[0]), (list(r.values()) for r in rows), bom=True)
+        found = read_answers(exam, [path], known.history)
+        path.unlink()
+    return found
