@@ -15,7 +15,7 @@ from generator.questions.answer_types import Line
 from generator.questions.part import Part
 from generator.text.document import Inlines, Math, Words
 from generator.variants.variant import Variant
-from generator.variants.working.symbols import defining
+from generator.variants.working.by_symbol import defining
 from grader.judging.marks import Rules
 from grader.kinds.grader import KeyedGrader
 from grader.kinds.registry import grader_of
