@@ -4,7 +4,7 @@ import math
 import re
 import statistics
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import Annotated, Literal, Self
 
@@ -20,6 +20,7 @@ from generator.formulas.products import without_others
 from generator.formulas.rounding import Rounding
 from generator.formulas.tree import Expression, Name, Operation
 from generator.formulas.writing import formula_text
+from generator.frozen import frozen
 from generator.language.notes import Note, with_commas
 from generator.quantities.tolerance import parse_tolerance
 from generator.quantities.units import NO_UNIT
@@ -55,7 +56,7 @@ class FormulaSpec(KeyedSpec):
     tolerance: Scalar = Field("1%", description="How far a rounded coefficient may move it.")
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class FormulaPart(Part):
     spec_model = FormulaSpec
 
@@ -152,6 +153,13 @@ class FormulaPart(Part):
         """What rounding can explain, draw by draw. 1 % of a temperature would hide whole terms."""
         roundings = [Rounding(f, self.tolerance) for f in (self.key_formula(domain[0]), *typed)]
         yield from (sum(each.leeway(values) for each in roundings) for values in domain)
+
+    def may_agree(self, first: float, wanted: Sequence[float]) -> bool:
+        """False if the first draw alone shows that `agrees` would refuse a formula."""
+        if self.spec.up_to or not math.isfinite(wanted[0]):
+            return True
+        least = _NEAR_ZERO * max(abs(key) for key in wanted if math.isfinite(key))
+        return abs(first - wanted[0]) <= (self.tolerance + _EXACT) * max(abs(wanted[0]), least)
 
     def agrees(
         self, found: Sequence[float], wanted: Sequence[float], leeway: Iterable[float]

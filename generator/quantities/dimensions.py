@@ -1,8 +1,9 @@
 """Physical dimensions, as products of powers of base quantities."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from fractions import Fraction
+
+from generator.frozen import frozen
 
 SI_SYMBOLS = {
     "mass": "kg",
@@ -15,7 +16,7 @@ SI_SYMBOLS = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Dimension:
     """Each currency is a base quantity of its own, since no fixed rate converts them."""
 
@@ -30,6 +31,8 @@ class Dimension:
         return dict(self.powers).get(base, Fraction(0))
 
     def __mul__(self, other: "Dimension") -> "Dimension":
+        if not self.powers or not other.powers:
+            return self if self.powers else other
         powers = dict(self.powers)
         for base, power in other.powers:
             powers[base] = powers.get(base, Fraction(0)) + power
@@ -39,6 +42,8 @@ class Dimension:
         return self * other**-1
 
     def __pow__(self, exponent: float | Fraction) -> "Dimension":
+        if exponent == 1:
+            return self
         return Dimension.of({base: power * exponent for base, power in self.powers})
 
 

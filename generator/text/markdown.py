@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
 from generator.errors import InputError
+from generator.frozen import frozen
 from generator.text import document, maths
 from generator.text.document import Block, Blocks, Inline, Inlines, Math, Words
 from generator.text.latex import SLOT, parse_latex, slot_of
@@ -20,9 +20,11 @@ _STAR_BETWEEN_NUMBERS = re.compile(
     rf"(\$\$[^$]*\$\$|\$[^$]*\$|`[^`]*`)|(?<={_DIGIT})\*(?={_DIGIT})"
 )
 _LONE_DOLLAR = re.compile(r"\$[^$]*[\\_^{]")
+_PLAIN_WORDS = re.compile(r"[A-Za-z](?:[A-Za-z0-9 ,.;:?()-]*[A-Za-z0-9.?)])?")
+"""A line in which Markdown would find nothing, as in most options."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Image:
     """A figure that the text names, still to be loaded."""
 
@@ -42,6 +44,8 @@ def _parser() -> "MarkdownIt":
 
 @lru_cache(maxsize=4096)
 def parse_markdown(source: str) -> tuple[Block | Image, ...]:
+    if _PLAIN_WORDS.fullmatch(source):  # The parser is slow to import.
+        return (document.Paragraph((Words(source),)),)
     from markdown_it.tree import SyntaxTreeNode
 
     return tuple(_blocks(SyntaxTreeNode(_parser().parse(_with_products_kept(source)))))
