@@ -42,7 +42,7 @@ def _scan(built, student_id, student, planned, folder, dpi):
         pen = Pen(page, DPI, student.hand, student.rng)
         for label in (label for label in frames if label in planned):
             asked, case, filling = planned[label]
-            _fill(pen, frames[label], filling, student)
+            fill(pen, frames[label], filling, student)
             written.append(Written(asked, case, device.kind))
         save_scan(page, folder / f"{student_id}-{number}", device, student.rng.integers(2**32))
     return written
@@ -61,7 +61,7 @@ def _pages(built, student_id):
         yield page, {f.label: Rect(f.x + c.x, f.y + c.y, c.width, c.height) for f, c in cells}
 
 
-def _fill(pen, frame, filling, student):
+def fill(pen, frame, filling, student):
     rng = student.rng
     tilt = rng.normal(0, 0.02)
     strokes, faint = (

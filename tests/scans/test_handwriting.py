@@ -120,6 +120,21 @@ def test_a_digit_written_over_another_is_in_doubt():
     assert read(pen, frame).doubt == "Something may be written over."
 
 
+@pytest.mark.parametrize(
+    "font",
+    [
+        {"2": "2,1 4,0 4.6,5 2.6,9.6 0,9 1.4,6.4 4.4,8.4 7.5,10"},
+        {"4": "4.6,10 4.6,0; 0,7; 6.8,7"},
+    ],
+    ids=["looped 2", "closed 4"],
+)
+def test_a_digit_that_crosses_itself_is_not_written_over(font):
+    pen, frame, symbols = laid_out("425", font)
+    for strokes in symbols:
+        pen.draw(strokes)
+    assert stands_as(read(pen, frame), "425")
+
+
 @pytest.mark.parametrize(("text", "faint", "word"), [("-387", 0, "minus"), ("38.7", 2, "point")])
 def test_a_faint_minus_or_point_is_not_passed_over(text, faint, word):
     pen, frame, symbols = laid_out(text)
@@ -128,6 +143,16 @@ def test_a_faint_minus_or_point_is_not_passed_over(text, faint, word):
     reading = read(pen, frame)
     assert reading.text == "387"
     assert reading.doubt == f"A faint mark may be a {word}."
+
+
+def test_a_faint_point_that_touches_a_digit_is_not_passed_over():
+    pen, frame, symbols = laid_out("357")
+    for strokes in symbols:
+        pen.draw(strokes)
+    belly = np.vstack(symbols[1])
+    x, y = belly[np.argmax(belly[:, 0] + 0.6 * belly[:, 1])]
+    pen.draw([[(x + 0.8, y + 0.5), (x + 2, y + 1), (x + 1.4, y + 1.4)]], 0.55)
+    assert not stands_as(read(pen, frame), "357")
 
 
 def test_a_crumb_of_a_stroke_does_not_stand_as_a_point():
@@ -168,7 +193,11 @@ def test_black_and_white_confirms_no_number_that_may_have_lost_a_mark(tmp_path):
     assert scanned("again", Device()) == ((), ["", "", "", ""])
 
 
-@pytest.mark.parametrize("font", [CONTINENTAL, {"1": "0,3.3 6,0; 3,10"}], ids=["steep", "like 7"])
+@pytest.mark.parametrize(
+    "font",
+    [CONTINENTAL, {"1": "0,3.3 6,0; 3,10"}, {"1": "0,1.5 6,0; 3,9.5 | 0,10 7,9"}],
+    ids=["steep", "like 7", "like 7 on a foot"],
+)
 def test_a_continental_one_does_not_stand_as_a_seven(font):
     pen, frame, symbols = laid_out("317", font)
     for strokes in symbols:

@@ -123,7 +123,7 @@ def test_a_box_is_blank_only_if_it_was_seen_and_nothing_is_near_it(built, script
 @pytest.mark.usefixtures("reader")
 def test_a_sign_outside_the_box_is_in_its_picture_and_casts_doubt(built, script, tmp_path):
     _, x, y, _, height = script.boxes["1a"]
-    script.answer("1a", "725").answer("1b", "725")
+    script.answer("1a", "425").answer("1b", "425")
     script.pen(1).draw([np.array([(x - 15, y + height - 6), (x - 6, y + height - 6)])])
     _, rows = scan(built, script.scan(tmp_path, "a", [1]), tmp_path)
     assert "beside" in rows["1a"]["reading_doubt"] and not rows["1b"]["reading_doubt"]

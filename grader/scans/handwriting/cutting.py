@@ -45,7 +45,9 @@ def _leads(dash: Glyph, raised: Glyph, height: float) -> bool:
 
 
 def _is_flat(piece: Glyph, height: float, pen: float) -> bool:
-    return piece.height < 0.22 * height + pen and piece.width > max(1.6 * piece.height, 2.2 * pen)
+    # A long stroke may slope, as a five's roof does.
+    is_low = piece.height < pen + min(max(0.22 * height, 0.4 * piece.width), 0.35 * height)
+    return is_low and piece.width > max(1.6 * piece.height, 2.2 * pen)
 
 
 def _is_small(piece: Glyph, height: float, pen: float) -> bool:
@@ -76,7 +78,7 @@ def _belong_together(one: Glyph, other: Glyph, height: float) -> bool:
     if is_hung and is_stem and one.height < 0.85 * height and one.top < other.top + 0.1 * height:
         return one.distance(other) < 0.25 * height or overlap > 0
     lower, higher = sorted((one, other), key=lambda piece: -piece.bottom)
-    if higher.top < lower.top - 0.1 * height and higher.bottom < lower.top + 0.5 * height:
+    if higher.top < lower.top - 0.1 * height and higher.bottom < lower.top + 0.62 * height:
         is_power = lower.height > 0.8 * height and higher.height > 0.3 * height
         if is_power and overlap < 0.6:
             return False

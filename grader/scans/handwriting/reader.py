@@ -1,14 +1,16 @@
 """Reading one box."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from generator.pdf.answer_sheet.layout import Rect
 from grader.answers.machine_reading import MachineReading
-from grader.scans.handwriting.box_ink import find_ink
+from grader.scans.handwriting.box_ink import BoxInk, find_ink
 from grader.scans.handwriting.cutting import cut_up
 from grader.scans.handwriting.expected import Expected
-from grader.scans.handwriting.glyphs import pieces_of
+from grader.scans.handwriting.glyphs import Writing, pieces_of
 from grader.scans.handwriting.guesses import Guesses, guess
 from grader.scans.handwriting.model import Model
 from grader.scans.handwriting.notation import as_typed
@@ -24,12 +26,37 @@ _MOST_GLYPHS = 28
 """More are words or working, and would only take time."""
 _LEAST_HEIGHT = 3
 """In widths of the pen. Anything less is a blot."""
-_RIVAL, _REMOTE_RIVAL = 0.2, 0.03
+_CLOSE_RIVAL, _RIVAL, _REMOTE_RIVAL = 0.5, 0.2, 0.03
 """As shares of the best reading's weight."""
 _LEAST_SUPPORT, _FIRM_SUPPORT = 0.01, 0.3
 
+_FIGURES = re.compile(r"^-?[\d.,]+")
+
 _ILLEGIBLE = "It could not be read."
 _LEFT_OVER = "Some of the ink could not be read."
+
+
+class Line(NamedTuple):
+    writing: Writing
+    guesses: list[Guesses]
+    options: list[Guesses]
+    """For each glyph, the model's guesses, and the symbols that it may be."""
+    rows: list[Row]
+
+
+def read_line(ink: BoxInk, expected: Expected, model: Model) -> Line | None:
+    """None if the ink makes no answer."""
+    pieces = pieces_of(ink.strokes)
+    if not 0 < len(pieces) <= _MOST_PIECES:
+        return None
+    writing = cut_up(pieces)
+    if len(writing.glyphs) > _MOST_GLYPHS or writing.height < _LEAST_HEIGHT * writing.pen:
+        return None
+    guesses = guess(writing, ink.darkness, model, expected)
+    guessed = zip(writing.glyphs, guesses, strict=True)
+    options = [symbols_of(glyph, found, writing, expected) for glyph, found in guessed]
+    rows = likeliest_rows(options, writing, expected)
+    return Line(writing, guesses, options, rows) if rows else None
 
 
 def read_box(picture: Grey, frame: Rect, expected: Expected, model: Model) -> MachineReading:
@@ -38,17 +65,9 @@ def read_box(picture: Grey, frame: Rect, expected: Expected, model: Model) -> Ma
     `frame` is the printed line, in pixels of the picture. It may be 3 points out.
     """
     ink = find_ink(picture, frame)
-    pieces = pieces_of(ink.strokes)
-    if not 0 < len(pieces) <= _MOST_PIECES:
+    if not (line := read_line(ink, expected, model)):
         return MachineReading("", ink.doubt or _ILLEGIBLE)
-    writing = cut_up(pieces)
-    if len(writing.glyphs) > _MOST_GLYPHS or writing.height < _LEAST_HEIGHT * writing.pen:
-        return MachineReading("", ink.doubt or _ILLEGIBLE)
-    guesses = guess(writing, ink.darkness, model, expected)
-    guessed = zip(writing.glyphs, guesses, strict=True)
-    options = [symbols_of(glyph, found, writing, expected) for glyph, found in guessed]
-    if not (rows := likeliest_rows(options, writing, expected)):
-        return MachineReading("", ink.doubt or _ILLEGIBLE)
+    writing, guesses, options, rows = line
     best, support = rows[0], _support(rows[0], options)
     has_stray = any(glyph.role == "stray" for glyph in writing.glyphs)
     doubt = (
@@ -59,9 +78,7 @@ def read_box(picture: Grey, frame: Rect, expected: Expected, model: Model) -> Ma
         or (_LEFT_OVER if has_stray or support < _LEAST_SUPPORT else "")
     )
     shares = _shares(rows)
-    # What is not a plain number is confirmed only when certain, so its remote rivals are named.
-    least = _RIVAL if expected.kind == "number" else _REMOTE_RIVAL
-    rivals = [text for text, share in shares.items() if share > least]
+    rivals = [t for t, share in shares.items() if share > _least_share(t, best.text, expected)]
     for place, symbol in hidden_signs(writing, best.symbols):
         symbols = (*best.symbols[:place], symbol, *best.symbols[place:])
         rivals += filter(None, [as_typed("".join(symbols), expected)])
@@ -72,6 +89,18 @@ def read_box(picture: Grey, frame: Rect, expected: Expected, model: Model) -> Ma
         and not shape_doubt(writing, best.symbols, guesses, ink.darkness, is_strict=True)
     )
     return MachineReading(best.text, doubt, tuple(dict.fromkeys(rivals)), is_certain)
+
+
+def _least_share(rival: str, best: str, expected: Expected) -> float:
+    """What a rival needs in order to be named. The likelier the slip, the less."""
+    if expected.kind != "number":
+        return _REMOTE_RIVAL  # These are confirmed only when certain.
+    if len(rival) != len(best) or _FIGURES.sub("", rival) != _FIGURES.sub("", best):
+        return _RIVAL
+    # A wrong figure has nine ways to be, and is seldom just the one that looks like the key's.
+    changes = {one + other for one, other in zip(best, rival, strict=True) if one != other}
+    is_figure = all(map(str.isdecimal, changes)) and "71" not in changes
+    return _CLOSE_RIVAL if is_figure else _RIVAL
 
 
 def _support(row: Row, options: Sequence[Guesses]) -> float:

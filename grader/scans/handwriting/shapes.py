@@ -4,15 +4,16 @@ The model was taught to read through lines and blots, which is just what must no
 """
 
 from collections.abc import Sequence
-from math import log
 from statistics import median
 from typing import Literal, NamedTuple
 
 import cv2
 import numpy as np
 
+from grader.scans.handwriting.box_ink import Mask
 from grader.scans.handwriting.glyphs import Glyph, Writing
 from grader.scans.handwriting.guesses import Guesses
+from grader.scans.handwriting.overwriting import digit_places, odds_of_overwriting, signs_of_digits
 from grader.scans.handwriting.strikes import BROAD, is_struck, may_be_struck
 from grader.scans.locating import SHARPNESS, FloatArray
 
@@ -22,9 +23,8 @@ UNEVEN = "Some of the writing is faint."
 
 _LOOPS = dict.fromkeys("0469ADOPQRabdeopqμ°⁰⁴⁶⁹", 1) | dict.fromkeys("8Bg%⁸", 2)
 _OPTIONAL_LOOPS = {"2": 2, "²": 2, "3": 1, "³": 1, "k": 1, "l": 1}
-_LENGTHS = dict(zip("0123456789", (2.6, 1.5, 2, 2, 1.6, 2, 1.8, 1.9, 2.2, 2.1), strict=True))
-"""The usual length of each digit's strokes, in its own heights."""
-_MOST_EXCESS = 2.8
+_MOST_ODDS, _MOST_ODDS_IF_STRICT = 1.0, 0.0
+"""Of overwriting. They are tuned on real writers."""
 _BROADEST_PEN = 2.4 * SHARPNESS
 
 
@@ -34,8 +34,6 @@ class _Shape(NamedTuple):
     weight: float
     """The ink in each pixel of that length."""
     darkness: float
-    densest: float
-    """The most ink in a spot a little wider than the pen."""
 
 
 def shape_doubt(
@@ -47,20 +45,19 @@ def shape_doubt(
     is_strict: bool = False,
 ) -> str:
     """Why the glyphs have more to them than the symbols in `row`, if they have."""
-    read = [one for one in zip(writing.glyphs, row, guesses, strict=True) if one[0].is_character]
-    shapes = [_shape(glyph, darkness, writing.pen) for glyph, _, _ in read]
-    is_alone = is_strict and len(read) == 1
-    for (glyph, symbols, found), shape in zip(read, shapes, strict=True):
+    places = [n for n, glyph in enumerate(writing.glyphs) if glyph.is_character]
+    shapes = [_shape(writing.glyphs[n], darkness) for n in places]
+    is_alone = is_strict and len(places) == 1
+    with_digits = digit_places(row)
+    for place, shape in zip(places, shapes, strict=True):
+        glyph, symbols = writing.glyphs[place], row[place]
         if is_struck(glyph, symbols, writing.height):
             return CROSSED_OUT
         if is_alone and may_be_struck(glyph, symbols, writing.pen):
             return CROSSED_OUT
         others = [other for other in shapes if other is not shape] or [shape]
-        has_digits = any(map(str.isdecimal, symbols))
-        if has_digits and _excess(glyph, symbols, found, shape, others) > _MOST_EXCESS:
-            return OVERWRITTEN
         weight = shape.weight / median(other.weight for other in others)
-        if (is_strict or not has_digits) and _has_too_much(
+        if (is_alone or place not in with_digits) and _has_too_much(
             glyph, symbols, shape, weight, is_strict
         ):
             return OVERWRITTEN
@@ -68,7 +65,9 @@ def shape_doubt(
             return OVERWRITTEN
         if shape.darkness < 0.62:
             return UNEVEN
-    return ""
+    most = _MOST_ODDS_IF_STRICT if is_strict else _MOST_ODDS
+    signs = signs_of_digits(writing, row, guesses, darkness)
+    return OVERWRITTEN if any(odds_of_overwriting(*each) > most for each in signs) else ""
 
 
 def may_hide_minus(glyph: Glyph, writing: Writing, side: Literal["left", "right"]) -> bool:
@@ -102,32 +101,26 @@ def flag_drop(glyph: Glyph, place: int, count: int) -> float:
     return float(tops[int(0.15 * len(tops)) : int(0.4 * len(tops)) + 1].mean() / height)
 
 
-def _shape(glyph: Glyph, darkness: FloatArray, pen: float) -> _Shape:
+def has_foot(glyph: Glyph) -> bool:
+    """Whether it stands on a bar, as a 1 may and a 7 does not."""
+    return _breadth(glyph.mask[-round(0.22 * glyph.height) :]) > 0.37 * glyph.height
+
+
+def has_broad_top(glyph: Glyph) -> bool:
+    """As an a has. A d ends in its stem."""
+    return _breadth(glyph.mask[: round(0.25 * glyph.height) + 1]) > 0.5 * glyph.width
+
+
+def _breadth(rows: Mask) -> int:
+    return int(rows.any(axis=0).sum())
+
+
+def _shape(glyph: Glyph, darkness: FloatArray) -> _Shape:
     mask = np.pad(glyph.mask, 1).astype(np.uint8)
     outlines, _ = cv2.findContours(mask, cv2.RETR_LIST, cv2.CHAIN_APPROX_TC89_L1)
     length = max(1.0, sum(cv2.arcLength(outline, True) for outline in outlines) / 2)
     ink = darkness[glyph.ys, glyph.xs]
-    own = np.pad(darkness[glyph.top : glyph.bottom, glyph.left : glyph.right] * glyph.mask, 4)
-    densest = float(cv2.GaussianBlur(own, (0, 0), 0.6 * pen).max())
-    return _Shape(length / glyph.height, ink.sum() / length, float(np.percentile(ink, 80)), densest)
-
-
-def _excess(
-    glyph: Glyph, symbols: str, found: Guesses, shape: _Shape, others: Sequence[_Shape]
-) -> float:
-    """The signs that a digit is written over, added up: each alone is often within bounds.
-
-    The factors are from a logistic regression on the benchmark's tuning writers.
-    """
-    return (
-        17 * log(shape.weight / median(other.weight for other in others))
-        - 3.5 * log(shape.darkness / median(other.darkness for other in others))
-        + 7 * log(shape.densest)
-        + 6 * log(shape.length / sum(_LENGTHS.get(symbol, 2.2) for symbol in symbols))
-        + 1.6 * (glyph.loops - sum(_LOOPS.get(symbol, 0) for symbol in symbols))
-        + 4 * (1 - max(found.values(), default=0))
-        + 2 * (len(symbols) > 1)
-    )
+    return _Shape(length / glyph.height, ink.sum() / length, float(np.percentile(ink, 80)))
 
 
 def _has_too_much(

@@ -9,7 +9,8 @@ from grader.scans.handwriting.glyphs import Writing
 from grader.scans.handwriting.spacing import between_digits
 from grader.scans.locating import FloatArray
 
-_SMUDGE = 0.135
+_SMUDGE, _FIRM = 0.25, 0.7
+"""Against 1 for the writing's usual strokes."""
 _MAYBE_POINT = "A faint mark may be a point."
 
 
@@ -20,7 +21,7 @@ def speck_doubt(ink: BoxInk, writing: Writing, row: Sequence[str]) -> str:
     ys, xs = np.nonzero((ink.specks > 1.2) & ~grown(read, 1))
     characters = [glyph for glyph in writing.glyphs if glyph.is_character]
     has_point = any(glyph.role in ("point", "comma") for glyph in writing.glyphs)
-    if not has_point and _has_smudge(ink.darkness * ~grown(read, 2), writing, row):
+    if not has_point and _has_smudge(ink.darkness, writing, row):
         return _MAYBE_POINT
     for x, y in zip(xs, ys, strict=True):
         before = [glyph for glyph in characters if glyph.middle < x]
@@ -39,12 +40,13 @@ def speck_doubt(ink: BoxInk, writing: Writing, row: Sequence[str]) -> str:
     return ""
 
 
-def _has_smudge(rest: FloatArray, writing: Writing, row: Sequence[str]) -> bool:
-    """In a blurred photograph, a faint point only darkens the foot of the gap that it is in."""
+def _has_smudge(darkness: FloatArray, writing: Writing, row: Sequence[str]) -> bool:
+    """A faint point may blur into the digit beside it. It still darkens the foot of its gap."""
+    rest = darkness * ~grown(darkness > _FIRM, 3)
     for n in between_digits(row):
         before, after = writing.glyphs[n - 1 : n + 1]
         line = max(before.bottom, after.bottom)
-        top = max(0, round(line - 0.35 * writing.height))
+        top = max(0, round(line - 0.3 * writing.height))
         if rest[top : line + 3, int(before.middle) : int(after.middle) + 1].max() > _SMUDGE:
             return True
     return False

@@ -11,7 +11,7 @@ from grader.scans.handwriting.glyphs import Glyph, Writing
 from grader.scans.handwriting.guesses import Guesses
 from grader.scans.handwriting.model import UNKNOWN
 from grader.scans.handwriting.notation import RAISED
-from grader.scans.handwriting.shapes import flag_drop
+from grader.scans.handwriting.shapes import flag_drop, has_broad_top, has_foot
 
 UNLIKELY = 0.02
 """The weight of what counts only if nothing else makes sense."""
@@ -50,6 +50,8 @@ def symbols_of(glyph: Glyph, guesses: Guesses, writing: Writing, expected: Expec
         if text and UNKNOWN not in text:
             # The model stutters and skips, but seldom in most of its guesses.
             chance *= 1 if len(text.strip(".,-")) == count else 0.2
+            if expected.options and text == "d" and has_broad_top(glyph):
+                chance *= UNLIKELY
             for symbol, weight in _meanings(text, glyph.height / writing.height, expected):
                 symbols[symbol] += weight * chance
     for digit, loops in _LOOPS.items():
@@ -58,7 +60,8 @@ def symbols_of(glyph: Glyph, guesses: Guesses, writing: Writing, expected: Expec
     # The model takes a continental 1 for a 7, and is sure of it.
     for text, weight in list(symbols.items()):
         for place in (n for n, symbol in enumerate(text) if symbol == "7"):
-            if (drop := flag_drop(glyph, place, len(text))) > _ROOF:
+            drop = flag_drop(glyph, place, len(text))
+            if drop > _ROOF or (text == "7" and has_foot(glyph)):
                 symbols[f"{text[:place]}1{text[place + 1 :]}"] += weight
                 symbols[text] *= UNLIKELY if drop > _FLAG and text == "7" else 1
     if glyph.role == "raised":
