@@ -5,13 +5,17 @@ unchanged into a student's own file and into the print file, which holds each fo
 """
 
 import hashlib
-import zlib
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+import deflate
+
 from generator.pdf.engine.fonts import Face
 from generator.pdf.engine.forms import Chunks
+
+# Levels of compression. A font is packed once, and goes into every student's file.
+_QUICKEST, _SMALL = 1, 6
 
 
 class Embedded(NamedTuple):
@@ -24,11 +28,8 @@ class Embedded(NamedTuple):
     text: str
 
 
-def stream_object(data: bytes, entries: bytes = b"") -> bytes:
-    return packed_stream_object(zlib.compress(data), entries)
-
-
-def packed_stream_object(packed: bytes, entries: bytes = b"") -> bytes:
+def stream_object(data: bytes, entries: bytes = b"", level: int = _QUICKEST) -> bytes:
+    packed = deflate.zlib_compress(data, level)
     head = b"<</Filter/FlateDecode/Length %d%s>>" % (len(packed), entries)
     return b"%s\nstream\n%s\nendstream" % (head, packed)
 
@@ -79,9 +80,9 @@ def subset_objects(
             2, b"/CIDToGIDMap ", 4, b">>",
         ),
         (b"<</Type/FontDescriptor/FontName%s%s/FontFile2 " % (name, measures), 3, b">>"),
-        (stream_object(program, b"/Length1 %d" % len(program)),),
-        (stream_object(bytes(glyph_map)),),
-        (stream_object(_to_unicode(glyphs)),),
+        (stream_object(program, b"/Length1 %d" % len(program), _SMALL),),
+        (stream_object(bytes(glyph_map), level=_SMALL),),
+        (stream_object(_to_unicode(glyphs), level=_SMALL),),
     )  # fmt: skip
 
 

@@ -5,7 +5,6 @@ which a print file for thousands of students cannot afford. The same pages give 
 """
 
 import struct
-import zlib
 from collections.abc import Hashable, Iterable, Sequence
 from itertools import accumulate, chain
 from pathlib import Path
@@ -13,7 +12,7 @@ from typing import BinaryIO, NamedTuple
 
 from generator.pdf.engine import tags
 from generator.pdf.engine.boxes import Box
-from generator.pdf.engine.embedding import font_objects, packed_stream_object
+from generator.pdf.engine.embedding import font_objects, stream_object
 from generator.pdf.engine.fonts import Face
 from generator.pdf.engine.forms import Chunks, Form
 from generator.pdf.engine.shaped_embedding import shaped_font_objects
@@ -45,8 +44,7 @@ class Page(NamedTuple):
     def of(box: Box) -> "Page":
         """`box` is the whole sheet, with its origin at the bottom left."""
         ops, marks = tags.separated(box.ops)
-        stream = packed_stream_object(zlib.compress(ops, 1))
-        return Page(box.width, box.height, stream, box.needs, marks)
+        return Page(box.width, box.height, stream_object(ops), box.needs, marks)
 
 
 def write_pdf(path: Path, title: str, pages: Iterable[Page], language: str | None = None) -> None:
@@ -98,17 +96,17 @@ class _Writer:
             some, number = objects[start : start + _PACKED_TOGETHER], first + start
             places = enumerate(accumulate(map(len, some[:-1]), initial=0), start=number)
             index = "%d %d " * len(some) % tuple(chain.from_iterable(places))
-            packed = zlib.compress((index + "".join(some)).encode("ascii"), 1)
+            packed = (index + "".join(some)).encode("ascii")
             entries = b"/Type/ObjStm/N %d/First %d" % (len(some), len(index))
-            stream = _IN_STREAM | self._add(packed_stream_object(packed, entries)) << 16
+            stream = _IN_STREAM | self._add(stream_object(packed, entries)) << 16
             self._references[number : number + len(some)] = range(stream, stream + len(some))
 
     def _finish(self) -> None:
         start = self._position
         references = [*self._references, _IN_FILE | start << 16]
-        table = zlib.compress(struct.pack(f">{len(references)}Q", *references), 1)
+        table = struct.pack(f">{len(references)}Q", *references)
         entries = b"/Type/XRef/W[1 5 2]/Size %d/Root %d 0 R/Info %d 0 R"
-        self._add(packed_stream_object(table, entries % (len(references), _CATALOGUE, _INFO)))
+        self._add(stream_object(table, entries % (len(references), _CATALOGUE, _INFO)))
         self._emit(b"startxref\n%d\n%%%%EOF\n" % start)
 
     def _resources(self, needs: set[Hashable]) -> bytes:
