@@ -1,6 +1,7 @@
 """The compact layout, for use with an answer booklet: questions run on, with no room to work."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import chain
 
 from generator.exams.exam import Exam
@@ -59,7 +60,7 @@ def _joined(questions: Sequence[_Pieces], unbroken: int) -> Iterator[Item]:
 
 
 def _question(number: int, statement: Statement, design: PageDesign, scale: float) -> _Pieces:
-    title = question_heading(number, statement, design)._replace(gap=1.3 * design.em)
+    title = replace(question_heading(number, statement, design), gap=1.3 * design.em)
     text = lay_out_with_floats(statement.text, design.body, design.width, scale)
     parts = (_part(f"{number}{part.letter}", part, design) for part in statement.parts)
     return [all_placed("statement", str(number), [title, *text], design), *parts]
@@ -78,8 +79,8 @@ def _part(label: str, part: PartStatement, design: PageDesign) -> list[Item]:
     else:
         box = small_box(answer_type.unit if isinstance(answer_type, Line) else None, design)
         items = _with_box(part, box, design)
-    items[0] = items[0]._replace(gap=0.45 * em)
-    return [*items[:-1], items[-1]._replace(keep=False)]
+    items[0] = replace(items[0], gap=0.45 * em)
+    return [*items[:-1], replace(items[-1], keep=False)]
 
 
 def _with_box(part: PartStatement, box: Box, design: PageDesign) -> list[Item]:

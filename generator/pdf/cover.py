@@ -1,6 +1,7 @@
 """A workbook's first page: the title, who sits it, the rules and the points."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from generator.caching import cached_on_owner
 from generator.exams.cover import facts, student_fields
@@ -46,10 +47,10 @@ def _candidate(exam: Exam, identity: PaperId, person: Person | None, design: Pag
     room = design.width - 2 * padding - label_width
     rows = []
     for label, (_, value) in zip(labels, fields, strict=True):
-        blank = boxes.rule(0.75 * room, 0.5)._replace(ascent=1.8 * em, descent=0.4 * em)
+        blank = replace(boxes.rule(0.75 * room, 0.5), ascent=1.8 * em, descent=0.4 * em)
         entry = wrapped(value[:300], design.bold.scaled(1.12), room) if value else blank
         if value and person is None:  # Between lines to write on, it needs the same room.
-            entry = entry._replace(ascent=blank.ascent)
+            entry = replace(entry, ascent=blank.ascent)
         cells = [(0.0, 0.0, label), (label_width, 0.0, tags.element("TD", entry))]
         rows.append(tags.element("TR", boxes.overlay(cells, label_width + room)))
     return boxes.framed(tags.element("Table", boxes.stacked(rows, 0.3 * em)), padding, fill=TINT)
@@ -85,7 +86,7 @@ def _marks_table(design: PageDesign, questions: tuple[tuple[str, float], ...]) -
     head = say("paper.question-column"), say("paper.points-column"), say("paper.mark-column")
     total = say("paper.total"), score(sum(points for _, points in questions)), ""
     rows = [
-        row(head, design.bold, keep=True, tag=tags.COLUMN_HEADING)._replace(gap=2 * em),
+        replace(row(head, design.bold, keep=True, tag=tags.COLUMN_HEADING), gap=2 * em),
         *(
             row((f"{number}. {title}", score(points), ""), design.body, keep=len(questions) < 12)
             for number, (title, points) in enumerate(questions, start=1)

@@ -1,7 +1,7 @@
 """The look that all our documents share: page size, margins, headings, header and footer."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
 from reportlab.lib.pagesizes import A4, LETTER
@@ -128,7 +128,7 @@ def heading(design: PageDesign, text: str, aside: str = "") -> Item:
     title = tags.bookmarked(text, tags.element("H2", title))
     line = boxes.at_both_ends(title, tags.whole("P", right) if aside else right, design.width)
     ruled = boxes.coloured(boxes.stacked([line, boxes.rule(design.width, 0.8)], 1), ACCENT)
-    return Item(ruled._replace(descent=ruled.descent + 0.2 * design.em), 1.7 * design.em, keep=True)
+    return Item(replace(ruled, descent=ruled.descent + 0.2 * design.em), 1.7 * design.em, keep=True)
 
 
 def flowed(items: Iterable[Item], design: PageDesign) -> list[Box]:

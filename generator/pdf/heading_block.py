@@ -1,6 +1,7 @@
 """What the compact layout has in place of a cover."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from generator.caching import cached_on_owner
 from generator.exams.cover import facts, student_fields
@@ -44,21 +45,21 @@ def _student(fields: Sequence[tuple[str, str]], design: PageDesign) -> Box:
     for name, value in fields:
         label = tags.content(small_print(f"{name}  ", design))
         room = width - label.width
-        blank = boxes.rule(min(room, (9 if lines[0] else 15) * em), 0.5)._replace(ascent=1.6 * em)
+        blank = replace(boxes.rule(min(room, (9 if lines[0] else 15) * em), 0.5), ascent=1.6 * em)
         entry = wrapped(value[:300], design.bold, room) if value else blank
         field = tags.element("P", boxes.beside([label, entry]))
         if lines[-1] and sum(box.width for box in lines[-1]) + field.width > width:
             lines.append([])
         lines[-1] += [field, boxes.space(1.5 * em)]
     block = boxes.stacked([boxes.beside(line) for line in lines], 0.2 * em)
-    return boxes.framed(block._replace(width=width), em / 2, fill=TINT)
+    return boxes.framed(replace(block, width=width), em / 2, fill=TINT)
 
 
 @cached_on_owner
 def _instructions(exam: Exam, kind: PaperKind, design: PageDesign) -> list[Item]:
     style = design.body if design.is_large_print else design.body.smaller(0.9)
     items = lay_out(instructions_and_rules(exam, kind), style, design.width)
-    return [item._replace(gap=0.7 * design.em) for item in items[:1]] + items[1:]
+    return [replace(item, gap=0.7 * design.em) for item in items[:1]] + items[1:]
 
 
 @cached_on_owner

@@ -23,7 +23,7 @@ def placed(role: Role, whose: str, box: Box, design: PageDesign) -> Box:
 def all_placed(role: Role, whose: str, items: Iterable[Item], design: PageDesign) -> list[Item]:
     if not design.is_coded:
         return list(items)
-    return [item._replace(box=placed(role, whose, item.box, design)) for item in items]
+    return [item.with_box(placed(role, whose, item.box, design)) for item in items]
 
 
 def opening_page(items: Iterable[Item], lead: float, design: PageDesign) -> list[Item]:

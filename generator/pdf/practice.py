@@ -1,6 +1,7 @@
 """A practice set: its questions close together, and the answers on a page at the back."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from generator.exams.exam import Exam
 from generator.exams.papers import Paper
@@ -27,7 +28,7 @@ def practice_pages(
         items += opening(number, statement, design)
         for part in statement.parts:
             *lines, last = asking(part, design)
-            items += [*lines, last._replace(keep=False)]
+            items += [*lines, replace(last, keep=False)]
     entries = []
     elsewhere = (Words(say("paper.see-solution"), italic=True),)
     for asked in paper.parts():

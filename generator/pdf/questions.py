@@ -1,5 +1,6 @@
 """A question's statement on the page, as papers, solutions and feedback all show it."""
 
+from dataclasses import replace
 from functools import lru_cache
 from string import ascii_uppercase
 
@@ -55,7 +56,7 @@ def _asking(
     for option_letter, option in zip(ascii_uppercase, options, strict=False):
         lines = lay_out(option, design.body, width, indent + 2.2 * em)
         top, *more = list_entry(text_box(option_letter, design.bold), lines, indent + 0.6 * em)
-        entries += [top._replace(gap=0.2 * em), *more]
+        entries += [replace(top, gap=0.2 * em), *more]
     return tuple(
-        kept([first._replace(gap=1.1 * em), *rest, *tags.enclosed(tags.LETTERED, entries)])
+        kept([replace(first, gap=1.1 * em), *rest, *tags.enclosed(tags.LETTERED, entries)])
     )

@@ -1,5 +1,6 @@
 """The boxes of `answer_sheet: inline`: sized for a hand, with clear paper all round them."""
 
+from dataclasses import replace
 from functools import lru_cache
 from typing import assert_never
 
@@ -29,7 +30,7 @@ def scanned_room(label: str, part: PartStatement, design: PageDesign) -> Item:
     item, room = scanned_box(label, part, design), part.space * boxes.CM
     if isinstance(part.answer_type, Essay):
         return item
-    return item._replace(gap=room, stretch=MOST_EXTRA_ROOM * room)
+    return replace(item, gap=room, stretch=MOST_EXTRA_ROOM * room)
 
 
 def scanned_box(label: str, part: PartStatement, design: PageDesign) -> Item:
@@ -68,7 +69,7 @@ def _row(
         *([(right + _CLEAR, middle, placed("print", "", symbol, design))] if symbol.ops else []),
     ]
     row = boxes.overlay(pieces, design.width)
-    return tags.element("P", row._replace(ascent=row.ascent + _CLEAR, descent=_CLEAR / 2))
+    return tags.element("P", replace(row, ascent=row.ascent + _CLEAR, descent=_CLEAR / 2))
 
 
 @lru_cache(maxsize=128)
@@ -80,4 +81,4 @@ def _open_box(label: str, words: Note, room: float, design: PageDesign) -> Box:
         (indent, height + _CLEAR / 2, placed("print", "", name, design)),
         (indent, 0.0, placed("rubric", label, frame, design)),
     ]
-    return tags.element("P", boxes.overlay(pieces, design.width)._replace(descent=_CLEAR / 2))
+    return tags.element("P", replace(boxes.overlay(pieces, design.width), descent=_CLEAR / 2))

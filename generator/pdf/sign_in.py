@@ -1,6 +1,7 @@
 """A room's sign-in list."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from generator.exams.cover import SEPARATOR
 from generator.exams.exam import Exam
@@ -37,7 +38,7 @@ def sign_in_pages(
     ]
     bodies = []
     for page in paginate([title, *rows], design.height - head.box.height - 2 * design.em):
-        top = [title, head._replace(gap=design.em)] if page[0] is title else [head]
+        top = [title, replace(head, gap=design.em)] if page[0] is title else [head]
         bodies.append(column([*top, *(row for row in page if row is not title)], design.width))
     return finish_pages(bodies, design, say("signing.of", title=exam.spec.title), room)
 

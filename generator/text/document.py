@@ -1,30 +1,30 @@
 """Text as a format-neutral record: paragraphs, maths, lists, tables and figures."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, fields, is_dataclass
+from dataclasses import fields, is_dataclass
 from functools import lru_cache
 from typing import Any, ParamSpec, Protocol, TypeVar, cast
 
 from generator.text import maths
-from generator.text.nodes import tree_node
+from generator.text.nodes import Rendered, tree_node
 
 
 @tree_node
-class Words:
+class Words(Rendered):
     text: str
     bold: bool = False
     italic: bool = False
 
 
 @tree_node
-class Math:
+class Math(Rendered):
     node: maths.Node
     is_large: bool = False
     """With fractions at full size, where the line can grow to hold them."""
 
 
 @tree_node
-class LineBreak:
+class LineBreak(Rendered):
     pass
 
 
@@ -33,19 +33,19 @@ Inlines = tuple[Inline, ...]
 
 
 @tree_node
-class Paragraph:
+class Paragraph(Rendered):
     inlines: Inlines
 
 
 @tree_node
-class Display:
+class Display(Rendered):
     """Maths on a line of its own."""
 
     node: maths.Node
 
 
 @tree_node
-class Equation:
+class Equation(Rendered):
     """A line of working: `left` = one side = the next, ending with the result."""
 
     left: maths.Node
@@ -53,20 +53,20 @@ class Equation:
 
 
 @tree_node
-class ItemList:
+class ItemList(Rendered):
     items: tuple["Blocks", ...]
     first_number: int | None = None
     """None for bullets."""
 
 
 @tree_node
-class Table:
+class Table(Rendered):
     head: tuple[Inlines, ...]
     rows: tuple[tuple[Inlines, ...], ...]
 
 
-@dataclass(frozen=True, eq=False, slots=True)
-class Figure:
+@tree_node
+class Figure(Rendered):
     alt: str
     media_type: str
     content: bytes

@@ -3,7 +3,6 @@
 import base64
 import re
 from collections.abc import Callable, Iterable, Iterator
-from functools import lru_cache
 from html import escape
 from itertools import pairwise
 
@@ -11,6 +10,7 @@ from generator.language.locale import Locale
 from generator.text import document, maths
 from generator.text.descriptions import description
 from generator.text.document import Blocks, Figure, Inlines, label_marker
+from generator.text.nodes import cached_on_node
 from generator.text.plain import plain_math
 
 FigureLink = Callable[[Figure], str]
@@ -97,7 +97,7 @@ def _block(block: document.Block, link: FigureLink, locale: Locale | None) -> st
             return f'<p class="figure"><img src="{escape(link(block))}" alt="{alt}"/></p>'
 
 
-@lru_cache(maxsize=2048)
+@cached_on_node
 def inline_html(inline: document.Inline) -> str:
     if isinstance(inline, document.Math):
         return mathml(inline.node, display=inline.is_large)
@@ -107,7 +107,7 @@ def inline_html(inline: document.Inline) -> str:
     return f"<strong>{text}</strong>" if inline.bold else text
 
 
-@lru_cache(maxsize=8192)
+@cached_on_node
 def _node(node: maths.Node) -> str:
     match node:
         case maths.Token():

@@ -5,7 +5,7 @@ Nodes compare by identity, so writers can cache the layout of a shared node at n
 
 from typing import Literal
 
-from generator.text.nodes import tree_node
+from generator.text.nodes import Rendered, tree_node
 
 Brackets = Literal["never", "if negative", "unless plain", "always"]
 Role = Literal["variable", "name", "function", "number", "operator", "text"]
@@ -13,62 +13,62 @@ Role = Literal["variable", "name", "function", "number", "operator", "text"]
 
 
 @tree_node
-class Token:
+class Token(Rendered):
     text: str
     role: Role
     bold: bool = False
 
 
 @tree_node
-class Row:
+class Row(Rendered):
     items: tuple["Node", ...]
 
 
 @tree_node
-class Fraction:
+class Fraction(Rendered):
     above: "Node"
     below: "Node"
 
 
 @tree_node
-class Radical:
+class Radical(Rendered):
     body: "Node"
     index: "Node | None" = None
 
 
 @tree_node
-class Scripts:
+class Scripts(Rendered):
     base: "Node"
     sub: "Node | None" = None
     sup: "Node | None" = None
 
 
 @tree_node
-class Fenced:
+class Fenced(Rendered):
     body: "Node"
     left: str = "("
     right: str = ")"
 
 
 @tree_node
-class Accent:
+class Accent(Rendered):
     base: "Node"
     accent: str
     """One of ACCENTS."""
 
 
 @tree_node
-class Space:
+class Space(Rendered):
     ems: float
 
 
 @tree_node
-class Matrix:
+class Matrix(Rendered):
     rows: tuple[tuple["Node", ...], ...]
 
 
 @tree_node
-class Slot:
+class Slot(Rendered):
     """Where a drawn value will go. None is left in a variant's text."""
 
     index: int

@@ -1,11 +1,12 @@
 """A plot as a figure: what it shows, and where each line and label goes at any size of type."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
 from generator.text.document import Figure, Inlines
+from generator.text.nodes import tree_node
 
 MM = 72 / 25.4
 
@@ -48,11 +49,11 @@ class Sketch:
     """Less than 1 for one that is only to be looked at, and not read."""
 
 
-@dataclass(frozen=True, eq=False, slots=True, kw_only=True)
+@tree_node
 class PlotFigure(Figure):
     """Its content is SVG. A PDF draws the sketch instead, which is far quicker."""
 
-    sketch: Sketch
+    sketch: Sketch = field(kw_only=True)
 
 
 class Pen(NamedTuple):

@@ -13,6 +13,7 @@ from typing import Any
 from generator.language.locale import Locale
 from generator.text import document, maths
 from generator.text.maths import Node, Token
+from generator.text.nodes import cached_on_node
 from generator.text.quantities import UnitNode, UnitRow, UnitScripts, UnitToken
 from generator.text.spoken_phrases import Phrases
 from generator.text.spoken_symbols import Kind, Speech, spelt, spoken_symbol
@@ -67,7 +68,7 @@ class _Speaker:
             maths.Slot: lambda _: self._sign("…"),
             **dict.fromkeys(_UNITS, lambda node: (self._unit(node, _SEVERAL), "phrase")),
         }
-        self.speak: Callable[[Node], Speech] = lru_cache(8192)(lambda node: ways[type(node)](node))
+        self.speak: Callable[[Node], Speech] = cached_on_node(lambda node: ways[type(node)](node))
 
     def _sign(self, sign: str) -> Speech:
         return spoken_symbol(sign, "operator", self._locale)

@@ -6,7 +6,6 @@ MathML would be several times the size, and Canvas refuses a long question text.
 import re
 import unicodedata
 from dataclasses import replace
-from functools import lru_cache
 
 from generator.exports.writing.markup import Markup
 from generator.text import document, maths
@@ -19,6 +18,7 @@ from generator.text.html import (
     table_html,
     text_html,
 )
+from generator.text.nodes import cached_on_node
 
 WORD_JOINER = "\u2060"
 """It is invisible, and keeps two characters of a user's text from being read as one sign."""
@@ -73,7 +73,7 @@ def _displayed(*sides: str) -> str:
     return f"<p>{text_html(formulas)}</p>"
 
 
-@lru_cache(maxsize=2048)
+@cached_on_node
 def _inline(inline: Inline) -> str:
     if isinstance(inline, document.Math):
         return text_html(rf"\({_tex(inline.node)}\)")
@@ -82,7 +82,7 @@ def _inline(inline: Inline) -> str:
     return inline_html(inline)
 
 
-@lru_cache(maxsize=8192)
+@cached_on_node
 def _tex(node: maths.Node) -> str:
     match node:
         case maths.Token():

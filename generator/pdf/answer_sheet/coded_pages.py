@@ -110,7 +110,7 @@ def _head_box(head: Head, design: PageDesign) -> Box:
     if head.asks_name:
         label = text_box(f"{say('paper.name')} ", style.scaled(_zoom(design)))
         line = boxes.beside([label, boxes.bar(width - label.width, 0.5)])
-        line = told(tags.whole("P", line))._replace(ascent=24, descent=6)
+        line = replace(told(tags.whole("P", line)), ascent=24, descent=6)
         pieces.append((MARGIN, bottom - 10, placed("names", "", line, design)))
     if grid := for_id:
         title = drawing.id_title(style, is_on_every_page=False)

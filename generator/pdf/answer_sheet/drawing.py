@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import lru_cache
 from itertools import groupby
 
@@ -116,7 +117,7 @@ def _filled_column(column: BubbleColumn, symbol: str, locale: Locale) -> list[Pl
 def _symbol(symbol: str, locale: Locale, style: Style) -> Box:
     if symbol == POINT:  # At the usual size it would be a speck.
         point = text_box(locale.decimal_mark, Style(max(style.size, 11), bold=True))
-        return point._replace(ascent=1.4 if style.size < 11 else point.ascent)
+        return replace(point, ascent=1.4 if style.size < 11 else point.ascent)
     if symbol.isalpha():  # No more ink than a digit, or it would look like a faint mark.
         style = style.scaled(0.82)
     return text_box("−" if symbol == MINUS else symbol, style)

@@ -26,7 +26,7 @@ class Anchor(NamedTuple):
 
 def anchored(name: str, box: Box) -> Box:
     """The box may be moved and scaled, but not turned."""
-    return box._replace(ops=f"\x04{box.width} {box.ascent} {box.descent} {name}\x04\n{box.ops}")
+    return box.with_ops(f"\x04{box.width} {box.ascent} {box.descent} {name}\x04\n{box.ops}")
 
 
 def taken_out(page: Box) -> tuple[Box, list[Anchor]]:
@@ -48,4 +48,4 @@ def taken_out(page: Box) -> tuple[Box, list[Anchor]]:
             found.append(
                 Anchor(name, x, base - up * ascent, x + across * width, base + up * descent)
             )
-    return page._replace(ops=_ANCHOR.sub("", page.ops)), found
+    return page.with_ops(_ANCHOR.sub("", page.ops)), found

@@ -1,6 +1,7 @@
 """Laying out the format-neutral record of a text, as items for the page flow."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 from generator.pdf.engine import tags
@@ -22,6 +23,7 @@ from generator.pdf.engine.tables import is_too_wide, row_by_row, table_rows
 from generator.text import document, maths
 from generator.text.descriptions import description
 from generator.text.document import Block, Blocks
+from generator.text.nodes import cached_on_node
 from generator.text.spoken import spoken_math
 
 BODY_SIZE = 11.0
@@ -37,7 +39,7 @@ def lay_out(blocks: Blocks, style: Style, width: float, indent: float = 0.0) -> 
     before = None
     for block in blocks:
         if isinstance(block, document.Table) and _is_caption(before):
-            items[-1] = items[-1]._replace(keep=True)
+            items[-1] = replace(items[-1], keep=True)
         items += _items(block, style, width, indent)
         before = block
     return items
@@ -55,7 +57,7 @@ def hanging(label: Box, items: Sequence[Item], at: float) -> list[Item]:
     first = items[0]
     rise = first.box.ascent - label.ascent if first.box.ascent > 4 * label.ascent else 0.0
     box = overlay([(at - first.indent, rise, label), (0, 0, first.box)], first.box.width)
-    return [first._replace(box=box), *items[1:]]
+    return [first.with_box(box), *items[1:]]
 
 
 def list_entry(label: Box, body: Sequence[Item], at: float) -> list[Item]:
@@ -70,7 +72,7 @@ def described_figure(figure: document.Figure, style: Style, room: float) -> Box:
     return tags.whole(tags.figure(description(figure, style.locale)), box)
 
 
-@lru_cache(maxsize=2048)
+@cached_on_node
 def _items(block: Block, style: Style, width: float, indent: float) -> Sequence[Item]:
     em, room = style.size, width - indent
     lines: Sequence[Box]
@@ -97,7 +99,7 @@ def _items(block: Block, style: Style, width: float, indent: float) -> Sequence[
             lines = table_rows([head, *rows], smaller, room)
             shift = indent + (room - lines[0].width) / 2
             whole = tags.enclosed("Table", _unstranded(lines, 0.9 * em, shift, unbroken=20))
-            return [*whole[:-1], whole[-1]._replace(box=_padded(whole[-1].box, style))]
+            return [*whole[:-1], whole[-1].with_box(_padded(whole[-1].box, style))]
         case document.Figure():
             box = described_figure(block, style, room)
             return [Item(_padded(box, style), 0.7 * em, indent=indent + (room - box.width) / 2)]
@@ -142,7 +144,7 @@ def _list(block: document.ItemList, style: Style, width: float, indent: float) -
         label = text_box(sign, style)
         body = lay_out(blocks, style, width, indent + 1.7 * em)
         first, *rest = list_entry(label, body, indent + 1.2 * em - label.width)
-        items += [first._replace(gap=0.2 * em), *rest]
+        items += [replace(first, gap=0.2 * em), *rest]
     return tags.enclosed(tags.BULLETS if block.first_number is None else tags.NUMBERED, items)
 
 

@@ -3,13 +3,14 @@
 A box's origin is the left end of its baseline. Lengths are in points, and y runs upward.
 """
 
+import math
 from codecs import utf_16_be_encode
 from collections.abc import Hashable, Iterable, Sequence
 from functools import lru_cache
-from typing import NamedTuple
 
 from generator.pdf.engine.fonts import Face, Style, is_plain, runs
 from generator.pdf.engine.shaping import shaped_pieces
+from generator.text.nodes import tree_node
 
 Colour = tuple[float, float, float]
 
@@ -20,7 +21,8 @@ TINT: Colour = (0.93, 0.95, 0.97)
 ACCENT: Colour = (0.10, 0.24, 0.42)
 
 
-class Box(NamedTuple):
+@tree_node
+class Box:
     width: float
     ascent: float
     descent: float
@@ -32,6 +34,9 @@ class Box(NamedTuple):
     @property
     def height(self) -> float:
         return self.ascent + self.descent
+
+    def with_ops(self, ops: str) -> "Box":
+        return Box(self.width, self.ascent, self.descent, ops, self.needs)
 
 
 Placed = tuple[float, float, Box]
@@ -46,26 +51,31 @@ def compose(placed: Iterable[Placed], width: float, ascent: float, descent: floa
     needs = _NO_NEEDS
     # Moves are whole hundredths of a point, so that they cancel exactly on the way back.
     at_x = at_y = 0
-    for x, y, (_, _, _, own_ops, own_needs) in placed:
-        if own_ops:
-            to_x, to_y = round(x * 100), round(y * 100)
-            ops += _move(to_x - at_x, to_y - at_y), own_ops
+    for x, y, box in placed:
+        if box.ops:
+            to_x, to_y = round(x * 100) if x else 0, round(y * 100) if y else 0
+            ops += _move(to_x - at_x, to_y - at_y), box.ops
             at_x, at_y = to_x, to_y
-            if not own_needs <= needs:
-                needs = needs | own_needs if needs else own_needs
+            if not box.needs <= needs:
+                needs = needs | box.needs if needs else box.needs
     ops.append(_move(-at_x, -at_y))
     return Box(width, ascent, descent, "".join(ops), needs)
 
 
 @lru_cache(maxsize=65536)
-def _move(right: int, up: int) -> str:
+def _move(right: int, up: int = 0) -> str:
     return f"1 0 0 1 {right / 100:.8g} {up / 100:.8g} cm\n" if right or up else ""
 
 
 def overlay(placed: Sequence[Placed], width: float) -> Box:
     """Like `compose`, just tall enough for what it holds."""
-    ascent = max(y + box.ascent for _, y, box in placed)
-    return compose(placed, width, ascent, max(box.descent - y for _, y, box in placed))
+    ascent = descent = -math.inf
+    for _, y, box in placed:
+        if y + box.ascent > ascent:
+            ascent = y + box.ascent
+        if box.descent - y > descent:
+            descent = box.descent - y
+    return compose(placed, width, ascent, descent)
 
 
 def beside(boxes: Iterable[Box]) -> Box:
@@ -74,21 +84,21 @@ def beside(boxes: Iterable[Box]) -> Box:
     needs = _NO_NEEDS
     x = top = bottom = 0.0
     at_x = 0
-    for width, ascent, descent, own_ops, own_needs in boxes:
-        if own_ops:
+    for box in boxes:
+        if box.ops:
             if x or at_x:
                 to_x = round(x * 100)
-                ops.append(_move(to_x - at_x, 0))
+                ops.append(_move(to_x - at_x))
                 at_x = to_x
-            ops.append(own_ops)
-            if own_needs is not needs and not own_needs <= needs:
-                needs = needs | own_needs if needs else own_needs
-        x += width
-        if ascent > top:
-            top = ascent
-        if descent > bottom:
-            bottom = descent
-    ops.append(_move(-at_x, 0))
+            ops.append(box.ops)
+            if box.needs is not needs and not box.needs <= needs:
+                needs = needs | box.needs if needs else box.needs
+        x += box.width
+        if box.ascent > top:
+            top = box.ascent
+        if box.descent > bottom:
+            bottom = box.descent
+    ops.append(_move(-at_x))
     return Box(x, top, bottom, "".join(ops), needs)
 
 
@@ -118,7 +128,7 @@ def at_both_ends(left: Box, right: Box, width: float) -> Box:
 
 
 def coloured(box: Box, colour: Colour) -> Box:
-    return box._replace(ops=f"q {_rgb(colour)} rg {_rgb(colour)} RG\n{box.ops}Q\n")
+    return box.with_ops(f"q {_rgb(colour)} rg {_rgb(colour)} RG\n{box.ops}Q\n")
 
 
 def scaled(box: Box, x: float, y: float | None = None) -> Box:
@@ -150,7 +160,7 @@ def bar(width: float, thickness: float) -> Box:
 
 def decoration(box: Box) -> Box:
     """What a screen reader passes over."""
-    return box._replace(ops=f"/Artifact BMC\n{box.ops}EMC\n")
+    return box.with_ops(f"/Artifact BMC\n{box.ops}EMC\n")
 
 
 @lru_cache(maxsize=256)
@@ -184,14 +194,26 @@ def text_box(text: str, style: Style) -> Box:
     needs = _NO_NEEDS
     size, width = style.size, 0.0
     for face, run in runs(text, style):
-        choice, own_needs = _font(face, size)
-        ops.append(f"{choice}<{utf_16_be_encode(run)[0].hex()}>Tj")
-        if not face.always_embedded.issuperset(run):
-            own_needs |= {(face, character) for character in set(run) - face.always_embedded}
+        shown, own_needs = _shown(run, face, size)
+        ops.append(shown)
         needs = needs | own_needs if needs else own_needs
         width += face.width(run) * size
     drawn = f"BT{' '.join(ops)} ET\n" if text else ""
     return Box(width, 0.72 * size, 0.22 * size, drawn, needs)
+
+
+def run_box(run: str, face: Face, size: float, ascent: float, descent: float) -> Box:
+    """For text that one face is known to set, and that is too seldom the same to be cached."""
+    shown, needs = _shown(run, face, size)
+    return Box(face.width(run) * size, ascent, descent, f"BT{shown} ET\n", needs)
+
+
+def _shown(run: str, face: Face, size: float) -> tuple[str, frozenset[Hashable]]:
+    """The operators that show it, and what they need."""
+    choice, needs = _font(face, size)
+    if not face.always_embedded.issuperset(run):
+        needs |= {(face, character) for character in set(run) - face.always_embedded}
+    return f"{choice}<{utf_16_be_encode(run)[0].hex()}>Tj", needs
 
 
 @lru_cache(maxsize=256)

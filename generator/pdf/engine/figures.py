@@ -70,7 +70,7 @@ def figure_box(figure: Figure, style: Style, width: float, magnified: float) -> 
         label = text_lines(figure.labels[place.index], style._replace(size=place.size), math.inf)[0]
         offset = (-place.anchor * label.width, -place.drop * place.size, label)
         label = coloured(compose([offset], 0, 0, 0), place.colour)
-        placed.append((0.0, 0.0, label._replace(ops=f"q {place.matrix} cm\n{label.ops}Q\n")))
+        placed.append((0.0, 0.0, label.with_ops(f"q {place.matrix} cm\n{label.ops}Q\n")))
     whole = tags.unmarked(compose(placed, drawing.width, drawing.height, 0))
     magnified = max(magnified, least_width(figure) / whole.width)
     return scaled(whole, min(magnified, width / whole.width, MAX_HEIGHT / whole.height))

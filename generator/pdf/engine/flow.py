@@ -4,9 +4,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from generator.pdf.engine.boxes import Box, compose
+from generator.text.nodes import tree_node
 
 
-class Item(NamedTuple):
+@tree_node
+class Item:
     box: Box
     gap: float = 0.0
     """Above it, except at the top of a page."""
@@ -15,6 +17,9 @@ class Item(NamedTuple):
     indent: float = 0.0
     stretch: float = 0.0
     """The most by which `gap` may grow to fill a page. This is room for a student to work."""
+
+    def with_box(self, box: Box) -> "Item":
+        return Item(box, self.gap, self.keep, self.indent, self.stretch)
 
 
 class _Group(NamedTuple):

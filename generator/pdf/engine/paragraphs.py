@@ -5,6 +5,7 @@ The lines are tagged as content, so they belong in an element such as a paragrap
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 
 from generator.pdf.engine import tags
@@ -17,6 +18,7 @@ from generator.pdf.engine.mixed_lines import mixed_line
 from generator.pdf.engine.shaping import syllables
 from generator.text.document import Inline, Inlines, LineBreak, Math, Words
 from generator.text.maths import Node
+from generator.text.nodes import cached_on_node
 from generator.text.spoken import spoken_math
 
 LEADING = 1.32
@@ -78,7 +80,7 @@ def formula_box(node: Node, style: Style) -> Box:
     return tags.whole(tags.formula(spoken_math(node, style.locale)), math_box(node, style))
 
 
-@lru_cache(maxsize=8192)
+@cached_on_node
 def _pieces(inline: Inline, style: Style, width: float) -> tuple[_Piece, ...]:
     if isinstance(inline, Math):
         boxes = formula_lines(inline.node, style, DISPLAY if inline.is_large else INLINE, width)
@@ -133,4 +135,4 @@ def _line(pieces: list[_Piece], style: Style, direction: str, ending: str = "") 
 @lru_cache(maxsize=4096)
 def _words(text: str, style: Style, ending: str = "") -> Box:
     box = text_box(text + ending, style)
-    return tags.content(box._replace(width=text_box(text, style).width) if ending else box)
+    return tags.content(replace(box, width=text_box(text, style).width) if ending else box)

@@ -31,7 +31,7 @@ def plot_box(sketch: Sketch, style: Style, width: float, magnified: float) -> Bo
             box = fitted(box, 2 * min(middle, end - middle))
         before = label.anchor * box.width
         if label.is_upright:
-            box = box._replace(ops=f"q 0 1 -1 0 0 0 cm\n{box.ops}Q\n")
+            box = box.with_ops(f"q 0 1 -1 0 0 0 cm\n{box.ops}Q\n")
             placed.append((label.x, label.y - before, box))
         else:
             placed.append((label.x - before, label.y, box))

@@ -45,12 +45,12 @@ def pdf_text(text: str) -> str:
 
 def content(box: Box) -> Box:
     """Text that belongs to whichever element holds it."""
-    return _with(box, f"{_CONTENT}{box.ops}{_END}")
+    return box.with_ops(f"{_CONTENT}{box.ops}{_END}")
 
 
 def whole(tag: str, box: Box) -> Box:
     """An element with no parts, made of a box that has no marks."""
-    return _with(box, f"{FENCE}{WHOLE}{tag}{FENCE}{_BEGIN}{box.ops}{_END}")
+    return box.with_ops(f"{FENCE}{WHOLE}{tag}{FENCE}{_BEGIN}{box.ops}{_END}")
 
 
 def whole_in_pieces(tag: str, pieces: Sequence[Box]) -> list[Box]:
@@ -62,24 +62,24 @@ def whole_in_pieces(tag: str, pieces: Sequence[Box]) -> list[Box]:
 
 def element(tag: str, box: Box) -> Box:
     """An element that holds what is marked in the box."""
-    return _with(box, f"{FENCE}{OPEN}{tag}{FENCE}{box.ops}{_CLOSE}")
+    return box.with_ops(f"{FENCE}{OPEN}{tag}{FENCE}{box.ops}{_CLOSE}")
 
 
 def enclosed(tag: str, items: Sequence[Item]) -> list[Item]:
     """An element that holds these items, on whichever pages they come to stand."""
     if len(items) <= 1:
-        return [Item(element(tag, item.box), *item[1:]) for item in items]
+        return [item.with_box(element(tag, item.box)) for item in items]
     first, *middle, last = items
-    return [Item(_opened(tag, first.box), *first[1:]), *middle, Item(_closed(last.box), *last[1:])]
+    return [first.with_box(_opened(tag, first.box)), *middle, last.with_box(_closed(last.box))]
 
 
 def bookmarked(title: str, box: Box) -> Box:
-    return _with(box, f"{FENCE}{BOOKMARK}{pdf_text(title)}{FENCE}{box.ops}")
+    return box.with_ops(f"{FENCE}{BOOKMARK}{pdf_text(title)}{FENCE}{box.ops}")
 
 
 def unmarked(box: Box) -> Box:
     """For text that is part of something else, as a label is of its figure."""
-    return _with(box, "".join(box.ops.split(FENCE)[::2]).replace(_BEGIN, "").replace(_END, ""))
+    return box.with_ops("".join(box.ops.split(FENCE)[::2]).replace(_BEGIN, "").replace(_END, ""))
 
 
 def separated(ops: str) -> tuple[bytes, str]:
@@ -94,12 +94,8 @@ def separated(ops: str) -> tuple[bytes, str]:
 
 
 def _opened(tag: str, box: Box) -> Box:
-    return _with(box, f"{FENCE}{OPEN}{tag}{FENCE}{box.ops}")
+    return box.with_ops(f"{FENCE}{OPEN}{tag}{FENCE}{box.ops}")
 
 
 def _closed(box: Box) -> Box:
-    return _with(box, box.ops + _CLOSE)
-
-
-def _with(box: Box, ops: str) -> Box:
-    return Box(box.width, box.ascent, box.descent, ops, box.needs)
+    return box.with_ops(box.ops + _CLOSE)
