@@ -1,11 +1,13 @@
-"""The records of text, maths and boxes, of which a paper and its solution make thousands."""
+"""The records of text and maths, of which a paper and its solution make a thousand."""
 
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass, field, fields
+from dataclasses import field, fields
 from functools import wraps
 from typing import Any, TypeVar, TypeVarTuple
 
 from typing_extensions import dataclass_transform
+
+from generator.frozen import frozen
 
 _Kind = TypeVar("_Kind")
 _Node = TypeVar("_Node", bound="Rendered")
@@ -18,11 +20,8 @@ _MOST_RENDERINGS = 256
 
 @dataclass_transform(eq_default=False, frozen_default=True, field_specifiers=(field,))
 def tree_node(kind: type[_Kind]) -> type[_Kind]:
-    """A dataclass that compares by identity.
-
-    mypy keeps it frozen. One that is frozen at run time too takes three times as long to make.
-    """
-    return dataclass(eq=False, slots=True)(kind)
+    """A small record that compares by identity."""
+    return frozen(eq=False, slots=True)(kind)
 
 
 class Rendered:

@@ -1,10 +1,11 @@
 """A plot as a figure: what it shows, and where each line and label goes at any size of type."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import pairwise
 from typing import NamedTuple
 
+from generator.frozen import frozen
 from generator.text.document import Figure, Inlines
 from generator.text.nodes import tree_node
 
@@ -17,7 +18,7 @@ Measure = Callable[[Inlines], float]
 """A label's width in points."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Ruler:
     """An axis. Its places are in mm."""
 
@@ -36,7 +37,7 @@ class Entry(NamedTuple):
     paths: tuple[Path, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Sketch:
     x: Ruler
     y: Ruler

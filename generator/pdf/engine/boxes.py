@@ -8,9 +8,9 @@ from codecs import utf_16_be_encode
 from collections.abc import Hashable, Iterable, Sequence
 from functools import lru_cache
 
+from generator.frozen import frozen
 from generator.pdf.engine.fonts import Face, Style, is_plain, runs
 from generator.pdf.engine.shaping import shaped_pieces
-from generator.text.nodes import tree_node
 
 Colour = tuple[float, float, float]
 
@@ -21,7 +21,7 @@ TINT: Colour = (0.93, 0.95, 0.97)
 ACCENT: Colour = (0.10, 0.24, 0.42)
 
 
-@tree_node
+@frozen(eq=False, slots=True)
 class Box:
     width: float
     ascent: float

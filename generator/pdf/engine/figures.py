@@ -6,17 +6,17 @@ import math
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 from lxml import etree
 
 from generator.errors import InputError
+from generator.frozen import frozen
 from generator.pdf.engine import tags
 from generator.pdf.engine.boxes import Box, Colour, coloured, compose, scaled
 from generator.pdf.engine.fonts import LEAST_SIZE, Style
-from generator.pdf.engine.forms import pages_as_boxes
+from generator.pdf.engine.forms import drawing_as_box
 from generator.pdf.engine.paragraphs import text_lines
 from generator.pdf.engine.plots import plot_box
 from generator.text.document import Figure, label_marker
@@ -31,7 +31,7 @@ _BASELINES = {"middle": 0.25, "central": 0.3, "hanging": 0.7, "text-before-edge"
 _Matrix = tuple[float, float, float, float, float, float]
 
 
-@dataclass(frozen=True)
+@frozen
 class _LabelPlace:
     index: int
     matrix: str
@@ -130,7 +130,7 @@ def _drawing(svg: bytes) -> _Drawing:
     with _converting():
         renderPDF.draw(drawing, canvas, 0, 0)
         canvas.save()
-    return _Drawing(pages_as_boxes(pdf.getvalue(), drop_fonts=True)[0], places, tuple(omissions))
+    return _Drawing(drawing_as_box(pdf.getvalue()), places, tuple(omissions))
 
 
 @contextmanager
@@ -182,7 +182,7 @@ def _picture(content: bytes) -> _Drawing:
     canvas, pdf = _canvas(width, height)
     canvas.drawImage(image, 0, 0, width, height, mask="auto")
     canvas.save()
-    return _Drawing(pages_as_boxes(pdf.getvalue(), drop_fonts=True)[0])
+    return _Drawing(drawing_as_box(pdf.getvalue()))
 
 
 def _canvas(width: float, height: float) -> tuple[Any, io.BytesIO]:

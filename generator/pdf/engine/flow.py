@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from generator.frozen import frozen
 from generator.pdf.engine.boxes import Box, compose
-from generator.text.nodes import tree_node
 
 
-@tree_node
+@frozen(eq=False, slots=True)
 class Item:
     box: Box
     gap: float = 0.0
