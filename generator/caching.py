@@ -1,7 +1,7 @@
 """Caches that belong to the object that they describe, and go when it does."""
 
 from collections.abc import Callable
-from functools import lru_cache, partial, wraps
+from functools import wraps
 from typing import Any, Concatenate, ParamSpec, TypeVar, cast
 
 _Owner = TypeVar("_Owner")
@@ -19,10 +19,14 @@ def cached_on_owner(
 
     @wraps(function)
     def cached(owner: Any, /, *rest: Any, **named: Any) -> Any:
+        key = (rest, *named.items()) if named else rest
         try:
-            own = owner.__dict__[name]
+            return owner.__dict__[name][key]
         except KeyError:
-            own = owner.__dict__[name] = lru_cache(_MOST_RESULTS)(partial(function, owner))
-        return own(*rest, **named)
+            results = owner.__dict__.setdefault(name, {})
+        if len(results) >= _MOST_RESULTS:
+            results.clear()
+        result = results[key] = function(owner, *rest, **named)
+        return result
 
     return cast(Callable[Concatenate[_Owner, _Rest], _Result], cached)

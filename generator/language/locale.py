@@ -41,6 +41,8 @@ class Locale(NamedTuple):  # A tuple, because it is part of many caches' keys.
 
     def say(self, code: str, /, **values: NoteValue) -> str:
         """The same as wording `Note(code, **values)`."""
+        if not values:
+            return _plain_phrase(self, code)
         count = values.get("count")
         wording = self.phrase(code, count if isinstance(count, _NUMBERS) else None)
         return wording.format_map({name: self._text(value) for name, value in values.items()})
@@ -114,6 +116,11 @@ class Locale(NamedTuple):  # A tuple, because it is part of many caches' keys.
             case tuple():
                 *most, last = map(self._text, value)
                 return self.say("common.list", most=", ".join(most), last=last) if most else last
+
+
+@lru_cache(maxsize=1024)
+def _plain_phrase(locale: Locale, code: str) -> str:
+    return locale.phrase(code).format_map({})
 
 
 @lru_cache(maxsize=1024)

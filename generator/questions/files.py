@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import field
+from functools import lru_cache
 from pathlib import Path, PurePosixPath
 from typing import Any
 from urllib.parse import unquote
@@ -83,6 +84,7 @@ def figure_paths(text: str) -> list[str]:
     return [figure_path(match[1] or match[2]) for match in _IMAGE.finditer(text)]
 
 
+@lru_cache(maxsize=256)
 def figure_path(link: str) -> str:
     return str(PurePosixPath(unquote(link).replace("\\", "/")))
 

@@ -1,6 +1,6 @@
 """Text as a format-neutral record: paragraphs, maths, lists, tables and figures."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import fields, is_dataclass
 from functools import lru_cache
 from typing import Any, ParamSpec, Protocol, TypeVar, cast
@@ -76,7 +76,9 @@ class Figure(Rendered):
     """False in a built exam, whose figures are drawn as they were printed, even if not whole."""
 
 
-Block = Paragraph | Display | Equation | ItemList | Table | Figure
+TextBlock = Paragraph | Display | Equation | Table
+"""One that holds no figure."""
+Block = TextBlock | ItemList | Figure
 Blocks = tuple[Block, ...]
 
 _Part = TypeVar("_Part")
@@ -116,21 +118,33 @@ def _filler(part: Any) -> Callable[[Callable[[int], maths.Node]], Any] | None:
         if brackets == "never":
             return lambda value_of: value_of(index)
         return lambda value_of: maths.bracketed(value_of(index), brackets)
-    if not isinstance(part, tuple) and not is_dataclass(part):
-        return None
-    members = part if isinstance(part, tuple) else [getattr(part, f.name) for f in fields(part)]
+    members = _members(part)
     fillers = [(i, filler) for i, member in enumerate(members) if (filler := _filler(member))]
     if not fillers:
         return None
+    # With several slots, it would seldom be the same for two students.
+    is_shared = _slots_in(part) == 1
     kind: Any = type(part)
 
     def rebuild(value_of: Callable[[int], maths.Node]) -> Any:
         filled = [*members]
         for position, filler in fillers:
             filled[position] = filler(value_of)
-        return tuple(filled) if isinstance(part, tuple) else _made(kind, *filled)
+        if kind is tuple:
+            return tuple(filled)
+        return _made(kind, *filled) if is_shared else kind(*filled)
 
     return rebuild
+
+
+def _members(part: Any) -> Sequence[Any]:
+    if is_dataclass(part):
+        return [getattr(part, each.name) for each in fields(part)]
+    return part if isinstance(part, tuple) else ()
+
+
+def _slots_in(part: Any) -> int:
+    return 1 if isinstance(part, maths.Slot) else sum(map(_slots_in, _members(part)))
 
 
 @lru_cache(maxsize=8192)

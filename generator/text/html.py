@@ -18,6 +18,7 @@ FigureLink = Callable[[Figure], str]
 
 _MATHML = "http://www.w3.org/1998/Math/MathML"
 _LABEL_FONT = "'STIX Two Text', STIXGeneral, 'Times New Roman', Times, serif"
+_STOPS = tuple(".,:;?)")
 _NO_OPERAND = maths.Row(())
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _needs_care = re.compile("[&<>\"'\x00-\x1f\ufffe\uffff]").search
@@ -29,7 +30,7 @@ def data_link(figure: Figure) -> str:
 
 def blocks_html(blocks: Blocks, link: FigureLink = data_link, locale: Locale | None = None) -> str:
     """With a `locale`, a figure's alt text also gives its labels."""
-    return "".join(_block(block, link, locale) for block in blocks)
+    return "".join([_block(block, link, locale) for block in blocks])
 
 
 def inlines_html(inlines: Inlines) -> str:
@@ -39,7 +40,7 @@ def inlines_html(inlines: Inlines) -> str:
         if (
             isinstance(first, document.Math)
             and isinstance(second, document.Words)
-            and pieces[index + 1].startswith(tuple(".,:;?)"))
+            and pieces[index + 1].startswith(_STOPS)
         ):
             pieces[index] = f'<span class="unbroken">{pieces[index]}{pieces[index + 1][0]}</span>'
             pieces[index + 1] = pieces[index + 1][1:]
@@ -79,6 +80,17 @@ def text_html(text: str) -> str:
 
 
 def _block(block: document.Block, link: FigureLink, locale: Locale | None) -> str:
+    if isinstance(block, document.ItemList):
+        items = (blocks_html(item, link, locale) for item in block.items)
+        return list_html(items, block.first_number)
+    if isinstance(block, document.Figure):
+        alt = text_html(description(block, locale) if locale else block.alt)
+        return f'<p class="figure"><img src="{escape(link(block))}" alt="{alt}"/></p>'
+    return _text_block(block)
+
+
+@cached_on_node
+def _text_block(block: document.TextBlock) -> str:
     match block:
         case document.Paragraph(inlines):
             return f"<p>{inlines_html(inlines)}</p>"
@@ -88,13 +100,8 @@ def _block(block: document.Block, link: FigureLink, locale: Locale | None) -> st
             # A formula for each side, so that a narrow screen can break between them.
             nodes = (left, *(maths.Row((_NO_OPERAND, maths.EQUALS, side)) for side in sides))
             return f'<p class="maths">{" ".join(mathml(node, display=True) for node in nodes)}</p>'
-        case document.ItemList(items, first_number):
-            return list_html((blocks_html(item, link, locale) for item in items), first_number)
         case document.Table():
             return table_html(block, inlines_html)
-        case document.Figure():
-            alt = text_html(description(block, locale) if locale else block.alt)
-            return f'<p class="figure"><img src="{escape(link(block))}" alt="{alt}"/></p>'
 
 
 @cached_on_node
@@ -112,10 +119,10 @@ def _node(node: maths.Node) -> str:
     match node:
         case maths.Token():
             return _token(node)
-        case maths.Row(items):
-            return _element("mrow", *items)
-        case maths.Fraction(above, below):
-            return _element("mfrac", above, below)
+        case maths.Row():
+            return _element("mrow", *node.items)
+        case maths.Fraction():
+            return _element("mfrac", node.above, node.below)
         case maths.Radical(body, index):
             return _element("msqrt", body) if index is None else _element("mroot", body, index)
         case maths.Scripts(base, sub, sup):

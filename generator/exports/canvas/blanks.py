@@ -5,10 +5,9 @@ to round, and the blank lists every number so rounded that lies within the toler
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 from functools import lru_cache
-from typing import NamedTuple
 
 from generator.exports.neutral.quiz import QuizPart, ScoredRange
 from generator.exports.neutral.rounding import asked_rounding
@@ -23,10 +22,8 @@ _STEPS_IN_A_WIDTH = 2.5
 _FURTHER_DIGITS = 3
 
 
-class _Typed(NamedTuple):
-    number: Decimal
-    texts: tuple[str, str]
-    """With and without the zeros at its end."""
+_Typed = tuple[Decimal, tuple[str, ...]]
+"""A number, and its text with and without the zeros at its end."""
 
 
 def blank_rounding(task: QuizPart) -> Rounding | None:
@@ -50,7 +47,10 @@ def blank_rounding(task: QuizPart) -> Rounding | None:
 def accepted_texts(task: QuizPart, locale: Locale) -> list[str]:
     """The key comes first, since Canvas shows the list to students."""
     rounding = blank_rounding(task)
-    texts = [text for a in task.answers if a.credit == 1 for text in _texts_within(a, rounding)]
+    texts: list[str] = []
+    for answer in task.answers:
+        if answer.credit == 1:
+            texts += _texts_within(answer, rounding)
     local = map(locale.digits, texts) if locale.decimal_mark != "." else ()
     return list(dict.fromkeys([*local, *texts]))
 
@@ -62,24 +62,26 @@ def _lists_few(task: QuizPart, rounding: Rounding) -> bool:
 
 def _texts_within(answer: ScoredRange, rounding: Rounding | None) -> Sequence[str]:
     if rounding is None:
-        return _as_typed(Decimal(numeral(answer.value))).texts
+        return _as_typed(Decimal(numeral(answer.value)))[1]
     low, high = map(Decimal, bounds(answer))
     step = Decimal(numeral(_step(answer, rounding)))
     grid = range(math.floor(low / step), math.ceil(high / step) + 1)
     # A right answer given with more digits than were asked for should not fail.
     finer = (Rounding(rounding.digits + n, rounding.of) for n in range(_FURTHER_DIGITS + 1))
     candidates = [_as_typed(each.apply(answer.value)) for each in finer]
-    candidates += [_on_grid(multiple, step, rounding) for multiple in grid]
+    candidates += map(_grid(step, rounding), grid)
     return [text for number, texts in candidates if low <= number <= high for text in texts]
 
 
-@lru_cache(maxsize=16384)  # The lists of a class's variants overlap.
-def _on_grid(multiple: int, step: Decimal, rounding: Rounding) -> _Typed:
-    return _as_typed(rounding.apply(float(multiple * step)))
+@lru_cache(maxsize=32)
+def _grid(step: Decimal, rounding: Rounding) -> Callable[[int], _Typed]:
+    """Gives each multiple of the step, and keeps it: the lists of a class's variants overlap."""
+    return lru_cache(4096)(lambda multiple: _as_typed(rounding.apply(float(multiple * step))))
 
 
 def _as_typed(number: Decimal) -> _Typed:
-    return _Typed(number, (in_full(number + 0), in_full(number.normalize() + 0)))
+    whole, short = in_full(number + 0), in_full(number.normalize() + 0)
+    return number, (whole,) if whole == short else (whole, short)
 
 
 def _step(answer: ScoredRange, rounding: Rounding) -> float:

@@ -1,5 +1,6 @@
 """The elements of a QTI 1.2 item, arranged as Canvas's own export has them."""
 
+from collections.abc import Iterable
 from functools import lru_cache
 
 from generator.exports.writing.markup import Markup, as_text, escaped, tag
@@ -31,9 +32,10 @@ def typed_response(**kind: str) -> Markup:
     return tag("response_str", box, ident=RESPONSE, rcardinality="Single")
 
 
-def labels(materials: dict[str, Markup]) -> Markup:
-    """By their numbers. An item has hundreds, for which `tag` would be slow."""
-    each = [f'<response_label ident="{i}">{m}</response_label>' for i, m in materials.items()]
+def labels(materials: Iterable[Markup], first: int = 1) -> Markup:
+    """They are numbered. An item has hundreds, for which `tag` would be slow."""
+    numbered = enumerate(materials, first)
+    each = [f'<response_label ident="{n}">{m}</response_label>' for n, m in numbered]
     return tag("render_choice", Markup("".join(each)))
 
 

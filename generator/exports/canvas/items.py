@@ -1,14 +1,13 @@
 """An item as a Canvas question: numerical, multiple choice, essay, or several blanks."""
 
 import re
-from collections.abc import Sequence
-from itertools import count
+from collections.abc import Iterable, Sequence
 
 from generator.errors import InputError
 from generator.exports.canvas import elements
 from generator.exports.canvas.blanks import accepted_texts, blank_rounding
 from generator.exports.neutral import wording
-from generator.exports.neutral.quiz import Quiz, QuizItem, QuizPart
+from generator.exports.neutral.quiz import Quiz, QuizItem, QuizPart, ScoredOption
 from generator.exports.neutral.rounding import round_to, rounding_note
 from generator.exports.neutral.slots import QuizSlot, is_essay, unguessable
 from generator.exports.writing.markup import Markup, joined, tag
@@ -122,10 +121,6 @@ def _number(pieces: list[Markup], task: QuizPart, item: QuizItem) -> _Form:
 
 def _choice(html: str, task: QuizPart, link: FigureLink) -> _Form:
     options = {str(number): option for number, option in enumerate(task.options, start=1)}
-    materials = {
-        ident: elements.html_material(tex_html(wording.lettered(option), link))
-        for ident, option in options.items()
-    }
     commented = {ident: option.feedback for ident, option in options.items() if option.feedback}
     conditions = [
         elements.condition(elements.equals(ident), elements.showing(f"{ident}_fb"))
@@ -136,7 +131,7 @@ def _choice(html: str, task: QuizPart, link: FigureLink) -> _Form:
         for ident, option in options.items()
         if option.credit == 1
     ]
-    choices = elements.labels(materials)
+    choices = _labels(options.values(), link)
     return _Form(
         "multiple_choice_question",
         html,
@@ -148,15 +143,11 @@ def _choice(html: str, task: QuizPart, link: FigureLink) -> _Form:
 
 def _ticks(html: str, task: QuizPart, link: FigureLink) -> _Form:
     options = {str(number): option for number, option in enumerate(task.ticks, start=1)}
-    materials = {
-        ident: elements.html_material(tex_html(wording.lettered(option), link))
-        for ident, option in options.items()
-    }
     tests = (
         elements.equals(ident) if option.credit > 0 else tag("not", elements.equals(ident))
         for ident, option in options.items()
     )
-    choices = elements.labels(materials)
+    choices = _labels(options.values(), link)
     return _Form(
         "multiple_answers_question",
         html,
@@ -165,11 +156,16 @@ def _ticks(html: str, task: QuizPart, link: FigureLink) -> _Form:
     )
 
 
+def _labels(options: Iterable[ScoredOption], link: FigureLink) -> Markup:
+    texts = (tex_html(wording.lettered(option), link) for option in options)
+    return elements.labels(map(elements.html_material, texts))
+
+
 def _blanks(item: QuizItem, slot: QuizSlot, quiz: Quiz, link: FigureLink) -> _Form:
     def html(blocks: Blocks) -> Markup:
         return Markup(_BLANK_START.sub(f"[{WORD_JOINER}", tex_html(blocks, link)))
 
-    blanked, idents = slot.tasks_within(item), count(1)
+    blanked, first_label = slot.tasks_within(item), 1
     how_to_type = item.locale.say("quiz.how-to-type", example=0.0345)
     pieces, responses, conditions = [html(wording.opening(item, how_to_type))], [], []
     for task in item.tasks:
@@ -181,14 +177,16 @@ def _blanks(item: QuizItem, slot: QuizSlot, quiz: Quiz, link: FigureLink) -> _Fo
         asking = wording.asking(task, item.locale, note, slot.points / len(blanked))
         pieces.append(html((*asking, *wording.lettered_options(task))))
         pieces.append(tag("p", f"[{name}]", tex_inlines(wording.unit_label(task, item.locale))))
-        accepted = {str(next(idents)): elements.text_material(text) for text in texts}
+        accepted = elements.labels(map(elements.text_material, texts), first_label)
         response = f"response_{name}"
-        listing = elements.text_material(name), elements.labels(accepted)
-        responses.append(tag("response_lid", *listing, ident=response))
+        responses.append(
+            tag("response_lid", elements.text_material(name), accepted, ident=response)
+        )
         # Canvas accepts every label of a blank. Its own export names only the first one here.
-        first = elements.equals(next(iter(accepted)), response)
+        first = elements.equals(str(first_label), response)
         share = elements.score(f"{100 / len(blanked):.2f}", "Add")
         conditions.append(elements.condition(first, share))
+        first_label += len(texts)
     return _Form("fill_in_multiple_blanks_question", joined(pieces), responses, conditions)
 
 

@@ -14,7 +14,7 @@ from generator.exports.neutral.quiz import Quiz, QuizItem, QuizPart
 from generator.exports.neutral.rounding import asked_rounding
 from generator.exports.neutral.scaling import scaled
 from generator.exports.neutral.slots import QuizSlot, slot_losses, slots_of
-from generator.exports.writing.files import Figures, add_file, add_xml
+from generator.exports.writing.files import Figures, add_file, add_xml, stream_xml
 from generator.exports.writing.markup import Markup, as_text, streamed, tag
 from generator.exports.writing.numerals import numeral
 from generator.exports.writing.tex import tex_html
@@ -40,11 +40,11 @@ def write_canvas(quiz: Quiz, path: Path) -> list[str]:
     assessment = f"{quiz.identifier}/{quiz.identifier}.xml"
     settings = f"{quiz.identifier}/assessment_meta.xml"  # Canvas looks for exactly this name.
     with ZipFile(path, "w") as archive:
-        add_xml(archive, assessment, _assessment(quiz, figures, shortened))
-        add_xml(archive, settings, [_settings(quiz, figures.link)])
+        stream_xml(archive, assessment, _assessment(quiz, figures, shortened))
+        add_xml(archive, settings, _settings(quiz, figures.link))
         for name, content in figures.files.items():
             add_file(archive, _FIGURES + name, content)
-        add_xml(archive, "imsmanifest.xml", [_manifest(quiz, assessment, settings, figures)])
+        add_xml(archive, "imsmanifest.xml", _manifest(quiz, assessment, settings, figures))
     return [*common_losses(quiz), *slot_losses(quiz), *_losses(quiz), *solution_losses(shortened)]
 
 

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from generator.exports.moodle.filters import moodle_html
 from generator.exports.neutral import wording
@@ -79,6 +80,7 @@ def _alternative(outcome: ScoredRange | ScoredOption, response: str, locale: Loc
     )
 
 
+@lru_cache(maxsize=1024)
 def _feedback(blocks: Blocks, locale: Locale) -> str:
     """Plain text, as it shows in a pop-up. Moodle undoes one layer of entities and of `\\#`."""
     html = escaped(plain_text(blocks, locale)).translate(_FEEDBACK_SIGNS)

@@ -31,6 +31,8 @@ def _scaled(items: Variants, finest: Callable[[QuizItem], float], largest: float
                 alike[task.part].append(task)
                 limits[task.part] = finest(item)
     powers = {part: _power(alike[part], limit, largest) for part, limit in limits.items()}
+    if not any(powers.values()):
+        return items
     return tuple(
         replace(item, tasks=tuple(_with_power(t, powers.get(t.part, 0)) for t in item.tasks))
         for item in items

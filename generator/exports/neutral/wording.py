@@ -2,6 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from enum import IntEnum
+from functools import lru_cache
+from itertools import chain
+from typing import NamedTuple
 
 from generator.exports.neutral.quiz import Quiz, QuizItem, QuizPart, ScoredOption
 from generator.exports.neutral.slots import QuizSlot
@@ -28,6 +31,8 @@ from generator.variants.solution import PartSolution, WorkedStep, work_out
 
 IN_NEXT_QUESTION = Note("quiz.in-next-question")
 
+_COLON = Words(": ")
+
 
 def bare_numbers(quiz: Quiz) -> str:
     return quiz.exam.locale.say("quiz.bare-numbers", count=quiz.exam.spec.digits)
@@ -52,7 +57,12 @@ def asking(
     """The part's letter, question and points. `points` stands in for the part's own."""
     ending = f" {locale.word(note)}" if note else ""
     worth = locale.points(task.points if points is None else points)
-    *body, last = about(task, task.ask)
+    return _asking(task.letter, task.ask, ending, worth)
+
+
+@lru_cache(maxsize=1024)  # Most are the same in every variant.
+def _asking(letter: str, ask: Blocks, ending: str, worth: str) -> Blocks:
+    *body, last = _after_letter(letter, ask)
     after = (shared(Words, ending, italic=True), shared(Words, f" [{worth}]"))
     if isinstance(last, Paragraph):
         return (*body, Paragraph((*last.inlines, *after)))
@@ -61,7 +71,12 @@ def asking(
 
 def about(task: QuizPart, text: Blocks) -> Blocks:
     """The text, after the letter of the part that it belongs to."""
-    return _led_by(text, shared(Words, f"({task.letter}) ", bold=True))
+    return (*_after_letter(task.letter, text[:1]), *text[1:])
+
+
+@lru_cache(maxsize=1024)
+def _after_letter(letter: str, text: Blocks) -> Blocks:
+    return _led_by(text, shared(Words, f"({letter}) ", bold=True))
 
 
 def lettered(option: ScoredOption) -> Blocks:
@@ -127,30 +142,36 @@ def solution(item: QuizItem) -> Blocks:
 
 
 def ever_shorter_solutions(item: QuizItem) -> Iterator[Blocks]:
-    parts = work_out(item.variant, item.locale)
-    return (_solution(item, parts, detail) for detail in Detail)
+    title = plain_paragraph(item.locale.say("solution.title"), bold=True)
+    parts = [_Solved.of(item, worked) for worked in work_out(item.variant, item.locale)]
+    for detail in Detail:
+        yield (title, *chain.from_iterable(part.blocks(detail) for part in parts))
 
 
-def _solution(item: QuizItem, parts: Sequence[PartSolution], detail: Detail) -> Blocks:
-    say = item.locale.say
-    blocks: list[Block] = [plain_paragraph(say("solution.title"), bold=True)]
-    for worked in parts:
+class _Solved(NamedTuple):
+    worked: PartSolution
+    task: QuizPart | None = None
+    """None if it is not asked. Its steps are shown, since later parts may rest on them."""
+    answer: Blocks = ()
+    remarks: Blocks = ()
+
+    @staticmethod
+    def of(item: QuizItem, worked: PartSolution) -> "_Solved":
         if not (tasks := [task for task in item.tasks if task.part.spec.id == worked.id]):
-            blocks += _steps(worked.steps, detail)  # Later parts may rest on them.
-            continue
-        answer = [
-            Paragraph((shared(Words, f"{say('solution.answer')} ", bold=True), *worked.answer))
-        ]
-        body = (*_steps(worked.steps, detail), *(answer if worked.answer else ()))
+            return _Solved(worked)
+        lead = shared(Words, f"{item.locale.say('solution.answer')} ", bold=True)
+        answer = (Paragraph((lead, *worked.answer)),) if worked.answer else ()
+        mistakes = [block for task in tasks for block in _mistakes(item, task)]
+        return _Solved(worked, tasks[0], answer, (*rubric(worked.rubric, item.locale), *mistakes))
+
+    def blocks(self, detail: Detail) -> Blocks:
+        worked = self.worked
+        body = (*_steps(worked.steps, detail), *self.answer)
+        if self.task is None:
+            return body
         if detail < Detail.ANSWERS_ALONE:
-            body += (
-                *worked.notes,
-                *_steps(worked.further_steps, detail),
-                *rubric(worked.rubric, item.locale),
-                *(block for task in tasks for block in _mistakes(item, task)),
-            )
-        blocks += about(tasks[0], body)
-    return tuple(blocks)
+            body += (*worked.notes, *_steps(worked.further_steps, detail), *self.remarks)
+        return about(self.task, body)
 
 
 def _steps(steps: Sequence[WorkedStep], detail: Detail) -> Iterator[Block]:
@@ -169,7 +190,7 @@ def _mistakes(item: QuizItem, task: QuizPart) -> Iterator[Block]:
         if answer.is_listed:
             value = round_figures(answer.value, 4).scaleb(task.power).normalize()
             shown = Math(quantity_math(value, task.unit, item.locale))
-            yield from _led_by(answer.feedback, lead, shown, shared(Words, ": "))
+            yield from _led_by(answer.feedback, lead, shown, _COLON)
     for option in task.options:
         if option.feedback:
             yield from _led_by(option.feedback, lead, shared(Words, f"{option.letter}: "))

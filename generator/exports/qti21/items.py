@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import assert_never
 
 from generator.exports.neutral import wording
@@ -16,18 +17,14 @@ from generator.variants.printing import Printer
 
 NAMESPACE = "http://www.imsglobal.org/xsd/imsqti_v2p1"
 
-_DISPLAYED = re.compile(r'(<math [^>]*?) displaystyle="true">(.*?)</math>', re.DOTALL)
 _LIST_START = re.compile(r'<ol start="\d+">')
 
 
 def xhtml(blocks: Blocks, link: FigureLink) -> Markup:
     """QTI's subset of XHTML, and MathML 2, which has no style on `math` itself."""
-    html = _LIST_START.sub("<ol>", blocks_html(blocks, link))
-    return Markup(_DISPLAYED.sub(_styled_within, html))
-
-
-def _styled_within(maths: re.Match[str]) -> str:
-    return f'{maths[1]}><mstyle displaystyle="true">{maths[2]}</mstyle></math>'
+    first, *rest = _LIST_START.sub("<ol>", blocks_html(blocks, link)).split(' displaystyle="true">')
+    styled = [piece.replace("</math>", "</mstyle></math>", 1) for piece in rest]
+    return Markup('><mstyle displaystyle="true">'.join([first, *styled]))
 
 
 def has_continued_list(item: QuizItem) -> bool:
@@ -192,8 +189,13 @@ def _test(task: QuizPart, outcome: ScoredRange | ScoredOption) -> Markup:
     response = _variable("RESPONSE", task)
     if isinstance(outcome, ScoredOption):
         return tag("match", response, _value(outcome.letter, "identifier"))
-    low, high = map(_value, bounds(outcome))
-    return tag("and", tag("gte", response, low), tag("lte", response, high))
+    return Markup(_between(response).format(*bounds(outcome)))
+
+
+@lru_cache(maxsize=256)
+def _between(response: Markup) -> str:
+    """With a place for each bound, since nothing else differs between variants."""
+    return tag("and", tag("gte", response, _value("{}")), tag("lte", response, _value("{}")))
 
 
 def _comments(task: QuizPart, link: FigureLink) -> Iterator[Markup]:

@@ -28,7 +28,7 @@ def write_qti21(quiz: Quiz, path: Path) -> list[str]:
     with ZipFile(path, "w") as archive:
 
         def add(name: str, file: str, kind: str, xml: Markup, figures: Figures, *rest: str) -> None:
-            add_xml(archive, file, [xml])
+            add_xml(archive, file, xml)
             for figure, content in figures.files.items():
                 if figure not in stored:
                     stored.add(figure)
@@ -46,7 +46,7 @@ def write_qti21(quiz: Quiz, path: Path) -> list[str]:
         test = _test(quiz, names, figures.link)
         needs = (tag("dependency", identifierref=name) for name in names.values())
         add(quiz.identifier, _TEST, "imsqti_test_xmlv2p1", test, figures, *needs)
-        add_xml(archive, "imsmanifest.xml", [_manifest(quiz, resources)])
+        add_xml(archive, "imsmanifest.xml", _manifest(quiz, resources))
     return [*common_losses(quiz), *_losses(quiz, renumbered)]
 
 

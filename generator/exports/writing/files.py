@@ -12,6 +12,8 @@ from generator.text.document import Figure
 from generator.text.html import figure_file
 
 _SUFFIXES = {"image/svg+xml": "svg", "image/png": "png", "image/jpeg": "jpg"}
+_LEVEL = 3
+"""Of compression. The usual 6 takes twice as long, to save a seventh of the room."""
 
 
 class Figures:
@@ -28,10 +30,14 @@ class Figures:
 
 
 def add_file(archive: zipfile.ZipFile, name: str, content: bytes) -> None:
-    archive.writestr(_entry(name), content)
+    archive.writestr(_entry(name), content, compresslevel=_LEVEL)
 
 
-def add_xml(archive: zipfile.ZipFile, name: str, pieces: Iterable[str]) -> None:
+def add_xml(archive: zipfile.ZipFile, name: str, xml: str) -> None:
+    add_file(archive, name, (DECLARATION + xml).encode())
+
+
+def stream_xml(archive: zipfile.ZipFile, name: str, pieces: Iterable[str]) -> None:
     with archive.open(_entry(name), "w") as stream:
         stream.write(DECLARATION.encode())
         stream.writelines(piece.encode() for piece in pieces)

@@ -52,6 +52,15 @@ def tex_inlines(inlines: Inlines) -> Markup:
 
 
 def block_html(block: Block, link: FigureLink) -> str:
+    if isinstance(block, document.ItemList):
+        return list_html((tex_html(item, link) for item in block.items), block.first_number)
+    if isinstance(block, document.Figure):
+        return blocks_html((block,), link)
+    return _text_block(block)
+
+
+@cached_on_node
+def _text_block(block: document.TextBlock) -> str:
     match block:
         case document.Paragraph():
             return f"<p>{''.join(map(_inline, block.inlines))}</p>"
@@ -59,12 +68,8 @@ def block_html(block: Block, link: FigureLink) -> str:
             return _displayed(_tex(block.left), *[f"{{}}={_tex(side)}" for side in block.sides])
         case document.Display(node):
             return _displayed(_tex(node))
-        case document.ItemList(items, first_number):
-            return list_html((tex_html(item, link) for item in items), first_number)
         case document.Table():
             return table_html(block, tex_inlines).replace("<table>", _RULED_TABLE)
-        case document.Figure():
-            return blocks_html((block,), link)
 
 
 def _displayed(*sides: str) -> str:
@@ -89,8 +94,8 @@ def _tex(node: maths.Node) -> str:
             return rf"\boldsymbol{{{_token(node)}}}" if node.bold else _token(node)
         case maths.Row():
             return "".join(map(_tex, node.items))
-        case maths.Fraction(above, below):
-            return rf"\frac{_group(above)}{_group(below)}"
+        case maths.Fraction():
+            return rf"\frac{_group(node.above)}{_group(node.below)}"
         case maths.Radical(body, index):
             return rf"\sqrt{f'[{_group(index)}]' if index else ''}{_group(body)}"
         case maths.Scripts(base, sub, sup):

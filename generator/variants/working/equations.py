@@ -237,8 +237,8 @@ class Board:
         self, step: Step, result: Decimal, unit: Unit
     ) -> tuple[Decimal, tuple[maths.Node, ...]]:
         """The result in the `unit` that its line gives, and as printed in that and the step's."""
-        final, power = quantity_math(result, step.unit, self.locale), power_between(step.unit, unit)
-        if power == 0:
+        final = quantity_math(result, step.unit, self.locale)
+        if unit is step.unit or (power := power_between(step.unit, unit)) == 0:
             return result, (final,)
         if power is None:
             true = unit.from_si(float(self.variant.values[step.name]))

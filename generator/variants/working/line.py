@@ -11,9 +11,8 @@ from generator.formulas import tree
 from generator.formulas.evaluation import Formula, Values
 from generator.formulas.functions import COMPARISONS
 from generator.formulas.tree import Expression, Operation, StepValue
-from generator.formulas.typesetting import Binding, Piece, Typesetter, number_binding
+from generator.formulas.typesetting import Binding, Piece, Typesetter
 from generator.language.locale import Locale
-from generator.quantities.numbers import figures_in, round_figures, to_decimal
 from generator.quantities.units import Unit
 from generator.questions.graph import Step
 from generator.questions.inputs import Given
@@ -26,17 +25,14 @@ from generator.variants.working.by_symbol import by_symbol
 from generator.variants.working.conversions import (
     MOST_FIGURES,
     before_conversion,
-    converted_math,
     power_between,
 )
+from generator.variants.working.terms import Term
 from generator.variants.working.unit_choices import UnitChoice, unit_choices
 from generator.variants.working.unnamed import unit_for
 
 FIGURES = range(RESULT_FIGURES, MOST_FIGURES + 1)
 """How many a line may give its numbers, fewest first."""
-
-_EXACT_FIGURES = 7
-"""A given value that converts to this many figures or fewer is printed whole."""
 
 Numbers = Mapping[str, Given]
 
@@ -58,20 +54,24 @@ class WorkingLine:
             for side in self.sides
             for name in side.names
         }
-        self._constants = {n: a.unit.to_si(float(a.value)) for n, a in self._amounts.items()}
+        self._constants: dict[str, StepValue] = {
+            n: a.unit.to_si(float(a.value)) for n, a in self._amounts.items()
+        }
         self._variables = [name for name in self._own_units if name not in self._amounts]
         wanted = self._unit_of_sides() if is_relation else step.unit
         self._choices = unit_choices([side.node for side in self.sides], self._own_units, wanted)
 
     def choose_units(self, values: Values, truths: Sequence[float] = ()) -> UnitChoice:
         """The first in which each side comes to its true value: by default, its value in SI."""
-        in_si = {name: values[name] for name in self._variables} | self._constants
+        in_si = self._constants.copy()
+        for name in self._variables:
+            in_si[name] = values[name]
         expected = truths or [float(side.evaluate(in_si)) for side in self.sides]
         for choice in self._choices:
-            exact = {
-                name: value if isinstance(value, str) else choice.units[name].from_si(value)
-                for name, value in in_si.items()
-            }
+            exact = in_si.copy()
+            for name, unit in choice.not_in_si:
+                if not isinstance(value := exact[name], str):
+                    exact[name] = unit.from_si(value)
             for side, true in zip(self.sides, expected, strict=True):
                 found = calculate(side, exact, choice)
                 if not math.isclose(found, choice.result.from_si(true), rel_tol=1e-7):
@@ -83,26 +83,29 @@ class WorkingLine:
         return self._choices[-1]
 
     def rounded(self, variant: Variant, choice: UnitChoice, figures: int) -> dict[str, Given]:
-        """Each number as it was printed before, or with more figures where it has more."""
-        return {n: self._rounded(variant, n, unit, figures) for n, unit in choice.units.items()}
+        return {name: term.rounded(variant, figures) for name, term in self._terms(choice).items()}
 
     def typeset(self, formula: Formula, numbers: Numbers, choice: UnitChoice) -> maths.Node:
         """With these numbers put in. A name that has none is the step's unknown."""
-        names = [name for name in formula.names if name != self.step.name or name in numbers]
-        pieces = [self._piece(name, numbers[name], choice) for name in names]
-        frame = self._frame(
-            formula, choice, tuple(names), tuple([binding for _, binding in pieces])
-        )
-        return fill(frame, lambda index: pieces[index][0])
+        terms = self._terms(choice)
+        nodes: list[maths.Node] = []
+        bindings: list[tuple[str, Binding]] = []
+        for name in formula.names:
+            if name in numbers:
+                node, binding = terms[name].piece(numbers[name])
+                nodes.append(node)
+                bindings.append((name, binding))
+        return fill(self._frame(formula, choice, *bindings), nodes.__getitem__)
 
     def conversions(
         self, variant: Variant, numbers: Numbers, choice: UnitChoice
     ) -> Iterator[tuple[str, maths.Node]]:
         """By name, "T = 25 °C = 298.15 K" for each number whose digits have changed."""
-        for name in self._changed(choice):
+        for term in self._changed(choice):
+            name = term.name
             if not isinstance(number := numbers.get(name), Decimal):
                 continue
-            own, unit, amount = self._own_units[name], choice.units[name], self._amounts.get(name)
+            own, unit, amount = term.own, term.unit, term.amount
             before = amount.value if amount else Decimal(variant.shown(name))
             if name in self._question.graph.steps:
                 value = own.from_si(float(variant.values[name]))
@@ -116,31 +119,30 @@ class WorkingLine:
             yield f"{label} in {unit.text}", shared(maths.Row, (*lead, old, maths.EQUALS, new))
 
     @cached_on_owner
-    def _changed(self, choice: UnitChoice) -> list[str]:
-        return [
-            n for n, own in self._own_units.items() if power_between(own, choice.units[n]) is None
-        ]
+    def _changed(self, choice: UnitChoice) -> list[Term]:
+        terms = map(self._terms(choice).__getitem__, self._own_units)
+        return [term for term in terms if term.power is None]
 
-    def _piece(self, name: str, number: Given, choice: UnitChoice) -> Piece:
-        if isinstance(number, str):
-            return maths.Token(number, "text"), Binding.ATOM
-        unit = choice.units[name]
-        own = self._own_units.get(name, unit)
-        power = 0 if unit is own else power_between(own, unit)
-        written = converted_math(number, unit, power, self.locale)
-        return written, number_binding(written, number < 0)
+    @cached_on_owner
+    def _terms(self, choice: UnitChoice) -> dict[str, Term]:
+        """Operands that have been worked out have only the unit that the choice gives them."""
+        return {
+            name: Term(
+                name, self._own_units.get(name, unit), unit, self._amounts.get(name), self.locale
+            )
+            for name, unit in choice.units.items()
+        }
 
     @cached_on_owner
     def _frame(
         self,
         formula: Formula,
         choice: UnitChoice,
-        names: tuple[str, ...],
-        bindings: tuple[Binding, ...],
+        *bindings: tuple[str, Binding],
     ) -> maths.Node:
         """The formula with a slot for each number. A class's papers share a few of these."""
         slots: dict[str, Piece] = {self.step.name: (self.step.symbol, Binding.ATOM)}
-        slots |= {name: (maths.Slot(index), bindings[index]) for index, name in enumerate(names)}
+        slots |= {name: (maths.Slot(i), binding) for i, (name, binding) in enumerate(bindings)}
         bare_units = {
             name: replace(amount, unit=choice.units[name])
             for name, amount in self._amounts.items()
@@ -167,29 +169,6 @@ class WorkingLine:
             if isinstance(side.node, tree.Name):
                 return self._own_units[side.node.name]
         return unit_for([side.node for side in self.sides], self._own_units, self._question)
-
-    def _rounded(self, variant: Variant, name: str, unit: Unit, figures: int) -> Given:
-        amount, own = self._amounts.get(name), self._own_units[name]
-        shown = amount.value if amount else variant.shown(name)
-        is_given = amount is not None or name in variant.inputs
-        if is_given and unit is own:
-            return shown
-        value = self._constants[name] if amount else variant.values[name]
-        if isinstance(value, str):
-            return value
-        if isinstance(shown, str):  # A truth value counts as 1 or 0.
-            return Decimal(int(value))
-        if is_given and (power := power_between(own, unit)) is not None:
-            return shown.scaleb(power) if shown else shown
-        value = unit.from_si(value)
-        if is_given and figures_in(to_decimal(value).normalize()) <= _EXACT_FIGURES:
-            return to_decimal(value)
-        least = 1 if is_given else figures_in(shown)
-        if unit is own and least >= figures:
-            return shown
-        rounded = round_figures(value, max(figures, least))
-        needed = max(figures_in(rounded.normalize()), least)
-        return rounded if needed >= figures else round_figures(float(rounded), needed)
 
 
 def calculate(

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
 
 from generator.formulas import tree
 from generator.formulas.evaluation import Formula
@@ -34,6 +35,10 @@ class UnitChoice:
     """The names that a calculator takes as angles, in whichever unit they have."""
     gives_angle: bool
     """Whether an inverse sine or the like gives the result, from a calculator set to degrees."""
+
+    @cached_property
+    def not_in_si(self) -> list[tuple[str, Unit]]:
+        return [(name, u) for name, u in self.units.items() if u.factor != 1 or u.offset]
 
 
 def unit_choices(sides: Sequence[Expression], own: Units, wanted: Unit) -> list[UnitChoice]:
