@@ -30,11 +30,12 @@ def opening(number: int, statement: Statement, design: PageDesign) -> list[Item]
     return [*kept(items[:-1]), items[-1]] if text else items
 
 
-def asking(part: PartStatement, design: PageDesign, width: float | None = None) -> list[Item]:
+def asking(
+    part: PartStatement, design: PageDesign, width: float | None = None, points: float | None = None
+) -> list[Item]:
     """A part's letter, question, points and options, kept with what follows."""
-    return list(
-        _asking(part.letter, part.points, part.ask, part.options, design, width or design.width)
-    )
+    worth = part.points if points is None else points
+    return list(_asking(part.letter, worth, part.ask, part.options, design, width or design.width))
 
 
 @lru_cache(maxsize=512)

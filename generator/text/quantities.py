@@ -42,6 +42,7 @@ class UnitRow(maths.Row):
 
 
 UnitNode = UnitToken | UnitScripts | UnitRow
+UNIT_NODES = frozenset({UnitToken, UnitScripts, UnitRow})
 
 
 def number_math(number: Decimal, locale: Locale = DEFAULT_LOCALE, power: int = 0) -> Node:

@@ -14,7 +14,7 @@ from generator.language.locale import Locale
 from generator.text import document, maths
 from generator.text.maths import Node, Token
 from generator.text.nodes import cached_on_node
-from generator.text.quantities import UnitNode, UnitRow, UnitScripts, UnitToken
+from generator.text.quantities import UNIT_NODES, UnitNode
 from generator.text.spoken_phrases import Phrases
 from generator.text.spoken_symbols import Kind, Speech, spelt, spoken_symbol
 from generator.text.spoken_units import plural_example, spoken_unit
@@ -22,7 +22,6 @@ from generator.text.spoken_units import plural_example, spoken_unit
 _SILENCE: Speech = ("", "words")
 _SIMPLE = frozenset({"number", "simple", "vector"})
 _NO_VALUE = frozenset({"operator", "words"})
-_UNITS = frozenset({UnitToken, UnitScripts, UnitRow})
 _UNBRACKETED = frozenset({maths.Row, maths.Fraction, maths.Radical})
 _LARGE_OPERATORS = frozenset({"∫", "∬", "∭", "∮", "∑", "∏", "lim"})
 _TOUCHING = re.compile(r"(?<=[\w\0])\0(?=[\w\0])")
@@ -66,7 +65,7 @@ class _Speaker:
             maths.Matrix: lambda node: (self._phrases.array(self._rows(node)), "phrase"),
             maths.Space: lambda node: (";", "words") if node.ems > _WIDE_SPACE else _SILENCE,
             maths.Slot: lambda _: self._sign("…"),
-            **dict.fromkeys(_UNITS, lambda node: (self._unit(node, _SEVERAL), "phrase")),
+            **dict.fromkeys(UNIT_NODES, lambda node: (self._unit(node, _SEVERAL), "phrase")),
         }
         self.speak: Callable[[Node], Speech] = cached_on_node(lambda node: ways[type(node)](node))
 
@@ -92,7 +91,7 @@ class _Speaker:
 
     def _row(self, row: maths.Row) -> Speech:
         items, speak = row.items, self.speak
-        if len(items) == 2 and type(items[1]) in _UNITS:
+        if len(items) == 2 and type(items[1]) in UNIT_NODES:
             return self._quantity(items[0], items[1]), "phrase"
         said = ""
         kinds: list[Kind] = []

@@ -1,8 +1,7 @@
 """Each student's feedback: what they wrote, the verdict and why, and the worked solution."""
 
 import zipfile
-from collections.abc import Sequence
-from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 
 from generator.built.record import BuiltExam
@@ -21,7 +20,7 @@ from generator.pdf.engine.paragraphs import paragraph_box
 from generator.pdf.questions import asking, opening, part_indent
 from generator.pdf.solution import solved_part
 from generator.pdf.title import title_block
-from generator.text.document import Blocks, Words, plain_paragraph, shared
+from generator.text.document import Blocks, Words, plain_paragraph
 from generator.variants.solution import work_out
 from generator.variants.statement import state
 from grader.judging.marks import Mark
@@ -133,7 +132,7 @@ def _questions(student: Graded, paper: str, built: BuiltExam, design: PageDesign
         for part, solution in zip(statement.parts, work_out(variant, design.locale), strict=True):
             mark = marks[statement.question, part.id]
             verdict = _verdict(mark, feedback_blocks(mark, variant, design.locale), design)
-            asked = asking(replace(part, points=mark.max_points), design)  # 0, if it was dropped.
+            asked = asking(part, design, points=mark.max_points)  # 0, if it was dropped.
             items += [*asked, verdict, *solved_part(solution, design)]
     return items
 
@@ -149,19 +148,27 @@ def _verdict(mark: Mark, why: Blocks, design: PageDesign) -> Item:
 def mark_line(mark: Mark, style: Style, width: float, *, lead: str = "") -> Box:
     """The verdict and the answer, with the points at the right."""
     locale = style.locale
-    earned, most = locale.score(mark.points), locale.score(mark.max_points)
-    score = "–" if mark.is_dropped else locale.say("common.out-of", earned=earned, most=most)
-    points = text_box(score, style.shaped(bold=True))
+    points = _points(None if mark.is_dropped else mark.points, mark.max_points, style)
     text = mark.answer_in(locale).strip()
     text = text[:_LONGEST_ANSWER_SHOWN] + "…" if len(text) > _LONGEST_ANSWER_SHOWN else text
-    wrote: Sequence[Words] = (
-        (shared(Words, f"{locale.say('feedback.you-wrote')} ", italic=True), Words(text))
-        if text
-        else ()
-    )
-    headline = shared(Words, f"{lead}{locale.word(mark.headline)}.  ", bold=True)
-    words = paragraph_box((headline, *wrote), style, width - points.width - style.size)
-    return boxes.at_both_ends(tags.element("P", words), tags.whole("P", points), width)
+    headline, you_wrote = _leads(lead + locale.word(mark.headline), locale)
+    inlines = (headline, you_wrote, Words(text)) if text else (headline,)
+    words = paragraph_box(inlines, style, width - points.width - style.size)
+    return boxes.at_both_ends(tags.element("P", words), points, width)
+
+
+@lru_cache(maxsize=256)
+def _points(earned: float | None, most: float, style: Style) -> Box:
+    """None are earned in a part that was dropped."""
+    say, score = style.locale.say, style.locale.score
+    text = "–" if earned is None else say("common.out-of", earned=score(earned), most=score(most))
+    return tags.whole("P", text_box(text, style.shaped(bold=True)))
+
+
+@lru_cache(maxsize=256)
+def _leads(headline: str, locale: Locale) -> tuple[Words, Words]:
+    you_wrote = locale.say("feedback.you-wrote")
+    return Words(f"{headline}.  ", bold=True), Words(f"{you_wrote} ", italic=True)
 
 
 def mark_colour(mark: Mark) -> Colour:

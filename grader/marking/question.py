@@ -6,6 +6,7 @@ from itertools import dropwhile, islice
 from string import ascii_lowercase
 from typing import NamedTuple
 
+from generator.caching import cached_on_owner
 from generator.language.locale import Locale
 from generator.language.notes import Note, verbatim
 from generator.questions.methods import Method
@@ -134,6 +135,7 @@ def feedback_blocks(mark: Mark, variant: Variant, locale: Locale) -> Blocks:
     return (plain_paragraph(mark.advice), *notes) if mark.advice else notes
 
 
+@cached_on_owner
 def named_mistake(question: Question, part: str, name: str) -> Method | None:
     """One that was charged in `part`, though it may be another part's."""
     own = (each for each in question.parts if each.id == part)

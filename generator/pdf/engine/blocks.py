@@ -87,7 +87,7 @@ def _items(block: Block, style: Style, width: float, indent: float) -> Sequence[
             return _displayed(lines, spoken, style, 0.4 * em, 0.4 * em, indent + inset)
         case document.Equation():
             lines = _equation(block, style, room - inset)
-            sides = (piece for side in block.sides for piece in (maths.EQUALS, side))
+            sides = [piece for side in block.sides for piece in (maths.EQUALS, side)]
             spoken = spoken_math(maths.Row((block.left, *sides)), style.locale)
             return _displayed(lines, spoken, style, 0.35 * em, 0.6 * em, indent + inset)
         case document.ItemList():

@@ -28,10 +28,11 @@ def direction_mark(text: str) -> str:
     """The direction of the first letter, or nothing if no letter runs from the right."""
     if text.isascii():
         return ""
-    strong = [kind for kind in map(unicodedata.bidirectional, text) if kind in ("L", "R", "AL")]
-    if "R" not in strong and "AL" not in strong:
+    kinds = list(map(unicodedata.bidirectional, text))
+    if "R" not in kinds and "AL" not in kinds:
         return ""
-    return LEFT_TO_RIGHT if strong[0] == "L" else RIGHT_TO_LEFT
+    first = next(kind for kind in kinds if kind in ("L", "R", "AL"))
+    return LEFT_TO_RIGHT if first == "L" else RIGHT_TO_LEFT
 
 
 def stretches(text: str) -> Iterator[Stretch]:

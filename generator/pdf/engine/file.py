@@ -26,6 +26,8 @@ from generator.pdf.engine.structure import (
 
 _CATALOGUE, _PAGES, _RESOURCES, _INFO = range(1, 5)
 _PACKED_TOGETHER = 2000
+_BUFFER = 1 << 18
+"""In bytes: enough to write a student's file at one go."""
 # A cross-reference is 8 bytes: its kind, a position or a stream's number, and a place in that.
 _FREE, _IN_FILE, _IN_STREAM = 0xFFFF, 1 << 56, 2 << 56
 
@@ -49,7 +51,7 @@ class Page(NamedTuple):
 
 def write_pdf(path: Path, title: str, pages: Iterable[Page], language: str | None = None) -> None:
     """With a `language` it is tagged for screen readers. That is for one document, not a batch."""
-    with path.open("wb") as file:
+    with path.open("wb", buffering=_BUFFER) as file:
         _Writer(file).write(title, pages, language)
 
 
@@ -130,7 +132,7 @@ class _Writer:
         first = len(self._references)
         for chunks in objects:
             self._add(
-                b"".join(b"%d 0 R " % (first + c) if isinstance(c, int) else c for c in chunks)
+                b"".join([b"%d 0 R " % (first + c) if isinstance(c, int) else c for c in chunks])
             )
         return b"/%s %d 0 R" % (name.encode(), first)
 

@@ -23,7 +23,7 @@ from generator.pdf.engine.fonts import Style, runs
 from generator.text import maths
 from generator.text.maths import Node, Token
 from generator.text.nodes import cached_on_node
-from generator.text.quantities import UnitRow, UnitScripts, UnitToken
+from generator.text.quantities import UNIT_NODES, UnitRow, UnitScripts, UnitToken
 
 # How much room a formula has. Fractions shrink in running text, and all spacing goes in scripts.
 DISPLAY, IN_FRACTION, INLINE, SCRIPT = range(4)
@@ -116,9 +116,20 @@ class _Setter:
         return boxes
 
     def _box_and_kind(self, node: Node) -> tuple[Box, str]:
-        if type(node) is Token and node.role == "number":  # Most new nodes are these.
+        """Most new nodes are numbers, with or without a unit, so those go the shortest way."""
+        if type(node) is Token and node.role == "number":
             return self._number(node), "operand"
+        if type(node) is maths.Row and len(node.items) == 2:
+            number, unit = node.items
+            if type(unit) in UNIT_NODES and type(number) is Token and number.role == "number":
+                if self._room != INLINE:  # It is the same in any room, and often stands in several.
+                    return self._inline._in_row(node)
+                return beside((self._number(number), self.box(unit))), "operand"
         return self._ways[type(node)](node), _kind(node)
+
+    @cached_property
+    def _inline(self) -> "_Setter":
+        return _setter(self._style, INLINE)
 
     @cached_property
     def _in_fraction(self) -> "_Setter":
