@@ -21,7 +21,7 @@ TINT: Colour = (0.93, 0.95, 0.97)
 ACCENT: Colour = (0.10, 0.24, 0.42)
 
 
-@frozen(eq=False, slots=True)
+@frozen(slots=True)
 class Box:
     width: float
     ascent: float

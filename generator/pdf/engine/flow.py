@@ -7,7 +7,7 @@ from generator.frozen import frozen
 from generator.pdf.engine.boxes import Box, compose
 
 
-@frozen(eq=False, slots=True)
+@frozen(slots=True)
 class Item:
     box: Box
     gap: float = 0.0
