@@ -30,7 +30,6 @@ _Piece = tuple[float, bool, str, Style | None, Box | None]
 _GAP = re.compile(r"[^\S\xa0]+")
 
 
-@lru_cache(maxsize=2048)
 def text_lines(inlines: Inlines, style: Style, width: float) -> tuple[Box, ...]:
     lines: list[Box] = []
     line: list[_Piece] = []
