@@ -2,6 +2,7 @@
 
 import inspect
 import json
+import os
 import subprocess
 import sys
 
@@ -38,6 +39,17 @@ def test_a_short_command_loads_only_what_it_needs(arguments, unneeded, tmp_path)
     loaded = {line.rpartition("|")[2].strip() for line in run.stderr.splitlines()}
     assert "typer" in loaded
     assert not {"numpy", "scipy", "pint", "matplotlib", "rich", *unneeded} & loaded
+
+
+def test_a_quick_exit_loses_neither_output_nor_a_librarys_clean_up():
+    script = (
+        "import atexit, sys, examsmith.cli as cli\n"
+        "cli.run = lambda _: (atexit.register(print, 'clean'), print('done'), sys.exit(0))\n"
+        "cli.main()"
+    )
+    command = [sys.executable, "-c", script]
+    environment = os.environ | {"PYTHONUNBUFFERED": ""}
+    assert subprocess.check_output(command, env=environment, text=True) == "done\nclean\n"
 
 
 def test_list_gives_one_question_a_line_with_its_id_first(examsmith):
