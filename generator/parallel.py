@@ -10,7 +10,10 @@ from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor
 from contextlib import contextmanager
+from itertools import chain
 from typing import Any, TypeVar
+
+from generator.stages import Staged, in_step
 
 _Context = TypeVar("_Context")
 _Item = TypeVar("_Item")
@@ -20,6 +23,8 @@ Progress = Callable[[str, int, int], None]
 """Called with a task's name, how much of it is done, and its total."""
 
 _LARGEST_BATCH = 100
+_LARGEST_GROUP = 16
+_LEAST_GROUPS = 16
 
 _worker_job: tuple[Callable[[Any, Any], Any], Any] | None = None
 
@@ -47,12 +52,27 @@ def map_in_order(
         yield result
 
 
+def map_in_stages(
+    function: Callable[[_Context, _Item], Staged[_Result]],
+    context: _Context,
+    items: Sequence[_Item],
+    *,
+    jobs: int,
+    task: str,
+    progress: Progress,
+) -> Iterator[_Result]:
+    """As `map_in_order`, with a group of items going through each stage together."""
+    for done, result in enumerate(_staged_results(function, context, items, jobs), start=1):
+        progress(task, done, len(items))
+        yield result
+
+
 def map_forked(
-    function: Callable[[_Item], _Result], items: Sequence[_Item], *, jobs: int
+    function: Callable[[_Item], Staged[_Result]], items: Sequence[_Item], *, jobs: int
 ) -> Iterator[_Result]:
     """Where only the results can be pickled. The work stays in this process if none can fork."""
     jobs = jobs if sys.platform == "linux" else 1
-    return _results(_call_at, (function, items), range(len(items)), jobs)
+    return _staged_results(_call_at, (function, items), range(len(items)), jobs)
 
 
 def run_side_by_side(
@@ -75,6 +95,26 @@ def _call(context: _Context, task: Callable[[_Context], None]) -> None:
 def _call_at(job: tuple[Callable[[_Item], _Result], Sequence[_Item]], position: int) -> _Result:
     function, items = job
     return function(items[position])
+
+
+def _staged_results(
+    function: Callable[[_Context, _Item], Staged[_Result]],
+    context: _Context,
+    items: Sequence[_Item],
+    jobs: int,
+) -> Iterator[_Result]:
+    size = _LARGEST_GROUP
+    if jobs > 1:  # Each worker needs many groups, or one would be left to finish alone.
+        size = max(1, min(size, len(items) // (_LEAST_GROUPS * jobs)))
+    groups = [items[:1], *(items[start : start + size] for start in range(1, len(items), size))]
+    return chain.from_iterable(_results(_run_group, (function, context), groups, jobs))
+
+
+def _run_group(
+    job: tuple[Callable[[_Context, _Item], Staged[_Result]], _Context], group: Sequence[_Item]
+) -> list[_Result]:
+    function, context = job
+    return in_step(function(context, item) for item in group)
 
 
 def _results(

@@ -20,7 +20,8 @@ from generator.exams.exam import Exam
 from generator.exams.papers import PaperId, draw_paper
 from generator.files.atomic import whole_folder
 from generator.files.ownership import files_in, is_our_pdf, require_own
-from generator.parallel import Progress, map_in_order, no_progress
+from generator.parallel import Progress, map_in_stages, no_progress
+from generator.stages import Staged
 
 if TYPE_CHECKING:
     from generator.building.print_room import Printed
@@ -97,7 +98,7 @@ def build_exam(
         notices = [*plan.notices, *(pdfs.notices(papers) if pdfs else [])]
         web_pages = WebPageMaker(exam, people, draft, out) if with_html else None
         job = _Job(exam, recorded, pdfs, web_pages)
-        made = map_in_order(_make, job, papers, jobs=jobs, task="Making papers", progress=progress)
+        made = map_in_stages(_make, job, papers, jobs=jobs, task="Making papers", progress=progress)
         _gather(job, draft, record.header_line(exam, earlier, roster, len(papers)), papers, made)
         notices += _extra_sheets(exam, papers[0], recorded, extra_sheets, draft, out)
         if earlier is None:
@@ -145,15 +146,18 @@ def _require_room(out: Path, earlier: BuiltExam | None, with_pdfs: bool) -> None
         raise InputError(message, Place(str(out)))
 
 
-def _make(job: _Job, identity: PaperId) -> _Made:
+def _make(job: _Job, identity: PaperId) -> Staged[_Made]:
     line = job.recorded.get(identity.id)
     paper = record.read_paper(job.exam, line) if line else draw_paper(job.exam, identity)
     is_new = line is None
     if paper.identity != identity:  # Its owner has moved, so it now holds the details it prints.
         paper, line = replace(paper, identity=identity), None
-    printed = job.pdfs.print(paper, is_new=is_new) if job.pdfs else None
+    yield
+    printed = (yield from job.pdfs.print(paper, is_new=is_new)) if job.pdfs else None
+    yield
     if job.web_pages:
         job.web_pages.write(paper, is_new=is_new)
+        yield
     return _Made(line or record.paper_line(paper), listing_lines(paper), printed)
 
 

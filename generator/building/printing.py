@@ -17,7 +17,8 @@ from generator.pdf.engine.file import write_pdf
 from generator.pdf.engine.shaping import unprintable
 from generator.pdf.key import key_blocks
 from generator.pdf.paper import paper_pages
-from generator.pdf.solution import solution_pages, solution_title
+from generator.pdf.solution import solution_title, staged_solution
+from generator.stages import Staged
 
 
 @frozen
@@ -42,23 +43,28 @@ class PdfMaker:
             (draft / folder).mkdir()
         return PdfMaker(exam, people, draft, out, dealt, any(paper.sitting for paper in papers))
 
-    def print(self, paper: Paper, *, is_new: bool) -> Printed:
+    def print(self, paper: Paper, *, is_new: bool) -> Staged[Printed]:
         exam, person = self.exam, paper.identity.sitter(self.people)
         title, font_size = exam.spec.title, person.font_size if person else None
         statements = printed_statements(exam, paper)
+        yield
         printed = paper_pages(exam, paper, person, statements, font_size)
+        yield
         name, language = f"{file_stem(paper.id)}.pdf", exam.locale.language
         if is_new or not (self.out / "papers" / name).exists():
             write_pdf(self.draft / "papers" / name, title, printed.pages, language)
+        yield
         if is_new or not (self.out / "solutions" / name).exists():
             owner = whose(paper.identity, person, exam.locale)
-            solution = solution_pages(exam, paper, statements, owner, font_size)
+            solution = yield from staged_solution(exam, paper, statements, owner, font_size)
+            yield
             write_pdf(
                 self.draft / "solutions" / name,
                 solution_title(exam.locale, title),
                 solution,
                 language,
             )
+        yield
         maps = [printed.map]
         for reader in self.large_print.get(paper.id, ()):
             copy = paper_pages(exam, paper, None, statements, reader.font_size)

@@ -7,6 +7,7 @@ from generator.pdf.design import PageDesign, finish_pages, flowed
 from generator.pdf.engine.file import write_pdf
 from generator.pdf.solution import solved_question
 from generator.pdf.workbook import question_bodies
+from generator.stages import finished
 from generator.variants.statement import state
 from generator.variants.variant import Variant
 
@@ -15,7 +16,7 @@ def write_preview(path: Path, exam: Exam, variant: Variant, caption: str) -> Non
     design = PageDesign.of(exam)
     statement = state(variant, design.locale)
     paper = question_bodies(1, statement, design)
-    solution = flowed(solved_question(1, variant, statement, design), design)
+    solution = flowed(finished(solved_question(1, variant, statement, design)), design)
     pages = [
         *finish_pages(paper, design, statement.title, caption),
         *finish_pages(

@@ -15,6 +15,7 @@ from generator.pdf.engine.flow import Item, kept
 from generator.pdf.engine.paragraphs import paragraph_box, wrapped
 from generator.pdf.questions import asking, opening, part_indent
 from generator.pdf.title import title_block
+from generator.stages import Staged, finished
 from generator.text.document import Words
 from generator.variants.solution import PartSolution, WorkedStep, work_out
 from generator.variants.statement import Statement
@@ -32,6 +33,12 @@ def solution_pages(
     owner: str,
     font_size: float | None = None,
 ) -> list[Page]:
+    return finished(staged_solution(exam, paper, statements, owner, font_size))
+
+
+def staged_solution(
+    exam: Exam, paper: Paper, statements: Sequence[Statement], owner: str, font_size: float | None
+) -> Staged[list[Page]]:
     design = PageDesign.of(exam, font_size)
     say = design.locale.say
     precision = wrapped(say("solution.precision"), design.small, design.width)
@@ -40,18 +47,22 @@ def solution_pages(
         Item(tags.element("P", boxes.coloured(precision, GREY)), 0.6 * design.em, keep=True),
     ]
     for number, (variant, statement) in enumerate(zip(paper.variants, statements, strict=True), 1):
-        items += solved_question(number, variant, statement, design)
-    return finish_pages(
-        flowed(items, design), design, solution_title(design.locale, exam.spec.title), owner
-    )
+        items += yield from solved_question(number, variant, statement, design)
+    bodies = flowed(items, design)
+    yield
+    return finish_pages(bodies, design, solution_title(design.locale, exam.spec.title), owner)
 
 
 def solved_question(
     number: int, variant: Variant, statement: Statement, design: PageDesign
-) -> list[Item]:
+) -> Staged[list[Item]]:
     items = opening(number, statement, design)
-    for part, solution in zip(statement.parts, work_out(variant, design.locale), strict=True):
+    yield
+    solutions = work_out(variant, design.locale)
+    for part, solution in zip(statement.parts, solutions, strict=True):
+        yield
         items += [*asking(part, design), *solved_part(solution, design)]
+    yield
     return items
 
 

@@ -8,7 +8,7 @@ from generator.built.record import BuiltExam
 from generator.exams.cover import id_and_name
 from generator.files.names import file_stem
 from generator.language.locale import Locale
-from generator.parallel import Progress, map_in_order
+from generator.parallel import Progress, map_in_stages
 from generator.pdf.design import PageDesign, finish_pages, flowed
 from generator.pdf.engine import boxes, tags
 from generator.pdf.engine.blocks import lay_out
@@ -20,6 +20,7 @@ from generator.pdf.engine.paragraphs import paragraph_box
 from generator.pdf.questions import asking, opening, part_indent
 from generator.pdf.solution import solved_part
 from generator.pdf.title import title_block
+from generator.stages import Staged
 from generator.text.document import Blocks, Words, plain_paragraph
 from generator.variants.solution import work_out
 from generator.variants.statement import state
@@ -44,7 +45,7 @@ def write_feedback(folder: Path, results: Results, jobs: int, progress: Progress
     """A PDF for each student who sat the exam, and the same files in one zip."""
     (folder / FOLDER).mkdir()
     positions = range(len(results.students))
-    paths = map_in_order(
+    paths = map_in_stages(
         _write_one,
         (results, folder),
         positions,
@@ -59,13 +60,17 @@ def write_feedback(folder: Path, results: Results, jobs: int, progress: Progress
             archive.writestr(entry, path.read_bytes())
 
 
-def _write_one(job: tuple[Results, Path], position: int) -> Path:
+def _write_one(job: tuple[Results, Path], position: int) -> Staged[Path]:
     results, folder = job
     student, exam = results.students[position], results.built.exam
     design = PageDesign.of(exam, student.person.font_size)
     title = exam.locale.say("feedback.of", title=exam.spec.title)
-    bodies = flowed(feedback_items(student, results.built, design), design)
+    items = yield from feedback_items(student, results.built, design)
+    yield
+    bodies = flowed(items, design)
+    yield
     pages = finish_pages(bodies, design, title, feedback_footer(student, design))
+    yield
     path = folder / feedback_name(student.person.id)
     write_pdf(path, title, pages, exam.locale.language)
     return path
@@ -73,7 +78,7 @@ def _write_one(job: tuple[Results, Path], position: int) -> Path:
 
 def feedback_items(
     student: Graded, built: BuiltExam, design: PageDesign, remark: Blocks = ()
-) -> list[Item]:
+) -> Staged[list[Item]]:
     """`remark` stands below the total."""
     owner = id_and_name(student.person, design.locale)
     items = [
@@ -83,7 +88,7 @@ def feedback_items(
     ]
     # While the paper is in doubt, its solution may be another student's.
     if student.paper is not None and not student.paper_doubt:
-        items += _questions(student, student.paper, built, design)
+        items += yield from _questions(student, student.paper, built, design)
     return items
 
 
@@ -117,11 +122,15 @@ def _total(student: Graded, design: PageDesign) -> Item:
     )
 
 
-def _questions(student: Graded, paper: str, built: BuiltExam, design: PageDesign) -> list[Item]:
+def _questions(
+    student: Graded, paper: str, built: BuiltExam, design: PageDesign
+) -> Staged[list[Item]]:
     marks = {(mark.question, mark.part): mark for mark in student.marks}
     items = []
     for number, variant in enumerate(built.paper(paper).variants, start=1):
+        yield
         statement = state(variant, design.locale)
+        yield
         items += opening(number, statement, design)
         amendments = (a for a in built.amendments if a.question == statement.question)
         for reason in dict.fromkeys(amendment.reason for amendment in amendments):
@@ -129,7 +138,9 @@ def _questions(student: Graded, paper: str, built: BuiltExam, design: PageDesign
                 design.locale.say("feedback.amended", reason=reason), italic=True
             )
             items += lay_out((change,), design.body, design.width)
+        yield
         for part, solution in zip(statement.parts, work_out(variant, design.locale), strict=True):
+            yield
             mark = marks[statement.question, part.id]
             verdict = _verdict(mark, feedback_blocks(mark, variant, design.locale), design)
             asked = asking(part, design, points=mark.max_points)  # 0, if it was dropped.

@@ -5,13 +5,14 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from generator.built.record import BuiltExam
-from generator.parallel import Progress, map_in_order, no_progress
+from generator.parallel import Progress, map_in_stages, no_progress
+from generator.stages import Staged
 from grader.answers.scripts import CollectedScripts, ExamIndex, PartKey, Script
 from grader.decisions.decision import WHICH_PAPER, Decision
 from grader.decisions.rulings import NO_RULING, Ruling
 from grader.decisions.scripts import rulings_on, settled_papers
 from grader.judging.marks import Mark, Rules, Verdict
-from grader.marking.scripts import held_back, mark_paper
+from grader.marking.scripts import held_back, staged_marks
 from grader.marking.wrong_paper import better_paper, other_sitting
 from grader.results.model import Graded, Results
 
@@ -43,7 +44,7 @@ def mark_class(
     rules = Rules.of(built, trusts_readings=trusts_readings)
     job = _MarkingJob(built, rules, scripts, _rulings(built, scripts, history))
     positions = range(len(scripts))
-    all_marks = map_in_order(_mark, job, positions, jobs=jobs, task="Marking", progress=progress)
+    all_marks = map_in_stages(_mark, job, positions, jobs=jobs, task="Marking", progress=progress)
     students = tuple(
         _graded(built, script, marks, rulings)
         for marks, script, rulings in zip(all_marks, scripts, job.rulings, strict=True)
@@ -116,10 +117,10 @@ def _rulings(
     return [rulings_on(built, script, by_student[script.person.id]) for script in scripts]
 
 
-def _mark(job: _MarkingJob, position: int) -> list[Mark]:
+def _mark(job: _MarkingJob, position: int) -> Staged[list[Mark]]:
     script, built = job.scripts[position], job.built
     paper = built.paper(built.paper_or_first(script.paper))
-    return mark_paper(paper, script.answers, job.rules, job.rulings[position])
+    return staged_marks(paper, script.answers, job.rules, job.rulings[position])
 
 
 def _graded(

@@ -12,6 +12,7 @@ from generator.pdf.engine.boxes import Box
 from generator.pdf.engine.file import Page, write_pdf
 from generator.pdf.engine.paragraphs import wrapped
 from generator.pdf.engine.scanned import scanned_box
+from generator.stages import finished
 from generator.text.document import Blocks, plain_paragraph
 from grader.answers.script_pages import ScriptPage, opened_picture, picture_file
 from grader.grading.feedback import feedback_footer, feedback_items, score_line
@@ -71,7 +72,8 @@ def write_returned_script(
         say("feedback.script-of", title=exam.spec.title),
         feedback_footer(student, design),
     )
-    feedback = flowed(feedback_items(student, built, design, _not_scanned(student, design)), design)
+    items = finished(feedback_items(student, built, design, _not_scanned(student, design)))
+    feedback = flowed(items, design)
     remarks, total, lost = _remarks(student, built), len(scanned) + len(feedback), []
 
     def pages() -> Iterator[Page]:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from generator.exams.papers import Paper
 from generator.language.notes import Note
+from generator.stages import Staged, finished
 from grader.answers.scripts import Answer, PartKey
 from grader.decisions.rulings import Ruling
 from grader.judging.marks import Mark, Rules, Verdict
@@ -13,8 +14,15 @@ from grader.marking.question import mark_question
 def mark_paper(
     paper: Paper, answers: Mapping[PartKey, Answer], rules: Rules, rulings: Mapping[PartKey, Ruling]
 ) -> list[Mark]:
+    return finished(staged_marks(paper, answers, rules, rulings))
+
+
+def staged_marks(
+    paper: Paper, answers: Mapping[PartKey, Answer], rules: Rules, rulings: Mapping[PartKey, Ruling]
+) -> Staged[list[Mark]]:
     marks = []
     for number, variant in enumerate(paper.variants, start=1):
+        yield
         question = variant.question
         places = {part.id: (question.id, part.id) for part in question.parts}
         marks += mark_question(

@@ -18,6 +18,7 @@ from generator.exports.writing.files import Figures, add_file, add_xml, stream_x
 from generator.exports.writing.markup import Markup, as_text, streamed, tag
 from generator.exports.writing.numerals import numeral
 from generator.exports.writing.tex import tex_html
+from generator.stages import Staged
 from generator.text.html import FigureLink
 
 _FINEST_NUMERICAL = 1e-3
@@ -105,8 +106,10 @@ def _group(
 ) -> Iterator[Markup]:
     idents = {item: f"{ident}_{number}" for number, item in enumerate(slot.items, start=1)}
 
-    def write(item: QuizItem) -> tuple[Markup, Figures, bool]:
-        own, (solution, is_whole) = Figures(_FIGURE_LINKS), fullest_solution(item)
+    def write(item: QuizItem) -> Staged[tuple[Markup, Figures, bool]]:
+        solution, is_whole = yield from fullest_solution(item)
+        yield
+        own = Figures(_FIGURE_LINKS)
         return item_xml(item, slot, quiz, idents[item], solution, own.link), own, is_whole
 
     points = tag("selection_extension", tag("points_per_item", numeral(slot.points)))

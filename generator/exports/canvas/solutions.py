@@ -7,6 +7,7 @@ from generator.exports.neutral.losses import listed
 from generator.exports.neutral.quiz import QuizItem
 from generator.exports.neutral.wording import ever_shorter_solutions
 from generator.exports.writing.tex import block_html
+from generator.stages import Staged
 from generator.text.document import Blocks
 
 _LONGEST = 5120
@@ -15,9 +16,11 @@ _WRAPPING = 120
 _LONGEST_LINK = "x" * 160
 
 
-def fullest_solution(item: QuizItem) -> tuple[Blocks, bool]:
+def fullest_solution(item: QuizItem) -> Staged[tuple[Blocks, bool]]:
     """With whether it is whole."""
-    for shortenings, blocks in enumerate(ever_shorter_solutions(item)):
+    solutions = yield from ever_shorter_solutions(item)
+    for shortenings, blocks in enumerate(solutions):
+        yield
         if (count := _how_many_fit(blocks)) == len(blocks):
             return blocks, not shortenings
     return blocks[:count], False

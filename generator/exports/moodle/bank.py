@@ -17,6 +17,7 @@ from generator.exports.writing.files import Figures
 from generator.exports.writing.markup import DECLARATION, Markup, as_text, escaped, streamed, tag
 from generator.exports.writing.numerals import numeral
 from generator.language.locale import DEFAULT_LOCALE
+from generator.stages import Staged
 from generator.text.document import Blocks
 from generator.text.html import FigureLink
 
@@ -94,16 +95,14 @@ def _name(text: str) -> str:
     return escaped(text).replace("&#x27;", "'").replace("&quot;", '"')
 
 
-def _item(item: QuizItem, slot: QuizSlot, quiz: Quiz) -> Markup:
-    solution = wording.solution(item)
+def _item(item: QuizItem, slot: QuizSlot, quiz: Quiz) -> Staged[Markup]:
+    solution = yield from wording.solution(item)
+    yield
     if is_essay(item):
         return _essay(item.name, wording.whole_essay(item), solution, slot.points)
-    return _question(
-        "cloze",
-        item.name,
-        partial(cloze_text, item, slot, quiz),
-        _field("generalfeedback", partial(moodle_html, solution)),
-    )
+    feedback = _field("generalfeedback", partial(moodle_html, solution))
+    yield
+    return _question("cloze", item.name, partial(cloze_text, item, slot, quiz), feedback)
 
 
 def _essay(name: str, text: Blocks, solution: Blocks, points: float) -> Markup:

@@ -12,6 +12,7 @@ from generator.quantities.accuracy import Accuracy
 from generator.quantities.units import Unit
 from generator.questions.answer_types import AnswerType, Essay
 from generator.questions.part import Part
+from generator.stages import Staged
 from generator.text.document import Blocks
 from generator.variants.printing import Printer
 from generator.variants.variant import Variant
@@ -149,7 +150,9 @@ class Quiz:
     def items(self) -> Iterator[QuizItem]:
         return (item for pool in self.pools for variants in pool.questions for item in variants)
 
-    def written(self, write: Callable[[QuizItem], _Written], items: Variants) -> Iterator[_Written]:
+    def written(
+        self, write: Callable[[QuizItem], Staged[_Written]], items: Variants
+    ) -> Iterator[_Written]:
         """What `write` makes of each, in order. It may run in a worker, so must change nothing."""
         jobs = min(self.jobs, len(items) // _ITEMS_FOR_A_WORKER)
         for result in map_forked(write, items, jobs=jobs):

@@ -11,6 +11,7 @@ from generator.exports.neutral.slots import QuizSlot
 from generator.language.locale import Locale
 from generator.language.notes import Note
 from generator.quantities.numbers import round_figures
+from generator.stages import Staged
 from generator.text import maths
 from generator.text.document import (
     Block,
@@ -136,16 +137,17 @@ class Detail(IntEnum):
     ANSWERS_ALONE = 4
 
 
-def solution(item: QuizItem) -> Blocks:
+def solution(item: QuizItem) -> Staged[Blocks]:
     """The worked solution, with each part's named mistakes."""
-    return next(ever_shorter_solutions(item))
+    return next((yield from ever_shorter_solutions(item)))
 
 
-def ever_shorter_solutions(item: QuizItem) -> Iterator[Blocks]:
+def ever_shorter_solutions(item: QuizItem) -> Staged[Iterator[Blocks]]:
+    worked = work_out(item.variant, item.locale)
+    yield
     title = plain_paragraph(item.locale.say("solution.title"), bold=True)
-    parts = [_Solved.of(item, worked) for worked in work_out(item.variant, item.locale)]
-    for detail in Detail:
-        yield (title, *chain.from_iterable(part.blocks(detail) for part in parts))
+    parts = [_Solved.of(item, each) for each in worked]
+    return ((title, *chain.from_iterable(p.blocks(detail) for p in parts)) for detail in Detail)
 
 
 class _Solved(NamedTuple):

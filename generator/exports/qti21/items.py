@@ -11,6 +11,7 @@ from generator.exports.neutral.rounding import rounding_note
 from generator.exports.writing.markup import Markup, tag
 from generator.exports.writing.numerals import bounds, numeral
 from generator.questions.answer_types import AnswerType, Essay, Line, OneOf, SeveralOf
+from generator.stages import Staged
 from generator.text.document import Blocks, ItemList
 from generator.text.html import FigureLink, blocks_html, inlines_html
 from generator.variants.printing import Printer
@@ -36,7 +37,9 @@ def _continues_a_list(blocks: Blocks) -> bool:
     return bool(_LIST_START.search(blocks_html(lists, lambda figure: "")))
 
 
-def item_xml(item: QuizItem, quiz: Quiz, identifier: str, link: FigureLink) -> Markup:
+def item_xml(item: QuizItem, quiz: Quiz, identifier: str, link: FigureLink) -> Staged[Markup]:
+    solution = yield from wording.solution(item)
+    yield
     tasks, points = item.tasks, item.points
     body = (piece for task in tasks for piece in _asking(task, item, link))
     how_to_type = f"{wording.bare_numbers(quiz)} {item.locale.say('quiz.use-a-point')}"
@@ -58,7 +61,7 @@ def item_xml(item: QuizItem, quiz: Quiz, identifier: str, link: FigureLink) -> M
             _set("FEEDBACK", _value("solution", "identifier")),
         ),
         *(piece for task in tasks for piece in _comments(task, link)),
-        _feedback("FEEDBACK", "solution", xhtml(wording.solution(item), link)),
+        _feedback("FEEDBACK", "solution", xhtml(solution, link)),
         xmlns=NAMESPACE,
         identifier=identifier,
         title=item.title,

@@ -9,6 +9,7 @@ from generator.exports.neutral.quiz import Pool, Quiz, QuizItem, Variants
 from generator.exports.qti21.items import NAMESPACE, has_continued_list, item_xml, xhtml
 from generator.exports.writing.files import Figures, add_file, add_xml
 from generator.exports.writing.markup import Markup, tag
+from generator.stages import Staged
 from generator.text.html import FigureLink
 
 _FIGURES = "figures/"
@@ -21,9 +22,10 @@ def write_qti21(quiz: Quiz, path: Path) -> list[str]:
     stored: set[str] = set()
     resources, renumbered = [], []
 
-    def write(item: QuizItem) -> tuple[Markup, Figures, bool]:
+    def write(item: QuizItem) -> Staged[tuple[Markup, Figures, bool]]:
         figures = Figures(_FIGURES)
-        return item_xml(item, quiz, names[item], figures.link), figures, has_continued_list(item)
+        xml = yield from item_xml(item, quiz, names[item], figures.link)
+        return xml, figures, has_continued_list(item)
 
     with ZipFile(path, "w") as archive:
 
