@@ -1,31 +1,30 @@
 """Text as a format-neutral record: paragraphs, maths, lists, tables and figures."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import fields, is_dataclass
 from functools import lru_cache
 from typing import Any, ParamSpec, Protocol, TypeVar, cast
 
-from generator.frozen import frozen
 from generator.text import maths
-from generator.text.nodes import tree_node
+from generator.text.nodes import Rendered, tree_node
 
 
 @tree_node
-class Words:
+class Words(Rendered):
     text: str
     bold: bool = False
     italic: bool = False
 
 
 @tree_node
-class Math:
+class Math(Rendered):
     node: maths.Node
     is_large: bool = False
     """With fractions at full size, where the line can grow to hold them."""
 
 
 @tree_node
-class LineBreak:
+class LineBreak(Rendered):
     pass
 
 
@@ -34,19 +33,19 @@ Inlines = tuple[Inline, ...]
 
 
 @tree_node
-class Paragraph:
+class Paragraph(Rendered):
     inlines: Inlines
 
 
 @tree_node
-class Display:
+class Display(Rendered):
     """Maths on a line of its own."""
 
     node: maths.Node
 
 
 @tree_node
-class Equation:
+class Equation(Rendered):
     """A line of working: `left` = one side = the next, ending with the result."""
 
     left: maths.Node
@@ -54,20 +53,20 @@ class Equation:
 
 
 @tree_node
-class ItemList:
+class ItemList(Rendered):
     items: tuple["Blocks", ...]
     first_number: int | None = None
     """None for bullets."""
 
 
 @tree_node
-class Table:
+class Table(Rendered):
     head: tuple[Inlines, ...]
     rows: tuple[tuple[Inlines, ...], ...]
 
 
-@frozen(eq=False, slots=True)
-class Figure:
+@tree_node
+class Figure(Rendered):
     alt: str
     media_type: str
     content: bytes
@@ -77,7 +76,9 @@ class Figure:
     """False in a built exam, whose figures are drawn as they were printed, even if not whole."""
 
 
-Block = Paragraph | Display | Equation | ItemList | Table | Figure
+TextBlock = Paragraph | Display | Equation | Table
+"""One that holds no figure."""
+Block = TextBlock | ItemList | Figure
 Blocks = tuple[Block, ...]
 
 _Part = TypeVar("_Part")
@@ -117,21 +118,33 @@ def _filler(part: Any) -> Callable[[Callable[[int], maths.Node]], Any] | None:
         if brackets == "never":
             return lambda value_of: value_of(index)
         return lambda value_of: maths.bracketed(value_of(index), brackets)
-    if not isinstance(part, tuple) and not is_dataclass(part):
-        return None
-    members = part if isinstance(part, tuple) else [getattr(part, f.name) for f in fields(part)]
+    members = _members(part)
     fillers = [(i, filler) for i, member in enumerate(members) if (filler := _filler(member))]
     if not fillers:
         return None
+    # With several slots, it would seldom be the same for two students.
+    is_shared = _slots_in(part) == 1
     kind: Any = type(part)
 
     def rebuild(value_of: Callable[[int], maths.Node]) -> Any:
         filled = [*members]
         for position, filler in fillers:
             filled[position] = filler(value_of)
-        return tuple(filled) if isinstance(part, tuple) else _made(kind, *filled)
+        if kind is tuple:
+            return tuple(filled)
+        return _made(kind, *filled) if is_shared else kind(*filled)
 
     return rebuild
+
+
+def _members(part: Any) -> Sequence[Any]:
+    if is_dataclass(part):
+        return [getattr(part, each.name) for each in fields(part)]
+    return part if isinstance(part, tuple) else ()
+
+
+def _slots_in(part: Any) -> int:
+    return 1 if isinstance(part, maths.Slot) else sum(map(_slots_in, _members(part)))
 
 
 @lru_cache(maxsize=8192)

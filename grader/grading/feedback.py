@@ -1,15 +1,14 @@
 """Each student's feedback: what they wrote, the verdict and why, and the worked solution."""
 
 import zipfile
-from collections.abc import Sequence
-from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 
 from generator.built.record import BuiltExam
 from generator.exams.cover import id_and_name
 from generator.files.names import file_stem
 from generator.language.locale import Locale
-from generator.parallel import Progress, map_in_order
+from generator.parallel import Progress, map_in_stages
 from generator.pdf.design import PageDesign, finish_pages, flowed
 from generator.pdf.engine import boxes, tags
 from generator.pdf.engine.blocks import lay_out
@@ -21,7 +20,8 @@ from generator.pdf.engine.paragraphs import paragraph_box
 from generator.pdf.questions import asking, opening, part_indent
 from generator.pdf.solution import solved_part
 from generator.pdf.title import title_block
-from generator.text.document import Blocks, Words, plain_paragraph, shared
+from generator.stages import Staged
+from generator.text.document import Blocks, Words, plain_paragraph
 from generator.variants.solution import work_out
 from generator.variants.statement import state
 from grader.judging.marks import Mark
@@ -45,7 +45,7 @@ def write_feedback(folder: Path, results: Results, jobs: int, progress: Progress
     """A PDF for each student who sat the exam, and the same files in one zip."""
     (folder / FOLDER).mkdir()
     positions = range(len(results.students))
-    paths = map_in_order(
+    paths = map_in_stages(
         _write_one,
         (results, folder),
         positions,
@@ -60,13 +60,17 @@ def write_feedback(folder: Path, results: Results, jobs: int, progress: Progress
             archive.writestr(entry, path.read_bytes())
 
 
-def _write_one(job: tuple[Results, Path], position: int) -> Path:
+def _write_one(job: tuple[Results, Path], position: int) -> Staged[Path]:
     results, folder = job
     student, exam = results.students[position], results.built.exam
     design = PageDesign.of(exam, student.person.font_size)
     title = exam.locale.say("feedback.of", title=exam.spec.title)
-    bodies = flowed(feedback_items(student, results.built, design), design)
+    items = yield from feedback_items(student, results.built, design)
+    yield
+    bodies = flowed(items, design)
+    yield
     pages = finish_pages(bodies, design, title, feedback_footer(student, design))
+    yield
     path = folder / feedback_name(student.person.id)
     write_pdf(path, title, pages, exam.locale.language)
     return path
@@ -74,7 +78,7 @@ def _write_one(job: tuple[Results, Path], position: int) -> Path:
 
 def feedback_items(
     student: Graded, built: BuiltExam, design: PageDesign, remark: Blocks = ()
-) -> list[Item]:
+) -> Staged[list[Item]]:
     """`remark` stands below the total."""
     owner = id_and_name(student.person, design.locale)
     items = [
@@ -84,7 +88,7 @@ def feedback_items(
     ]
     # While the paper is in doubt, its solution may be another student's.
     if student.paper is not None and not student.paper_doubt:
-        items += _questions(student, student.paper, built, design)
+        items += yield from _questions(student, student.paper, built, design)
     return items
 
 
@@ -118,11 +122,15 @@ def _total(student: Graded, design: PageDesign) -> Item:
     )
 
 
-def _questions(student: Graded, paper: str, built: BuiltExam, design: PageDesign) -> list[Item]:
+def _questions(
+    student: Graded, paper: str, built: BuiltExam, design: PageDesign
+) -> Staged[list[Item]]:
     marks = {(mark.question, mark.part): mark for mark in student.marks}
     items = []
     for number, variant in enumerate(built.paper(paper).variants, start=1):
+        yield
         statement = state(variant, design.locale)
+        yield
         items += opening(number, statement, design)
         amendments = (a for a in built.amendments if a.question == statement.question)
         for reason in dict.fromkeys(amendment.reason for amendment in amendments):
@@ -130,10 +138,12 @@ def _questions(student: Graded, paper: str, built: BuiltExam, design: PageDesign
                 design.locale.say("feedback.amended", reason=reason), italic=True
             )
             items += lay_out((change,), design.body, design.width)
+        yield
         for part, solution in zip(statement.parts, work_out(variant, design.locale), strict=True):
+            yield
             mark = marks[statement.question, part.id]
             verdict = _verdict(mark, feedback_blocks(mark, variant, design.locale), design)
-            asked = asking(replace(part, points=mark.max_points), design)  # 0, if it was dropped.
+            asked = asking(part, design, points=mark.max_points)  # 0, if it was dropped.
             items += [*asked, verdict, *solved_part(solution, design)]
     return items
 
@@ -149,19 +159,27 @@ def _verdict(mark: Mark, why: Blocks, design: PageDesign) -> Item:
 def mark_line(mark: Mark, style: Style, width: float, *, lead: str = "") -> Box:
     """The verdict and the answer, with the points at the right."""
     locale = style.locale
-    earned, most = locale.score(mark.points), locale.score(mark.max_points)
-    score = "–" if mark.is_dropped else locale.say("common.out-of", earned=earned, most=most)
-    points = text_box(score, style.shaped(bold=True))
+    points = _points(None if mark.is_dropped else mark.points, mark.max_points, style)
     text = mark.answer_in(locale).strip()
     text = text[:_LONGEST_ANSWER_SHOWN] + "…" if len(text) > _LONGEST_ANSWER_SHOWN else text
-    wrote: Sequence[Words] = (
-        (shared(Words, f"{locale.say('feedback.you-wrote')} ", italic=True), Words(text))
-        if text
-        else ()
-    )
-    headline = shared(Words, f"{lead}{locale.word(mark.headline)}.  ", bold=True)
-    words = paragraph_box((headline, *wrote), style, width - points.width - style.size)
-    return boxes.at_both_ends(tags.element("P", words), tags.whole("P", points), width)
+    headline, you_wrote = _leads(lead + locale.word(mark.headline), locale)
+    inlines = (headline, you_wrote, Words(text)) if text else (headline,)
+    words = paragraph_box(inlines, style, width - points.width - style.size)
+    return boxes.at_both_ends(tags.element("P", words), points, width)
+
+
+@lru_cache(maxsize=256)
+def _points(earned: float | None, most: float, style: Style) -> Box:
+    """None are earned in a part that was dropped."""
+    say, score = style.locale.say, style.locale.score
+    text = "–" if earned is None else say("common.out-of", earned=score(earned), most=score(most))
+    return tags.whole("P", text_box(text, style.shaped(bold=True)))
+
+
+@lru_cache(maxsize=256)
+def _leads(headline: str, locale: Locale) -> tuple[Words, Words]:
+    you_wrote = locale.say("feedback.you-wrote")
+    return Words(f"{headline}.  ", bold=True), Words(f"{you_wrote} ", italic=True)
 
 
 def mark_colour(mark: Mark) -> Colour:

@@ -14,10 +14,11 @@ from generator.exports.neutral.quiz import Quiz, QuizItem, QuizPart
 from generator.exports.neutral.rounding import asked_rounding
 from generator.exports.neutral.scaling import scaled
 from generator.exports.neutral.slots import QuizSlot, slot_losses, slots_of
-from generator.exports.writing.files import Figures, add_file, add_xml
+from generator.exports.writing.files import Figures, add_file, add_xml, stream_xml
 from generator.exports.writing.markup import Markup, as_text, streamed, tag
 from generator.exports.writing.numerals import numeral
 from generator.exports.writing.tex import tex_html
+from generator.stages import Staged
 from generator.text.html import FigureLink
 
 _FINEST_NUMERICAL = 1e-3
@@ -40,11 +41,11 @@ def write_canvas(quiz: Quiz, path: Path) -> list[str]:
     assessment = f"{quiz.identifier}/{quiz.identifier}.xml"
     settings = f"{quiz.identifier}/assessment_meta.xml"  # Canvas looks for exactly this name.
     with ZipFile(path, "w") as archive:
-        add_xml(archive, assessment, _assessment(quiz, figures, shortened))
-        add_xml(archive, settings, [_settings(quiz, figures.link)])
+        stream_xml(archive, assessment, _assessment(quiz, figures, shortened))
+        add_xml(archive, settings, _settings(quiz, figures.link))
         for name, content in figures.files.items():
             add_file(archive, _FIGURES + name, content)
-        add_xml(archive, "imsmanifest.xml", [_manifest(quiz, assessment, settings, figures)])
+        add_xml(archive, "imsmanifest.xml", _manifest(quiz, assessment, settings, figures))
     return [*common_losses(quiz), *slot_losses(quiz), *_losses(quiz), *solution_losses(shortened)]
 
 
@@ -105,8 +106,10 @@ def _group(
 ) -> Iterator[Markup]:
     idents = {item: f"{ident}_{number}" for number, item in enumerate(slot.items, start=1)}
 
-    def write(item: QuizItem) -> tuple[Markup, Figures, bool]:
-        own, (solution, is_whole) = Figures(_FIGURE_LINKS), fullest_solution(item)
+    def write(item: QuizItem) -> Staged[tuple[Markup, Figures, bool]]:
+        solution, is_whole = yield from fullest_solution(item)
+        yield
+        own = Figures(_FIGURE_LINKS)
         return item_xml(item, slot, quiz, idents[item], solution, own.link), own, is_whole
 
     points = tag("selection_extension", tag("points_per_item", numeral(slot.points)))

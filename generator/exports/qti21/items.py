@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import assert_never
 
 from generator.exports.neutral import wording
@@ -10,24 +11,21 @@ from generator.exports.neutral.rounding import rounding_note
 from generator.exports.writing.markup import Markup, tag
 from generator.exports.writing.numerals import bounds, numeral
 from generator.questions.answer_types import AnswerType, Essay, Line, OneOf, SeveralOf
+from generator.stages import Staged
 from generator.text.document import Blocks, ItemList
 from generator.text.html import FigureLink, blocks_html, inlines_html
 from generator.variants.printing import Printer
 
 NAMESPACE = "http://www.imsglobal.org/xsd/imsqti_v2p1"
 
-_DISPLAYED = re.compile(r'(<math [^>]*?) displaystyle="true">(.*?)</math>', re.DOTALL)
 _LIST_START = re.compile(r'<ol start="\d+">')
 
 
 def xhtml(blocks: Blocks, link: FigureLink) -> Markup:
     """QTI's subset of XHTML, and MathML 2, which has no style on `math` itself."""
-    html = _LIST_START.sub("<ol>", blocks_html(blocks, link))
-    return Markup(_DISPLAYED.sub(_styled_within, html))
-
-
-def _styled_within(maths: re.Match[str]) -> str:
-    return f'{maths[1]}><mstyle displaystyle="true">{maths[2]}</mstyle></math>'
+    first, *rest = _LIST_START.sub("<ol>", blocks_html(blocks, link)).split(' displaystyle="true">')
+    styled = [piece.replace("</math>", "</mstyle></math>", 1) for piece in rest]
+    return Markup('><mstyle displaystyle="true">'.join([first, *styled]))
 
 
 def has_continued_list(item: QuizItem) -> bool:
@@ -39,7 +37,9 @@ def _continues_a_list(blocks: Blocks) -> bool:
     return bool(_LIST_START.search(blocks_html(lists, lambda figure: "")))
 
 
-def item_xml(item: QuizItem, quiz: Quiz, identifier: str, link: FigureLink) -> Markup:
+def item_xml(item: QuizItem, quiz: Quiz, identifier: str, link: FigureLink) -> Staged[Markup]:
+    solution = yield from wording.solution(item)
+    yield
     tasks, points = item.tasks, item.points
     body = (piece for task in tasks for piece in _asking(task, item, link))
     how_to_type = f"{wording.bare_numbers(quiz)} {item.locale.say('quiz.use-a-point')}"
@@ -61,7 +61,7 @@ def item_xml(item: QuizItem, quiz: Quiz, identifier: str, link: FigureLink) -> M
             _set("FEEDBACK", _value("solution", "identifier")),
         ),
         *(piece for task in tasks for piece in _comments(task, link)),
-        _feedback("FEEDBACK", "solution", xhtml(wording.solution(item), link)),
+        _feedback("FEEDBACK", "solution", xhtml(solution, link)),
         xmlns=NAMESPACE,
         identifier=identifier,
         title=item.title,
@@ -192,8 +192,13 @@ def _test(task: QuizPart, outcome: ScoredRange | ScoredOption) -> Markup:
     response = _variable("RESPONSE", task)
     if isinstance(outcome, ScoredOption):
         return tag("match", response, _value(outcome.letter, "identifier"))
-    low, high = map(_value, bounds(outcome))
-    return tag("and", tag("gte", response, low), tag("lte", response, high))
+    return Markup(_between(response).format(*bounds(outcome)))
+
+
+@lru_cache(maxsize=256)
+def _between(response: Markup) -> str:
+    """With a place for each bound, since nothing else differs between variants."""
+    return tag("and", tag("gte", response, _value("{}")), tag("lte", response, _value("{}")))
 
 
 def _comments(task: QuizPart, link: FigureLink) -> Iterator[Markup]:

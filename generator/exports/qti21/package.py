@@ -9,6 +9,7 @@ from generator.exports.neutral.quiz import Pool, Quiz, QuizItem, Variants
 from generator.exports.qti21.items import NAMESPACE, has_continued_list, item_xml, xhtml
 from generator.exports.writing.files import Figures, add_file, add_xml
 from generator.exports.writing.markup import Markup, tag
+from generator.stages import Staged
 from generator.text.html import FigureLink
 
 _FIGURES = "figures/"
@@ -21,14 +22,15 @@ def write_qti21(quiz: Quiz, path: Path) -> list[str]:
     stored: set[str] = set()
     resources, renumbered = [], []
 
-    def write(item: QuizItem) -> tuple[Markup, Figures, bool]:
+    def write(item: QuizItem) -> Staged[tuple[Markup, Figures, bool]]:
         figures = Figures(_FIGURES)
-        return item_xml(item, quiz, names[item], figures.link), figures, has_continued_list(item)
+        xml = yield from item_xml(item, quiz, names[item], figures.link)
+        return xml, figures, has_continued_list(item)
 
     with ZipFile(path, "w") as archive:
 
         def add(name: str, file: str, kind: str, xml: Markup, figures: Figures, *rest: str) -> None:
-            add_xml(archive, file, [xml])
+            add_xml(archive, file, xml)
             for figure, content in figures.files.items():
                 if figure not in stored:
                     stored.add(figure)
@@ -46,7 +48,7 @@ def write_qti21(quiz: Quiz, path: Path) -> list[str]:
         test = _test(quiz, names, figures.link)
         needs = (tag("dependency", identifierref=name) for name in names.values())
         add(quiz.identifier, _TEST, "imsqti_test_xmlv2p1", test, figures, *needs)
-        add_xml(archive, "imsmanifest.xml", [_manifest(quiz, resources)])
+        add_xml(archive, "imsmanifest.xml", _manifest(quiz, resources))
     return [*common_losses(quiz), *_losses(quiz, renumbered)]
 
 
