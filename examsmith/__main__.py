@@ -1,4 +1,4 @@
-from examsmith.cli import main
+from examsmith.cli import as_whole_program
 
 if __name__ == "__main__":
-    main()
+    as_whole_program()

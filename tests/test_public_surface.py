@@ -45,7 +45,7 @@ def test_a_quick_exit_loses_neither_output_nor_a_librarys_clean_up():
     script = (
         "import atexit, sys, examsmith.cli as cli\n"
         "cli.run = lambda _: (atexit.register(print, 'clean'), print('done'), sys.exit(0))\n"
-        "cli.main()"
+        "cli.as_whole_program()"
     )
     command = [sys.executable, "-c", script]
     environment = os.environ | {"PYTHONUNBUFFERED": ""}

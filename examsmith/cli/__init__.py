@@ -98,18 +98,23 @@ def main() -> None:
     gc.set_threshold(1_000_000, 20, 100)  # We make many small objects, and hardly any cycles.
     # Unwinding, where the default would just stop, lets half-written drafts be removed.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    atexit.register(gc.freeze)  # A last collection at exit would only keep the user waiting.
+    run(sys.argv[1:])
+
+
+def as_whole_program() -> None:
+    """The command itself. A program that goes on afterwards calls `main`, and keeps its status."""
     statuses: list[object] = []
     atexit.register(_leave, statuses)  # Before any library's clean-up, so that it runs after them.
     try:
-        run(sys.argv[1:])
+        main()
     except SystemExit as ending:
         statuses.append(ending.code)
         raise
 
 
 def _leave(statuses: list[object]) -> None:
-    """Collecting and freeing every object at exit would only keep the user waiting."""
-    gc.freeze()
+    """Freeing every object at exit would only keep the user waiting."""
     if statuses == [0]:
         with suppress(AttributeError, OSError, ValueError):  # Python deals with a lost stream.
             sys.stdout.flush()

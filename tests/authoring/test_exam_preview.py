@@ -74,12 +74,15 @@ def test_a_pool_gives_a_range_and_a_bank_can_be_named(examsmith, tmp_path):
     ],
 )
 @pytest.mark.parametrize("out", ["p.pdf", "p.html"])
-def test_a_faulty_exam_gets_the_messages_of_a_build(examsmith, tmp_path, questions, settings, out):
+def test_a_faulty_exam_gets_the_messages_of_a_build(
+    examsmith, tmp_path, caplog, questions, settings, out
+):
     exam = write_exam(tmp_path / "quiz.yaml", questions, settings)
     outcome = examsmith("preview", exam, "--out", out)
     assert outcome.status == 1
     assert outcome == examsmith("build", exam, "--versions", 1, "--out", "built")
     assert not Path(out).exists()
+    assert not caplog.records  # Outside the tests, a library's log goes to the terminal.
 
 
 @pytest.mark.parametrize("option", [("--original",), ("--set", "a=2")])

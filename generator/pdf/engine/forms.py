@@ -2,6 +2,7 @@
 
 import hashlib
 import io
+import logging
 import re
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
@@ -67,6 +68,8 @@ def page_texts(pdf: bytes) -> list[str]:
 @contextmanager
 def _reading() -> Iterator[None]:
     """Around calls into pypdf alone, so that no fault of ours is blamed on the file."""
+    # Its remarks on a damaged file would reach the user, who gets our message instead.
+    logging.getLogger("pypdf").setLevel(logging.CRITICAL)
     try:
         yield
     except Exception as error:  # A damaged PDF makes it fail in many ways.

@@ -35,9 +35,9 @@ class Signs(NamedTuple):
     is_several: bool
 
 
-_FACTORS = (19.4, 16.2, 5.2, -1.7, 0.7, -4.5)
-_BY_DIGIT = (-0.7, 0.5, -0.6, 0.9, -0.9, 3.3, -0.3, 0.6, -1.3, -0.5)
-_OFFSET = 8.3
+_FACTORS = (19.4, 16.2, 5.2, -1.6, 0.7, -4.5)
+_BY_DIGIT = (-0.7, 0.6, -0.6, 0.9, -0.9, 3.3, -0.3, 0.5, -1.3, -0.5)
+_OFFSET = 8.1
 
 
 def odds_of_overwriting(signs: Signs, symbols: str) -> float:
