@@ -81,7 +81,7 @@ def _cell(glyph: Glyph, writing: Writing, darkness: FloatArray, setting: _Settin
     """The glyph alone, on the line, and a whole number of steps wide."""
     own = np.zeros(darkness.shape, bool)
     own[glyph.ys, glyph.xs] = True
-    ink = np.minimum(darkness, 1) ** setting.contrast * grown(own, 1)
+    ink: np.ndarray = np.minimum(darkness, 1) ** setting.contrast * grown(own, 1)
     scale = setting.height / writing.height
     if glyph.role == "raised":
         scale = min(1.8 * scale, 0.9 * setting.height / glyph.height)
