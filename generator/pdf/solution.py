@@ -17,7 +17,7 @@ from generator.pdf.questions import asking, opening, part_indent
 from generator.pdf.title import title_block
 from generator.stages import Staged, finished
 from generator.text.document import Words
-from generator.variants.solution import PartSolution, WorkedStep, work_out
+from generator.variants.solution import PartSolution, WorkedStep, staged_working
 from generator.variants.statement import Statement
 from generator.variants.variant import Variant
 
@@ -57,8 +57,7 @@ def solved_question(
     number: int, variant: Variant, statement: Statement, design: PageDesign
 ) -> Staged[list[Item]]:
     items = opening(number, statement, design)
-    yield
-    solutions = work_out(variant, design.locale)
+    solutions = yield from staged_working(variant, design.locale)
     for part, solution in zip(statement.parts, solutions, strict=True):
         yield
         items += [*asking(part, design), *solved_part(solution, design)]

@@ -2,8 +2,7 @@
 
 from collections.abc import Callable, Hashable
 from dataclasses import field, fields
-from functools import wraps
-from typing import Any, TypeVar, TypeVarTuple
+from typing import Any, TypeVar
 
 from typing_extensions import dataclass_transform
 
@@ -11,7 +10,6 @@ from generator.frozen import frozen
 
 _Kind = TypeVar("_Kind")
 _Node = TypeVar("_Node", bound="Rendered")
-_Rest = TypeVarTuple("_Rest")
 _Result = TypeVar("_Result")
 
 _MOST_RENDERINGS = 256
@@ -41,19 +39,15 @@ class Rendered:
         return None, {f.name: getattr(self, f.name) for f in fields(self)} | {"_renderings": {}}
 
 
-def cached_on_node(
-    render: Callable[[_Node, *_Rest], _Result],
-) -> Callable[[_Node, *_Rest], _Result]:
-    """Like `lru_cache`, but kept in the first argument."""
+def cached_on_node(render: Callable[[_Node], _Result]) -> Callable[[_Node], _Result]:
+    """Like `lru_cache`, but each result is kept in its node."""
 
-    @wraps(render)
-    def cached(node: _Node, *rest: *_Rest) -> _Result:
-        renderings, key = node._renderings, (cached, rest) if rest else cached
-        result: _Result | None = renderings.get(key)
+    def cached(node: _Node) -> _Result:
+        result: _Result | None = node._renderings.get(cached)
         if result is None:
-            if len(renderings) >= _MOST_RENDERINGS:
-                renderings.clear()
-            result = renderings[key] = render(node, *rest)
+            if len(node._renderings) >= _MOST_RENDERINGS:
+                node._renderings.clear()
+            result = node._renderings[cached] = render(node)
         return result
 
     return cached

@@ -7,6 +7,7 @@ from generator.language.locale import DEFAULT_LOCALE, Locale
 from generator.questions.graph import reached
 from generator.questions.part import Part
 from generator.questions.question import Question
+from generator.stages import Staged, finished
 from generator.text.document import Blocks, Inlines
 from generator.text.nodes import tree_node
 from generator.variants.answers import answer_text
@@ -40,31 +41,32 @@ class PartSolution:
 
 def work_out(variant: Variant, locale: Locale = DEFAULT_LOCALE) -> tuple[PartSolution, ...]:
     """One solution for each part that is asked, in order."""
-    printer, tabled = Printer(variant, locale), Tabled()
-    unexplained = {name: step.explain for name, step in variant.question.graph.steps.items()}
+    return finished(staged_working(variant, locale))
 
-    def explanation(name: str) -> Blocks:
-        """Once, though a step may come in symbols and again with numbers."""
-        return printer.blocks(unexplained.pop(name)) if name in unexplained else ()
 
-    def worked(names: tuple[str, ...], part: Part) -> tuple[WorkedStep, ...]:
-        if not names:
-            return ()
-        steps, board = variant.question.graph.steps, Board(variant, locale, tabled)
+def staged_working(variant: Variant, locale: Locale) -> Staged[tuple[PartSolution, ...]]:
+    printer, tabled, steps = Printer(variant, locale), Tabled(), variant.question.graph.steps
+    explained: set[str] = set()
+
+    def worked(names: tuple[str, ...], part: Part) -> Staged[tuple[WorkedStep, ...]]:
+        board, shown = Board(variant, locale, tabled), []
         working = partial(in_symbols, variant, locale) if part.listed_names else board.working
-        return tuple([WorkedStep(name, explanation(name), working(steps[name])) for name in names])
+        for name in names:
+            yield
+            # A step may come in symbols and again with numbers, but it is explained once.
+            explanation = () if name in explained else printer.blocks(steps[name].explain)
+            explained.add(name)
+            shown.append(WorkedStep(name, explanation, working(steps[name])))
+        return tuple(shown)
 
-    return tuple(
-        PartSolution(
-            id=part.id,
-            steps=worked(needed, part),
-            answer=answer_text(variant, part, locale),
-            notes=printer.blocks(part.solution),
-            further_steps=worked(further, part),
-            rubric=tuple((item.points, printer.blocks(item.text)) for item in part.rubric),
-        )
-        for part, needed, further in steps_by_part(variant.question)
-    )
+    solutions = []
+    for part, needed, further in steps_by_part(variant.question):
+        own_steps = (yield from worked(needed, part)) if needed else ()
+        answer, notes = answer_text(variant, part, locale), printer.blocks(part.solution)
+        further_steps = (yield from worked(further, part)) if further else ()
+        rubric = tuple((item.points, printer.blocks(item.text)) for item in part.rubric)
+        solutions.append(PartSolution(part.id, own_steps, answer, notes, further_steps, rubric))
+    return tuple(solutions)
 
 
 @cached_on_owner

@@ -22,7 +22,7 @@ from generator.pdf.solution import solved_part
 from generator.pdf.title import title_block
 from generator.stages import Staged
 from generator.text.document import Blocks, Words, plain_paragraph
-from generator.variants.solution import work_out
+from generator.variants.solution import staged_working
 from generator.variants.statement import state
 from grader.judging.marks import Mark
 from grader.marking.question import feedback_blocks
@@ -138,8 +138,8 @@ def _questions(
                 design.locale.say("feedback.amended", reason=reason), italic=True
             )
             items += lay_out((change,), design.body, design.width)
-        yield
-        for part, solution in zip(statement.parts, work_out(variant, design.locale), strict=True):
+        solutions = yield from staged_working(variant, design.locale)
+        for part, solution in zip(statement.parts, solutions, strict=True):
             yield
             mark = marks[statement.question, part.id]
             verdict = _verdict(mark, feedback_blocks(mark, variant, design.locale), design)

@@ -28,7 +28,7 @@ from generator.text.document import (
     shared,
 )
 from generator.text.quantities import quantity_math, unit_math
-from generator.variants.solution import PartSolution, WorkedStep, work_out
+from generator.variants.solution import PartSolution, WorkedStep, staged_working
 
 IN_NEXT_QUESTION = Note("quiz.in-next-question")
 
@@ -143,7 +143,7 @@ def solution(item: QuizItem) -> Staged[Blocks]:
 
 
 def ever_shorter_solutions(item: QuizItem) -> Staged[Iterator[Blocks]]:
-    worked = work_out(item.variant, item.locale)
+    worked = yield from staged_working(item.variant, item.locale)
     yield
     title = plain_paragraph(item.locale.say("solution.title"), bold=True)
     parts = [_Solved.of(item, each) for each in worked]

@@ -1,6 +1,6 @@
 """Laying out the format-neutral record of a text, as items for the page flow."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
@@ -36,11 +36,11 @@ _NARROW = 22
 def lay_out(blocks: Blocks, style: Style, width: float, indent: float = 0.0) -> list[Item]:
     """The blocks, between `indent` and `width`."""
     items: list[Item] = []
-    before = None
+    items_of, before = _layout(style, width, indent), None
     for block in blocks:
         if isinstance(block, document.Table) and _is_caption(before):
             items[-1] = replace(items[-1], keep=True)
-        items += _items(block, style, width, indent)
+        items += items_of(block)
         before = block
     return items
 
@@ -72,7 +72,11 @@ def described_figure(figure: document.Figure, style: Style, room: float) -> Box:
     return tags.whole(tags.figure(description(figure, style.locale)), box)
 
 
-@cached_on_node
+@lru_cache(maxsize=256)
+def _layout(style: Style, width: float, indent: float) -> Callable[[Block], Sequence[Item]]:
+    return cached_on_node(lambda block: _items(block, style, width, indent))
+
+
 def _items(block: Block, style: Style, width: float, indent: float) -> Sequence[Item]:
     em, room = style.size, width - indent
     lines: Sequence[Box]

@@ -4,7 +4,7 @@ The lines are tagged as content, so they belong in an element such as a paragrap
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import lru_cache
 
@@ -35,13 +35,14 @@ def text_lines(inlines: Inlines, style: Style, width: float) -> tuple[Box, ...]:
     line: list[_Piece] = []
     used = 0.0
     last_break = 0
+    pieces_of = _cutter(style, width)
     direction = direction_mark("".join([i.text for i in inlines if isinstance(i, Words)]))
     for inline in inlines:
         if isinstance(inline, LineBreak):
             lines.append(_line(line, style, direction, " "))
             line, used, last_break = [], 0.0, 0
             continue
-        for piece in _pieces(inline, style, width):
+        for piece in pieces_of(inline):
             if piece[1]:
                 last_break = len(line)
             line.append(piece)
@@ -79,7 +80,11 @@ def formula_box(node: Node, style: Style) -> Box:
     return tags.whole(tags.formula(spoken_math(node, style.locale)), math_box(node, style))
 
 
-@cached_on_node
+@lru_cache(maxsize=256)
+def _cutter(style: Style, width: float) -> Callable[[Inline], tuple[_Piece, ...]]:
+    return cached_on_node(lambda inline: _pieces(inline, style, width))
+
+
 def _pieces(inline: Inline, style: Style, width: float) -> tuple[_Piece, ...]:
     if isinstance(inline, Math):
         boxes = formula_lines(inline.node, style, DISPLAY if inline.is_large else INLINE, width)
