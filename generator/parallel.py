@@ -23,7 +23,7 @@ Progress = Callable[[str, int, int], None]
 """Called with a task's name, how much of it is done, and its total."""
 
 _LARGEST_BATCH = 100
-_LARGEST_GROUP = 16
+_LARGEST_GROUP = 32
 _LEAST_GROUPS = 16
 
 _worker_job: tuple[Callable[[Any, Any], Any], Any] | None = None

@@ -8,7 +8,8 @@ from generator.text.document import Blocks
 from generator.text.html import FigureLink
 
 _BETWEEN_TAGS = re.compile(r"(?<=>)[^<]+")
-_EMOTICON = re.compile(r"\((?:[hyn ]|heart|martin)\)|[:;8BVP^|}x]-[()DPpIXo/.|\[\]]|:o?[()]")
+# A face is sought by its nose, since TeX is full of signs that could be eyes.
+_EMOTICON = re.compile(r"\((?:[hyn ]|heart|martin)\)|-(?<=[:;8BVP^|}x]-)[()DPpIXo/.|\[\]]|:o?[()]")
 
 
 def moodle_html(blocks: Blocks, link: FigureLink) -> str:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 from generator.pdf.engine import tags
 from generator.pdf.engine.boxes import Box, fitted, overlay, rule, space, stacked, text_box
@@ -19,7 +20,7 @@ _LEAST_PADDING = 0.35  # In ems.
 def table_rows(rows: Rows, style: Style, room: float) -> list[Box]:
     """A table's rows, with rules above and below it and under its heading."""
     em, padding = style.size, 0.7 * style.size
-    unwrapped = [[paragraph_box(cell, style, math.inf) for cell in cells] for cells in rows]
+    unwrapped = [[_unwrapped(cell, style) for cell in cells] for cells in rows]
     natural = [max(box.width for box in column) + 0.1 for column in zip(*unwrapped, strict=True)]
     # Maths cannot wrap, so only words give way. If that is not enough, the whole table shrinks.
     cap, widths, least = max(natural), natural, list[float]()
@@ -52,6 +53,11 @@ def table_rows(rows: Rows, style: Style, room: float) -> list[Box]:
             pieces += [space(0, 1), rule(total, 0.8)]
         boxes.append(fitted(stacked(pieces), room))
     return boxes
+
+
+@lru_cache(maxsize=1024)  # Where only some cells hold a student's own numbers.
+def _unwrapped(cell: Inlines, style: Style) -> Box:
+    return paragraph_box(cell, style, math.inf)
 
 
 def is_too_wide(rows: Rows, style: Style, room: float) -> bool:
