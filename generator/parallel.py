@@ -23,7 +23,8 @@ Progress = Callable[[str, int, int], None]
 """Called with a task's name, how much of it is done, and its total."""
 
 _LARGEST_BATCH = 100
-_LARGEST_GROUP = 32
+_LARGEST_GROUP = 16
+"""Twice as many would save another 2 % of the time, but all their pages are in memory at once."""
 _LEAST_GROUPS = 16
 
 _worker_job: tuple[Callable[[Any, Any], Any], Any] | None = None
@@ -107,7 +108,8 @@ def _staged_results(
     if jobs > 1:  # Each worker needs many groups, or one would be left to finish alone.
         size = max(1, min(size, len(items) // (_LEAST_GROUPS * jobs)))
     groups = [items[:1], *(items[start : start + size] for start in range(1, len(items), size))]
-    return chain.from_iterable(_results(_run_group, (function, context), groups, jobs))
+    results = _results(_run_group, (function, context), groups, jobs, largest_batch=1)
+    return chain.from_iterable(results)
 
 
 def _run_group(
@@ -122,6 +124,7 @@ def _results(
     context: _Context,
     items: Sequence[_Item],
     jobs: int,
+    largest_batch: int = _LARGEST_BATCH,
 ) -> Iterator[_Result]:
     jobs = min(jobs, len(items) // 4)
     if jobs <= 1:
@@ -129,7 +132,7 @@ def _results(
         return
     # The first item fills the caches here, and forked workers inherit them.
     yield function(context, items[0])
-    size = max(1, min(_LARGEST_BATCH, len(items) // (50 * jobs)))
+    size = max(1, min(largest_batch, len(items) // (50 * jobs)))
     with _workers(jobs, function, context) as pool:
         waiting: deque[Future[list[_Result]]] = deque()
         for start in range(1, len(items), size):

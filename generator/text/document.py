@@ -104,8 +104,8 @@ def plain_paragraph(text: str, *, bold: bool = False, italic: bool = False) -> P
 def fill(part: _Part, value_of: Callable[[int], maths.Node]) -> _Part:
     """Put values into the slots.
 
-    Whatever has none stays the same object, and so stays cached. So, as a rule, does whatever gets
-    the same values again: many students share the D of a D².
+    Whatever has none stays the same object, and so stays cached. So, as a rule, does whatever has
+    one and gets the same value again: many students share the D of a D².
     """
     filler = _filler(part)
     return part if filler is None else cast(_Part, filler(value_of))

@@ -1,5 +1,6 @@
 """What a screen reader says for a formula is enough to write it down again."""
 
+import pickle
 import re
 from dataclasses import fields, is_dataclass
 from decimal import Decimal
@@ -200,3 +201,10 @@ def test_no_symbol_is_left_unspoken(all_maths, locale):
     assert [
         words for words in said if not re.fullmatch(r"[-A-Za-zÀ-ÖØ-öø-ÿ0-9 ,;:.’]+", words)
     ] == []
+
+
+def test_maths_that_has_been_spoken_still_passes_between_processes() -> None:
+    half = maths.Fraction(maths.Token("1", "number"), maths.Token("2", "number"))
+    spoken_math(half, Locale())
+
+    assert spoken_math(pickle.loads(pickle.dumps(half)), Locale()) == "1 over 2"

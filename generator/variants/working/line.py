@@ -120,25 +120,21 @@ class WorkingLine:
 
     @cached_on_owner
     def _changed(self, choice: UnitChoice) -> list[Term]:
-        terms = map(self._terms(choice).__getitem__, self._own_units)
-        return [term for term in terms if term.power is None]
+        terms = self._terms(choice)
+        return [terms[name] for name in self._own_units if terms[name].power is None]
 
     @cached_on_owner
     def _terms(self, choice: UnitChoice) -> dict[str, Term]:
         """Operands that have been worked out have only the unit that the choice gives them."""
+        own, amounts = self._own_units, self._amounts
         return {
-            name: Term(
-                name, self._own_units.get(name, unit), unit, self._amounts.get(name), self.locale
-            )
+            name: Term(name, own.get(name, unit), unit, amounts.get(name), self.locale)
             for name, unit in choice.units.items()
         }
 
     @cached_on_owner
     def _frame(
-        self,
-        formula: Formula,
-        choice: UnitChoice,
-        *bindings: tuple[str, Binding],
+        self, formula: Formula, choice: UnitChoice, *bindings: tuple[str, Binding]
     ) -> maths.Node:
         """The formula with a slot for each number. A class's papers share a few of these."""
         slots: dict[str, Piece] = {self.step.name: (self.step.symbol, Binding.ATOM)}

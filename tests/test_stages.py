@@ -1,0 +1,51 @@
+"""Work done in groups gives what it would give one item at a time."""
+
+import pytest
+
+from generator.parallel import map_in_stages
+from generator.stages import Staged, in_step
+
+
+def _multiplied(factor: int, number: int) -> Staged[int]:
+    for _ in range(number % 5):  # So that later items often finish first.
+        yield
+    return factor * number
+
+
+@pytest.mark.parametrize(("total", "jobs"), [(0, 1), (1, 1), (33, 1), (70, 1), (131, 2)])
+def test_results_keep_their_order_and_each_is_counted(total: int, jobs: int) -> None:
+    counted: list[tuple[int, int]] = []
+
+    def progress(task: str, done: int, of: int) -> None:
+        counted.append((done, of))
+
+    results = map_in_stages(_multiplied, 3, range(total), jobs=jobs, task="", progress=progress)
+
+    assert list(results) == list(range(0, 3 * total, 3))
+    assert counted == [(done, total) for done in range(1, total + 1)]
+
+
+def test_all_finish_one_stage_before_any_starts_the_next() -> None:
+    done = []
+
+    def work(name: str) -> Staged[None]:
+        done.append(f"draw {name}")
+        yield
+        done.append(f"print {name}")
+
+    in_step(map(work, "ab"))
+
+    assert done == ["draw a", "draw b", "print a", "print b"]
+
+
+def test_a_large_class_is_never_all_in_hand() -> None:
+    started = []
+
+    def work(_: None, number: int) -> Staged[int]:
+        started.append(number)
+        yield
+        return number
+
+    results = map_in_stages(work, None, range(1000), jobs=1, task="", progress=lambda *_: None)
+
+    assert max(len(started) - number for number in results) <= 16
