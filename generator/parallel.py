@@ -48,9 +48,7 @@ def map_in_order(
     progress: Progress,
 ) -> Iterator[_Result]:
     """`function` is a module's own, and `context` and the results can be pickled."""
-    for done, result in enumerate(_results(function, context, items, jobs), start=1):
-        progress(task, done, len(items))
-        yield result
+    return _counted(_results(function, context, items, jobs), task, len(items), progress)
 
 
 def map_in_stages(
@@ -63,9 +61,7 @@ def map_in_stages(
     progress: Progress,
 ) -> Iterator[_Result]:
     """As `map_in_order`, with a group of items going through each stage together."""
-    for done, result in enumerate(_staged_results(function, context, items, jobs), start=1):
-        progress(task, done, len(items))
-        yield result
+    return _counted(_staged_results(function, context, items, jobs), task, len(items), progress)
 
 
 def map_forked(
@@ -87,6 +83,14 @@ def run_side_by_side(
     with _workers(min(jobs, len(tasks)), _call, context) as pool:
         for future in [pool.submit(_run_batch, [task]) for task in tasks]:
             future.result()
+
+
+def _counted(
+    results: Iterator[_Result], task: str, total: int, progress: Progress
+) -> Iterator[_Result]:
+    for done, result in enumerate(results, start=1):
+        progress(task, done, total)
+        yield result
 
 
 def _call(context: _Context, task: Callable[[_Context], None]) -> None:
