@@ -24,6 +24,7 @@ Progress = Callable[[str, int, int], None]
 
 _LARGEST_BATCH = 100
 _LARGEST_GROUP = 16
+"""Twice as many would save another 2 % of the time, but all their pages are in memory at once."""
 _LEAST_GROUPS = 16
 
 _worker_job: tuple[Callable[[Any, Any], Any], Any] | None = None
@@ -47,9 +48,7 @@ def map_in_order(
     progress: Progress,
 ) -> Iterator[_Result]:
     """`function` is a module's own, and `context` and the results can be pickled."""
-    for done, result in enumerate(_results(function, context, items, jobs), start=1):
-        progress(task, done, len(items))
-        yield result
+    return _counted(_results(function, context, items, jobs), task, len(items), progress)
 
 
 def map_in_stages(
@@ -62,9 +61,7 @@ def map_in_stages(
     progress: Progress,
 ) -> Iterator[_Result]:
     """As `map_in_order`, with a group of items going through each stage together."""
-    for done, result in enumerate(_staged_results(function, context, items, jobs), start=1):
-        progress(task, done, len(items))
-        yield result
+    return _counted(_staged_results(function, context, items, jobs), task, len(items), progress)
 
 
 def map_forked(
@@ -88,6 +85,14 @@ def run_side_by_side(
             future.result()
 
 
+def _counted(
+    results: Iterator[_Result], task: str, total: int, progress: Progress
+) -> Iterator[_Result]:
+    for done, result in enumerate(results, start=1):
+        progress(task, done, total)
+        yield result
+
+
 def _call(context: _Context, task: Callable[[_Context], None]) -> None:
     task(context)
 
@@ -107,7 +112,8 @@ def _staged_results(
     if jobs > 1:  # Each worker needs many groups, or one would be left to finish alone.
         size = max(1, min(size, len(items) // (_LEAST_GROUPS * jobs)))
     groups = [items[:1], *(items[start : start + size] for start in range(1, len(items), size))]
-    return chain.from_iterable(_results(_run_group, (function, context), groups, jobs))
+    results = _results(_run_group, (function, context), groups, jobs, largest_batch=1)
+    return chain.from_iterable(results)
 
 
 def _run_group(
@@ -122,6 +128,7 @@ def _results(
     context: _Context,
     items: Sequence[_Item],
     jobs: int,
+    largest_batch: int = _LARGEST_BATCH,
 ) -> Iterator[_Result]:
     jobs = min(jobs, len(items) // 4)
     if jobs <= 1:
@@ -129,7 +136,7 @@ def _results(
         return
     # The first item fills the caches here, and forked workers inherit them.
     yield function(context, items[0])
-    size = max(1, min(_LARGEST_BATCH, len(items) // (50 * jobs)))
+    size = max(1, min(largest_batch, len(items) // (50 * jobs)))
     with _workers(jobs, function, context) as pool:
         waiting: deque[Future[list[_Result]]] = deque()
         for start in range(1, len(items), size):
