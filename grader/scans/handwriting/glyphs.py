@@ -69,6 +69,13 @@ class Glyph:
         _, _, stats, _ = cv2.connectedComponentsWithStats(paper, connectivity=4)
         return int(np.count_nonzero(stats[2:, cv2.CC_STAT_AREA] >= _SMALLEST))
 
+    @cached_property
+    def spine(self) -> tuple[np.ndarray, ...]:
+        """The rows and columns of `mask` that lie along the middle of a stroke."""
+        depth = cv2.distanceTransform(np.pad(self.mask, 1).astype(np.uint8), cv2.DIST_L2, 5)
+        is_ridge = depth >= cv2.dilate(depth, np.ones((3, 3), np.uint8)) - 0.3
+        return np.nonzero(is_ridge[1:-1, 1:-1] & self.mask)
+
     def joined(self, other: "Glyph") -> "Glyph":
         return Glyph(np.append(self.xs, other.xs), np.append(self.ys, other.ys))
 

@@ -81,10 +81,8 @@ class _Strokes:
         margin = round(1.3 * pen) + 3
         mask = np.pad(glyph.mask, margin)
         around = np.pad(darkness, margin)[glyph.top :, glyph.left :][: len(mask), : mask.shape[1]]
-        square = np.ones((3, 3), np.uint8)
-        own = around * cv2.dilate(mask.astype(np.uint8), square)
-        depth = cv2.distanceTransform(mask.astype(np.uint8), cv2.DIST_L2, 5)
-        ys, xs = np.nonzero((depth >= cv2.dilate(depth, square) - 0.3) & mask)
+        own = around * cv2.dilate(mask.astype(np.uint8), np.ones((3, 3), np.uint8))
+        ys, xs = (places + margin for places in glyph.spine)
         ring = np.rint((xs + 1j * ys)[:, None] + 1.3 * pen * _RING)
         covered = mask[ring.imag.astype(int), ring.real.astype(int)].mean(axis=1)
         self.ink = float(own.sum())

@@ -1,16 +1,15 @@
-"""What the shape of a glyph says, where the model is blind or too sure.
+"""Whether a glyph has more ink, or less, than the characters that it is read as.
 
 The model was taught to read through lines and blots, which is just what must not happen here.
 """
 
 from collections.abc import Sequence
 from statistics import median
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 import cv2
 import numpy as np
 
-from grader.scans.handwriting.box_ink import Mask
 from grader.scans.handwriting.glyphs import Glyph, Writing
 from grader.scans.handwriting.guesses import Guesses
 from grader.scans.handwriting.overwriting import digit_places, odds_of_overwriting, signs_of_digits
@@ -70,51 +69,6 @@ def shape_doubt(
     return OVERWRITTEN if any(odds_of_overwriting(*each) > most for each in signs) else ""
 
 
-def may_hide_minus(glyph: Glyph, writing: Writing, side: Literal["left", "right"]) -> bool:
-    """Whether a thin, level stroke sticks far out on that side."""
-    reach = round(0.3 * writing.height if side == "right" else 0.33 * writing.height + writing.pen)
-    edge = glyph.mask[:, :reach] if side == "left" else glyph.mask[:, -reach:]
-    rows = np.flatnonzero(edge.any(axis=1))
-    is_level = np.ptp(rows) < writing.pen + 0.08 * writing.height
-    is_high = (
-        rows[0] < 0.6 * glyph.height
-        if side == "right"
-        else 0.25 < rows.mean() / glyph.height < 0.75
-    )
-    return bool(is_level and is_high and glyph.width > reach)
-
-
-def flag_drop(glyph: Glyph, place: int, count: int) -> float:
-    """How far the left of a top stroke hangs: a 7 has a level roof, and a 1 a sloping flag.
-
-    It is a share of the glyph's height, and nought where a bar crosses the stem. The stroke is
-    that of the character at `place`, among the glyph's `count`.
-    """
-    mask, height = np.array_split(glyph.mask, count, axis=1)[place], glyph.height
-    ends = (mask * np.arange(mask.shape[1])).max(axis=1, initial=0).astype(np.float32)[None]
-    stem = cv2.morphologyEx(ends, cv2.MORPH_OPEN, np.ones((1, 9), np.uint8))
-    bar = (ends - stem)[0, int(0.3 * height) : int(0.8 * height) + 1].max()
-    if (count == 1 and bar > 0.075 * height) or not mask[: int(0.6 * height) + 1].any():
-        return 0.0
-    upper = mask[: int(0.6 * height) + 1]
-    tops = upper.argmax(axis=0)[upper.any(axis=0)]
-    return float(tops[int(0.15 * len(tops)) : int(0.4 * len(tops)) + 1].mean() / height)
-
-
-def has_foot(glyph: Glyph) -> bool:
-    """Whether it stands on a bar, as a 1 may and a 7 does not."""
-    return _breadth(glyph.mask[-round(0.22 * glyph.height) :]) > 0.37 * glyph.height
-
-
-def has_broad_top(glyph: Glyph) -> bool:
-    """As an a has. A d ends in its stem."""
-    return _breadth(glyph.mask[: round(0.25 * glyph.height) + 1]) > 0.5 * glyph.width
-
-
-def _breadth(rows: Mask) -> int:
-    return int(rows.any(axis=0).sum())
-
-
 def _shape(glyph: Glyph, darkness: FloatArray) -> _Shape:
     mask = np.pad(glyph.mask, 1).astype(np.uint8)
     outlines, _ = cv2.findContours(mask, cv2.RETR_LIST, cv2.CHAIN_APPROX_TC89_L1)
@@ -143,9 +97,6 @@ def _is_gone_over(glyph: Glyph, writing: Writing, darkness: FloatArray) -> bool:
     """A glyph that stands alone has no others to be heavier than, so its own strokes must tell."""
     own = np.zeros(darkness.shape, np.uint8)
     own[glyph.ys, glyph.xs] = 1
-    square = np.ones((3, 3), np.uint8)
-    depth = cv2.distanceTransform(own, cv2.DIST_L2, 5)
-    spine = (depth >= cv2.dilate(depth, square) - 0.3) & (own > 0)
-    ink = cv2.GaussianBlur(darkness * cv2.dilate(own, square), (0, 0), 1.3)
-    light, heavy = np.percentile(ink[spine], (10, 75))
+    ink = cv2.GaussianBlur(darkness * cv2.dilate(own, np.ones((3, 3), np.uint8)), (0, 0), 1.3)
+    light, heavy = np.percentile(ink[glyph.top :, glyph.left :][glyph.spine], (10, 75))
     return bool(heavy > 1.38 * light or writing.pen > _BROADEST_PEN)

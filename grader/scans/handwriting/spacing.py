@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from grader.scans.handwriting.glyphs import Writing
 from grader.scans.handwriting.guesses import Guesses
-from grader.scans.handwriting.shapes import may_hide_minus
+from grader.scans.handwriting.lookalikes import may_hide_minus
 
 # In digits' heights.
 _SPACE = 1.2

@@ -9,9 +9,9 @@ from grader.scans.handwriting.crumbs import crumb_weight
 from grader.scans.handwriting.expected import Expected
 from grader.scans.handwriting.glyphs import Glyph, Writing
 from grader.scans.handwriting.guesses import Guesses
+from grader.scans.handwriting.lookalikes import flag_drop, has_broad_top, has_foot
 from grader.scans.handwriting.model import UNKNOWN
 from grader.scans.handwriting.notation import RAISED
-from grader.scans.handwriting.shapes import flag_drop, has_broad_top, has_foot
 
 UNLIKELY = 0.02
 """The weight of what counts only if nothing else makes sense."""
