@@ -206,6 +206,15 @@ def test_a_continental_one_does_not_stand_as_a_seven(font):
     assert "317" in (reading.text, *reading.rivals)
 
 
+@pytest.mark.parametrize("seven", ["2,2 6,0; 5,10 | 0,6 5.4,4.6", "2,2.4 6,0; 5,10 | 1,6 5.4,4.6"])
+def test_a_seven_with_a_sloping_roof_does_not_stand_as_a_one(seven):
+    pen, frame, symbols = laid_out("760", {"7": seven})
+    for strokes in symbols:
+        pen.draw(strokes)
+    reading = read(pen, frame)
+    assert "760" in (reading.text, *reading.rivals)
+
+
 def test_faint_writing_is_read_for_a_person():
     reading = read(*written("38.7", strength=0.3))
     assert (reading.text, reading.doubt) == ("38.7", "The writing is faint.")

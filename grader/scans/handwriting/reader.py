@@ -30,6 +30,8 @@ _CLOSE_RIVAL, _RIVAL, _REMOTE_RIVAL = 0.5, 0.2, 0.03
 """As shares of the best reading's weight."""
 _LEAST_SUPPORT, _FIRM_SUPPORT = 0.01, 0.3
 
+_MIXED_UP = ("17", "71")
+"""By students as they copy, and by the model too."""
 _FIGURES = re.compile(r"^-?[\d.,]+")
 
 _ILLEGIBLE = "It could not be read."
@@ -99,8 +101,8 @@ def _least_share(rival: str, best: str, expected: Expected) -> float:
         return _RIVAL
     # A wrong figure has nine ways to be, and is seldom just the one that looks like the key's.
     changes = {one + other for one, other in zip(best, rival, strict=True) if one != other}
-    is_figure = all(map(str.isdecimal, changes)) and "71" not in changes
-    return _CLOSE_RIVAL if is_figure else _RIVAL
+    is_by_chance = all(map(str.isdecimal, changes)) and changes.isdisjoint(_MIXED_UP)
+    return _CLOSE_RIVAL if is_by_chance else _RIVAL
 
 
 def _support(row: Row, options: Sequence[Guesses]) -> float:

@@ -35,8 +35,8 @@ _LOOPS = {"1": 0, "3": 0, "5": 0, "6": 1, "7": 0, "8": 2}
 _TWO_SIZES = ("c", "s", "v", "w", "z")
 _SHORT, _TALL = 0.72, 0.88
 """In digits' heights."""
-_FLAG, _ROOF = 0.21, 0.13
-"""A top stroke that drops by more than the first is a 1's, and by less than the second a 7's."""
+_ROOF = 0.13
+"""A top stroke that drops by more than this may be a 1's."""
 
 
 def symbols_of(glyph: Glyph, guesses: Guesses, writing: Writing, expected: Expected) -> Guesses:
@@ -60,10 +60,8 @@ def symbols_of(glyph: Glyph, guesses: Guesses, writing: Writing, expected: Expec
     # The model takes a continental 1 for a 7, and is sure of it.
     for text, weight in list(symbols.items()):
         for place in (n for n, symbol in enumerate(text) if symbol == "7"):
-            drop = flag_drop(glyph, place, len(text))
-            if drop > _ROOF or (text == "7" and has_foot(glyph)):
+            if flag_drop(glyph, place, len(text)) > _ROOF or (text == "7" and has_foot(glyph)):
                 symbols[f"{text[:place]}1{text[place + 1 :]}"] += weight
-                symbols[text] *= UNLIKELY if drop > _FLAG and text == "7" else 1
     if glyph.role == "raised":
         return {s.translate(RAISED): w for s, w in symbols.items() if s.lstrip("-+").isdigit()}
     return symbols
