@@ -79,6 +79,12 @@ def with_working_for(label: str, pages: Sequence[ScriptPage]) -> list[int]:
     return [position for position, page in enumerate(pages) if bears_on_it(page)]
 
 
+def sheets_for(label: str, pages: Sequence[ScriptPage]) -> frozenset[str]:
+    """The pictures of the extra sheets that a marker is shown with a part."""
+    shown = (pages[position] for position in with_working_for(label, pages))
+    return frozenset(page.picture for page in shown if page.is_added)
+
+
 def picture_file(page: ScriptPage) -> bytes | None:
     """For a page whose `picture` is a whole path. None if there is no such file."""
     try:

@@ -41,6 +41,13 @@ def rulings_on(
     return with_overtaken(rulings, built.journal)
 
 
+def other_sheets_notice(student: str, label: str) -> str:
+    return (
+        f"{label} of '{student}' was marked with other extra sheets than it has now. Check that "
+        "the mark still stands."
+    )
+
+
 def reopened_notice(count: int) -> str:
     """For whoever has brought in the scans or answers that made so many decisions lapse."""
     return (

@@ -12,20 +12,21 @@ from generator.files.atomic import whole_folder
 from generator.files.csv_writer import write_csv
 from generator.parallel import Progress, map_in_order
 from grader.answers.script_pages import write_script_pages
-from grader.decisions.scripts import reopened_notice
 from grader.scans.collation import AnswerRow, Problem, collate
 from grader.scans.edits import ScanEdits, row_digest, with_edits
 from grader.scans.handwriting.lost_ink import grey_notice, wants_grey
 from grader.scans.own_files import require_no_others, require_own_problems
 from grader.scans.owners import Owners, find_owners
 from grader.scans.pages import ReadingJob, read_page
-from grader.scans.reopening import count_reopened
+from grader.scans.reopening import earlier_scripts, marking_notices
 from grader.scans.scanned import Failure, LoosePage, Outcome, ScannedPage
 from grader.scans.scripts import gather_scripts
 from grader.scans.sheets import Sheets
 from grader.scans.sources import Sources, find_sources
 from grader.scans.store import RECORD, ScanFiles, Store, load_store, save_store
-from grader.scans.unknown import named_questions, without_questions, write_unknown
+from grader.scans.unknown import named_questions, unread_moves, without_questions, write_unknown
+
+_MOST_NAMED = 10
 
 
 class Batch(NamedTuple):
@@ -59,6 +60,7 @@ def scan_batch(
     edits = ScanEdits(built)
     edits.edited_rows(outputs.answers, earlier.written)  # So that a fault shows before the wait.
     _with_names(earlier, built, edits, outputs)
+    before = earlier_scripts(outputs.folder)
     with find_sources(paths, outputs) as found, whole_folder(outputs.folder, last=RECORD) as draft:
         job = ReadingJob(sheets, draft, model)
         results = map_in_order(
@@ -83,18 +85,17 @@ def scan_batch(
         problems.append(Problem("unknown question", student, str(page.source), why))
     edits.write_rows(outputs.answers, rows)
     write_csv(outputs.problems, Problem._fields, problems, bom=True)
+    unread = list(unread_moves(outputs.unknown, edits, before, owners))
     write_unknown(store, owners, reasons, edits, outputs)
     pages_read = [page.id for page in read if isinstance(page, ScannedPage)]
     loose = sum(isinstance(page, LoosePage) for page in read)
     answers = [row for row, _ in rows]
-    notices = _notices(read)
-    if unchecked := len(owners.unchecked.intersection(pages_read)):
-        notices.append(
-            f"Only the marked id places {counted(unchecked, 'extra sheet')}, where one wrong "
-            f"bubble would make a classmate's. Check the written names, in {outputs.unknown}."
-        )
-    if reopened := count_reopened(built, answers, set(pages_read), outputs.answers.parent):
-        notices.append(reopened_notice(reopened))
+    notices = [*unread, *_notices(read)]
+    scanned = (page for page in read if isinstance(page, ScannedPage))
+    if unchecked := {page.id: str(page.source) for page in scanned if page.id in owners.unchecked}:
+        notices.append(_unchecked_notice(list(unchecked.values()), outputs))
+    folder = outputs.answers.parent
+    notices += marking_notices(built, answers, set(pages_read), (before, scripts), folder)
     return Batch(pages_read, loose, answers, problems, len(reasons), notices)
 
 
@@ -102,6 +103,14 @@ def _notices(read: Sequence[Outcome]) -> list[str]:
     pages = (page for page in read if isinstance(page, ScannedPage))
     count = len({page.id for page in pages if any(map(wants_grey, page.readings.values()))})
     return [grey_notice(count)] if count else []
+
+
+def _unchecked_notice(sources: Sequence[str], outputs: ScanFiles) -> str:
+    named = "; ".join(sources[:_MOST_NAMED]) + "; …" * (len(sources) > _MOST_NAMED)
+    return (
+        f"Only the marked id places {counted(len(sources), 'extra sheet')}, where one wrong bubble "
+        f"would make a classmate's: {named}. Check the written names, in {outputs.unknown}."
+    )
 
 
 def _earlier(sheets: Sheets, outputs: ScanFiles, has_scans: bool) -> Store:

@@ -7,7 +7,10 @@ from generator.built.record import BuiltExam
 from generator.errors import InputError
 from generator.exams.identifiers import tidy_text
 from generator.files.csv_writer import write_csv
+from generator.files.retyping import find_change
 from generator.files.tables import heading_key
+from grader.answers.picture_names import page_id_in
+from grader.answers.script_pages import ScriptPages
 from grader.scans.edits import FIRST_UNKNOWN_HEADER, UNKNOWN_HEADER, ScanEdits
 from grader.scans.own_files import read_own_table, whole_cells
 from grader.scans.owners import Owners
@@ -39,6 +42,28 @@ def named_questions(path: Path, earlier: Mapping[str, int], built: BuiltExam) ->
             )
             raise InputError(message, table.place(row))
     return questions
+
+
+def unread_moves(
+    path: Path, edits: ScanEdits, before: ScriptPages, owners: Owners
+) -> Iterator[str]:
+    """Notices of ids typed under `given_to`, which looks like the place to move a sheet."""
+    if not path.exists():
+        return
+    table = read_own_table(path, UNKNOWN_HEADER, len(FIRST_UNKNOWN_HEADER))
+    were = {page_id_in(page.picture): student for student, own in before.items() for page in own}
+    given = {page.id: student for student, own in owners.extra.items() for page in own}
+    for row in table.rows:
+        cells = dict(zip(UNKNOWN_HEADER, map(tidy_text, whole_cells(table, row)), strict=False))
+        typed, page = cells.get("given_to", ""), cells["page_id"]
+        known = (were.get(page, ""), given.get(page, ""))
+        is_ours = any(typed == edits.as_cell(s) or (s and find_change(s, typed)) for s in known)
+        # A side with nothing but an id was in no script, so only `student` shows that it has moved.
+        if typed and not is_ours and (page in were or not cells["student"]):
+            yield (
+                f"{cells['where']} has not gone to '{typed}': 'given_to' only shows where a sheet "
+                f"is. To move it, put the id under 'student' in {path}, and scan again."
+            )
 
 
 def without_questions(

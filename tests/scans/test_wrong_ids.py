@@ -81,6 +81,29 @@ def test_a_sheet_waits_if_the_written_id_is_not_the_marked_one(blank, files, sca
     assert holders == [BEN] and "'2' above the bubble '3'" in said
 
 
+def test_a_move_names_the_marks_that_it_bears_on_and_the_wrong_column_is_pointed_out(
+    built, files, tmp_path
+):
+    folder, out = shutil.copytree(built.folder, tmp_path / "built"), tmp_path / "a.csv"
+
+    def scanned(*names):
+        done = examsmith.scan(folder, [files[name] for name in names], out=out, reading=False)
+        return " ".join(done.notices)
+
+    def typed(**cells):
+        [front] = read_rows(path := tmp_path / "a-unknown.csv")
+        write_rows(path, ",".join(front), [(front | cells).values()])
+        return scanned()
+
+    scanned(ADA, BEN, CY)
+    marks = write_rows(tmp_path / "d.csv", "student,label,points", [(ADA, "1a", 0), (CY, "1a", 0)])
+    examsmith.grade(folder, out, out=tmp_path / "results", feedback=False, decisions=[marks])
+    assert "sheet-0.png" in scanned("sheet") and not typed()
+    assert f"has not gone to '{ADA}'" in typed(given_to=ADA)
+    assert typed(student=ADA).startswith(f"1a of '{ADA}' was marked with other extra sheets")
+    assert not scanned()
+
+
 def test_a_sheet_can_be_moved_with_its_back_and_a_rescan_does_not_undo_that(scan, tmp_path):
     def name(student):
         front, back = read_rows(path := tmp_path / "a-unknown.csv")

@@ -9,8 +9,9 @@ from examsmith.web.store.attempts import find_attempt
 from examsmith.web.store.script_pages import pages_in
 from examsmith.web.store.work import read_work
 from generator.built.record import BuiltExam
-from grader.answers.script_pages import with_working_for
+from grader.answers.script_pages import sheets_for
 from grader.decisions.rulings import Ruling, ruling_on
+from grader.decisions.scripts import other_sheets_notice
 
 
 class Decided(NamedTuple):
@@ -36,9 +37,9 @@ def read_decided(connection: Connection, built: BuiltExam, attempts: Collection[
                 ruling = ruling_on(
                     history, work.saved(label).seen_on(paper), built.sitting_of(paper)
                 )
-                shown = (pages[position] for position in with_working_for(label, pages))
-                sheets = frozenset(page.picture for page in shown if page.is_added)
-                decided[attempt.id, label] = Decided(attempt.student, ruling, sheets)
+                decided[attempt.id, label] = Decided(
+                    attempt.student, ruling, sheets_for(label, pages)
+                )
     return decided
 
 
@@ -52,8 +53,7 @@ def count_reopened(before: Decisions, after: Decisions) -> int:
 def other_working(before: Decisions, after: Decisions) -> list[str]:
     """Notices. Such a decision holds, since its answer is the same, but method marks may not."""
     return [
-        f"{label} of '{new.student}' was marked with other extra sheets than it has now. Check "
-        "that the mark still stands."
+        other_sheets_notice(new.student, label)
         for old, new, label in _pairs(before, after)
         if new.ruling.decision and old.sheets != new.sheets
     ]
