@@ -8,7 +8,7 @@ from sqlalchemy import Connection, select, update
 
 from examsmith.web.course_folder.paths import SCANS, folder_of
 from examsmith.web.deleting.courses import hold_still, shred_students
-from examsmith.web.grading.scan_files import count_unknown
+from examsmith.web.grading.sheet_places import count_unknown
 from examsmith.web.jobs.building import BuildExam
 from examsmith.web.safety import Refusal
 from examsmith.web.store import tables

@@ -5,7 +5,7 @@ from fastapi import APIRouter, Response
 from examsmith.web.grading.exam_job import jobs_of, own_job, start
 from examsmith.web.grading.making import EXPORTS, Bases, Made, Make, MakeExport
 from examsmith.web.grading.making_from_marks import MakeFeedback, MakeGradebook, MakeSpreadsheet
-from examsmith.web.grading.scan_files import count_unknown
+from examsmith.web.grading.sheet_places import count_unknown
 from examsmith.web.marks.site_files import class_results
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import InstructorVisit, StaffVisit

@@ -6,7 +6,7 @@ from fastapi import APIRouter, Response
 from fastapi.responses import HTMLResponse
 
 from examsmith.web.grading.findings import key_findings
-from examsmith.web.grading.scan_files import count_unknown
+from examsmith.web.grading.sheet_places import count_unknown
 from examsmith.web.homework_state import note_solutions_shown
 from examsmith.web.marks.site_files import answers_file, class_results, decisions_file
 from examsmith.web.safety import Refusal

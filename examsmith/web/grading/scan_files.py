@@ -15,6 +15,8 @@ from generator.files.csv_writer import from_text_cell
 ANSWERS, PROBLEMS, UNKNOWN = "scanned.csv", "scanned-problems.csv", "scanned-unknown.csv"
 PICTURES = "scanned-scans"
 IGNORE, SET_ASIDE, EXTRA_SHEET = "ignore", "?", "(extra sheet)"
+FOLLOWS = "Its id is on another page"
+"""How the reason starts for a back that only waits for its front."""
 
 Row = dict[str, str]
 
@@ -25,11 +27,6 @@ def scan_path(assessment: Assessment, name: str) -> str:
 
 def stored_rows(connection: Connection, assessment: Assessment, name: str) -> list[Row]:
     return _rows(read_file(connection, assessment.course, scan_path(assessment, name)) or b"")
-
-
-def count_unknown(connection: Connection, assessment: Assessment) -> int:
-    """A page that has been settled stays in the list, without a reason."""
-    return sum(bool(row.get("reason")) for row in stored_rows(connection, assessment, UNKNOWN))
 
 
 def rows_in(path: Path) -> list[Row]:

@@ -7,7 +7,7 @@ import shutil
 from collections import defaultdict
 from collections.abc import Collection, Mapping
 from contextlib import chdir
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from examsmith.web.grading.scan_files import ANSWERS, PICTURES, Row, rows_in
@@ -32,6 +32,8 @@ class Known:
     history: list[Decision]
     sittings: dict[str, str]
     """By student."""
+    held: dict[tuple[str, str], set[str]]
+    """By student and paper, the digests of the pages that their script has now."""
 
 
 @dataclass(frozen=True)
@@ -88,16 +90,38 @@ def read_news(built: Path, folder: Path, concerned: Concerned, known: Known) -> 
         paths = (*(box.path for box in boxes), *(page.path for page in script.pages))
         return any(page_id_in(path.name) in concerned.pages for path in paths)
 
+    def without_undone(script: ReadScript) -> ReadScript:
+        """A script that was taken back altogether returns whole, or it would have gaps."""
+        earlier, held = old.get(script.student), known.held.get((script.student, script.paper))
+        if not (earlier and held):
+            return script
+        undone = {page_id_in(p.path.name) for p in earlier.pages if p.page.picture not in held}
+        return _without(script, earlier, undone - concerned.pages)
+
     exam = open_amended(built)
     before, after = (_read(exam, f, concerned.students, known) for f in (Path(BEFORE), folder))
     old, new = ({s.student: s for s in found.scripts} for found in (before, after))
     return FoundAnswers(
-        scripts=[s for s in after.scripts if old.get(s.student) != s or has_a_page(s)],
+        scripts=[
+            without_undone(s) for s in after.scripts if old.get(s.student) != s or has_a_page(s)
+        ],
         outdated=[s for s in before.scripts if new.get(s.student) != s],
         # The scanner's own list tells of blank and repeated pages, without its file's rows.
         notices=[notice for notice in after.notices if not notice.startswith(_CHOSEN)],
         unused=after.unused,
     )
+
+
+def _without(script: ReadScript, earlier: ReadScript, pages: Collection[str]) -> ReadScript:
+    """Less the pages with these ids, and those of their answers that are as they were."""
+    answers = {
+        label: answer
+        for label, answer in script.answers.items()
+        if answer != earlier.answers.get(label)
+        or not (answer.picture and page_id_in(answer.picture.path.name) in pages)
+    }
+    kept = tuple(page for page in script.pages if page_id_in(page.path.name) not in pages)
+    return replace(script, answers=answers, pages=kept)
 
 
 def _listed(folder: Path) -> Mapping[str, _Listed]:

@@ -11,7 +11,14 @@ import examsmith
 from examsmith.api.scanning import Scan, can_scan
 from examsmith.web.course_folder.paths import SCANS, folder_of, is_below
 from examsmith.web.grading.exam_job import ExamJob
-from examsmith.web.grading.scan_files import ANSWERS, PROBLEMS, SET_ASIDE, UNKNOWN, rows_in
+from examsmith.web.grading.scan_files import (
+    ANSWERS,
+    PICTURES,
+    PROBLEMS,
+    SET_ASIDE,
+    UNKNOWN,
+    rows_in,
+)
 from examsmith.web.grading.scan_news import (
     BEFORE,
     Concerned,
@@ -20,6 +27,7 @@ from examsmith.web.grading.scan_news import (
     keep_as_before,
     read_news,
 )
+from examsmith.web.grading.sheet_places import Places, read_places
 from examsmith.web.grading.taking_in import UPLOAD, history_of, named, take_answers_in
 from examsmith.web.intake.answer_files import FoundAnswers
 from examsmith.web.jobs.job import Run
@@ -27,6 +35,7 @@ from examsmith.web.sandbox.worker import report_progress
 from examsmith.web.served.exams import ServedExam
 from examsmith.web.store.attempts import list_attempts
 from examsmith.web.store.blobs import Blob
+from examsmith.web.store.script_pages import pictures_held
 from generator.built.amendments import open_amended
 from generator.built.record import BuiltExam
 from generator.counting import counted
@@ -51,7 +60,7 @@ class TakeScans(ExamJob):
         for name, blob in self.files.items():
             run.put_upload(f"{UPLOAD}/{name}", blob.digest)
         own, names = folder_of(SCANS, exam.assessment), list(self.files)
-        _check_out_lists(run, own)
+        _check_out_lists(run, exam, built)
         scan, failures, concerned = run.apart(
             _scan, built, run.folder / own, names, servers_model()[0]
         )
@@ -80,7 +89,8 @@ class NamePages(ExamJob):
         return f"{settling} {counted(len(self.students), 'unknown page')}"
 
     def work(self, run: Run, exam: ServedExam, built: Path) -> None:
-        _check_out_lists(run, own := folder_of(SCANS, exam.assessment))
+        own = folder_of(SCANS, exam.assessment)
+        _check_out_lists(run, exam, built, list(self.students))
         found = _news(run, exam, built, run.apart(_name, built, run.folder / own, self))
         words = f"{self._worded('Settled', 'Set aside')}."
         take_answers_in(run, exam, found, words, keep=own)
@@ -98,22 +108,28 @@ def servers_model() -> tuple[Path | None, str]:
     return None, "Ask whoever runs the site to run 'examsmith get-model' there, as the site's user."
 
 
-def _check_out_lists(run: Run, own: str) -> None:
+def _check_out_lists(run: Run, exam: ServedExam, built: Path, named: Collection[str] = ()) -> None:
     """The scanner adds to these, and looks at no earlier picture."""
+    own = folder_of(SCANS, exam.assessment)
     paths = (path for path in run.files if is_below(path, own))
     run.check_out(*(path for path in paths if not parse_picture_name(path.rpartition("/")[2])))
+    with run.site.database.reading() as connection:
+        places = read_places(connection, exam.assessment)
+    if places.undone:
+        run.apart(_catch_up, built, run.folder / own, places, named)
 
 
 def _news(run: Run, exam: ServedExam, built: Path, concerned: Concerned) -> FoundAnswers:
     own = folder_of(SCANS, exam.assessment)
-    for folder, pictures in ((BEFORE, concerned.pictures_before), (own, concerned.pictures)):
-        for picture in pictures:
+    for folder, wanted in ((BEFORE, concerned.pictures_before), (own, concerned.pictures)):
+        for picture in wanted:
             stored = run.files.get(f"{own}/{picture}")
             if stored and not (run.folder / folder / picture).exists():
                 run.put_upload(f"{folder}/{picture}", stored.digest)
     with run.site.database.reading() as connection:
-        sittings = {a.student: a.sitting for a in list_attempts(connection, exam.id)}
-    known = Known(history_of(run, exam), sittings)
+        attempts, pictures = list_attempts(connection, exam.id), pictures_held(connection, exam.id)
+    held = {(a.student, a.paper): pictures.get(a.id, set()) for a in attempts}
+    known = Known(history_of(run, exam), {a.student: a.sitting for a in attempts}, held)
     return run.apart(read_news, built, run.folder / own, concerned, known)
 
 
@@ -144,9 +160,34 @@ def _scan(
 def _name(built: Path, folder: Path, job: NamePages) -> Concerned:
     exam = open_amended(built)
     keep_as_before(folder)
+    if not {row["page_id"] for row in rows_in(folder / UNKNOWN)} >= job.students.keys():
+        examsmith.scan(built, [], out=folder / ANSWERS)  # An earlier version listed fewer pages.
     _write_names(exam, folder / UNKNOWN, job.students, job.questions)
     examsmith.scan(built, [], out=folder / ANSWERS)
-    return find_concerned(exam, folder, set(job.students))
+    return find_concerned(exam, folder, _with_other_sides(folder, job.students))
+
+
+def _with_other_sides(folder: Path, pages: Collection[str]) -> set[str]:
+    from grader.scans.store import load_store
+
+    store = load_store(folder / PICTURES)
+    sheets = {p.id: p.code.mark for p in (store.pages if store else ()) if p.code.is_extra_sheet}
+    numbers = {sheets[page] for page in pages if page in sheets}
+    return {*pages, *(page for page, number in sheets.items() if number in numbers)}
+
+
+def _catch_up(built: Path, folder: Path, places: Places, named: Collection[str]) -> None:
+    """Tell the scanner what History has undone, so that this run starts from the truth."""
+    from grader.scans.store import load_store
+
+    store = load_store(folder / PICTURES)
+    # A back that is left unnamed goes on following its front.
+    backs = {p.id for p in store.pages if not (p.asks_id or store.named.get(p.id))} if store else ()
+    left = {*backs, *places.doubted - _with_other_sides(folder, named)}
+    students = {page: student for page, student in places.undone.items() if page not in left}
+    questions = {row["page_id"]: row.get("question", "") for row in rows_in(folder / UNKNOWN)}
+    _write_names(open_amended(built), folder / UNKNOWN, students, questions)
+    examsmith.scan(built, [], out=folder / ANSWERS)
 
 
 def _write_names(

@@ -1,5 +1,7 @@
 """A marker finds another student's sheet in a script. They see no names, so cannot say whose."""
 
+from itertools import chain
+
 from fastapi import APIRouter, Response
 from sqlalchemy import Connection
 
@@ -13,6 +15,7 @@ from examsmith.web.staff.access import EXAMS_ONLY, AnyStaff
 from examsmith.web.store.assessments import Assessment
 from examsmith.web.store.files import list_files
 from examsmith.web.store.script_pages import owner_of, pages_in
+from grader.answers.picture_names import page_id_in
 
 router = APIRouter(prefix="/staff/exams/{exam}/scripts/{listing}", dependencies=EXAMS_ONLY)
 
@@ -22,7 +25,8 @@ def set_aside(staff: AnyStaff, listing: str, position: int) -> Response:
     then = "/answers" if staff.is_instructor else "/marking"
     with staff.visit.once(staff.base + then) as connection:
         if (owner := owner_of(connection, staff.exam.id, listing)) is None:
-            raise Refusal(404, "This exam has no such script. If it was scanned again, reload.")
+            message = "This script has changed: the sheet may be out already. Open it afresh."
+            raise Refusal(404, message)
         pages = [kept.page for kept in pages_in(connection, listing)]
         if not (0 <= position < len(pages) and pages[position].is_added):
             raise Refusal(404, "This script has no such extra sheet.")
@@ -45,4 +49,6 @@ def _listed(connection: Connection, assessment: Assessment, digest: str) -> Row 
     files = list_files(connection, assessment.course, folder_of(SCANS, assessment))
     paths = {path for path, file in files.items() if file.digest == digest}
     rows = stored_rows(connection, assessment, UNKNOWN)
-    return next((r for r in rows if scan_path(assessment, r.get("picture", "")) in paths), None)
+    listed = (row for row in rows if scan_path(assessment, row.get("picture", "")) in paths)
+    # An earlier version did not list the sheets that it had placed.
+    return next(chain(listed, ({"page_id": page_id_in(path)} for path in paths)), None)

@@ -8,12 +8,11 @@ from examsmith.web.grading.scan_files import (
     EXTRA_SHEET,
     IGNORE,
     SET_ASIDE,
-    UNKNOWN,
     Row,
     scan_path,
-    stored_rows,
 )
 from examsmith.web.grading.scanning import NamePages
+from examsmith.web.grading.sheet_places import read_places
 from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import EXAMS_ONLY, InstructorVisit, StaffVisit
 from examsmith.web.staff.downloads import send_file
@@ -82,7 +81,7 @@ def name_pages(staff: InstructorVisit) -> Response:
 
 def _pages(staff: StaffVisit) -> dict[str, Row]:
     with staff.visit.database.reading() as connection:
-        rows = stored_rows(connection, staff.exam.assessment, UNKNOWN)
+        rows = read_places(connection, staff.exam.assessment).rows
     people = staff.exam.built.people
     for row in rows:  # The file marks an id that a spreadsheet could take for another.
         for column in ("student", "given_to"):

@@ -1,6 +1,6 @@
 """Bringing answers files into the site, with their pictures. Doing it again loses nothing."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -17,6 +17,7 @@ from examsmith.web.store.attempts import Attempt, find_attempt, list_attempts
 from examsmith.web.store.blobs import keep_files
 from examsmith.web.store.database import Database
 from examsmith.web.store.decisions import DatabaseLog
+from examsmith.web.store.script_pages import pictures_held
 from examsmith.web.store.work import Work, read_work
 from examsmith.web.students.enrolling import join_course
 from examsmith.web.students.seating import give_paper, mark_absent, new_attempt
@@ -99,12 +100,20 @@ def merge_answers(
 
     marked = {decision.student for decision in DatabaseLog(connection, log.exam).read()}
     theirs = filter(None, map(attempt_of, (*found.outdated, *found.scripts)))
-    at_stake = {attempt.id for attempt in theirs if attempt.student in marked}
+    moved = _moved_sheets(log, ((attempt_of(script), script) for script in found.scripts))
+    at_stake = {attempt.id for attempt in theirs if attempt.student in marked} | moved.keys()
     decided = read_decided(connection, built, at_stake)
     present = {script.student: script for script in found.scripts}
     for script in found.outdated:
         if (attempt := attempt_of(script)) and attempt.started_at is None:
             _take_back(log, attempt, script, present.get(script.student), report)
+    for own, pictures in moved.items():
+        attempt = find_attempt(connection, own, lock=True)
+        if attempt and remove_pages(log, attempt, pictures) != attempt:
+            report.notices.append(
+                f"An extra sheet has left the script of '{attempt.student}', since this upload "
+                "gives it to someone else."
+            )
     for script in found.scripts:
         attempt = attempt_of(script)
         if obstacle := _obstacle(built, script, attempt):
@@ -124,6 +133,21 @@ def merge_answers(
     # Those who have just been added may have decisions waiting.
     adopt_decisions(log, built)
     return report
+
+
+def _moved_sheets(
+    log: ActionLog, scripts: Iterable[tuple[Attempt | None, ReadScript]]
+) -> dict[int, set[str]]:
+    """By attempt, the pictures of its extra sheets that these scripts give to someone else."""
+    owners = {
+        each.page.picture: attempt and attempt.id
+        for attempt, script in scripts
+        for each in script.pages
+        if each.page.is_added
+    }
+    held = pictures_held(log.connection, log.exam) if owners else {}
+    moved = {own: {p for p in held[own] if owners.get(p, own) != own} for own in held}
+    return {own: pictures for own, pictures in moved.items() if pictures}
 
 
 def _take_back(

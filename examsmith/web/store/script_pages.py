@@ -54,6 +54,17 @@ def read_listings(connection: Connection, listings: Collection[str]) -> dict[str
     return found
 
 
+def pictures_held(connection: Connection, exam: int) -> dict[int, set[str]]:
+    """By attempt, of those that have pages."""
+    query = select(attempts.c.id, script_pages.c.picture).where(
+        attempts.c.assessment == exam, script_pages.c.listing == attempts.c.pages
+    )
+    held = defaultdict(set)
+    for attempt, picture in connection.execute(query):
+        held[attempt].add(picture)
+    return dict(held)
+
+
 def pages_at(connection: Connection, exam: int, listing: str) -> list[KeptPage]:
     """None unless they are someone's in this exam."""
     return pages_in(connection, listing) if owner_of(connection, exam, listing) else []
