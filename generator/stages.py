@@ -14,9 +14,13 @@ Staged = Generator[None, None, _Result]
 
 
 def in_step(works: Iterable[Staged[_Result]]) -> list[_Result]:
-    """Takes a stage of each in turn, and returns their results in order."""
+    """Takes a stage of each in turn, and returns their results in order.
+
+    If several fail, the first one's error is raised, as it would be if each ran to its end in turn.
+    """
     going = dict(enumerate(works))
     results: dict[int, _Result] = {}
+    failure = None
     while going:
         for place, work in list(going.items()):
             try:
@@ -24,6 +28,12 @@ def in_step(works: Iterable[Staged[_Result]]) -> list[_Result]:
             except StopIteration as end:
                 results[place] = end.value
                 del going[place]
+            except Exception as error:
+                failure = error
+                going = {earlier: going[earlier] for earlier in going if earlier < place}
+                break
+    if failure is not None:
+        raise failure
     return [results[place] for place in sorted(results)]
 
 

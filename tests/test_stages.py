@@ -38,6 +38,17 @@ def test_all_finish_one_stage_before_any_starts_the_next() -> None:
     assert done == ["draw a", "draw b", "print a", "print b"]
 
 
+@pytest.mark.parametrize("stages", [(3, 2, 1, 0), (3, 0, 1, 2), (0, 2, 2, 0)])
+def test_the_first_to_fail_in_the_list_is_reported(stages: tuple[int, ...]) -> None:
+    def work(place: int) -> Staged[None]:
+        yield from [None] * stages[place]
+        if place:
+            raise ValueError(f"student {place}")
+
+    with pytest.raises(ValueError, match="student 1"):
+        in_step(map(work, range(4)))
+
+
 def test_a_large_class_is_never_all_in_hand() -> None:
     started = []
 
