@@ -1,6 +1,6 @@
 """What the stages of compiling one question share."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
@@ -12,7 +12,7 @@ from generator.formulas.parsing import Scope, parse_formula
 from generator.formulas.tree import element_name, series_or_name
 from generator.quantities.units import Unit
 from generator.questions.files import TemplateFiles, figure_paths, is_inside_bank, require_small_svg
-from generator.questions.texts import Text, compile_text
+from generator.questions.texts import Text, compile_text, require_reachable_names
 from generator.text import maths
 
 _UNIT_TRAPS = {
@@ -92,7 +92,7 @@ class Context:
                 if figure not in self.figures:
                     self.figures[figure] = self._figure(figure)
         with self.faults.at(place):
-            return compile_text(source, place, self.printable)
+            return self.compiled(source, place, self.printable)
         return Text("", place)
 
     def _figure(self, path: str) -> Text | bytes:
@@ -109,4 +109,11 @@ class Context:
         if not self.files.is_recorded:
             require_small_svg(path, content)
         place = Place(self.files.origins[path], 1)
-        return compile_text(decode_text(content), place, self.printable, is_xml=True)
+        return self.compiled(decode_text(content), place, self.printable, is_xml=True)
+
+    def compiled(
+        self, source: str, place: Place, known: Collection[str], *, is_xml: bool = False
+    ) -> Text:
+        if not self.files.is_recorded:  # A built exam always opens.
+            require_reachable_names(source, place, known)
+        return compile_text(source, place, known, is_xml=is_xml)

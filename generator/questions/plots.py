@@ -19,7 +19,7 @@ from generator.quantities.units import Unit, parse_unit
 from generator.questions.context import Context
 from generator.questions.inputs import NUMBER, symbol_for
 from generator.questions.plot_schema import AxisSpec, PlotSpec, PointsSpec
-from generator.questions.texts import Text, compile_text, wordings
+from generator.questions.texts import Text, wordings
 from generator.text.markdown import parse_label
 
 MAX_PLOTS = 6
@@ -236,7 +236,7 @@ class _Compiler:
         with located(place):
             for wording in wordings(source):
                 parse_label(wording)
-            return compile_text(
+            return self.context.compiled(
                 source, place, self.scope.names - self.steps - self.scope.series.keys()
             )
 

@@ -32,6 +32,8 @@ _PLAIN_TAG = re.compile(
     re.ASCII,
 )
 """`{{ name }}` or `{{ name.aspect }}`, where the name is no word of Jinja's own."""
+_TAG = re.compile(r"\{[{%][^{}]*\}")
+_JINJAS_OWN = frozenset({"true", "false", "none", "self"})
 
 
 @frozen(eq=False)
@@ -123,6 +125,18 @@ def compile_text(source: str, place: Place, known: Iterable[str], *, is_xml: boo
             advice = suggestion(node.name, known)
             raise refusal(f"The name '{node.name}' is not defined. {advice}", line)
     return Text(source, place, tuple(names), is_xml)
+
+
+def require_reachable_names(source: str, place: Place, known: Iterable[str]) -> None:
+    """For these names Jinja would print a thing of its own, such as "None", and not the value."""
+    for name in sorted(_JINJAS_OWN.intersection(known)):
+        for tag in _TAG.finditer(source):
+            if name in re.findall(r"""'[^']*'|"[^"]*"|\w+""", tag[0]):
+                raise InputError(
+                    f"A text cannot use the name '{name}'. Choose another; 'symbol' sets how it "
+                    "is printed.",
+                    Text(source, place).place_at(tag.start()),
+                )
 
 
 def wordings(source: str) -> list[str]:
