@@ -13,7 +13,7 @@ import typer
 
 from examsmith.cli.check import WithOptionalReport
 from examsmith.cli.help import CommandsByStage, PlainCommand
-from examsmith.cli.terminal import say, show
+from examsmith.cli.terminal import finish_showing, say, show
 from generator.errors import InputError
 
 MOST_FAULTS_SHOWN = 50
@@ -91,6 +91,9 @@ def _app(arguments: list[str]) -> typer.Typer:
 
 
 def main() -> None:
+    for stream in ("stdout", "stderr"):
+        if getattr(sys, stream) is None:  # It was closed, as by `2>&-`. The work is still wanted.
+            setattr(sys, stream, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115, PTH123
     # Our work is shared among processes, so BLAS threads would only slow the start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # We use no plug-in of pydantic's, and it would search every installed package for them.
@@ -99,7 +102,10 @@ def main() -> None:
     # Unwinding, where the default would just stop, lets half-written drafts be removed.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     atexit.register(gc.freeze)  # A last collection at exit would only keep the user waiting.
-    run(sys.argv[1:])
+    try:
+        run(sys.argv[1:])
+    finally:
+        finish_showing()
 
 
 def as_whole_program() -> None:

@@ -1,5 +1,6 @@
 """Talking to the person at the terminal. Messages and progress go to stderr, results to stdout."""
 
+import os
 import re
 import sys
 import time
@@ -17,7 +18,14 @@ def say(message: str) -> None:
 
 
 def show(result: str) -> None:
-    _write(result, sys.stdout)
+    with _stopping_if_lost():
+        _write(result, sys.stdout)
+
+
+def finish_showing() -> None:
+    """Results for a file or a pipe wait in a buffer, so its faults may only come to light now."""
+    with _stopping_if_lost():
+        sys.stdout.flush()
 
 
 def notify(notices: Sequence[str], label: str = "note") -> None:
@@ -59,6 +67,18 @@ def progress_bars() -> Iterator[Callable[[str, int, int], None]]:
 
     with bars:
         yield report
+
+
+@contextmanager
+def _stopping_if_lost() -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        # Or else Python would try the rest of the buffer again as it exits, and complain.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if not isinstance(error, BrokenPipeError):  # A reader such as `head` has had enough.
+            say(f"error: Cannot write the output: {error.strerror}. Send it somewhere else.")
+        sys.exit(1)
 
 
 def _write(text: str, stream: TextIO) -> None:
