@@ -24,7 +24,8 @@ Progress = Callable[[str, int, int], None]
 
 _LARGEST_BATCH = 100
 _LARGEST_GROUP = 16
-"""Twice as many would save another 2 % of the time, but all their pages are in memory at once."""
+_PARTS_IN_A_GROUP = 1000
+"""A group's pages are all in memory at once, and take about 20 kB for each part of a question."""
 _LEAST_GROUPS = 16
 
 _worker_job: tuple[Callable[[Any, Any], Any], Any] | None = None
@@ -59,9 +60,14 @@ def map_in_stages(
     jobs: int,
     task: str,
     progress: Progress,
+    parts: int = 1,
 ) -> Iterator[_Result]:
-    """As `map_in_order`, with a group of items going through each stage together."""
-    return _counted(_staged_results(function, context, items, jobs), task, len(items), progress)
+    """As `map_in_order`, with a group of items going through each stage together.
+
+    `parts` is how many one item lays out. The more there are, the smaller its group.
+    """
+    results = _staged_results(function, context, items, jobs, parts)
+    return _counted(results, task, len(items), progress)
 
 
 def map_forked(
@@ -107,8 +113,9 @@ def _staged_results(
     context: _Context,
     items: Sequence[_Item],
     jobs: int,
+    parts: int = 1,
 ) -> Iterator[_Result]:
-    size = _LARGEST_GROUP
+    size = max(1, min(_LARGEST_GROUP, _PARTS_IN_A_GROUP // parts))
     if jobs > 1:  # Each worker needs many groups, or one would be left to finish alone.
         size = max(1, min(size, len(items) // (_LEAST_GROUPS * jobs)))
     groups = [items[:1], *(items[start : start + size] for start in range(1, len(items), size))]

@@ -14,7 +14,11 @@ Staged = Generator[None, None, _Result]
 
 
 def in_step(works: Iterable[Staged[_Result]]) -> list[_Result]:
-    """Takes a stage of each in turn, and returns their results in order."""
+    """Takes a stage of each in turn, and returns their results in order.
+
+    If several fail, the error is the first one's, at whichever stage it came. So the student whom
+    it names does not depend on the groups.
+    """
     going = dict(enumerate(works))
     results: dict[int, _Result] = {}
     while going:
@@ -24,6 +28,10 @@ def in_step(works: Iterable[Staged[_Result]]) -> list[_Result]:
             except StopIteration as end:
                 results[place] = end.value
                 del going[place]
+            except Exception:
+                for earlier in (each for before, each in going.items() if before < place):
+                    finished(earlier)
+                raise
     return [results[place] for place in sorted(results)]
 
 

@@ -2,7 +2,8 @@
 
 import pytest
 
-from generator.parallel import map_in_stages
+from generator.errors import InputError
+from generator.parallel import map_in_stages, no_progress
 from generator.stages import Staged, in_step
 
 
@@ -38,7 +39,8 @@ def test_all_finish_one_stage_before_any_starts_the_next() -> None:
     assert done == ["draw a", "draw b", "print a", "print b"]
 
 
-def test_a_large_class_is_never_all_in_hand() -> None:
+@pytest.mark.parametrize(("parts", "most_in_hand"), [(1, 16), (400, 2), (5000, 1)])
+def test_a_large_class_is_never_all_in_hand(parts: int, most_in_hand: int) -> None:
     started = []
 
     def work(_: None, number: int) -> Staged[int]:
@@ -46,6 +48,25 @@ def test_a_large_class_is_never_all_in_hand() -> None:
         yield
         return number
 
-    results = map_in_stages(work, None, range(1000), jobs=1, task="", progress=lambda *_: None)
+    results = map_in_stages(
+        work, None, range(1000), jobs=1, task="", progress=no_progress, parts=parts
+    )
 
-    assert max(len(started) - number for number in results) <= 16
+    assert max(len(started) - number for number in results) <= most_in_hand
+
+
+def _failing(_: None, number: int) -> Staged[int]:
+    """Student 40 fails at the last stage, and each of the next two at an earlier one."""
+    for stage in range(3):
+        if number == 42 - stage:
+            raise InputError(f"Student {number}")
+        yield
+    return number
+
+
+@pytest.mark.parametrize("jobs", [1, 2, 3])
+def test_an_error_is_that_of_the_first_student_who_has_one(jobs: int) -> None:
+    results = map_in_stages(_failing, None, range(600), jobs=jobs, task="", progress=no_progress)
+
+    with pytest.raises(InputError, match="Student 40"):
+        list(results)

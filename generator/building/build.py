@@ -98,7 +98,15 @@ def build_exam(
         notices = [*plan.notices, *(pdfs.notices(papers) if pdfs else [])]
         web_pages = WebPageMaker(exam, people, draft, out) if with_html else None
         job = _Job(exam, recorded, pdfs, web_pages)
-        made = map_in_stages(_make, job, papers, jobs=jobs, task="Making papers", progress=progress)
+        made = map_in_stages(
+            _make,
+            job,
+            papers,
+            jobs=jobs,
+            task="Making papers",
+            progress=progress,
+            parts=exam.most_parts,
+        )
         _gather(job, draft, record.header_line(exam, earlier, roster, len(papers)), papers, made)
         notices += _extra_sheets(exam, papers[0], recorded, extra_sheets, draft, out)
         if earlier is None:

@@ -82,6 +82,14 @@ class Exam:
         return sum(entry.pick for entry in self.entries)
 
     @property
+    def most_parts(self) -> int:
+        """No paper has more."""
+        return sum(
+            entry.pick * max(len(q.parts) for each in entry.templates for q in each.questions)
+            for entry in self.entries
+        )
+
+    @property
     def points(self) -> float:
         return round(sum(e.pick * e.templates[0].questions[0].points for e in self.entries), 6)
 

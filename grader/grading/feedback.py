@@ -52,6 +52,7 @@ def write_feedback(folder: Path, results: Results, jobs: int, progress: Progress
         jobs=jobs,
         task="Writing feedback",
         progress=progress,
+        parts=results.built.exam.most_parts,
     )
     with zipfile.ZipFile(folder / ZIP, "w") as archive:
         for path in paths:

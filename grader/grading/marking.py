@@ -120,7 +120,7 @@ def _rulings(
 def _mark(job: _MarkingJob, position: int) -> Staged[list[Mark]]:
     script, built = job.scripts[position], job.built
     paper = built.paper(built.paper_or_first(script.paper))
-    return staged_marks(paper, script.answers, job.rules, job.rulings[position])
+    return (yield from staged_marks(paper, script.answers, job.rules, job.rulings[position]))
 
 
 def _graded(
