@@ -16,7 +16,7 @@ def to_decimal(value: float) -> Decimal:
 
 
 def round_places(value: float, places: int) -> Decimal:
-    return to_decimal(value).quantize(_power_of_ten(-places), context=_EXACT)
+    return _EXACT.quantize(to_decimal(value), _power_of_ten(-places))
 
 
 def round_figures(value: float, figures: int) -> Decimal:
@@ -24,7 +24,7 @@ def round_figures(value: float, figures: int) -> Decimal:
     if value == 0:
         return Decimal(0)
     rounded = _precision(figures).plus(to_decimal(value))
-    return rounded.quantize(_power_of_ten(rounded.adjusted() - figures + 1), context=_EXACT)
+    return _EXACT.quantize(rounded, _power_of_ten(rounded.adjusted() - figures + 1))
 
 
 def round_to_step(value: float, step: Decimal) -> Decimal:

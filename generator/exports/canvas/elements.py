@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
-from generator.exports.writing.markup import Markup, as_text, escaped, tag
+from generator.exports.writing.markup import Markup, as_text, escaped, own_tag, tag
 
 RESPONSE = "response1"
 SOLUTION = "general_fb"
@@ -19,7 +19,9 @@ def fields(**entries: str) -> Markup:
 
 
 def html_material(html: str) -> Markup:
-    return tag("material", tag("mattext", as_text(f"<div>{html}</div>"), texttype="text/html"))
+    return own_tag(
+        "material", own_tag("mattext", as_text(f"<div>{html}</div>"), texttype="text/html")
+    )
 
 
 @lru_cache(maxsize=32768)
@@ -36,7 +38,7 @@ def labels(materials: Iterable[Markup], first: int = 1) -> Markup:
     """They are numbered. An item has hundreds, for which `tag` would be slow."""
     numbered = enumerate(materials, first)
     each = [f'<response_label ident="{n}">{m}</response_label>' for n, m in numbered]
-    return tag("render_choice", Markup("".join(each)))
+    return own_tag("render_choice", Markup("".join(each)))
 
 
 def condition(test: Markup, *effects: Markup, is_last: bool = False) -> Markup:
@@ -57,7 +59,7 @@ def showing(feedback_id: str) -> Markup:
 
 
 def feedback(feedback_id: str, html: str) -> Markup:
-    return tag("itemfeedback", tag("flow_mat", html_material(html)), ident=feedback_id)
+    return own_tag("itemfeedback", own_tag("flow_mat", html_material(html)), ident=feedback_id)
 
 
 def processing(*conditions: Markup) -> Markup:

@@ -10,7 +10,7 @@ from generator.exports.neutral import wording
 from generator.exports.neutral.quiz import Quiz, QuizItem, QuizPart, ScoredOption
 from generator.exports.neutral.rounding import round_to, rounding_note
 from generator.exports.neutral.slots import QuizSlot, is_essay, unguessable
-from generator.exports.writing.markup import Markup, joined, tag
+from generator.exports.writing.markup import Markup, joined, own_tag, tag
 from generator.exports.writing.numerals import bounds, in_full, numeral
 from generator.exports.writing.tex import WORD_JOINER, tex_html, tex_inlines
 from generator.frozen import frozen
@@ -65,10 +65,10 @@ def essay_xml(slot: QuizSlot, ident: str, link: FigureLink) -> Markup:
 def _question(form: _Form, ident: str, title: str, points: float, solution: str) -> Markup:
     shown = [elements.showing(elements.SOLUTION)] if solution else []
     facts = elements.fields(question_type=form.kind, points_possible=numeral(points))
-    return tag(
+    return own_tag(
         "item",
         tag("itemmetadata", facts),
-        tag("presentation", elements.html_material(form.html), *form.responses),
+        own_tag("presentation", elements.html_material(form.html), *form.responses),
         elements.processing(elements.condition(tag("other"), *shown), *form.conditions),
         *([elements.feedback(elements.SOLUTION, solution)] if solution else []),
         *form.feedback,
@@ -180,7 +180,7 @@ def _blanks(item: QuizItem, slot: QuizSlot, quiz: Quiz, link: FigureLink) -> _Fo
         accepted = elements.labels(map(elements.text_material, texts), first_label)
         response = f"response_{name}"
         responses.append(
-            tag("response_lid", elements.text_material(name), accepted, ident=response)
+            own_tag("response_lid", elements.text_material(name), accepted, ident=response)
         )
         # Canvas accepts every label of a blank. Its own export names only the first one here.
         first = elements.equals(str(first_label), response)

@@ -9,13 +9,18 @@ from generator.exports.canvas import elements
 from generator.exports.canvas.blanks import blank_rounding
 from generator.exports.canvas.items import essay_xml, has_blanks, item_xml
 from generator.exports.canvas.solutions import fullest_solution, solution_losses
-from generator.exports.neutral.losses import common_losses, listed, named_parts
+from generator.exports.neutral.losses import (
+    common_losses,
+    listed,
+    named_parts,
+    parts_paying_mistakes,
+)
 from generator.exports.neutral.quiz import Quiz, QuizItem, QuizPart
 from generator.exports.neutral.rounding import asked_rounding
 from generator.exports.neutral.scaling import scaled
 from generator.exports.neutral.slots import QuizSlot, slot_losses, slots_of
 from generator.exports.writing.files import Figures, add_file, add_xml, stream_xml
-from generator.exports.writing.markup import Markup, as_text, streamed, tag
+from generator.exports.writing.markup import Markup, as_line, as_text, streamed, tag
 from generator.exports.writing.numerals import numeral
 from generator.exports.writing.tex import tex_html
 from generator.stages import Staged
@@ -51,7 +56,8 @@ def write_canvas(quiz: Quiz, path: Path) -> list[str]:
 
 def _losses(quiz: Quiz) -> Iterator[str]:
     blanked = [(i, slot) for slot in slots_of(quiz) for i in slot.items if has_blanks(i, slot)]
-    if names := listed(item.question for item, _ in blanked if any(t.answers for t in item.tasks)):
+    numeric = (item for item, _ in blanked if any(task.key is not None for task in item.tasks))
+    if names := listed(item.question for item in numeric):
         yield (
             "A question with several parts has blanks, which Canvas compares as text. Students "
             f"must round as they are told, and a right number typed otherwise may fail: {names}."
@@ -60,14 +66,14 @@ def _losses(quiz: Quiz) -> Iterator[str]:
         yield f"Blanks share their question's points equally, and the text says so: {names}."
     if parts := named_parts((item for item, _ in blanked), _is_rounded_otherwise):
         yield f"The rounding asked for is too fine for a blank, so a coarser one is asked: {parts}."
-    if parts := named_parts(quiz.items(), lambda t: any(0 < o.credit < 1 for o in t.outcomes)):
+    if parts := parts_paying_mistakes(quiz, lambda credit: 0 < credit < 1):
         yield f"A named mistake earns no partial credit: {parts}."
     if parts := named_parts((item for item, _ in blanked), lambda task: task.ticks):
         yield f"The letters are typed in a blank, and earn all or nothing: {parts}."
     alone = set(quiz.items()).difference(item for item, _ in blanked)
     if parts := named_parts((i for i in quiz.items() if i in alone), lambda task: task.ticks):
         yield f"A wrong tick costs as much as a right one earns: {parts}."
-    if any(o.feedback for item in quiz.items() for task in item.tasks for o in task.outcomes):
+    if parts_paying_mistakes(quiz, lambda credit: True):
         yield "Students must look up the feedback on a named mistake in the worked solution."
 
 
@@ -80,10 +86,10 @@ def _is_rounded_otherwise(task: QuizPart) -> bool:
     return (asked := asked_rounding(task)) is not None and asked != blank_rounding(task)
 
 
-def _assessment(quiz: Quiz, figures: Figures, shortened: list[str]) -> Iterator[Markup]:
+def _assessment(quiz: Quiz, figures: Figures, shortened: list[str]) -> Iterator[bytes]:
     """It adds to the `figures`, and to the questions whose solutions are `shortened`."""
 
-    def places() -> Iterator[Markup]:
+    def places() -> Iterator[bytes]:
         for slot in slots_of(quiz):
             ident = f"{quiz.identifier}_{slot.number}"
             title = f"{slot.number}. {slot.title}"[:255]
@@ -91,10 +97,10 @@ def _assessment(quiz: Quiz, figures: Figures, shortened: list[str]) -> Iterator[
                 "section", _group(slot, quiz, ident, figures, shortened), ident=ident, title=title
             )
             if slot.has_essay:
-                yield essay_xml(slot, f"{ident}_written", figures.link)
+                yield as_line(essay_xml(slot, f"{ident}_written", figures.link))
 
-    def contents() -> Iterator[Markup]:
-        yield elements.fields(cc_maxattempts="1")
+    def contents() -> Iterator[bytes]:
+        yield as_line(elements.fields(cc_maxattempts="1"))
         yield from streamed("section", places(), ident="root_section")
 
     body = streamed("assessment", contents(), ident=quiz.identifier, title=quiz.exam.spec.title)
@@ -103,17 +109,19 @@ def _assessment(quiz: Quiz, figures: Figures, shortened: list[str]) -> Iterator[
 
 def _group(
     slot: QuizSlot, quiz: Quiz, ident: str, figures: Figures, shortened: list[str]
-) -> Iterator[Markup]:
+) -> Iterator[bytes]:
     idents = {item: f"{ident}_{number}" for number, item in enumerate(slot.items, start=1)}
 
-    def write(item: QuizItem) -> Staged[tuple[Markup, Figures, bool]]:
+    def write(item: QuizItem) -> Staged[tuple[bytes, Figures, bool]]:
         solution, is_whole = yield from fullest_solution(item)
         yield
         own = Figures(_FIGURE_LINKS)
-        return item_xml(item, slot, quiz, idents[item], solution, own.link), own, is_whole
+        xml = item_xml(item, slot, quiz, idents[item], solution, own.link)
+        return as_line(xml), own, is_whole
 
     points = tag("selection_extension", tag("points_per_item", numeral(slot.points)))
-    yield tag("selection_ordering", tag("selection", tag("selection_number", "1"), points))
+    selection = tag("selection", tag("selection_number", "1"), points)
+    yield as_line(tag("selection_ordering", selection))
     for item, (xml, own, is_whole) in zip(slot.items, quiz.written(write, slot.items), strict=True):
         figures.files |= own.files
         if not is_whole:

@@ -2,19 +2,34 @@
 
 import base64
 import math
-from collections.abc import Callable, Iterable, Iterator
-from functools import partial
+from collections.abc import Callable, Iterator
+from functools import lru_cache, partial
+from itertools import starmap
 from pathlib import Path
 
 from generator.exports.moodle.cloze import cloze_text, whole_percent
 from generator.exports.moodle.filters import moodle_html
 from generator.exports.neutral import wording
-from generator.exports.neutral.losses import comma_losses, common_losses, named_parts
-from generator.exports.neutral.quiz import Quiz, QuizItem, ScoredOption, ScoredRange
+from generator.exports.neutral.losses import (
+    comma_losses,
+    common_losses,
+    named_parts,
+    parts_paying_mistakes,
+)
+from generator.exports.neutral.quiz import Quiz, QuizItem
 from generator.exports.neutral.scaling import scaled
 from generator.exports.neutral.slots import QuizSlot, is_essay, slot_losses, slots_of
 from generator.exports.writing.files import Figures
-from generator.exports.writing.markup import DECLARATION, Markup, as_text, escaped, streamed, tag
+from generator.exports.writing.markup import (
+    DECLARATION,
+    Markup,
+    as_line,
+    as_text,
+    escaped,
+    own_tag,
+    streamed,
+    tag,
+)
 from generator.exports.writing.numerals import numeral
 from generator.language.locale import DEFAULT_LOCALE
 from generator.stages import Staged
@@ -30,7 +45,7 @@ _LONGEST_TITLE = 150
 def write_moodle(quiz: Quiz, path: Path) -> list[str]:
     """Returns what is lost."""
     quiz = scaled(quiz, lambda item: _FINEST_WIDTH)
-    with path.open("w", encoding="utf-8", newline="") as file:
+    with path.open("wb") as file:
         file.write(DECLARATION)
         file.writelines(streamed("quiz", _questions(quiz)))
     return [*common_losses(quiz), *slot_losses(quiz), *_losses(quiz)]
@@ -38,10 +53,10 @@ def write_moodle(quiz: Quiz, path: Path) -> list[str]:
 
 def _losses(quiz: Quiz) -> Iterator[str]:
     yield from comma_losses(quiz)
-    if parts := named_parts(quiz.items(), lambda task: _has_odd_credit(task.outcomes)):
+    if parts := parts_paying_mistakes(quiz, _is_odd):
         yield f"A mistake's credit is rounded to a whole percentage: {parts}."
     if parts := named_parts(
-        quiz.items(), lambda t: _has_odd_credit(o for o in t.ticks if o.credit < 0)
+        quiz.items(), lambda t: any(_is_odd(o.credit) for o in t.ticks if o.credit < 0)
     ):
         yield f"The cost of a wrong tick is rounded to a whole percentage: {parts}."
     yield (
@@ -50,11 +65,11 @@ def _losses(quiz: Quiz) -> Iterator[str]:
     )
 
 
-def _has_odd_credit(outcomes: Iterable[ScoredRange | ScoredOption]) -> bool:
-    return any(not math.isclose(whole_percent(o.credit), 100 * o.credit) for o in outcomes)
+def _is_odd(credit: float) -> bool:
+    return not math.isclose(whole_percent(credit), 100 * credit)
 
 
-def _questions(quiz: Quiz) -> Iterator[Markup]:
+def _questions(quiz: Quiz) -> Iterator[bytes]:
     exam, slots = quiz.exam, slots_of(quiz)
     points = DEFAULT_LOCALE.points  # For staff, to be typed into a site's form.
     top = _shortened(exam.spec.title)
@@ -83,11 +98,12 @@ def _shortened(title: str) -> str:
     return title if len(title) <= _LONGEST_TITLE else title[: _LONGEST_TITLE - 1] + "…"
 
 
-def _category(*names: str) -> Markup:
+def _category(*names: str) -> bytes:
     # A slash in a name is doubled, and a space keeps one at the name's end from joining the next.
     steps = (_name(name).replace("/", "//") for name in names)
     path = "/".join(f" {step} " if step != step.strip("/") else step for step in steps)
-    return tag("question", tag("category", tag("text", as_text(f"top/{path}"))), type="category")
+    category = tag("category", tag("text", as_text(f"top/{path}")))
+    return as_line(tag("question", category, type="category"))
 
 
 def _name(text: str) -> str:
@@ -95,7 +111,7 @@ def _name(text: str) -> str:
     return escaped(text).replace("&#x27;", "'").replace("&quot;", '"')
 
 
-def _item(item: QuizItem, slot: QuizSlot, quiz: Quiz) -> Staged[Markup]:
+def _item(item: QuizItem, slot: QuizSlot, quiz: Quiz) -> Staged[bytes]:
     solution = yield from wording.solution(item)
     yield
     if is_essay(item):
@@ -105,7 +121,7 @@ def _item(item: QuizItem, slot: QuizSlot, quiz: Quiz) -> Staged[Markup]:
     return _question("cloze", item.name, partial(cloze_text, item, slot, quiz), feedback)
 
 
-def _essay(name: str, text: Blocks, solution: Blocks, points: float) -> Markup:
+def _essay(name: str, text: Blocks, solution: Blocks, points: float) -> bytes:
     return _question(
         "essay",
         name,
@@ -118,17 +134,21 @@ def _essay(name: str, text: Blocks, solution: Blocks, points: float) -> Markup:
     )
 
 
-def _question(kind: str, name: str, text: Callable[[FigureLink], str], *rest: Markup) -> Markup:
+def _question(kind: str, name: str, text: Callable[[FigureLink], str], *rest: Markup) -> bytes:
     heading = tag("name", tag("text", as_text(_name(name))))
-    return tag("question", heading, _field("questiontext", text), *rest, type=kind)
+    return as_line(own_tag("question", heading, _field("questiontext", text), *rest, type=kind))
 
 
 def _field(name: str, html: Callable[[FigureLink], str]) -> Markup:
     """A text with the figures that it shows, since Moodle's questions cannot share files."""
     figures = Figures("@@PLUGINFILE@@/")
-    text = tag("text", as_text(html(figures.link)))
-    files = (
-        tag("file", base64.b64encode(content).decode(), name=file, path="/", encoding="base64")
-        for file, content in figures.files.items()
+    text = own_tag("text", as_text(html(figures.link)))
+    files = starmap(_file, figures.files.items())
+    return own_tag(name, text, *files, format="html")
+
+
+@lru_cache(maxsize=16)
+def _file(name: str, content: bytes) -> Markup:
+    return own_tag(
+        "file", base64.b64encode(content).decode(), name=name, path="/", encoding="base64"
     )
-    return tag(name, text, *files, format="html")

@@ -79,6 +79,13 @@ def select_options(printer: Printer, part: Part, key: str) -> tuple[ScoredOption
     return (*scored, ScoredOption(*last, -1.0))
 
 
+@cached_on_owner
+def mistakes_within(question: Question, part: Part) -> tuple[Method, ...]:
+    """Its own, and those of parts that the exam leaves out, which would first show in this one."""
+    unseen = (m for each in question.left_out for m in each.mistakes)
+    return (*part.mistakes, *(m for m in unseen if _bears_on(part, m, question)))
+
+
 def _feedback(printer: Printer, mistake: Method) -> Blocks:
     return printer.blocks(mistake.feedback) or (
         plain_paragraph(printer.locale.say("marking.known-mistake", name=mistake.caption)),
@@ -99,18 +106,17 @@ def _other_ways(
 ) -> list[tuple[dict[str, Formula], Method | None, bool]]:
     asked = [each.id for each in question.parts]
     so_far = (*question.left_out, *question.parts[: asked.index(part.spec.id) + 1])
-
-    def bears_on_part(method: Method) -> bool:
-        return part.step in question.graph.downstream(frozenset(method.formulas))
-
-    methods = [method for each in so_far for method in each.also if bears_on_part(method)]
-    unseen = [m for each in question.left_out for m in each.mistakes if bears_on_part(m)]
+    methods = [m for each in so_far for m in each.also if _bears_on(part, m, question)]
     sizes = dict.fromkeys((0, len(methods), *range(1, len(methods))))
     sets = list(islice((c for n in sizes for c in combinations(methods, n)), _MOST_METHOD_SETS))
     ways = []
-    for mistake in (None, *part.mistakes, *unseen):
+    for mistake in (None, *mistakes_within(question, part)):
         for used in sets:
             changes = (*used, *filter(None, [mistake]))
             if formulas := {name: f for each in changes for name, f in each.formulas.items()}:
                 ways.append((formulas, mistake, not used))
     return ways
+
+
+def _bears_on(part: Part, method: Method, question: Question) -> bool:
+    return part.step in question.graph.downstream(frozenset(method.formulas))

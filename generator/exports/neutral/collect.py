@@ -3,6 +3,7 @@
 import hashlib
 from collections import defaultdict
 from collections.abc import Mapping
+from functools import partial
 from itertools import count
 from string import ascii_lowercase
 
@@ -95,11 +96,12 @@ def _quiz_part(printer: Printer, part: Part, letter: str, key: Key | None) -> Qu
     ask = printer.blocks(part.ask)
     match part.answer_type:
         case Line(Accuracy() as accuracy):
-            answers = numeric_answers(printer, part, accuracy, float(key or 0))
-            return QuizPart(part, letter, ask, part.answer_type, answers=answers)
+            number = float(key or 0)
+            answers = partial(numeric_answers, printer, part, accuracy, number)
+            return QuizPart(part, letter, ask, part.answer_type, number, answers)
         case OneOf():
-            options = choice_options(printer, part, str(key))
-            return QuizPart(part, letter, ask, part.answer_type, options=options)
+            options = partial(choice_options, printer, part, str(key))
+            return QuizPart(part, letter, ask, part.answer_type, list_options=options)
         case SeveralOf():
             ticks = select_options(printer, part, str(key))
             return QuizPart(part, letter, ask, part.answer_type, ticks=ticks)

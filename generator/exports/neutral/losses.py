@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
+from generator.exports.neutral.answers import mistakes_within
 from generator.exports.neutral.quiz import Quiz, QuizItem, QuizPart
 
 _MOST_NAMED = 8
@@ -10,6 +11,22 @@ _MOST_NAMED = 8
 def named_parts(items: Iterable[QuizItem], is_affected: Callable[[QuizPart], object]) -> str:
     """The parts that a loss affects, as `question.part`; empty if there are none."""
     found = (f"{i.question}.{task.part.id}" for i in items for task in i.tasks if is_affected(task))
+    return listed(found)
+
+
+def parts_paying_mistakes(quiz: Quiz, is_such: Callable[[float], bool]) -> str:
+    """Those that, in some variant, know a mistake and give it such a credit."""
+    found: list[str] = []
+    for item in quiz.items():
+        for task in item.tasks:
+            mistakes = mistakes_within(item.variant.question, task.part)
+            # Outcomes are slow to list, so only those that could tell us something are read.
+            if any(is_such(mistake.credit) for mistake in mistakes):
+                name = f"{item.question}.{task.part.id}"
+                if name not in found and any(
+                    o.feedback and is_such(o.credit) for o in task.outcomes
+                ):
+                    found.append(name)
     return listed(found)
 
 

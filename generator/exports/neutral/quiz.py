@@ -1,6 +1,7 @@
 """An exam without its students: each question's distinct variants, ready to be marked."""
 
 from collections.abc import Callable, Iterator
+from decimal import Decimal
 from functools import cached_property
 from typing import TypeVar
 
@@ -35,6 +36,13 @@ class ScoredRange:
     is_listed: bool = False
     """Whether the worked solution names it: a mistake as such, not rounded, turned or combined."""
 
+    def in_units_of(self, power: int) -> "ScoredRange":
+        """Of ten to this power."""
+        if not power:
+            return self
+        value, width = (float(Decimal(repr(n)).scaleb(-power)) for n in (self.value, self.width))
+        return ScoredRange(value, width, self.credit, self.feedback, self.is_listed)
+
 
 @frozen
 class ScoredOption:
@@ -46,22 +54,36 @@ class ScoredOption:
 
 @frozen(eq=False)
 class QuizPart:
-    """One part of one variant."""
+    """One part of one variant.
+
+    Its answers and options are listed when they are first read, which is mostly in a worker. So
+    whatever looks over a whole quiz should read only its `key`.
+    """
 
     part: Part
     letter: str
     ask: Blocks
     answer_type: AnswerType
     """As a platform can take it: a line is always a number, and any other line is an essay."""
-    answers: tuple[ScoredRange, ...] = ()
-    """The key, then other right answers, then mistakes. The first that matches counts."""
-    options: tuple[ScoredOption, ...] = ()
+    key: float | None = None
+    """In the part's unit, if a number is asked."""
+    list_answers: Callable[[], tuple[ScoredRange, ...]] = tuple
+    list_options: Callable[[], tuple[ScoredOption, ...]] = tuple
     power: int = 0
     """The answers are in units of ten to this power."""
     ticks: tuple[ScoredOption, ...] = ()
     """Options of which several are chosen. Their credits add up, to no less than zero."""
     suffix: str = ""
     """What tells it from the other half of a measurement, which has the same letter."""
+
+    @cached_property
+    def answers(self) -> tuple[ScoredRange, ...]:
+        """The key, then other right answers, then mistakes. The first that matches counts."""
+        return tuple([answer.in_units_of(self.power) for answer in self.list_answers()])
+
+    @cached_property
+    def options(self) -> tuple[ScoredOption, ...]:
+        return self.list_options()
 
     @property
     def name(self) -> str:

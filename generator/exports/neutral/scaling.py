@@ -7,6 +7,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from generator.exports.neutral.quiz import Quiz, QuizItem, QuizPart, Variants
+from generator.quantities.accuracy import Band
 
 _COMFORTABLE_WIDTH = 0.01
 """That of a key of 1 with a tolerance of 1 %."""
@@ -23,12 +24,12 @@ def scaled(quiz: Quiz, finest: Callable[[QuizItem], float], largest: float = mat
 
 def _scaled(items: Variants, finest: Callable[[QuizItem], float], largest: float) -> Variants:
     # One power for all the variants of a part, so that it gives away no one's magnitude.
-    alike: defaultdict[object, list[QuizPart]] = defaultdict(list)
+    alike: defaultdict[object, list[Band]] = defaultdict(list)
     limits = {}
     for item in items:
         for task in item.tasks:
-            if task.answers and not task.accuracy.is_whole:
-                alike[task.part].append(task)
+            if task.key is not None and not task.accuracy.is_whole:
+                alike[task.part].append(task.accuracy.bands(task.key)[0])
                 limits[task.part] = finest(item)
     powers = {part: _power(alike[part], limit, largest) for part, limit in limits.items()}
     if not any(powers.values()):
@@ -39,13 +40,12 @@ def _scaled(items: Variants, finest: Callable[[QuizItem], float], largest: float
     )
 
 
-def _power(tasks: Sequence[QuizPart], finest: float, largest: float) -> int:
-    keys = [task.answers[0] for task in tasks]
-    narrowest = min(key.width or _last_place(key.value) for key in keys)
+def _power(keys: Sequence[Band], finest: float, largest: float) -> int:
+    narrowest = min(width or _last_place(value) for value, width in keys)
     power = 3 * math.floor(math.log10(narrowest / _COMFORTABLE_WIDTH) / 3)
     if narrowest < finest:
         return power
-    return max(power, 0) if any(abs(key.value) >= largest for key in keys) else 0
+    return max(power, 0) if any(abs(value) >= largest for value, _ in keys) else 0
 
 
 def _last_place(value: float) -> float:
@@ -53,11 +53,4 @@ def _last_place(value: float) -> float:
 
 
 def _with_power(task: QuizPart, power: int) -> QuizPart:
-    if not power:
-        return task
-
-    def shifted(number: float) -> float:
-        return float(Decimal(repr(number)).scaleb(-power))
-
-    answers = (replace(a, value=shifted(a.value), width=shifted(a.width)) for a in task.answers)
-    return replace(task, answers=tuple(answers), power=power)
+    return replace(task, power=power) if power else task

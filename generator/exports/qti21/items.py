@@ -8,7 +8,7 @@ from typing import assert_never
 from generator.exports.neutral import wording
 from generator.exports.neutral.quiz import Quiz, QuizItem, QuizPart, ScoredOption, ScoredRange
 from generator.exports.neutral.rounding import rounding_note
-from generator.exports.writing.markup import Markup, tag
+from generator.exports.writing.markup import Markup, own_tag, tag
 from generator.exports.writing.numerals import bounds, numeral
 from generator.questions.answer_types import AnswerType, Essay, Line, OneOf, SeveralOf
 from generator.stages import Staged
@@ -44,7 +44,7 @@ def item_xml(item: QuizItem, quiz: Quiz, identifier: str, link: FigureLink) -> S
     body = (piece for task in tasks for piece in _asking(task, item, link))
     how_to_type = f"{wording.bare_numbers(quiz)} {item.locale.say('quiz.use-a-point')}"
     total = tag("sum", *(_variable("SCORE", task) for task in tasks))
-    return tag(
+    return own_tag(
         "assessmentItem",
         *map(_response, tasks),
         _score("SCORE", points),
@@ -52,8 +52,8 @@ def item_xml(item: QuizItem, quiz: Quiz, identifier: str, link: FigureLink) -> S
         *(_score(_name("SCORE", task), task.points) for task in tasks),
         *(_flag(_name("FEEDBACK", task)) for task in tasks if task.outcomes),
         _flag("FEEDBACK"),
-        tag("itemBody", xhtml(wording.opening(item, how_to_type), link), *body),
-        tag(
+        own_tag("itemBody", xhtml(wording.opening(item, how_to_type), link), *body),
+        own_tag(
             "responseProcessing",
             *(_marking(task) for task in tasks if task.outcomes),
             *(_added_up(task) for task in tasks if task.ticks),
@@ -182,10 +182,10 @@ def _marking(task: QuizPart) -> Markup:
         if outcome.feedback:
             effects.append(_set(_name("FEEDBACK", task), _value(f"answer_{index}", "identifier")))
         branches.append(
-            tag("responseElseIf" if index else "responseIf", _test(task, outcome), *effects)
+            own_tag("responseElseIf" if index else "responseIf", _test(task, outcome), *effects)
         )
     otherwise = tag("responseElse", _set(_name("SCORE", task), _value("0")))
-    return tag("responseCondition", *branches, otherwise)
+    return own_tag("responseCondition", *branches, otherwise)
 
 
 def _test(task: QuizPart, outcome: ScoredRange | ScoredOption) -> Markup:
@@ -209,4 +209,6 @@ def _comments(task: QuizPart, link: FigureLink) -> Iterator[Markup]:
 
 
 def _feedback(outcome: str, value: str, text: Markup) -> Markup:
-    return tag("modalFeedback", text, outcomeIdentifier=outcome, identifier=value, showHide="show")
+    return own_tag(
+        "modalFeedback", text, outcomeIdentifier=outcome, identifier=value, showHide="show"
+    )

@@ -7,7 +7,7 @@ from zipfile import ZipFile
 from generator.exports.neutral.losses import comma_losses, common_losses, listed, named_parts
 from generator.exports.neutral.quiz import Pool, Quiz, QuizItem, Variants
 from generator.exports.qti21.items import NAMESPACE, has_continued_list, item_xml, xhtml
-from generator.exports.writing.files import Figures, add_file, add_xml
+from generator.exports.writing.files import Figures, add_file, add_xml, xml_file
 from generator.exports.writing.markup import Markup, tag
 from generator.stages import Staged
 from generator.text.html import FigureLink
@@ -22,15 +22,15 @@ def write_qti21(quiz: Quiz, path: Path) -> list[str]:
     stored: set[str] = set()
     resources, renumbered = [], []
 
-    def write(item: QuizItem) -> Staged[tuple[Markup, Figures, bool]]:
+    def write(item: QuizItem) -> Staged[tuple[bytes, Figures, bool]]:
         figures = Figures(_FIGURES)
         xml = yield from item_xml(item, quiz, names[item], figures.link)
-        return xml, figures, has_continued_list(item)
+        return xml_file(xml), figures, has_continued_list(item)
 
     with ZipFile(path, "w") as archive:
 
-        def add(name: str, file: str, kind: str, xml: Markup, figures: Figures, *rest: str) -> None:
-            add_xml(archive, file, xml)
+        def add(name: str, file: str, kind: str, xml: bytes, figures: Figures, *rest: str) -> None:
+            add_file(archive, file, xml)
             for figure, content in figures.files.items():
                 if figure not in stored:
                     stored.add(figure)
@@ -45,7 +45,7 @@ def write_qti21(quiz: Quiz, path: Path) -> list[str]:
             if is_renumbered:
                 renumbered.append(item.question)
         figures = Figures(_FIGURES)
-        test = _test(quiz, names, figures.link)
+        test = xml_file(_test(quiz, names, figures.link))
         needs = (tag("dependency", identifierref=name) for name in names.values())
         add(quiz.identifier, _TEST, "imsqti_test_xmlv2p1", test, figures, *needs)
         add_xml(archive, "imsmanifest.xml", _manifest(quiz, resources))

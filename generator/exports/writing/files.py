@@ -34,13 +34,17 @@ def add_file(archive: zipfile.ZipFile, name: str, content: bytes) -> None:
 
 
 def add_xml(archive: zipfile.ZipFile, name: str, xml: str) -> None:
-    add_file(archive, name, (DECLARATION + xml).encode())
+    add_file(archive, name, xml_file(xml))
 
 
-def stream_xml(archive: zipfile.ZipFile, name: str, pieces: Iterable[str]) -> None:
+def xml_file(xml: str) -> bytes:
+    return DECLARATION + xml.encode()
+
+
+def stream_xml(archive: zipfile.ZipFile, name: str, pieces: Iterable[bytes]) -> None:
     with archive.open(_entry(name), "w") as stream:
-        stream.write(DECLARATION.encode())
-        stream.writelines(piece.encode() for piece in pieces)
+        stream.write(DECLARATION)
+        stream.writelines(pieces)
 
 
 def _entry(name: str) -> zipfile.ZipInfo:

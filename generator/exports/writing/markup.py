@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from generator.text.html import text_html
 
-DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
+DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
 
 
 class Markup(str):
@@ -22,20 +22,27 @@ def joined(pieces: Iterable[str]) -> Markup:
     return Markup("".join(map(escaped, pieces)))
 
 
-@lru_cache(maxsize=1024, typed=True)  # Most are the same in every variant.
-def tag(name: str, /, *children: str, **attributes: str) -> Markup:
+def own_tag(name: str, /, *children: str, **attributes: str) -> Markup:
+    """For an element with one variant's long text, which would only burden the cache of `tag`."""
     start = _start(name, attributes) if attributes else name
     if not children:
         return Markup(f"<{start}/>")
     return Markup(f"<{start}>{''.join(map(escaped, children))}</{name}>")
 
 
-def streamed(name: str, children: Iterable[str], /, **attributes: str) -> Iterator[Markup]:
+tag = lru_cache(maxsize=1024, typed=True)(own_tag)  # Most are the same in every variant.
+
+
+def streamed(name: str, children: Iterable[bytes], /, **attributes: str) -> Iterator[bytes]:
     """An element piece by piece, so that a whole class's variants are never in memory."""
-    yield Markup(f"<{_start(name, attributes)}>\n")
-    for child in children:
-        yield Markup(f"{escaped(child).rstrip()}\n")
-    yield Markup(f"</{name}>\n")
+    yield as_line(Markup(f"<{_start(name, attributes)}>"))
+    yield from children
+    yield as_line(Markup(f"</{name}>"))
+
+
+def as_line(element: Markup) -> bytes:
+    """As it stands in a file. From a worker, bytes reach the file with no further copying."""
+    return element.encode() + b"\n"
 
 
 def as_text(markup: str) -> Markup:
