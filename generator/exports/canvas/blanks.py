@@ -5,7 +5,7 @@ to round, and the blank lists every number so rounded that lies within the toler
 """
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from decimal import Decimal
 from functools import lru_cache
 
@@ -20,6 +20,7 @@ MOST_NUMBERS = 250
 _FEWEST_FIGURES = 3
 _STEPS_IN_A_WIDTH = 2.5
 _FURTHER_DIGITS = 3
+_RUN = 16
 
 
 _Typed = tuple[Decimal, tuple[str, ...]]
@@ -69,14 +70,18 @@ def _texts_within(answer: ScoredRange, rounding: Rounding | None) -> Sequence[st
     # A right answer given with more digits than were asked for should not fail.
     finer = (Rounding(rounding.digits + n, rounding.of) for n in range(_FURTHER_DIGITS + 1))
     candidates = [_as_typed(each.apply(answer.value)) for each in finer]
-    candidates += map(_grid(step, rounding), grid)
+    for run in range(grid.start // _RUN, grid[-1] // _RUN + 1):
+        start = run * _RUN
+        candidates += _multiples(step, rounding, start)[
+            max(0, grid.start - start) : grid.stop - start
+        ]
     return [text for number, texts in candidates if low <= number <= high for text in texts]
 
 
-@lru_cache(maxsize=32)
-def _grid(step: Decimal, rounding: Rounding) -> Callable[[int], _Typed]:
-    """Gives each multiple of the step, and keeps it: the lists of a class's variants overlap."""
-    return lru_cache(4096)(lambda multiple: _as_typed(rounding.apply(float(multiple * step))))
+@lru_cache(maxsize=4096)
+def _multiples(step: Decimal, rounding: Rounding, start: int) -> list[_Typed]:
+    """A run of them. It is kept, since the lists of a class's variants overlap."""
+    return [_as_typed(rounding.apply(float(n * step))) for n in range(start, start + _RUN)]
 
 
 def _as_typed(number: Decimal) -> _Typed:

@@ -1,13 +1,14 @@
 """The elements of a QTI 1.2 item, arranged as Canvas's own export has them."""
 
-from collections.abc import Iterable
-from functools import lru_cache
+from collections.abc import Iterable, Sequence
 
 from generator.exports.writing.markup import Markup, as_text, escaped, own_tag, tag
 
 RESPONSE = "response1"
 SOLUTION = "general_fb"
 """Canvas shows the feedback of this name whatever the answer."""
+
+_BEFORE_TEXT, _AFTER_TEXT = '<material><mattext texttype="text/plain">', "</mattext></material>"
 
 
 def fields(**entries: str) -> Markup:
@@ -24,9 +25,8 @@ def html_material(html: str) -> Markup:
     )
 
 
-@lru_cache(maxsize=32768)
 def text_material(text: str) -> Markup:
-    return Markup(f'<material><mattext texttype="text/plain">{escaped(text)}</mattext></material>')
+    return Markup(f"{_BEFORE_TEXT}{escaped(text)}{_AFTER_TEXT}")
 
 
 def typed_response(**kind: str) -> Markup:
@@ -34,11 +34,17 @@ def typed_response(**kind: str) -> Markup:
     return tag("response_str", box, ident=RESPONSE, rcardinality="Single")
 
 
-def labels(materials: Iterable[Markup], first: int = 1) -> Markup:
-    """They are numbered. An item has hundreds, for which `tag` would be slow."""
+def labels(materials: Iterable[str], first: int = 1) -> Markup:
+    """Of markup, numbered. An item has hundreds, for which `tag` would be slow."""
     numbered = enumerate(materials, first)
     each = [f'<response_label ident="{n}">{m}</response_label>' for n, m in numbered]
     return own_tag("render_choice", Markup("".join(each)))
+
+
+def text_labels(texts: Sequence[str], first: int) -> Markup:
+    together = "".join(texts)
+    safe = texts if escaped(together) == together else map(escaped, texts)  # Most are numbers.
+    return labels([f"{_BEFORE_TEXT}{text}{_AFTER_TEXT}" for text in safe], first)
 
 
 def condition(test: Markup, *effects: Markup, is_last: bool = False) -> Markup:

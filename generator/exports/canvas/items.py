@@ -177,7 +177,7 @@ def _blanks(item: QuizItem, slot: QuizSlot, quiz: Quiz, link: FigureLink) -> _Fo
         asking = wording.asking(task, item.locale, note, slot.points / len(blanked))
         pieces.append(html((*asking, *wording.lettered_options(task))))
         pieces.append(tag("p", f"[{name}]", tex_inlines(wording.unit_label(task, item.locale))))
-        accepted = elements.labels(map(elements.text_material, texts), first_label)
+        accepted = elements.text_labels(texts, first_label)
         response = f"response_{name}"
         responses.append(
             own_tag("response_lid", elements.text_material(name), accepted, ident=response)

@@ -42,7 +42,9 @@ def xml_file(xml: str) -> bytes:
 
 
 def stream_xml(archive: zipfile.ZipFile, name: str, pieces: Iterable[bytes]) -> None:
-    with archive.open(_entry(name), "w") as stream:
+    entry = _entry(name)
+    entry._compresslevel = _LEVEL  # type: ignore[attr-defined]  # Public from Python 3.13.
+    with archive.open(entry, "w") as stream:
         stream.write(DECLARATION)
         stream.writelines(pieces)
 
