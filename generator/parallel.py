@@ -23,7 +23,7 @@ Progress = Callable[[str, int, int], None]
 """Called with a task's name, how much of it is done, and its total."""
 
 _LARGEST_BATCH = 100
-_LARGEST_GROUP = 16
+_LARGEST_GROUP = 32
 _PARTS_IN_A_GROUP = 1000
 """A group's pages are all in memory at once, and take about 20 kB for each part of a question."""
 _LEAST_GROUPS = 16

@@ -39,7 +39,7 @@ def test_all_finish_one_stage_before_any_starts_the_next() -> None:
     assert done == ["draw a", "draw b", "print a", "print b"]
 
 
-@pytest.mark.parametrize(("parts", "most_in_hand"), [(1, 16), (400, 2), (5000, 1)])
+@pytest.mark.parametrize(("parts", "most_in_hand"), [(1, 32), (100, 10), (400, 2), (5000, 1)])
 def test_a_large_class_is_never_all_in_hand(parts: int, most_in_hand: int) -> None:
     started = []
 
