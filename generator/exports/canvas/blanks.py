@@ -21,6 +21,7 @@ _FEWEST_FIGURES = 3
 _STEPS_IN_A_WIDTH = 2.5
 _FURTHER_DIGITS = 3
 _RUN = 16
+"""So many multiples of a step are made and kept together."""
 
 
 _Typed = tuple[Decimal, tuple[str, ...]]
@@ -70,17 +71,15 @@ def _texts_within(answer: ScoredRange, rounding: Rounding | None) -> Sequence[st
     # A right answer given with more digits than were asked for should not fail.
     finer = (Rounding(rounding.digits + n, rounding.of) for n in range(_FURTHER_DIGITS + 1))
     candidates = [_as_typed(each.apply(answer.value)) for each in finer]
-    for run in range(grid.start // _RUN, grid[-1] // _RUN + 1):
-        start = run * _RUN
-        candidates += _multiples(step, rounding, start)[
-            max(0, grid.start - start) : grid.stop - start
-        ]
+    for start in range(grid.start - grid.start % _RUN, grid.stop, _RUN):
+        run = _multiples(step, rounding, start)
+        candidates += run[max(0, grid.start - start) : grid.stop - start]
     return [text for number, texts in candidates if low <= number <= high for text in texts]
 
 
 @lru_cache(maxsize=4096)
 def _multiples(step: Decimal, rounding: Rounding, start: int) -> list[_Typed]:
-    """A run of them. It is kept, since the lists of a class's variants overlap."""
+    """They are kept, since the lists of a class's variants overlap."""
     return [_as_typed(rounding.apply(float(n * step))) for n in range(start, start + _RUN)]
 
 

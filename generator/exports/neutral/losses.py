@@ -21,12 +21,11 @@ def parts_paying_mistakes(quiz: Quiz, is_such: Callable[[float], bool]) -> str:
         for task in item.tasks:
             mistakes = mistakes_within(item.variant.question, task.part)
             # Outcomes are slow to list, so only those that could tell us something are read.
-            if any(is_such(mistake.credit) for mistake in mistakes):
-                name = f"{item.question}.{task.part.id}"
-                if name not in found and any(
-                    o.feedback and is_such(o.credit) for o in task.outcomes
-                ):
-                    found.append(name)
+            if not any(is_such(mistake.credit) for mistake in mistakes):
+                continue
+            name = f"{item.question}.{task.part.id}"
+            if name not in found and any(o.feedback and is_such(o.credit) for o in task.outcomes):
+                found.append(name)
     return listed(found)
 
 
