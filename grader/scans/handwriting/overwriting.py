@@ -5,7 +5,8 @@ and added up. `python -m benchmarks.handwriting.factors` fits the weights, on st
 """
 
 from collections.abc import Sequence
-from math import log, tau
+from itertools import starmap
+from math import inf, log, tau
 from statistics import median
 from typing import NamedTuple
 
@@ -29,7 +30,7 @@ class Signs(NamedTuple):
     crowding: float
     """How much ink lies round its strokes, where they are closest."""
     size: float
-    """In widths of the pen. Small writing is cramped anyway."""
+    """Its height, in widths of the pen."""
     hesitation: float
     """The model's."""
     is_several: bool
@@ -40,8 +41,14 @@ _BY_DIGIT = (-0.7, 0.6, -0.6, 0.9, -0.9, 3.3, -0.3, 0.5, -1.3, -0.5)
 _OFFSET = 8.1
 
 
-def odds_of_overwriting(signs: Signs, symbols: str) -> float:
-    """Their logarithm."""
+def odds_of_overwriting(
+    writing: Writing, row: Sequence[str], guesses: Sequence[Guesses], darkness: FloatArray
+) -> float:
+    """Their logarithm, for the digit of which it is likeliest."""
+    return max(starmap(_odds, signs_of_digits(writing, row, guesses, darkness)), default=-inf)
+
+
+def _odds(signs: Signs, symbols: str) -> float:
     usual = sum(_BY_DIGIT[int(symbol)] for symbol in symbols if symbol.isdecimal()) / len(symbols)
     return float(np.dot(signs, _FACTORS)) + usual + _OFFSET
 

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from math import inf
 from typing import NamedTuple
 
 from generator.pdf.answer_sheet.layout import Rect
@@ -14,8 +15,9 @@ from grader.scans.handwriting.glyphs import Writing, pieces_of
 from grader.scans.handwriting.guesses import Guesses, guess
 from grader.scans.handwriting.model import Model
 from grader.scans.handwriting.notation import as_typed
+from grader.scans.handwriting.overwriting import odds_of_overwriting
 from grader.scans.handwriting.rows import Row, likeliest_rows
-from grader.scans.handwriting.shapes import shape_doubt
+from grader.scans.handwriting.shapes import OVERWRITTEN, shape_doubt
 from grader.scans.handwriting.spacing import hidden_signs, spacing_doubt
 from grader.scans.handwriting.specks import speck_doubt
 from grader.scans.handwriting.symbols import symbols_of
@@ -29,6 +31,8 @@ _LEAST_HEIGHT = 3
 _CLOSE_RIVAL, _RIVAL, _REMOTE_RIVAL = 0.5, 0.2, 0.03
 """As shares of the best reading's weight."""
 _LEAST_SUPPORT, _FIRM_SUPPORT = 0.01, 0.3
+_MOST_ODDS, _MOST_ODDS_IF_CERTAIN = 1.0, 0.0
+"""Of overwriting. They are tuned on real writers."""
 
 _MIXED_UP = ("17", "71")
 """By students as they copy, and by the model too."""
@@ -72,9 +76,11 @@ def read_box(picture: Grey, frame: Rect, expected: Expected, model: Model) -> Ma
     writing, guesses, options, rows = line
     best, support = rows[0], _support(rows[0], options)
     has_stray = any(glyph.role == "stray" for glyph in writing.glyphs)
+    doubt = ink.doubt or shape_doubt(writing, best.symbols, ink.darkness)
+    odds = inf if doubt else odds_of_overwriting(writing, best.symbols, guesses, ink.darkness)
     doubt = (
-        ink.doubt
-        or shape_doubt(writing, best.symbols, guesses, ink.darkness)
+        doubt
+        or (OVERWRITTEN if odds > _MOST_ODDS else "")
         or speck_doubt(ink, writing, best.symbols)
         or spacing_doubt(writing, best.symbols, options)
         or (_LEFT_OVER if has_stray or support < _LEAST_SUPPORT else "")
@@ -88,7 +94,8 @@ def read_box(picture: Grey, frame: Rect, expected: Expected, model: Model) -> Ma
         not doubt
         and support > _FIRM_SUPPORT
         and all(text in rivals for text, share in shares.items() if share > _REMOTE_RIVAL)
-        and not shape_doubt(writing, best.symbols, guesses, ink.darkness, is_strict=True)
+        and odds <= _MOST_ODDS_IF_CERTAIN
+        and not shape_doubt(writing, best.symbols, ink.darkness, is_strict=True)
     )
     return MachineReading(best.text, doubt, tuple(dict.fromkeys(rivals)), is_certain)
 

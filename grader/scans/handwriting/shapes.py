@@ -11,8 +11,7 @@ import cv2
 import numpy as np
 
 from grader.scans.handwriting.glyphs import Glyph, Writing
-from grader.scans.handwriting.guesses import Guesses
-from grader.scans.handwriting.overwriting import digit_places, odds_of_overwriting, signs_of_digits
+from grader.scans.handwriting.overwriting import digit_places
 from grader.scans.handwriting.strikes import BROAD, is_struck, may_be_struck
 from grader.scans.locating import SHARPNESS, FloatArray
 
@@ -22,8 +21,6 @@ UNEVEN = "Some of the writing is faint."
 
 _LOOPS = dict.fromkeys("0469ADOPQRabdeopqμ°⁰⁴⁶⁹", 1) | dict.fromkeys("8Bg%⁸", 2)
 _OPTIONAL_LOOPS = {"2": 2, "²": 2, "3": 1, "³": 1, "k": 1, "l": 1}
-_MOST_ODDS, _MOST_ODDS_IF_STRICT = 1.0, 0.0
-"""Of overwriting. They are tuned on real writers."""
 _BROADEST_PEN = 2.4 * SHARPNESS
 
 
@@ -36,12 +33,7 @@ class _Shape(NamedTuple):
 
 
 def shape_doubt(
-    writing: Writing,
-    row: Sequence[str],
-    guesses: Sequence[Guesses],
-    darkness: FloatArray,
-    *,
-    is_strict: bool = False,
+    writing: Writing, row: Sequence[str], darkness: FloatArray, *, is_strict: bool = False
 ) -> str:
     """Why the glyphs have more to them than the symbols in `row`, if they have."""
     places = [n for n, glyph in enumerate(writing.glyphs) if glyph.is_character]
@@ -64,9 +56,7 @@ def shape_doubt(
             return OVERWRITTEN
         if shape.darkness < 0.62:
             return UNEVEN
-    most = _MOST_ODDS_IF_STRICT if is_strict else _MOST_ODDS
-    signs = signs_of_digits(writing, row, guesses, darkness)
-    return OVERWRITTEN if any(odds_of_overwriting(*each) > most for each in signs) else ""
+    return ""
 
 
 def _shape(glyph: Glyph, darkness: FloatArray) -> _Shape:
