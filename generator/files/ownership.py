@@ -4,6 +4,7 @@ import mmap
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
+from generator.counting import first_few
 from generator.errors import InputError, Place
 
 PAPER_PAGE_SIGN = '<meta name="generator" content="Examsmith paper">'
@@ -14,7 +15,7 @@ _MOST_NAMED = 5
 def require_own(folder: Path, names: Iterable[str], is_own: Callable[[Path], bool]) -> None:
     """Refuse if writing these files would lose anything that is not the command's own."""
     if others := [name for name in sorted(names) if _is_in_the_way(folder / name, is_own)]:
-        listed = ", ".join(others[:_MOST_NAMED]) + (", …" if len(others) > _MOST_NAMED else "")
+        listed = first_few(others, _MOST_NAMED)
         raise InputError(
             f"This would overwrite {listed}, which this command did not make. Move or rename "
             f"{'them' if others[1:] else 'it'}, or choose another place for the output.",

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
-from generator.counting import counted
+from generator.counting import counted, first_few
 from generator.errors import Fault, FaultList, InputError, Place, nearest
 from generator.language.catalogue import ENGLISH, Phrase, built_in_phrases
 from generator.language.phrase_faults import phrase_faults
@@ -73,7 +73,7 @@ def missing_phrases(text: str, language: str) -> str | None:
     ]
     if not missing:
         return None
-    named = ", ".join(missing[:_MOST_NAMED]) + (", …" if missing[_MOST_NAMED:] else "")
+    named = first_few(missing, _MOST_NAMED)
     used = " or ".join(sorted({english_name(language if c in ours else ENGLISH) for c in missing}))
     return (
         f"{counted(len(missing), 'phrase is', 'phrases are')} missing, empty or fuzzy ({named}), "

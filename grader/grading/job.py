@@ -7,6 +7,7 @@ from pathlib import Path
 
 from generator.built.amendments import open_amended
 from generator.built.record import BuiltExam, Scheme, open_built
+from generator.counting import first_few
 from generator.errors import InputError, Place
 from generator.files.atomic import sole_writer
 from generator.parallel import Progress, no_progress
@@ -99,7 +100,7 @@ def _reopened(results: Results) -> list[str]:
         for mark in student.marks
         if mark.is_open and student.rulings.get(mark[:2], NO_RULING).has_lapsed
     ]
-    some = ", ".join(lapsed[:_MOST_NAMED]) + ", …" * (len(lapsed) > _MOST_NAMED)
+    some = first_few(lapsed, _MOST_NAMED)
     return [f"{reopened_notice(len(lapsed))} Decide again on {some}."] if lapsed else []
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from generator.built.record import BuiltExam
-from generator.counting import counted
+from generator.counting import counted, first_few
 from generator.errors import InputError, Place
 from generator.files.atomic import whole_folder
 from generator.files.csv_writer import write_csv
@@ -106,7 +106,7 @@ def _notices(read: Sequence[Outcome]) -> list[str]:
 
 
 def _unchecked_notice(sources: Sequence[str], outputs: ScanFiles) -> str:
-    named = "; ".join(sources[:_MOST_NAMED]) + "; …" * (len(sources) > _MOST_NAMED)
+    named = first_few(sources, _MOST_NAMED, "; ")
     return (
         f"Only the marked id places {counted(len(sources), 'extra sheet')}, where one wrong bubble "
         f"would make a classmate's: {named}. Check the written names, in {outputs.unknown}."
