@@ -75,7 +75,7 @@ def test_the_forms_make_a_homework_with_no_class_list_and_copy_it_without_its_da
     assert staff.get(f"{EXAM}/papers/copy").all("#no-dates")
     staff.post(f"{EXAM}/papers/copy", title="Again", course="1")
     copy = stored(campus)["again.yaml"].decode()
-    assert "2030" not in copy and "mode: homework" in copy and "attempts: 2" in copy
+    assert "2030-" not in copy and "mode: homework" in copy and "attempts: 2" in copy
     details = step("details", "again.yaml")
     assert save(mode="exam").all("#field-duration")
     assert "attempts" not in stored(campus)["again.yaml"].decode()

@@ -35,7 +35,7 @@ def test_a_rubric_part_shows_its_rubric_and_no_name(campus):
     campus.writing("s2")
     page = campus.instructor.queue("why")
     assert "Air films." in page.text and "Names the films of air" in page.text
-    assert "Ada" not in page.response.text and "s1" not in page.text
+    assert "Ada" not in page.source and "s1" not in page.text
     campus.instructor.send(only_card(campus.instructor, "why"), points="1,5", why="Name both.")
     campus.do("close")
     campus.do("release")

@@ -460,8 +460,8 @@ def is_turned_away(page):
 
 
 def revealed(faculty, page, secrets):
-    wanted = (*(secret.encode() for secret in secrets), faculty.picture)
-    return [secret for secret in wanted if secret in page.response.content]
+    words = [secret for secret in secrets if secret in page.source]
+    return words + (["the picture"] if faculty.picture in page.response.content else [])
 
 
 def test_every_route_has_a_row():

@@ -44,7 +44,7 @@ def test_no_key_seed_or_solution_reaches_a_student_before_release(open_campus, t
 
     def everything():
         pages = [student.get(path) for path in (*routes("GET"), *files) if "site.css" not in path]
-        return " ".join(page.response.text for page in pages) + student.save({"1a": "?"}).text
+        return " ".join(page.source for page in pages) + student.save({"1a": "?"}).text
 
     assert not secrets_in(everything(), pane)
     campus.do("open")

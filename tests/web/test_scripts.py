@@ -91,7 +91,7 @@ def test_markers_see_the_parts_working_and_extra_sheets_with_no_name(scanned):
     assert [image_at(marker, each.get("src")).getpixel((9, 99)) for each in essay] == [252, 253]
     whole = marker.get(card.cssselect(".whole-script")[0].get("href"))
     assert len(whole.all("#script img")) == 3 and "s1" not in card.fields["state"]
-    assert not any(word in whole.response.text for word in ("Ada", "s1"))
+    assert not any(word in whole.source for word in ("Ada", "s1"))
     assert marker.get(f"{whole.path}/3").status == marker.get(f"{whole.path}/-1").status == 404
 
 

@@ -19,7 +19,7 @@ from tests.support.web.launching import Linked
 from tests.support.web.marking import allow_appeals, card_of
 from tests.support.web.platform import User
 from tests.support.web.scripts import bring_in_scan
-from tests.support.web.visitors import EXAM
+from tests.support.web.visitors import EXAM, without_tokens
 
 HEAT, SHEET = "/staff/courses/1", "/staff/exams/2"
 BEN = User("ben-at-campus", "Ben Sample", sis_id="s2")
@@ -88,7 +88,7 @@ def tables_with(rows, pattern):
 
 
 def has(row, pattern):
-    return any(re.search(pattern, _text_of(value)) for value in row.values())
+    return any(re.search(pattern, without_tokens(_text_of(value))) for value in row.values())
 
 
 def _text_of(value):

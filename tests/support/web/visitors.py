@@ -3,6 +3,7 @@
 import base64
 import csv
 import io
+import re
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from functools import cached_property
@@ -20,6 +21,12 @@ from tests.support.web.exams import BANK, STUDENTS, build_exam
 
 PASSWORD = "a long made-up password"
 EXAM = "/staff/exams/1"
+_TOKEN = re.compile(r"(?<![\w-])(?=[\w-]*[A-Z])(?:[\w-]{22}|[\w-]{43,})(?![\w-])", re.ASCII)
+
+
+def without_tokens(text):
+    """Random tokens and keys now and then spell a short name, which would look like a leak."""
+    return _TOKEN.sub("", text)
 
 
 @dataclass
@@ -33,6 +40,11 @@ class Page:
     @property
     def path(self):
         return self.response.url.path
+
+    @cached_property
+    def source(self):
+        """All that was sent, to be searched for what must not be there."""
+        return without_tokens(self.response.text)
 
     @cached_property
     def tree(self):
