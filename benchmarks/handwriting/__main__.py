@@ -1,6 +1,6 @@
 """How much handwriting needs no person, whether a wrong answer ever passes, and what it costs.
 
-    python -m benchmarks.handwriting FOLDER [--share 1] [--seed 15000] [--tuning]
+    python -m benchmarks.handwriting FOLDER [--share 1] [--seed 16000] [--tuning]
 
 FOLDER has `digits.jsonl` and `numbers.jsonl`, which docs/handwriting.md describes. It needs the
 model, and Linux. The exit status is 1 if a target is missed.
@@ -98,7 +98,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
     parser.add_argument("--share", type=float, default=1, help="Of the full number of answers.")
-    parser.add_argument("--seed", type=int, default=15000)
+    parser.add_argument("--seed", type=int, default=16000)
     parser.add_argument("--tuning", action="store_true", help="Use the writers not set aside.")
     options = parser.parse_args()
     if not find_model():

@@ -120,6 +120,15 @@ def test_a_digit_written_over_another_is_in_doubt():
     assert read(pen, frame).doubt == "Something may be written over."
 
 
+@pytest.mark.parametrize(("over", "seed"), [("D", 19), ("E", 1), ("E", 2)])
+def test_a_letter_that_shows_over_a_b_only_as_broader_strokes_is_not_certain(over, seed):
+    pen, frame = empty_box(seed)
+    letters = [character(letter, pen.rng) for letter in ("B", over)]
+    for strokes in letters:
+        pen.draw(placing(letters[0], frame)(strokes))
+    assert not read(pen, frame, LETTER._replace(options="ABCDE")).is_certain
+
+
 @pytest.mark.parametrize(
     "font",
     [
@@ -155,6 +164,19 @@ def test_a_faint_point_that_touches_a_digit_is_not_passed_over():
     assert not stands_as(read(pen, frame), "357")
 
 
+@pytest.mark.parametrize(("text", "gap"), [("27.8", 2), ("5.06", 2.4)])
+def test_a_point_that_has_run_into_a_digit_is_not_passed_over(text, gap):
+    pen, frame, symbols = laid_out(text)
+    point = text.index(".")
+    [dot], digit = symbols[point], np.vstack(symbols[point + 1])
+    foot = digit[np.argmin(np.abs(digit - dot.mean(axis=0)).sum(axis=1))]
+    symbols[point] = [dot - dot.mean(axis=0) + foot + (-gap, 0.5)]
+    for strokes in symbols:
+        pen.draw(strokes)
+    reading = read(pen, frame)
+    assert reading.doubt or text in (reading.text, *reading.rivals)
+
+
 def test_a_crumb_of_a_stroke_does_not_stand_as_a_point():
     pen, frame, [two, *rest] = laid_out("243")
     for strokes in (two, *rest):
@@ -172,10 +194,11 @@ def test_a_character_that_is_crossed_out_alone_is_not_certain(text, how):
     assert not read(*written("", struck=text, how=how), expected).is_certain
 
 
-def test_black_and_white_confirms_no_number_that_may_have_lost_a_mark(tmp_path):
+@pytest.mark.parametrize(("letter", "ending"), [("C", ""), ("B", "in grey.")])
+def test_black_and_white_confirms_nothing_that_may_have_lost_a_mark(tmp_path, letter, ending):
     built = build_quiz(tmp_path, "answer_sheet: boxes", CLASS[:1])
     sheet = Sheet(built, "00417")
-    texts = {"1a": "38.6", "1b": "-38.6", "1c": "-386", "1d": "C"}
+    texts = {"1a": "38.6", "1b": "-38.6", "1c": "-386", "1d": letter}
     for field in (field for field in sheet.layout.pages[0] if field.label in texts):
         frame = field.shape.columns[0].cell.moved(field.x, field.y)
         write_in(sheet.pen(0), frame, texts[field.label])
@@ -189,7 +212,7 @@ def test_black_and_white_confirms_no_number_that_may_have_lost_a_mark(tmp_path):
 
     [notice], doubts = scanned("first", Device(threshold=170))
     assert notice.startswith("1 page was scanned in a way that loses light ink")
-    assert [doubt[-8:] for doubt in doubts] == ["in grey.", "", "in grey.", ""]
+    assert [doubt[-8:] for doubt in doubts] == ["in grey.", "", "in grey.", ending]
     assert scanned("again", Device()) == ((), ["", "", "", ""])
 
 
@@ -213,6 +236,15 @@ def test_a_seven_with_a_sloping_roof_does_not_stand_as_a_one(seven):
         pen.draw(strokes)
     reading = read(pen, frame)
     assert "760" in (reading.text, *reading.rivals)
+
+
+@pytest.mark.parametrize("stem", [4, 5])
+def test_a_barred_seven_does_not_stand_as_a_four(stem):
+    pen, frame, symbols = laid_out("478", {"7": f"1,3.5 5,0; {stem},10 | -1,6.5 7.5,6"})
+    for strokes in symbols:
+        pen.draw(strokes)
+    reading = read(pen, frame)
+    assert "478" in (reading.text, *reading.rivals)
 
 
 def test_faint_writing_is_read_for_a_person():

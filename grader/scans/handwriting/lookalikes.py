@@ -1,5 +1,6 @@
 """Telling apart by their shape the characters that the model confuses."""
 
+from itertools import groupby
 from typing import Literal
 
 import cv2
@@ -30,14 +31,18 @@ def flag_drop(glyph: Glyph, place: int, count: int) -> float:
     that of the character at `place`, among the glyph's `count`.
     """
     mask, height = np.array_split(glyph.mask, count, axis=1)[place], glyph.height
-    ends = (mask * np.arange(mask.shape[1])).max(axis=1, initial=0).astype(np.float32)[None]
-    stem = cv2.morphologyEx(ends, cv2.MORPH_OPEN, np.ones((1, 9), np.uint8))
-    bar = (ends - stem)[0, int(0.3 * height) : int(0.8 * height) + 1].max()
-    if (count == 1 and bar > 0.075 * height) or not mask[: int(0.6 * height) + 1].any():
-        return 0.0
     upper = mask[: int(0.6 * height) + 1]
+    if (count == 1 and _has_bar(glyph)) or not upper.any():
+        return 0.0
     tops = upper.argmax(axis=0)[upper.any(axis=0)]
     return float(tops[int(0.15 * len(tops)) : int(0.4 * len(tops)) + 1].mean() / height)
+
+
+def may_be_barred_seven(glyph: Glyph) -> bool:
+    """A 4 has a bar too, but no roof; and a 9 has a roof, but no bar."""
+    top = glyph.mask[: round(0.25 * glyph.height)].any(axis=0)
+    roof = max((len(list(run)) for is_ink, run in groupby(top) if is_ink), default=0)
+    return roof > 0.4 * glyph.height and not glyph.loops and _has_bar(glyph)
 
 
 def has_foot(glyph: Glyph) -> bool:
@@ -48,6 +53,14 @@ def has_foot(glyph: Glyph) -> bool:
 def has_broad_top(glyph: Glyph) -> bool:
     """As an a has. A d ends in its stem."""
     return _breadth(glyph.mask[: round(0.25 * glyph.height) + 1]) > 0.5 * glyph.width
+
+
+def _has_bar(glyph: Glyph) -> bool:
+    """Whether a thin stroke sticks out on its right, half way up."""
+    ends = (glyph.mask * np.arange(glyph.width)).max(axis=1).astype(np.float32)[None]
+    [beyond] = cv2.morphologyEx(ends, cv2.MORPH_TOPHAT, np.ones((1, 9), np.uint8))
+    middle = beyond[int(0.3 * glyph.height) : int(0.8 * glyph.height) + 1]
+    return bool(middle.max() > 0.075 * glyph.height)
 
 
 def _breadth(rows: Mask) -> int:

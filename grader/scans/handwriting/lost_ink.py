@@ -1,6 +1,7 @@
 """What a reading is worth where the scanner drops light ink, as black and white does.
 
 Such a scan shows no trace of a faint minus or point, so it cannot show that all the ink was read.
+Nor does it show that a stroke has been gone over.
 """
 
 import re
@@ -9,25 +10,29 @@ from dataclasses import replace
 from grader.answers.machine_reading import MachineReading
 from grader.scans.handwriting.expected import Expected
 
-_DOUBT = "This scan loses light ink, such as a faint minus or point. Scan the page in grey."
+_LOST_SIGN = "This scan loses light ink, such as a faint minus or point. Scan the page in grey."
+_HIDDEN_LETTER = "This scan would not show a D or an E written over a B. Scan the page in grey."
 _COMPLETE = re.compile(r"-\d+[.,]\d+(e-\d+)?( \D+)?")
 """It has every minus and point for which there is a place."""
 
 
 def with_lost_ink(reading: MachineReading, expected: Expected) -> MachineReading:
-    texts = (reading.text, *reading.rivals)
-    if expected.options or all(map(_COMPLETE.fullmatch, texts)):
+    if expected.options:
+        doubt = _HIDDEN_LETTER if "B" in reading.text else ""
+    else:
+        doubt = "" if all(map(_COMPLETE.fullmatch, (reading.text, *reading.rivals))) else _LOST_SIGN
+    if not doubt:
         return reading
-    return replace(reading, doubt=f"{reading.doubt} {_DOUBT}".lstrip(), is_certain=False)
+    return replace(reading, doubt=f"{reading.doubt} {doubt}".lstrip(), is_certain=False)
 
 
 def wants_grey(reading: MachineReading) -> bool:
-    return reading.doubt.endswith(_DOUBT)
+    return other_doubt(reading) != reading.doubt
 
 
 def other_doubt(reading: MachineReading) -> str:
     """The one that a scan in grey does not lift."""
-    return reading.doubt.removesuffix(_DOUBT).rstrip()
+    return reading.doubt.removesuffix(_LOST_SIGN).removesuffix(_HIDDEN_LETTER).rstrip()
 
 
 def grey_notice(pages: int) -> str:

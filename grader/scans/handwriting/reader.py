@@ -13,6 +13,7 @@ from grader.scans.handwriting.cutting import cut_up
 from grader.scans.handwriting.expected import Expected
 from grader.scans.handwriting.glyphs import Writing, pieces_of
 from grader.scans.handwriting.guesses import Guesses, guess
+from grader.scans.handwriting.hidden_points import point_doubt
 from grader.scans.handwriting.model import Model
 from grader.scans.handwriting.notation import as_typed
 from grader.scans.handwriting.overwriting import odds_of_overwriting
@@ -84,6 +85,7 @@ def read_box(picture: Grey, frame: Rect, expected: Expected, model: Model) -> Ma
         or speck_doubt(ink, writing, best.symbols)
         or spacing_doubt(writing, best.symbols, options)
         or (_LEFT_OVER if has_stray or support < _LEAST_SUPPORT else "")
+        or point_doubt(writing, best, ink.darkness, model, expected)
     )
     shares = _shares(rows)
     rivals = [t for t, share in shares.items() if share > _least_share(t, best.text, expected)]

@@ -52,7 +52,7 @@ def shape_doubt(
             glyph, symbols, shape, weight, is_strict
         ):
             return OVERWRITTEN
-        if is_alone and _is_gone_over(glyph, writing, darkness):
+        if is_alone and _is_gone_over(glyph, symbols, writing.pen, darkness):
             return OVERWRITTEN
         if shape.darkness < 0.62:
             return UNEVEN
@@ -83,10 +83,13 @@ def _has_too_much(
     return glyph.loops > loops or shape.length > longest or weight > heaviest
 
 
-def _is_gone_over(glyph: Glyph, writing: Writing, darkness: FloatArray) -> bool:
+def _is_gone_over(glyph: Glyph, symbol: str, pen: float, darkness: FloatArray) -> bool:
     """A glyph that stands alone has no others to be heavier than, so its own strokes must tell."""
     own = np.zeros(darkness.shape, np.uint8)
     own[glyph.ys, glyph.xs] = 1
-    ink = cv2.GaussianBlur(darkness * cv2.dilate(own, np.ones((3, 3), np.uint8)), (0, 0), 1.3)
+    ink = darkness * cv2.dilate(own, np.ones((3, 3), np.uint8))
+    # Blurred, a broader stroke is a darker one. Black and white shows only the breadth.
+    ink = cv2.GaussianBlur(ink, (0, 0), 0.42 * pen)
     light, heavy = np.percentile(ink[glyph.top :, glyph.left :][glyph.spine], (10, 75))
-    return bool(heavy > 1.38 * light or writing.pen > _BROADEST_PEN)
+    most = 1.32 if symbol.isalpha() else 1.38  # A D or an E hides almost whole in a B.
+    return bool(heavy > most * light or pen > _BROADEST_PEN)

@@ -9,7 +9,12 @@ from grader.scans.handwriting.crumbs import crumb_weight
 from grader.scans.handwriting.expected import Expected
 from grader.scans.handwriting.glyphs import Glyph, Writing
 from grader.scans.handwriting.guesses import Guesses
-from grader.scans.handwriting.lookalikes import flag_drop, has_broad_top, has_foot
+from grader.scans.handwriting.lookalikes import (
+    flag_drop,
+    has_broad_top,
+    has_foot,
+    may_be_barred_seven,
+)
 from grader.scans.handwriting.model import UNKNOWN
 from grader.scans.handwriting.notation import RAISED
 
@@ -62,6 +67,8 @@ def symbols_of(glyph: Glyph, guesses: Guesses, writing: Writing, expected: Expec
         for place in (n for n, symbol in enumerate(text) if symbol == "7"):
             if flag_drop(glyph, place, len(text)) > _ROOF or (text == "7" and has_foot(glyph)):
                 symbols[f"{text[:place]}1{text[place + 1 :]}"] += weight
+    if (weight := max(symbols.get("4", 0), symbols.get("9", 0))) and may_be_barred_seven(glyph):
+        symbols["7"] += weight
     if glyph.role == "raised":
         return {s.translate(RAISED): w for s, w in symbols.items() if s.lstrip("-+").isdigit()}
     return symbols
