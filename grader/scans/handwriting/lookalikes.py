@@ -40,7 +40,7 @@ def flag_drop(glyph: Glyph, place: int, count: int) -> float:
 
 def may_be_barred_seven(glyph: Glyph) -> bool:
     """A 4 has a bar too, but no roof; and a 9 has a roof, but no bar."""
-    top = glyph.mask[: round(0.25 * glyph.height)].any(axis=0)
+    top = np.ravel(glyph.mask[: round(0.25 * glyph.height)].any(axis=0))
     roof = max((len(list(run)) for is_ink, run in groupby(top) if is_ink), default=0)
     return roof > 0.4 * glyph.height and not glyph.loops and _has_bar(glyph)
 
