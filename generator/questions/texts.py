@@ -56,14 +56,21 @@ class Text:
     def place_at(self, index: int) -> Place:
         return Place(self.place.file, (self.place.line or 1) + self.source.count("\n", 0, index))
 
-    def render(self, values: Mapping[str, object]) -> str:
+    def render(self, values: Mapping[str, object], variant: object = "these numbers") -> str:
+        """`variant` is what an error calls the values."""
         if self._template is None:
             return self.source
         from jinja2 import TemplateError
 
         try:
             return self._template.render(values)
-        except (TemplateError, TypeError, ValueError, ArithmeticError) as error:
+        except ArithmeticError as error:
+            raise InputError(
+                f"Cannot fill in this text for {variant} ({error}). Correct its arithmetic, or "
+                "narrow the ranges to keep such numbers out.",
+                self.place,
+            ) from None
+        except (TemplateError, TypeError, ValueError) as error:
             reason = "arithmetic needs plain numbers" if "_Printable" in str(error) else error
             raise InputError(
                 f"Cannot fill in this text ({reason}). To print something calculated, make it an "

@@ -78,7 +78,7 @@ class Printer:
         }
         series = self.variant.question.series
         columns = {name: _PrintableSeries(self, name) for name in text.names if name in series}
-        return text.render({TABLE: _series_link, **values, **columns})
+        return text.render({TABLE: _series_link, **values, **columns}, self.variant)
 
     def _series_table(self, names: list[str]) -> document.Table:
         series = [self.variant.question.series[name] for name in names]
