@@ -99,13 +99,22 @@ def main() -> None:
     # We use no plug-in of pydantic's, and it would search every installed package for them.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     gc.set_threshold(1_000_000, 20, 100)  # We make many small objects, and hardly any cycles.
-    # Unwinding, where the default would just stop, lets half-written drafts be removed.
-    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    _unwind_when_stopped()
     atexit.register(gc.freeze)  # A last collection at exit would only keep the user waiting.
     try:
         run(sys.argv[1:])
     finally:
         finish_showing()
+
+
+def _unwind_when_stopped() -> None:
+    """The default would just stop, and leave half-written drafts behind."""
+    stops = [signal.SIGTERM]
+    # Closing the terminal sends this, unless `nohup` has said to ignore it.
+    if sys.platform != "win32" and signal.getsignal(signal.SIGHUP) == signal.SIG_DFL:
+        stops.append(signal.SIGHUP)
+    for stop in stops:
+        signal.signal(stop, lambda number, _: sys.exit(128 + number))
 
 
 def as_whole_program() -> None:

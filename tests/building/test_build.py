@@ -185,21 +185,45 @@ def test_a_build_that_fails_part_way_leaves_nothing(examsmith, course):
     assert set(course.rglob("*")) == before
 
 
+def build_stopped_by(stop, course, students=5000, on_hangup=signal.SIG_DFL):
+    """Its exit status. The signal goes to the workers too, as a terminal's does."""
+    write_roster(course / "big.csv", students)
+    command = ["-m", "examsmith", "build", "exam.yaml", "--roster", "big.csv", "--out", "o"]
+    with subprocess.Popen(
+        [sys.executable, *command],
+        cwd=course,
+        start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGHUP, on_hangup),
+    ) as process:
+        while process.poll() is None and not list(course.rglob(".*.draft/papers/*.pdf")):
+            time.sleep(0.02)
+        if process.returncode is None:
+            os.killpg(process.pid, stop)
+    return process.returncode
+
+
+def test_closing_the_terminal_leaves_no_draft_and_does_not_stop_a_build_under_nohup(course):
+    before = {*course.rglob("*"), course / "big.csv"}
+    assert build_stopped_by(signal.SIGHUP, course) == 128 + signal.SIGHUP
+    assert set(course.rglob("*")) == before
+    assert build_stopped_by(signal.SIGHUP, course, 200, signal.SIG_IGN) == 0
+
+
+def test_a_text_that_cannot_be_filled_in_names_the_numbers(examsmith, course):
+    write(
+        course / "bank" / "window.yaml",
+        WINDOW.replace("text: ", "text: Take {{ 1 / (A.si - 2) }}. ", 1),
+    )
+    outcome = examsmith("build", "exam.yaml", "--roster", "class.csv", "--out", "o")
+    assert "Cannot fill in this text for " in outcome.err and "A = 2" in outcome.err
+
+
 @pytest.mark.parametrize("is_rebuild", [False, True])
 def test_a_killed_build_leaves_no_exam_and_harms_no_earlier_one(examsmith, course, is_rebuild):
     if is_rebuild:
         examsmith("build", "exam.yaml", "--roster", "class.csv", "--out", "o")
     before = contents(course / "o")
-    write_roster(course / "big.csv", 5000)
-    command = [
-        sys.executable,
-        *["-m", "examsmith", "build", "exam.yaml", "--roster", "big.csv", "--out", "o"],
-    ]
-    with subprocess.Popen(command, cwd=course) as process:
-        while process.poll() is None and not list(course.rglob(".*.draft/papers/*.pdf")):
-            time.sleep(0.02)
-        process.send_signal(signal.SIGKILL)
-    assert process.returncode == -signal.SIGKILL
+    assert build_stopped_by(signal.SIGKILL, course) == -signal.SIGKILL
     assert {
         n: data for n, data in contents(course / "o").items() if not n.startswith(".")
     } == before
