@@ -15,6 +15,7 @@ from grader.answers.script_pages import write_script_pages
 from grader.scans.collation import AnswerRow, Problem, collate
 from grader.scans.edits import ScanEdits, row_digest, with_edits
 from grader.scans.handwriting.lost_ink import grey_notice, wants_grey
+from grader.scans.moves import with_whole_sheets
 from grader.scans.own_files import require_no_others, require_own_problems
 from grader.scans.owners import Owners, find_owners
 from grader.scans.pages import ReadingJob, read_page
@@ -128,7 +129,8 @@ def _earlier(sheets: Sheets, outputs: ScanFiles, has_scans: bool) -> Store:
 
 def _with_names(store: Store, built: BuiltExam, edits: ScanEdits, outputs: ScanFiles) -> Store:
     """With what a person has typed into the list of unknown pages."""
-    named = edits.named_pages(outputs.unknown, store.named)
+    typed = edits.named_pages(outputs.unknown, store.named)
+    named = with_whole_sheets(built, store.pages, store.named, typed)
     questions = named_questions(outputs.unknown, store.questions, built)
     return replace(store, named=named, questions=questions)
 

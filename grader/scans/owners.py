@@ -91,7 +91,9 @@ class _Finder:
         unnamed = self.give_named(pages, given, self.owners.pages)
         in_use = {page.id for page in unnamed if page.code.mark in used}
         claims = self._claims(unnamed, in_use)
-        doubts, unchecked = suspicions(pile, _students_of(self.owners.pages), _students_of(claims))
+        marked = {page.id: fits[0] for page in pages if len(fits := self._fitting(page)) == 1}
+        sitters, claimed_ids = _students_of(self.owners.pages), _students_of(claims).keys()
+        doubts, unchecked = suspicions(pile, sitters, marked, claimed_ids)
         for student, claimed in claims.items():
             for page in claimed:
                 if all(own.is_blank for own in self.owners.pages.get(student, ())):
@@ -151,13 +153,17 @@ class _Finder:
         for page in pages:
             is_unused = page.is_blank and page.marked_id.is_blank and page.id not in in_use
             if page.asks_id and not is_unused:
-                digits = page.marked_id.text
-                fits = self._by_digits.get(digits, []) if self._built.people else [digits]
-                if digits and len(fits) == 1:
+                if len(fits := self._fitting(page)) == 1:
                     claims[fits[0]].append(page)
                 else:
                     self.owners.unknown.append((page, _why_nobody(page, fits)))
         return claims
+
+    def _fitting(self, page: ScannedPage) -> list[str]:
+        """The students whose id has the digits that are marked on it."""
+        if not (digits := page.marked_id.text):
+            return []
+        return self._by_digits.get(digits, []) if self._built.people else [digits]
 
     def _settle(self, claims: _Claims) -> None:
         """One wrong bubble can make a classmate's id, so a claim must fit with all other pages."""
@@ -189,7 +195,7 @@ class _Finder:
             kept = [page for page in group if self._named.get(page.id, "").casefold() != IGNORE]
             followers = [page for page in kept if self._is_follower(page)]
             found = {students[page.id] for page in kept if page.id in students}
-            has_copies = any(
+            has_copies = not _has_front_for_each_back(kept, students) and any(
                 _are_rivals(one, other) and not (one.id in students and other.id in students)
                 for one, other in combinations(kept, 2)
             )
@@ -213,6 +219,13 @@ class _Finder:
 
 def _students_of(owned: _Claims) -> dict[str, str]:
     return {page.id: student for student, pages in owned.items() for page in pages}
+
+
+def _has_front_for_each_back(sides: Sequence[ScannedPage], students: Container[str]) -> bool:
+    """As after the rescan of an extra sheet. Each front must be among the placed `students`."""
+    fronts = {page.id for page in sides if page.code.is_extra_sheet and page.asks_id}
+    backs = {page.id for page in sides} - fronts
+    return len(backs) <= len(fronts) and all(front in students for front in fronts)
 
 
 def _why_nobody(page: ScannedPage, fits: Sequence[str]) -> str:

@@ -4,7 +4,7 @@ Pages may come in any order, so the pile gives a sheet to nobody. It can only ra
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Container, Iterator, Mapping, Sequence
 from itertools import groupby
 from pathlib import PurePath
 from typing import NamedTuple
@@ -42,14 +42,22 @@ class _Sheet(NamedTuple):
 
 
 def suspicions(
-    pages: Sequence[ScannedPage], owners: Mapping[str, str], claims: Mapping[str, str]
+    pages: Sequence[ScannedPage],
+    owners: Mapping[str, str],
+    claims: Mapping[str, str],
+    unnamed: Container[str],
 ) -> Suspicions:
-    """`pages` are in the order scanned. By page, `owners` are of papers, and `claims` of sheets."""
+    """`pages` are in the order scanned. By page, `owners` are of papers, and `claims` of sheets.
+
+    Only the `unnamed` are in question. The rest still show how the pile was put together, or naming
+    one sheet could take another student's out of its script.
+    """
     sheets, sitters = list(_sheets(pages, owners, claims)), set(owners.values())
     among_papers = [sheet for sheet in sheets if sheet.before or sheet.after]
     by_student, found = defaultdict(list), Suspicions({}, set())
     for sheet in sheets:
-        by_student[sheet.student].append(sheet)
+        if sheet.page.id in unnamed:
+            by_student[sheet.student].append(sheet)
     for student, own in by_student.items():
         alike = sorted(other for other in sitters if _is_one_slip(student, other))
         habit = _Habit.of([sheet for sheet in among_papers if sheet.student != student])

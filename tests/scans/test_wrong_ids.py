@@ -19,23 +19,26 @@ ADA, BEN, CY = "4052", "4053", "7781"
 def built(tmp_path_factory):
     people = [(student, "Made-up Student", "") for student in (ADA, BEN, CY)]
     folder = tmp_path_factory.mktemp("slips")
-    return build_quiz(folder, "answer_sheet: inline", people, extra_sheets=2)
+    return build_quiz(folder, "answer_sheet: inline", people, extra_sheets=4)
 
 
 @pytest.fixture(scope="module")
 def blank(built):
-    return Script(built, file="print/extra-sheets-1-2.pdf")
+    return Script(built, file="print/extra-sheets-1-4.pdf")
 
 
 @pytest.fixture(scope="module")
 def files(built, blank, tmp_path_factory):
-    """A written page of each paper, and two extra sheets that are marked as Ben's."""
+    """A written page of each paper, two extra sheets marked as Ben's, and one each of the rest."""
     folder, sheets = tmp_path_factory.mktemp("pages"), copy.deepcopy(blank)
     found = {s: Script(built, s).answer("1a", "4").scan(folder, s, [1])[0] for s in (ADA, BEN, CY)}
     sheets.identify(BEN, [0, 2])
     for side, name in enumerate(("sheet", "back", "second")):
         [found[name]] = sheets.write(side, "12345", 100, 400).scan(folder, name, [side])
-    [found["rescan"]] = sheets.scan(folder, "rescan", [0], Device(skew=2))
+    found["rescan"], found["reback"] = sheets.scan(folder, "rescan", [0, 1], Device(skew=2))
+    own = copy.deepcopy(blank).identify(ADA, [4]).identify(CY, [6])
+    for side, name in ((4, "ada's"), (6, "cy's")):
+        [found[name]] = own.write(side, "12345", 100, 400).scan(folder, name, [side])
     return found
 
 
@@ -115,3 +118,39 @@ def test_a_sheet_can_be_moved_with_its_back_and_a_rescan_does_not_undo_that(scan
     assert name(ADA) == "" and scan() == ([ADA, ADA], "")
     holders, said = scan(["rescan"])
     assert BEN not in holders and "another scan of it" in said
+
+
+def name_sheets(folder, **students):
+    """Each by the start of its file's name."""
+    rows = read_rows(path := folder / "a-unknown.csv")
+    for row in rows:
+        name = row["where"].rpartition("/")[2]
+        row["student"] = next(
+            (s for n, s in students.items() if name.startswith(n)), row["student"]
+        )
+    write_rows(path, ",".join(rows[0]), [row.values() for row in rows])
+
+
+def test_naming_one_sheet_leaves_the_others_where_they_are(scan, tmp_path):
+    assert scan([ADA, "ada's", "sheet", BEN, CY, "cy's"])[0] == [ADA, CY]
+    name_sheets(tmp_path, cy="?")
+    assert scan()[0] == [ADA]
+
+
+def test_a_back_follows_a_rescanned_front_but_a_second_back_alone_may_be_a_copy(scan):
+    assert scan([BEN, "sheet", "back"]) == ([BEN] * 2, "")
+    holders, said = scan(["reback"])
+    assert holders == [BEN] and "Several copies" in said
+    assert scan([BEN, "rescan"]) == ([BEN] * 4, "")
+
+
+def test_a_sheet_moves_whole_though_each_side_was_named(scan, tmp_path):
+    scan([ADA, BEN, "sheet", "back", CY])
+    name_sheets(tmp_path, sheet=CY, back=CY)
+    assert scan() == ([CY, CY], "")
+    name_sheets(tmp_path, sheet=ADA)
+    assert scan() == ([ADA, ADA], "")
+    name_sheets(tmp_path, back="?")
+    assert scan()[0] == []
+    name_sheets(tmp_path, sheet=BEN)
+    assert scan() == ([BEN, BEN], "")

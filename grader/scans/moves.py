@@ -1,0 +1,30 @@
+"""A sheet moves whole, though a person names one picture of it at a time."""
+
+from collections.abc import Mapping, Sequence
+
+from generator.built.record import BuiltExam
+from grader.scans.owners import IGNORE, SET_ASIDE, find_owners
+from grader.scans.scanned import ScannedPage
+
+
+def with_whole_sheets(
+    built: BuiltExam,
+    pages: Sequence[ScannedPage],
+    earlier: Mapping[str, str],
+    named: Mapping[str, str],
+) -> dict[str, str]:
+    """`named`, less the `earlier` names that would keep part of a sheet in the script it has left.
+
+    A back then follows its front again. A front, or another scan of it, waits for a person.
+    """
+    names, sheets = dict(named), [page for page in pages if page.code.is_extra_sheet]
+    changed = {p.id: p for p in sheets if named.get(p.id, "") != earlier.get(p.id, "")}
+    were = find_owners(built, pages, (), earlier).extra if changed else {}
+    holders = {page.id: student for student, own in were.items() for page in own}
+    for moved in (page for page in changed.values() if named[page.id].casefold() != IGNORE):
+        left = {holders.get(moved.id, SET_ASIDE), SET_ASIDE} - {named[moved.id]}
+        for page in sheets:
+            is_rest = page.code.mark == moved.code.mark and page.id not in changed
+            if is_rest and named.get(page.id) in left:
+                names[page.id] = SET_ASIDE if page.asks_id else ""
+    return names
