@@ -23,8 +23,13 @@ def with_pages(
                 shown[picture.parent][page_id_in(picture.name)].add(script.person.id)
     by_id = {script.person.id: script for script in scripts}
     found: dict[str, dict[str, ScriptPage]] = defaultdict(dict)
-    for folder in _within(list(shown), answers_files):
+    pictured = set(shown)
+    beside = (path.parent.resolve() / f"{path.stem}-scans" for path in answers_files)
+    for folder in _within(list(dict.fromkeys((*shown, *beside))), answers_files):
         for listed, pages in read_script_pages(folder).items():
+            # Where no row has a picture, only a script with no boxes is known to be as it was.
+            if folder not in pictured and any(page.boxes for page in pages):
+                continue
             owners = {o for page in pages for o in shown[folder].get(page_id_in(page.picture), ())}
             if not owners and listed in by_id and by_id[listed].paper in {p.paper for p in pages}:
                 owners = {listed}

@@ -21,6 +21,7 @@ FILE = "scripts.json"
 
 _FILE_NAME = re.compile(r"\w[-\w.]{0,100}", re.ASCII)
 _MOST_PIXELS = 40_000_000
+_DAMAGED = "This list of scanned pages is damaged. Run 'examsmith scan' again to renew it."
 
 
 class Area(NamedTuple):
@@ -123,24 +124,28 @@ def read_script_pages(folder: Path) -> ScriptPages:
     path = folder / FILE
     if not path.is_file():
         return {}
+    scripts = parse_script_pages(path.read_bytes(), place := Place(str(path)))
+    # A picture goes to a student, so it must be no file from elsewhere.
+    if any((folder / page.picture).is_symlink() for own in scripts.values() for page in own):
+        raise InputError(_DAMAGED, place)
+    return scripts
+
+
+def parse_script_pages(content: bytes, place: Place) -> ScriptPages:
     try:
-        version, fields = with_format(path.read_bytes())
+        version, fields = with_format(content)
         if version != FORMAT:
-            raise InputError("A later Examsmith wrote this. Upgrade.", Place(str(path)))
+            raise InputError("A later Examsmith wrote this. Upgrade.", place)
         scripts = checked(fields.get("scripts"), dict[str, tuple[ScriptPage, ...]])
-        if not all(_is_sound(page, folder) for pages in scripts.values() for page in pages):
+        if not all(_is_sound(page) for pages in scripts.values() for page in pages):
             raise Damage
         return scripts
     except Damage:
-        message = "This list of scanned pages is damaged. Run 'examsmith scan' again to renew it."
-        raise InputError(message, Place(str(path))) from None
+        raise InputError(_DAMAGED, place) from None
 
 
-def _is_sound(page: ScriptPage, folder: Path) -> bool:
-    """Its picture goes to a student, so it must be no file from elsewhere."""
+def _is_sound(page: ScriptPage) -> bool:
     areas = (*page.boxes.values(), *page.working.values(), *page.names)
-    return (
-        bool(_FILE_NAME.fullmatch(page.picture))
-        and not (folder / page.picture).is_symlink()
-        and all(-1 <= a.left <= a.right <= 2 and -1 <= a.top <= a.bottom <= 2 for a in areas)
+    return bool(_FILE_NAME.fullmatch(page.picture)) and all(
+        -1 <= a.left <= a.right <= 2 and -1 <= a.top <= a.bottom <= 2 for a in areas
     )

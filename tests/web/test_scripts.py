@@ -139,7 +139,7 @@ def test_a_marker_takes_out_a_sheet_that_came_with_an_answers_file(scanned):
     marker = scanned.assistant("Tam")
     script = marker.get(script_address(marker, 1))
     assert marker.post(f"{script.path}/0/set-aside").status == 404
-    marker.send(script.form("set-aside"))
+    assert "The sheet is set aside" in marker.send(script.form("set-aside")).text
     assert shades(marker, 1) == [251, 252]
     scanned.instructor.undo("Took an extra sheet")
     assert shades(marker, 1) == [251, 252, 253]
@@ -248,6 +248,8 @@ def test_the_feedback_has_the_scripts_and_goes_out_of_date_with_a_new_page(scann
 
 
 def test_the_courses_download_keeps_pages_and_readings(scanned, open_campus, tmp_path):
+    marker = scanned.assistant("Tam")
+    marker.send(marker.get(f"{READINGS}?part=pane.resistance").form("checked"))
     scanned.instructor.send(scanned.instructor.get(READINGS).form("switch"))
     elsewhere = open_campus(database=f"sqlite:///{tmp_path / 'elsewhere.sqlite3'}")
     staff = elsewhere.instructor
@@ -257,6 +259,8 @@ def test_the_courses_download_keeps_pages_and_readings(scanned, open_campus, tmp
     assert shades(staff, 1) == [251, 252, 253] and points(elsewhere) == ["0", "0"]
     staff.send(staff.get(READINGS).form("switch"), on="")
     assert points(elsewhere) == ["3", "1"]
+    grid = staff.get(f"{READINGS}?show=all").text
+    assert "2 of 3 checked" in grid and grid.count("Checked by Tam") == 2
 
 
 @pytest.mark.usefixtures("reader")

@@ -3,10 +3,10 @@
 import pytest
 
 import examsmith
-from tests.support.files import read_rows, write_rows
+from tests.support.files import DATA, read_rows, write_rows
 from tests.support.scanning.quiz import build_quiz
 from tests.support.scanning.scripts import Script
-from tests.support.web.courses import after_work, zip_of
+from tests.support.web.courses import after_work, course_files, files_below, zip_of
 from tests.support.web.scripts import script_address
 from tests.support.web.visitors import EXAM
 
@@ -114,5 +114,51 @@ def test_a_sheet_that_scan_has_moved_leaves_its_first_script(desk, built, files,
     bring_in(*files["papers"], *files["sheet"])
     front, back = read_rows(path := tmp_path / "a-unknown.csv")
     write_rows(path, ",".join(front), [(front | {"student": BEN}).values(), back.values()])
-    assert "has left the script of '41'" in bring_in()
+    assert "Took 2 extra pages out of the script of '41'" in bring_in()
     assert desk.sides == (0, 2, 0)
+
+
+def test_a_choice_that_still_waits_is_not_overwritten_and_a_move_is_reported(desk):
+    desk.upload("papers")
+    desk.upload("sheet")
+    page = desk.staff.get(f"{UNKNOWN}?settled=1")
+    form, front = page.all("#pages")[0], page.all("#pages select")[0].get("name")
+    first, again, other = (desk.staff.send(form, **{front: to}) for to in (BEN, BEN, "ignore"))
+    assert (again.status, other.status) == (200, 409)
+    said = after_work(desk.campus, first).texts("#latest")[0]
+    assert "Added 2 extra pages for '47'" in said and "out of the script of '41'" in said
+
+
+def test_unknown_pages_go_with_a_course_and_an_old_copy_loses_none(desk):
+    def take(files, course=2):
+        sent = desk.staff.upload(f"/staff/courses/{course}/upload", {"c.zip": zip_of(files)})
+        return desk.campus.after_job(sent).text
+
+    desk.upload("sheet")  # It waits for its paper.
+    first = course_files(desk.campus)
+    desk.upload("second")
+    assert "keeps its own scans" in take(first, course=1)
+    assert len(desk.staff.get(UNKNOWN).all("img.scan")) == 3
+
+    for name in ("Copy", "Copy from an earlier version"):
+        desk.staff.post("/staff/courses", name=name)
+    assert "2 unknown pages to settle" in take(first)
+    pictures = desk.staff.get(address := "/staff/exams/2/answers/unknown").all("img.scan")
+    assert [desk.staff.get(picture.get("src")).status for picture in pictures] == [200, 200]
+    page = desk.staff.get(address)
+    front = {page.all("#pages select")[0].get("name"): ADA}
+    after_work(desk.campus, desk.staff.send(page.all("#pages")[0], **front))
+    assert desk.staff.get(f"{address}?settled=1").text.count("script of Made-up Ada") == 2
+
+    earlier = {path: data for path, data in first.items() if not path.endswith("scanning.json")}
+    saved = {p: d.replace(b",", b";") for p, d in first.items() if p.endswith("unknown.csv")}
+    assert "not as the scanner wrote it" in take(first | saved, course=3)
+    assert "2 unknown pages, and no exam here lists" in take(earlier, course=3)
+
+
+def test_the_scanning_of_a_course_that_was_stored_opens(desk, built):
+    stored = files_below(built.folder, "built/exam-1/") | files_below(DATA / "formats/scanning-1")
+    desk.staff.post("/staff/courses", name="Copy")
+    sent = desk.staff.upload("/staff/courses/2/upload", {"c.zip": zip_of(stored)})
+    assert "2 unknown pages to settle" in desk.campus.after_job(sent).text
+    assert "No id is marked" in desk.staff.get("/staff/exams/2/answers/unknown").text

@@ -8,10 +8,10 @@ from fastapi import APIRouter, Response
 
 from examsmith.api.scanning import can_scan
 from examsmith.web.course_folder.paths import course_path
+from examsmith.web.course_folder.scan_files import PROBLEMS, UNKNOWN, stored_rows
 from examsmith.web.course_folder.unpacking import MOST_UNPACKED_MEGABYTES, unpack
 from examsmith.web.grading.blank import blank_for
 from examsmith.web.grading.exam_job import jobs_of, own_job, start
-from examsmith.web.grading.scan_files import PROBLEMS, UNKNOWN, stored_rows
 from examsmith.web.grading.scanning import NamePages, TakeScans, servers_model
 from examsmith.web.grading.sheet_places import count_unknown
 from examsmith.web.grading.typed import TakeAnswerFiles

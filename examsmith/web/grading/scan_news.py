@@ -10,7 +10,7 @@ from contextlib import chdir
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from examsmith.web.grading.scan_files import ANSWERS, PICTURES, Row, rows_in
+from examsmith.web.course_folder.scan_files import ANSWERS, PICTURES, Row, rows_in
 from examsmith.web.intake.answer_files import FoundAnswers, ReadScript, read_answers
 from generator.built.amendments import open_amended
 from generator.built.record import BuiltExam
@@ -21,8 +21,8 @@ from grader.decisions.decision import Decision
 
 BEFORE = ".before"
 """The folder of the job's copy that has the scans as they were."""
-_CHOSEN = "the scans"
-"""A file's name, as messages give it."""
+_CHOSEN = Path(ANSWERS).stem
+"""A file's name, as messages give it. The scripts' pages are found by that stem."""
 
 
 @dataclass(frozen=True)
@@ -70,11 +70,6 @@ def find_concerned(exam: BuiltExam, folder: Path, pages: set[str]) -> Concerned:
     students = {s for s in {*before, *after} if before.get(s) != after.get(s)}
     touched.update(*(shared.get(student, ()) for student in students))
     students.update(student for student, own in shared.items() if own & touched)
-    for listed in (before, after):
-        # A script's pages are found through the picture of some answer, if only another's.
-        shown = [s for s, own in listed.items() if any(row.get("picture") for row in own.rows)]
-        if students.isdisjoint(shown) and not students.isdisjoint(listed):
-            students.update(shown[:1])
     old, new = (
         {picture for s in students & listed.keys() for picture in listed[s].pictures}
         for listed in (before, after)

@@ -4,14 +4,14 @@ from collections.abc import Collection, Mapping
 from contextlib import chdir
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from pydantic import Field
 
 import examsmith
 from examsmith.api.scanning import Scan, can_scan
 from examsmith.web.course_folder.paths import SCANS, folder_of, is_below
-from examsmith.web.grading.exam_job import ExamJob
-from examsmith.web.grading.scan_files import (
+from examsmith.web.course_folder.scan_files import (
     ANSWERS,
     PICTURES,
     PROBLEMS,
@@ -19,6 +19,7 @@ from examsmith.web.grading.scan_files import (
     UNKNOWN,
     rows_in,
 )
+from examsmith.web.grading.exam_job import ExamJob
 from examsmith.web.grading.scan_news import (
     BEFORE,
     Concerned,
@@ -44,6 +45,9 @@ from generator.files.csv_writer import write_csv
 from grader.answers.picture_names import parse_picture_name
 from grader.scans.handwriting.model_files import VARIABLE, find_model
 from grader.scans.reading_model import NO_RUNTIME, has_runtime
+
+if TYPE_CHECKING:
+    from grader.scans.store import Store
 
 _FAILURES = ("unreadable", "other exam", "passed over")
 
@@ -164,26 +168,27 @@ def _name(built: Path, folder: Path, job: NamePages) -> Concerned:
         examsmith.scan(built, [], out=folder / ANSWERS)  # An earlier version listed fewer pages.
     _write_names(exam, folder / UNKNOWN, job.students, job.questions)
     examsmith.scan(built, [], out=folder / ANSWERS)
-    return find_concerned(exam, folder, _with_other_sides(folder, job.students))
+    return find_concerned(exam, folder, _with_other_sides(_store_in(folder), job.students))
 
 
-def _with_other_sides(folder: Path, pages: Collection[str]) -> set[str]:
-    from grader.scans.store import load_store
+def _store_in(folder: Path) -> "Store":
+    from grader.scans.store import Store, load_store
 
-    store = load_store(folder / PICTURES)
-    sheets = {p.id: p.code.mark for p in (store.pages if store else ()) if p.code.is_extra_sheet}
+    return load_store(folder / PICTURES) or Store()
+
+
+def _with_other_sides(store: "Store", pages: Collection[str]) -> set[str]:
+    sheets = {page.id: page.code.mark for page in store.pages if page.code.is_extra_sheet}
     numbers = {sheets[page] for page in pages if page in sheets}
     return {*pages, *(page for page, number in sheets.items() if number in numbers)}
 
 
 def _catch_up(built: Path, folder: Path, places: Places, named: Collection[str]) -> None:
     """Tell the scanner what History has undone, so that this run starts from the truth."""
-    from grader.scans.store import load_store
-
-    store = load_store(folder / PICTURES)
+    store = _store_in(folder)
     # A back that is left unnamed goes on following its front.
-    backs = {p.id for p in store.pages if not (p.asks_id or store.named.get(p.id))} if store else ()
-    left = {*backs, *places.doubted - _with_other_sides(folder, named)}
+    backs = {p.id for p in store.pages if not (p.asks_id or store.named.get(p.id))}
+    left = {*backs, *places.doubted - _with_other_sides(store, named)}
     students = {page: student for page, student in places.undone.items() if page not in left}
     questions = {row["page_id"]: row.get("question", "") for row in rows_in(folder / UNKNOWN)}
     _write_names(open_amended(built), folder / UNKNOWN, students, questions)

@@ -6,8 +6,8 @@ from fastapi import APIRouter, Response
 from sqlalchemy import Connection
 
 from examsmith.web.course_folder.paths import SCANS, folder_of
+from examsmith.web.course_folder.scan_files import SET_ASIDE, UNKNOWN, Row, scan_path, stored_rows
 from examsmith.web.grading.exam_job import start
-from examsmith.web.grading.scan_files import SET_ASIDE, UNKNOWN, Row, scan_path, stored_rows
 from examsmith.web.grading.scanning import NamePages
 from examsmith.web.intake.pages import remove_pages
 from examsmith.web.safety import Refusal
@@ -22,7 +22,7 @@ router = APIRouter(prefix="/staff/exams/{exam}/scripts/{listing}", dependencies=
 
 @router.post("/{position}/set-aside")
 def set_aside(staff: AnyStaff, listing: str, position: int) -> Response:
-    then = "/answers" if staff.is_instructor else "/marking"
+    then = "/marking?set-aside"
     with staff.visit.once(staff.base + then) as connection:
         if (owner := owner_of(connection, staff.exam.id, listing)) is None:
             message = "This script has changed: the sheet may be out already. Open it afresh."
@@ -41,7 +41,7 @@ def set_aside(staff: AnyStaff, listing: str, position: int) -> Response:
         students, questions = {page: SET_ASIDE}, {page: row.get("question", "")}
         job = NamePages(exam=staff.exam.id, students=students, questions=questions)
         start(staff, job, "/answers")
-    return staff.redirect(then)
+    return staff.redirect("/answers" if row and staff.is_instructor else then)
 
 
 def _listed(connection: Connection, assessment: Assessment, digest: str) -> Row | None:

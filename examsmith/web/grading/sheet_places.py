@@ -3,13 +3,12 @@
 History undoes what a job did to scripts, and not the scanner's lists, so the two can differ.
 """
 
-import json
 from typing import NamedTuple
 
 from sqlalchemy import Connection
 
 from examsmith.web.course_folder.paths import SCANS, folder_of
-from examsmith.web.grading.scan_files import (
+from examsmith.web.course_folder.scan_files import (
     EXTRA_SHEET,
     FOLLOWS,
     PICTURES,
@@ -24,7 +23,8 @@ from examsmith.web.store.assessments import Assessment
 from examsmith.web.store.attempts import Attempt, list_attempts
 from examsmith.web.store.files import list_files, read_file
 from examsmith.web.store.script_pages import pictures_held
-from grader.answers.script_pages import FILE
+from generator.errors import InputError, Place
+from grader.answers.script_pages import FILE, parse_script_pages
 
 _UNDONE = "It was taken out of its script, or what put it there was undone in History."
 
@@ -78,19 +78,20 @@ def _given(
     connection: Connection, assessment: Assessment, attempts: dict[int, Attempt]
 ) -> dict[str, Attempt]:
     """By a picture's path, whom the scanner gives it to, if they can have pages of that paper."""
-    stored = read_file(connection, assessment.course, scan_path(assessment, f"{PICTURES}/{FILE}"))
+    path = scan_path(assessment, f"{PICTURES}/{FILE}")
+    stored = read_file(connection, assessment.course, path)
     try:
-        scripts = json.loads(stored or b"")["scripts"].items()
-        pages = [(who, page["picture"], page["paper"]) for who, own in scripts for page in own]
-    except (ValueError, LookupError, TypeError, AttributeError):  # The next scan writes it anew.
+        scripts = parse_script_pages(stored or b"", Place(path))
+    except InputError:  # The next scan writes it anew.
         return {}
     ids = {attempt.student: attempt.id for attempt in attempts.values()}
-    if any(student not in ids for student, _, _ in pages):
+    if scripts.keys() - ids.keys():
         ids = former_ids(connection, assessment.id) | ids
     return {
-        f"{PICTURES}/{picture}": attempt
-        for student, picture, paper in pages
+        f"{PICTURES}/{page.picture}": attempt
+        for student, pages in scripts.items()
+        for page in pages
         if (attempt := attempts.get(ids.get(student, 0)))
-        and attempt.paper == paper
+        and attempt.paper == page.paper
         and attempt.started_at is None
     }

@@ -9,7 +9,7 @@ from examsmith.web.jobs.job import Outcome, Run
 from examsmith.web.served.exams import ServedExam
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.decisions import DatabaseLog
-from generator.counting import counted
+from generator.counting import counted, first_few
 from generator.errors import Fault, InputError
 from grader.decisions.decision import Decision
 from grader.decisions.scripts import reopened_notice
@@ -58,6 +58,10 @@ def _summary(report: ImportReport) -> str:
             f" The machine read {counted(report.handwritten, 'handwritten answer')}. Any that it "
             "cannot confirm as right go to a marker."
         )
+    if report.extra_pages:
+        pages = counted(sum(report.extra_pages.values()), "extra page")
+        owners = first_few([f"'{student}'" for student in report.extra_pages], _MOST_NAMED)
+        words += f" Added {pages} for {owners}."
     if report.rivals:
         words += (
             f" For {counted(report.rivals, 'answer')}, a marker must choose between old and new."

@@ -3,14 +3,14 @@
 from fastapi import APIRouter, Response
 
 from examsmith.web.codes import digest
-from examsmith.web.grading.exam_job import start
-from examsmith.web.grading.scan_files import (
+from examsmith.web.course_folder.scan_files import (
     EXTRA_SHEET,
     IGNORE,
     SET_ASIDE,
     Row,
     scan_path,
 )
+from examsmith.web.grading.exam_job import jobs_of, start
 from examsmith.web.grading.scanning import NamePages
 from examsmith.web.grading.sheet_places import read_places
 from examsmith.web.safety import Refusal
@@ -74,9 +74,22 @@ def name_pages(staff: InstructorVisit) -> Response:
         if f"student-{page}" in visit.form and (student, question) != _settling(row):
             students[page], questions[page] = student, question
     if students:
+        _require_no_other_choice(staff, students)
         job = NamePages(exam=staff.exam.id, students=students, questions=questions)
         start(staff, job, "/answers")
     return staff.redirect("/answers")
+
+
+def _require_no_other_choice(staff: StaffVisit, students: dict[str, str]) -> None:
+    """The list shows nothing of a choice until its job has run."""
+    for job in jobs_of(staff, NamePages):
+        chosen = {} if job.is_finished else NamePages.model_validate(job.request).students
+        if any(chosen.get(page, student) != student for page, student in students.items()):
+            raise Refusal(
+                409,
+                f"{job.made_by} has just chosen otherwise for one of these pages, so nothing was "
+                "done. Wait until Answers shows that as finished, and look again.",
+            )
 
 
 def _pages(staff: StaffVisit) -> dict[str, Row]:

@@ -1,11 +1,11 @@
 """Bringing answers files into the site, with their pictures. Doing it again loses nothing."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from examsmith.web.intake.answer_files import FoundAnswers, ReadAnswer, ReadScript, read_answers
-from examsmith.web.intake.pages import add_pages, remove_pages
+from examsmith.web.intake.pages import add_pages, extra_pages_changed, remove_pages
 from examsmith.web.intake.reopening import count_reopened, other_working, read_decided
 from examsmith.web.served.exams import ServedExam
 from examsmith.web.served.file_decisions import adopt_decisions
@@ -22,6 +22,7 @@ from examsmith.web.store.work import Work, read_work
 from examsmith.web.students.enrolling import join_course
 from examsmith.web.students.seating import give_paper, mark_absent, new_attempt
 from generator.built.record import BuiltExam
+from generator.counting import counted
 from generator.exams.people import Person
 from grader.answers.scripts import PartKey
 from grader.decisions.rulings import latest
@@ -48,6 +49,8 @@ class ImportReport:
     """From how many students those that were read came."""
     reopened: int = 0
     """How many markers' decisions have lapsed."""
+    extra_pages: dict[str, int] = field(default_factory=dict)
+    """By student, how many have joined a script that was there already."""
     notices: list[str] = field(default_factory=list)
     unused: list[str] = field(default_factory=list)
 
@@ -108,12 +111,8 @@ def merge_answers(
         if (attempt := attempt_of(script)) and attempt.started_at is None:
             _take_back(log, attempt, script, present.get(script.student), report)
     for own, pictures in moved.items():
-        attempt = find_attempt(connection, own, lock=True)
-        if attempt and remove_pages(log, attempt, pictures) != attempt:
-            report.notices.append(
-                f"An extra sheet has left the script of '{attempt.student}', since this upload "
-                "gives it to someone else."
-            )
+        if attempt := find_attempt(connection, own, lock=True):
+            remove_pages(log, attempt, pictures)
     for script in found.scripts:
         attempt = attempt_of(script)
         if obstacle := _obstacle(built, script, attempt):
@@ -125,6 +124,7 @@ def merge_answers(
         attempt = add_pages(log, attempt, script.pages)
         _Merger(log, built, read_work(connection, attempt), report).add(script)
     report.unused += found.unused
+    _report_extra_pages(log, attempts, report)
     afterwards = read_decided(connection, built, at_stake)
     report.reopened = count_reopened(decided, afterwards)
     report.notices += other_working(decided, afterwards)
@@ -133,6 +133,17 @@ def merge_answers(
     # Those who have just been added may have decisions waiting.
     adopt_decisions(log, built)
     return report
+
+
+def _report_extra_pages(log: ActionLog, were: Mapping[int, Attempt], report: ImportReport) -> None:
+    for attempt in list_attempts(log.connection, log.exam):
+        if (before := were.get(attempt.id)) and before.pages:
+            joined, left = extra_pages_changed(log.connection, before, attempt)
+            if joined:
+                report.extra_pages[attempt.student] = joined
+            if left:
+                pages = counted(left, "extra page")
+                report.notices.append(f"Took {pages} out of the script of '{attempt.student}'.")
 
 
 def _moved_sheets(

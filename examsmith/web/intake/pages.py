@@ -3,6 +3,8 @@
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
+from sqlalchemy import Connection
+
 from examsmith.web.intake.answer_files import ReadPage
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.attempts import Attempt
@@ -25,6 +27,17 @@ def remove_pages(log: ActionLog, attempt: Attempt, pictures: Collection[str]) ->
         return attempt
     pages = pages_in(log.connection, attempt.pages)
     return _give(log, attempt, (kept for kept in pages if kept.page.picture not in pictures))
+
+
+def extra_pages_changed(connection: Connection, before: Attempt, after: Attempt) -> tuple[int, int]:
+    """How many extra sheets' sides and loose pages have joined the script, and have left it."""
+    if before.pages == after.pages:
+        return 0, 0
+    old, new = (
+        {kept.page.picture for kept in pages_in(connection, attempt.pages) if kept.page.is_added}
+        for attempt in (before, after)
+    )
+    return len(new - old), len(old - new)
 
 
 def _give(log: ActionLog, attempt: Attempt, pages: Iterable[KeptPage]) -> Attempt:

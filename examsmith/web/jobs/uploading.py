@@ -12,6 +12,7 @@ from examsmith.web.course_folder.site_homework import HOMEWORK, read_site_homewo
 from examsmith.web.intake.answer_files import MAX_PICTURE_BYTES
 from examsmith.web.intake.page_pictures import page_size
 from examsmith.web.jobs.job import Job, Outcome, Run
+from examsmith.web.jobs.uploaded_scans import UploadedScans
 from examsmith.web.served.exams import ServedExam
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.answers import keep_picture
@@ -43,7 +44,8 @@ class TakeFolder(Job):
         return f"Taking in {counted(len(self.files), 'file')}"
 
     def run(self, run: Run) -> None:
-        new = self._changed_files(run)
+        scans = UploadedScans(run, self.files)
+        new = self._changed_files(run, scans.folders)
         everything = {*run.files, *new}
         built = [f for f in built_folders(sorted(everything)) if any(is_below(p, f) for p in new)]
         sources = set(source_paths(everything))
@@ -75,18 +77,21 @@ class TakeFolder(Job):
                     found.restore(log, publication.built, digests, own_pages)
                     notices.append(_restored(publication.built, len(found.scripts)))
                     notices += _lost_pages(found, own_pages)
+                scans.restore(connection, publication.folder, exam)
                 if homework := homeworks.get(publication.folder):
                     homework.restore(ActionLog(connection, exam, by, now), publication.built)
                     submitters = sum(bool(student.submissions) for student in homework.students)
                     notices.append(_restored(publication.built, submitters))
+            notices += scans.notices(connection)
             replaced = [path for path in new if path in present and path in sources]
             notices += [f"{path} is replaced. Its earlier version is kept." for path in replaced]
-            summary = f"{counted(len(new), 'file')} new or changed, of {len(self.files)}."
+            count = len(new) + sum(scans.restored.values())
+            summary = f"{counted(count, 'file')} new or changed, of {len(self.files)}."
             then = f"/staff/courses/{run.course}"
             run.report(connection, Outcome(summary=summary, notices=notices, then=then))
 
-    def _changed_files(self, run: Run) -> dict[str, Blob]:
-        transient = [f"{folder}/{FOLDER}" for folder in built_folders(self.files)]
+    def _changed_files(self, run: Run, scans: Collection[str]) -> dict[str, Blob]:
+        transient = [*scans, *(f"{folder}/{FOLDER}" for folder in built_folders(self.files))]
         return {
             path: blob
             for path, blob in self.files.items()

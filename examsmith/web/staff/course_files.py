@@ -13,6 +13,7 @@ from examsmith.web.course_folder.paths import (
 )
 from examsmith.web.course_folder.site_answers import ANSWERS, DECISIONS, FOLDER, PAGES
 from examsmith.web.course_folder.site_homework import HOMEWORK, SiteHomework
+from examsmith.web.course_folder.site_scanning import SCANNING, SiteScanning
 from examsmith.web.course_folder.unpacking import MOST_UNPACKED_MEGABYTES, unpack
 from examsmith.web.jobs.uploading import TakeFolder
 from examsmith.web.marks.site_files import answers_file, class_pages, class_results, decisions_file
@@ -129,6 +130,10 @@ def _held_by_the_site(
         for digest in {a.picture for own in answers for a in own.values() if a.picture}:
             if digest not in stored:
                 held[f"{FOLDER}/pictures/{picture_id(digest)}"] = _picture(staff, digest)
+    with database.reading() as connection:
+        scanning = SiteScanning.of(connection, exam.assessment)
+        if scanning.checked or list_files(connection, staff.course.id, scanning.scans):
+            held[SCANNING] = [scanning.as_file()]
     if scripts := class_pages(database, exam.id):
         with empty_folder() as copy:
             write_script_pages(copy, scripts)

@@ -51,6 +51,7 @@ def list_parts(staff: AnyStaff) -> Response:
         doubts=doubts,
         strays=strays,
         unanswered=unanswered,
+        has_set_aside="set-aside" in staff.visit.request.query_params,
     )
 
 
