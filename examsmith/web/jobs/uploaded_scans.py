@@ -26,7 +26,8 @@ class UploadedScans:
         records = {folder: run.apart(read_site_scanning, folder) for folder in recorded}
         self._waiting = {p.rpartition("/")[0]: run.apart(count_waiting, Path(p)) for p in lists}
         with run.site.database.reading() as connection:
-            own = _scans_in(connection, run.course)
+            in_use = {path.rpartition("/")[0] for path in run.files}
+            own = _scans_in(connection, run.course) & in_use
             self._of_new = {
                 folder: record
                 for folder, record in records.items()
