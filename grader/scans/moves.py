@@ -21,10 +21,13 @@ def with_whole_sheets(
     changed = {p.id: p for p in sheets if named.get(p.id, "") != earlier.get(p.id, "")}
     were = find_owners(built, pages, (), earlier).extra if changed else {}
     holders = {page.id: student for student, own in were.items() for page in own}
-    for moved in (page for page in changed.values() if named[page.id].casefold() != IGNORE):
-        left = {holders.get(moved.id, SET_ASIDE), SET_ASIDE} - {named[moved.id]}
-        for page in sheets:
-            is_rest = page.code.mark == moved.code.mark and page.id not in changed
-            if is_rest and named.get(page.id) in left:
-                names[page.id] = SET_ASIDE if page.asks_id else ""
+    for moved in changed.values():
+        rest = [p for p in sheets if p.code.mark == moved.code.mark and p.id not in changed]
+        if named[moved.id].casefold() != IGNORE:
+            left = {holders.get(moved.id, SET_ASIDE), SET_ASIDE} - {named[moved.id]}
+            names |= {p.id: SET_ASIDE * p.asks_id for p in rest if named.get(p.id) in left}
+        elif earlier.get(moved.id, "").casefold() not in ("", IGNORE):
+            # That name may be all that kept another scan from the student whom it is marked for.
+            waiting = (p for p in rest if not (named.get(p.id) or p.id in holders))
+            names |= {page.id: SET_ASIDE for page in waiting if page.asks_id}
     return names

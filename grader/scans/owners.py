@@ -18,6 +18,7 @@ SET_ASIDE = "?"
 """And to take it from a script, without knowing whose it is."""
 
 _COPIED = "Several copies may have this page's code, so it must be named by itself."
+_WITHOUT_ID = "Its id is on another page, which is left out. Name this one, or leave it out too."
 
 _Page = TypeVar("_Page", bound=ScannedPage | LoosePage)
 _Claims = dict[str, list[ScannedPage]]
@@ -201,6 +202,8 @@ class _Finder:
             )
             if has_copies or len(found) > 1:
                 reason = _COPIED
+            elif not found and any(p.asks_id for p in group) and not any(p.asks_id for p in kept):
+                reason = _WITHOUT_ID
             elif not found or any(p.id in waiting and p not in followers for p in kept):
                 reason = "Its id is on another page, and is not known. Naming that settles this."
             else:

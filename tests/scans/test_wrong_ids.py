@@ -154,3 +154,17 @@ def test_a_sheet_moves_whole_though_each_side_was_named(scan, tmp_path):
     assert scan()[0] == []
     name_sheets(tmp_path, sheet=BEN)
     assert scan() == ([BEN, BEN], "")
+
+
+def test_leaving_out_a_moved_sheet_does_not_send_its_rescan_back(scan, tmp_path):
+    scan([ADA, BEN, "sheet", "back"])
+    name_sheets(tmp_path, sheet=ADA)
+    scan()
+    scan([BEN, "rescan", "reback"])
+    name_sheets(tmp_path, sheet="ignore", back="ignore")
+    assert scan()[0] == []
+    name_sheets(tmp_path, **{"rescan-0": ADA})
+    assert scan() == ([ADA, ADA], "")
+    name_sheets(tmp_path, **{"rescan-0": "ignore"})
+    holders, said = scan()
+    assert not holders and "which is left out" in said
