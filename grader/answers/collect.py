@@ -12,7 +12,7 @@ from grader.answers.columns import find_columns
 from grader.answers.entries import AnswerCell, PersonRows, RowsRead, describe_rows
 from grader.answers.identities import IdFinder, is_spare
 from grader.answers.page_owners import with_pages
-from grader.answers.papers import choose_paper
+from grader.answers.papers import choose_paper, for_paper
 from grader.answers.part_names import PartFinder, describe_part, find_on_paper
 from grader.answers.repeats import as_answer, settle
 from grader.answers.scripts import Answer, CollectedScripts, ExamIndex, PartKey, Script
@@ -76,9 +76,10 @@ def _make_script(
             "scores zero. If they were absent, delete their rows."
         )
     labels = index.labels[paper] if paper else next(iter(index.labels.values()), {})
-    answers = _settle_answers(
-        person_id, _entries_by_part(person_id, person_rows, labels, rows_read), rows_read
-    )
+    by_part = _entries_by_part(person_id, person_rows, labels, rows_read)
+    if paper and person_id in index.settled_papers:
+        by_part = for_paper(paper, by_part, person_rows, directory)
+    answers = _settle_answers(person_id, by_part, rows_read)
     person = index.people.get(person_id) or Person(person_id, person_rows.name)
     was_shown = paper is not None and paper in map(directory.find_paper, person_rows.shown_papers)
     return Script(

@@ -6,9 +6,12 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
+from generator.counting import first_few
 from grader.answers.picture_names import page_id_in
 from grader.answers.script_pages import FILE, ScriptPage, read_script_pages
 from grader.answers.scripts import Script
+
+_MOST_NAMED = 3
 
 
 def with_pages(
@@ -42,11 +45,44 @@ def with_pages(
                 whole = {p.picture: replace(p, picture=str(folder / p.picture)) for p in pages}
                 found[owners.pop()].update(whole)
     return [
-        replace(script, pages=tuple(own.values()))
+        replace(script, pages=_for_paper(list(own.values()), script.paper))
         if (own := found.get(script.person.id))
         else script
         for script in scripts
     ]
+
+
+def lost_picture_notices(scripts: Sequence[Script]) -> list[str]:
+    """As when an answers file is copied or sent on by itself."""
+    pictures = (answer.picture for script in scripts for answer in script.answers.values())
+    folders = dict.fromkeys(Path(picture).parent for picture in pictures if picture)
+    lost = [str(folder) for folder in folders if not _is_folder(folder)]
+    notice = (
+        f"The answers' pictures should be in {first_few(lost, _MOST_NAMED)}, which is missing. So "
+        "markers cannot see them, and their scripts are not given back. Keep that folder beside "
+        "its answers file."
+    )
+    return [notice] if lost else []
+
+
+def _is_folder(path: Path) -> bool:
+    """A `picture` cell may hold what is no path at all."""
+    with suppress(OSError, ValueError):
+        return path.is_dir()
+    return False
+
+
+def _for_paper(pages: Sequence[ScriptPage], paper: str | None) -> tuple[ScriptPage, ...]:
+    """Someone who changed papers, or sat again, has pages of two. The labels mean only one's."""
+    if paper is None or all(page.paper != paper for page in pages):
+        return tuple(pages)
+
+    def of_another(page: ScriptPage) -> ScriptPage:
+        if page.is_added:  # Nothing on an extra sheet says with which paper it was handed in.
+            return replace(page, paper=paper)
+        return replace(page, questions=(), boxes={}, working={})
+
+    return tuple(page if page.paper == paper else of_another(page) for page in pages)
 
 
 def _within(folders: Sequence[Path], answers_files: Sequence[Path]) -> Iterator[Path]:

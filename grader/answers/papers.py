@@ -1,11 +1,12 @@
 """Deciding which paper a person sat."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from grader.answers.entries import Origin, PersonRows
+from grader.answers.entries import AnswerCell, Origin, PersonRows
 from grader.answers.identities import IdFinder
 from grader.answers.repeats import latest
-from grader.answers.scripts import ExamIndex
+from grader.answers.scripts import ExamIndex, PartKey
 
 
 class PaperChoice(NamedTuple):
@@ -37,6 +38,33 @@ def choose_paper(
     if person_id not in index.people and (paper := directory.find_paper(person_id)):
         return PaperChoice(paper)
     return PaperChoice(None, "No row says which paper was sat. Give it in a 'paper' column.")
+
+
+def for_paper(
+    paper: str,
+    by_part: dict[PartKey, list[AnswerCell]],
+    person_rows: PersonRows,
+    directory: IdFinder,
+) -> dict[PartKey, list[AnswerCell]]:
+    """Where two of their papers were scanned, the other's boxes answer other numbers."""
+    named = {origin: directory.find_paper(typed) for typed, origin in person_rows.papers}
+    scanned = {named.get(entry.origin) for entry in person_rows.entries if entry.picture}
+    if paper not in scanned:
+        return by_part
+    others = scanned - {paper, None}
+
+    def standing(entries: Sequence[AnswerCell]) -> list[AnswerCell]:
+        own = [entry for entry in entries if named.get(entry.origin) not in others]
+        if any(entry.text or entry.doubt for entry in own):
+            return own
+        doubt = "It is blank on the paper that counts. This is from their paper '{}'."
+        return own + [
+            entry._replace(doubt=doubt.format(named[entry.origin]), reading=None)
+            for entry in entries
+            if entry not in own and (entry.text or (entry.doubt and entry.picture))
+        ]
+
+    return {key: standing(entries) for key, entries in by_part.items()}
 
 
 def _standing_claims(person_rows: PersonRows) -> dict[str, Origin]:

@@ -12,6 +12,7 @@ from generator.errors import InputError, Place
 from generator.files.atomic import sole_writer
 from generator.parallel import Progress, no_progress
 from grader.answers.collect import collect_scripts
+from grader.answers.page_owners import lost_picture_notices
 from grader.answers.scripts import CollectedScripts
 from grader.answers.unknown_pages import unknown_page_notices
 from grader.decision_files.folder import DecisionsFolder, decisions_files
@@ -117,7 +118,7 @@ def _with_decisions(
         history += papers
         collected = _collect(request, built, history)
     history += new_decisions(rows, built, collected.scripts, history, request.marker)
-    notices += unknown_page_notices(request.answers)
+    notices += (*unknown_page_notices(request.answers), *lost_picture_notices(collected.scripts))
     return replace(collected, notices=(*collected.notices, *notices)), history
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from generator.exams.people import Person
 from generator.language.locale import DEFAULT_LOCALE
+from grader.answers.machine_reading import HANDWRITTEN
 from grader.judging.marks import Mark, Verdict
 from grader.results.model import Results
 
@@ -24,7 +25,10 @@ class Change:
     def why(self) -> str:
         """For staff, in English."""
         mark = self.after
-        return mark.feedback(DEFAULT_LOCALE) or f"{DEFAULT_LOCALE.word(mark.headline)}."
+        words = mark.feedback(DEFAULT_LOCALE) or f"{DEFAULT_LOCALE.word(mark.headline)}."
+        if self.before.is_machine_read and words == HANDWRITTEN:
+            return "The machine's reading no longer confirms it, so a marker must look."
+        return words
 
 
 def changed_marks(earlier: Iterable[tuple[str, Sequence[Mark]]], results: Results) -> list[Change]:

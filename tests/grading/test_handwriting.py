@@ -126,6 +126,7 @@ def test_an_amendment_that_makes_a_reading_wrong_sends_it_to_a_person(scanned):
         "correct",
         "review",
     )
+    assert "no longer confirms" in change["why"]
 
 
 def test_a_reading_is_offered_with_what_it_would_earn_and_one_letter_accepts_it(scanned):
@@ -269,6 +270,27 @@ def test_pages_follow_the_rows_whose_student_was_corrected(scanned):
     own, other = ((pictures / f"p{n:06}000001-page.jpg").read_bytes() for n in (0, 1))
     returned = (scanned.folder / "res" / "scripts" / "s2.pdf").read_bytes()
     assert own in returned and other not in returned
+
+
+def test_of_two_scanned_papers_only_the_one_that_was_sat_is_marked(course):
+    course.run("build", "o", "--spares", "1", "--out", "o", "--no-pdf")
+    readings = {"s1": {"1a": "7", "1d": "4.000 kW/m^2"}, "spare-1": {"1a": "0.00250", "1b": "9"}}
+    path = write_read_class(course.folder / "o", course.folder / "a.csv", readings)
+    rows = [row | {"student": "s1"} for row in read_rows(path)]
+    write_rows(path, ",".join(rows[0]), [row.values() for row in rows])
+    course.grade(QUICK)
+    course.decide("s1", "paper", read_as="spare-1")
+    course.grade(QUICK)
+    assert machine_read(course) == {("s1", "1a")}
+    waiting = {row["label"]: row for row in course.table("decisions.csv")}
+    assert "from their paper 's1'" in waiting["1d"]["reason"] and not waiting["1d"]["reading"]
+    assert len(page(course, "review.html").cssselect("[id='1b-1'] img:not(.box)")) == 1
+
+
+def test_an_answers_file_without_its_pictures_says_so(scanned):
+    assert "is missing" not in scanned.grade(QUICK).err
+    shutil.rmtree(scanned.folder / "a-scans")
+    assert "a-scans, which is missing" in scanned.grade(QUICK).err
 
 
 @pytest.mark.parametrize("name", ["../outside.jpg", "{folder}/outside.jpg", "link.jpg"])

@@ -263,6 +263,20 @@ def test_the_courses_download_keeps_pages_and_readings(scanned, open_campus, tmp
     assert "2 of 3 checked" in grid and grid.count("Checked by Tam") == 2
 
 
+def test_a_query_goes_with_the_course_and_outlasts_a_rescan(scanned, open_campus, tmp_path):
+    marker = scanned.assistant("Tam")
+    grid = marker.get(f"{READINGS}?part=pane.loss")
+    marker.send(grid.form("query"), reading=grid.value("button[name=reading]"))
+    elsewhere = open_campus(database=f"sqlite:///{tmp_path / 'elsewhere.sqlite3'}")
+    staff = elsewhere.instructor
+    staff.post("/staff/courses", name="Heat")
+    course = {"course.zip": zip_of(course_files(scanned))}
+    elsewhere.after_job(staff.upload("/staff/courses/1/upload", course))
+    bring_in_scan(elsewhere, tmp_path / "again", written(scanned.built))
+    assert points(elsewhere) == ["1", "1"]
+    assert staff.get(READINGS).texts(".readings .badge") == ["Sent to be decided"]
+
+
 @pytest.mark.usefixtures("reader")
 def test_without_the_model_the_page_says_what_to_do(open_campus, tmp_path, monkeypatch):
     staff = open_campus(build_exam(tmp_path, "answer_sheet: boxes")).instructor

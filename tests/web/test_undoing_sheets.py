@@ -1,8 +1,11 @@
 """History undoes what was done with an extra sheet, and no later upload forgets that."""
 
+import shutil
+
 import pytest
 
 import examsmith
+from generator.built.record import open_built
 from tests.support.files import DATA, read_rows, write_rows
 from tests.support.scanning.quiz import build_quiz
 from tests.support.scanning.scripts import Script
@@ -154,6 +157,37 @@ def test_unknown_pages_go_with_a_course_and_an_old_copy_loses_none(desk):
     saved = {p: d.replace(b",", b";") for p, d in first.items() if p.endswith("unknown.csv")}
     assert "not as the scanner wrote it" in take(first | saved, course=3)
     assert "2 unknown pages, and no exam here lists" in take(earlier, course=3)
+
+
+def test_a_make_up_paper_takes_no_sheet_from_the_script_that_counts(
+    open_campus, built, files, tmp_path
+):
+    folder = shutil.copytree(built.folder, tmp_path / "built")
+    campus = open_campus(folder)
+    roster = write_rows(tmp_path / "june.csv", "id,name", [(ADA, "Made-up Ada")])
+    examsmith.build(folder, roster=roster, sitting="june", out=folder)
+    june = Script(open_built(folder), f"june-{ADA}").answer("1a", "6").scan(tmp_path, "june", [1])
+    desk = Desk(campus, files | {"june": june})
+    for name in ("papers", "sheet", "june", "more"):
+        desk.upload(name)
+    assert desk.sides == (2, 0, 0) and len(desk.script(1).all("#script img")) == 4
+
+
+def test_a_later_page_leaves_what_was_keyed_in_before_the_course_moved(
+    desk, open_campus, files, tmp_path
+):
+    def open_answers(staff):
+        return staff.get(f"{EXAM}/marking/queue?question=cart&part=a").all("form[action$='/1a']")
+
+    desk.upload("papers")
+    for text in ("4", ""):
+        desk.staff.key_in(ADA, {"1a": text})
+    moved = Desk(open_campus(database=f"sqlite:///{tmp_path / 'elsewhere.sqlite3'}"), files)
+    moved.staff.post("/staff/courses", name="Copy")
+    course = {"c.zip": zip_of(course_files(desk.campus))}
+    moved.campus.after_job(moved.staff.upload("/staff/courses/1/upload", course))
+    moved.upload("more")
+    assert len(open_answers(moved.staff)) == 1  # Ben's.
 
 
 def test_the_scanning_of_a_course_that_was_stored_opens(desk, built):

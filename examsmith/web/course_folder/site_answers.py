@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from examsmith.web.marks.machine_readings import SWITCHED_OFF
+from examsmith.web.marks.machine_readings import SWITCHED_OFF, as_scanned
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.answers import Saved, stored_reading
 from examsmith.web.store.assessments import read_assessment
@@ -106,7 +106,8 @@ def read_site_answers(folder: str) -> SiteAnswers:
 
 
 def _saved(answer: Answer) -> Saved:
-    if (reading := answer.reading) and reading.doubt == SWITCHED_OFF:
-        reading = replace(reading, doubt="")
+    reading, by = as_scanned(answer.reading) if answer.reading else (None, "")
     text, doubt, picture = as_text(answer.text), as_text(answer.doubt), answer.picture_id or None
-    return Saved(text, 1, doubt, "", picture, reading=stored_reading(reading))
+    return Saved(
+        text, 1, doubt, "", picture, reading=stored_reading(reading), queried_by=as_text(by)
+    )

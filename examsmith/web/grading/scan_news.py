@@ -91,7 +91,9 @@ def read_news(built: Path, folder: Path, concerned: Concerned, known: Known) -> 
         if not (earlier and held):
             return script
         undone = {page_id_in(p.path.name) for p in earlier.pages if p.page.picture not in held}
-        return _without(script, earlier, undone - concerned.pages)
+        undone -= concerned.pages
+        pages = tuple(page for page in script.pages if page_id_in(page.path.name) not in undone)
+        return replace(script, pages=pages, stale=_stale(script, earlier, concerned.pages))
 
     exam = open_amended(built)
     before, after = (_read(exam, f, concerned.students, known) for f in (Path(BEFORE), folder))
@@ -107,16 +109,19 @@ def read_news(built: Path, folder: Path, concerned: Concerned, known: Known) -> 
     )
 
 
-def _without(script: ReadScript, earlier: ReadScript, pages: Collection[str]) -> ReadScript:
-    """Less the pages with these ids, and those of their answers that are as they were."""
-    answers = {
-        label: answer
+def _stale(script: ReadScript, earlier: ReadScript, read: Collection[str]) -> frozenset[str]:
+    """The labels of the answers that are as they were, on pages whose ids were not `read`."""
+    rescanned = (each.page for each in script.pages if page_id_in(each.path.name) in read)
+    # An answer may keep the picture from an earlier scan of its page.
+    fresh = {label for page in rescanned for label in page.boxes}
+    return frozenset(
+        label
         for label, answer in script.answers.items()
-        if answer != earlier.answers.get(label)
-        or not (answer.picture and page_id_in(answer.picture.path.name) in pages)
-    }
-    kept = tuple(page for page in script.pages if page_id_in(page.path.name) not in pages)
-    return replace(script, answers=answers, pages=kept)
+        if answer == earlier.answers.get(label)
+        and answer.picture
+        and page_id_in(answer.picture.path.name) not in read
+        and label not in fresh
+    )
 
 
 def _listed(folder: Path) -> Mapping[str, _Listed]:

@@ -77,7 +77,7 @@ def read_places(connection: Connection, assessment: Assessment) -> Places:
 def _given(
     connection: Connection, assessment: Assessment, attempts: dict[int, Attempt]
 ) -> dict[str, Attempt]:
-    """By a picture's path, whom the scanner gives it to, if they can have pages of that paper."""
+    """By a picture's path, whom the scanner gives it to, if they can have pages of those papers."""
     path = scan_path(assessment, f"{PICTURES}/{FILE}")
     stored = read_file(connection, assessment.course, path)
     try:
@@ -90,8 +90,8 @@ def _given(
     return {
         f"{PICTURES}/{page.picture}": attempt
         for student, pages in scripts.items()
-        for page in pages
         if (attempt := attempts.get(ids.get(student, 0)))
-        and attempt.paper == page.paper
+        and attempt.paper in {page.paper for page in pages}
         and attempt.started_at is None
+        for page in pages
     }

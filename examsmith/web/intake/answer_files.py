@@ -53,6 +53,8 @@ class ReadScript:
     answers: Mapping[str, ReadAnswer]
     """By label."""
     pages: tuple[ReadPage, ...] = ()
+    stale: frozenset[str] = frozenset()
+    """The labels of the answers that came in before. Staff may have changed or undone them."""
 
 
 @dataclass(frozen=True)
@@ -98,7 +100,7 @@ def _read(
     places = built.labels[paper].items()
     answers = {label: read(script.answers[p]) for label, p in places if p in script.answers}
     student, name = as_text(script.person.id), as_text(script.person.name)
-    scanned = _of_this_paper(built, script.pages, paper)
+    scanned = _of_this_sitting(built, script.pages, paper)
     pages = tuple(filter(None, (_page(page, folders) for page in scanned)))
     if lost := len(scanned) - len(pages):
         notices.append(
@@ -109,20 +111,10 @@ def _read(
     return ReadScript(student, name, paper, answers, pages)
 
 
-def _of_this_paper(built: BuiltExam, pages: Sequence[ScriptPage], paper: str) -> list[ScriptPage]:
-    """Someone who changed papers keeps both of that sitting, but its labels mean only one's."""
-    papers = {page.paper for page in pages} & built.identities.keys()
-    own = [
-        p
-        for p in pages
-        if p.paper in papers and built.sitting_of(p.paper) == built.sitting_of(paper)
-    ]
-    if paper not in papers:
-        return own
-    return [
-        page if page.paper == paper else replace(page, questions=(), boxes={}, working={})
-        for page in own
-    ]
+def _of_this_sitting(built: BuiltExam, pages: Sequence[ScriptPage], paper: str) -> list[ScriptPage]:
+    """Someone who changed papers keeps both."""
+    known = (page for page in pages if page.paper in built.identities)
+    return [page for page in known if built.sitting_of(page.paper) == built.sitting_of(paper)]
 
 
 def _plain(reading: MachineReading) -> MachineReading:

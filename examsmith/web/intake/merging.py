@@ -263,7 +263,7 @@ class _Merger:
     def _changes(self, script: ReadScript) -> dict[str, Saved]:
         changes = {}
         for label, place in self.built.labels[self.work.attempt.paper].items():
-            if label not in script.answers:
+            if label not in script.answers or label in script.stale:
                 continue
             answer, old = script.answers[label], self.work.saved(label)
             new = _saved(answer)
