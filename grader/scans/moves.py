@@ -25,7 +25,8 @@ def with_whole_sheets(
         rest = [p for p in sheets if p.code.mark == moved.code.mark and p.id not in changed]
         if named[moved.id].casefold() != IGNORE:
             left = {holders.get(moved.id, SET_ASIDE), SET_ASIDE} - {named[moved.id]}
-            names |= {p.id: SET_ASIDE * p.asks_id for p in rest if named.get(p.id) in left}
+            behind = (page for page in rest if named.get(page.id) in left)
+            names |= {page.id: SET_ASIDE if page.asks_id else "" for page in behind}
         elif earlier.get(moved.id, "").casefold() not in ("", IGNORE):
             # That name may be all that kept another scan from the student whom it is marked for.
             waiting = (p for p in rest if not (named.get(p.id) or p.id in holders))
