@@ -8,7 +8,7 @@ import pytest
 from tests.support.web.courses import course_files, files_below, with_own_exam, zip_of
 from tests.support.web.exams import STUDENTS, build_exam
 from tests.support.web.platform_services import ServingPlatform
-from tests.support.web.scripts import script_address
+from tests.support.web.scripts import bring_in_scan, script_address
 from tests.support.web.traces import HEAT, SHEET, all_rows, has, live_a_term, tables_with
 from tests.support.web.visitors import EXAM, Staff
 
@@ -65,7 +65,10 @@ def test_nothing_is_left_of_a_student_a_colleague_or_a_course(
     )
     for page in (HEAT, f"{HEAT}/points", EXAM, SHEET, f"{EXAM}/history", f"{EXAM}/answers"):
         assert staff.get(page).status == 200 and "Ben" not in staff.get(page).text
-    assert "class.csv" in course_files(campus)
+    files = course_files(campus)
+    naming = {path for path, content in files.items() if has({path: content}, BENS)}
+    assert {path.partition("/")[0] for path in naming} == {"built", "class.csv"}
+    assert not [path for path in naming if "from-site" in path]
 
     assert (
         "has been deleted."
@@ -76,7 +79,8 @@ def test_nothing_is_left_of_a_student_a_colleague_or_a_course(
     campus.do("withdraw")
     assert staff.undo("Keyed in 1d for s1").status == 200
 
-    assert "'Sheet 1' is open" in delete(staff, f"{HEAT}/delete", "heat").text
+    refusal = delete(staff, f"{HEAT}/delete", "heat").text
+    assert "'Sheet 1' is open. Release its solutions first" in refusal
     staff.post(f"{SHEET}/release")
     assert "The course has been deleted." in delete(staff, f"{HEAT}/delete", "heat").text
     left = {name: len(rows) for name, rows in all_rows(campus).items() if rows}
@@ -118,6 +122,15 @@ def test_a_served_folder_does_not_bring_a_student_back(campus, open_campus):
         "s3",
     ]
     assert not tables_with(all_rows(restarted), BENS) - {"editions"}
+
+
+def test_an_upload_that_brings_a_student_back_says_so(campus, tmp_path):
+    delete_ben(campus.instructor)
+    readings = {("s1", "1a"): "1", ("s2", "1a"): "2"}
+    notices = bring_in_scan(campus, tmp_path / "scan", readings).notices
+    assert [notice[:21] for notice in notices if "deleted" in notice] == ["'s2' had been deleted"]
+    delete_ben(campus.instructor)
+    assert not tables_with(all_rows(campus), BENS) - {"editions"}
 
 
 def test_a_double_click_and_a_second_tab_both_learn_of_the_deletion(campus):
@@ -171,7 +184,7 @@ def test_another_machine_forgets_a_deleted_exam(open_campus, built, tmp_path):
     [
         (None, f"{HEAT}/delete", "Fluids", "go back and type"),
         (None, f"{HEAT}/delete-student?student=2", "s1", "type 's2'"),
-        ("open", f"{HEAT}/delete", "Unnamed course", "'Quiz' is open"),
+        ("open", f"{HEAT}/delete", "Unnamed course", "'Quiz' is open. Close it first"),
         ("downloads/spreadsheet", f"{HEAT}/delete-student?student=2", "s2", "under way"),
     ],
 )

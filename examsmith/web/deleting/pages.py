@@ -49,7 +49,12 @@ def take_course(visit: Visiting, member: AnyMember, course: RowId) -> Response:
         for exam in served:
             if is_under_way(connection, exam, visit.now):
                 title = exam.built.exam.spec.title
-                raise Refusal(409, f"Nothing was deleted: '{title}' is open. End it first.")
+                cure = (
+                    "Release its solutions first, on its Results tab."
+                    if exam.homework
+                    else "Close it first, on its Students tab."
+                )
+                raise Refusal(409, f"Nothing was deleted: '{title}' is open. {cure}")
         delete_course(connection, course)
     log_event("course deleted", course=course, by=member.id)
     return redirect(then)

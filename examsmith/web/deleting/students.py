@@ -52,7 +52,7 @@ def delete_student(
         traces = _traces_in(connection, exam, student)
         ids |= traces.ids
         if traces.attempts:
-            _drop_scans(shredder, read_assessment(connection, exam), student)
+            _drop_scans(shredder, read_assessment(connection, exam), served.get(exam), student)
         _clear_history(shredder, exam, traces, mentions_of(connection, student, ids))
         _drop_own_rows(shredder, exam, traces)
         for each in traces.ids:
@@ -104,13 +104,16 @@ def _traces_in(connection: Connection, exam: int, student: Enrolment) -> _Traces
     return traces
 
 
-def _drop_scans(shredder: Shredder, exam: Assessment, student: Enrolment) -> None:
+def _drop_scans(
+    shredder: Shredder, exam: Assessment, built: BuiltExam | None, student: Enrolment
+) -> None:
     """The scanner's files hold the whole class at once. The others' pages are in the tables too."""
     connection, folder = shredder.connection, folder_of(SCANS, exam)
     if count_unknown(connection, exam):
+        which = f"'{built.exam.spec.title}'" if built else "An exam of this course"
         raise Refusal(
             409,
-            "Nothing was deleted. An exam of this course has scanned pages whose owner is not "
+            f"Nothing was deleted. {which} has scanned pages whose owner is not "
             f"known, and they may be {student.name or student.student}'s. Settle them on its "
             "Answers tab, and then try again.",
         )

@@ -13,7 +13,7 @@ from examsmith.web.site import Site
 from examsmith.web.store.actions import ActionLog, former_ids
 from examsmith.web.store.answers import Saved, answers_of, keep_picture, stored_reading
 from examsmith.web.store.assessments import read_assessment
-from examsmith.web.store.attempts import Attempt, find_attempt, list_attempts
+from examsmith.web.store.attempts import Attempt, find_attempt, list_attempts, was_vacated
 from examsmith.web.store.blobs import keep_files
 from examsmith.web.store.database import Database
 from examsmith.web.store.decisions import DatabaseLog
@@ -118,6 +118,12 @@ def merge_answers(
         if obstacle := _obstacle(built, script, attempt):
             report.unused.append(f"'{script.student}' is left out. {obstacle}")
             continue
+        if attempt is None and was_vacated(connection, log.exam, script.student):
+            # Left out, their pages would stay in the scanner's files, with nobody there to delete.
+            report.notices.append(
+                f"'{script.student}' had been deleted from the course, and this upload has brought "
+                "them back. If you did not mean that, delete them again."
+            )
         person = Person(script.student, script.name)
         attempt = attempt or log.add(new_attempt(log.exam, built, person, script.paper))
         attempt = give_paper(log, built, attempt, script.paper)

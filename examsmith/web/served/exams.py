@@ -213,14 +213,20 @@ class ServedExams:
                 homework = HomeworkState.read(connection, assessment, spec)
                 stamp = attempts_stamp(connection, exam)
             if stamp != edition.drawn_as_of:
-                edition = self._add_drawn(exam)
+                edition = self._follow_drawn(assessment, folder)
         return ServedExam(assessment, edition, folder, has_changed, homework)
 
-    def _add_drawn(self, exam: int) -> Edition:
-        with self._opening, self._database.reading() as connection:
-            edition = replace(self._editions[exam], drawn_as_of=attempts_stamp(connection, exam))
-            if new := drawn_paper_ids(connection, exam) - edition.drawn:
-                lines = drawn_lines(connection, exam, new)
+    def _follow_drawn(self, assessment: Assessment, folder: FollowedFolder | None) -> Edition:
+        with self._opening:
+            exam, edition = assessment.id, self._editions[assessment.id]
+            with self._database.reading() as connection:
+                stamp, drawn = attempts_stamp(connection, exam), drawn_paper_ids(connection, exam)
+            if edition.drawn - drawn:  # A student has been deleted, and their paper with them.
+                edition = self._open(assessment, folder)
+            edition = replace(edition, drawn_as_of=stamp)
+            if new := drawn - edition.drawn:
+                with self._database.reading() as connection:
+                    lines = drawn_lines(connection, exam, new)
                 built = edition.built.with_papers(lines.values())
                 edition = replace(edition, built=built, drawn=edition.drawn.union(lines))
             self._editions[exam] = edition

@@ -78,6 +78,11 @@ def vacate_seat(connection: Connection, exam: int, student: str) -> None:
     connection.execute(new.on_conflict_do_nothing())
 
 
+def was_vacated(connection: Connection, exam: int, student: str) -> bool:
+    seat = select(vacated_seats).filter_by(assessment=exam, student_hash=digest(student))
+    return connection.execute(seat).first() is not None
+
+
 def add_attempt(connection: Connection, attempt: Attempt) -> Attempt:
     """Returns it with its id."""
     new = insert(attempts).values(_new_row(attempt)).returning(attempts)
