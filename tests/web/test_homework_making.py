@@ -143,3 +143,8 @@ def test_a_homework_that_was_stored_opens_and_a_damaged_one_is_refused(campus, t
     assert "later Examsmith" in uploaded(text.replace('"format": 1', '"format": 2'))
     assert "marks of 2 students" in uploaded(text)
     assert campus.instructor.totals() == {"s1": "3.5 of 6", "s2": "", "s3": "", "n1": "4 of 6"}
+    # It comes hidden, and its papers were built under another course's name.
+    assert "unreleased" in campus.instructor.get(f"{COURSE}/points").texts("#points tbody tr")[0]
+    rename = campus.instructor.get(COURSE).form("name")
+    campus.instructor.send(rename, name="Heat, copied")
+    assert campus.instructor.get(EXAM).texts(".eyebrow a") == ["Heat, copied"]

@@ -150,9 +150,10 @@ def _states(exam: ServedExam, standing: Standing, total: Total | None) -> tuple[
     if total is None:
         return (_why_no_points(exam, standing) or State.BEING_MARKED,)
     homework = exam.homework
+    is_shown = homework.has_opened(standing.now) if homework else standing.is_released
     holds = {
         State.OPEN: homework and homework.is_open_to(standing),
         State.PROVISIONAL: total.open_items,
-        State.UNRELEASED: not (homework or standing.is_released),
+        State.UNRELEASED: not is_shown,
     }
     return tuple(state for state in holds if holds[state])
