@@ -239,6 +239,9 @@ def test_a_newcomer_keeps_their_numbers_and_amendments_reach_them(
     dee.submit(a=f"{2 * pane.resistance:.4g}")
     assert Homework(newcomer(campus, "n2")).pane() != pane and dee.points() == 0
     assert before == {path: path.read_bytes() for path in built.rglob("*") if path.is_file()}
+    newcomer(campus, "n3")
+    tiles = campus.instructor.get(f"{EXAM}/results").texts(".tiles li")
+    assert tiles[:2] == ["1 have submitted", "2 have submitted nothing"]
 
     monkeypatch.setattr("generator.building.build.draw_paper", drawn_otherwise)
     build_homework(tmp_path, students=[*CLASS, ("n1", "Dee Newcomer", "B")])

@@ -7,6 +7,7 @@ from fastapi.responses import HTMLResponse
 
 from examsmith.web.grading.findings import key_findings
 from examsmith.web.grading.sheet_places import count_unknown
+from examsmith.web.homework.running import class_rows
 from examsmith.web.homework_state import note_solutions_shown
 from examsmith.web.marks.site_files import answers_file, class_results, decisions_file
 from examsmith.web.safety import Refusal
@@ -39,6 +40,7 @@ def show_results(staff: InstructorVisit) -> Response:
     return staff.page(
         "results.html",
         results=results,
+        absent=_count_absent(staff, results),
         unknown=unknown,
         findings=key_findings(results),
         upgrade=_upgrade(results),
@@ -118,6 +120,13 @@ def _upgrade(results: Results) -> list[Change] | None:
     scripts = CollectedScripts(tuple(student.script for student in results.students))
     upgraded = mark_class(replace(results.built, scheme="better"), scripts, results.history)
     return changed_marks(((s.person.id, s.marks) for s in results.students), upgraded)
+
+
+def _count_absent(staff: StaffVisit, results: Results) -> int:
+    """A homework is for the whole course, whether or not it was built with a class list."""
+    if homework := staff.exam.homework:
+        return sum(not row.submissions for row in class_rows(staff, homework))
+    return len(results.absent)
 
 
 def _results(staff: StaffVisit) -> Results:
