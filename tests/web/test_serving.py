@@ -88,7 +88,7 @@ def test_the_default_database_is_never_inside_a_built_exam(examsmith, tmp_path, 
         (["--url", "exams.example.edu/site"], "Give a scheme and a host"),
         (["--database", "mysql://localhost/site"], "an SQLite file or PostgreSQL"),
         (["--database", "notes.txt"], "file is not a database"),
-        (["--reset-password", "nobody"], "Nobody on the staff"),
+        (["--reset-password", "nobody"], "It has no staff. Check --database."),
     ],
 )
 def test_bad_input_gets_its_cure(examsmith, tmp_path, arguments, message):

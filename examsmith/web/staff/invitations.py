@@ -53,7 +53,8 @@ def invite_first_instructor(site: Site) -> str | None:
 def invite_again(site: Site, name: str) -> str:
     with site.database.writing() as connection:
         if (member := member_named(connection, name)) is None:
-            advice = suggestion(name, (member.name for member in list_members(connection)))
+            names = [member.name for member in list_members(connection)]
+            advice = suggestion(name, names) if names else "It has no staff. Check --database."
             raise InputError(f"Nobody on the staff of {site.database.place} is '{name}'. {advice}")
         invite(connection, member, code := new_code(), site.clock())
     return link_to_join(code)
