@@ -8,6 +8,7 @@ from pathlib import Path
 from sqlalchemy import Connection
 
 from examsmith.web.course_folder.site_answers import FOLDER
+from examsmith.web.course_folder.site_records import read_site_record
 from examsmith.web.served.exams import ServedExam
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.assessments import change_assessment
@@ -23,9 +24,8 @@ from examsmith.web.students.enrolling import join_course
 from examsmith.web.visits import as_text
 from generator.built.amendments import open_amended
 from generator.built.record import BuiltExam
-from generator.errors import InputError, Place
 from generator.exams.local_times import local_time, written_time, zone_names
-from generator.files.records import Damage, checked, with_format
+from generator.files.records import Damage
 from grader.decisions.decision import Decision
 from grader.homework.deadlines import Scope
 from grader.homework.submissions import Submission
@@ -94,16 +94,7 @@ class SiteHomework:
 def read_site_homework(folder: str) -> SiteHomework:
     """In a separate process."""
     built, path = open_amended(Path(folder)), Path(folder, HOMEWORK)
-    try:
-        version, fields = with_format(path.read_bytes())
-        if version != FORMAT:
-            raise InputError("A later Examsmith wrote this file. Upgrade.", Place(str(path)))
-        homework = checked(fields, SiteHomework)
-        _require_sound(homework, built)
-    except Damage as error:
-        message = f"This file is damaged ({error}). Download the course again, or leave it out."
-        raise InputError(message, Place(str(path))) from None
-    return homework
+    return read_site_record(path, FORMAT, SiteHomework, lambda read: _require_sound(read, built))
 
 
 def _require_sound(homework: SiteHomework, built: BuiltExam) -> None:

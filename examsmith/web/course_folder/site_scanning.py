@@ -14,12 +14,12 @@ from sqlalchemy import Connection
 
 from examsmith.web.course_folder.paths import SCANS, folder_of
 from examsmith.web.course_folder.site_answers import FOLDER
+from examsmith.web.course_folder.site_records import read_site_record
 from examsmith.web.store.assessments import Assessment
 from examsmith.web.store.attempts import list_attempts
 from examsmith.web.store.checked_readings import Check, add_checks, read_checks
 from examsmith.web.visits import as_text
-from generator.errors import InputError, Place
-from generator.files.records import Damage, checked, with_format
+from generator.files.records import Damage
 
 SCANNING = f"{FOLDER}/scanning.json"
 FORMAT = 1
@@ -64,15 +64,9 @@ class SiteScanning:
 
 def read_site_scanning(folder: str) -> SiteScanning:
     """In a separate process."""
-    path = Path(folder, SCANNING)
-    try:
-        version, fields = with_format(path.read_bytes())
-        if version != FORMAT:
-            raise InputError("A later Examsmith wrote this file. Upgrade.", Place(str(path)))
-        scanning = checked(fields, SiteScanning)
-        if not re.fullmatch(f"{SCANS}/[^/]+", scanning.scans):
-            raise Damage(f"it names no folder in {SCANS}")
-    except Damage as error:
-        message = f"This file is damaged ({error}). Download the course again, or leave it out."
-        raise InputError(message, Place(str(path))) from None
-    return scanning
+    return read_site_record(Path(folder, SCANNING), FORMAT, SiteScanning, _require_sound)
+
+
+def _require_sound(scanning: SiteScanning) -> None:
+    if not re.fullmatch(f"{SCANS}/[^/]+", scanning.scans):
+        raise Damage(f"it names no folder in {SCANS}")
