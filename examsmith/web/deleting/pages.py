@@ -13,7 +13,14 @@ from examsmith.web.safety import Refusal
 from examsmith.web.staff.access import AnyMember, require_instructor
 from examsmith.web.store.assessments import assessments_in, read_assessment
 from examsmith.web.store.attempts import attempts_of
-from examsmith.web.store.courses import Course, Enrolment, ever_enrolled, find_student, list_courses
+from examsmith.web.store.courses import (
+    Course,
+    Enrolment,
+    ever_enrolled,
+    find_course,
+    find_student,
+    list_courses,
+)
 from examsmith.web.store.database import lock_site
 from examsmith.web.store.files import list_files
 from examsmith.web.store.people import Member, find_member, login_of, member_named
@@ -131,7 +138,7 @@ def take_member(visit: Visiting, member: AnyMember) -> Response:
 def _managed_course(connection: Connection, member: Member, course: int) -> Course:
     if not member.is_administrator:
         require_instructor(member, course)
-    if (found := list_courses(connection).get(course)) is None:
+    if (found := find_course(connection, course)) is None:
         raise Refusal(404, "You have no such course. It may have been deleted already.")
     return found
 

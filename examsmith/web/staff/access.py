@@ -13,7 +13,7 @@ from examsmith.web.served.exams import ServedExam
 from examsmith.web.store.actions import ActionLog
 from examsmith.web.store.assessments import Lock, read_assessment
 from examsmith.web.store.attempts import Attempt, find_attempt
-from examsmith.web.store.courses import Role, list_courses
+from examsmith.web.store.courses import Role, find_course
 from examsmith.web.store.people import Member, find_member
 from examsmith.web.store.platform_links import list_links
 from examsmith.web.timing import Standing
@@ -40,11 +40,10 @@ class StaffVisit:
         spec = self.exam.built.exam.spec
         with self.visit.database.reading() as connection:
             is_linked = bool(list_links(connection, assessment=self.exam.id))
-            course = list_courses(connection).get(self.exam.assessment.course)
+            course = find_course(connection, self.exam.assessment.course)
         shared = {
             "title": spec.title,
-            "course": spec.course,
-            "course_title": course and course.title,
+            "course": course and course.title,
             "shows_units": spec.units == "shown",
             "method_marks": spec.method_marks,
             "problem": self.exam.problem,

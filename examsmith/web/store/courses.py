@@ -53,6 +53,11 @@ def list_courses(connection: Connection) -> dict[int, Course]:
     return {row.id: Course(*row) for row in rows}
 
 
+def find_course(connection: Connection, course: int) -> Course | None:
+    row = connection.execute(select(courses).filter_by(id=course)).first()
+    return Course(*row) if row else None
+
+
 def course_named(connection: Connection, name: str) -> Course | None:
     named = (course for course in list_courses(connection).values() if course.name is not None)
     return next(
