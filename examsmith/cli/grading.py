@@ -9,7 +9,7 @@ import typer
 import examsmith
 from examsmith.cli.options import BuiltFolder, Jobs, assignments, jobs_or_cores
 from examsmith.cli.terminal import notify, progress_bars, say, show
-from generator.counting import counted
+from generator.counting import counted, first_few
 from generator.errors import InputError
 
 
@@ -127,8 +127,7 @@ def report_grading(grading: "examsmith.Grading") -> None:
     for reason in grading.unused:  # Every one: no row is dropped unreported.
         say(f"not graded: {reason}")
     if grading.absent:
-        more = ", …" if len(grading.absent) > 20 else ""
-        say(f"absent: {', '.join(grading.absent[:20])}{more}")
+        say(f"absent: {first_few(grading.absent, 20)}")
     if grading.changes:
         notify(grading.changes, "changed")
         changed = counted(len(grading.changes), "mark")

@@ -9,7 +9,6 @@ from generator.quantities.numbers import figures_in, round_figures, to_decimal
 from generator.quantities.units import Unit
 from generator.questions.inputs import Given
 from generator.text import maths
-from generator.text.quantities import quantity_math
 from generator.variants.variant import Variant
 from generator.variants.working.conversions import converted_math, power_between
 
@@ -55,8 +54,5 @@ class Term:
     def piece(self, number: Given) -> Piece:
         if isinstance(number, str):
             return maths.Token(number, "text"), Binding.ATOM
-        if self.power:
-            written = converted_math(number, self.unit, self.power, self._locale)
-        else:
-            written = quantity_math(number, self.unit, self._locale)
+        written = converted_math(number, self.unit, self.power, self._locale)
         return written, number_binding(written, number < 0)
